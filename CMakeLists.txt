@@ -1,0 +1,46 @@
+cmake_minimum_required(VERSION 3.25)
+project(hdrlab VERSION 0.1.0 DESCRIPTION "See HDR output done right, and check your own" LANGUAGES C CXX)
+
+option(HDRLAB_TESTS "Build the tests" OFF)
+option(HDRLAB_WERROR "Treat compiler warnings as errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+# Leaving fields out of a designated initialiser is how option structs are meant to be used.
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
+    -Wno-missing-field-initializers $<$<BOOL:${HDRLAB_WERROR}>:-Werror>)
+
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+find_package(fmt REQUIRED)
+find_package(glm REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+foreach(library IN ITEMS epoxy fontconfig glfw3 imgui libpng OpenEXR x11 xext zlib)
+    pkg_check_modules(${library} REQUIRED QUIET IMPORTED_TARGET ${library})
+endforeach()
+
+# hdrlab_library(NAME SOURCES... [PUBLIC LIBRARIES...] [PRIVATE LIBRARIES...])
+function(hdrlab_library name)
+    cmake_parse_arguments(arg "" "" "PUBLIC;PRIVATE" ${ARGN})
+    add_library(hdrlab_${name} STATIC ${arg_UNPARSED_ARGUMENTS})
+    target_include_directories(hdrlab_${name} PUBLIC ${PROJECT_SOURCE_DIR})
+    target_link_libraries(hdrlab_${name} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
+endfunction()
+
+add_subdirectory(renderer)
+add_subdirectory(ui)
+add_subdirectory(app)
+
+if(HDRLAB_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

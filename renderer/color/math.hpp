@@ -1,0 +1,38 @@
+// The shaders' colour maths, compiled as C++. Each function is explained where it is written, in
+// shaders/color/.
+#pragma once
+
+#include <glm/mat3x3.hpp>
+#include <glm/vec2.hpp>
+#include <glm/vec3.hpp>
+#include <glm/vec4.hpp>
+
+namespace hdrlab::glsl {
+
+using glm::mat3;
+using glm::vec3;
+using glm::vec4;
+
+#include "color/types.glsl"
+
+extern const mat3 kLmsFromRec2020;
+
+float maxChannel(vec3 rgb);
+
+float pqFromNits(float nits);
+float nitsFromPq(float pq);
+vec3 pqFromNits(vec3 nits);
+vec3 nitsFromPq(vec3 pq);
+float srgbFromLinear(float light);
+float linearFromSrgb(float srgb);
+vec3 srgbFromLinear(vec3 light);
+vec3 linearFromSrgb(vec3 srgb);
+
+vec3 ictcpFromRec2020(vec3 nits);
+float deltaEItp(vec3 ictcpA, vec3 ictcpB);
+
+vec3 grade(vec3 rgb, Stages stages, Pipeline p);
+vec3 displayNitsFromSource(vec3 source, Stages stages, Pipeline p);
+vec3 signalFromSource(vec3 source, vec4 ui, Stages stages, Pipeline p);
+
+}  // namespace hdrlab::glsl

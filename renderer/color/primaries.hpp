@@ -1,0 +1,58 @@
+// Colour gamuts. Every matrix in the program is derived from chromaticities.
+#pragma once
+
+#include <array>
+#include <string>
+
+#include <glm/mat3x3.hpp>
+#include <glm/vec2.hpp>
+#include <glm/vec3.hpp>
+
+namespace hdrlab {
+
+// CIE 1931 (x, y).
+struct Chromaticity {
+    double x = 0;
+    double y = 0;
+    bool operator==(const Chromaticity&) const = default;
+};
+
+inline constexpr Chromaticity kD65{0.3127, 0.3290};
+
+struct Primaries {
+    Chromaticity red;
+    Chromaticity green;
+    Chromaticity blue;
+    Chromaticity white = kD65;
+    bool operator==(const Primaries&) const = default;
+};
+
+inline constexpr Primaries kRec709{{0.640, 0.330}, {0.300, 0.600}, {0.150, 0.060}};
+inline constexpr Primaries kP3{{0.680, 0.320}, {0.265, 0.690}, {0.150, 0.060}};  // Not DCI white.
+inline constexpr Primaries kRec2020{{0.708, 0.292}, {0.170, 0.797}, {0.131, 0.046}};
+
+enum class Gamut { rec709, p3, rec2020 };
+inline constexpr std::array kGamuts{Gamut::rec709, Gamut::p3, Gamut::rec2020};
+
+const Primaries& primariesOf(Gamut gamut);
+
+// "Rec.709", "P3" or "Rec.2020", else the coordinates.
+std::string describe(const Primaries& primaries);
+
+// Files store chromaticities rounded. Returns the standard gamut if these are one, else the input.
+Primaries snapToStandard(const Primaries& primaries);
+
+// False if the three do not span a triangle, or white has no luminance.
+bool isUsable(const Primaries& primaries);
+
+// To CIE XYZ with D65 white. Another white is adapted with the Bradford transform, except that
+// data which is XYZ already is left as it is.
+glm::dmat3 xyzFromRgb(const Primaries& primaries);
+
+// `conversion(to, from) * rgb`. Exactly the identity when the two are the same.
+glm::mat3 conversion(const Primaries& to, const Primaries& from);
+
+// dot(luminanceWeights(primaries), rgb) is Y.
+glm::vec3 luminanceWeights(const Primaries& primaries);
+
+}  // namespace hdrlab

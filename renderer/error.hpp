@@ -1,0 +1,18 @@
+// The two kinds of failure that users see. Each message names the thing and the cause.
+#pragma once
+
+#include <stdexcept>
+
+namespace hdrlab {
+
+// A flag, a setting or a file is wrong. The program exits with 2.
+struct InputError : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
+// There is no usable GL or display. The program exits with 3.
+struct DisplayError : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
+}  // namespace hdrlab

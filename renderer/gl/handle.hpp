@@ -1,0 +1,35 @@
+// Ownership of one GL object.
+#pragma once
+
+#include <utility>
+
+#include <epoxy/gl.h>
+
+namespace hdrlab::gl {
+
+enum class Kind { texture, framebuffer, renderbuffer, buffer, vertexArray, program, shader };
+
+void destroy(Kind kind, GLuint name);
+GLuint create(Kind kind);
+
+template <Kind kind>
+class Handle {
+public:
+    Handle() : name_(create(kind)) {}
+    explicit Handle(GLuint adopted) : name_(adopted) {}
+    Handle(Handle&& other) noexcept : name_(std::exchange(other.name_, 0)) {}
+    Handle& operator=(Handle&& other) noexcept {
+        std::swap(name_, other.name_);
+        return *this;
+    }
+    ~Handle() {
+        if (name_ != 0) destroy(kind, name_);
+    }
+
+    GLuint name() const { return name_; }
+
+private:
+    GLuint name_;
+};
+
+}  // namespace hdrlab::gl

@@ -1,0 +1,41 @@
+// A rectangle of values in memory.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include <glm/vec2.hpp>
+
+namespace hdrlab {
+
+// As in image files, row 0 is the top one.
+template <typename T>
+class Grid {
+public:
+    Grid() = default;
+    explicit Grid(glm::ivec2 size, T fill = T{})
+        : size_(size), values_(static_cast<size_t>(size.x) * static_cast<size_t>(size.y), fill) {}
+
+    glm::ivec2 size() const { return size_; }
+    int width() const { return size_.x; }
+    int height() const { return size_.y; }
+
+    T& at(int x, int y) { return row(y)[static_cast<size_t>(x)]; }
+    const T& at(int x, int y) const { return row(y)[static_cast<size_t>(x)]; }
+
+    std::span<T> row(int y) { return all().subspan(start(y), static_cast<size_t>(size_.x)); }
+    std::span<const T> row(int y) const {
+        return all().subspan(start(y), static_cast<size_t>(size_.x));
+    }
+
+    std::span<T> all() { return values_; }
+    std::span<const T> all() const { return values_; }
+
+private:
+    size_t start(int y) const { return static_cast<size_t>(y) * static_cast<size_t>(size_.x); }
+
+    glm::ivec2 size_{};
+    std::vector<T> values_;
+};
+
+}  // namespace hdrlab

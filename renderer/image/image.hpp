@@ -1,0 +1,34 @@
+// A picture as linear light.
+#pragma once
+
+#include <string>
+
+#include "renderer/color/color_space.hpp"
+#include "renderer/image/grid.hpp"
+
+namespace hdrlab {
+
+struct Image {
+    Grid<glm::vec3> pixels;  // As the file has them: negative, NaN and infinite values stay.
+    ColorSpace space;
+    std::string description;  // The format and encoding, for people.
+    std::string assumption;   // What had to be guessed because the file did not say; often empty.
+};
+
+inline constexpr float kLargestHalf = 65504;
+
+// NaN becomes 0, and anything beyond a half float becomes the largest one.
+inline float sanitise(float value) {
+    if (value > kLargestHalf) return kLargestHalf;
+    if (value < -kLargestHalf) return -kLargestHalf;
+    return __builtin_isnan(value) ? 0 : value;
+}
+
+inline glm::vec3 sanitise(glm::vec3 rgb) {
+    return {sanitise(rgb.r), sanitise(rgb.g), sanitise(rgb.b)};
+}
+
+// The largest finite channel value in the picture, after conversion to each of kGamuts.
+std::array<float, kGamuts.size()> largestChannels(const Image& image);
+
+}  // namespace hdrlab

@@ -1,0 +1,27 @@
+// Reading any supported image file.
+#pragma once
+
+#include "renderer/color/transfer.hpp"
+#include "renderer/image/file.hpp"
+#include "renderer/image/image.hpp"
+
+namespace hdrlab {
+
+// What the user says about a file, which wins over its tags.
+struct ReadOptions {
+    std::optional<Transfer> transfer;
+    std::optional<Gamut> primaries;
+    bool operator==(const ReadOptions&) const = default;
+};
+
+inline constexpr int kMaxImageSide = 32768;
+inline constexpr int64_t kMaxImagePixels = 256'000'000;
+inline constexpr size_t kMaxImageBytes = size_t{4} << 30;
+
+// Throws InputError unless the size is within the limits above.
+glm::ivec2 checkedSize(int64_t width, int64_t height);
+
+// The format comes from the content. Throws InputError with the path and the cause.
+Image readImage(const std::filesystem::path& path, const ReadOptions& options = {});
+
+}  // namespace hdrlab

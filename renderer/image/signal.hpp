@@ -1,0 +1,34 @@
+// The contents of a backbuffer, bit for bit.
+#pragma once
+
+#include <cstdint>
+
+#include "renderer/image/image.hpp"
+
+namespace hdrlab {
+
+struct Signal {
+    Mode mode = Mode::sdr8;
+    SdrTransfer sdrTransfer = SdrTransfer::srgb;
+
+    // The display that the picture was made for.
+    Gamut gamut = Gamut::rec709;
+    float peakNits = kReferenceWhiteNits;
+
+    // RGBA: integer codes, or in scRGB the bits of half floats.
+    Grid<glm::vec<4, uint16_t>> pixels;
+
+    // One pixel's codes, or its scRGB values.
+    glm::vec3 valueAt(int x, int y) const;
+};
+
+// The content light levels of CTA-861.3.
+struct LightLevels {
+    float maxCll = 0;   // The largest of each pixel's largest Rec.2020 channel, in nits.
+    float maxFall = 0;  // The mean of the same.
+};
+
+// `signal` must be PQ.
+LightLevels lightLevelsOf(const Signal& signal);
+
+}  // namespace hdrlab

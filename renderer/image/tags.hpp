@@ -1,0 +1,34 @@
+// From a file's numbers and tags to linear light: the step that all readers share.
+#pragma once
+
+#include "renderer/image/read.hpp"
+
+namespace hdrlab {
+
+// What a file says about its colour.
+struct Tags {
+    std::string format;  // "16-bit PNG"
+    std::optional<Transfer> transfer;
+    std::optional<float> gamma;  // A power law, where no Transfer fits.
+    std::optional<Primaries> primaries;
+    std::optional<float> nitsOfOne;
+    bool narrowRange = false;  // Black and white are at 16 and 235, times 2^(bits - 8).
+};
+
+// Fills in tags from the code points of ITU-T H.273. Throws InputError for an unsupported one,
+// unless `options` overrides it.
+void setFromCicp(Tags& tags, int primaries, int transfer, const ReadOptions& options);
+
+// Integer RGBA with straight alpha.
+struct Samples {
+    Grid<glm::vec<4, uint16_t>> rgba;
+    int bits = 8;
+};
+
+// The result is over black. Untagged samples are taken as sRGB.
+Image imageFromSamples(const Samples& samples, const Tags& tags, const ReadOptions& options);
+
+// Untagged floats are taken as linear Rec.709.
+Image imageFromFloats(Grid<glm::vec3> values, const Tags& tags, const ReadOptions& options);
+
+}  // namespace hdrlab

@@ -1,0 +1,16 @@
+// Saving a backbuffer: scRGB as EXR, the other modes as PNG.
+#pragma once
+
+#include <filesystem>
+
+#include "renderer/image/signal.hpp"
+
+namespace hdrlab {
+
+constexpr std::string_view extensionFor(Mode mode) {
+    return mode == Mode::scrgb ? ".exr" : ".png";
+}
+
+void writeSignal(const std::filesystem::path& path, const Signal& signal);
+
+}  // namespace hdrlab

@@ -1,0 +1,25 @@
+// An image on the GPU, drawn with zoom and pan.
+#pragma once
+
+#include "renderer/gl/program.hpp"
+#include "renderer/gl/target.hpp"
+#include "renderer/picture.hpp"
+
+namespace hdrlab {
+
+class ImageView {
+public:
+    // Uploads the image as half floats, made finite so that no filter can spread a NaN.
+    explicit ImageView(const Image& image);
+
+    const gl::Texture& texture() const { return texture_; }
+    void draw(const Placement& placement, const gl::Canvas& canvas);
+
+private:
+    gl::Texture texture_;
+    bool hasMipmaps_ = false;
+    gl::ProgramVariants program_{"image_view.frag"};
+    gl::FullScreenTriangle triangle_;
+};
+
+}  // namespace hdrlab

@@ -1,0 +1,23 @@
+#include "renderer/passes/simulated_display.hpp"
+
+namespace hdrlab {
+
+void SimulatedDisplay::draw(const gl::Texture& backbuffer, const gl::Texture* ui,
+                            const PipelineSetup& setup, View view, const Screen& screen) {
+    const bool hdr = infoOf(setup.mode).hdr;
+    const bool repeatsUi = ui != nullptr && hdr && view != View::fitted;
+    // An SDR signal needs no decoding: the real screen does that.
+    const gl::Program& program = programs_.use({{"kSignal", setup.stages.signal},
+                                                {"kView", static_cast<int>(hdr ? view : View::raw)},
+                                                {"kHasUi", repeatsUi}});
+    program.set("uBackbuffer", backbuffer, 0);
+    if (repeatsUi) program.set("uUi", *ui, 1);
+    program.set("uRec709FromRec2020", conversion(kRec709, kRec2020));
+    program.set("uPeakNits", setup.pipeline.peakNits);
+    program.set("uMaxCode", static_cast<float>(maxCodeOf(screen.mode)));
+    program.set("uDither", setup.dither);
+    screen.canvas.bind();
+    triangle_.draw();
+}
+
+}  // namespace hdrlab

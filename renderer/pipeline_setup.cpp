@@ -1,0 +1,101 @@
+#include "renderer/pipeline_setup.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <glm/matrix.hpp>
+
+namespace hdrlab {
+namespace {
+
+constexpr float kSceneBloom = 0.25f;
+
+int signalOf(Mode mode, SdrTransfer sdrTransfer) {
+    if (mode == Mode::pq) return glsl::kSignalPq;
+    if (mode == Mode::scrgb) return glsl::kSignalScrgb;
+    return sdrTransfer == SdrTransfer::srgb ? glsl::kSignalSrgb : glsl::kSignalGamma22;
+}
+
+void setLevels(glsl::Pipeline& p, const Settings& settings, Mode mode,
+               const DisplayLevels& display) {
+    p.paperWhiteNits = settings.paperWhiteNits.value_or(display.paperWhiteNits);
+    p.peakNits = p.paperWhiteNits;
+    if (infoOf(mode).hdr) {
+        p.peakNits = settings.peakNits.value_or(display.peakNits);
+        p.paperWhiteNits = std::min(p.paperWhiteNits, p.peakNits);
+    }
+    p.uiNits = settings.uiNits.value_or(p.paperWhiteNits);
+    p.sdrCurveInputScale =
+        settings.toneScale == ToneScale::anchored ? p.paperWhiteNits / p.peakNits : 1;
+    p.signalPerNit = 1;
+}
+
+void setSpaces(PipelineSetup& setup, const Primaries& source, float sourceScale) {
+    const Primaries& target = primariesOf(setup.gamut);
+    const Primaries& display = infoOf(setup.mode).hdr ? kRec2020 : kRec709;
+    // Only contrast depends on the primaries that it works in. Without it the trip through Rec.709
+    // is skipped: PQ is so steep near black that its rounding error would show as codes above 0.
+    const Primaries& grade = setup.stages.contrast ? kRec709 : target;
+
+    glsl::Pipeline& p = setup.pipeline;
+    p.gradeFromSource = conversion(grade, source) * sourceScale;
+    p.targetFromGrade = conversion(target, grade);
+    p.rec2020FromTarget = conversion(kRec2020, target);
+    p.targetFromRec2020 = conversion(target, kRec2020);
+    p.rec2020FromLms = glm::inverse(glm::dmat3(glsl::kLmsFromRec2020));
+    p.displayFromTarget = conversion(display, target);
+    p.rec709FromDisplay = conversion(kRec709, display);
+    p.displayFromRec709 = conversion(display, kRec709);
+    p.gradeLuminance = luminanceWeights(grade);
+    p.targetLuminance = luminanceWeights(target);
+}
+
+// The tone mapper comes after the grade, so the peak that it must fit is the graded one.
+float gradedPeakNits(const PipelineSetup& setup, float largestValue) {
+    const float graded = glsl::grade(glm::vec3(largestValue), setup.stages, setup.pipeline).g;
+    return std::clamp(graded * setup.pipeline.paperWhiteNits, kMinPeakNits, kMaxPeakNits);
+}
+
+}  // namespace
+
+PipelineSetup setUpPipeline(const Settings& settings, Mode mode, const DisplayLevels& display,
+                            const SourceInfo& source) {
+    PipelineSetup setup{
+        .mode = mode,
+        .sdrTransfer = settings.sdrTransfer,
+        .gamut = infoOf(mode).hdr ? settings.gamut : Gamut::rec709,
+        .toneMapper =
+            settings.toneMapper.value_or(source.isImage ? ToneMapper::bt2390 : ToneMapper::gt7),
+        .isImage = source.isImage,
+        .dither = settings.dither,
+        .bloom = settings.bloom.value_or(source.isImage ? 0 : kSceneBloom),
+    };
+    setup.stages = {.contrast = settings.contrast != 1,
+                    .saturation = settings.saturation != 1,
+                    .gamma = settings.gamma != 1,
+                    .toneMapper = static_cast<int>(setup.toneMapper),
+                    .toneMode = static_cast<int>(settings.toneMode),
+                    .uiBlend = static_cast<int>(settings.uiBlend),
+                    .signal = signalOf(mode, settings.sdrTransfer)};
+
+    glsl::Pipeline& p = setup.pipeline;
+    p.exposureGain = std::exp2(settings.exposureStops);
+    p.contrast = settings.contrast;
+    p.saturation = settings.saturation;
+    p.gamma = settings.gamma;
+    setLevels(p, settings, mode, display);
+
+    const float sourceScale = source.space.nitsOfOne.value_or(p.paperWhiteNits) / p.paperWhiteNits;
+    setSpaces(setup, source.space.primaries, sourceScale);
+    const float largest = source.largestChannels[static_cast<size_t>(setup.gamut)] * sourceScale;
+    p.sourcePeakNits = settings.sourcePeakNits.value_or(gradedPeakNits(setup, largest));
+    return setup;
+}
+
+float displayNitsOfGrey(const PipelineSetup& setup, float sourceNits) {
+    glsl::Pipeline p = setup.pipeline;
+    p.gradeFromSource = glm::mat3(1);
+    return glsl::displayNitsFromSource(glm::vec3(sourceNits / p.paperWhiteNits), setup.stages, p).g;
+}
+
+}  // namespace hdrlab

@@ -1,0 +1,52 @@
+#include "renderer/present/abilities.hpp"
+
+#include <fmt/core.h>
+
+namespace hdrlab {
+namespace {
+
+Mode bestSdrMode(const Abilities& abilities) {
+    const bool deep = abilities.display.bits.value >= 10 || !abilities[Mode::sdr8].native;
+    return deep && abilities[Mode::sdr10].native ? Mode::sdr10 : Mode::sdr8;
+}
+
+Mode bestMode(const Abilities& abilities) {
+    // PQ first: it takes half the memory traffic, and a compositor can scan it out as it is.
+    for (const Mode mode : {Mode::pq, Mode::scrgb}) {
+        if (abilities.display.hdr && abilities[mode].native) return mode;
+    }
+    return bestSdrMode(abilities);
+}
+
+}  // namespace
+
+std::string_view nameOf(Origin origin) {
+    constexpr std::array names{"default", "window system", "EDID", "compositor"};
+    return names[static_cast<size_t>(origin)];
+}
+
+std::vector<DisplayFact> factsOf(const DisplayInfo& display) {
+    const auto nits = [](std::string_view label, Reported<float> level) {
+        return DisplayFact{label, fmt::format("{:.5g} nits", level.value), level.origin};
+    };
+    const auto& [primaries, origin] = display.primaries;
+    return {{"Primaries", describe(primaries), origin},
+            {"White point", fmt::format("{:.4f}, {:.4f}", primaries.white.x, primaries.white.y),
+             origin},
+            {"Bits", fmt::format("{}", display.bits.value), display.bits.origin},
+            nits("Minimum", display.minNits),
+            nits("Peak", display.peakNits),
+            nits("Full frame", display.fullFrameNits),
+            nits("Reference white", display.referenceWhiteNits)};
+}
+
+ModeChoice chooseMode(const Abilities& abilities, std::optional<Mode> wanted) {
+    const Mode mode = wanted.value_or(bestMode(abilities));
+    const DisplayInfo& display = abilities.display;
+    return {.mode = mode,
+            .surface = abilities[mode].native ? mode : bestSdrMode(abilities),
+            .support = abilities[mode],
+            .levels = {display.peakNits.value, display.referenceWhiteNits.value}};
+}
+
+}  // namespace hdrlab

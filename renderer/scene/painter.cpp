@@ -1,0 +1,137 @@
+#include "renderer/scene/painter.hpp"
+
+#include <cmath>
+
+#include <glm/trigonometric.hpp>
+
+#include "renderer/scene/lighting.hpp"
+#include "renderer/scene/textures.hpp"
+
+namespace hdrlab {
+namespace {
+
+enum TextureUnit { kNoiseUnit, kProbeUnit, kAlbedoUnit, kMirrorUnit };
+
+void setLighting(const gl::Program& program, const Painter::Shot& shot) {
+    const Lighting& light = lightingOf(shot.scene);
+    const float azimuth = glm::radians(light.sunAzimuthDegrees);
+    const float elevation = glm::radians(light.sunElevationDegrees);
+    program.set("uSunDirection",
+                glm::vec3(std::sin(azimuth) * std::cos(elevation), std::sin(elevation),
+                          -std::cos(azimuth) * std::cos(elevation)));
+    program.set("uSunDisc", sceneColor(shot.probe < 0 ? light.sunDisc : glm::vec3(0)));
+    program.set("uSunLight", sceneColor(light.sunLight));
+    program.set("uSunGlow", sceneColor(light.sunGlow));
+    program.set("uZenith", sceneColor(light.zenith));
+    program.set("uMidSky", sceneColor(light.midSky));
+    program.set("uHorizon", sceneColor(light.horizon));
+    program.set("uCloudLit", sceneColor(light.cloudLit));
+    program.set("uCloudShade", sceneColor(light.cloudShade));
+    program.set("uCloudCover", light.cloudCover);
+    program.set("uStars", shot.isMain() ? light.stars : 0);
+    program.set("uWater", sceneColor(light.water));
+    program.set("uLampLight", sceneColor(light.lampLight));
+    program.set("uNeon", light.neon);
+}
+
+bool isInShot(const Prop& prop, const Painter::Shot& shot) {
+    if (shot.probe >= 0 && prop.material == Material::lamp) return false;
+    if (shot.probe > 0 && prop.probe == shot.probe) return false;
+    return shot.mirror != nullptr ||
+           (prop.material != Material::floor && prop.material != Material::sea);
+}
+
+}  // namespace
+
+Painter::Painter(Transfer textureTransfer)
+    : noise_(makeNoiseTexture()),
+      wood_(makeWoodTexture(textureTransfer)),
+      chart_(makeChartTexture(textureTransfer)) {
+    meshes_.reserve(set_.props.size());
+    for (const Prop& prop : set_.props) meshes_.emplace_back(prop.shape);
+}
+
+void Painter::decodeTexturesAs(Transfer transfer) {
+    wood_ = makeWoodTexture(transfer);
+    chart_ = makeChartTexture(transfer);
+}
+
+const gl::Program& Painter::programFor(Material material) const {
+    switch (material) {
+    case Material::plain:
+    case Material::wood:
+    case Material::chart: return solid_;
+    case Material::floor: return floor_;
+    case Material::sea: return sea_;
+    default: return glow_;
+    }
+}
+
+void Painter::setShotUniforms(const gl::Program& program, const Shot& shot) const {
+    program.use();
+    program.set("uClipFromWorld", shot.camera.clipFromWorld);
+    program.set("uRayFromClip", shot.camera.rayFromClip);
+    // The foot of the gate is under the floor, and must not show in its reflection.
+    program.set("uLowestY", shot.mirror != nullptr ? -1.0f : 0.0f);
+    program.set("uEye", shot.camera.eye);
+    program.set("uTime", shot.timeSeconds);
+    program.set("uScenePeak", kScenePeak);
+    // In the small pictures that reflections are made from, a glint would become a blot.
+    program.set("uBrightestGlint", shot.isMain() ? kScenePeak : 1.5f);
+    program.set("uNoise", noise_, kNoiseUnit);
+    if (shot.mirror != nullptr) program.set("uMirror", *shot.mirror, kMirrorUnit);
+    setLighting(program, shot);
+
+    program.set("uBalls", set_.balls);
+    program.set("uBenchCentre", set_.benchCentre);
+    program.set("uBenchHalfSize", set_.benchHalfSize);
+    program.set("uGateCentre", set_.gateCentre);
+    program.set("uGateRadii", set_.gateRadii);
+    program.set("uLampPosition", set_.lampPosition);
+}
+
+void Painter::paintProp(size_t index, const Shot& shot) const {
+    const Prop& prop = set_.props[index];
+    const gl::Program& program = programFor(prop.material);
+    program.use();
+    program.set("uWorldFromObject", poseAt(prop, shot.timeSeconds));
+    program.set("uMaterial", static_cast<int>(prop.material));
+    program.set("uColor", sceneColor(prop.color));
+    program.set("uRoughness", prop.roughness);
+    program.set("uMetal", prop.metal);
+    program.set("uHalfSize", prop.halfSize);
+    if (prop.material == Material::neon) {
+        program.set("uSceneFromNeon", conversion(kScenePrimaries, primariesOf(prop.gamut)));
+    }
+    if (&program == &solid_) {
+        const auto probe = static_cast<size_t>(prop.probe);
+        program.set("uProbe", shot.probes[probe], kProbeUnit);
+        program.set("uProbePosition", set_.probes[probe]);
+        program.set("uAlbedo", prop.material == Material::chart ? chart_ : wood_, kAlbedoUnit);
+    }
+    meshes_[index].draw();
+}
+
+void Painter::paint(const Shot& shot) const {
+    for (const gl::Program* program : {&solid_, &glow_, &floor_, &sea_, &sky_}) {
+        setShotUniforms(*program, shot);
+    }
+    glEnable(GL_DEPTH_TEST);
+    glDepthFunc(GL_LEQUAL);
+    glClear(GL_DEPTH_BUFFER_BIT);
+
+    glEnable(GL_CULL_FACE);
+    glCullFace(shot.mirror != nullptr ? GL_BACK : GL_FRONT);
+    glEnable(GL_CLIP_DISTANCE0);
+    for (size_t index = 0; index < set_.props.size(); ++index) {
+        if (isInShot(set_.props[index], shot)) paintProp(index, shot);
+    }
+    glDisable(GL_CLIP_DISTANCE0);
+    glDisable(GL_CULL_FACE);
+
+    sky_.use();
+    triangle_.draw();
+    glDisable(GL_DEPTH_TEST);
+}
+
+}  // namespace hdrlab

@@ -1,0 +1,53 @@
+// Draws the set once, from one camera, into whatever is bound.
+#pragma once
+
+#include "renderer/gl/program.hpp"
+#include "renderer/gl/target.hpp"
+#include "renderer/scene/camera.hpp"
+#include "renderer/scene/mesh.hpp"
+#include "renderer/scene/set.hpp"
+
+namespace hdrlab {
+
+class Painter {
+public:
+    struct Shot {
+        Camera camera;
+        Scene scene;
+        float timeSeconds;
+        std::span<const gl::Texture> probes;
+        // What the floor reflects, drawn from the mirrored camera. Null for that drawing itself,
+        // which leaves out the floor and the sea.
+        const gl::Texture* mirror = nullptr;
+        // The probe being taken, or -1. It leaves out the props around it, and the sun and the
+        // lamp, whose highlights the materials work out exactly.
+        int probe = -1;
+
+        bool isMain() const { return mirror != nullptr && probe < 0; }
+    };
+
+    explicit Painter(Transfer textureTransfer);
+
+    const Set& set() const { return set_; }
+    void decodeTexturesAs(Transfer transfer);
+    void paint(const Shot& shot) const;
+
+private:
+    const gl::Program& programFor(Material material) const;
+    void setShotUniforms(const gl::Program& program, const Shot& shot) const;
+    void paintProp(size_t index, const Shot& shot) const;
+
+    Set set_ = buildSet();
+    std::vector<Mesh> meshes_;
+    gl::Texture noise_;
+    gl::Texture wood_;
+    gl::Texture chart_;
+    gl::Program solid_{"scene/mesh.vert", "scene/solid.frag"};
+    gl::Program glow_{"scene/mesh.vert", "scene/glow.frag"};
+    gl::Program floor_{"scene/mesh.vert", "scene/floor.frag"};
+    gl::Program sea_{"scene/mesh.vert", "scene/sea.frag"};
+    gl::Program sky_{gl::kFullScreenVertex, "scene/sky.frag"};
+    gl::FullScreenTriangle triangle_;
+};
+
+}  // namespace hdrlab

@@ -1,0 +1,18 @@
+// All the colour maths, in the subset of GLSL that also compiles as C++ with GLM: literals end in
+// f, and there are no swizzles, arrays or out parameters. Include color/types.glsl first.
+
+#include "color/transfer.glsl"
+
+#include "color/ictcp.glsl"
+
+#include "color/grade.glsl"
+#include "color/tone_curves.glsl"
+#include "color/tone_gt7.glsl"
+
+#include "color/tonemap.glsl"
+
+#include "color/encode.glsl"
+#include "color/ui_blend.glsl"
+
+#include "color/pipeline.glsl"
+#include "color/simulate.glsl"

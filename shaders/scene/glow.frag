@@ -1,0 +1,41 @@
+// Things that give their own light, so that their levels are known whatever the time of day.
+
+#include "scene/common.glsl"
+
+uniform int uMaterial;
+uniform vec3 uHalfSize;
+uniform mat3 uSceneFromNeon;
+
+in vec3 vObject;
+in vec3 vWorld;
+centroid in vec3 vNormal;
+
+const float kGradientTop = 0.025;  // About 5 nits at the usual paper white.
+
+// A heading and ragged lines of print on the upper part. The rest is exactly paper white.
+float paper(vec2 uv) {
+    float line = (0.86 - uv.y) * 17.0;
+    float row = floor(line);
+    float width = row == 0.0 ? 0.5 : 0.86 - 0.2 * fract(row * 0.62);
+    float blur = fwidth(line);
+    float thickness = row == 0.0 ? 0.3 : 0.13;
+    float ink = saturate((thickness - abs(fract(line) - 0.5)) / blur + 0.5);
+    bool printed = row >= 0.0 && row < 8.0 && row != 1.0 && uv.x > 0.14 && uv.x < width;
+    return printed ? 1.0 - 0.85 * ink : 1.0;
+}
+
+void main() {
+    vec2 uv = 0.5 + 0.5 * vObject.xy / uHalfSize.xy;
+    float facing = saturate(dot(normalize(vNormal), normalize(uEye - vWorld)));
+    float sheet = paper(uv);
+    if (uMaterial == kNeon) {
+        emit(uSceneFromNeon * neonHue(normalize(vObject.xy)) * uNeon);
+    } else if (uMaterial == kLamp) {
+        // A frosted globe with the bulb showing through its middle.
+        emit(uLampLight / uLampLight.r * (1.2 + 3.0 * facing * facing + 36.0 * pow(facing, 14.0)));
+    } else if (uMaterial == kPaper) {
+        emit(vec3(sheet));
+    } else {
+        emit(vec3(kGradientTop * pow(saturate(uv.x), 2.4)));
+    }
+}
