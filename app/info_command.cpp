@@ -1,0 +1,96 @@
+#include <fmt/core.h>
+
+#include "app/commands.hpp"
+#include "app/json.hpp"
+#include "app/window.hpp"
+#include "renderer/error.hpp"
+#include "renderer/gl/debug.hpp"
+
+namespace hdrlab {
+namespace {
+
+struct Report {
+    Abilities abilities;
+    std::string renderer;
+    std::string glVersion;
+};
+
+Report reportOf(const Presenter& presenter) {
+    return {presenter.abilities(), gl::rendererName(), gl::versionName()};
+}
+
+Report gatherReport() {
+    if (hasDisplay()) {
+        try {
+            const Window window({.size = {64, 64}, .visible = false});
+            return reportOf(*window.makePresenter({}));
+        } catch (const DisplayError& error) {
+            const std::string_view cause = error.what();
+            fmt::print(stderr, "hdrlab: {}\n", cause.substr(0, cause.find('\n')));
+        }
+    }
+    return reportOf(*makeHeadlessPresenter());
+}
+
+Json sourced(Json value, Origin origin) {
+    return {{"value", std::move(value)}, {"source", nameOf(origin)}};
+}
+
+Json toJson(const DisplayInfo& display) {
+    const auto xy = [](Chromaticity c) { return Json{c.x, c.y}; };
+    const auto nits = [](Reported<float> level) {
+        return sourced(tidy(level.value), level.origin);
+    };
+    const Primaries& p = display.primaries.value;
+    const Origin origin = display.primaries.origin;
+    return {{"primaries",
+             sourced({{"red", xy(p.red)}, {"green", xy(p.green)}, {"blue", xy(p.blue)}}, origin)},
+            {"white_point", sourced(xy(p.white), origin)},
+            {"bits", sourced(display.bits.value, display.bits.origin)},
+            {"min_nits", nits(display.minNits)},
+            {"peak_nits", nits(display.peakNits)},
+            {"full_frame_nits", nits(display.fullFrameNits)},
+            {"reference_white_nits", nits(display.referenceWhiteNits)}};
+}
+
+void printJson(const Report& report) {
+    const Abilities& abilities = report.abilities;
+    Json json{{"platform", abilities.platform},
+              {"renderer", report.renderer},
+              {"gl_version", report.glVersion},
+              {"display", toJson(abilities.display)},
+              {"auto_mode", infoOf(chooseMode(abilities, std::nullopt).mode).name}};
+    for (const Mode mode : kModes) {
+        const ModeSupport& support = abilities[mode];
+        json["modes"][infoOf(mode).name] = {{"native", support.native},
+                                            {"reason", support.reason},
+                                            {"remedy", support.remedy},
+                                            {"format", infoOf(mode).format}};
+    }
+    fmt::print("{}", toText(json));
+}
+
+void printText(const Report& report) {
+    const Abilities& abilities = report.abilities;
+    fmt::print("Platform  {}\nRenderer  {}\nOpenGL    {}\n\nDisplay\n", abilities.platform,
+               report.renderer, report.glVersion);
+    for (const DisplayFact& fact : factsOf(abilities.display)) {
+        fmt::print("  {:<17}{:<16} ({})\n", fact.label, fact.value, nameOf(fact.origin));
+    }
+    fmt::print("\nModes (auto picks {})\n", infoOf(chooseMode(abilities, std::nullopt).mode).name);
+    for (const Mode mode : kModes) {
+        const ModeSupport& support = abilities[mode];
+        fmt::print("  {:<7}{:<10}{:<12}{}\n", infoOf(mode).name, infoOf(mode).format,
+                   support.native ? "native" : "not native", support.reason);
+        if (!support.remedy.empty()) fmt::print("{:31}{}\n", "", support.remedy);
+    }
+}
+
+}  // namespace
+
+int run(const InfoOptions& options) {
+    (options.json ? printJson : printText)(gatherReport());
+    return kExitDone;
+}
+
+}  // namespace hdrlab

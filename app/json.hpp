@@ -1,0 +1,26 @@
+// JSON output.
+#pragma once
+
+#include <charconv>
+
+#include <nlohmann/json.hpp>
+
+namespace hdrlab {
+
+using Json = nlohmann::ordered_json;
+
+// File names need not be UTF-8, so stray bytes are replaced. An indent of -1 gives one line.
+inline std::string toText(const Json& json, int indent = 2) {
+    return json.dump(indent, ' ', false, Json::error_handler_t::replace) + '\n';
+}
+
+// A float without the noise that widening it would print: 0.1 and not 0.10000000149.
+inline double tidy(float value) {
+    std::array<char, 32> text{};
+    const char* end = std::to_chars(text.begin(), text.end(), value).ptr;
+    double wide = 0;
+    std::from_chars(text.data(), end, wide);
+    return wide;
+}
+
+}  // namespace hdrlab

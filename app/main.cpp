@@ -1,0 +1,43 @@
+#include <csignal>
+
+#include <fmt/core.h>
+
+#include "app/command_line.hpp"
+#include "renderer/error.hpp"
+
+namespace hdrlab {
+namespace {
+
+int run(const PrintText& answer) {
+    fmt::print("{}", answer.text);
+    return kExitDone;
+}
+
+int fail(const char* message, int status) {
+    std::fprintf(stderr, "hdrlab: %s\n", message);
+    return status;
+}
+
+int runCommandLine(int argc, char** argv) {
+    try {
+        const Command command = parseCommandLine({argv + 1, argv + argc});
+        const int status = std::visit([](const auto& options) { return run(options); }, command);
+        if (std::fflush(stdout) != 0) throw InputError("cannot write to standard output");
+        return status;
+    } catch (const DisplayError& error) {
+        return fail(error.what(), kExitNoDisplay);
+    } catch (const std::bad_alloc&) {
+        return fail("there is not enough memory", kExitBadInput);
+    } catch (const std::exception& error) {
+        return fail(error.what(), kExitBadInput);
+    }
+}
+
+}  // namespace
+}  // namespace hdrlab
+
+int main(int argc, char** argv) {
+    // Past a file size limit, a write should fail with an error and not kill the program.
+    std::signal(SIGXFSZ, SIG_IGN);
+    return hdrlab::runCommandLine(argc, argv);
+}

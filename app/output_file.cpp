@@ -1,0 +1,24 @@
+#include "app/output_file.hpp"
+
+#include <fmt/core.h>
+
+#include "renderer/error.hpp"
+#include "renderer/image/write.hpp"
+#include "renderer/text.hpp"
+
+namespace hdrlab {
+
+Mode modeForFile(std::optional<Mode> mode, const std::string& path, std::string_view flag) {
+    const std::string extension = lowerCase(std::filesystem::path(path).extension().string());
+    if (extension != ".exr" && extension != ".png") {
+        throw InputError(fmt::format("{} {}: the name must end in .png or .exr", flag, path));
+    }
+    const Mode chosen = mode.value_or(extension == ".exr" ? Mode::scrgb : Mode::sdr8);
+    if (extension != extensionFor(chosen)) {
+        throw InputError(fmt::format("{} {}: mode {} is saved as {}, not {}", flag, path,
+                                     infoOf(chosen).name, extensionFor(chosen), extension));
+    }
+    return chosen;
+}
+
+}  // namespace hdrlab

@@ -1,0 +1,52 @@
+#include "app/setting_flags.hpp"
+
+#include <fmt/core.h>
+
+#include "app/settings_table.hpp"
+#include "renderer/error.hpp"
+#include "renderer/image/read.hpp"
+#include "renderer/text.hpp"
+
+namespace hdrlab {
+
+Settings SettingFlags::appliedTo(Settings settings) const {
+    if (texts_.contains("scene") && texts_.contains("image")) {
+        throw InputError("--scene and --image (or a FILE) both say what to show; give only one");
+    }
+    if (texts_.contains("scene")) settings.image.clear();
+    // Asking for a moment means wanting to see that moment.
+    if (texts_.contains("time")) settings.animate = false;
+
+    for (const auto& [name, text] : texts_) {
+        try {
+            // An unset shell variable must not pass for "no image".
+            if (text.empty()) throw InputError("the value is empty");
+            findSetting(settingsTable(), name)->parse(settings, text);
+        } catch (const InputError& error) {
+            throw InputError(fmt::format("--{}: {}", name, error.what()));
+        }
+    }
+    checkConsistent(settings);
+    return settings;
+}
+
+glm::ivec2 parseSize(std::string_view text) {
+    const auto side = [&](std::string_view digits) {
+        int64_t value = 0;
+        const char* end = digits.data() + digits.size();
+        const std::from_chars_result result = std::from_chars(digits.data(), end, value);
+        if (result.ec != std::errc() || result.ptr != end) {
+            throw InputError(fmt::format("\"{}\" is not a size like 1280x720", text));
+        }
+        return value;
+    };
+    try {
+        const size_t cross = std::min(text.find_first_of("xX"), text.size());
+        return checkedSize(side(text.substr(0, cross)),
+                           side(text.substr(std::min(cross + 1, text.size()))));
+    } catch (const InputError& error) {
+        throw InputError(fmt::format("--size: {}", error.what()));
+    }
+}
+
+}  // namespace hdrlab

@@ -1,0 +1,55 @@
+#include "app/trace.hpp"
+
+#include <cstdlib>
+
+#include "app/json.hpp"
+#include "renderer/gl/debug.hpp"
+#include "renderer/gl/handle.hpp"
+#include "ui/status.hpp"
+
+namespace hdrlab {
+namespace {
+
+// What GL itself says about the framebuffer that was drawn to last.
+int redBitsOfSurface() {
+    GLint framebuffer = 0;
+    glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &framebuffer);
+    GLint bits = 0;
+    glGetFramebufferAttachmentParameteriv(GL_DRAW_FRAMEBUFFER,
+                                          framebuffer == 0 ? GL_BACK_LEFT : GL_COLOR_ATTACHMENT0,
+                                          GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE, &bits);
+    return bits;
+}
+
+}  // namespace
+
+Trace::Trace() {
+    if (const char* path = std::getenv("HDRLAB_TRACE")) file_.open(path);
+}
+
+void Trace::addFrame(const ui::Model& model, const ui::Panel& panel, const ui::Notices& notices,
+                     glm::ivec2 size) {
+    if (!file_.is_open()) return;
+    glErrors_ += gl::takeErrors();
+    const ui::Status status = ui::statusOf(model.abilities, model.choice, model.settings.view);
+    Json line{{"frame", ++frame_},
+              {"size", {size.x, size.y}},
+              {"mode", infoOf(model.choice.mode).name},
+              {"native", model.choice.support.native},
+              {"badge", status.headline + ". " + status.detail},
+              {"surface_bits", redBitsOfSurface()},
+              {"peak_nits", model.setup.pipeline.peakNits},
+              {"paper_white", model.setup.pipeline.paperWhiteNits},
+              {"shows_image", model.picture != nullptr},
+              {"gl_errors", glErrors_},
+              {"gl_objects", gl::countObjects()},
+              {"notices", notices.texts()},
+              {"controls", Json::object()}};
+    for (const Setting& row : model.table) line["settings"][row.name] = row.text(model.settings);
+    for (const auto& [name, box] : panel.boxes()) {
+        line["controls"][name] = {box.x, box.y, box.z, box.w};
+    }
+    file_ << toText(line, -1) << std::flush;
+}
+
+}  // namespace hdrlab

@@ -1,0 +1,26 @@
+// For the project's own window tests: with HDRLAB_TRACE set to a path, each frame adds a line of
+// JSON to that file. It is not part of the public interface.
+#pragma once
+
+#include <fstream>
+
+#include "ui/notices.hpp"
+#include "ui/panel.hpp"
+
+namespace hdrlab {
+
+class Trace {
+public:
+    Trace();
+
+    // Call with the window's framebuffer drawn but not yet presented.
+    void addFrame(const ui::Model& model, const ui::Panel& panel, const ui::Notices& notices,
+                  glm::ivec2 size);
+
+private:
+    std::ofstream file_;
+    int frame_ = 0;
+    int glErrors_ = 0;
+};
+
+}  // namespace hdrlab

@@ -1,0 +1,47 @@
+// The window's loop. It draws only when something has changed.
+#pragma once
+
+#include "app/commands.hpp"
+#include "app/mode_switch.hpp"
+#include "app/picture_loader.hpp"
+#include "app/trace.hpp"
+#include "app/window.hpp"
+#include "renderer/renderer.hpp"
+#include "ui/layer.hpp"
+#include "ui/panel.hpp"
+
+namespace hdrlab {
+
+class Viewer {
+public:
+    Viewer(const WindowOptions& options, std::shared_ptr<const Picture> picture);
+    void run();
+
+private:
+    void waitForWork();
+    void onKey(int key);
+    bool isAnimating() const;
+    void advanceTime();
+    void drawFrame(const std::string& screenshot);
+    void requestFrames();
+
+    const WindowOptions& options_;
+    Settings settings_;
+    // In the order that they depend on one another: GL objects go before their context does.
+    Window window_;
+    std::unique_ptr<Presenter> presenter_;
+    Renderer renderer_;
+    ui::Layer layer_;
+    ui::Panel panel_;
+    ui::Notices notices_;
+    ModeSwitch modeSwitch_;
+    PictureLoader loader_;
+    Trace trace_;
+    std::string rendererName_;
+    bool isSoftware_;
+    float uiScale_ = 1;
+    int framesOwed_ = 0;
+    std::optional<std::chrono::steady_clock::time_point> lastTick_;
+};
+
+}  // namespace hdrlab

@@ -1,0 +1,60 @@
+// The GLFW window and its events. It has no GL of its own: a Presenter brings that.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "renderer/present/presenter.hpp"
+
+namespace hdrlab {
+
+// Whether the environment names a display at all.
+bool hasDisplay();
+
+class Window {
+public:
+    struct Options {
+        glm::ivec2 size{};
+        bool scalesWithDesktop = false;  // Whether `size` is in points and not pixels.
+        bool visible = true;
+    };
+
+    struct Events {
+        bool any = false;
+        std::vector<int> keys;  // GLFW's codes, for presses without Ctrl, Alt or Super.
+        std::vector<std::string> dropped;
+    };
+
+    // Throws DisplayError if there is no display to open it on.
+    explicit Window(const Options& options);
+    Window(const Window&) = delete;
+    Window& operator=(const Window&) = delete;
+    ~Window();
+
+    std::unique_ptr<Presenter> makePresenter(const ContextOptions& options) const;
+
+    // Waits up to this long for an event; for ever if it is empty.
+    Events takeEvents(std::optional<double> timeoutSeconds);
+    // Ends a wait, from any thread.
+    static void wake();
+
+    GLFWwindow* handle() const { return window_; }
+    glm::ivec2 sizePixels() const;
+    float pixelsPerPoint() const;
+    bool isMinimised() const;
+    bool shouldClose() const;
+    bool isFullscreen() const;
+    void toggleFullscreen();
+    void setTitle(const std::string& title);
+
+private:
+    void listen();
+
+    GLFWwindow* window_ = nullptr;
+    Events events_;
+    std::string title_;
+    glm::ivec2 windowedPosition_{};
+    glm::ivec2 windowedSize_{};
+};
+
+}  // namespace hdrlab

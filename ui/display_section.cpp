@@ -1,0 +1,25 @@
+#include "ui/display_section.hpp"
+
+#include <fmt/core.h>
+
+#include "ui/widgets.hpp"
+
+namespace hdrlab::ui {
+
+void displaySection(const Model& model) {
+    fact("Platform", model.abilities.platform);
+    fact("Renderer", model.renderer);
+    for (const DisplayFact& row : factsOf(model.abilities.display)) {
+        fact(row.label, row.value, nameOf(row.origin));
+    }
+    ImGui::Separator();
+    for (const Mode mode : kModes) {
+        const ModeSupport& support = model.abilities[mode];
+        paragraph(
+            fmt::format("{}: {}", infoOf(mode).title, support.native ? "native" : "simulated"),
+            support.native ? kGoodColor : kCautionColor);
+        paragraph(fmt::format("{} {}", support.reason, support.remedy), kQuietColor, Font::small);
+    }
+}
+
+}  // namespace hdrlab::ui

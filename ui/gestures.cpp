@@ -1,0 +1,78 @@
+#include "ui/gestures.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <imgui.h>
+#include <glm/common.hpp>
+
+namespace hdrlab::ui {
+namespace {
+
+struct Gesture {
+    glm::vec2 pointer;  // Pixels from the top left.
+    glm::vec2 drag;
+    float wheelSteps;
+};
+
+// Sets a number, held to the range that the table gives it.
+void setWithinRange(const Model& model, std::string_view name, float value) {
+    const auto& number = std::get<NumberSetting>(model.row(name).kind);
+    number.set(model.settings, std::clamp(value, number.min, number.max));
+}
+
+void orbit(const Model& model, const Viewport& viewport, const Gesture& gesture) {
+    const Settings& s = model.settings;
+    const glm::vec2 degrees = gesture.drag * 120.0f / static_cast<float>(viewport.size.y);
+    setWithinRange(model, "camera-yaw", std::remainder(s.cameraYawDegrees - degrees.x, 360.0f));
+    setWithinRange(model, "camera-pitch", s.cameraPitchDegrees + degrees.y / 2);
+    setWithinRange(model, "camera-distance",
+                   s.cameraDistanceMetres * std::pow(0.92f, gesture.wheelSteps));
+}
+
+void panAndZoom(const Model& model, const Viewport& viewport, const Gesture& gesture) {
+    const glm::ivec2 size = model.picture->image.pixels.size();
+    const Placement before = placeImage(size, viewport, model.settings);
+    if (gesture.wheelSteps != 0) {
+        // Steps of a quarter stop always pass through a zoom of exactly 1.
+        const float quarterStops = 4 * std::log2(before.zoom) + gesture.wheelSteps;
+        const bool wholeSteps = std::round(gesture.wheelSteps) == gesture.wheelSteps;
+        setWithinRange(model, "zoom",
+                       std::exp2((wholeSteps ? std::round(quarterStops) : quarterStops) / 4));
+    }
+    // The image's pixel under the pointer stays under it.
+    const Placement after = placeImage(size, viewport, model.settings);
+    const glm::vec2 held = (gesture.pointer - gesture.drag - before.corner) / before.zoom;
+    const glm::vec2 slip = held - (gesture.pointer - after.corner) / after.zoom;
+    const glm::vec2 half = glm::vec2(size) / 2.0f;
+    const glm::vec2 pan = glm::vec2(model.settings.panXPixels, model.settings.panYPixels) + slip;
+    setWithinRange(model, "pan-x", glm::clamp(pan.x, -half.x, half.x));
+    setWithinRange(model, "pan-y", glm::clamp(pan.y, -half.y, half.y));
+}
+
+}  // namespace
+
+void applyGestures(const Model& model, const Viewport& viewport) {
+    const ImGuiIO& io = ImGui::GetIO();
+    if (io.WantCaptureMouse || !ImGui::IsMousePosValid()) return;
+
+    if (ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left)) {
+        const auto scene = {"camera-yaw", "camera-pitch", "camera-distance"};
+        const auto image = {"zoom", "pan-x", "pan-y"};
+        for (const char* name : model.picture != nullptr ? image : scene) {
+            model.row(name).reset(model.settings);
+        }
+        return;
+    }
+
+    const float scale = io.DisplayFramebufferScale.x;
+    const bool dragging = ImGui::IsMouseDragging(ImGuiMouseButton_Left, 2);
+    const Gesture gesture{glm::vec2(io.MousePos.x, io.MousePos.y) * scale,
+                          glm::vec2(io.MouseDelta.x, io.MouseDelta.y) * (dragging ? scale : 0),
+                          io.MouseWheel};
+    if (gesture.drag == glm::vec2(0) && gesture.wheelSteps == 0) return;
+    if (model.picture != nullptr) return panAndZoom(model, viewport, gesture);
+    orbit(model, viewport, gesture);
+}
+
+}  // namespace hdrlab::ui

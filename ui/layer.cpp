@@ -1,0 +1,86 @@
+#include "ui/layer.hpp"
+
+#include <cmath>
+
+#include <backends/imgui_impl_glfw.h>
+#include <backends/imgui_impl_opengl3.h>
+#include <imgui.h>
+
+#include "renderer/error.hpp"
+#include "ui/fonts.hpp"
+#include "ui/theme.hpp"
+
+namespace hdrlab::ui {
+
+Layer::Layer(GLFWwindow* window) : window_(window) {
+    ImGui::CreateContext();
+    ImGuiIO& io = ImGui::GetIO();
+    io.IniFilename = nullptr;
+    io.ConfigFlags |= ImGuiConfigFlags_NavEnableKeyboard;
+    if (!ImGui_ImplOpenGL3_Init("#version 330 core")) {
+        ImGui::DestroyContext();
+        throw DisplayError("ImGui cannot load OpenGL; install libgl1");
+    }
+    ImGui_ImplOpenGL3_NewFrame();  // Makes its shaders, and a first font texture.
+    if (window_ != nullptr) ImGui_ImplGlfw_InitForOther(window_, true);
+}
+
+Layer::~Layer() {
+    if (window_ != nullptr) ImGui_ImplGlfw_Shutdown();
+    ImGui_ImplOpenGL3_Shutdown();
+    ImGui::DestroyContext();
+}
+
+// ImGui works in the window's units: pixels on X11, and points on Wayland.
+void Layer::rescale(float scale, float pixelsPerUnit) {
+    if (scales_ == glm::vec2(scale, pixelsPerUnit)) return;
+    scales_ = {scale, pixelsPerUnit};
+    ImGui_ImplOpenGL3_DestroyFontsTexture();
+    loadFonts(scale);
+    ImGui_ImplOpenGL3_CreateFontsTexture();
+    ImGui::GetIO().FontGlobalScale = 1 / pixelsPerUnit;
+    applyTheme(scale / pixelsPerUnit);
+}
+
+const gl::Texture* Layer::draw(glm::ivec2 size, float scale, const std::function<void()>& widgets) {
+    ImGuiIO& io = ImGui::GetIO();
+    const glm::vec2 pixels(size);
+    if (window_ != nullptr) {
+        ImGui_ImplGlfw_NewFrame();
+    } else {
+        io.DeltaTime = 1;
+    }
+    // The back end asks for the size again, and a resize may have come in between.
+    const float pixelsPerUnit = window_ != nullptr ? io.DisplayFramebufferScale.y : 1;
+    io.DisplayFramebufferScale = {pixelsPerUnit, pixelsPerUnit};
+    io.DisplaySize = {(pixels.x + 0.01f) / pixelsPerUnit, (pixels.y + 0.01f) / pixelsPerUnit};
+    // On a fractional scale the ratio wobbles with the window's size, which is no reason for new
+    // fonts.
+    rescale(scale, std::round(pixelsPerUnit * 20) / 20);
+
+    ImGui::NewFrame();
+    widgets();
+    ImGui::Render();
+    if (ImGui::GetDrawData()->TotalVtxCount == 0) return nullptr;
+
+    const gl::Target& target = reuse(target_, GL_RGBA8, size);
+    target.canvas().bind();
+    glClearColor(0, 0, 0, 0);
+    glClear(GL_COLOR_BUFFER_BIT);
+    ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+    return &target.texture();
+}
+
+bool Layer::isTyping() {
+    return ImGui::GetIO().WantTextInput;
+}
+
+bool Layer::isNavigating() {
+    return ImGui::GetIO().NavVisible;
+}
+
+bool Layer::isEditing() {
+    return ImGui::IsAnyItemActive() && ImGui::GetIO().WantCaptureMouse;
+}
+
+}  // namespace hdrlab::ui

@@ -1,0 +1,38 @@
+// ImGui and its back ends. The UI is drawn to a layer of its own, as premultiplied sRGB, and the
+// output pass lays that over the picture at a known brightness.
+#pragma once
+
+#include <functional>
+
+#include "renderer/gl/target.hpp"
+
+struct GLFWwindow;
+
+namespace hdrlab::ui {
+
+class Layer {
+public:
+    // With a null `window` there is no input.
+    explicit Layer(GLFWwindow* window);
+    Layer(const Layer&) = delete;
+    Layer& operator=(const Layer&) = delete;
+    ~Layer();
+
+    // Runs `widgets` as one ImGui frame. `size` is in pixels, and `scale` is pixels per point.
+    // Returns null if nothing was drawn.
+    const gl::Texture* draw(glm::ivec2 size, float scale, const std::function<void()>& widgets);
+
+    // What the last frame was doing with the keyboard and pointer.
+    static bool isTyping();
+    static bool isNavigating();
+    static bool isEditing();
+
+private:
+    void rescale(float scale, float pixelsPerUnit);
+
+    GLFWwindow* window_;
+    glm::vec2 scales_{};
+    std::optional<gl::Target> target_;
+};
+
+}  // namespace hdrlab::ui

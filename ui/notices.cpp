@@ -1,0 +1,65 @@
+#include "ui/notices.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "ui/widgets.hpp"
+
+namespace hdrlab::ui {
+namespace {
+
+constexpr size_t kMostShown = 4;
+constexpr std::chrono::seconds kLifetime{6};
+
+}  // namespace
+
+void Notices::post(std::string text, bool isError) {
+    std::erase_if(notices_, [&](const Notice& notice) { return notice.text == text; });
+    if (notices_.size() == kMostShown) notices_.erase(notices_.begin());
+    notices_.push_back({std::move(text), isError, Clock::now()});
+}
+
+void Notices::inform(std::string text) {
+    post(std::move(text), false);
+}
+
+void Notices::warn(std::string text) {
+    fmt::print(stderr, "hdrlab: {}\n", text);
+    post(std::move(text), true);
+}
+
+void Notices::draw(std::string_view busy) {
+    if (notices_.empty() && busy.empty()) return;
+    const ImVec2 display = ImGui::GetIO().DisplaySize;
+    beginOverlay("notices", {display.x - points(12), display.y - points(12)}, {1, 1},
+                 std::min(points(420), display.x - points(24)));
+    for (const Notice& notice : notices_) {
+        paragraph(notice.text, notice.isError ? kErrorColor : kTextColor);
+    }
+    paragraph(busy, kAccentColor);
+    if (std::ranges::any_of(notices_, &Notice::isError)) {
+        paragraph("Click to dismiss.", kQuietColor, Font::small);
+    }
+    if (ImGui::IsWindowHovered() && ImGui::IsMouseClicked(ImGuiMouseButton_Left)) notices_.clear();
+    ImGui::End();
+}
+
+bool Notices::expire() {
+    return std::erase_if(notices_, [](const Notice& notice) {
+               return !notice.isError && Clock::now() - notice.posted > kLifetime;
+           }) > 0;
+}
+
+bool Notices::anyWillExpire() const {
+    return !std::ranges::all_of(notices_, &Notice::isError);
+}
+
+std::vector<std::string> Notices::texts() const {
+    std::vector<std::string> texts;
+    texts.reserve(notices_.size());
+    for (const Notice& notice : notices_) texts.push_back(notice.text);
+    return texts;
+}
+
+}  // namespace hdrlab::ui

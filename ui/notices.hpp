@@ -1,0 +1,38 @@
+// Short messages in the window's lower right corner.
+#pragma once
+
+#include <chrono>
+#include <string>
+#include <vector>
+
+namespace hdrlab::ui {
+
+class Notices {
+public:
+    // Goes away by itself.
+    void inform(std::string text);
+    // Stays until it is clicked, and goes to standard error too.
+    void warn(std::string text);
+
+    // `busy`, if not empty, is shown with them: something that is under way.
+    void draw(std::string_view busy);
+
+    // Drops those whose time is up. True if there were any.
+    bool expire();
+    bool anyWillExpire() const;
+    std::vector<std::string> texts() const;
+
+private:
+    using Clock = std::chrono::steady_clock;
+    struct Notice {
+        std::string text;
+        bool isError;
+        Clock::time_point posted;
+    };
+
+    void post(std::string text, bool isError);
+
+    std::vector<Notice> notices_;
+};
+
+}  // namespace hdrlab::ui

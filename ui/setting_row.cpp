@@ -1,0 +1,205 @@
+#include "ui/setting_row.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/core.h>
+#include <imgui.h>
+#include <imgui_stdlib.h>
+
+#include "ui/widgets.hpp"
+
+namespace hdrlab::ui {
+namespace {
+
+struct Row {
+    const Model& model;
+    const Setting& setting;
+    float width;
+
+    void explain(std::string_view detail = {}) const {
+        if (!isPointedAt()) return;
+        const Tooltip tooltip;
+        paragraph(setting.label, kTextColor, Font::strong);
+        paragraph(setting.help);
+        paragraph(detail, kAccentColor);
+        paragraph(fmt::format("--{}: {}", setting.name, setting.allowedValues()), kQuietColor,
+                  Font::small);
+    }
+};
+
+// How far along its slider a value is.
+float shareOf(const NumberSetting& number, float value) {
+    if (!number.logarithmic) return (value - number.min) / (number.max - number.min);
+    // ImGui starts a logarithmic range that holds 0 at the smallest step shown.
+    const float low = std::max(number.min, std::pow(0.1f, static_cast<float>(number.decimals)));
+    return std::log(std::max(value, low) / low) / std::log(number.max / low);
+}
+
+// A filled bar, because ImGui's own handle would hide the number.
+void drawTrack(const Row& row, float share) {
+    const ImVec2 min = ImGui::GetCursorScreenPos();
+    const ImVec2 max(min.x + row.width, min.y + ImGui::GetFrameHeight());
+    const float rounding = ImGui::GetStyle().FrameRounding;
+    ImDrawList& draw = *ImGui::GetWindowDrawList();
+    draw.AddRectFilled(min, max, ImGui::GetColorU32(ImGuiCol_FrameBg), rounding);
+    draw.PushClipRect(min, {min.x + row.width * std::clamp(share, 0.0f, 1.0f), max.y}, true);
+    draw.AddRectFilled(min, max, ImGui::GetColorU32(ImGuiCol_ButtonActive, 0.6f), rounding);
+    draw.PopClipRect();
+}
+
+void widget(const Row& row, const NumberSetting& number) {
+    const std::optional<float> set = number.get(row.model.settings);
+    const bool known = set || number.effective != nullptr;
+    float value = set.value_or(number.effective != nullptr ? number.effective(row.model.setup) : 1);
+    std::string format = "Auto";
+    if (known) {
+        format = fmt::format("{}%.{}f {}", set ? "" : "Auto: ", number.decimals, number.unit);
+    }
+    const ImGuiSliderFlags flags =
+        ImGuiSliderFlags_AlwaysClamp | (number.logarithmic ? ImGuiSliderFlags_Logarithmic : 0);
+    drawTrack(row, known ? shareOf(number, value) : 0);
+    ImGui::PushStyleColor(ImGuiCol_FrameBg, 0U);
+    ImGui::PushStyleColor(ImGuiCol_FrameBgHovered, kGridColor);
+    ImGui::PushStyleColor(ImGuiCol_FrameBgActive, kGridColor);
+    ImGui::PushStyleColor(ImGuiCol_SliderGrab, 0U);
+    ImGui::PushStyleColor(ImGuiCol_SliderGrabActive, 0U);
+    if (ImGui::SliderFloat("##value", &value, number.min, number.max, format.c_str(), flags) &&
+        std::isfinite(value)) {
+        number.set(row.model.settings, value + 0.0f);
+    }
+    ImGui::PopStyleColor(5);
+    row.explain("Ctrl+click to type a value.");
+}
+
+std::string helpOf(const ChoiceSetting::Option& option) {
+    return option.help.empty() ? "" : fmt::format("{}: {}", option.title, option.help);
+}
+
+bool fitsAsSegments(const Row& row, const ChoiceSetting& choice) {
+    const float width = segmentWidth(row.width, choice.options.size());
+    return !choice.allowsAuto && std::ranges::all_of(choice.options, [&](const auto& option) {
+        return ImGui::CalcTextSize(std::string(option.title).c_str()).x + points(8) < width;
+    });
+}
+
+void segments(const Row& row, const ChoiceSetting& choice) {
+    const std::optional<int> current = choice.get(row.model.settings);
+    int index = 0;
+    for (const auto& option : choice.options) {
+        if (index > 0) ImGui::SameLine(0, points(2));
+        if (segment(std::string(option.title).c_str(), current == index,
+                    segmentWidth(row.width, choice.options.size()))) {
+            choice.set(row.model.settings, index);
+        }
+        row.explain(helpOf(option));
+        ++index;
+    }
+}
+
+void dropDown(const Row& row, const ChoiceSetting& choice) {
+    const std::optional<int> current = choice.get(row.model.settings);
+    std::optional<int> shown = current;
+    if (!shown && choice.effective != nullptr) shown = choice.effective(row.model.setup);
+    const ChoiceSetting::Option* option =
+        shown ? &choice.options[static_cast<size_t>(*shown)] : nullptr;
+    const std::string preview =
+        option != nullptr ? fmt::format("{}{}", current ? "" : "Auto: ", option->title) : "Auto";
+
+    if (!ImGui::BeginCombo("##value", preview.c_str(), ImGuiComboFlags_HeightLarge)) {
+        return row.explain(option != nullptr ? helpOf(*option) : "");
+    }
+    const auto item = [&](std::string_view title, std::optional<int> value) {
+        if (ImGui::Selectable(std::string(title).c_str(), current == value)) {
+            choice.set(row.model.settings, value);
+        }
+        if (current == value) ImGui::SetItemDefaultFocus();
+    };
+    if (choice.allowsAuto) item("Auto", std::nullopt);
+    int index = 0;
+    for (const auto& each : choice.options) {
+        item(each.title, index++);
+        explain(each.help);
+    }
+    ImGui::EndCombo();
+}
+
+void widget(const Row& row, const ChoiceSetting& choice) {
+    if (fitsAsSegments(row, choice)) return segments(row, choice);
+    dropDown(row, choice);
+}
+
+void widget(const Row& row, const SwitchSetting& toggle) {
+    ImGui::Checkbox("##value", &(row.model.settings.*toggle.field));
+    row.explain();
+}
+
+void widget(const Row& row, const PathSetting& path) {
+    // The text is a draft until Enter, so that half a path is never opened.
+    std::string draft = row.model.settings.*path.field;
+    if (ImGui::InputTextWithHint("##value", "Type a path, or drop a file", &draft,
+                                 ImGuiInputTextFlags_EnterReturnsTrue)) {
+        row.model.settings.*path.field = draft;
+    }
+    row.explain();
+}
+
+void unusedWidget(const Row& row, const char* reason) {
+    ImGui::BeginDisabled();
+    ImGui::Button(reason, {row.width, 0});
+    ImGui::EndDisabled();
+    row.explain(fmt::format("It has no effect now: {}.", reason));
+}
+
+// An arrow that turns back on itself. The fonts have no such glyph.
+bool resetButton() {
+    const float side = ImGui::GetFrameHeight();
+    ImGui::PushStyleColor(ImGuiCol_Button, 0U);
+    const bool pressed = ImGui::Button("##reset", {side, side});
+    ImGui::PopStyleColor();
+
+    const ImVec2 centre(ImGui::GetItemRectMin().x + side / 2, ImGui::GetItemRectMin().y + side / 2);
+    const float r = side * 0.24f;
+    ImDrawList& draw = *ImGui::GetWindowDrawList();
+    draw.PathArcTo(centre, r, -1.75f, 2.9f, 16);
+    draw.PathStroke(kAccentColor, 0, side * 0.07f);
+    draw.AddTriangleFilled({centre.x - r * 1.0f, centre.y - r * 0.85f},
+                           {centre.x - r * 0.05f, centre.y - r * 1.65f},
+                           {centre.x + r * 0.05f, centre.y - r * 0.3f}, kAccentColor);
+    return pressed;
+}
+
+}  // namespace
+
+void settingRow(const Model& model, const Setting& setting, ControlBoxes& boxes) {
+    const char* unused =
+        setting.whyUnused != nullptr ? setting.whyUnused(model.settings, model.setup) : nullptr;
+    ImGui::PushID(setting.name.data(), setting.name.data() + setting.name.size());
+    rowLabel(setting.label, unused != nullptr ? withAlpha(kQuietColor, 190) : kTextColor);
+    const Row row{model, setting,
+                  ImGui::GetContentRegionAvail().x - ImGui::GetFrameHeight() - points(2)};
+    row.explain();
+
+    const ImVec2 start = ImGui::GetCursorScreenPos();
+    const ImVec2 end(start.x + row.width, start.y + ImGui::GetFrameHeight());
+    if (ImGui::IsRectVisible(start, start) && ImGui::IsRectVisible(end, end)) {
+        boxes[setting.name] = {start.x, start.y, end.x, end.y};
+    }
+    ImGui::PushItemWidth(row.width);
+    if (unused != nullptr) {
+        unusedWidget(row, unused);
+    } else {
+        std::visit([&](const auto& kind) { widget(row, kind); }, setting.kind);
+    }
+    ImGui::PopItemWidth();
+
+    if (!setting.isDefault(model.settings)) {
+        ImGui::SameLine(end.x - ImGui::GetWindowPos().x + points(2));
+        if (resetButton()) setting.reset(model.settings);
+        const std::string byDefault = setting.text({});
+        explain(byDefault.empty() ? "Clear it." : fmt::format("Reset to {}.", byDefault));
+    }
+    ImGui::PopID();
+}
+
+}  // namespace hdrlab::ui

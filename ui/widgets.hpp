@@ -1,0 +1,44 @@
+// Small pieces that the panel's parts share. Text is always shown as it is, never as a format.
+#pragma once
+
+#include <string_view>
+
+#include "ui/fonts.hpp"
+#include "ui/theme.hpp"
+
+namespace hdrlab::ui {
+
+// Wraps at the window's edge.
+void paragraph(std::string_view text, ImU32 color = kTextColor, Font font = Font::body);
+
+// Whether the pointer or the keyboard's focus is on the last item, even a disabled one.
+bool isPointedAt();
+
+// Open while it lives.
+class Tooltip {
+public:
+    Tooltip();
+    Tooltip(const Tooltip&) = delete;
+    Tooltip& operator=(const Tooltip&) = delete;
+    ~Tooltip();
+};
+
+// A tooltip for the last item.
+void explain(std::string_view text);
+
+// Starts a row with its label; the next item goes in the column beside it.
+void rowLabel(std::string_view label, ImU32 color = kTextColor);
+
+// A label and a value that cannot be edited.
+void fact(std::string_view label, std::string_view value, std::string_view aside = {});
+
+// One of a row of buttons that pick between alternatives.
+bool segment(const char* label, bool selected, float width);
+
+// The width of each of `count` segments that share `total`.
+float segmentWidth(float total, size_t count);
+
+// A window with no decoration, placed by `pivot` (0 to 1 across it). End it with ImGui::End().
+void beginOverlay(const char* id, ImVec2 position, ImVec2 pivot, float width);
+
+}  // namespace hdrlab::ui
