@@ -28,11 +28,12 @@ Trace::Trace() {
 }
 
 void Trace::addFrame(const ui::Model& model, const ui::Panel& panel, const ui::Notices& notices,
-                     glm::ivec2 size) {
+                     glm::ivec2 size, bool idle) {
     if (!file_.is_open()) return;
     glErrors_ += gl::takeErrors();
     const ui::Status status = ui::statusOf(model.abilities, model.choice, model.settings.view);
     Json line{{"frame", ++frame_},
+              {"idle", idle},
               {"size", {size.x, size.y}},
               {"mode", infoOf(model.choice.mode).name},
               {"native", model.choice.support.native},

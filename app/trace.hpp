@@ -13,9 +13,9 @@ class Trace {
 public:
     Trace();
 
-    // Call with the window's framebuffer drawn but not yet presented.
+    // Call once the frame is presented. `idle` says that no more are due.
     void addFrame(const ui::Model& model, const ui::Panel& panel, const ui::Notices& notices,
-                  glm::ivec2 size);
+                  glm::ivec2 size, bool idle);
 
 private:
     std::ofstream file_;

@@ -118,8 +118,8 @@ void Viewer::drawFrame(const std::string& screenshot) {
         writeSignal(screenshot, renderer_.capture(clean, *presenter_));
     }
     renderer_.draw({settings_, setup, viewport, uiLayer}, *presenter_);
-    trace_.addFrame(model, panel_, notices_, viewport.size);
     presenter_->present(settings_.vsync);
+    trace_.addFrame(model, panel_, notices_, viewport.size, framesOwed_ == 0);
     window_.setTitle("hdrlab: " + ui::statusOf(model.abilities, choice, settings_.view).headline);
 }
 

@@ -45,3 +45,6 @@ target_compile_definitions(hdrlab_present PUBLIC GLFW_INCLUDE_NONE EGL_NO_X11)
 
 hdrlab_library(renderer renderer.cpp source_stage.cpp
     PUBLIC hdrlab_passes hdrlab_present hdrlab_scene)
+
+# What a linter needs before it can read the sources.
+add_custom_target(generated_sources DEPENDS embedded_shaders.inc)

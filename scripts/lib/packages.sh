@@ -10,7 +10,7 @@ build_packages=(
     libcli11-dev nlohmann-json3-dev libfmt-dev
     libgl1 libegl-mesa0 libgl1-mesa-dri fonts-roboto-unhinted
 )
-test_packages=(libgtest-dev libgmock-dev xvfb xdotool x11-apps openbox ffmpeg openimageio-tools)
+test_packages=(libgtest-dev xvfb xdotool openbox ffmpeg openimageio-tools)
 lint_packages=(git clang-format clang-tidy glslang-tools shellcheck)
 
 say() { printf 'hdrlab: %s\n' "$*" >&2; }

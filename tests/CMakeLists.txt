@@ -1,0 +1,28 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+# GoogleTest's macros take much longer to optimise than the tests take to run.
+set(CMAKE_CXX_FLAGS_RELEASE "-O0")
+
+hdrlab_library(test_support
+    support/desktop.cpp support/xlib.cpp support/files.cpp support/gpu.cpp support/process.cpp
+    support/reference.cpp
+    PUBLIC hdrlab_app GTest::gtest nlohmann_json::nlohmann_json
+    PRIVATE PkgConfig::OpenEXR PkgConfig::x11)
+target_compile_definitions(hdrlab_test_support PUBLIC
+    HDRLAB_PROGRAM="$<TARGET_FILE:hdrlab>" HDRLAB_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+set_source_files_properties(support/reference.cpp PROPERTIES COMPILE_OPTIONS -O2)
+
+add_executable(hdrlab_tests
+    app/command_line_test.cpp
+    app/render_test.cpp
+    app/window_test.cpp
+    renderer/color/math_test.cpp
+    renderer/passes/output_pass_test.cpp
+    renderer/passes/views_test.cpp
+    renderer/pitfalls_test.cpp
+    renderer/present/abilities_test.cpp
+    renderer/scene/scene_test.cpp)
+target_link_libraries(hdrlab_tests PRIVATE hdrlab_test_support GTest::gtest_main)
+add_dependencies(hdrlab_tests hdrlab)
+gtest_discover_tests(hdrlab_tests NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)

@@ -1,0 +1,122 @@
+// The command line as scripts see it: flags, messages and exit codes.
+#include <gtest/gtest.h>
+
+#include "app/command_line.hpp"
+#include "app/settings_table.hpp"
+#include "tests/support/desktop.hpp"
+
+namespace hdrlab::test {
+namespace {
+
+void expectRefused(const Words& arguments, const Words& mentions) {
+    SCOPED_TRACE(testing::PrintToString(arguments));
+    const Outcome outcome = runHdrlab(arguments);
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_EQ(outcome.out, "");
+    for (const std::string& part : mentions) EXPECT_CONTAINS(outcome.err, part);
+}
+
+TEST(CommandLine, BadFlagsAreNamedWithTheCause) {
+    const TempFolder folder;
+    const Words render{"render", "--out", folder / "out.png"};
+    expectRefused(render + Words{"--exposure", "11"}, {"--exposure", "-10 to 10"});
+    expectRefused(render + Words{"--exposure", "nan"}, {"--exposure", "not a number"});
+    expectRefused(render + Words{"--contrast", "1,5"}, {"--contrast", "not a number"});
+    expectRefused(render + Words{"--tonemap", "filmic"}, {"--tonemap", "filmic", "aces-fit"});
+    expectRefused(render + Words{"--dither", "maybe"}, {"--dither", "on, off"});
+    expectRefused(render + Words{"--paper-white", "500", "--peak-nits", "400"},
+                  {"--paper-white", "peak"});
+    expectRefused(render + Words{"--size", "12"}, {"--size", "1280x720"});
+    expectRefused(render + Words{"--size", "0x5"}, {"--size", "no pixels"});
+    expectRefused(render + Words{"--size", "99999x5"}, {"--size", "limit"});
+    expectRefused(render + Words{"--mode", "scrgb"}, {"--out", ".exr"});
+    expectRefused(render + Words{"--scene", "noon", "--image", "a.exr"}, {"--scene", "--image"});
+    expectRefused(render + Words{"--image", ""}, {"--image", "empty"});
+    expectRefused(render + Words{"--shiny"}, {"--shiny"});
+    expectRefused({"render"}, {"--out"});
+    expectRefused({"render", "--out", folder / "out.gif"}, {"--out", ".png or .exr"});
+    expectRefused({"--frames", "0"}, {"--frames"});
+    EXPECT_TRUE(std::filesystem::is_empty(folder.path()));
+}
+
+TEST(CommandLine, BadFilesAreNamedWithTheCause) {
+    const TempFolder folder;
+    writeText(folder / "text.exr", "hello");
+    writeText(folder / "empty.png", "");
+    writeExr(folder / "good.exr", Grid<glm::vec3>({2, 2}));
+    const Words render{"render", "--out", folder / "out.png", "--image"};
+    expectRefused(render + Words{folder / "none.exr"}, {"none.exr", "No such file"});
+    expectRefused(render + Words{folder / "text.exr"}, {"text.exr", "not an image"});
+    expectRefused(render + Words{folder / "empty.png"}, {"empty.png", "empty"});
+    expectRefused(render + Words{folder.path()}, {folder.path(), "folder"});
+    expectRefused({folder / "text.exr"}, {"text.exr", "not an image"});
+    expectRefused({"render", "--image", folder / "good.exr", "--out", folder / "no/out.png"},
+                  {"no/out.png", "folder does not exist"});
+}
+
+TEST(CommandLine, WithNoDisplayTheWindowPointsToRender) {
+    for (const Words& environment : {Words{}, Words{"DISPLAY=:4711"}}) {
+        const Outcome outcome = runHdrlab({}, environment);
+        EXPECT_EQ(outcome.status, 3);
+        EXPECT_CONTAINS(outcome.err, "hdrlab render --out");
+    }
+}
+
+TEST(CommandLine, WithNoDriverItSaysSo) {
+    const TempFolder folder;
+    const Outcome outcome = runHdrlab({"render", "--out", folder / "out.png"},
+                                      {"__EGL_VENDOR_LIBRARY_FILENAMES=" + folder / "none.json"});
+    EXPECT_EQ(outcome.status, 3);
+    EXPECT_CONTAINS(outcome.err, "EGL");
+}
+
+TEST(CommandLine, HelpListsEverySetting) {
+    const Outcome outcome = runHdrlab({"--help"});
+    EXPECT_EQ(outcome.status, 0);
+    for (const Setting& row : settingsTable())
+        EXPECT_CONTAINS(outcome.out, "--" + std::string(row.name));
+    EXPECT_CONTAINS(runHdrlab({"render", "--help"}).out, "--out");
+    EXPECT_TRUE(runHdrlab({"--version"}).out.starts_with("hdrlab "));
+}
+
+TEST(CommandLine, FlagsReachTheSettings) {
+    const Command command =
+        parseCommandLine({"a b.exr", "--exposure", "-1.5", "--mode=PQ", "--time", "2",
+                          "--peak-nits", "600", "--peak-nits", "auto", "--no-panel"});
+    const auto& options = std::get<WindowOptions>(command);
+    EXPECT_EQ(options.settings, (Settings{.mode = Mode::pq,
+                                          .timeSeconds = 2,
+                                          .animate = false,
+                                          .image = "a b.exr",
+                                          .exposureStops = -1.5f}));
+    EXPECT_FALSE(options.panel);
+}
+
+TEST(Info, WorksWithNoDisplayAndClaimsNothing) {
+    const Json info = Json::parse(runTool(hdrlabCommand({"info", "--json"})));
+    EXPECT_EQ(info["platform"], "headless");
+    EXPECT_NE(info["renderer"], "");
+    EXPECT_EQ(info["display"]["peak_nits"], (Json{{"value", 1000}, {"source", "default"}}));
+    for (const char* mode : {"sdr8", "sdr10", "scrgb", "pq"}) {
+        EXPECT_EQ(info["modes"][mode]["native"], false);
+        EXPECT_CONTAINS(info["modes"][mode]["reason"].get<std::string>(), "no display");
+    }
+}
+
+TEST(Info, OnX11SaysWhyHdrIsOffAndWhatToDo) {
+    SKIP_WITHOUT_X();
+    for (const int depth : {24, 30}) {
+        const XServer server(depth);
+        const Json info =
+            Json::parse(runTool(hdrlabCommand({"info", "--json"}), server.environment()));
+        EXPECT_EQ(info["platform"], "x11");
+        EXPECT_EQ(info["modes"]["sdr10"]["native"], depth == 30);
+        EXPECT_EQ(info["modes"]["pq"]["native"], false);
+        const std::string text = runTool(hdrlabCommand({"info"}), server.environment());
+        EXPECT_CONTAINS(text, "X11 cannot signal HDR");
+        EXPECT_CONTAINS(text, "Wayland");
+    }
+}
+
+}  // namespace
+}  // namespace hdrlab::test

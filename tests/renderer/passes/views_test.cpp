@@ -1,0 +1,82 @@
+// The simulated display, and zooming and panning an image.
+#include "tests/support/gpu.hpp"
+
+namespace hdrlab::test {
+namespace {
+
+using V = glm::vec3;
+
+class SimulatedDisplayTest : public GpuTest {
+protected:
+    V seen(V color, Mode mode, const std::string& changes) {
+        show(Grid<V>({1, 1}, color));
+        return drawSimulated(with(plainSettings(mode), changes), {1, 1}).valueAt(0, 0);
+    }
+};
+
+TEST_F(SimulatedDisplayTest, RawShowsTheSignalAsItIs) {
+    EXPECT_TRUE(isNear(seen(V(1), Mode::pq, "view=raw"), V(594 * 255 / 1023.0f), 0.5));
+    EXPECT_TRUE(isNear(seen(V(0.18f), Mode::scrgb, "view=raw"), V(0.4568f * 255), 0.6));
+}
+
+TEST_F(SimulatedDisplayTest, DimmedMakesThePeakWhite) {
+    for (const Mode mode : {Mode::pq, Mode::scrgb}) {
+        EXPECT_TRUE(isNear(seen(V(50), mode, "view=dimmed"), V(255), 0));
+        EXPECT_NEAR(seen(V(1), mode, "view=dimmed").g, 255 * reference::srgb(0.203), 0.7);
+    }
+}
+
+TEST_F(SimulatedDisplayTest, FittedKeepsShadowsAndStillSeparatesHighlightsAndGamuts) {
+    for (const Mode mode : {Mode::pq, Mode::scrgb}) {
+        EXPECT_NEAR(seen(V(0.18f), mode, "").g, 255 * reference::srgb(0.18 * 203 / 250), 0.7);
+        EXPECT_LT(seen(V(1), mode, "").g + 10, seen(V(2), mode, "").g);
+        EXPECT_TRUE(isNear(seen(V(50), mode, ""), V(255), 0));
+        EXPECT_GT(seen(kRec2020Green, mode, "gamut=rec709").r,
+                  seen(kRec2020Green, mode, "").r + 20);
+    }
+}
+
+TEST_F(SimulatedDisplayTest, TheBufferBehindItIsTheTrueOne) {
+    seen(V(1), Mode::pq, "view=dimmed");
+    const Settings settings = plainSettings(Mode::pq);
+    EXPECT_EQ(
+        renderer.capture({settings, setUpFor(settings), {{1, 1}}}, *presenter).pixels.at(0, 0).g,
+        594);
+}
+
+using ImageViewTest = GpuTest;
+
+Grid<V> corners() {
+    Grid<V> pixels({2, 2});
+    pixels.at(0, 0) = {1, 0, 0};
+    pixels.at(1, 0) = {0, 1, 0};
+    pixels.at(0, 1) = {0, 0, 1};
+    return pixels;
+}
+
+TEST_F(ImageViewTest, FitsTheImageUprightBetweenBlackBars) {
+    show(corners());
+    const Signal signal = draw(plainSettings(Mode::sdr8), {16, 8});
+    EXPECT_TRUE(isNear(signal.valueAt(3, 0), V(0), 0));
+    EXPECT_TRUE(isNear(signal.valueAt(4, 0), {255, 0, 0}, 0));
+    EXPECT_TRUE(isNear(signal.valueAt(11, 3), {0, 255, 0}, 0));
+    EXPECT_TRUE(isNear(signal.valueAt(7, 4), {0, 0, 255}, 0));
+}
+
+TEST_F(ImageViewTest, ZoomsAndPans) {
+    show(corners());
+    const Signal signal =
+        draw(with(plainSettings(Mode::sdr8), "zoom=8 pan-x=0.5 pan-y=-0.5"), {8, 8});
+    EXPECT_TRUE(isNear(signal.valueAt(0, 0), {0, 255, 0}, 0));
+    EXPECT_TRUE(isNear(signal.valueAt(7, 7), {0, 255, 0}, 0));
+}
+
+TEST_F(ImageViewTest, ShrinkingAveragesLight) {
+    Grid<V> stripes({64, 64});
+    for (int y = 0; y < 64; y += 2) std::ranges::fill(stripes.row(y), V(1));
+    show(stripes);
+    EXPECT_NEAR(draw(plainSettings(Mode::scrgb), {8, 8}).valueAt(4, 4).g, 2.5375 / 2, 0.003);
+}
+
+}  // namespace
+}  // namespace hdrlab::test

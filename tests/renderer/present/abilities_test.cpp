@@ -1,0 +1,91 @@
+// Choosing a mode, and what the badge says of it. No window is needed.
+#include <gtest/gtest.h>
+
+#include "app/mode_switch.hpp"
+#include "renderer/error.hpp"
+#include "tests/support/files.hpp"
+#include "ui/status.hpp"
+
+namespace hdrlab::test {
+namespace {
+
+Abilities taking(std::initializer_list<Mode> modes) {
+    Abilities abilities;
+    abilities.modes.fill({.reason = "It cannot.", .remedy = "Try this."});
+    for (const Mode mode : modes) abilities[mode] = {.native = true, .reason = "It can."};
+    return abilities;
+}
+
+TEST(ChooseMode, AutoTakesTheBestThatTheDisplayShows) {
+    Abilities abilities = taking({Mode::sdr8, Mode::sdr10, Mode::scrgb, Mode::pq});
+    EXPECT_EQ(chooseMode(abilities, {}).mode, Mode::sdr8);
+    abilities.display.bits.value = 10;
+    EXPECT_EQ(chooseMode(abilities, {}).mode, Mode::sdr10);
+    abilities.display.hdr = true;
+    EXPECT_EQ(chooseMode(abilities, {}).mode, Mode::pq);
+    abilities[Mode::pq].native = false;
+    EXPECT_EQ(chooseMode(abilities, {}).mode, Mode::scrgb);
+}
+
+TEST(ChooseMode, AModeThatIsNotNativeIsStillEncodedAndThenSimulated) {
+    const ModeChoice choice = chooseMode(taking({Mode::sdr8}), Mode::pq);
+    EXPECT_EQ(choice.mode, Mode::pq);
+    EXPECT_EQ(choice.surface, Mode::sdr8);
+    EXPECT_EQ(chooseMode(taking({Mode::sdr10}), Mode::sdr8).surface, Mode::sdr10);
+}
+
+TEST(Badge, GivesTheReasonAndTheRemedyForEveryModeThatIsNotNative) {
+    const Abilities abilities = taking({Mode::sdr8});
+    for (const Mode mode : {Mode::sdr10, Mode::scrgb, Mode::pq}) {
+        const ui::Status status =
+            ui::statusOf(abilities, chooseMode(abilities, mode), View::fitted);
+        EXPECT_FALSE(status.native);
+        EXPECT_CONTAINS(status.headline, "Simulated");
+        EXPECT_EQ(status.detail, "It cannot. Try this.");
+    }
+    const ui::Status sdr = ui::statusOf(abilities, chooseMode(abilities, {}), View::fitted);
+    EXPECT_EQ(sdr.headline, "Native SDR 8-bit");
+    EXPECT_CONTAINS(sdr.detail, "not HDR");
+}
+
+// Offers PQ, and then fails to deliver it.
+class UnreliablePresenter final : public Presenter {
+public:
+    Abilities offered = taking({Mode::sdr8, Mode::scrgb, Mode::pq});
+
+    const Abilities& abilities() const override { return offered; }
+    Mode mode() const override { return mode_; }
+    void setMode(Mode mode) override {
+        if (mode == Mode::pq) throw DisplayError("out of surfaces");
+        mode_ = mode;
+    }
+    gl::Canvas canvas(glm::ivec2 size) override { return {0, size}; }
+    void present(bool /*vsync*/) override {}
+
+private:
+    Mode mode_ = Mode::sdr8;
+};
+
+TEST(ModeSwitch, AFailedSwapKeepsThePreviousModeAndSaysWhy) {
+    UnreliablePresenter presenter;
+    ModeSwitch modeSwitch;
+    ui::Notices notices;
+    Settings settings{.mode = Mode::scrgb};
+    modeSwitch.update(settings, presenter, notices);
+    settings.mode = Mode::pq;
+    EXPECT_EQ(modeSwitch.update(settings, presenter, notices).mode, Mode::scrgb);
+    EXPECT_EQ(settings.mode, Mode::scrgb);
+    EXPECT_CONTAINS(notices.texts().at(0), "out of surfaces");
+}
+
+TEST(ModeSwitch, AutoStopsAskingForAModeThatFailed) {
+    UnreliablePresenter presenter;
+    presenter.offered.display.hdr = true;
+    ui::Notices notices;
+    Settings settings;
+    EXPECT_EQ(ModeSwitch().update(settings, presenter, notices).mode, Mode::sdr8);
+    EXPECT_EQ(settings.mode, Mode::sdr8);
+}
+
+}  // namespace
+}  // namespace hdrlab::test

@@ -1,0 +1,115 @@
+#include "tests/support/desktop.hpp"
+
+#include <fmt/core.h>
+
+namespace hdrlab::test {
+namespace {
+
+std::string firstLine(const std::string& text) {
+    return text.substr(0, text.find('\n'));
+}
+
+}  // namespace
+
+XServer::XServer(int depth, glm::ivec2 size)
+    : server_({"Xvfb", "-displayfd", "1", "-noreset", "-nolisten", "tcp", "-screen", "0",
+               fmt::format("{}x{}x{}", size.x, size.y, depth)}) {
+    if (!waitUntil([&] { return server_.soFar().out.ends_with('\n'); })) {
+        throw std::runtime_error("Xvfb did not start: " + server_.soFar().err);
+    }
+    display_ = "DISPLAY=:" + firstLine(server_.soFar().out);
+    xdotool({"mousemove", std::to_string(size.x - 1), "0"});
+}
+
+void XServer::startWindowManager() {
+    windowManager_.emplace(Words{"openbox"}, environment());
+    if (!waitUntil([&] {
+            return run({"xdotool", "get_num_desktops"}, environment()).status == 0;
+        })) {
+        throw std::runtime_error("openbox did not start");
+    }
+}
+
+std::string XServer::xdotool(const Words& arguments) const {
+    return runTool(Words{"xdotool"} + arguments, environment());
+}
+
+RunningWindow::RunningWindow(const Words& arguments, const Words& environment)
+    : process_(hdrlabCommand(arguments), environment + Words{"HDRLAB_TRACE=" + folder_ / "trace"}) {
+    waitFor("a first frame", [](const Json&) { return true; });
+}
+
+const Json& RunningWindow::latest() {
+    if (!trace_.is_open()) trace_.open(folder_ / "trace");
+    trace_.clear();
+    for (std::string line; std::getline(trace_, line);) {
+        partialLine_ += line;
+        if (trace_.eof()) break;
+        latest_ = Json::parse(partialLine_);
+        partialLine_.clear();
+    }
+    return latest_;
+}
+
+const Json& RunningWindow::waitFor(const std::string& what,
+                                   const std::function<bool(const Json&)>& condition) {
+    const auto holds = [&] { return !latest().is_null() && condition(latest_); };
+    waitUntil([&] { return holds() || !process_.isRunning(); }, 90);
+    if (!holds()) {
+        throw std::runtime_error(fmt::format("never saw {}\nlast frame: {}\nmessages: {}", what,
+                                             latest_.dump(), process_.soFar().err));
+    }
+    return latest_;
+}
+
+const Json& RunningWindow::waitForValue(const std::string& pointer, const Json& value) {
+    return waitFor(pointer + " = " + value.dump(), [&](const Json& frame) {
+        return frame.at(Json::json_pointer(pointer)) == value;
+    });
+}
+
+const Json& RunningWindow::settle() {
+    return waitForValue("/idle", true);
+}
+
+XWindow::XWindow(const XServer& server, const Words& arguments, const Words& environment)
+    : RunningWindow(arguments, server.environment() + environment),
+      server_(server),
+      id_(firstLine(server.xdotool({"search", "--sync", "--onlyvisible", "--class", "hdrlab"}))) {
+    server.xdotool({"windowfocus", "--sync", id_});
+}
+
+void XWindow::act(const Words& arguments) {
+    // The window answers every event with three frames.
+    const int before = latest()["frame"];
+    server_.xdotool(arguments);
+    waitFor("a reaction", [&](const Json& f) { return f["frame"] >= before + 3; });
+}
+
+void XWindow::moveTo(glm::vec2 point) {
+    const glm::ivec2 pixel(point);
+    // By way of a neighbour, so that there is a move even if the pointer is there already.
+    act({"mousemove", "--window", id_, std::to_string(pixel.x + 1), std::to_string(pixel.y),
+         "mousemove", "--window", id_, std::to_string(pixel.x), std::to_string(pixel.y)});
+}
+
+void XWindow::click(glm::vec2 point, int button) {
+    moveTo(point);
+    act({"click", std::to_string(button)});
+}
+
+void XWindow::drag(glm::vec2 from, glm::vec2 to) {
+    moveTo(from);
+    act({"mousedown", "1"});
+    moveTo(to);
+    act({"mouseup", "1"});
+}
+
+glm::vec2 XWindow::pointOn(const std::string& control, float across) {
+    const std::array<float, 4> box = waitFor(control, [&](const Json& frame) {
+        return frame["controls"].contains(control);
+    })["controls"][control];
+    return {box[0] + (box[2] - box[0]) * across, (box[1] + box[3]) / 2};
+}
+
+}  // namespace hdrlab::test

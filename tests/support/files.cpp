@@ -1,0 +1,57 @@
+#include "tests/support/files.hpp"
+
+#include <cstdlib>
+#include <fstream>
+#include <sstream>
+
+#include <ImfChannelList.h>
+#include <ImfFrameBuffer.h>
+#include <ImfHeader.h>
+#include <ImfOutputFile.h>
+
+namespace hdrlab::test {
+
+TempFolder::TempFolder() {
+    std::string name = std::filesystem::temp_directory_path() / "hdrlab-test-XXXXXX";
+    if (mkdtemp(name.data()) == nullptr) throw std::runtime_error("cannot make " + name);
+    path_ = name;
+}
+
+TempFolder::~TempFolder() {
+    std::error_code ignored;
+    std::filesystem::remove_all(path_, ignored);
+}
+
+std::string readText(const std::string& path) {
+    std::ostringstream text;
+    text << std::ifstream(path, std::ios::binary).rdbuf();
+    return text.str();
+}
+
+void writeText(const std::string& path, std::string_view text) {
+    std::filesystem::create_directories(std::filesystem::path(path).parent_path());
+    std::ofstream(path, std::ios::binary) << text;
+}
+
+void writeExr(const std::string& path, const Grid<glm::vec3>& pixels) {
+    Imf::Header header(pixels.width(), pixels.height());
+    Imf::FrameBuffer frame;
+    int component = 0;
+    for (const char* name : {"R", "G", "B"}) {
+        header.channels().insert(name, Imf::Channel(Imf::FLOAT));
+        frame.insert(name, Imf::Slice::Make(Imf::FLOAT, &pixels.at(0, 0)[component++],
+                                            header.dataWindow(), sizeof(glm::vec3)));
+    }
+    Imf::OutputFile file(path.c_str(), header);
+    file.setFrameBuffer(frame);
+    file.writePixels(pixels.height());
+}
+
+std::string corpusFile(const std::string& name) {
+    const char* folder = std::getenv("HDRLAB_CORPUS");
+    if (folder == nullptr) return "";
+    const std::filesystem::path path = std::filesystem::path(folder) / name;
+    return exists(path) ? path : "";
+}
+
+}  // namespace hdrlab::test

@@ -1,0 +1,44 @@
+// Scratch files, and the optional corpus of public files.
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+#include "renderer/image/grid.hpp"
+
+#include <glm/vec3.hpp>
+
+namespace hdrlab::test {
+
+class TempFolder {
+public:
+    TempFolder();
+    TempFolder(const TempFolder&) = delete;
+    TempFolder& operator=(const TempFolder&) = delete;
+    ~TempFolder();
+
+    std::string operator/(const std::string& name) const { return path_ / name; }
+    std::string path() const { return path_; }
+
+private:
+    std::filesystem::path path_;
+};
+
+std::string readText(const std::string& path);
+void writeText(const std::string& path, std::string_view text);
+
+// A 32-bit float EXR with no tags, written by OpenEXR and not by hdrlab.
+void writeExr(const std::string& path, const Grid<glm::vec3>& pixels);
+
+// The path of a file under $HDRLAB_CORPUS, or empty if it is not there.
+std::string corpusFile(const std::string& name);
+
+inline bool contains(std::string_view text, std::string_view part) {
+    return text.find(part) != std::string_view::npos;
+}
+
+}  // namespace hdrlab::test
+
+#define SKIP_WITHOUT_CORPUS() \
+    if (hdrlab::test::corpusFile("openexr").empty()) GTEST_SKIP() << "HDRLAB_CORPUS is not set"
+#define EXPECT_CONTAINS(text, part) EXPECT_PRED2(hdrlab::test::contains, text, part)

@@ -1,0 +1,76 @@
+#include "tests/support/gpu.hpp"
+
+#include <sstream>
+
+#include <fmt/core.h>
+
+#include "app/settings_table.hpp"
+#include "renderer/gl/debug.hpp"
+#include "renderer/passes/backbuffer.hpp"
+
+namespace hdrlab::test {
+
+Settings plainSettings(Mode mode) {
+    return with({.mode = mode},
+                "paper-white=203 peak-nits=1000 source-peak-nits=4000 tonemap=none dither=off");
+}
+
+Settings with(Settings settings, const std::string& changes) {
+    std::istringstream words(changes);
+    for (std::string word; words >> word;) {
+        const Setting* row = findSetting(settingsTable(), word.substr(0, word.find('=')));
+        if (row == nullptr) throw std::logic_error("no such setting: " + word);
+        row->parse(settings, word.substr(word.find('=') + 1));
+    }
+    return settings;
+}
+
+testing::AssertionResult isNear(glm::dvec3 actual, glm::dvec3 expected, double tolerance) {
+    const glm::dvec3 d = actual - expected;
+    if (std::abs(d.x) <= tolerance && std::abs(d.y) <= tolerance && std::abs(d.z) <= tolerance) {
+        return testing::AssertionSuccess();
+    }
+    return testing::AssertionFailure() << fmt::format(
+               "({:.7g}, {:.7g}, {:.7g}) is not within {} of ({:.7g}, {:.7g}, {:.7g})", actual.x,
+               actual.y, actual.z, tolerance, expected.x, expected.y, expected.z);
+}
+
+reference::Rgb nitsAt(const Signal& signal, int x, int y) {
+    return reference::decode(signal.valueAt(x, y), signal.mode, signal.peakNits);
+}
+
+void GpuTest::TearDown() {
+    EXPECT_EQ(gl::takeErrors(), 0);
+}
+
+void GpuTest::show(Grid<glm::vec3> pixels) {
+    renderer.source().show(std::make_shared<Picture>(Image{std::move(pixels)}), "test");
+}
+
+PipelineSetup GpuTest::setUpFor(const Settings& settings) {
+    return setUpPipeline(settings, settings.mode.value_or(Mode::sdr8), {},
+                         sourceInfoOf(renderer.source().picture()));
+}
+
+Signal GpuTest::draw(const Settings& settings, glm::ivec2 size, const gl::Texture* ui) {
+    const PipelineSetup setup = setUpFor(settings);
+    const Frame frame{settings, setup, {size}, ui};
+    presenter->setMode(setup.mode);
+    renderer.draw(frame, *presenter);
+    return renderer.capture(frame, *presenter);
+}
+
+Signal GpuTest::drawSimulated(const Settings& settings, glm::ivec2 size) {
+    presenter->setMode(Mode::sdr8);
+    renderer.draw({settings, setUpFor(settings), {size}}, *presenter);
+    return readSignal(presenter->canvas(size), setUpFor({}));
+}
+
+glm::vec3 GpuTest::valueOf(glm::vec3 color, const Settings& settings, glm::vec4 ui) {
+    show(Grid<glm::vec3>({1, 1}, color));
+    gl::Texture layer(GL_RGBA32F, {1, 1});
+    layer.upload(GL_RGBA, GL_FLOAT, &ui);
+    return draw(settings, {1, 1}, ui.a > 0 ? &layer : nullptr).valueAt(0, 0);
+}
+
+}  // namespace hdrlab::test

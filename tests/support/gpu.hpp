@@ -1,0 +1,46 @@
+// Drawing with the real renderer on the headless presenter, and reading the backbuffer.
+#pragma once
+
+#include <algorithm>
+
+#include <gtest/gtest.h>
+
+#include "renderer/renderer.hpp"
+#include "tests/support/reference.hpp"
+
+namespace hdrlab::test {
+
+// The settings of the worked values in docs/pipeline.md.
+Settings plainSettings(Mode mode);
+
+// From flags without their dashes: with(settings, "tonemap=hejl peak-nits=400").
+Settings with(Settings settings, const std::string& changes);
+
+inline constexpr glm::vec3 kRec2020Green{-0.587641f, 1.1329f, -0.100579f};  // In Rec.709.
+
+testing::AssertionResult isNear(glm::dvec3 actual, glm::dvec3 expected, double tolerance);
+
+// In Rec.2020.
+reference::Rgb nitsAt(const Signal& signal, int x, int y);
+
+class GpuTest : public testing::Test {
+protected:
+    void TearDown() override;
+
+    // Shows linear Rec.709 pixels from now on.
+    void show(Grid<glm::vec3> pixels);
+
+    Signal draw(const Settings& settings, glm::ivec2 size, const gl::Texture* ui = nullptr);
+    // What a display that takes only sdr8 gets.
+    Signal drawSimulated(const Settings& settings, glm::ivec2 size);
+
+    // The backbuffer's value for one colour, under premultiplied sRGB `ui`.
+    glm::vec3 valueOf(glm::vec3 color, const Settings& settings, glm::vec4 ui = glm::vec4(0));
+
+    PipelineSetup setUpFor(const Settings& settings);
+
+    std::unique_ptr<Presenter> presenter = makeHeadlessPresenter();
+    Renderer renderer;
+};
+
+}  // namespace hdrlab::test

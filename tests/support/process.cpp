@@ -1,0 +1,117 @@
+#include "tests/support/process.hpp"
+
+#include <fcntl.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <chrono>
+#include <csignal>
+#include <sstream>
+#include <thread>
+
+namespace hdrlab::test {
+namespace {
+
+[[noreturn]] void becomeChild(Words command, Words environment, const TempFolder& folder) {
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+    setpgid(0, 0);
+    dup2(open("/dev/null", O_RDONLY), STDIN_FILENO);
+    dup2(open((folder / "out").c_str(), O_WRONLY | O_APPEND), STDOUT_FILENO);
+    dup2(open((folder / "err").c_str(), O_WRONLY | O_APPEND), STDERR_FILENO);
+    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "XDG_SESSION_TYPE"}) unsetenv(name);
+    setenv("XDG_CONFIG_HOME", (folder / "config").c_str(), 1);
+    for (std::string& assignment : environment) putenv(assignment.data());
+
+    std::vector<char*> argv;
+    for (std::string& word : command) argv.push_back(word.data());
+    argv.push_back(nullptr);
+    execvp(argv.front(), argv.data());
+    _exit(127);
+}
+
+}  // namespace
+
+Process::Process(const Words& command, const Words& environment) {
+    writeText(folder_ / "out", "");
+    writeText(folder_ / "err", "");
+    id_ = fork();
+    if (id_ < 0) throw std::runtime_error("cannot fork");
+    if (id_ == 0) becomeChild(command, environment, folder_);
+}
+
+Process::~Process() {
+    if (isRunning()) kill(-id_, SIGTERM);
+    finish(5);
+}
+
+bool Process::isRunning() {
+    int raw = 0;
+    if (status_ < 0 && waitpid(id_, &raw, WNOHANG) == id_) {
+        status_ = WIFEXITED(raw) ? WEXITSTATUS(raw) : 128 + WTERMSIG(raw);
+    }
+    return status_ < 0;
+}
+
+Outcome Process::soFar() const {
+    return {status_, readText(folder_ / "out"), readText(folder_ / "err")};
+}
+
+Outcome Process::finish(double seconds) {
+    const auto ended = [this] { return !isRunning(); };
+    if (!waitUntil(ended, seconds)) {
+        kill(-id_, SIGKILL);
+        waitUntil(ended);
+    }
+    return soFar();
+}
+
+void Process::signal(int number) const {
+    kill(id_, number);
+}
+
+Outcome run(const Words& command, const Words& environment) {
+    return Process(command, environment).finish();
+}
+
+Words hdrlabCommand(const Words& arguments) {
+    return Words{HDRLAB_PROGRAM} + arguments;
+}
+
+Outcome runHdrlab(const Words& arguments, const Words& environment) {
+    return run(hdrlabCommand(arguments), environment);
+}
+
+std::string runTool(const Words& command, const Words& environment) {
+    const Outcome outcome = run(command, environment);
+    if (outcome.status != 0) {
+        throw std::runtime_error(command.front() + " exited with " +
+                                 std::to_string(outcome.status) + ": " + outcome.out + outcome.err);
+    }
+    return outcome.out;
+}
+
+bool isInstalled(const std::string& program) {
+    const char* path = std::getenv("PATH");
+    std::istringstream folders(path != nullptr ? path : "");
+    for (std::string folder; std::getline(folders, folder, ':');) {
+        if (access((std::filesystem::path(folder) / program).c_str(), X_OK) == 0) return true;
+    }
+    return false;
+}
+
+bool waitUntil(const std::function<bool()>& condition, double seconds) {
+    const auto deadline = std::chrono::steady_clock::now() + std::chrono::duration<double>(seconds);
+    while (!condition()) {
+        if (std::chrono::steady_clock::now() > deadline) return false;
+        std::this_thread::sleep_for(std::chrono::milliseconds(5));
+    }
+    return true;
+}
+
+Words operator+(Words first, const Words& second) {
+    first.insert(first.end(), second.begin(), second.end());
+    return first;
+}
+
+}  // namespace hdrlab::test

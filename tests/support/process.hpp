@@ -1,0 +1,61 @@
+// Running other programs, never through a shell.
+#pragma once
+
+#include <sys/types.h>
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "tests/support/files.hpp"
+
+namespace hdrlab::test {
+
+using Words = std::vector<std::string>;
+
+struct Outcome {
+    int status = -1;  // The exit code, or 128 plus the signal that ended it.
+    std::string out;
+    std::string err;
+};
+
+class Process {
+public:
+    // `environment` holds NAME=value. The child sees no display and none of the user's settings
+    // unless it names them.
+    explicit Process(const Words& command, const Words& environment = {});
+    Process(const Process&) = delete;
+    Process& operator=(const Process&) = delete;
+    ~Process();
+
+    pid_t id() const { return id_; }
+    bool isRunning();
+    Outcome soFar() const;
+    // Kills it if it takes longer than this.
+    Outcome finish(double seconds = 240);
+    void signal(int number) const;
+
+private:
+    TempFolder folder_;
+    pid_t id_ = -1;
+    int status_ = -1;
+};
+
+Outcome run(const Words& command, const Words& environment = {});
+Words hdrlabCommand(const Words& arguments);
+Outcome runHdrlab(const Words& arguments, const Words& environment = {});
+
+// Runs a program that must succeed, and returns its standard output. Throws if it fails.
+std::string runTool(const Words& command, const Words& environment = {});
+
+bool isInstalled(const std::string& program);
+
+// Polls until `condition` holds. False if it still does not after this long.
+bool waitUntil(const std::function<bool()>& condition, double seconds = 60);
+
+Words operator+(Words first, const Words& second);
+
+}  // namespace hdrlab::test
+
+#define SKIP_WITHOUT(program) \
+    if (!hdrlab::test::isInstalled(program)) GTEST_SKIP() << (program) << " is not installed"
