@@ -24,9 +24,14 @@ find_package(fmt REQUIRED)
 find_package(glm REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
-foreach(library IN ITEMS epoxy fontconfig glfw3 imgui libpng OpenEXR x11 xext zlib)
+foreach(library IN ITEMS epoxy fontconfig glfw3 imgui libpng OpenEXR x11 xext xrandr zlib)
     pkg_check_modules(${library} REQUIRED QUIET IMPORTED_TARGET ${library})
 endforeach()
+
+# What a linter needs before it can read the sources.
+add_custom_target(generated_sources)
+
+include(cmake/wayland.cmake)
 
 # hdrlab_library(NAME SOURCES... [PUBLIC LIBRARIES...] [PRIVATE LIBRARIES...])
 function(hdrlab_library name)

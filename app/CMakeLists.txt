@@ -1,5 +1,5 @@
 hdrlab_library(app
-    command_line.cpp info_command.cpp mode_switch.cpp output_file.cpp picture_loader.cpp
+    command_line.cpp info_command.cpp light_meter.cpp mode_switch.cpp output_file.cpp picture_loader.cpp
     render_command.cpp setting_flags.cpp settings_table.cpp trace.cpp viewer.cpp window.cpp
     window_command.cpp
     PUBLIC hdrlab_ui

@@ -70,6 +70,8 @@ Command window(CLI::App& app, const Parse& parse) {
     app.add_option("--screenshot", options.screenshot,
                    "Save the last frame's backbuffer, and exit.")
         ->type_name("OUT");
+    app.add_flag("--cycle-modes", options.cycleModes,
+                 "Swap to the next mode on every frame, to test a compositor.");
     addGlDebug(app, options.glDebug);
     addSettings(app, flags);
     parse();

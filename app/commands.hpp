@@ -17,6 +17,7 @@ struct WindowOptions {
     bool fullscreen = false;
     bool panel = true;
     bool glDebug = false;
+    bool cycleModes = false;
     std::optional<int> frames;
     std::string screenshot;
 };

@@ -59,10 +59,13 @@ void printJson(const Report& report) {
               {"renderer", report.renderer},
               {"gl_version", report.glVersion},
               {"display", toJson(abilities.display)},
+              {"monitor", nameOf(abilities.display)},
+              {"hdr", abilities.display.hdr},
               {"auto_mode", infoOf(chooseMode(abilities, std::nullopt).mode).name}};
     for (const Mode mode : kModes) {
         const ModeSupport& support = abilities[mode];
         json["modes"][infoOf(mode).name] = {{"native", support.native},
+                                            {"confirmed", support.native && support.confirmed},
                                             {"reason", support.reason},
                                             {"remedy", support.remedy},
                                             {"format", infoOf(mode).format}};
@@ -72,8 +75,9 @@ void printJson(const Report& report) {
 
 void printText(const Report& report) {
     const Abilities& abilities = report.abilities;
-    fmt::print("Platform  {}\nRenderer  {}\nOpenGL    {}\n\nDisplay\n", abilities.platform,
-               report.renderer, report.glVersion);
+    fmt::print("Platform  {}\nRenderer  {}\nOpenGL    {}\n\nDisplay: {}, {}\n", abilities.platform,
+               report.renderer, report.glVersion, nameOf(abilities.display),
+               abilities.display.hdr ? "in HDR" : "not known to be in HDR");
     for (const DisplayFact& fact : factsOf(abilities.display)) {
         fmt::print("  {:<17}{:<16} ({})\n", fact.label, fact.value, nameOf(fact.origin));
     }
@@ -81,8 +85,13 @@ void printText(const Report& report) {
     for (const Mode mode : kModes) {
         const ModeSupport& support = abilities[mode];
         fmt::print("  {:<7}{:<10}{:<12}{}\n", infoOf(mode).name, infoOf(mode).format,
-                   support.native ? "native" : "not native", support.reason);
+                   verdictOf(support), support.reason);
         if (!support.remedy.empty()) fmt::print("{:31}{}\n", "", support.remedy);
+    }
+    if (abilities[Mode::pq].native && abilities[Mode::pq].confirmed && !abilities.display.hdr) {
+        fmt::print(
+            "\nThe compositor reports no headroom, so it converts HDR to SDR. With an HDR "
+            "monitor,\nturn HDR on in the desktop's display settings.\n");
     }
 }
 

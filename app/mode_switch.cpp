@@ -7,23 +7,27 @@
 namespace hdrlab {
 
 ModeChoice ModeSwitch::update(Settings& settings, Presenter& presenter, ui::Notices& notices) {
-    ModeChoice choice = chooseMode(presenter.abilities(), settings.mode);
+    const auto choose = [&] {
+        return chooseMode(presenter.abilities(), settings.mode, settings.view);
+    };
+    const ModeChoice wanted = choose();
     try {
-        presenter.setMode(choice.surface);
+        presenter.setMode(wanted.surface);
+    } catch (const DisplayLost&) {
+        throw;
     } catch (const DisplayError& error) {
         settings.mode = working_;
-        const std::string_view failed = infoOf(choice.mode).title;
-        choice = chooseMode(presenter.abilities(), settings.mode);
         // It may be auto's own choice that failed.
-        if (choice.surface != presenter.mode()) {
+        if (choose().surface != presenter.mode()) {
             settings.mode = presenter.mode();
-            choice = chooseMode(presenter.abilities(), settings.mode);
+            settings.view.reset();
         }
-        notices.warn(fmt::format("Cannot switch to {}: {}. Staying in {}.", failed, error.what(),
-                                 infoOf(choice.mode).title));
+        notices.warn(fmt::format("Cannot switch to {}: {}. Staying in {}.",
+                                 infoOf(wanted.mode).title, error.what(),
+                                 infoOf(choose().mode).title));
     }
     working_ = settings.mode;
-    return choice;
+    return choose();
 }
 
 }  // namespace hdrlab

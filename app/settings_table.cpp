@@ -255,8 +255,8 @@ void addOutput(std::vector<Setting>& rows) {
                   {"dimmed", "Dimmed",
                    "All light scaled so that the peak is white. Ratios stay true."},
                   {"raw", "Raw", "The backbuffer's numbers, shown as if they were sRGB."}}),
-             "How the window shows an HDR mode that the display cannot take. Files are not "
-             "affected.",
+             "Shows an HDR mode through a pretend display. Auto sends the signal itself where it "
+             "can, and is Fitted where it cannot. Files are not affected.",
              needsHdr},
             {"dither", "Dither", Section::output, SwitchSetting{&S::dither},
              "Adds under half a code of noise before rounding, which turns bands into fine grain.",
@@ -269,6 +269,10 @@ void addOutput(std::vector<Setting>& rows) {
                      {"gamma22", "Gamma 2.2", "What most monitors really decode."}}),
              "The curve that SDR output is encoded with.",
              [](const S&, const Setup& s) { return infoOf(s.mode).hdr ? "only in SDR" : nullptr; }},
+            {"hdr-metadata", "HDR metadata", Section::output, SwitchSetting{&S::hdrMetadata},
+             "Tells the compositor the peak, MaxCLL and MaxFALL, so that it need not guess how to "
+             "tone map.",
+             needsHdr},
             {"ui-scale", "UI scale", Section::output, NumberSetting{&S::uiScale, 0.5f, 4, "times"},
              "The size of the panel and its text. Auto follows the desktop's scale."},
             {"vsync", "Vsync", Section::output, SwitchSetting{&S::vsync},

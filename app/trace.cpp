@@ -41,6 +41,7 @@ void Trace::addFrame(const ui::Model& model, const ui::Panel& panel, const ui::N
               {"surface_bits", redBitsOfSurface()},
               {"peak_nits", model.setup.pipeline.peakNits},
               {"paper_white", model.setup.pipeline.paperWhiteNits},
+              {"monitor", model.abilities.display.connector},
               {"shows_image", model.picture != nullptr},
               {"gl_errors", glErrors_},
               {"gl_objects", gl::countObjects()},

@@ -29,7 +29,7 @@ Viewer::Viewer(const WindowOptions& options, std::shared_ptr<const Picture> pict
         notices_.inform(fmt::format("{}: {}", settings_.image, picture->image.assumption));
     }
     renderer_.source().show(std::move(picture), settings_.image);
-    if (options.fullscreen) window_.toggleFullscreen();
+    if (options.fullscreen) toggleFullscreen();
     requestFrames();
 }
 
@@ -55,9 +55,13 @@ void Viewer::advanceTime() {
     lastTick_ = isAnimating() ? std::optional(now) : std::nullopt;
 }
 
+void Viewer::toggleFullscreen() {
+    window_.toggleFullscreen(presenter_->abilities().display.connector);
+}
+
 void Viewer::onKey(int key) {
     if (key == GLFW_KEY_F11 || (key == GLFW_KEY_ESCAPE && window_.isFullscreen())) {
-        window_.toggleFullscreen();
+        toggleFullscreen();
     }
     if (ui::Layer::isTyping()) return;
     for (const int first : {GLFW_KEY_1, GLFW_KEY_KP_1}) {
@@ -86,6 +90,18 @@ void Viewer::waitForWork() {
     if (busy || stale) framesOwed_ = std::max(framesOwed_, 1);
 }
 
+float Viewer::describe(const Frame& frame, const ModeChoice& choice) {
+    // A simulated HDR mode reaches the surface as sRGB.
+    const bool hdr = infoOf(choice.mode).hdr;
+    Content content{.sdrTransfer = hdr ? SdrTransfer::srgb : settings_.sdrTransfer,
+                    .gamut = frame.setup.gamut,
+                    .peakNits = frame.setup.pipeline.peakNits,
+                    .sendsMetadata = settings_.hdrMetadata && infoOf(choice.surface).hdr};
+    if (content.sendsMetadata)
+        content.levels = meter_.levels(renderer_, frame, !ui::Layer::isPointerDown());
+    return presenter_->describe(content);
+}
+
 void Viewer::drawFrame(const std::string& screenshot) {
     advanceTime();
     const ModeChoice choice = modeSwitch_.update(settings_, *presenter_, notices_);
@@ -111,6 +127,7 @@ void Viewer::drawFrame(const std::string& screenshot) {
         requestFrames();
     }
 
+    setup.pipeline.signalPerNit = describe({settings_, setup, viewport, uiLayer}, choice);
     if (!screenshot.empty()) {
         modeForFile(choice.mode, screenshot, "--screenshot");
         const Frame clean{settings_, setup, viewport, panel_.isVisible() ? uiLayer : nullptr};
@@ -130,6 +147,11 @@ void Viewer::run() {
         if (framesOwed_ == 0 || window_.isMinimised()) continue;
         --framesOwed_;
         if (options_.frames) ++drawn;
+        if (options_.cycleModes) {
+            settings_.mode = kModes[(static_cast<size_t>(settings_.mode.value_or(Mode::pq)) + 1) %
+                                    kModes.size()];
+            requestFrames();
+        }
         drawFrame(drawn == options_.frames ? options_.screenshot : "");
     }
 }

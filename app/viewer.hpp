@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/commands.hpp"
+#include "app/light_meter.hpp"
 #include "app/mode_switch.hpp"
 #include "app/picture_loader.hpp"
 #include "app/trace.hpp"
@@ -19,6 +20,8 @@ public:
 
 private:
     void waitForWork();
+    void toggleFullscreen();
+    float describe(const Frame& frame, const ModeChoice& choice);
     void onKey(int key);
     bool isAnimating() const;
     void advanceTime();
@@ -35,6 +38,7 @@ private:
     ui::Panel panel_;
     ui::Notices notices_;
     ModeSwitch modeSwitch_;
+    LightMeter meter_;
     PictureLoader loader_;
     Trace trace_;
     std::string rendererName_;

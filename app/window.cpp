@@ -30,13 +30,31 @@ std::string lastGlfwError() {
     return description != nullptr ? description : "GLFW gave no reason";
 }
 
-// The monitor that holds most of the window.
-GLFWmonitor* monitorUnder(glm::ivec2 position, glm::ivec2 size) {
+void startGlfw() {
+#ifdef HDRLAB_HAS_WAYLAND
+    if (isSet("WAYLAND_DISPLAY")) {
+        glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_WAYLAND);
+        if (glfwInit() == GLFW_TRUE) return;
+        if (!isSet("DISPLAY")) failToOpen(lastGlfwError());
+    }
+#else
+    if (!isSet("DISPLAY")) failToOpen("this build leaves Wayland out, and there is no X11 display");
+#endif
+#ifdef GLFW_PLATFORM
+    glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
+#endif
+    if (glfwInit() == GLFW_FALSE) failToOpen(lastGlfwError());
+}
+
+// The monitor on this connector, or else the one that holds most of the window. Wayland does not
+// tell a window its position.
+GLFWmonitor* monitorFor(const std::string& connector, glm::ivec2 position, glm::ivec2 size) {
     int count = 0;
     GLFWmonitor** monitors = glfwGetMonitors(&count);
     GLFWmonitor* best = glfwGetPrimaryMonitor();
     int bestArea = 0;
     for (GLFWmonitor* monitor : std::span(monitors, static_cast<size_t>(count))) {
+        if (glfwGetMonitorName(monitor) == connector) return monitor;
         glm::ivec2 corner;
         glm::ivec2 extent;
         glfwGetMonitorWorkarea(monitor, &corner.x, &corner.y, &extent.x, &extent.y);
@@ -59,10 +77,7 @@ bool hasDisplay() {
 Window::Window(const Options& options) {
     if (!hasDisplay())
         failToOpen("there is no display (neither DISPLAY nor WAYLAND_DISPLAY is set)");
-#ifdef GLFW_PLATFORM
-    glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
-#endif
-    if (glfwInit() == GLFW_FALSE) failToOpen(lastGlfwError());
+    startGlfw();
 
     // GLFW cannot ask for a float or tagged surface, so it makes none.
     glfwWindowHint(GLFW_CLIENT_API, GLFW_NO_API);
@@ -71,6 +86,9 @@ Window::Window(const Options& options) {
     glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);
     glfwWindowHintString(GLFW_X11_CLASS_NAME, "hdrlab");
     glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "hdrlab");
+#ifdef HDRLAB_HAS_WAYLAND
+    glfwWindowHintString(GLFW_WAYLAND_APP_ID, "hdrlab");
+#endif
     window_ = glfwCreateWindow(options.size.x, options.size.y, "hdrlab", nullptr, nullptr);
     if (window_ == nullptr) {
         const std::string cause = lastGlfwError();
@@ -85,6 +103,9 @@ Window::~Window() {
 }
 
 std::unique_ptr<Presenter> Window::makePresenter(const ContextOptions& options) const {
+#ifdef HDRLAB_HAS_WAYLAND
+    if (glfwGetPlatform() == GLFW_PLATFORM_WAYLAND) return makeWaylandPresenter(window_, options);
+#endif
     return makeX11Presenter(window_, options);
 }
 
@@ -158,7 +179,7 @@ bool Window::isFullscreen() const {
     return glfwGetWindowMonitor(window_) != nullptr;
 }
 
-void Window::toggleFullscreen() {
+void Window::toggleFullscreen(const std::string& connector) {
     glm::ivec2& position = windowedPosition_;
     glm::ivec2& size = windowedSize_;
     if (isFullscreen()) {
@@ -166,7 +187,7 @@ void Window::toggleFullscreen() {
     }
     glfwGetWindowPos(window_, &position.x, &position.y);
     glfwGetWindowSize(window_, &size.x, &size.y);
-    GLFWmonitor* monitor = monitorUnder(position, size);
+    GLFWmonitor* monitor = monitorFor(connector, position, size);
     const GLFWvidmode* video = monitor != nullptr ? glfwGetVideoMode(monitor) : nullptr;
     if (video == nullptr) return;
     glfwSetWindowMonitor(window_, monitor, 0, 0, video->width, video->height, video->refreshRate);

@@ -44,7 +44,8 @@ public:
     bool isMinimised() const;
     bool shouldClose() const;
     bool isFullscreen() const;
-    void toggleFullscreen();
+    // `connector` names the monitor that the window is on, if that is known.
+    void toggleFullscreen(const std::string& connector);
     void setTitle(const std::string& title);
 
 private:

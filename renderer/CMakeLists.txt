@@ -23,6 +23,9 @@ hdrlab_library(gl
     gl/debug.cpp gl/handle.cpp gl/program.cpp gl/shader_source.cpp gl/target.cpp gl/texture.cpp
     embedded_shaders.inc
     PUBLIC PkgConfig::epoxy glm::glm fmt::fmt)
+add_custom_target(embedded_shaders DEPENDS embedded_shaders.inc)
+add_dependencies(hdrlab_gl embedded_shaders)
+add_dependencies(generated_sources embedded_shaders)
 target_include_directories(hdrlab_gl PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 
 hdrlab_library(scene
@@ -37,14 +40,27 @@ hdrlab_library(passes
     PRIVATE PkgConfig::OpenEXR)
 
 hdrlab_library(present
-    present/abilities.cpp present/egl_context.cpp present/headless_presenter.cpp
-    present/x11_presenter.cpp
+    present/abilities.cpp present/display_report.cpp present/edid.cpp present/egl_context.cpp
+    present/headless_presenter.cpp present/routes.cpp present/surface_tag.cpp
+    present/x11_monitor.cpp present/x11_presenter.cpp
     PUBLIC hdrlab_color hdrlab_gl
-    PRIVATE PkgConfig::glfw3 PkgConfig::x11 PkgConfig::xext)
+    PRIVATE PkgConfig::glfw3 PkgConfig::x11 PkgConfig::xext PkgConfig::xrandr)
 target_compile_definitions(hdrlab_present PUBLIC GLFW_INCLUDE_NONE EGL_NO_X11)
+if(display_info_FOUND)
+    target_link_libraries(hdrlab_present PRIVATE PkgConfig::display_info)
+    target_compile_definitions(hdrlab_present PUBLIC HDRLAB_HAS_DISPLAY_INFO)
+endif()
+if(wayland_FOUND)
+    target_sources(hdrlab_present PRIVATE
+        present/wayland/color_manager.cpp present/wayland/connection.cpp
+        present/wayland/display_watch.cpp present/wayland/egl_window.cpp
+        present/wayland/outputs.cpp present/wayland/shm_buffer.cpp
+        present/wayland/shm_swapchain.cpp present/wayland/wayland_presenter.cpp)
+    hdrlab_add_protocol(hdrlab_present client staging/color-management/color-management-v1.xml)
+    target_link_libraries(hdrlab_present PRIVATE PkgConfig::wayland)
+    target_compile_definitions(hdrlab_present PUBLIC HDRLAB_HAS_WAYLAND)
+endif()
 
 hdrlab_library(renderer renderer.cpp source_stage.cpp
     PUBLIC hdrlab_passes hdrlab_present hdrlab_scene)
 
-# What a linter needs before it can read the sources.
-add_custom_target(generated_sources DEPENDS embedded_shaders.inc)

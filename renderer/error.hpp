@@ -15,4 +15,9 @@ struct DisplayError : std::runtime_error {
     using std::runtime_error::runtime_error;
 };
 
+// The display has gone, so there is nothing to fall back to.
+struct DisplayLost : DisplayError {
+    using DisplayError::DisplayError;
+};
+
 }  // namespace hdrlab

@@ -24,11 +24,15 @@ public:
     // into a buffer of the mode's true format and shows that through a simulated display.
     void draw(const Frame& frame, Presenter& presenter);
 
-    // The backbuffer of the frame just drawn, before it is presented.
+    // Encodes a frame into a buffer of its own, and reads that.
+    Signal encode(const Frame& frame);
+
+    // The backbuffer of the frame just drawn, before it is presented. Any scale that the presenter
+    // asked for is left out, so the values stand for nits on the display.
     Signal capture(const Frame& frame, Presenter& presenter);
 
 private:
-    const gl::Target& encodeOffScreen(const Frame& frame);
+    void drawOutput(const Frame& frame, const gl::Canvas& backbuffer);
 
     SourceStage source_;
     OutputPass output_;

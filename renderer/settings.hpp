@@ -55,7 +55,8 @@ struct Settings {
     std::optional<float> uiScale;
     bool dither = true;
     SdrTransfer sdrTransfer = SdrTransfer::srgb;
-    View view = View::fitted;
+    std::optional<View> view;
+    bool hdrMetadata = true;
     bool vsync = true;
 
     bool operator==(const Settings&) const = default;

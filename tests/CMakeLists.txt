@@ -22,7 +22,24 @@ add_executable(hdrlab_tests
     renderer/passes/views_test.cpp
     renderer/pitfalls_test.cpp
     renderer/present/abilities_test.cpp
+    renderer/present/compositors_test.cpp
+    renderer/present/display_test.cpp
     renderer/scene/scene_test.cpp)
 target_link_libraries(hdrlab_tests PRIVATE hdrlab_test_support GTest::gtest_main)
+if(wayland_FOUND)
+    pkg_check_modules(wayland_server REQUIRED QUIET IMPORTED_TARGET wayland-server)
+    target_sources(hdrlab_tests PRIVATE
+        renderer/present/wayland/presenter_test.cpp
+        renderer/present/wayland/server_rules.cpp
+        renderer/present/wayland/test_server.cpp)
+    foreach(protocol IN ITEMS stable/viewporter/viewporter stable/xdg-shell/xdg-shell
+            staging/color-management/color-management-v1 staging/fractional-scale/fractional-scale-v1)
+        hdrlab_add_protocol(hdrlab_tests server ${protocol}.xml)
+    endforeach()
+    target_link_libraries(hdrlab_tests PRIVATE PkgConfig::wayland_server)
+else()
+    add_test(NAME Wayland.ThisBuildLeavesWaylandOut COMMAND sh -c "exit 77")
+    set_tests_properties(Wayland.ThisBuildLeavesWaylandOut PROPERTIES SKIP_RETURN_CODE 77)
+endif()
 add_dependencies(hdrlab_tests hdrlab)
 gtest_discover_tests(hdrlab_tests NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)

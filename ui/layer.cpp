@@ -79,6 +79,10 @@ bool Layer::isNavigating() {
     return ImGui::GetIO().NavVisible;
 }
 
+bool Layer::isPointerDown() {
+    return ImGui::IsAnyMouseDown();
+}
+
 bool Layer::isEditing() {
     return ImGui::IsAnyItemActive() && ImGui::GetIO().WantCaptureMouse;
 }

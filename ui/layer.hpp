@@ -26,6 +26,7 @@ public:
     static bool isTyping();
     static bool isNavigating();
     static bool isEditing();
+    static bool isPointerDown();
 
 private:
     void rescale(float scale, float pixelsPerUnit);

@@ -126,7 +126,8 @@ void Panel::draw(const Model& model) {
     boxes_.clear();
     const Status status = statusOf(model.abilities, model.choice, model.settings.view);
     if (!visible_) {
-        if (!status.native) floatingBadge(status);
+        // A signal that is sent as it is stays clean; the title bar still has the badge's words.
+        if (!model.choice.support.native) floatingBadge(status);
         return;
     }
 

@@ -4,7 +4,7 @@
 
 namespace hdrlab::ui {
 
-Status statusOf(const Abilities& abilities, const ModeChoice& choice, View view) {
+Status statusOf(const Abilities& abilities, const ModeChoice& choice, std::optional<View> view) {
     const ModeInfo mode = infoOf(choice.mode);
     const ModeSupport& support = choice.support;
     if (choice.surface == choice.mode && !support.native) {
@@ -12,18 +12,26 @@ Status statusOf(const Abilities& abilities, const ModeChoice& choice, View view)
     }
     if (!support.native) {
         constexpr std::array kViews{"fitted to SDR", "dimmed to SDR", "as a raw signal"};
-        const char* shown = mode.hdr ? kViews[static_cast<size_t>(view)] : "on another depth";
-        return {false, fmt::format("Simulated {}, {}", mode.title, shown),
+        const char* shown = kViews[static_cast<size_t>(view.value_or(View::fitted))];
+        return {false,
+                fmt::format("Simulated {}, {}", mode.title, mode.hdr ? shown : "at another depth"),
                 fmt::format("{} {}", support.reason, support.remedy)};
     }
-
-    Status status{true, fmt::format("Native {}", mode.title), support.reason};
-    if (!mode.hdr) {
-        status.detail = abilities[Mode::pq].native
-                            ? "This is not HDR. Pick scRGB or PQ to send it."
-                            : "This is not HDR. Pick scRGB or PQ to see it simulated.";
+    if (!support.confirmed) {
+        return {false, fmt::format("{} requested, unconfirmed", mode.title), support.reason};
     }
-    return status;
+    if (!mode.hdr) {
+        return {true, fmt::format("Native {}", mode.title),
+                abilities.display.hdr ? "This is not HDR, though the display is. Pick scRGB or PQ."
+                                      : "This is not HDR. Pick scRGB or PQ to see how HDR works."};
+    }
+    if (!abilities.display.hdr) {
+        return {
+            false, fmt::format("Native {}, but the display is SDR", mode.title),
+            "The compositor converts it. Turn HDR on in the desktop's display settings, or pick "
+            "a simulated view below."};
+    }
+    return {true, fmt::format("Native HDR: {}", mode.title), support.reason};
 }
 
 }  // namespace hdrlab::ui

@@ -6,11 +6,11 @@
 namespace hdrlab::ui {
 
 struct Status {
-    bool native = false;
+    bool native = false;  // And certain to be shown as it is meant.
     std::string headline;
     std::string detail;
 };
 
-Status statusOf(const Abilities& abilities, const ModeChoice& choice, View view);
+Status statusOf(const Abilities& abilities, const ModeChoice& choice, std::optional<View> view);
 
 }  // namespace hdrlab::ui

@@ -61,7 +61,7 @@ void GeometryBuffer::resolveTo(const Texture& cube, GLenum face) const {
     resolveTo({faceBuffer.name(), cube.size()});
 }
 
-GeometryBuffer& reuse(std::optional<GeometryBuffer>& slot, const GeometryBuffer::Layout& layout) {
+GeometryBuffer& reuse(std::optional<GeometryBuffer>& slot, GeometryBuffer::Layout layout) {
     if (slot && slot->layout() == layout) return *slot;
     return slot.emplace(layout);
 }

@@ -59,7 +59,7 @@ private:
     Handle<Kind::framebuffer> framebuffer_;
 };
 
-GeometryBuffer& reuse(std::optional<GeometryBuffer>& slot, const GeometryBuffer::Layout& layout);
+GeometryBuffer& reuse(std::optional<GeometryBuffer>& slot, GeometryBuffer::Layout layout);
 
 // Draws the triangle of shaders/fullscreen.vert.
 class FullScreenTriangle {

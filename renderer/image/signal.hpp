@@ -26,6 +26,7 @@ struct Signal {
 struct LightLevels {
     float maxCll = 0;   // The largest of each pixel's largest Rec.2020 channel, in nits.
     float maxFall = 0;  // The mean of the same.
+    bool operator==(const LightLevels&) const = default;
 };
 
 // `signal` must be PQ.

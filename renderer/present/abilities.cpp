@@ -40,13 +40,30 @@ std::vector<DisplayFact> factsOf(const DisplayInfo& display) {
             nits("Reference white", display.referenceWhiteNits)};
 }
 
-ModeChoice chooseMode(const Abilities& abilities, std::optional<Mode> wanted) {
+std::string nameOf(const DisplayInfo& display) {
+    if (display.model.empty()) return display.connector.empty() ? "unknown" : display.connector;
+    return fmt::format("{} on {}", display.model, display.connector);
+}
+
+ModeChoice chooseMode(const Abilities& abilities, std::optional<Mode> wanted,
+                      std::optional<View> view) {
     const Mode mode = wanted.value_or(bestMode(abilities));
     const DisplayInfo& display = abilities.display;
-    return {.mode = mode,
-            .surface = abilities[mode].native ? mode : bestSdrMode(abilities),
-            .support = abilities[mode],
-            .levels = {display.peakNits.value, display.referenceWhiteNits.value}};
+    ModeChoice choice{.mode = mode,
+                      .surface = mode,
+                      .support = abilities[mode],
+                      .levels = {display.peakNits.value, display.referenceWhiteNits.value}};
+    if (view && infoOf(mode).hdr && choice.support.native) {
+        choice.support = {.reason = "A simulated view is chosen.",
+                          .remedy = "Set the view to Auto to send the signal itself."};
+    }
+    if (!choice.support.native) {
+        choice.surface = bestSdrMode(abilities);
+        // An SDR display's levels would leave the pretend one no headroom.
+        if (infoOf(mode).hdr && choice.levels.peakNits <= choice.levels.paperWhiteNits)
+            choice.levels = {};
+    }
+    return choice;
 }
 
 }  // namespace hdrlab

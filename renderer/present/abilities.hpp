@@ -21,6 +21,8 @@ struct Reported {
 };
 
 struct DisplayInfo {
+    std::string connector;  // "DP-1"; either name can be empty.
+    std::string model;
     Reported<Primaries> primaries{kRec709};
     Reported<int> bits{8};
     Reported<float> minNits{0};
@@ -38,14 +40,22 @@ struct DisplayFact {
     Origin origin;
 };
 
+// The monitor's model and connector, as far as they are known.
+std::string nameOf(const DisplayInfo& display);
 std::vector<DisplayFact> factsOf(const DisplayInfo& display);
 
 struct ModeSupport {
     bool native = false;  // The buffer reaches the window system in this format, with this meaning.
-    std::string reason;   // How it gets there, or why it cannot.
-    std::string remedy;   // What the user can do about it.
+    bool confirmed = true;  // False if it was only requested, and nothing says whether that worked.
+    std::string reason;     // How it gets there, or why it cannot.
+    std::string remedy;     // What the user can do about it.
     bool operator==(const ModeSupport&) const = default;
 };
+
+constexpr const char* verdictOf(const ModeSupport& support) {
+    if (!support.native) return "not native";
+    return support.confirmed ? "native" : "unconfirmed";
+}
 
 struct Abilities {
     std::string platform;
@@ -64,7 +74,9 @@ struct ModeChoice {
     DisplayLevels levels;
 };
 
-// `wanted` is empty for auto: the best that the display takes.
-ModeChoice chooseMode(const Abilities& abilities, std::optional<Mode> wanted);
+// `wanted` is empty for auto: the best that the display takes. With a `view`, an HDR mode is
+// simulated even where it could be native.
+ModeChoice chooseMode(const Abilities& abilities, std::optional<Mode> wanted,
+                      std::optional<View> view = {});
 
 }  // namespace hdrlab

@@ -72,7 +72,7 @@ EglContext::~EglContext() {
 }
 
 bool EglContext::hasExtension(const char* name) const {
-    return epoxy_has_egl_extension(display_, name);
+    return epoxy_extension_in_string(eglQueryString(display_, EGL_EXTENSIONS), name);
 }
 
 EGLint EglContext::attribute(EGLConfig config, EGLint name) const {
@@ -129,6 +129,10 @@ void EglContext::closeSurface() {
     eglDestroySurface(display_, surface_);
     surface_ = EGL_NO_SURFACE;
     vsync_.reset();
+}
+
+void EglContext::setSurfaceAttribute(EGLint name, EGLint value) {
+    eglSurfaceAttrib(display_, surface_, name, value);
 }
 
 void EglContext::noticeResize() {

@@ -30,6 +30,7 @@ public:
     // throws, there is none.
     void openSurface(EGLConfig config, void* nativeWindow, std::vector<EGLint> attributes = {});
     void closeSurface();
+    void setSurfaceAttribute(EGLint name, EGLint value);
     // Drivers otherwise learn a window's new size only at the next swap, a frame too late.
     void noticeResize();
     void swapBuffers(bool vsync);

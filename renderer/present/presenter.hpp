@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "renderer/gl/target.hpp"
-#include "renderer/present/abilities.hpp"
+#include "renderer/present/surface_tag.hpp"
 
 struct GLFWwindow;
 
@@ -26,6 +26,10 @@ public:
     // and the old surface stays.
     virtual void setMode(Mode mode) = 0;
 
+    // Says what the coming frame holds. Returns what its light must be multiplied by before it is
+    // encoded, for the display to show the nits that are meant.
+    virtual float describe(const Content& /*content*/) { return 1; }
+
     // The surface to draw this frame into, at this size in pixels.
     virtual gl::Canvas canvas(glm::ivec2 size) = 0;
 
@@ -44,5 +48,7 @@ struct ContextOptions {
 std::unique_ptr<Presenter> makeHeadlessPresenter(const ContextOptions& options = {});
 // `window` must have been made with GLFW_NO_API.
 std::unique_ptr<Presenter> makeX11Presenter(GLFWwindow* window, const ContextOptions& options);
+// Only in a build with HDRLAB_HAS_WAYLAND.
+std::unique_ptr<Presenter> makeWaylandPresenter(GLFWwindow* window, const ContextOptions& options);
 
 }  // namespace hdrlab

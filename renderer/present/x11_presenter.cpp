@@ -1,8 +1,11 @@
 // X11 has 8-bit and sometimes 10-bit windows, and no way to say that a window holds HDR.
+#include <utility>
+
 #include <fmt/core.h>
 
 #include "renderer/error.hpp"
 #include "renderer/present/egl_context.hpp"
+#include "renderer/present/x11_monitor.hpp"
 
 // Xlib's macros (None, Status) break other headers, so it comes last.
 #define GLFW_EXPOSE_NATIVE_X11
@@ -53,7 +56,8 @@ private:
 class X11Presenter final : public Presenter {
 public:
     X11Presenter(GLFWwindow* window, const ContextOptions& options)
-        : display_(glfwGetX11Display()),
+        : window_(window),
+          display_(glfwGetX11Display()),
           parent_(glfwGetX11Window(window)),
           context_(EGL_PLATFORM_X11_EXT, display_, options) {
         glfwGetFramebufferSize(window, &size_.x, &size_.y);
@@ -91,8 +95,11 @@ public:
 
     void present(bool vsync) override { context_.swapBuffers(vsync); }
 
-    // GLFW wakes for the child's Expose events but does not pass them on, so any wake may be one.
-    bool poll(bool waited) override { return waited; }
+    bool poll(bool waited) override {
+        // GLFW wakes for the child's Expose events but does not pass them on, so any wake may be
+        // one.
+        return followMonitor() || waited;
+    }
 
 private:
     std::optional<SurfaceFormat> formatOf(Mode mode) const {
@@ -112,11 +119,19 @@ private:
         return best;
     }
 
+    bool followMonitor() {
+        glm::ivec2 corner;
+        glfwGetWindowPos(window_, &corner.x, &corner.y);
+        if (std::exchange(corner_, corner) == corner) return false;
+        const DisplayInfo display = x11DisplayAt(display_, corner + size_ / 2);
+        return std::exchange(abilities_.display, display) != display;
+    }
+
     int serverDepth() const { return XDefaultDepth(display_, XDefaultScreen(display_)); }
 
     void findAbilities() {
         abilities_.platform = "x11";
-        abilities_.display.bits = {serverDepth() == 30 ? 10 : 8, Origin::windowSystem};
+        followMonitor();
         for (const Mode mode : kModes) {
             const int bits = infoOf(mode).bits;
             if (infoOf(mode).hdr) {
@@ -134,7 +149,11 @@ private:
     }
 
     static std::string hdrRemedyOnX11() {
-        return "Real HDR needs a Wayland desktop, and this build has no Wayland support.";
+#ifdef HDRLAB_HAS_WAYLAND
+        return "For real HDR, log in to a Wayland session of KDE Plasma 6.3, GNOME 48 or the like.";
+#else
+        return "Real HDR needs Wayland, which this build leaves out: build on Debian 13 or newer.";
+#endif
     }
 
     void open(Mode mode) {
@@ -146,11 +165,13 @@ private:
         mode_ = mode;
     }
 
+    GLFWwindow* window_;
     Display* display_;
     Window parent_;
     EglContext context_;
     Abilities abilities_;
     glm::ivec2 size_{};
+    std::optional<glm::ivec2> corner_;
     std::unique_ptr<ChildWindow> child_;
     Mode mode_ = Mode::sdr8;
 };

@@ -13,12 +13,25 @@ build_packages=(
 test_packages=(libgtest-dev xvfb xdotool openbox ffmpeg openimageio-tools)
 lint_packages=(git clang-format clang-tidy glslang-tools shellcheck)
 
+# Debian 12's are too old for colour management, so these are for 13 and later.
+wayland_packages=(libwayland-dev wayland-protocols libdisplay-info-dev libdecor-0-plugin-1-cairo)
+compositor_packages=(mutter kwin-wayland dbus)
+
 say() { printf 'hdrlab: %s\n' "$*" >&2; }
 
 # Prints one field of /etc/os-release.
 os_release() { sed -n "s/^$1=//p" /etc/os-release 2>/dev/null | tr -d '"'; }
 
 is_debian() { [[ $(os_release ID) == debian ]]; }
+
+# Testing and unstable have no version number.
+has_wayland_hdr() {
+    local version
+    version=$(os_release VERSION_ID)
+    ! is_debian || ((${version:-99} >= 13))
+}
+
+if has_wayland_hdr; then build_packages+=("${wayland_packages[@]}"); fi
 
 as_root() {
     if ((EUID == 0)); then
