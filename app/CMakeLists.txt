@@ -1,9 +1,10 @@
 hdrlab_library(app
-    command_line.cpp info_command.cpp light_meter.cpp mode_switch.cpp output_file.cpp picture_loader.cpp
-    render_command.cpp setting_flags.cpp settings_table.cpp trace.cpp viewer.cpp window.cpp
-    window_command.cpp
-    PUBLIC hdrlab_ui
-    PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::glfw3)
+    command_line.cpp compare_command.cpp comparison.cpp folder_pairs.cpp frame_plan.cpp
+    info_command.cpp input_loader.cpp inputs.cpp light_meter.cpp mode_switch.cpp output_file.cpp
+    preset.cpp render_command.cpp reports.cpp screenshots.cpp setting_flags.cpp settings_table.cpp
+    toml_settings.cpp trace.cpp viewer.cpp window.cpp window_command.cpp
+    PUBLIC hdrlab_ui hdrlab_compare
+    PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::glfw3 PkgConfig::tomlplusplus)
 target_compile_definitions(hdrlab_app PRIVATE HDRLAB_VERSION="${PROJECT_VERSION}")
 
 add_executable(hdrlab main.cpp)

@@ -13,7 +13,7 @@ struct PrintText {
     std::string text;
 };
 
-using Command = std::variant<PrintText, WindowOptions, RenderOptions, InfoOptions>;
+using Command = std::variant<PrintText, WindowOptions, RenderOptions, CompareOptions, InfoOptions>;
 
 // `arguments` leaves out the program's name. Throws InputError naming the flag and the cause.
 Command parseCommandLine(std::vector<std::string> arguments);

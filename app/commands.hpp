@@ -1,9 +1,8 @@
 // The program's commands. Each returns its exit status, or throws InputError or DisplayError.
 #pragma once
 
-#include <glm/vec2.hpp>
-
-#include "renderer/settings.hpp"
+#include "app/setting_flags.hpp"
+#include "renderer/image/read.hpp"
 
 namespace hdrlab {
 
@@ -12,7 +11,7 @@ enum ExitStatus { kExitDone = 0, kExitDifferent = 1, kExitBadInput = 2, kExitNoD
 inline constexpr glm::ivec2 kDefaultSize{1280, 720};
 
 struct WindowOptions {
-    Settings settings;
+    SettingFlags flags;
     std::optional<glm::ivec2> size;
     bool fullscreen = false;
     bool panel = true;
@@ -20,14 +19,27 @@ struct WindowOptions {
     bool cycleModes = false;
     std::optional<int> frames;
     std::string screenshot;
+    std::string captureFolder = ".";
 };
 
 struct RenderOptions {
-    Settings settings;
+    SettingFlags flags;
     std::string out;
     std::optional<glm::ivec2> size;
     bool panel = false;
     bool glDebug = false;
+};
+
+struct CompareOptions {
+    std::string a;
+    std::string b;
+    float maxDeltaE = 3;
+    float allowPercent = 0;
+    ReadOptions read;
+    std::string diff;
+    std::string report;
+    std::string junit;
+    bool json = false;
 };
 
 struct InfoOptions {
@@ -36,6 +48,7 @@ struct InfoOptions {
 
 int run(const WindowOptions& options);
 int run(const RenderOptions& options);
+int run(const CompareOptions& options);
 int run(const InfoOptions& options);
 
 }  // namespace hdrlab

@@ -3,6 +3,7 @@
 
 #include <charconv>
 
+#include <glm/vec3.hpp>
 #include <nlohmann/json.hpp>
 
 namespace hdrlab {
@@ -21,6 +22,10 @@ inline double tidy(float value) {
     double wide = 0;
     std::from_chars(text.data(), end, wide);
     return wide;
+}
+
+inline Json tidy(glm::vec3 value) {
+    return {tidy(value.x), tidy(value.y), tidy(value.z)};
 }
 
 }  // namespace hdrlab

@@ -3,17 +3,18 @@
 namespace hdrlab {
 
 std::optional<LightLevels> LightMeter::levels(Renderer& renderer, const Frame& frame, bool atRest) {
-    const glsl::Pipeline& p = frame.setup.pipeline;
-    Subject subject{frame.settings, renderer.source().picture(), p.peakNits, p.paperWhiteNits};
+    const glsl::Pipeline& p = frame.a.setup.pipeline;
+    Subject subject{frame.a.settings, frame.a.picture.get(), p.peakNits, p.paperWhiteNits};
     subject.settings.timeSeconds = 0;
     subject.settings.mode.reset();
     if (atRest && subject != measured_) {
         // Both HDR modes hold the same light, and PQ is half the size to read.
-        PipelineSetup setup = frame.setup;
+        Frame asPq = frame;
+        PipelineSetup& setup = asPq.a.setup;
         setup.mode = Mode::pq;
         setup.stages.signal = glsl::kSignalPq;
         setup.dither = false;
-        levels_ = lightLevelsOf(renderer.encode({frame.settings, setup, frame.viewport, frame.ui}));
+        levels_ = lightLevelsOf(renderer.encode(asPq));
         measured_ = subject;
     }
     return levels_;

@@ -7,9 +7,21 @@
 #include "renderer/text.hpp"
 
 namespace hdrlab {
+namespace {
+
+std::string extensionOf(const std::string& path) {
+    return lowerCase(std::filesystem::path(path).extension().string());
+}
+
+}  // namespace
+
+void adaptPresetMode(Settings& settings, const SettingFlags& flags, const std::string& path) {
+    if (flags.has("mode") || !settings.mode || !infoOf(*settings.mode).hdr) return;
+    settings.mode = extensionOf(path) == ".exr" ? Mode::scrgb : Mode::pq;
+}
 
 Mode modeForFile(std::optional<Mode> mode, const std::string& path, std::string_view flag) {
-    const std::string extension = lowerCase(std::filesystem::path(path).extension().string());
+    const std::string extension = extensionOf(path);
     if (extension != ".exr" && extension != ".png") {
         throw InputError(fmt::format("{} {}: the name must end in .png or .exr", flag, path));
     }

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "app/commands.hpp"
+#include "app/frame_plan.hpp"
 #include "app/output_file.hpp"
 #include "app/settings_table.hpp"
 #include "renderer/gl/debug.hpp"
@@ -12,51 +13,51 @@
 namespace hdrlab {
 namespace {
 
-Signal render(const RenderOptions& options, Mode mode) {
-    Settings settings = options.settings;
-    const std::shared_ptr<const Picture> picture = openPicture(settings);
-    if (picture && !picture->image.assumption.empty()) {
-        fmt::print(stderr, "hdrlab: {}: {}\n", settings.image, picture->image.assumption);
-    }
+Signal render(const RenderOptions& options, const Preset& preset, Mode mode) {
+    Settings settings = preset.settings;
+    const Inputs inputs = loadInputs(inputPathsOf(settings));
+    for (const std::string& note : assumptionsOf(inputs)) fmt::print(stderr, "hdrlab: {}\n", note);
 
     const std::unique_ptr<Presenter> presenter = makeHeadlessPresenter({.debug = options.glDebug});
     presenter->setMode(mode);
-    Renderer renderer;
-    renderer.source().show(picture, settings.image);
-    Viewport viewport{options.size.value_or(picture ? picture->image.pixels.size() : kDefaultSize)};
+    requireFit(inputs);
+    Viewport viewport{
+        preset.size.value_or(inputs.picture ? inputs.picture->image.pixels.size() : kDefaultSize)};
     gl::requireFit(viewport.size, "--size");
+    ui::Panel panel(options.panel);
+    const float scale = settings.uiScale.value_or(1);
+    if (preset.size || !inputs.picture) viewport.coveredLeft = panel.widthPixels(scale);
 
     ModeChoice choice = chooseMode(presenter->abilities(), mode);
     choice.surface = mode;
-    const PipelineSetup setup =
-        setUpPipeline(settings, mode, choice.levels, sourceInfoOf(picture.get()));
+    Frame frame = planFrame(settings, inputs, choice, viewport);
 
     std::optional<ui::Layer> layer;
-    const gl::Texture* uiLayer = nullptr;
     if (options.panel) {
-        ui::Panel panel(true);
-        const float scale = settings.uiScale.value_or(1);
+        ui::Notices notices;
         const std::string rendererName = gl::rendererName();
-        const ui::Model model{settingsTable(), settings,      setup,       presenter->abilities(),
-                              choice,          picture.get(), rendererName};
-        if (options.size) viewport.coveredLeft = panel.widthPixels(scale);
+        const ui::Model model{settingsTable(), settings, frame,       presenter->abilities(),
+                              choice,          notices,  rendererName};
         layer.emplace(nullptr);
         // ImGui lays out in one frame, and shows it in the next.
-        for (int frame = 0; frame < 2; ++frame) {
-            uiLayer = layer->draw(viewport.size, scale, [&] { panel.draw(model); });
-        }
+        for (int pass = 0; pass < 3; ++pass)
+            frame.ui = layer->draw(viewport.size, scale, [&] { panel.draw(model); });
     }
 
-    const Frame frame{settings, setup, viewport, uiLayer};
+    Renderer renderer;
     renderer.draw(frame, *presenter);
-    return renderer.capture(frame, *presenter);
+    return withSettings(renderer.capture(frame, *presenter), frame);
 }
 
 }  // namespace
 
 int run(const RenderOptions& options) {
+    Preset preset = options.flags.resolve();
+    // A screenshot's size belongs to its own picture, not to another image.
+    if (options.size || options.flags.has("image")) preset.size = options.size;
+    adaptPresetMode(preset.settings, options.flags, options.out);
     writeSignal(options.out,
-                render(options, modeForFile(options.settings.mode, options.out, "--out")));
+                render(options, preset, modeForFile(preset.settings.mode, options.out, "--out")));
     return kExitDone;
 }
 

@@ -1,11 +1,12 @@
 #include "app/setting_flags.hpp"
 
+#include <charconv>
+
 #include <fmt/core.h>
 
 #include "app/settings_table.hpp"
 #include "renderer/error.hpp"
 #include "renderer/image/read.hpp"
-#include "renderer/text.hpp"
 
 namespace hdrlab {
 
@@ -19,15 +20,20 @@ Settings SettingFlags::appliedTo(Settings settings) const {
 
     for (const auto& [name, text] : texts_) {
         try {
-            // An unset shell variable must not pass for "no image".
-            if (text.empty()) throw InputError("the value is empty");
             findSetting(settingsTable(), name)->parse(settings, text);
         } catch (const InputError& error) {
             throw InputError(fmt::format("--{}: {}", name, error.what()));
         }
     }
+    if ((has("versus") || has("versus-image")) && !has("split")) settings.split = Split::wipe;
     checkConsistent(settings);
     return settings;
+}
+
+Preset SettingFlags::resolve(const Settings& base) const {
+    Preset result = preset ? loadPreset(*preset) : Preset{base};
+    result.settings = appliedTo(result.settings);
+    return result;
 }
 
 glm::ivec2 parseSize(std::string_view text) {
@@ -40,13 +46,9 @@ glm::ivec2 parseSize(std::string_view text) {
         }
         return value;
     };
-    try {
-        const size_t cross = std::min(text.find_first_of("xX"), text.size());
-        return checkedSize(side(text.substr(0, cross)),
-                           side(text.substr(std::min(cross + 1, text.size()))));
-    } catch (const InputError& error) {
-        throw InputError(fmt::format("--size: {}", error.what()));
-    }
+    const size_t cross = std::min(text.find_first_of("xX"), text.size());
+    return checkedSize(side(text.substr(0, cross)),
+                       side(text.substr(std::min(cross + 1, text.size()))));
 }
 
 }  // namespace hdrlab

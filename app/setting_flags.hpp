@@ -3,9 +3,7 @@
 
 #include <map>
 
-#include <glm/vec2.hpp>
-
-#include "renderer/settings.hpp"
+#include "app/preset.hpp"
 
 namespace hdrlab {
 
@@ -15,8 +13,14 @@ public:
         texts_[std::string(name)] = std::move(text);
     }
 
-    // Throws InputError naming the flag and the cause.
+    bool has(const std::string& name) const { return texts_.contains(name); }
+
+    // These throw InputError naming the flag and the cause.
     Settings appliedTo(Settings settings) const;
+    // On top of --preset if it was given, else on top of `base`.
+    Preset resolve(const Settings& base = {}) const;
+
+    std::optional<std::string> preset;
 
 private:
     std::map<std::string, std::string> texts_;

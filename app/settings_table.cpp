@@ -12,16 +12,16 @@ using S = Settings;
 using Setup = PipelineSetup;
 
 template <typename Enum>
-ChoiceSetting choice(Enum S::*field, Options options) {
-    return {.options = std::move(options),
+ChoiceSetting choice(Enum S::*field, const Options& options) {
+    return {.options = options,
             .get = [field](const S& s) { return static_cast<int>(s.*field); },
             .set = [field](S& s, std::optional<int> i) { s.*field = Enum(i.value_or(0)); }};
 }
 
 template <typename Enum>
-ChoiceSetting choice(std::optional<Enum> S::*field, Options options,
+ChoiceSetting choice(std::optional<Enum> S::*field, const Options& options,
                      int (*effective)(const Setup&) = nullptr) {
-    return {.options = std::move(options),
+    return {.options = options,
             .allowsAuto = true,
             .get =
                 [field](const S& s) {
@@ -38,6 +38,10 @@ ChoiceSetting choice(std::optional<Enum> S::*field, Options options,
 NumberSetting nits(std::optional<float> S::*field, float min, float max,
                    float (*effective)(const Setup&)) {
     return {field, min, max, "nits", 0, true, effective};
+}
+
+TextSetting imageFile(std::string S::*field) {
+    return {field, "a file", [](const std::string&) { return true; }};
 }
 
 Options modeOptions() {
@@ -125,7 +129,7 @@ void addMain(std::vector<Setting>& rows) {
              "maps again. Auto is the display's, else 1000.",
              needsHdr},
             {"paper-white", "Paper white", Section::main,
-             nits(&S::paperWhiteNits, 40, 1000,
+             nits(&S::paperWhiteNits, kMinPaperWhiteNits, kMaxPaperWhiteNits,
                   [](const Setup& s) { return s.pipeline.paperWhiteNits; }),
              "The light of scene value 1.0, the sheet of paper; at most the peak. What lies above "
              "it is "
@@ -177,7 +181,7 @@ void addImage(std::vector<Setting>& rows) {
     rows.insert(
         rows.end(),
         {
-            {"image", "File", Section::image, PathSetting{&S::image},
+            {"image", "File", Section::image, imageFile(&S::image),
              "An image to show in place of the scene. A file can also be dropped on the window."},
             {"input-transfer", "Read curve as", Section::image,
              choice(&S::inputTransfer, {{"linear", "Linear"},
@@ -280,12 +284,49 @@ void addOutput(std::vector<Setting>& rows) {
         });
 }
 
+void addCompare(std::vector<Setting>& rows) {
+    rows.insert(
+        rows.end(),
+        {
+            {"split", "Show", Section::compare,
+             choice(&S::split, {{"off", "A only"},
+                                {"wipe", "Wipe", "A on the left, and B on the right."},
+                                {"difference", "Heat map",
+                                 "ΔE ITP between A and B, where 1 can just be seen."}}),
+             "Compares the picture, A, with another, B. Each is encoded into a buffer of its own "
+             "mode."},
+            {"wipe", "Wipe at", Section::compare, NumberSetting{&S::wipe, 0, 1},
+             "Where B starts, as a share of the width. The line on the picture can be dragged too.",
+             [](const S& s, const Setup&) {
+                 return s.split == Split::wipe ? nullptr : "only for the wipe";
+             }},
+            {"versus", "B differs by", Section::compare,
+             TextSetting{&S::versus, "name=value ...", nullptr,
+                         [](const std::string& changes) {
+                             Settings scratch;
+                             applyChanges(settingsTable(), scratch, changes);
+                         }},
+             "How B's settings differ from A's, such as: mode=sdr8 tonemap=none"},
+            {"versus-image", "B is the file", Section::compare, imageFile(&S::versusImage),
+             "An image to be B, shown as the light that it holds. Drop a file on B's side of the "
+             "wipe."},
+        });
+}
+
+// These say what is being looked at, and not how.
+bool isFleeting(const Setting& row) {
+    return row.section == Section::image || row.section == Section::compare || row.name == "time" ||
+           row.name.starts_with("camera-");
+}
+
 }  // namespace
 
 SettingsTable settingsTable() {
     static const std::vector<Setting> table = [] {
         std::vector<Setting> rows;
-        for (const auto add : {addMain, addScene, addImage, addTone, addOutput}) add(rows);
+        for (const auto add : {addMain, addScene, addImage, addTone, addOutput, addCompare})
+            add(rows);
+        for (Setting& row : rows) row.keep = isFleeting(row) ? Keep::inScreenshots : Keep::always;
         return rows;
     }();
     return table;

@@ -1,10 +1,12 @@
 #include "app/viewer.hpp"
 
 #include <cmath>
+#include <utility>
 
 #include <GLFW/glfw3.h>
 #include <fmt/core.h>
 
+#include "app/frame_plan.hpp"
 #include "app/output_file.hpp"
 #include "app/settings_table.hpp"
 #include "renderer/gl/debug.hpp"
@@ -14,21 +16,24 @@
 
 namespace hdrlab {
 
-Viewer::Viewer(const WindowOptions& options, std::shared_ptr<const Picture> picture)
+Viewer::Viewer(const WindowOptions& options, const Preset& start, Inputs inputs)
     : options_(options),
-      settings_(options.settings),
-      window_({.size = options.size.value_or(kDefaultSize), .scalesWithDesktop = !options.size}),
+      settings_(start.settings),
+      window_({.size = start.size.value_or(kDefaultSize), .scalesWithDesktop = !start.size}),
       presenter_(window_.makePresenter({.debug = options.glDebug})),
       layer_(window_.handle()),
       panel_(options.panel),
-      loader_(settings_, Window::wake),
+      loader_(std::move(inputs), settings_, Window::wake),
+      screenshots_(options.captureFolder, Window::wake),
       rendererName_(gl::rendererName()),
       isSoftware_(gl::isSoftwareRenderer()) {
-    gl::requireFit(options.size.value_or(kDefaultSize), "--size");
-    if (picture && !picture->image.assumption.empty() && !options.frames) {
-        notices_.inform(fmt::format("{}: {}", settings_.image, picture->image.assumption));
+    gl::requireFit(start.size.value_or(kDefaultSize), "--size");
+    requireFit(loader_.inputs());
+    for (std::string& note : assumptionsOf(loader_.inputs())) {
+        fmt::print(stderr, "hdrlab: {}\n", note);
+        // Without the panel, the picture is meant to be seen alone.
+        if (options.panel && !options.frames) notices_.inform(std::move(note));
     }
-    renderer_.source().show(std::move(picture), settings_.image);
     if (options.fullscreen) toggleFullscreen();
     requestFrames();
 }
@@ -63,6 +68,7 @@ void Viewer::onKey(int key) {
     if (key == GLFW_KEY_F11 || (key == GLFW_KEY_ESCAPE && window_.isFullscreen())) {
         toggleFullscreen();
     }
+    if (key == GLFW_KEY_F12) captureWanted_ = true;
     if (ui::Layer::isTyping()) return;
     for (const int first : {GLFW_KEY_1, GLFW_KEY_KP_1}) {
         if (key >= first && key < first + 4) settings_.mode = static_cast<Mode>(key - first);
@@ -71,21 +77,37 @@ void Viewer::onKey(int key) {
     if (key == GLFW_KEY_SPACE && !ui::Layer::isNavigating()) settings_.animate = !settings_.animate;
 }
 
+void Viewer::onDrop(const std::string& path, glm::vec2 pointer) {
+    const Viewport viewport{window_.sizePixels(), panel_.widthPixels(uiScale_)};
+    if (settings_.split == Split::wipe && pointer.x > wipePixels(settings_, viewport)) {
+        settings_.versusImage = path;
+        settings_.versus.clear();
+        return;
+    }
+    settings_.image = path;
+    settings_.zoom.reset();
+    settings_.panXPixels = settings_.panYPixels = 0;
+}
+
 void Viewer::waitForWork() {
     const bool busy = framesOwed_ > 0 || isAnimating() || options_.frames || ui::Layer::isEditing();
     std::optional<double> timeoutSeconds;
     if (busy && !window_.isMinimised()) {
         timeoutSeconds = 0;
+    } else if (!loader_.activity().empty()) {
+        timeoutSeconds = 0.1;
+        framesOwed_ = 1;
     } else if (notices_.anyWillExpire()) {
         timeoutSeconds = 1;
     }
     const Window::Events events = window_.takeEvents(timeoutSeconds);
     for (const int key : events.keys) onKey(key);
-    if (!events.dropped.empty()) settings_.image = events.dropped.front();
+    if (!events.dropped.empty()) onDrop(events.dropped.front(), window_.pointerPixels());
 
-    const bool loaded = loader_.update(settings_, renderer_.source(), notices_);
+    const bool loaded = loader_.update(settings_, notices_);
+    const bool saved = screenshots_.update(notices_);
     const bool expired = notices_.expire();
-    if (events.any || loaded || expired) requestFrames();
+    if (events.any || loaded || saved || expired) requestFrames();
     const bool stale = presenter_->poll(timeoutSeconds != 0.0);
     if (busy || stale) framesOwed_ = std::max(framesOwed_, 1);
 }
@@ -94,50 +116,57 @@ float Viewer::describe(const Frame& frame, const ModeChoice& choice) {
     // A simulated HDR mode reaches the surface as sRGB.
     const bool hdr = infoOf(choice.mode).hdr;
     Content content{.sdrTransfer = hdr ? SdrTransfer::srgb : settings_.sdrTransfer,
-                    .gamut = frame.setup.gamut,
-                    .peakNits = frame.setup.pipeline.peakNits,
+                    .gamut = frame.a.setup.gamut,
+                    .peakNits = frame.a.setup.displayPeakNits,
                     .sendsMetadata = settings_.hdrMetadata && infoOf(choice.surface).hdr};
     if (content.sendsMetadata)
         content.levels = meter_.levels(renderer_, frame, !ui::Layer::isPointerDown());
     return presenter_->describe(content);
 }
 
+Signal Viewer::capture(Frame frame) {
+    // With the panel hidden, a screenshot is the picture alone.
+    if (!panel_.isVisible()) frame.ui = nullptr;
+    renderer_.draw(frame, *presenter_);
+    return withSettings(renderer_.capture(frame, *presenter_), frame);
+}
+
 void Viewer::drawFrame(const std::string& screenshot) {
     advanceTime();
     const ModeChoice choice = modeSwitch_.update(settings_, *presenter_, notices_);
-    const Picture* picture = renderer_.source().picture();
-    const auto setUp = [&] {
-        return setUpPipeline(settings_, choice.mode, choice.levels, sourceInfoOf(picture));
-    };
+    const Abilities& abilities = presenter_->abilities();
     // A slider that moved under the pointer as it was dragged would run away.
     if (!ui::Layer::isEditing()) uiScale_ = settings_.uiScale.value_or(window_.pixelsPerPoint());
     const Viewport viewport{window_.sizePixels(), panel_.widthPixels(uiScale_)};
 
-    PipelineSetup setup = setUp();
-    const ui::Model model{settingsTable(), settings_, setup,        presenter_->abilities(),
-                          choice,          picture,   rendererName_};
-    const Settings before = settings_;
+    Frame frame = planFrame(settings_, loader_.inputs(), choice, viewport);
+    const ui::Model model{settingsTable(), settings_, frame,        abilities,
+                          choice,          notices_,  rendererName_};
     const gl::Texture* uiLayer = layer_.draw(viewport.size, uiScale_, [&] {
         panel_.draw(model);
         notices_.draw(loader_.activity());
-        ui::applyGestures(model, viewport);
+        ui::applyGestures(model);
     });
-    if (settings_ != before) {
-        setup = setUp();
+    if (settings_ != frame.a.settings) {
+        frame = planFrame(settings_, loader_.inputs(), choice, viewport);
         requestFrames();
     }
+    frame.ui = uiLayer;
+    frame.a.setup.pipeline.signalPerNit = describe(frame, choice);
 
-    setup.pipeline.signalPerNit = describe({settings_, setup, viewport, uiLayer}, choice);
     if (!screenshot.empty()) {
         modeForFile(choice.mode, screenshot, "--screenshot");
-        const Frame clean{settings_, setup, viewport, panel_.isVisible() ? uiLayer : nullptr};
-        renderer_.draw(clean, *presenter_);
-        writeSignal(screenshot, renderer_.capture(clean, *presenter_));
+        writeSignal(screenshot, capture(frame));
     }
-    renderer_.draw({settings_, setup, viewport, uiLayer}, *presenter_);
+    if (std::exchange(captureWanted_, false)) {
+        Frame copy = sdrCopyOf(frame, loader_.inputs(), abilities);
+        if (!panel_.isVisible()) copy.ui = nullptr;
+        screenshots_.save(capture(frame), withSettings(renderer_.encode(copy), copy));
+    }
+    renderer_.draw(frame, *presenter_);
     presenter_->present(settings_.vsync);
     trace_.addFrame(model, panel_, notices_, viewport.size, framesOwed_ == 0);
-    window_.setTitle("hdrlab: " + ui::statusOf(model.abilities, choice, settings_.view).headline);
+    window_.setTitle("hdrlab: " + ui::statusOf(abilities, choice, settings_.view).headline);
 }
 
 void Viewer::run() {

@@ -2,9 +2,10 @@
 #pragma once
 
 #include "app/commands.hpp"
+#include "app/input_loader.hpp"
 #include "app/light_meter.hpp"
 #include "app/mode_switch.hpp"
-#include "app/picture_loader.hpp"
+#include "app/screenshots.hpp"
 #include "app/trace.hpp"
 #include "app/window.hpp"
 #include "renderer/renderer.hpp"
@@ -15,7 +16,7 @@ namespace hdrlab {
 
 class Viewer {
 public:
-    Viewer(const WindowOptions& options, std::shared_ptr<const Picture> picture);
+    Viewer(const WindowOptions& options, const Preset& start, Inputs inputs);
     void run();
 
 private:
@@ -25,6 +26,8 @@ private:
     void onKey(int key);
     bool isAnimating() const;
     void advanceTime();
+    void onDrop(const std::string& path, glm::vec2 pointer);
+    Signal capture(Frame frame);
     void drawFrame(const std::string& screenshot);
     void requestFrames();
 
@@ -39,12 +42,14 @@ private:
     ui::Notices notices_;
     ModeSwitch modeSwitch_;
     LightMeter meter_;
-    PictureLoader loader_;
+    InputLoader loader_;
+    Screenshots screenshots_;
     Trace trace_;
     std::string rendererName_;
     bool isSoftware_;
     float uiScale_ = 1;
     int framesOwed_ = 0;
+    bool captureWanted_ = false;
     std::optional<std::chrono::steady_clock::time_point> lastTick_;
 };
 

@@ -160,6 +160,14 @@ glm::ivec2 Window::sizePixels() const {
     return size;
 }
 
+glm::vec2 Window::pointerPixels() const {
+    glm::dvec2 pointer;
+    glm::ivec2 size;
+    glfwGetCursorPos(window_, &pointer.x, &pointer.y);
+    glfwGetWindowSize(window_, &size.x, &size.y);
+    return pointer * glm::dvec2(sizePixels()) / glm::dvec2(glm::max(size, 1));
+}
+
 float Window::pixelsPerPoint() const {
     float scale = 1;
     glfwGetWindowContentScale(window_, &scale, nullptr);

@@ -40,6 +40,7 @@ public:
 
     GLFWwindow* handle() const { return window_; }
     glm::ivec2 sizePixels() const;
+    glm::vec2 pointerPixels() const;
     float pixelsPerPoint() const;
     bool isMinimised() const;
     bool shouldClose() const;

@@ -5,15 +5,17 @@ namespace hdrlab {
 
 int run(const WindowOptions& options) {
     WindowOptions plan = options;
+    Preset start = options.flags.resolve();
+    if (options.size) start.size = options.size;
     if (!plan.screenshot.empty()) {
+        adaptPresetMode(start.settings, options.flags, plan.screenshot);
         // Only scRGB can be saved as EXR. Any mode that auto may pick can be saved as PNG.
-        const Mode mode = modeForFile(plan.settings.mode, plan.screenshot, "--screenshot");
-        if (mode == Mode::scrgb) plan.settings.mode = mode;
+        const Mode mode = modeForFile(start.settings.mode, plan.screenshot, "--screenshot");
+        if (mode == Mode::scrgb) start.settings.mode = mode;
         plan.frames = plan.frames.value_or(3);
     }
     // A bad file is an error before any window opens.
-    std::shared_ptr<const Picture> picture = openPicture(plan.settings);
-    Viewer(plan, std::move(picture)).run();
+    Viewer(plan, start, loadInputs(inputPathsOf(start.settings))).run();
     return kExitDone;
 }
 

@@ -1,32 +1,45 @@
 # One library per folder, so that an include in the wrong direction fails to link.
 
-hdrlab_library(color color/math.cpp color/primaries.cpp color/transfer.cpp
-    PUBLIC glm::glm fmt::fmt)
+file(GLOB_RECURSE embedded CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
+    ${PROJECT_SOURCE_DIR}/shaders/* ${PROJECT_SOURCE_DIR}/assets/*.cube
+    ${PROJECT_SOURCE_DIR}/assets/*.html ${PROJECT_SOURCE_DIR}/assets/*.toml)
+list(TRANSFORM embedded PREPEND ${PROJECT_SOURCE_DIR}/ OUTPUT_VARIABLE embedded_paths)
+add_custom_command(OUTPUT embedded_files.inc
+    COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} "-DPATHS=${embedded}"
+        -DOUTPUT=embedded_files.inc -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
+    DEPENDS ${embedded_paths} ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
+    COMMENT "Embedding shaders and assets"
+    VERBATIM)
+add_custom_target(embedded_files DEPENDS embedded_files.inc)
+add_dependencies(generated_sources embedded_files)
+
+hdrlab_library(base embedded.cpp text.cpp PUBLIC glm::glm fmt::fmt)
+add_dependencies(hdrlab_base embedded_files)
+target_include_directories(hdrlab_base PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+
+hdrlab_library(color color/math.cpp color/primaries.cpp color/transfer.cpp PUBLIC hdrlab_base)
 target_include_directories(hdrlab_color PUBLIC ${PROJECT_SOURCE_DIR}/shaders)
 
 hdrlab_library(image
-    image/exr_layers.cpp image/exr_read.cpp image/exr_write.cpp image/file.cpp image/image.cpp
-    image/parallel.cpp image/png_pixels.cpp image/png_read.cpp image/png_write.cpp
-    image/radiance.cpp image/read.cpp image/signal.cpp image/tags.cpp image/write.cpp
+    image/avif.cpp image/exr_layers.cpp image/exr_read.cpp image/exr_write.cpp image/file.cpp
+    image/icc.cpp image/image.cpp image/jpeg.cpp image/lettering.cpp image/orientation.cpp
+    image/parallel.cpp image/pfm.cpp image/png_pixels.cpp image/png_read.cpp image/png_write.cpp
+    image/radiance.cpp image/read.cpp image/signal.cpp image/system_font.cpp image/tags.cpp
+    image/write.cpp
     PUBLIC hdrlab_color Threads::Threads
-    PRIVATE PkgConfig::OpenEXR PkgConfig::libpng PkgConfig::zlib)
+    PRIVATE PkgConfig::fontconfig PkgConfig::lcms2 PkgConfig::libavif PkgConfig::libjpeg
+        PkgConfig::libpng PkgConfig::OpenEXR PkgConfig::stb PkgConfig::zlib)
+
+hdrlab_library(compare
+    compare/cause.cpp compare/difference.cpp compare/evidence.cpp compare/itp.cpp
+    compare/previews.cpp compare/suspects.cpp
+    PUBLIC hdrlab_image)
 
 hdrlab_library(settings picture.cpp pipeline_setup.cpp setting.cpp PUBLIC hdrlab_image)
 
-file(GLOB_RECURSE shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
-add_custom_command(OUTPUT embedded_shaders.inc
-    COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR}/shaders -DOUTPUT=embedded_shaders.inc
-        -P ${PROJECT_SOURCE_DIR}/cmake/embed_shaders.cmake
-    DEPENDS ${shaders} ${PROJECT_SOURCE_DIR}/cmake/embed_shaders.cmake
-    VERBATIM)
 hdrlab_library(gl
     gl/debug.cpp gl/handle.cpp gl/program.cpp gl/shader_source.cpp gl/target.cpp gl/texture.cpp
-    embedded_shaders.inc
-    PUBLIC PkgConfig::epoxy glm::glm fmt::fmt)
-add_custom_target(embedded_shaders DEPENDS embedded_shaders.inc)
-add_dependencies(hdrlab_gl embedded_shaders)
-add_dependencies(generated_sources embedded_shaders)
-target_include_directories(hdrlab_gl PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+    PUBLIC hdrlab_base PkgConfig::epoxy)
 
 hdrlab_library(scene
     scene/camera.cpp scene/lighting.cpp scene/mesh.cpp scene/painter.cpp scene/scene_renderer.cpp
@@ -34,7 +47,8 @@ hdrlab_library(scene
     PUBLIC hdrlab_color hdrlab_gl)
 
 hdrlab_library(passes
-    passes/backbuffer.cpp passes/bloom.cpp passes/image_view.cpp passes/output_pass.cpp
+    passes/backbuffer.cpp passes/bloom.cpp passes/image_view.cpp passes/inspect_pass.cpp
+    passes/output_pass.cpp passes/pipeline_uniforms.cpp
     passes/simulated_display.cpp
     PUBLIC hdrlab_gl hdrlab_settings
     PRIVATE PkgConfig::OpenEXR)

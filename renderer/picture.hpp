@@ -15,11 +15,6 @@ struct Picture {
     SourceInfo info;
 };
 
-ReadOptions readOptionsOf(const Settings& settings);
-
-// Reads the settings' image. Returns null if they name none, which means the scene.
-std::shared_ptr<const Picture> openPicture(const Settings& settings);
-
 // Null means the scene.
 SourceInfo sourceInfoOf(const Picture* picture);
 
@@ -27,6 +22,11 @@ SourceInfo sourceInfoOf(const Picture* picture);
 struct Viewport {
     glm::ivec2 size{};
     int coveredLeft = 0;  // Pixels behind the panel, which the image keeps clear of.
+
+    // Where the free area starts. In a window too narrow for both, the picture goes behind the
+    // panel.
+    int left() const { return coveredLeft < size.x * 2 / 3 ? coveredLeft : 0; }
+    bool operator==(const Viewport&) const = default;
 };
 
 // In screen pixels, from the top left corner.
@@ -35,6 +35,9 @@ struct Placement {
     float zoom = 1;
     bool operator==(const Placement&) const = default;
 };
+
+// Where side B starts, in pixels from the left.
+float wipePixels(const Settings& settings, const Viewport& viewport);
 
 Placement placeImage(glm::ivec2 imageSize, const Viewport& viewport, const Settings& settings);
 

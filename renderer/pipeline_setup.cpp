@@ -84,6 +84,7 @@ PipelineSetup setUpPipeline(const Settings& settings, Mode mode, const DisplayLe
     p.saturation = settings.saturation;
     p.gamma = settings.gamma;
     setLevels(p, settings, mode, display);
+    setup.displayPeakNits = p.peakNits;
 
     const float sourceScale = source.space.nitsOfOne.value_or(p.paperWhiteNits) / p.paperWhiteNits;
     setSpaces(setup, source.space.primaries, sourceScale);

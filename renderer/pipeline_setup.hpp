@@ -8,6 +8,8 @@ namespace hdrlab {
 inline constexpr float kDefaultPeakNits = 1000;
 inline constexpr float kMinPeakNits = 80;
 inline constexpr float kMaxPeakNits = 10000;
+inline constexpr float kMinPaperWhiteNits = 40;
+inline constexpr float kMaxPaperWhiteNits = 1000;
 
 // What `auto` means for the peak and paper white.
 struct DisplayLevels {
@@ -31,6 +33,7 @@ struct PipelineSetup {
     bool isImage = false;
     bool dither = true;
     float bloom = 0;
+    float displayPeakNits = kDefaultPeakNits;  // The pipeline's own peak, except for patterns.
     glsl::Stages stages{};
     glsl::Pipeline pipeline{};
 };

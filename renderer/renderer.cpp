@@ -4,35 +4,54 @@
 
 namespace hdrlab {
 
-void Renderer::drawOutput(const Frame& frame, const gl::Canvas& backbuffer) {
-    output_.draw(source_.texture(frame.settings, frame.setup, frame.viewport), frame.ui,
-                 frame.setup, backbuffer);
+const gl::Texture& Renderer::encodeAlone(const Side& side, const gl::Texture& source, Lane& lane) {
+    PipelineSetup unscaled = side.setup;
+    unscaled.pipeline.signalPerNit = 1;
+    const gl::Target& target = reuse(lane.encoded, glFormatOf(unscaled.mode), source.size());
+    output_.draw(source, nullptr, unscaled, target.canvas());
+    return target.texture();
+}
+
+void Renderer::fillBackbuffer(const Frame& frame, const gl::Canvas& backbuffer) {
+    const gl::Texture& source = a_.source.texture(frame.a, frame.viewport);
+    if (!frame.b) {
+        a_.encoded.reset();
+        b_.reset();
+        return output_.draw(source, frame.ui, frame.a.setup, backbuffer);
+    }
+
+    const gl::Texture& a = encodeAlone(frame.a, source, a_);
+    Lane& lane = b_ ? *b_ : b_.emplace();
+    SourceStage& sourceB = a_.source.holds(*frame.b, frame.viewport) ? a_.source : lane.source;
+    const gl::Texture& b = encodeAlone(*frame.b, sourceB.texture(*frame.b, frame.viewport), lane);
+    inspect_.draw(frame, {a, b}, backbuffer);
 }
 
 void Renderer::draw(const Frame& frame, Presenter& presenter) {
+    const PipelineSetup& setup = frame.a.setup;
     const gl::Canvas surface = presenter.canvas(frame.viewport.size);
-    if (presenter.mode() == frame.setup.mode) {
+    if (presenter.mode() == setup.mode) {
         offScreen_.reset();
-        return drawOutput(frame, surface);
+        return fillBackbuffer(frame, surface);
     }
-    const gl::Target& backbuffer = reuse(offScreen_, glFormatOf(frame.setup.mode), surface.size);
-    drawOutput(frame, backbuffer.canvas());
-    simulatedDisplay_.draw(backbuffer.texture(), frame.ui, frame.setup,
-                           frame.settings.view.value_or(View::fitted), {surface, presenter.mode()});
+    const gl::Target& backbuffer = reuse(offScreen_, glFormatOf(setup.mode), surface.size);
+    fillBackbuffer(frame, backbuffer.canvas());
+    simulatedDisplay_.draw(backbuffer.texture(), frame.ui, setup,
+                           frame.a.settings.view.value_or(View::fitted),
+                           {surface, presenter.mode()});
 }
 
-Signal Renderer::encode(const Frame& frame) {
-    PipelineSetup unscaled = frame.setup;
-    unscaled.pipeline.signalPerNit = 1;
-    const gl::Target backbuffer(glFormatOf(unscaled.mode), frame.viewport.size);
-    drawOutput({frame.settings, unscaled, frame.viewport, frame.ui}, backbuffer.canvas());
-    return readSignal(backbuffer.canvas(), unscaled);
+Signal Renderer::encode(Frame frame) {
+    frame.a.setup.pipeline.signalPerNit = 1;
+    const gl::Target backbuffer(glFormatOf(frame.a.setup.mode), frame.viewport.size);
+    fillBackbuffer(frame, backbuffer.canvas());
+    return readSignal(backbuffer.canvas(), frame.a.setup);
 }
 
 Signal Renderer::capture(const Frame& frame, Presenter& presenter) {
-    if (frame.setup.pipeline.signalPerNit != 1) return encode(frame);
+    if (frame.a.setup.pipeline.signalPerNit != 1) return encode(frame);
     return readSignal(offScreen_ ? offScreen_->canvas() : presenter.canvas(frame.viewport.size),
-                      frame.setup);
+                      frame.a.setup);
 }
 
 }  // namespace hdrlab

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "renderer/image/signal.hpp"
+#include "renderer/passes/inspect_pass.hpp"
 #include "renderer/passes/output_pass.hpp"
 #include "renderer/passes/simulated_display.hpp"
 #include "renderer/present/presenter.hpp"
@@ -9,33 +10,33 @@
 
 namespace hdrlab {
 
-struct Frame {
-    const Settings& settings;
-    const PipelineSetup& setup;
-    Viewport viewport;
-    const gl::Texture* ui = nullptr;  // Premultiplied sRGB, of the viewport's size.
-};
-
 class Renderer {
 public:
-    SourceStage& source() { return source_; }
-
     // If the presenter's surface is of the frame's mode, encodes straight into it. If not, encodes
     // into a buffer of the mode's true format and shows that through a simulated display.
     void draw(const Frame& frame, Presenter& presenter);
 
     // Encodes a frame into a buffer of its own, and reads that.
-    Signal encode(const Frame& frame);
+    Signal encode(Frame frame);
 
     // The backbuffer of the frame just drawn, before it is presented. Any scale that the presenter
     // asked for is left out, so the values stand for nits on the display.
     Signal capture(const Frame& frame, Presenter& presenter);
 
 private:
-    void drawOutput(const Frame& frame, const gl::Canvas& backbuffer);
+    // What one side of the frame needs.
+    struct Lane {
+        SourceStage source;
+        std::optional<gl::Target> encoded;
+    };
 
-    SourceStage source_;
+    void fillBackbuffer(const Frame& frame, const gl::Canvas& backbuffer);
+    const gl::Texture& encodeAlone(const Side& side, const gl::Texture& source, Lane& lane);
+
+    Lane a_;
+    std::optional<Lane> b_;
     OutputPass output_;
+    InspectPass inspect_;
     SimulatedDisplay simulatedDisplay_;
     std::optional<gl::Target> offScreen_;
 };

@@ -26,8 +26,8 @@ std::string textOf(const SwitchSetting& toggle, const Settings& settings) {
     return settings.*toggle.field ? "on" : "off";
 }
 
-std::string textOf(const PathSetting& path, const Settings& settings) {
-    return settings.*path.field;
+std::string textOf(const TextSetting& entry, const Settings& settings) {
+    return settings.*entry.field;
 }
 
 std::string allowed(const NumberSetting& number) {
@@ -46,8 +46,8 @@ std::string allowed(const SwitchSetting& /*toggle*/) {
     return "on, off";
 }
 
-std::string allowed(const PathSetting& /*path*/) {
-    return "a file";
+std::string allowed(const TextSetting& entry) {
+    return std::string(entry.takes);
 }
 
 void read(const NumberSetting& number, Settings& settings, std::string_view text) {
@@ -81,8 +81,9 @@ void read(const SwitchSetting& toggle, Settings& settings, std::string_view text
     settings.*toggle.field = on;
 }
 
-void read(const PathSetting& path, Settings& settings, std::string_view text) {
-    settings.*path.field = text;
+void read(const TextSetting& entry, Settings& settings, std::string_view text) {
+    if (entry.check != nullptr) entry.check(std::string(text));
+    settings.*entry.field = text;
 }
 
 }  // namespace
@@ -114,6 +115,39 @@ std::string Setting::allowedValues() const {
 const Setting* findSetting(SettingsTable table, std::string_view name) {
     const auto row = std::ranges::find(table, name, &Setting::name);
     return row != table.end() ? &*row : nullptr;
+}
+
+void setByName(SettingsTable table, Settings& settings, std::string_view name,
+               std::string_view text) {
+    const Setting* row = findSetting(table, name);
+    if (row == nullptr) {
+        std::vector<std::string_view> names;
+        for (const Setting& each : table) names.push_back(each.name);
+        throw InputError(fmt::format("there is no setting \"{}\"; did you mean {}?", excerpt(name),
+                                     nearest(name, names)));
+    }
+    try {
+        row->parse(settings, std::holds_alternative<TextSetting>(row->kind) ? text : trimmed(text));
+    } catch (const InputError& error) {
+        throw InputError(fmt::format("{}: {}", name, error.what()));
+    }
+}
+
+void applyChanges(SettingsTable table, Settings& settings, std::string_view changes) {
+    const std::vector<std::string_view> words = splitWords(changes);
+    const auto isChange = [](std::string_view word) {
+        return word.find('=') != std::string_view::npos;
+    };
+    for (auto word = words.begin(); word != words.end();) {
+        if (!isChange(*word))
+            throw InputError(fmt::format("\"{}\" is not like name=value", excerpt(*word)));
+        // A path may have spaces, so a value runs up to the next change.
+        const auto next = std::find_if(word + 1, words.end(), isChange);
+        const std::string_view change(word->begin(), (next - 1)->end());
+        setByName(table, settings, change.substr(0, change.find('=')),
+                  change.substr(change.find('=') + 1));
+        word = next;
+    }
 }
 
 }  // namespace hdrlab

@@ -44,21 +44,34 @@ struct SwitchSetting {
     bool Settings::*field;
 };
 
-struct PathSetting {
+struct TextSetting {
     std::string Settings::*field;
+    std::string_view takes;  // "a file"
+    // Whether a value is a path, which a preset must store in full.
+    bool (*isPath)(const std::string&) = nullptr;
+    // Throws InputError for a value that is no good.
+    void (*check)(const std::string&) = nullptr;
+
+    bool isFile(const Settings& settings) const {
+        return !(settings.*field).empty() && isPath != nullptr && isPath(settings.*field);
+    }
 };
 
 // Where the panel shows it. Those at the top each have a place of their own.
-enum class Section { top, main, scene, image, tone, output };
+enum class Section { top, main, scene, image, tone, output, compare };
+
+// Screenshots embed every setting. Presets and the window's memory keep only the lasting ones.
+enum class Keep { inScreenshots, always };
 
 struct Setting {
     std::string_view name;  // The flag without its dashes.
     std::string_view label;
     Section section;
-    std::variant<NumberSetting, ChoiceSetting, SwitchSetting, PathSetting> kind;
+    std::variant<NumberSetting, ChoiceSetting, SwitchSetting, TextSetting> kind;
     std::string_view help;
     // A few words on why it has no effect just now, or null if it has.
     const char* (*whyUnused)(const Settings&, const PipelineSetup&) = nullptr;
+    Keep keep = Keep::always;
 
     // The value as it is written in a flag. parse() reads it back exactly.
     std::string text(const Settings& settings) const;
@@ -75,5 +88,12 @@ using SettingsTable = std::span<const Setting>;
 
 // Null if there is none.
 const Setting* findSetting(SettingsTable table, std::string_view name);
+
+// These throw InputError naming the setting and the cause. A mistyped name gets the nearest right
+// one.
+void setByName(SettingsTable table, Settings& settings, std::string_view name,
+               std::string_view text);
+// `changes` is like "mode=sdr8 exposure=1".
+void applyChanges(SettingsTable table, Settings& settings, std::string_view changes);
 
 }  // namespace hdrlab

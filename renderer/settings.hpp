@@ -17,6 +17,8 @@ enum class Msaa { off, x4 };
 enum class UiBlend { srgb10 = glsl::kBlendSrgb10, linear = glsl::kBlendLinear };
 enum class View { fitted = glsl::kViewFitted, dimmed = glsl::kViewDimmed, raw = glsl::kViewRaw };
 
+enum class Split { off, wipe, difference };
+
 struct Settings {
     std::optional<Mode> mode;
 
@@ -58,6 +60,11 @@ struct Settings {
     std::optional<View> view;
     bool hdrMetadata = true;
     bool vsync = true;
+
+    Split split = Split::off;
+    float wipe = 0.5f;        // Where side B starts, as a share of the picture's width.
+    std::string versus;       // How side B's settings differ: "mode=sdr8 exposure=1".
+    std::string versusImage;  // A file to be side B.
 
     bool operator==(const Settings&) const = default;
 };

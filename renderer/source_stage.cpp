@@ -2,54 +2,51 @@
 
 namespace hdrlab {
 
-void SourceStage::show(std::shared_ptr<const Picture> picture, const std::string& name) {
-    if (picture == picture_) return;
-    if (picture) {
-        gl::requireFit(picture->image.pixels.size(), name.c_str());
-        imageView_ = ImageView(picture->image);
-    } else {
-        imageView_.reset();
-    }
-    picture_ = std::move(picture);
-    drawn_.reset();
-}
-
-SourceStage::Inputs SourceStage::inputsOf(const Settings& settings, const PipelineSetup& setup,
-                                          const Viewport& viewport) const {
-    Inputs inputs{
-        .size = viewport.size, .format = GL_RGBA16F, .bloom = setup.bloom, .bloomThreshold = 1.5f};
-    if (!picture_) {
-        if (settings.sceneFormat == SceneFormat::r11g11b10f) inputs.format = GL_R11F_G11F_B10F;
-        inputs.scene = sceneViewOf(settings);
+SourceStage::Inputs SourceStage::inputsOf(const Side& side, const Viewport& viewport) {
+    Inputs inputs{.size = viewport.size,
+                  .format = GL_RGBA16F,
+                  .bloom = side.setup.bloom,
+                  .bloomThreshold = 1.5f,
+                  .picture = side.picture};
+    if (!side.picture) {
+        if (side.settings.sceneFormat == SceneFormat::r11g11b10f) inputs.format = GL_R11F_G11F_B10F;
+        inputs.scene = sceneViewOf(side.settings);
         return inputs;
     }
-    if (const auto nitsOfOne = picture_->image.space.nitsOfOne) {
-        inputs.bloomThreshold *= kReferenceWhiteNits / *nitsOfOne;
-    }
-    inputs.placement = placeImage(picture_->image.pixels.size(), viewport, settings);
+    const Image& image = side.picture->image;
+    if (image.space.nitsOfOne)
+        inputs.bloomThreshold *= kReferenceWhiteNits / *image.space.nitsOfOne;
+    inputs.placement = placeImage(image.pixels.size(), viewport, side.settings);
     return inputs;
 }
 
-const gl::Texture& SourceStage::texture(const Settings& settings, const PipelineSetup& setup,
-                                        const Viewport& viewport) {
-    const Inputs inputs = inputsOf(settings, setup, viewport);
+const gl::Texture& SourceStage::draw(const Inputs& inputs) {
+    if (!drawn_ || inputs.picture != drawn_->picture) imageView_.reset();
+    if (inputs.picture && !imageView_) imageView_.emplace(inputs.picture->image);
     if (imageView_ && inputs.bloom == 0 && inputs.placement == Placement{} &&
         imageView_->texture().size() == inputs.size) {
         return imageView_->texture();
     }
 
     const gl::Target& target = reuse(target_, inputs.format, inputs.size);
-    if (inputs == drawn_) return target.texture();
-    if (imageView_ && inputs.placement) {
-        imageView_->draw(*inputs.placement, target.canvas());
-    } else if (inputs.scene) {
-        (scene_ ? *scene_ : scene_.emplace()).draw(*inputs.scene, target);
-    }
-    if (inputs.bloom > 0) {
+    if (imageView_) imageView_->draw(inputs.placement, target.canvas());
+    if (inputs.scene) (scene_ ? *scene_ : scene_.emplace()).draw(*inputs.scene, target);
+    if (inputs.bloom > 0)
         (bloom_ ? *bloom_ : bloom_.emplace()).addTo(target, inputs.bloom, inputs.bloomThreshold);
-    }
-    drawn_ = inputs;
     return target.texture();
+}
+
+bool SourceStage::holds(const Side& side, const Viewport& viewport) const {
+    return inputsOf(side, viewport) == drawn_;
+}
+
+const gl::Texture& SourceStage::texture(const Side& side, const Viewport& viewport) {
+    if (!holds(side, viewport)) {
+        const Inputs inputs = inputsOf(side, viewport);
+        result_ = &draw(inputs);
+        drawn_ = inputs;
+    }
+    return *result_;
 }
 
 }  // namespace hdrlab

@@ -1,32 +1,35 @@
-// Small helpers for text that people typed. None depends on the locale.
+// Text as people type and save it. Nothing here depends on the locale.
 #pragma once
 
-#include <charconv>
-#include <cmath>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace hdrlab {
 
-inline std::string lowerCase(std::string_view text) {
-    std::string lower(text);
-    for (char& c : lower) {
-        if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
-    }
-    return lower;
-}
+inline constexpr std::string_view kReplacementCharacter = "\xef\xbf\xbd";
+
+std::string lowerCase(std::string_view text);
+std::string_view trimmed(std::string_view text);
+
+// Lines may end in LF, CRLF or CR.
+std::vector<std::string_view> splitLines(std::string_view text);
+std::vector<std::string_view> splitWords(std::string_view text);
 
 // Empty unless the whole text is one finite number.
-inline std::optional<float> parseNumber(std::string_view text) {
-    if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
-    double value = 0;
-    const char* end = text.data() + text.size();
-    const std::from_chars_result result = std::from_chars(text.data(), end, value);
-    if (result.ec != std::errc() || result.ptr != end || !(std::abs(value) < 3e38)) {
-        return std::nullopt;
-    }
-    return static_cast<float>(value);
-}
+std::optional<float> parseNumber(std::string_view text);
+
+// From a file's bytes to UTF-8: takes UTF-8, UTF-16 and UTF-32, with or without a byte-order mark.
+// Stray bytes, such as a legacy code page leaves in a comment, are replaced.
+std::string decodeText(std::string_view bytes);
+std::string validUtf8(std::string_view bytes);
+
+// The start of some text, fit to be quoted in a message.
+std::string excerpt(std::string_view text);
+
+// The candidate that takes the fewest keystrokes to reach.
+std::string_view nearest(std::string_view typed, std::span<const std::string_view> candidates);
 
 }  // namespace hdrlab

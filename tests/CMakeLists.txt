@@ -15,7 +15,13 @@ set_source_files_properties(support/reference.cpp PROPERTIES COMPILE_OPTIONS -O2
 
 add_executable(hdrlab_tests
     app/command_line_test.cpp
+    app/capture_test.cpp
+    app/compare_test.cpp
     app/render_test.cpp
+    golden/golden_test.cpp
+    renderer/compare/cause_test.cpp
+    renderer/image/corpus_test.cpp
+    renderer/image/formats_test.cpp
     app/window_test.cpp
     renderer/color/math_test.cpp
     renderer/passes/output_pass_test.cpp
@@ -25,7 +31,8 @@ add_executable(hdrlab_tests
     renderer/present/compositors_test.cpp
     renderer/present/display_test.cpp
     renderer/scene/scene_test.cpp)
-target_link_libraries(hdrlab_tests PRIVATE hdrlab_test_support GTest::gtest_main)
+target_link_libraries(hdrlab_tests PRIVATE hdrlab_test_support GTest::gtest_main
+    PkgConfig::lcms2 PkgConfig::OpenEXR PkgConfig::zlib)
 if(wayland_FOUND)
     pkg_check_modules(wayland_server REQUIRED QUIET IMPORTED_TARGET wayland-server)
     target_sources(hdrlab_tests PRIVATE

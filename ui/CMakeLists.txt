@@ -1,5 +1,5 @@
 hdrlab_library(ui
-    badge.cpp display_section.cpp fonts.cpp gestures.cpp layer.cpp notices.cpp panel.cpp
+    badge.cpp compare_section.cpp legend.cpp display_section.cpp fonts.cpp gestures.cpp layer.cpp notices.cpp panel.cpp
     setting_row.cpp status.cpp theme.cpp tone_plot.cpp widgets.cpp
     PUBLIC hdrlab_renderer
-    PRIVATE PkgConfig::imgui PkgConfig::glfw3 PkgConfig::fontconfig PkgConfig::x11 ${CMAKE_DL_LIBS})
+    PRIVATE PkgConfig::imgui PkgConfig::glfw3 PkgConfig::x11 ${CMAKE_DL_LIBS})

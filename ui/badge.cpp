@@ -5,7 +5,7 @@
 namespace hdrlab::ui {
 namespace {
 
-ImU32 colorOf(const Status& status) {
+ImU32 tintOf(const Status& status) {
     return status.native ? kGoodColor : kCautionColor;
 }
 
@@ -13,13 +13,13 @@ ImU32 colorOf(const Status& status) {
 
 void badge(const Status& status) {
     // The height is fixed, so that the controls below stay under the pointer when the mode changes.
-    ImGui::PushStyleColor(ImGuiCol_ChildBg, withAlpha(colorOf(status), 26));
+    ImGui::PushStyleColor(ImGuiCol_ChildBg, withAlpha(tintOf(status), 26));
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {points(9), points(6)});
-    ImGui::PushStyleColor(ImGuiCol_Border, withAlpha(colorOf(status), 70));
+    ImGui::PushStyleColor(ImGuiCol_Border, withAlpha(tintOf(status), 70));
     ImGui::BeginChild("badge", {0, points(77)}, true, ImGuiWindowFlags_NoNav);
     ImGui::PopStyleVar();
     ImGui::PopStyleColor(2);
-    paragraph(status.headline, colorOf(status), Font::strong);
+    paragraph(status.headline, tintOf(status), Font::strong);
     paragraph(status.detail, kTextColor, Font::small);
     ImGui::EndChild();
 }
@@ -29,7 +29,7 @@ void floatingBadge(const Status& status) {
     const float width =
         ImGui::CalcTextSize(status.headline.c_str()).x + 2 * ImGui::GetStyle().WindowPadding.x + 2;
     beginOverlay("badge", {points(10), points(10)}, {0, 0}, width);
-    paragraph(status.headline, colorOf(status), Font::strong);
+    paragraph(status.headline, tintOf(status), Font::strong);
     explain(status.detail + " H shows the panel.");
     ImGui::End();
 }

@@ -2,43 +2,14 @@
 
 #include <array>
 #include <cmath>
-#include <memory>
 #include <string>
 
-#include <fontconfig/fontconfig.h>
 #include <imgui.h>
 
-#include "renderer/text.hpp"
+#include "renderer/image/system_font.hpp"
 
 namespace hdrlab::ui {
 namespace {
-
-// Returns the file of the closest match, or nothing if ImGui could not read it.
-std::string findFont(FcConfig* config, const char* name) {
-    using Pattern = std::unique_ptr<FcPattern, decltype(&FcPatternDestroy)>;
-    const Pattern wanted(FcNameParse(reinterpret_cast<const FcChar8*>(name)), FcPatternDestroy);
-    FcConfigSubstitute(config, wanted.get(), FcMatchPattern);
-    FcDefaultSubstitute(wanted.get());
-    FcResult result = FcResultNoMatch;
-    const Pattern found(FcFontMatch(config, wanted.get(), &result), FcPatternDestroy);
-    FcChar8* file = nullptr;
-    if (!found || FcPatternGetString(found.get(), FC_FILE, 0, &file) != FcResultMatch) return "";
-    const std::string path = reinterpret_cast<const char*>(file);
-    return lowerCase(path).ends_with(".ttf") || lowerCase(path).ends_with(".otf") ? path : "";
-}
-
-struct FontFiles {
-    std::string regular;
-    std::string medium;
-};
-
-FontFiles findFonts() {
-    const std::unique_ptr<FcConfig, decltype(&FcConfigDestroy)> config(FcInitLoadConfigAndFonts(),
-                                                                       FcConfigDestroy);
-    if (!config) return {};
-    return {findFont(config.get(), "Roboto,Noto Sans,sans-serif:regular"),
-            findFont(config.get(), "Roboto,Noto Sans,sans-serif:medium")};
-}
 
 void addFont(const std::string& path, float pixels) {
     // Latin, Greek and Cyrillic for file names; punctuation and signs for the panel's own text.
@@ -58,7 +29,7 @@ void addFont(const std::string& path, float pixels) {
 }  // namespace
 
 void loadFonts(float scale) {
-    static const FontFiles files = findFonts();
+    const FontFiles& files = systemFonts();
     ImGui::GetIO().Fonts->Clear();
     // In the order of `enum class Font`.
     addFont(files.regular, 16 * scale);

@@ -31,7 +31,7 @@ void orbit(const Model& model, const Viewport& viewport, const Gesture& gesture)
 }
 
 void panAndZoom(const Model& model, const Viewport& viewport, const Gesture& gesture) {
-    const glm::ivec2 size = model.picture->image.pixels.size();
+    const glm::ivec2 size = model.picture()->image.pixels.size();
     const Placement before = placeImage(size, viewport, model.settings);
     if (gesture.wheelSteps != 0) {
         // Steps of a quarter stop always pass through a zoom of exactly 1.
@@ -52,14 +52,15 @@ void panAndZoom(const Model& model, const Viewport& viewport, const Gesture& ges
 
 }  // namespace
 
-void applyGestures(const Model& model, const Viewport& viewport) {
+void applyGestures(const Model& model) {
+    const Viewport& viewport = model.frame.viewport;
     const ImGuiIO& io = ImGui::GetIO();
     if (io.WantCaptureMouse || !ImGui::IsMousePosValid()) return;
 
     if (ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left)) {
         const auto scene = {"camera-yaw", "camera-pitch", "camera-distance"};
         const auto image = {"zoom", "pan-x", "pan-y"};
-        for (const char* name : model.picture != nullptr ? image : scene) {
+        for (const char* name : model.picture() != nullptr ? image : scene) {
             model.row(name).reset(model.settings);
         }
         return;
@@ -71,7 +72,7 @@ void applyGestures(const Model& model, const Viewport& viewport) {
                           glm::vec2(io.MouseDelta.x, io.MouseDelta.y) * (dragging ? scale : 0),
                           io.MouseWheel};
     if (gesture.drag == glm::vec2(0) && gesture.wheelSteps == 0) return;
-    if (model.picture != nullptr) return panAndZoom(model, viewport, gesture);
+    if (model.picture() != nullptr) return panAndZoom(model, viewport, gesture);
     orbit(model, viewport, gesture);
 }
 

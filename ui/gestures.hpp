@@ -5,6 +5,6 @@
 
 namespace hdrlab::ui {
 
-void applyGestures(const Model& model, const Viewport& viewport);
+void applyGestures(const Model& model);
 
 }  // namespace hdrlab::ui

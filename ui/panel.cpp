@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "ui/badge.hpp"
+#include "ui/compare_section.hpp"
 #include "ui/display_section.hpp"
 #include "ui/tone_plot.hpp"
 #include "ui/widgets.hpp"
@@ -87,16 +88,16 @@ void Panel::modeButtons(const Model& model) {
     boxes_["mode"] = {start.x, start.y, ImGui::GetItemRectMax().x, ImGui::GetItemRectMax().y};
 }
 
-void Panel::rowsOf(const Model& model, Section section) {
-    for (const Setting& row : model.table) {
-        if (row.section == section) settingRow(model, row, boxes_);
-    }
+bool Panel::section(const char* title) {
+    const bool open = ImGui::CollapsingHeader(title);
+    noteBox(boxes_, title);
+    return open;
 }
 
 void Panel::mainControls(const Model& model) {
     modeButtons(model);
     ImGui::Spacing();
-    if (model.picture != nullptr) {
+    if (model.picture() != nullptr) {
         rowLabel("Image");
         if (ImGui::Button("Close")) model.settings.image.clear();
         explain("Go back to the test scene.");
@@ -105,26 +106,28 @@ void Panel::mainControls(const Model& model) {
     } else {
         settingRow(model, model.row("scene"), boxes_);
     }
-    rowsOf(model, Section::main);
+    settingRows(model, Section::main, boxes_);
     ImGui::Spacing();
-    tonePlot(model.setup, points(142));
+    tonePlot(model.setup(), points(142));
     ImGui::Spacing();
 }
 
 void Panel::sections(const Model& model) {
-    if (ImGui::CollapsingHeader("Scene and camera")) rowsOf(model, Section::scene);
-    if (ImGui::CollapsingHeader("Image")) {
-        if (model.picture != nullptr) imageFacts(*model.picture);
-        rowsOf(model, Section::image);
+    if (section("Compare")) compareSection(model, boxes_);
+    if (section("Scene and camera")) settingRows(model, Section::scene, boxes_);
+    if (section("Image")) {
+        if (model.picture() != nullptr) imageFacts(*model.picture());
+        settingRows(model, Section::image, boxes_);
     }
-    if (ImGui::CollapsingHeader("More on tone")) rowsOf(model, Section::tone);
-    if (ImGui::CollapsingHeader("UI and output")) rowsOf(model, Section::output);
-    if (ImGui::CollapsingHeader("Display")) displaySection(model);
+    if (section("More on tone")) settingRows(model, Section::tone, boxes_);
+    if (section("UI and output")) settingRows(model, Section::output, boxes_);
+    if (section("Display")) displaySection(model);
 }
 
 void Panel::draw(const Model& model) {
     boxes_.clear();
     const Status status = statusOf(model.abilities, model.choice, model.settings.view);
+    splitMarks(model);
     if (!visible_) {
         // A signal that is sent as it is stays clean; the title bar still has the badge's words.
         if (!model.choice.support.native) floatingBadge(status);

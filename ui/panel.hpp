@@ -26,7 +26,7 @@ private:
     void modeButtons(const Model& model);
     void mainControls(const Model& model);
     void sections(const Model& model);
-    void rowsOf(const Model& model, Section section);
+    bool section(const char* title);
 
     bool visible_;
     ControlBoxes boxes_;

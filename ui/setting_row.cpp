@@ -7,6 +7,7 @@
 #include <imgui.h>
 #include <imgui_stdlib.h>
 
+#include "renderer/error.hpp"
 #include "ui/widgets.hpp"
 
 namespace hdrlab::ui {
@@ -51,7 +52,8 @@ void drawTrack(const Row& row, float share) {
 void widget(const Row& row, const NumberSetting& number) {
     const std::optional<float> set = number.get(row.model.settings);
     const bool known = set || number.effective != nullptr;
-    float value = set.value_or(number.effective != nullptr ? number.effective(row.model.setup) : 1);
+    float value =
+        set.value_or(number.effective != nullptr ? number.effective(row.model.setup()) : 1);
     std::string format = "Auto";
     if (known) {
         format = fmt::format("{}%.{}f {}", set ? "" : "Auto: ", number.decimals, number.unit);
@@ -100,7 +102,7 @@ void segments(const Row& row, const ChoiceSetting& choice) {
 void dropDown(const Row& row, const ChoiceSetting& choice) {
     const std::optional<int> current = choice.get(row.model.settings);
     std::optional<int> shown = current;
-    if (!shown && choice.effective != nullptr) shown = choice.effective(row.model.setup);
+    if (!shown && choice.effective != nullptr) shown = choice.effective(row.model.setup());
     const ChoiceSetting::Option* option =
         shown ? &choice.options[static_cast<size_t>(*shown)] : nullptr;
     const std::string preview =
@@ -134,14 +136,18 @@ void widget(const Row& row, const SwitchSetting& toggle) {
     row.explain();
 }
 
-void widget(const Row& row, const PathSetting& path) {
+void widget(const Row& row, const TextSetting& entry) {
     // The text is a draft until Enter, so that half a path is never opened.
-    std::string draft = row.model.settings.*path.field;
-    if (ImGui::InputTextWithHint("##value", "Type a path, or drop a file", &draft,
+    std::string draft = row.model.settings.*entry.field;
+    if (ImGui::InputTextWithHint("##value", std::string(entry.takes).c_str(), &draft,
                                  ImGuiInputTextFlags_EnterReturnsTrue)) {
-        row.model.settings.*path.field = draft;
+        try {
+            row.setting.parse(row.model.settings, draft);
+        } catch (const InputError& error) {
+            row.model.notices.warn(fmt::format("{}: {}", row.setting.label, error.what()));
+        }
     }
-    row.explain();
+    row.explain("Type, then press Enter.");
 }
 
 void unusedWidget(const Row& row, const char* reason) {
@@ -173,7 +179,7 @@ bool resetButton() {
 
 void settingRow(const Model& model, const Setting& setting, ControlBoxes& boxes) {
     const char* unused =
-        setting.whyUnused != nullptr ? setting.whyUnused(model.settings, model.setup) : nullptr;
+        setting.whyUnused != nullptr ? setting.whyUnused(model.settings, model.setup()) : nullptr;
     ImGui::PushID(setting.name.data(), setting.name.data() + setting.name.size());
     rowLabel(setting.label, unused != nullptr ? withAlpha(kQuietColor, 190) : kTextColor);
     const Row row{model, setting,
@@ -200,6 +206,18 @@ void settingRow(const Model& model, const Setting& setting, ControlBoxes& boxes)
         explain(byDefault.empty() ? "Clear it." : fmt::format("Reset to {}.", byDefault));
     }
     ImGui::PopID();
+}
+
+void settingRows(const Model& model, Section section, ControlBoxes& boxes) {
+    for (const Setting& row : model.table) {
+        if (row.section == section) settingRow(model, row, boxes);
+    }
+}
+
+void noteBox(ControlBoxes& boxes, std::string_view name) {
+    const ImVec2 min = ImGui::GetItemRectMin();
+    const ImVec2 max = ImGui::GetItemRectMax();
+    if (ImGui::IsItemVisible()) boxes[name] = {min.x, min.y, max.x, max.y};
 }
 
 }  // namespace hdrlab::ui

@@ -13,5 +13,9 @@ namespace hdrlab::ui {
 using ControlBoxes = std::map<std::string_view, glm::vec4>;
 
 void settingRow(const Model& model, const Setting& setting, ControlBoxes& boxes);
+void settingRows(const Model& model, Section section, ControlBoxes& boxes);
+
+// Records the last item's place.
+void noteBox(ControlBoxes& boxes, std::string_view name);
 
 }  // namespace hdrlab::ui

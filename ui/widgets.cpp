@@ -58,6 +58,18 @@ void fact(std::string_view label, std::string_view value, std::string_view aside
     paragraph(aside, kQuietColor);
 }
 
+ImU32 colorOf(glm::vec3 srgb) {
+    return ImGui::ColorConvertFloat4ToU32({srgb.r, srgb.g, srgb.b, 1});
+}
+
+void swatch(glm::vec3 srgb, float side) {
+    ImGui::Dummy({side, side});
+    ImDrawList& draw = *ImGui::GetWindowDrawList();
+    draw.AddRectFilled(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), colorOf(srgb), points(3));
+    draw.AddRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(),
+                 ImGui::GetColorU32(ImGuiCol_Border), points(3));
+}
+
 bool segment(const char* label, bool selected, float width) {
     const ImVec4 chosen = ImGui::GetStyleColorVec4(ImGuiCol_ButtonActive);
     if (selected) {

@@ -3,6 +3,8 @@
 
 #include <string_view>
 
+#include <glm/vec3.hpp>
+
 #include "ui/fonts.hpp"
 #include "ui/theme.hpp"
 
@@ -31,6 +33,11 @@ void rowLabel(std::string_view label, ImU32 color = kTextColor);
 
 // A label and a value that cannot be edited.
 void fact(std::string_view label, std::string_view value, std::string_view aside = {});
+
+ImU32 colorOf(glm::vec3 srgb);
+
+// A square of one sRGB colour.
+void swatch(glm::vec3 srgb, float side);
 
 // One of a row of buttons that pick between alternatives.
 bool segment(const char* label, bool selected, float width);

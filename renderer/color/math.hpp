@@ -16,6 +16,7 @@ using glm::vec4;
 #include "color/types.glsl"
 
 extern const mat3 kLmsFromRec2020;
+extern const mat3 kIctcpFromPqLms;
 
 float maxChannel(vec3 rgb);
 
@@ -34,5 +35,9 @@ float deltaEItp(vec3 ictcpA, vec3 ictcpB);
 vec3 grade(vec3 rgb, Stages stages, Pipeline p);
 vec3 displayNitsFromSource(vec3 source, Stages stages, Pipeline p);
 vec3 signalFromSource(vec3 source, vec4 ui, Stages stages, Pipeline p);
+
+vec3 fitToSdr(vec3 nits, float peakNits);
+float heatPosition(float deltaE);
+vec3 heatColor(float position);
 
 }  // namespace hdrlab::glsl

@@ -4,12 +4,14 @@
 
 #include <fmt/core.h>
 
+#include "renderer/embedded.hpp"
+
 namespace hdrlab::gl {
 namespace {
 
 std::string withIncludes(std::string_view path) {
     constexpr std::string_view directive = "#include \"";
-    std::string text(embeddedShader(path));
+    std::string text(embeddedFile("shaders/" + std::string(path)));
     for (size_t at = 0; (at = text.find(directive, at)) != std::string::npos;) {
         const size_t nameStart = at + directive.size();
         const size_t nameEnd = text.find('"', nameStart);
@@ -20,15 +22,6 @@ std::string withIncludes(std::string_view path) {
 }
 
 }  // namespace
-
-std::string_view embeddedShader(std::string_view path) {
-    static const std::map<std::string_view, std::string_view> files{
-#include "embedded_shaders.inc"
-    };
-    const auto file = files.find(path);
-    if (file == files.end()) throw std::logic_error(fmt::format("no shader named {}", path));
-    return file->second;
-}
 
 std::string assembleShader(std::string_view path, const Constants& constants) {
     std::string text = "#version 330 core\n" + withIncludes(path);

@@ -63,7 +63,6 @@ void Texture::makeMipmaps() {
     glGenerateMipmap(type_);
 }
 
-// NOLINTNEXTLINE(readability-make-member-function-const): it changes the GL object.
 void Texture::setParameter(GLenum parameter, GLint value) {
     glBindTexture(type_, name());
     glTexParameteri(type_, parameter, value);

@@ -96,13 +96,20 @@ void rgbFromLuminanceChroma(Grid<glm::vec3>& grid, const Imf::Header& header) {
     }
 }
 
-Grid<glm::vec3> readDataWindow(Imf::InputPart& part, const ExrLayer& layer) {
+Grid<glm::vec3> readDataWindow(Imf::InputPart& part, const ExrLayer& layer,
+                               const ReadOptions& options) {
     const Imf::Header& header = part.header();
     Grid<glm::vec3> grid(sizeOf(header.dataWindow()));
     Imf::FrameBuffer frame;
     for (int c = 0; c < 3; ++c) request(frame, header, layer.channel(c), grid, c);
     part.setFrameBuffer(frame);
-    part.readPixels(header.dataWindow().min.y, header.dataWindow().max.y);
+    // A multiple of every compression's block height, so that no block is unpacked twice.
+    constexpr int kBandRows = 1024;
+    const int top = header.dataWindow().min.y;
+    for (int y = 0; y < grid.height(); y += kBandRows) {
+        options.report(y, grid.height());
+        part.readPixels(top + y, top + std::min(y + kBandRows, grid.height()) - 1);
+    }
 
     for (int c = 0; c < 3; ++c) {
         if (const Imf::Channel* channel = header.channels().findChannel(layer.channel(c))) {
@@ -144,6 +151,9 @@ Tags tagsOf(const Imf::Header& header, const ExrLayer& layer) {
                 fmt::format("its whiteLuminance, {:g}, is not a level in nits", *tags.nitsOfOne));
         }
     }
+    if (const auto* settings = header.findTypedAttribute<Imf::StringAttribute>(kSettingsKey)) {
+        tags.settings = settings->value();
+    }
     return tags;
 }
 
@@ -162,8 +172,9 @@ Image decode(MemoryStream& stream, const ReadOptions& options) {
     const ExrLayer layer = chooseLayer(parts);
     Imf::InputPart part(file, layer.part);
     sizeOf(part.header().displayWindow());
-    return imageFromFloats(placeInDisplayWindow(readDataWindow(part, layer), part.header()),
-                           tagsOf(part.header(), layer), options);
+    return imageFromFloats(
+        placeInDisplayWindow(readDataWindow(part, layer, options), part.header()),
+        tagsOf(part.header(), layer), options);
 }
 
 }  // namespace

@@ -44,6 +44,9 @@ Bytes encodeExr(const Signal& signal) {
                                     point(kRec709.white)});
     Imf::addWhiteLuminance(header, glsl::kScrgbNits);
 
+    if (!signal.settings.empty())
+        header.insert(kSettingsKey, Imf::StringAttribute(signal.settings));
+
     Imf::FrameBuffer frame;
     const auto& first = signal.pixels.at(0, 0);
     for (const auto& [name, start] : {std::pair{"R", &first.r}, {"G", &first.g}, {"B", &first.b}}) {

@@ -6,6 +6,8 @@
 
 #include <atomic>
 #include <cerrno>
+#include <chrono>
+#include <cstdio>
 #include <cstring>
 
 #include <fmt/core.h>
@@ -52,6 +54,35 @@ void writeInPlace(const fs::path& path, ByteView bytes) {
     if (!file.isOpen() || !writeAll(file, bytes)) fail(path, "write", std::strerror(errno));
 }
 
+// The new contents of `target`, safely on its disk under a hidden name.
+class Draft {
+public:
+    Draft(const fs::path& target, ByteView bytes) {
+        static std::atomic<int> serial = 0;
+        const auto tick = std::chrono::steady_clock::now().time_since_epoch().count();
+        path_ =
+            target.parent_path() / fmt::format(".hdrlab-{}-{}-{:x}.tmp", getpid(), serial++, tick);
+        const Descriptor file(open(path(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
+        if (!file.isOpen()) {
+            fail(target, "write",
+                 errno == ENOENT ? "its folder does not exist" : std::strerror(errno));
+        }
+        if (!writeAll(file, bytes) || fsync(file.number()) != 0) {
+            const int cause = errno;
+            unlink(path());
+            fail(target, "write", std::strerror(cause));
+        }
+    }
+    Draft(const Draft&) = delete;
+    Draft& operator=(const Draft&) = delete;
+    ~Draft() { unlink(path()); }
+
+    const char* path() const { return path_.c_str(); }
+
+private:
+    fs::path path_;
+};
+
 }  // namespace
 
 Bytes readFile(const fs::path& path, size_t maxBytes) {
@@ -88,20 +119,20 @@ void writeFile(const fs::path& path, ByteView bytes) {
 
     // A link keeps pointing at the new contents.
     const fs::path target = exists ? fs::canonical(path) : path;
-    static std::atomic<int> serial = 0;
-    const fs::path draft =
-        target.parent_path() / fmt::format(".hdrlab-{}-{}.tmp", getpid(), serial++);
-    const Descriptor file(open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
-    if (!file.isOpen()) {
-        fail(path, "write", errno == ENOENT ? "its folder does not exist" : std::strerror(errno));
+    const Draft draft(target, bytes);
+    if (exists) chmod(draft.path(), old.st_mode & 0777);
+    if (rename(draft.path(), target.c_str()) != 0) fail(path, "write", std::strerror(errno));
+}
+
+bool writeNewFile(const fs::path& path, ByteView bytes) {
+    const Draft draft(path, bytes);
+    // Network file systems have only the second of these.
+    if (renameat2(AT_FDCWD, draft.path(), AT_FDCWD, path.c_str(), RENAME_NOREPLACE) == 0 ||
+        (errno == EINVAL && link(draft.path(), path.c_str()) == 0)) {
+        return true;
     }
-    if (exists) fchmod(file.number(), old.st_mode & 0777);
-    if (!writeAll(file, bytes) || fsync(file.number()) != 0 ||
-        rename(draft.c_str(), target.c_str()) != 0) {
-        const int cause = errno;
-        unlink(draft.c_str());
-        fail(path, "write", std::strerror(cause));
-    }
+    if (errno != EEXIST) fail(path, "write", std::strerror(errno));
+    return false;
 }
 
 }  // namespace hdrlab

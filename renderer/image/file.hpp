@@ -26,4 +26,7 @@ Bytes readFile(const std::filesystem::path& path, size_t maxBytes);
 // Writes beside `path` and then renames, so a full disk or a kill leaves the old file whole.
 void writeFile(const std::filesystem::path& path, ByteView bytes);
 
+// The same, but it returns false and changes nothing if the name is taken.
+bool writeNewFile(const std::filesystem::path& path, ByteView bytes);
+
 }  // namespace hdrlab

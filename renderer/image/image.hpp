@@ -3,16 +3,24 @@
 
 #include <string>
 
-#include "renderer/color/color_space.hpp"
+#include "renderer/color/transfer.hpp"
 #include "renderer/image/grid.hpp"
 
 namespace hdrlab {
+
+// How the file stored its values, which says how much rounding to expect in them.
+struct Storage {
+    Transfer transfer = Transfer::linear;  // The nearest, if the file has a curve of its own.
+    int bits = 0;                          // 0 for floats.
+};
 
 struct Image {
     Grid<glm::vec3> pixels;  // As the file has them: negative, NaN and infinite values stay.
     ColorSpace space;
     std::string description;  // The format and encoding, for people.
     std::string assumption;   // What had to be guessed because the file did not say; often empty.
+    Storage storage;
+    std::string settings;  // The preset that hdrlab embedded when it saved the file, if it did.
 };
 
 inline constexpr float kLargestHalf = 65504;

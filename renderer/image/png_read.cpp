@@ -31,7 +31,7 @@ public:
     Image read(const ReadOptions& options) {
         png_read_info(png_, info_);
         const Tags tags = readTags(options);
-        return imageFromSamples(readSamples(), tags, options);
+        return imageFromSamples(readSamples(options), tags, options);
     }
 
 private:
@@ -54,12 +54,32 @@ private:
         return {chunks->data, chunks->size};
     }
 
+    ByteView iccProfile() const {
+        png_charp name = nullptr;
+        int compression = 0;
+        png_bytep profile = nullptr;
+        png_uint_32 length = 0;
+        png_get_iCCP(png_, info_, &name, &compression, &profile, &length);
+        return {profile, length};
+    }
+
+    std::string settings() const {
+        png_textp texts = nullptr;
+        const int count = png_get_text(png_, info_, &texts, nullptr);
+        for (const png_text& text : std::span(texts, static_cast<size_t>(count))) {
+            if (std::string_view(text.key) == kSettingsKey) return text.text;
+        }
+        return "";
+    }
+
     // The order of precedence is the specification's.
     Tags readTags(const ReadOptions& options) const {
         Tags tags{.format = fmt::format("{}-bit PNG", png_get_bit_depth(png_, info_))};
         if (const ByteView codes = cicp(); !codes.empty()) {
             setFromCicp(tags, codes[0], codes[1], options);
             tags.narrowRange = codes[3] == 0;
+        } else if (const ByteView profile = iccProfile(); !profile.empty()) {
+            setFromIcc(tags, profile, options);
         } else if (png_get_valid(png_, info_, PNG_INFO_sRGB) != 0) {
             tags.transfer = Transfer::srgb;
             tags.primaries = kRec709;
@@ -74,10 +94,15 @@ private:
                 tags.gamma = static_cast<float>(1 / encodingGamma);
             }
         }
+        png_color_8p significant = nullptr;
+        if (png_get_sBIT(png_, info_, &significant) != 0 && significant->green >= 8) {
+            tags.significantBits = significant->green;
+        }
+        tags.settings = settings();
         return tags;
     }
 
-    Samples readSamples() {
+    Samples readSamples(const ReadOptions& options) {
         const glm::ivec2 size =
             checkedSize(png_get_image_width(png_, info_), png_get_image_height(png_, info_));
         // Deflate cannot shrink data more than 1032 times.
@@ -98,6 +123,7 @@ private:
         for (int pass = 0; pass < passes; ++pass) {
             for (int y = 0; y < size.y; ++y) {
                 png_read_row(png_, reinterpret_cast<png_bytep>(&samples.rgba.at(0, y)), nullptr);
+                options.report(pass * size.y + y, passes * size.y);
             }
         }
         png_read_end(png_, nullptr);

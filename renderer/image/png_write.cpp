@@ -86,6 +86,11 @@ Bytes encodePng(const Signal& signal) {
     } else {
         appendSdrTags(file, signal.sdrTransfer);
     }
+    if (!signal.settings.empty()) {
+        // After the keyword: not compressed, in no language, with no translated keyword.
+        const std::string text = kSettingsKey + std::string(5, '\0') + signal.settings;
+        appendChunk(file, "iTXt", Bytes(text.begin(), text.end()));
+    }
     for (const Bytes& piece : compressPngPixels(signal)) appendChunk(file, "IDAT", piece);
     appendChunk(file, "IEND", {});
     return file;

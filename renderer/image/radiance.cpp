@@ -154,6 +154,7 @@ Image decodeRadiance(ByteView bytes, const ReadOptions& options) {
     Grid<glm::vec3> pixels(header.size);
     for (int y = 0; y < header.size.y; ++y) {
         readRow(cursor, row);
+        options.report(y, header.size.y);
         const std::span out = pixels.row(header.bottomUp ? header.size.y - 1 - y : y);
         for (size_t x = 0; x < row.size(); ++x) {
             const Rgbe& p = row[header.rightToLeft ? row.size() - 1 - x : x];

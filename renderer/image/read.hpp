@@ -1,6 +1,8 @@
 // Reading any supported image file.
 #pragma once
 
+#include <atomic>
+
 #include "renderer/color/transfer.hpp"
 #include "renderer/image/file.hpp"
 #include "renderer/image/image.hpp"
@@ -11,6 +13,12 @@ namespace hdrlab {
 struct ReadOptions {
     std::optional<Transfer> transfer;
     std::optional<Gamut> primaries;
+    // If set, follows the share that has been read, for another thread to show.
+    std::atomic<float>* progress = nullptr;
+
+    void report(int done, int total) const {
+        if (progress != nullptr) *progress = static_cast<float>(done) / static_cast<float>(total);
+    }
     bool operator==(const ReadOptions&) const = default;
 };
 
@@ -21,7 +29,11 @@ inline constexpr size_t kMaxImageBytes = size_t{4} << 30;
 // Throws InputError unless the size is within the limits above.
 glm::ivec2 checkedSize(int64_t width, int64_t height);
 
+// Whether a file starts as an image does, of a supported format or not.
+bool looksLikeImage(const std::filesystem::path& path);
+
 // The format comes from the content. Throws InputError with the path and the cause.
+Image decodeImage(ByteView bytes, const ReadOptions& options = {});
 Image readImage(const std::filesystem::path& path, const ReadOptions& options = {});
 
 }  // namespace hdrlab

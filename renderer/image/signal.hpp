@@ -18,9 +18,14 @@ struct Signal {
     // RGBA: integer codes, or in scRGB the bits of half floats.
     Grid<glm::vec<4, uint16_t>> pixels;
 
+    std::string settings;  // A preset, to be embedded in the file.
+
     // One pixel's codes, or its scRGB values.
     glm::vec3 valueAt(int x, int y) const;
 };
+
+// The name that the settings are embedded under: a PNG text keyword, or an EXR attribute.
+inline constexpr const char* kSettingsKey = "hdrlab";
 
 // The content light levels of CTA-861.3.
 struct LightLevels {

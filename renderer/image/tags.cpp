@@ -13,7 +13,9 @@ class Decoding {
 public:
     Decoding(const Tags& tags, const ReadOptions& options, Transfer untagged)
         : transfer_(options.transfer.value_or(tags.transfer.value_or(untagged))),
-          gamma_(options.transfer ? std::nullopt : tags.gamma) {
+          gamma_(options.transfer ? std::nullopt : tags.gamma),
+          icc_(tags.icc && !options.transfer ? &*tags.icc : nullptr),
+          settings_(tags.settings) {
         // HDR signals come with Rec.2020, unless something says otherwise.
         const Primaries usual = isAbsolute(transfer_) ? kRec2020 : kRec709;
         space_.primaries = options.primaries ? primariesOf(*options.primaries)
@@ -24,14 +26,14 @@ public:
         space_.nitsOfOne = isAbsolute(transfer_) ? 1.0f : tags.nitsOfOne;
         weights_ = luminanceWeights(space_.primaries);
 
-        const std::string curve =
-            gamma_ ? fmt::format("gamma {:.3g}", *gamma_) : describe(transfer_);
+        std::string curve = gamma_ ? fmt::format("gamma {:.3g}", *gamma_) : describe(transfer_);
+        if (icc_ != nullptr) curve = fmt::format("ICC profile \"{}\"", icc_->name());
         const std::string gamut = describe(space_.primaries);
         description_ = fmt::format("{}, {}, {}", tags.format, curve, gamut);
         if (tags.narrowRange) description_ += ", narrow range";
         if (tags.nitsOfOne) description_ += fmt::format(", 1.0 = {:g} nits", *tags.nitsOfOne);
 
-        const bool knowsCurve = options.transfer || tags.transfer || tags.gamma;
+        const bool knowsCurve = options.transfer || tags.transfer || tags.gamma || tags.icc;
         const bool knowsGamut = options.primaries || tags.primaries;
         if (!knowsCurve && !knowsGamut) {
             assumption_ = fmt::format("no colour tags; assumed {} with {} primaries", curve, gamut);
@@ -44,21 +46,29 @@ public:
 
     bool isLinear() const { return !gamma_ && transfer_ == Transfer::linear; }
 
+    // Decoding takes two steps: one for each channel, which can be a table, and one for whole
+    // colours.
     float channel(float signal) const {
+        if (icc_ != nullptr) return signal;
         return gamma_ ? linearFromGamma(signal, *gamma_) : linearFromSignal(signal, transfer_);
     }
 
-    glm::vec3 finish(glm::vec3 channels) const {
-        return transfer_ == Transfer::hlg ? nitsFromHlgScene(channels, weights_) : channels;
+    void finish(std::span<glm::vec3> row) const {
+        if (icc_ != nullptr) return icc_->decode(row);
+        if (transfer_ != Transfer::hlg) return;
+        for (glm::vec3& pixel : row) pixel = nitsFromHlgScene(pixel, weights_);
     }
 
-    Image image(Grid<glm::vec3> pixels) const {
-        return {std::move(pixels), space_, description_, assumption_};
+    Image image(Grid<glm::vec3> pixels, int bits) const {
+        const Transfer nearest = gamma_ ? Transfer::gamma22 : transfer_;
+        return {std::move(pixels), space_, description_, assumption_, {nearest, bits}, settings_};
     }
 
 private:
     Transfer transfer_;
     std::optional<float> gamma_;
+    const IccProfile* icc_;
+    std::string settings_;
     ColorSpace space_;
     glm::vec3 weights_{};
     std::string description_;
@@ -106,6 +116,15 @@ void setFromCicp(Tags& tags, int primaries, int transfer, const ReadOptions& opt
     }
 }
 
+void setFromIcc(Tags& tags, ByteView profile, const ReadOptions& options) {
+    if (profile.empty() || (options.transfer && options.primaries)) return;
+    IccProfile icc(profile);
+    if (const auto cicp = icc.hdrCicp())
+        return setFromCicp(tags, cicp->first, cicp->second, options);
+    tags.primaries = icc.primaries();
+    tags.icc = std::move(icc);
+}
+
 Image imageFromSamples(const Samples& samples, const Tags& tags, const ReadOptions& options) {
     const Decoding decoding(tags, options, Transfer::srgb);
     const auto maxCode = static_cast<float>((1 << samples.bits) - 1);
@@ -121,13 +140,14 @@ Image imageFromSamples(const Samples& samples, const Tags& tags, const ReadOptio
 
     Grid<glm::vec3> pixels(samples.rgba.size());
     parallelFor(pixels.height(), [&](int y) {
-        glm::vec3* out = pixels.row(y).data();
-        for (const auto& s : samples.rgba.row(y)) {
-            const float alpha = static_cast<float>(s.a) / maxCode;
-            *out++ = decoding.finish({light[s.r], light[s.g], light[s.b]}) * alpha;
-        }
+        const std::span in = samples.rgba.row(y);
+        const std::span out = pixels.row(y);
+        for (size_t x = 0; x < in.size(); ++x)
+            out[x] = {light[in[x].r], light[in[x].g], light[in[x].b]};
+        decoding.finish(out);
+        for (size_t x = 0; x < in.size(); ++x) out[x] *= static_cast<float>(in[x].a) / maxCode;
     });
-    return decoding.image(std::move(pixels));
+    return decoding.image(std::move(pixels), tags.significantBits.value_or(samples.bits));
 }
 
 Image imageFromFloats(Grid<glm::vec3> values, const Tags& tags, const ReadOptions& options) {
@@ -135,12 +155,12 @@ Image imageFromFloats(Grid<glm::vec3> values, const Tags& tags, const ReadOption
     if (!decoding.isLinear()) {
         parallelFor(values.height(), [&](int y) {
             for (glm::vec3& v : values.row(y)) {
-                v = decoding.finish(
-                    {decoding.channel(v.r), decoding.channel(v.g), decoding.channel(v.b)});
+                v = {decoding.channel(v.r), decoding.channel(v.g), decoding.channel(v.b)};
             }
+            decoding.finish(values.row(y));
         });
     }
-    return decoding.image(std::move(values));
+    return decoding.image(std::move(values), 0);
 }
 
 }  // namespace hdrlab

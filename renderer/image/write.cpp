@@ -5,8 +5,12 @@
 
 namespace hdrlab {
 
+Bytes encodeSignal(const Signal& signal) {
+    return signal.mode == Mode::scrgb ? encodeExr(signal) : encodePng(signal);
+}
+
 void writeSignal(const std::filesystem::path& path, const Signal& signal) {
-    writeFile(path, signal.mode == Mode::scrgb ? encodeExr(signal) : encodePng(signal));
+    writeFile(path, encodeSignal(signal));
 }
 
 }  // namespace hdrlab

@@ -1,8 +1,7 @@
 // Saving a backbuffer: scRGB as EXR, the other modes as PNG.
 #pragma once
 
-#include <filesystem>
-
+#include "renderer/image/file.hpp"
 #include "renderer/image/signal.hpp"
 
 namespace hdrlab {
@@ -11,6 +10,7 @@ constexpr std::string_view extensionFor(Mode mode) {
     return mode == Mode::scrgb ? ".exr" : ".png";
 }
 
+Bytes encodeSignal(const Signal& signal);
 void writeSignal(const std::filesystem::path& path, const Signal& signal);
 
 }  // namespace hdrlab

@@ -13,7 +13,7 @@ void SimulatedDisplay::draw(const gl::Texture& backbuffer, const gl::Texture* ui
     program.set("uBackbuffer", backbuffer, 0);
     if (repeatsUi) program.set("uUi", *ui, 1);
     program.set("uRec709FromRec2020", conversion(kRec709, kRec2020));
-    program.set("uPeakNits", setup.pipeline.peakNits);
+    program.set("uPeakNits", setup.displayPeakNits);
     program.set("uMaxCode", static_cast<float>(maxCodeOf(screen.mode)));
     program.set("uDither", setup.dither);
     screen.canvas.bind();

@@ -26,5 +26,5 @@ configure() {
 # build TARGET
 build() {
     cmake --build "$build_dir" --parallel "$(nproc)" --target "$1" |
-        sed -u '/^ninja: no work to do/d' >&2
+        sed -u '/^ninja: no work to do/d; /Re-checking globbed/d' >&2
 }

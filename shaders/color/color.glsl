@@ -16,3 +16,5 @@
 
 #include "color/pipeline.glsl"
 #include "color/simulate.glsl"
+
+#include "color/false_color.glsl"

@@ -12,6 +12,16 @@ vec3 encode(vec3 nits, int signal, Pipeline p) {
     }
 }
 
+// The way back: from a backbuffer's value to Rec.2020 nits.
+vec3 decode(vec3 value, int signal, float sdrWhiteNits, mat3 rec2020FromRec709) {
+    switch (signal) {
+    case kSignalPq: return nitsFromPq(value);
+    case kSignalScrgb: return rec2020FromRec709 * value * kScrgbNits;
+    case kSignalGamma22: return rec2020FromRec709 * pow(value, vec3(2.2f)) * sdrWhiteNits;
+    default: return rec2020FromRec709 * linearFromSrgb(value) * sdrWhiteNits;
+    }
+}
+
 // Even noise in [0, 1) with little energy at low frequencies: Martin Roberts's R2 sequence over
 // the pixel grid. Fixed point makes it the same on every GPU.
 float ditherNoise(uvec2 pixel) {

@@ -84,11 +84,11 @@ TEST(CommandLine, FlagsReachTheSettings) {
         parseCommandLine({"a b.exr", "--exposure", "-1.5", "--mode=PQ", "--time", "2",
                           "--peak-nits", "600", "--peak-nits", "auto", "--no-panel"});
     const auto& options = std::get<WindowOptions>(command);
-    EXPECT_EQ(options.settings, (Settings{.mode = Mode::pq,
-                                          .timeSeconds = 2,
-                                          .animate = false,
-                                          .image = "a b.exr",
-                                          .exposureStops = -1.5f}));
+    EXPECT_EQ(options.flags.resolve().settings, (Settings{.mode = Mode::pq,
+                                                          .timeSeconds = 2,
+                                                          .animate = false,
+                                                          .image = "a b.exr",
+                                                          .exposureStops = -1.5f}));
     EXPECT_FALSE(options.panel);
 }
 

@@ -105,6 +105,13 @@ void XWindow::drag(glm::vec2 from, glm::vec2 to) {
     act({"mouseup", "1"});
 }
 
+void XWindow::use(const std::string& control, float across) {
+    for (int turn = 0; turn < 30 && !settle()["controls"].contains(control); ++turn) {
+        click({6, 100}, turn < 12 ? 5 : 4);
+    }
+    click(pointOn(control, across));
+}
+
 glm::vec2 XWindow::pointOn(const std::string& control, float across) {
     const std::array<float, 4> box = waitFor(control, [&](const Json& frame) {
         return frame["controls"].contains(control);

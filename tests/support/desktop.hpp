@@ -58,6 +58,8 @@ public:
     XWindow(const XServer& server, const Words& arguments, const Words& environment = {});
 
     const std::string& id() const { return id_; }
+    // Scrolls the panel until a control, or a section's title, is in view, and clicks it.
+    void use(const std::string& control, float across = 0.5f);
     void press(const std::string& key) const { server_.xdotool({"key", key}); }
     void drop(const std::string& path) const;
     // Each of these waits for the window to have seen it.

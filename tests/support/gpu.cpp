@@ -1,9 +1,8 @@
 #include "tests/support/gpu.hpp"
 
-#include <sstream>
-
 #include <fmt/core.h>
 
+#include "app/frame_plan.hpp"
 #include "app/settings_table.hpp"
 #include "renderer/gl/debug.hpp"
 #include "renderer/passes/backbuffer.hpp"
@@ -16,12 +15,7 @@ Settings plainSettings(Mode mode) {
 }
 
 Settings with(Settings settings, const std::string& changes) {
-    std::istringstream words(changes);
-    for (std::string word; words >> word;) {
-        const Setting* row = findSetting(settingsTable(), word.substr(0, word.find('=')));
-        if (row == nullptr) throw std::logic_error("no such setting: " + word);
-        row->parse(settings, word.substr(word.find('=') + 1));
-    }
+    applyChanges(settingsTable(), settings, changes);
     return settings;
 }
 
@@ -44,25 +38,24 @@ void GpuTest::TearDown() {
 }
 
 void GpuTest::show(Grid<glm::vec3> pixels) {
-    renderer.source().show(std::make_shared<Picture>(Image{std::move(pixels)}), "test");
+    inputs.picture = std::make_shared<Picture>(Image{std::move(pixels)});
 }
 
-PipelineSetup GpuTest::setUpFor(const Settings& settings) {
-    return setUpPipeline(settings, settings.mode.value_or(Mode::sdr8), {},
-                         sourceInfoOf(renderer.source().picture()));
+Frame GpuTest::frameOf(const Settings& settings, glm::ivec2 size) {
+    return planFrame(settings, inputs, chooseMode(presenter->abilities(), settings.mode), {size});
 }
 
 Signal GpuTest::draw(const Settings& settings, glm::ivec2 size, const gl::Texture* ui) {
-    const PipelineSetup setup = setUpFor(settings);
-    const Frame frame{settings, setup, {size}, ui};
-    presenter->setMode(setup.mode);
+    Frame frame = frameOf(settings, size);
+    frame.ui = ui;
+    presenter->setMode(frame.a.setup.mode);
     renderer.draw(frame, *presenter);
     return renderer.capture(frame, *presenter);
 }
 
 Signal GpuTest::drawSimulated(const Settings& settings, glm::ivec2 size) {
     presenter->setMode(Mode::sdr8);
-    renderer.draw({settings, setUpFor(settings), {size}}, *presenter);
+    renderer.draw(frameOf(settings, size), *presenter);
     return readSignal(presenter->canvas(size), setUpFor({}));
 }
 

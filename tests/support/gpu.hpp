@@ -5,6 +5,7 @@
 
 #include <gtest/gtest.h>
 
+#include "app/inputs.hpp"
 #include "renderer/renderer.hpp"
 #include "tests/support/reference.hpp"
 
@@ -37,10 +38,12 @@ protected:
     // The backbuffer's value for one colour, under premultiplied sRGB `ui`.
     glm::vec3 valueOf(glm::vec3 color, const Settings& settings, glm::vec4 ui = glm::vec4(0));
 
-    PipelineSetup setUpFor(const Settings& settings);
+    Frame frameOf(const Settings& settings, glm::ivec2 size);
+    PipelineSetup setUpFor(const Settings& settings) { return frameOf(settings, {1, 1}).a.setup; }
 
     std::unique_ptr<Presenter> presenter = makeHeadlessPresenter();
     Renderer renderer;
+    Inputs inputs;
 };
 
 }  // namespace hdrlab::test

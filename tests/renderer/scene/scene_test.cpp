@@ -62,7 +62,8 @@ TEST_F(SceneTest, TheTargetHasTheFormatThatWasAskedFor) {
     for (const auto& [name, format] :
          {std::pair{"rgba16f", GL_RGBA16F}, {"r11g11b10f", GL_R11F_G11F_B10F}}) {
         const Settings settings = with({}, fmt::format("scene-format={}", name));
-        renderer.source().texture(settings, setUpFor(settings), {{64, 36}}).bind(0);
+        SourceStage source;
+        source.texture(frameOf(settings, {64, 36}).a, {{64, 36}}).bind(0);
         GLint actual = 0;
         glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_INTERNAL_FORMAT, &actual);
         EXPECT_EQ(actual, format);

@@ -1,0 +1,26 @@
+// How far apart two images are, as light on a display.
+#pragma once
+
+#include "renderer/image/image.hpp"
+
+namespace hdrlab {
+
+struct Difference {
+    Grid<float> deltaE;  // NaN where only one side has a NaN. Those pixels are in no figure below.
+    double mean = 0;
+    float p99 = 0;
+    float max = 0;
+
+    glm::ivec2 worstPixel{};
+    glm::vec3 worstNitsA{};  // Rec.2020.
+    glm::vec3 worstNitsB{};
+
+    size_t pixelsOverLimit = 0;
+    size_t oneSidedNans = 0;
+    glm::ivec2 firstNan{};
+};
+
+// The images must be of one size.
+Difference measureDifference(const Image& a, const Image& b, float limit);
+
+}  // namespace hdrlab

@@ -1,0 +1,21 @@
+// Turning a picture upright.
+#pragma once
+
+#include "renderer/image/file.hpp"
+#include "renderer/image/image.hpp"
+
+namespace hdrlab {
+
+// Applied in this order.
+struct Orientation {
+    bool transpose = false;
+    bool mirrorX = false;  // Left and right change places.
+    bool mirrorY = false;
+};
+
+// From an Exif block, which starts with its TIFF header. Upright if it does not say.
+Orientation orientationFromExif(ByteView exif);
+
+Image oriented(Image image, Orientation orientation);
+
+}  // namespace hdrlab

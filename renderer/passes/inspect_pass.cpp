@@ -1,0 +1,32 @@
+#include "renderer/passes/inspect_pass.hpp"
+
+#include "renderer/passes/pipeline_uniforms.hpp"
+
+namespace hdrlab {
+
+void InspectPass::draw(const Frame& frame, const Textures& textures, const gl::Canvas& backbuffer) {
+    const Settings& settings = frame.a.settings;
+    const PipelineSetup& b = frame.b ? frame.b->setup : frame.a.setup;
+
+    // Both sides are graded and dithered already, and B may be brighter than A's peak.
+    PipelineSetup setup = frame.a.setup;
+    setup.stages = {.uiBlend = setup.stages.uiBlend, .signal = setup.stages.signal};
+    setup.dither = false;
+    if (infoOf(setup.mode).hdr)
+        setup.pipeline.peakNits = std::max(setup.pipeline.peakNits, b.pipeline.peakNits);
+
+    const gl::Program& program =
+        usePipeline(programs_, setup, frame.ui,
+                    {{"kSplit", static_cast<int>(frame.b ? settings.split : Split::off)},
+                     {"kSignalB", b.stages.signal}});
+    program.set("uA", textures.a, kFirstFreeUnit);
+    program.set("uB", textures.b, kFirstFreeUnit + 1);
+    program.set("uSdrWhiteNits",
+                glm::vec2(setup.pipeline.paperWhiteNits, b.pipeline.paperWhiteNits));
+    program.set("uRec2020FromRec709", conversion(kRec2020, kRec709));
+    program.set("uWipePixels", wipePixels(settings, frame.viewport));
+    backbuffer.bind();
+    triangle_.draw();
+}
+
+}  // namespace hdrlab

@@ -1,0 +1,26 @@
+// The wipe, the difference view and the overlays: shaders/inspect.frag. They read real encoded
+// backbuffers, so they show what rounding and clipping really did.
+#pragma once
+
+#include "renderer/frame.hpp"
+#include "renderer/gl/program.hpp"
+#include "renderer/gl/target.hpp"
+
+namespace hdrlab {
+
+class InspectPass {
+public:
+    // Each side encoded in its own mode, with no UI. Without a side B, `b` is the same as `a`.
+    struct Textures {
+        const gl::Texture& a;
+        const gl::Texture& b;
+    };
+
+    void draw(const Frame& frame, const Textures& textures, const gl::Canvas& backbuffer);
+
+private:
+    gl::ProgramVariants programs_{"inspect.frag"};
+    gl::FullScreenTriangle triangle_;
+};
+
+}  // namespace hdrlab

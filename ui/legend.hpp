@@ -1,0 +1,22 @@
+// Legends for false colours, at the foot of the picture.
+#pragma once
+
+#include <functional>
+
+#include "renderer/picture.hpp"
+
+namespace hdrlab::ui {
+
+struct Scale {
+    std::string title;
+    std::function<glm::vec3(float)> color;  // sRGB, for a position from 0 to 1.
+    std::vector<std::pair<float, std::string>> ticks;
+};
+
+void scaleLegend(const Viewport& viewport, const Scale& scale);
+
+// Swatches in sRGB, each with its meaning.
+void keyLegend(const Viewport& viewport,
+               const std::vector<std::pair<glm::vec3, std::string>>& keys);
+
+}  // namespace hdrlab::ui
