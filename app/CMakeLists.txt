@@ -1,8 +1,11 @@
 hdrlab_library(app
-    command_line.cpp compare_command.cpp comparison.cpp folder_pairs.cpp frame_plan.cpp
-    info_command.cpp input_loader.cpp inputs.cpp light_meter.cpp mode_switch.cpp output_file.cpp
-    preset.cpp render_command.cpp reports.cpp screenshots.cpp setting_flags.cpp settings_table.cpp
-    toml_settings.cpp trace.cpp viewer.cpp window.cpp window_command.cpp
+    analyze_command.cpp bench_command.cpp
+    calibrations.cpp color_commands.cpp command_line.cpp compare_command.cpp
+    comparison.cpp config_file.cpp folder_pairs.cpp frame_plan.cpp info_command.cpp input_loader.cpp
+    inputs.cpp instruments.cpp lessons.cpp light_meter.cpp memory.cpp mode_switch.cpp output_file.cpp
+    preset.cpp render_command.cpp reports.cpp rows_color.cpp rows_output.cpp rows_source.cpp
+    rows_tools.cpp screenshots.cpp setting_flags.cpp settings_table.cpp shell_command.cpp studio.cpp
+    toml_settings.cpp trace.cpp viewer.cpp viewer_actions.cpp window.cpp window_command.cpp
     PUBLIC hdrlab_ui hdrlab_compare
     PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::glfw3 PkgConfig::tomlplusplus)
 target_compile_definitions(hdrlab_app PRIVATE HDRLAB_VERSION="${PROJECT_VERSION}")

@@ -117,6 +117,9 @@ Command window(CLI::App& app, const Parse& parse) {
         ->check(CLI::Range(1, 1'000'000'000).description(""));
     addText(app, "--screenshot", "OUT", "Save the last frame's backbuffer, and exit.",
             options.screenshot);
+    addFlag(app, "--lesson", "NAME",
+            "Open a lesson, by name or number; NAME:2 starts at its second step.",
+            [&](const std::string& text) { options.lesson = findLesson(text); });
     addText(app, "--capture-dir", "DIR", "Where F12 saves. Default: the current folder.",
             options.captureFolder);
     app.add_flag("--cycle-modes", options.cycleModes,
@@ -158,6 +161,52 @@ Command compare(CLI::App& app, const Parse& parse) {
     return options;
 }
 
+Command analyze(CLI::App& app, const Parse& parse) {
+    AnalyzeOptions options;
+    addText(app, "FILE", "", "An image.", options.file)->required();
+    addJson(app, options.json);
+    options.read = parseWithReadFlags(app, parse);
+    return options;
+}
+
+Command probe(CLI::App& app, const Parse& parse) {
+    ProbeOptions options;
+    int channel = 0;
+    for (const char* name : {"R", "G", "B"}) {
+        addNumber(app, name, "Linear Rec.709, where 1 is paper white.", options.rgb[channel++],
+                  {-1e30f, 1e30f})
+            ->required();
+    }
+    addJson(app, options.json);
+    addSettings(app, options.flags);
+    parse();
+    return options;
+}
+
+Command exportCommand(CLI::App& app, const Parse& parse) {
+    ExportOptions options;
+    bool glsl = false;
+    app.add_flag("--glsl", glsl, "One self-contained GLSL function.");
+    app.add_flag("--cube", options.cube, "A 3D LUT that takes LogC with Rec.2020 primaries.");
+    app.add_option("--cube-size", options.cubeSize, "Its size. Default: 65.")
+        ->type_name("N")
+        ->check(CLI::Range(2, kMaxCubeSize).description(""));
+    addText(app, "OUT,--out", "", "The file to write. Default: standard output.", options.out);
+    addSettings(app, options.flags);
+    parse();
+    if (glsl == options.cube) throw InputError("export needs one of --glsl and --cube");
+    return options;
+}
+
+Command bench(CLI::App& app, const Parse& parse) {
+    BenchOptions options;
+    addSize(app, options.size, "Default: 1920x1080.");
+    addJson(app, options.json);
+    addSettings(app, options.flags);
+    parse();
+    return options;
+}
+
 Command info(CLI::App& app, const Parse& parse) {
     InfoOptions options;
     addJson(app, options.json);
@@ -175,6 +224,10 @@ constexpr Subcommand kWindow{"", "See HDR output done right, and check your own.
 constexpr std::array kSubcommands = std::to_array<Subcommand>({
     {"render", "Draw one frame to a file. Needs no display.", render},
     {"compare", "Compare two images or folders in ΔE ITP, and name the likely mistake.", compare},
+    {"analyze", "Measure an image's light levels and gamut.", analyze},
+    {"probe", "Follow one colour through the pipeline.", probe},
+    {"export", "Write the grade, tone map and encoding as GLSL or a LUT.", exportCommand},
+    {"bench", "Time the passes.", bench},
     {"info", "Say which modes this display takes, and why.", info},
 });
 

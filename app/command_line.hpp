@@ -13,7 +13,9 @@ struct PrintText {
     std::string text;
 };
 
-using Command = std::variant<PrintText, WindowOptions, RenderOptions, CompareOptions, InfoOptions>;
+using Command =
+    std::variant<PrintText, WindowOptions, RenderOptions, CompareOptions, AnalyzeOptions,
+                 ProbeOptions, ExportOptions, BenchOptions, InfoOptions>;
 
 // `arguments` leaves out the program's name. Throws InputError naming the flag and the cause.
 Command parseCommandLine(std::vector<std::string> arguments);

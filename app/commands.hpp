@@ -1,6 +1,7 @@
 // The program's commands. Each returns its exit status, or throws InputError or DisplayError.
 #pragma once
 
+#include "app/lessons.hpp"
 #include "app/setting_flags.hpp"
 #include "renderer/image/read.hpp"
 
@@ -17,6 +18,7 @@ struct WindowOptions {
     bool panel = true;
     bool glDebug = false;
     bool cycleModes = false;
+    std::optional<LessonPlace> lesson;
     std::optional<int> frames;
     std::string screenshot;
     std::string captureFolder = ".";
@@ -42,6 +44,31 @@ struct CompareOptions {
     bool json = false;
 };
 
+struct AnalyzeOptions {
+    std::string file;
+    ReadOptions read;
+    bool json = false;
+};
+
+struct ProbeOptions {
+    SettingFlags flags;
+    glm::vec3 rgb{};
+    bool json = false;
+};
+
+struct ExportOptions {
+    SettingFlags flags;
+    bool cube = false;  // If not, GLSL.
+    int cubeSize = 65;
+    std::string out;
+};
+
+struct BenchOptions {
+    SettingFlags flags;
+    std::optional<glm::ivec2> size;
+    bool json = false;
+};
+
 struct InfoOptions {
     bool json = false;
 };
@@ -49,6 +76,10 @@ struct InfoOptions {
 int run(const WindowOptions& options);
 int run(const RenderOptions& options);
 int run(const CompareOptions& options);
+int run(const AnalyzeOptions& options);
+int run(const ProbeOptions& options);
+int run(const ExportOptions& options);
+int run(const BenchOptions& options);
 int run(const InfoOptions& options);
 
 }  // namespace hdrlab

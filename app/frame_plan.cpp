@@ -1,13 +1,19 @@
 #include "app/frame_plan.hpp"
 
 #include "app/settings_table.hpp"
+#include "renderer/teaching/detours.hpp"
 
 namespace hdrlab {
 namespace {
 
-Side sideOf(const Settings& settings, Mode mode, const DisplayLevels& levels,
-            const std::shared_ptr<const Picture>& picture) {
-    return {settings, setUpPipeline(settings, mode, levels, sourceInfoOf(picture.get())), picture};
+// `mistake` is side A's, whose conditions both sides share.
+Side sideOf(const Settings& given, Mistake mistake, const ModeChoice& choice,
+            const std::shared_ptr<const Picture>& picture, const std::shared_ptr<const Lut>& lut) {
+    const Settings settings = withDetours(stagedFor(mistake, given));
+    return {settings,
+            setUpPipeline(settings, choice.mode, choice.levels,
+                          sourceInfoOf(picture.get(), settings.scene), lut),
+            picture};
 }
 
 // A file is compared as the light that it holds, with no grade and no tone mapping.
@@ -25,18 +31,22 @@ Settings untouched(const Settings& settings) {
 
 Settings versusSettings(const Settings& settings) {
     Settings other = settings.versusImage.empty() ? settings : untouched(settings);
+    other.mistake = Mistake::none;
     applyChanges(settingsTable(), other, settings.versus);
     return other;
 }
 
 Frame planFrame(const Settings& settings, const Inputs& inputs, const ModeChoice& choice,
                 const Viewport& viewport) {
-    Frame frame{.a = sideOf(settings, choice.mode, choice.levels, inputs.picture),
+    Frame frame{.a = sideOf(settings, settings.mistake, choice, inputs.picture, inputs.lut),
                 .viewport = viewport};
     if (settings.split != Split::off) {
         const Settings other = versusSettings(settings);
-        frame.b = sideOf(other, other.mode.value_or(choice.mode), choice.levels,
-                         inputs.versusPicture ? inputs.versusPicture : inputs.picture);
+        const ModeChoice otherChoice{.mode = other.mode.value_or(choice.mode),
+                                     .levels = choice.levels};
+        frame.b =
+            sideOf(other, settings.mistake, otherChoice,
+                   inputs.versusPicture ? inputs.versusPicture : inputs.picture, inputs.versusLut);
     }
     return frame;
 }

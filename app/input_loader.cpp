@@ -15,7 +15,8 @@ void InputLoader::finish(Background<Inputs>& job, Settings& settings, ui::Notice
         inputs_ = std::move(arrived);
     } catch (const std::exception& error) {
         notices.warn(error.what());
-        for (const auto field : {&Settings::image, &Settings::versusImage, &Settings::versus}) {
+        for (const auto field :
+             {&Settings::image, &Settings::versusImage, &Settings::versus, &Settings::lut}) {
             settings.*field = working_.*field;
         }
         settings.inputTransfer = working_.inputTransfer;

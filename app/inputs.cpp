@@ -1,8 +1,14 @@
 #include "app/inputs.hpp"
 
+#include <algorithm>
+
 #include <fmt/core.h>
 
+#include "app/frame_plan.hpp"
+#include "renderer/embedded.hpp"
+#include "renderer/error.hpp"
 #include "renderer/gl/texture.hpp"
+#include "renderer/text.hpp"
 
 namespace hdrlab {
 namespace {
@@ -14,10 +20,33 @@ std::shared_ptr<const Picture> open(const std::string& path, ReadOptions options
     return std::make_shared<const Picture>(readImage(path, options));
 }
 
+std::shared_ptr<const Lut> openLut(const std::string& name) {
+    if (name.empty()) return nullptr;
+    if (isShippedLook(name))
+        return std::make_shared<const Lut>(
+            parseCube(embeddedFile("assets/looks/" + name + ".cube")));
+    const std::string text = decodeText(asText(readFile(name, kMaxLutBytes)));
+    try {
+        return std::make_shared<const Lut>(parseCube(text));
+    } catch (const InputError& error) {
+        throw InputError(fmt::format("{}: {}", name, error.what()));
+    }
+}
+
 }  // namespace
 
+std::vector<std::string> shippedLookNames() {
+    return embeddedNames("assets/looks/");
+}
+
+bool isShippedLook(const std::string& name) {
+    return std::ranges::count(shippedLookNames(), name) != 0;
+}
+
 InputPaths inputPathsOf(const Settings& settings) {
-    InputPaths paths{.image = settings.image, .versusImage = settings.versusImage};
+    InputPaths paths{
+        .image = settings.image, .versusImage = settings.versusImage, .lut = settings.lut};
+    if (settings.split != Split::off) paths.versusLut = versusSettings(settings).lut;
     if (!paths.image.empty()) paths.read = {settings.inputTransfer, settings.inputPrimaries};
     return paths;
 }
@@ -30,6 +59,10 @@ Inputs loadInputs(const InputPaths& paths, const Inputs& previous, std::atomic<f
     }
     if (paths.versusImage != previous.paths.versusImage)
         inputs.versusPicture = open(paths.versusImage, {}, progress);
+    if (paths.lut != previous.paths.lut) inputs.lut = openLut(paths.lut);
+    if (paths.versusLut != previous.paths.versusLut) {
+        inputs.versusLut = paths.versusLut == paths.lut ? inputs.lut : openLut(paths.versusLut);
+    }
     return inputs;
 }
 

@@ -9,6 +9,8 @@ struct InputPaths {
     std::string image;
     std::string versusImage;
     ReadOptions read;
+    std::string lut;
+    std::string versusLut;
     bool operator==(const InputPaths&) const = default;
 };
 
@@ -16,7 +18,12 @@ struct Inputs {
     InputPaths paths;
     std::shared_ptr<const Picture> picture;
     std::shared_ptr<const Picture> versusPicture;
+    std::shared_ptr<const Lut> lut;
+    std::shared_ptr<const Lut> versusLut;
 };
+
+std::vector<std::string> shippedLookNames();
+bool isShippedLook(const std::string& name);
 
 InputPaths inputPathsOf(const Settings& settings);
 

@@ -18,17 +18,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr size_t kMaxPresetBytes = 1 << 20;
-
-void checkVersion(const toml::node& value) {
-    const std::optional<float> version = parseNumber(flagText(value));
-    if (version > kPresetVersion) {
-        failAt(value, fmt::format("version {} is from a newer hdrlab; this one reads up to {}",
-                                  *version, kPresetVersion));
-    }
-    if (version != 1) failAt(value, "version must be 1");
-}
-
 // Applies `change` to each setting that names a file.
 template <typename Change>
 void changePaths(Settings& settings, Change change) {
@@ -49,16 +38,18 @@ std::string textOfFile(const fs::path& path) {
 
 }  // namespace
 
+Settings withFullPaths(Settings settings) {
+    changePaths(settings, [](const fs::path& path) { return fs::absolute(path); });
+    return settings;
+}
+
 Preset parsePreset(std::string_view text, const Settings& base, const fs::path& folder) {
     const toml::table table = parseToml(text);
     // First, because a newer version explains any unknown key.
-    for (const auto& [key, value] : table) {
-        if (normalisedKey(key) == "version") checkVersion(value);
-    }
+    checkVersion(table, kPresetVersion);
 
-    Preset preset{base};
-    // The base's own paths must not be taken as the preset's.
-    changePaths(preset.settings, [](const fs::path& path) { return fs::absolute(path); });
+    // The base's own paths must not be taken as relative to the preset.
+    Preset preset{withFullPaths(base)};
     std::set<std::string> seen;
     for (const auto& [key, value] : table) {
         const std::string name = normalisedKey(key);
@@ -72,6 +63,8 @@ Preset parsePreset(std::string_view text, const Settings& base, const fs::path& 
             }
         } else if (name != "version" && name != "title") {
             applyKey(preset.settings, name, value);
+            if (isPaperWhiteAbovePeak(preset.settings))
+                failAt(value, "paper-white can be at most peak-nits");
         }
     }
     if (seen.contains("time") && !seen.contains("animate")) preset.settings.animate = false;
@@ -103,9 +96,7 @@ Preset loadPreset(const std::string& nameOrPath, const Settings& base) {
 }
 
 std::string presetText(const Preset& preset, Keep least) {
-    Settings settings = preset.settings;
-    changePaths(settings,
-                [](const fs::path& path) { return fs::absolute(path).lexically_normal(); });
+    const Settings settings = withFullPaths(preset.settings);
 
     std::string text = fmt::format("# hdrlab settings\nversion = {}\n", kPresetVersion);
     if (preset.size) text += fmt::format("size = \"{}x{}\"\n", preset.size->x, preset.size->y);
@@ -129,12 +120,13 @@ Preset presetOfFrame(const Frame& frame) {
     Settings& s = preset.settings;
     s.mode = setup.mode;
     s.animate = false;
+    if (!s.gamma && setup.stages.gamma) s.gamma = setup.pipeline.gamma;
     // A display can report levels that no flag takes.
     s.paperWhiteNits =
         std::clamp(setup.pipeline.paperWhiteNits, kMinPaperWhiteNits, kMaxPaperWhiteNits);
     if (infoOf(setup.mode).hdr)
         s.peakNits = std::clamp(setup.displayPeakNits, kMinPeakNits, kMaxPeakNits);
-    if (s.peakNits && s.peakNits < s.paperWhiteNits) s.peakNits.reset();
+    if (isPaperWhiteAbovePeak(s)) s.peakNits.reset();
     return preset;
 }
 

@@ -15,6 +15,8 @@ namespace hdrlab {
 // version.
 inline constexpr int kPresetVersion = 1;
 
+inline constexpr size_t kMaxPresetBytes = 1 << 20;
+
 struct Preset {
     Settings settings;
     std::optional<glm::ivec2> size;
@@ -28,6 +30,8 @@ Preset parsePreset(std::string_view text, const Settings& base = {},
 // From a shipped name, a TOML file or a screenshot. Throws InputError naming it.
 Preset loadPreset(const std::string& nameOrPath, const Settings& base = {});
 std::vector<std::string> shippedPresetNames();
+
+Settings withFullPaths(Settings settings);
 
 // Writes every setting that lasts at least as long as `least`, so that a later change of a default
 // cannot change what the preset means.

@@ -3,12 +3,8 @@
 #include "app/commands.hpp"
 #include "app/frame_plan.hpp"
 #include "app/output_file.hpp"
-#include "app/settings_table.hpp"
-#include "renderer/gl/debug.hpp"
+#include "app/studio.hpp"
 #include "renderer/image/write.hpp"
-#include "renderer/renderer.hpp"
-#include "ui/layer.hpp"
-#include "ui/panel.hpp"
 
 namespace hdrlab {
 namespace {
@@ -21,32 +17,24 @@ Signal render(const RenderOptions& options, const Preset& preset, Mode mode) {
     const std::unique_ptr<Presenter> presenter = makeHeadlessPresenter({.debug = options.glDebug});
     presenter->setMode(mode);
     requireFit(inputs);
-    Viewport viewport{
-        preset.size.value_or(inputs.picture ? inputs.picture->image.pixels.size() : kDefaultSize)};
-    gl::requireFit(viewport.size, "--size");
-    ui::Panel panel(options.panel);
-    const float scale = settings.uiScale.value_or(1);
-    if (preset.size || !inputs.picture) viewport.coveredLeft = panel.widthPixels(scale);
-
+    const glm::ivec2 size =
+        preset.size.value_or(inputs.picture ? inputs.picture->image.pixels.size() : kDefaultSize);
+    gl::requireFit(size, "--size");
     ModeChoice choice = chooseMode(presenter->abilities(), mode);
     choice.surface = mode;
-    Frame frame = planFrame(settings, inputs, choice, viewport);
-
-    std::optional<ui::Layer> layer;
-    if (options.panel) {
-        ui::Notices notices;
-        const std::string rendererName = gl::rendererName();
-        const ui::Model model{settingsTable(), settings, frame,       presenter->abilities(),
-                              choice,          notices,  rendererName};
-        layer.emplace(nullptr);
-        // ImGui lays out in one frame, and shows it in the next.
-        for (int pass = 0; pass < 3; ++pass)
-            frame.ui = layer->draw(viewport.size, scale, [&] { panel.draw(model); });
+    if (!options.panel) {
+        const Frame frame = planFrame(settings, inputs, choice, {size});
+        return withSettings(Renderer().encode(frame), frame);
     }
 
-    Renderer renderer;
-    renderer.draw(frame, *presenter);
-    return withSettings(renderer.capture(frame, *presenter), frame);
+    Studio studio(*presenter, nullptr, [] {});
+    const float scale = settings.uiScale.value_or(1);
+    // At its own size an image stays pixel for pixel, behind the panel.
+    const Viewport viewport =
+        preset.size || !inputs.picture ? studio.interface.viewport(size, scale) : Viewport{size};
+    ui::Notices notices;
+    const Frame frame = studio.settle(settings, {inputs, choice, viewport, scale}, notices);
+    return withSettings(studio.renderer.capture(frame, *presenter), frame);
 }
 
 }  // namespace

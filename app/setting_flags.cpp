@@ -15,6 +15,7 @@ Settings SettingFlags::appliedTo(Settings settings) const {
         throw InputError("--scene and --image (or a FILE) both say what to show; give only one");
     }
     if (texts_.contains("scene")) settings.image.clear();
+    if (has("image") && settings.image != texts_.at("image")) resetImageView(settings);
     // Asking for a moment means wanting to see that moment.
     if (texts_.contains("time")) settings.animate = false;
 
@@ -26,7 +27,16 @@ Settings SettingFlags::appliedTo(Settings settings) const {
         }
     }
     if ((has("versus") || has("versus-image")) && !has("split")) settings.split = Split::wipe;
-    checkConsistent(settings);
+    if (isPaperWhiteAbovePeak(settings)) {
+        if (has("paper-white") && has("peak-nits")) {
+            throw InputError(
+                fmt::format("--paper-white {} is above --peak-nits {}; it can be at most the peak",
+                            texts_.at("paper-white"), texts_.at("peak-nits")));
+        }
+        // A flag wins over what a preset or the window's memory says of the other.
+        if (has("paper-white")) settings.peakNits = settings.paperWhiteNits;
+        settings.paperWhiteNits = settings.peakNits;
+    }
     return settings;
 }
 

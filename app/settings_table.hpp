@@ -7,7 +7,7 @@ namespace hdrlab {
 
 SettingsTable settingsTable();
 
-// Throws InputError if settings that are each in range contradict one another.
-void checkConsistent(const Settings& settings);
+// Copies the settings that presets keep.
+void copyLasting(const Settings& from, Settings& to);
 
 }  // namespace hdrlab

@@ -55,6 +55,19 @@ std::string flagText(const toml::node& value) {
            "lists");
 }
 
+void checkVersion(const toml::table& table, int newest) {
+    for (const auto& [key, value] : table) {
+        if (normalisedKey(key) != "version") continue;
+        const float version = parseNumber(flagText(value)).value_or(0);
+        if (version > static_cast<float>(newest)) {
+            throw NewerFormat(
+                fmt::format("line {}: version {} is from a newer hdrlab; this one reads up to {}",
+                            value.source().begin.line, version, newest));
+        }
+        if (version < 1) failAt(value, "the version must be a number from 1 up");
+    }
+}
+
 std::string normalisedKey(std::string_view key) {
     std::string name = lowerCase(trimmed(key));
     std::ranges::replace(name, '_', '-');

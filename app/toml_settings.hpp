@@ -1,4 +1,4 @@
-// Reading settings from TOML, for presets and lessons.
+// Reading settings from TOML, for presets, calibration and lessons.
 #pragma once
 
 #include <toml++/toml.h>
@@ -11,6 +11,9 @@ namespace hdrlab {
 
 toml::table parseToml(std::string_view text);
 [[noreturn]] void failAt(const toml::node& node, std::string_view cause);
+
+// A missing version is 1. A later one than `newest` throws NewerFormat.
+void checkVersion(const toml::table& table, int newest);
 
 // A string, number or boolean, as it would be written in a flag.
 std::string flagText(const toml::node& value);

@@ -27,30 +27,33 @@ Trace::Trace() {
     if (const char* path = std::getenv("HDRLAB_TRACE")) file_.open(path);
 }
 
-void Trace::addFrame(const ui::Model& model, const ui::Panel& panel, const ui::Notices& notices,
-                     glm::ivec2 size, bool idle) {
+void Trace::addFrame(const ui::Model& model, bool idle) {
     if (!file_.is_open()) return;
     glErrors_ += gl::takeErrors();
     const ui::Status status = ui::statusOf(model.abilities, model.choice, model.settings.view);
     Json line{{"frame", ++frame_},
               {"idle", idle},
-              {"size", {size.x, size.y}},
+              {"size", {model.frame.viewport.size.x, model.frame.viewport.size.y}},
               {"mode", infoOf(model.choice.mode).name},
               {"native", model.choice.support.native},
               {"badge", status.headline + ". " + status.detail},
               {"surface_bits", redBitsOfSurface()},
-              {"peak_nits", model.setup().pipeline.peakNits},
+              {"peak_nits", model.setup().displayPeakNits},
               {"paper_white", model.setup().pipeline.paperWhiteNits},
               {"monitor", model.abilities.display.connector},
+              {"pointed_at", model.controls.pointedAt},
               {"shows_image", model.picture() != nullptr},
               {"gl_errors", glErrors_},
               {"gl_objects", gl::countObjects()},
-              {"notices", notices.texts()},
+              {"notices", model.notices.texts()},
               {"controls", Json::object()}};
-    for (const Setting& row : model.table) line["settings"][row.name] = row.text(model.settings);
-    for (const auto& [name, box] : panel.boxes()) {
+    for (const Setting& row : model.library.table)
+        line["settings"][row.name] = row.text(model.settings);
+    for (const auto& [name, box] : model.controls.boxes) {
         line["controls"][name] = {box.x, box.y, box.z, box.w};
     }
+    if (const auto& scope = model.readings.scope) line["max_cll"] = scope->statistics.maxCll;
+    if (const auto& pixel = model.readings.followed) line["followed"] = tidy(pixel->backbuffer);
     file_ << toText(line, -1) << std::flush;
 }
 

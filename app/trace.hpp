@@ -4,8 +4,7 @@
 
 #include <fstream>
 
-#include "ui/notices.hpp"
-#include "ui/panel.hpp"
+#include "ui/model.hpp"
 
 namespace hdrlab {
 
@@ -14,8 +13,7 @@ public:
     Trace();
 
     // Call once the frame is presented. `idle` says that no more are due.
-    void addFrame(const ui::Model& model, const ui::Panel& panel, const ui::Notices& notices,
-                  glm::ivec2 size, bool idle);
+    void addFrame(const ui::Model& model, bool idle);
 
 private:
     std::ofstream file_;

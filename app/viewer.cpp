@@ -3,29 +3,28 @@
 #include <cmath>
 #include <utility>
 
-#include <GLFW/glfw3.h>
 #include <fmt/core.h>
 
-#include "app/frame_plan.hpp"
 #include "app/output_file.hpp"
-#include "app/settings_table.hpp"
 #include "renderer/gl/debug.hpp"
 #include "renderer/image/write.hpp"
-#include "ui/gestures.hpp"
+#include "renderer/teaching/mistakes.hpp"
 #include "ui/status.hpp"
 
 namespace hdrlab {
 
-Viewer::Viewer(const WindowOptions& options, const Preset& start, Inputs inputs)
+Viewer::Viewer(const WindowOptions& options, const Preset& start, Inputs inputs, Memory& memory,
+               ui::Notices& notices)
     : options_(options),
       settings_(start.settings),
+      memory_(memory),
+      notices_(notices),
+      calibrations_(notices),
       window_({.size = start.size.value_or(kDefaultSize), .scalesWithDesktop = !start.size}),
       presenter_(window_.makePresenter({.debug = options.glDebug})),
-      layer_(window_.handle()),
-      panel_(options.panel),
+      studio_(*presenter_, window_.handle(), Window::wake),
       loader_(std::move(inputs), settings_, Window::wake),
       screenshots_(options.captureFolder, Window::wake),
-      rendererName_(gl::rendererName()),
       isSoftware_(gl::isSoftwareRenderer()) {
     gl::requireFit(start.size.value_or(kDefaultSize), "--size");
     requireFit(loader_.inputs());
@@ -34,6 +33,15 @@ Viewer::Viewer(const WindowOptions& options, const Preset& start, Inputs inputs)
         // Without the panel, the picture is meant to be seen alone.
         if (options.panel && !options.frames) notices_.inform(std::move(note));
     }
+    if (options.flags.has("mistake") && settings_.split == Split::off &&
+        !options.flags.has("split")) {
+        showOffMistake(settings_, options.flags.has("mode")
+                                      ? Mode::pq
+                                      : chooseMode(presenter_->abilities(), settings_.mode).mode);
+    }
+    memory_.update(settings_, notices_);
+    studio_.interface.panel.visible = options.panel;
+    if (options.lesson) studio_.interface.openLesson(options.lesson->lesson, options.lesson->step);
     if (options.fullscreen) toggleFullscreen();
     requestFrames();
 }
@@ -46,8 +54,8 @@ void Viewer::requestFrames() {
 bool Viewer::isAnimating() const {
     // On a software renderer the scene stands still while a control is held, so the control is
     // quick.
-    return settings_.animate && settings_.image.empty() && !window_.isMinimised() &&
-           !(isSoftware_ && ui::Layer::isEditing());
+    return settings_.animate && settings_.image.empty() && !isPattern(settings_.scene) &&
+           !window_.isMinimised() && !(isSoftware_ && ui::Layer::isEditing());
 }
 
 void Viewer::advanceTime() {
@@ -58,35 +66,6 @@ void Viewer::advanceTime() {
         settings_.timeSeconds = std::fmod(settings_.timeSeconds + step, kSceneLoopSeconds);
     }
     lastTick_ = isAnimating() ? std::optional(now) : std::nullopt;
-}
-
-void Viewer::toggleFullscreen() {
-    window_.toggleFullscreen(presenter_->abilities().display.connector);
-}
-
-void Viewer::onKey(int key) {
-    if (key == GLFW_KEY_F11 || (key == GLFW_KEY_ESCAPE && window_.isFullscreen())) {
-        toggleFullscreen();
-    }
-    if (key == GLFW_KEY_F12) captureWanted_ = true;
-    if (ui::Layer::isTyping()) return;
-    for (const int first : {GLFW_KEY_1, GLFW_KEY_KP_1}) {
-        if (key >= first && key < first + 4) settings_.mode = static_cast<Mode>(key - first);
-    }
-    if (key == GLFW_KEY_H) panel_.toggle();
-    if (key == GLFW_KEY_SPACE && !ui::Layer::isNavigating()) settings_.animate = !settings_.animate;
-}
-
-void Viewer::onDrop(const std::string& path, glm::vec2 pointer) {
-    const Viewport viewport{window_.sizePixels(), panel_.widthPixels(uiScale_)};
-    if (settings_.split == Split::wipe && pointer.x > wipePixels(settings_, viewport)) {
-        settings_.versusImage = path;
-        settings_.versus.clear();
-        return;
-    }
-    settings_.image = path;
-    settings_.zoom.reset();
-    settings_.panXPixels = settings_.panYPixels = 0;
 }
 
 void Viewer::waitForWork() {
@@ -102,12 +81,15 @@ void Viewer::waitForWork() {
     }
     const Window::Events events = window_.takeEvents(timeoutSeconds);
     for (const int key : events.keys) onKey(key);
-    if (!events.dropped.empty()) onDrop(events.dropped.front(), window_.pointerPixels());
+    if (events.typedQuestionMark && !ui::Layer::isTyping())
+        studio_.interface.panel.showsKeys ^= true;
+    for (const std::string& path : events.dropped) onDrop(path);
 
     const bool loaded = loader_.update(settings_, notices_);
     const bool saved = screenshots_.update(notices_);
+    const bool measured = studio_.instruments.collect(options_.frames.has_value());
     const bool expired = notices_.expire();
-    if (events.any || loaded || saved || expired) requestFrames();
+    if (events.any || loaded || saved || measured || expired) requestFrames();
     const bool stale = presenter_->poll(timeoutSeconds != 0.0);
     if (busy || stale) framesOwed_ = std::max(framesOwed_, 1);
 }
@@ -120,52 +102,40 @@ float Viewer::describe(const Frame& frame, const ModeChoice& choice) {
                     .peakNits = frame.a.setup.displayPeakNits,
                     .sendsMetadata = settings_.hdrMetadata && infoOf(choice.surface).hdr};
     if (content.sendsMetadata)
-        content.levels = meter_.levels(renderer_, frame, !ui::Layer::isPointerDown());
+        content.levels = meter_.levels(studio_.renderer, frame, !ui::Layer::isPointerDown());
     return presenter_->describe(content);
-}
-
-Signal Viewer::capture(Frame frame) {
-    // With the panel hidden, a screenshot is the picture alone.
-    if (!panel_.isVisible()) frame.ui = nullptr;
-    renderer_.draw(frame, *presenter_);
-    return withSettings(renderer_.capture(frame, *presenter_), frame);
 }
 
 void Viewer::drawFrame(const std::string& screenshot) {
     advanceTime();
-    const ModeChoice choice = modeSwitch_.update(settings_, *presenter_, notices_);
+    ModeChoice choice = modeSwitch_.update(settings_, *presenter_, notices_);
     const Abilities& abilities = presenter_->abilities();
+    const bool isCalibrated =
+        !settings_.calibrating && calibrations_.applyTo(choice, abilities.display);
     // A slider that moved under the pointer as it was dragged would run away.
     if (!ui::Layer::isEditing()) uiScale_ = settings_.uiScale.value_or(window_.pixelsPerPoint());
-    const Viewport viewport{window_.sizePixels(), panel_.widthPixels(uiScale_)};
+    const Studio::Scenario scenario{
+        loader_.inputs(), choice,       studio_.interface.viewport(window_.sizePixels(), uiScale_),
+        uiScale_,         isCalibrated, loader_.activity()};
 
-    Frame frame = planFrame(settings_, loader_.inputs(), choice, viewport);
-    const ui::Model model{settingsTable(), settings_, frame,        abilities,
-                          choice,          notices_,  rendererName_};
-    const gl::Texture* uiLayer = layer_.draw(viewport.size, uiScale_, [&] {
-        panel_.draw(model);
-        notices_.draw(loader_.activity());
-        ui::applyGestures(model);
-    });
-    if (settings_ != frame.a.settings) {
-        frame = planFrame(settings_, loader_.inputs(), choice, viewport);
-        requestFrames();
-    }
-    frame.ui = uiLayer;
+    const Settings before = settings_;
+    Frame frame = studio_.layOut(settings_, scenario, notices_);
     frame.a.setup.pipeline.signalPerNit = describe(frame, choice);
-
     if (!screenshot.empty()) {
         modeForFile(choice.mode, screenshot, "--screenshot");
         writeSignal(screenshot, capture(frame));
     }
-    if (std::exchange(captureWanted_, false)) {
-        Frame copy = sdrCopyOf(frame, loader_.inputs(), abilities);
-        if (!panel_.isVisible()) copy.ui = nullptr;
-        screenshots_.save(capture(frame), withSettings(renderer_.encode(copy), copy));
-    }
-    renderer_.draw(frame, *presenter_);
+    serve(std::exchange(studio_.requests, {}), frame, choice);
+    if (studio_.draw(frame) || settings_ != before) requestFrames();
     presenter_->present(settings_.vsync);
-    trace_.addFrame(model, panel_, notices_, viewport.size, framesOwed_ == 0);
+
+    // A file that may yet prove unreadable is not worth remembering.
+    const bool loading = inputPathsOf(settings_) != loader_.inputs().paths;
+    if (!ui::Layer::isPointerDown() && !loading && !options_.cycleModes) {
+        memory_.update(studio_.interface.userSettings(settings_), notices_);
+    }
+    trace_.addFrame(studio_.model(settings_, frame, scenario, notices_),
+                    framesOwed_ == 0 && !loading && !studio_.instruments.isBusy());
     window_.setTitle("hdrlab: " + ui::statusOf(abilities, choice, settings_.view).headline);
 }
 

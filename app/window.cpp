@@ -122,7 +122,9 @@ void Window::listen() {
     glfwSetCursorEnterCallback(window_, note);
     glfwSetMouseButtonCallback(window_, note);
     glfwSetScrollCallback(window_, note);
-    glfwSetCharCallback(window_, note);
+    glfwSetCharCallback(window_, [](GLFWwindow* window, unsigned character) {
+        eventsOf(window).typedQuestionMark |= character == '?';
+    });
     glfwSetWindowFocusCallback(window_, note);
     glfwSetWindowIconifyCallback(window_, note);
     glfwSetWindowRefreshCallback(window_, note);
@@ -199,6 +201,10 @@ void Window::toggleFullscreen(const std::string& connector) {
     const GLFWvidmode* video = monitor != nullptr ? glfwGetVideoMode(monitor) : nullptr;
     if (video == nullptr) return;
     glfwSetWindowMonitor(window_, monitor, 0, 0, video->width, video->height, video->refreshRate);
+}
+
+void Window::setClipboard(const std::string& text) const {
+    glfwSetClipboardString(window_, text.c_str());
 }
 
 void Window::setTitle(const std::string& title) {

@@ -22,6 +22,7 @@ public:
     struct Events {
         bool any = false;
         std::vector<int> keys;  // GLFW's codes, for presses without Ctrl, Alt or Super.
+        bool typedQuestionMark = false;
         std::vector<std::string> dropped;
     };
 
@@ -47,6 +48,7 @@ public:
     bool isFullscreen() const;
     // `connector` names the monitor that the window is on, if that is known.
     void toggleFullscreen(const std::string& connector);
+    void setClipboard(const std::string& text) const;
     void setTitle(const std::string& title);
 
 private:

@@ -17,7 +17,7 @@ hdrlab_library(base embedded.cpp text.cpp PUBLIC glm::glm fmt::fmt)
 add_dependencies(hdrlab_base embedded_files)
 target_include_directories(hdrlab_base PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 
-hdrlab_library(color color/math.cpp color/primaries.cpp color/transfer.cpp PUBLIC hdrlab_base)
+hdrlab_library(color color/lut.cpp color/math.cpp color/primaries.cpp color/transfer.cpp PUBLIC hdrlab_base)
 target_include_directories(hdrlab_color PUBLIC ${PROJECT_SOURCE_DIR}/shaders)
 
 hdrlab_library(image
@@ -35,20 +35,31 @@ hdrlab_library(compare
     compare/previews.cpp compare/suspects.cpp
     PUBLIC hdrlab_image)
 
-hdrlab_library(settings picture.cpp pipeline_setup.cpp setting.cpp PUBLIC hdrlab_image)
+hdrlab_library(analysis analysis/chromaticity.cpp analysis/scopes.cpp analysis/statistics.cpp
+    PUBLIC hdrlab_compare)
+
+hdrlab_library(settings frame.cpp picture.cpp pipeline_setup.cpp setting.cpp PUBLIC hdrlab_image)
+
+hdrlab_library(teaching
+    teaching/detours.cpp teaching/export.cpp teaching/lesson.cpp teaching/pixel_trace.cpp
+    teaching/shader_text.cpp
+    PUBLIC hdrlab_settings)
 
 hdrlab_library(gl
-    gl/debug.cpp gl/handle.cpp gl/program.cpp gl/shader_source.cpp gl/target.cpp gl/texture.cpp
+    gl/debug.cpp gl/handle.cpp gl/pass_timer.cpp gl/program.cpp
+    gl/shader_source.cpp gl/target.cpp gl/texture.cpp
     PUBLIC hdrlab_base PkgConfig::epoxy)
 
 hdrlab_library(scene
-    scene/camera.cpp scene/lighting.cpp scene/mesh.cpp scene/painter.cpp scene/scene_renderer.cpp
-    scene/set.cpp scene/shapes.cpp scene/textures.cpp
-    PUBLIC hdrlab_color hdrlab_gl)
+    scene/camera.cpp scene/color_bars.cpp scene/hud.cpp scene/lighting.cpp scene/mesh.cpp
+    scene/painter.cpp scene/patterns.cpp scene/scene_renderer.cpp scene/set.cpp scene/shapes.cpp
+    scene/textures.cpp
+    PUBLIC hdrlab_image hdrlab_gl)
 
 hdrlab_library(passes
     passes/backbuffer.cpp passes/bloom.cpp passes/image_view.cpp passes/inspect_pass.cpp
-    passes/output_pass.cpp passes/pipeline_uniforms.cpp
+    passes/lut_textures.cpp passes/mistake_pass.cpp passes/output_pass.cpp
+    passes/pipeline_uniforms.cpp
     passes/simulated_display.cpp
     PUBLIC hdrlab_gl hdrlab_settings
     PRIVATE PkgConfig::OpenEXR)
@@ -76,5 +87,5 @@ if(wayland_FOUND)
 endif()
 
 hdrlab_library(renderer renderer.cpp source_stage.cpp
-    PUBLIC hdrlab_passes hdrlab_present hdrlab_scene)
+    PUBLIC hdrlab_analysis hdrlab_passes hdrlab_present hdrlab_scene hdrlab_teaching)
 

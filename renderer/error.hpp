@@ -10,6 +10,11 @@ struct InputError : std::runtime_error {
     using std::runtime_error::runtime_error;
 };
 
+// A file is from a later release. It is not damaged, and must not be treated so.
+struct NewerFormat : InputError {
+    using InputError::InputError;
+};
+
 // There is no usable GL or display. The program exits with 3.
 struct DisplayError : std::runtime_error {
     using std::runtime_error::runtime_error;

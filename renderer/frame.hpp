@@ -23,4 +23,21 @@ struct Frame {
     const gl::Texture* ui = nullptr;  // Premultiplied sRGB, of the viewport's size.
 };
 
+// Where side A's picture lies, in pixels from the top left. An image may reach beyond the viewport.
+struct PictureArea {
+    glm::vec2 corner;
+    glm::vec2 extent;
+};
+
+PictureArea pictureAreaOf(const Frame& frame);
+
+// The difference view has no light to mark.
+inline Overlay overlayOf(const Frame& frame) {
+    return frame.b && frame.a.settings.split == Split::difference ? Overlay::off
+                                                                  : frame.a.settings.overlay;
+}
+
+// The pixel that the settings ask to follow.
+glm::ivec2 followedPixel(const Frame& frame);
+
 }  // namespace hdrlab

@@ -4,16 +4,20 @@
 
 #include <glm/common.hpp>
 
+#include "renderer/scene/patterns.hpp"
 #include "renderer/scene/scene_info.hpp"
 
 namespace hdrlab {
 
 Picture::Picture(Image decoded)
     : image(std::move(decoded)),
-      info{.isImage = true, .space = image.space, .largestChannels = largestChannels(image)} {}
+      info{.kind = SourceKind::image,
+           .space = image.space,
+           .largestChannels = largestChannels(image)} {}
 
-SourceInfo sourceInfoOf(const Picture* picture) {
+SourceInfo sourceInfoOf(const Picture* picture, Scene scene) {
     if (picture != nullptr) return picture->info;
+    if (isPattern(scene)) return {SourceKind::pattern, kPatternSpace};
     return {.space = {.primaries = kScenePrimaries},
             .largestChannels = {kScenePeak, kScenePeak, kScenePeak}};
 }

@@ -15,8 +15,8 @@ struct Picture {
     SourceInfo info;
 };
 
-// Null means the scene.
-SourceInfo sourceInfoOf(const Picture* picture);
+// With a null picture, `scene` is the source.
+SourceInfo sourceInfoOf(const Picture* picture, Scene scene);
 
 // The area that an image is shown in.
 struct Viewport {

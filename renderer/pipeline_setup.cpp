@@ -32,10 +32,12 @@ void setLevels(glsl::Pipeline& p, const Settings& settings, Mode mode,
 
 void setSpaces(PipelineSetup& setup, const Primaries& source, float sourceScale) {
     const Primaries& target = primariesOf(setup.gamut);
-    const Primaries& display = infoOf(setup.mode).hdr ? kRec2020 : kRec709;
-    // Only contrast depends on the primaries that it works in. Without it the trip through Rec.709
-    // is skipped: PQ is so steep near black that its rounding error would show as codes above 0.
-    const Primaries& grade = setup.stages.contrast ? kRec709 : target;
+    const Primaries& display = displayPrimariesOf(setup.mode);
+    // Only contrast and LUTs depend on the primaries that they work in. Without them the trip
+    // through Rec.709 is skipped: PQ is so steep near black that its rounding error would show as
+    // codes above 0.
+    const Primaries& grade = setup.stages.contrast || setup.lut ? kRec709 : target;
+    setup.gradePrimaries = grade;
 
     glsl::Pipeline& p = setup.pipeline;
     p.gradeFromSource = conversion(grade, source) * sourceScale;
@@ -52,39 +54,73 @@ void setSpaces(PipelineSetup& setup, const Primaries& source, float sourceScale)
 
 // The tone mapper comes after the grade, so the peak that it must fit is the graded one.
 float gradedPeakNits(const PipelineSetup& setup, float largestValue) {
-    const float graded = glsl::grade(glm::vec3(largestValue), setup.stages, setup.pipeline).g;
+    const float graded =
+        glsl::maxChannel(glsl::grade(glm::vec3(largestValue), setup.stages, setup.pipeline));
     return std::clamp(graded * setup.pipeline.paperWhiteNits, kMinPeakNits, kMaxPeakNits);
+}
+
+// A pattern states its own light, so nothing may change it on the way.
+Settings exact(const Settings& given) {
+    Settings settings = ungraded(given);
+    settings.gamut = Gamut::rec2020;
+    settings.gamutMap = GamutMap::clip;
+    settings.toneMapper = ToneMapper::none;
+    settings.toneMode = ToneMode::channel;
+    settings.bloom = 0;
+    settings.dither = false;
+    return settings;
 }
 
 }  // namespace
 
-PipelineSetup setUpPipeline(const Settings& settings, Mode mode, const DisplayLevels& display,
-                            const SourceInfo& source) {
+Settings ungraded(Settings settings) {
+    settings.exposureStops = 0;
+    settings.contrast = settings.saturation = 1;
+    settings.gamma = 1;
+    settings.lut.clear();
+    return settings;
+}
+
+PipelineSetup setUpPipeline(const Settings& given, Mode mode, const DisplayLevels& display,
+                            const SourceInfo& source, const std::shared_ptr<const Lut>& lut) {
+    const Settings settings = source.kind == SourceKind::pattern ? exact(given) : given;
+    const bool isImage = source.kind == SourceKind::image;
     PipelineSetup setup{
         .mode = mode,
         .sdrTransfer = settings.sdrTransfer,
         .gamut = infoOf(mode).hdr ? settings.gamut : Gamut::rec709,
-        .toneMapper =
-            settings.toneMapper.value_or(source.isImage ? ToneMapper::bt2390 : ToneMapper::gt7),
-        .isImage = source.isImage,
+        .toneMapper = settings.toneMapper.value_or(isImage ? ToneMapper::bt2390 : ToneMapper::gt7),
+        .kind = source.kind,
+        .lut = settings.lut.empty() ? nullptr : lut,
         .dither = settings.dither,
-        .bloom = settings.bloom.value_or(source.isImage ? 0 : kSceneBloom),
+        .bloom = settings.bloom.value_or(isImage ? 0 : kSceneBloom),
     };
-    setup.stages = {.contrast = settings.contrast != 1,
-                    .saturation = settings.saturation != 1,
-                    .gamma = settings.gamma != 1,
-                    .toneMapper = static_cast<int>(setup.toneMapper),
-                    .toneMode = static_cast<int>(settings.toneMode),
-                    .uiBlend = static_cast<int>(settings.uiBlend),
-                    .signal = signalOf(mode, settings.sdrTransfer)};
 
     glsl::Pipeline& p = setup.pipeline;
     p.exposureGain = std::exp2(settings.exposureStops);
     p.contrast = settings.contrast;
     p.saturation = settings.saturation;
-    p.gamma = settings.gamma;
+    p.gamma = settings.gamma.value_or(display.gamma);
+    if (setup.lut) {
+        p.lut = setup.lut->shape;
+        p.lut.rows = setup.lut->rows.data();
+    }
+    setup.stages = {.contrast = p.contrast != 1,
+                    .saturation = p.saturation != 1,
+                    .gamma = p.gamma != 1,
+                    .lutSpace = setup.lut ? glsl::kLutLogC + static_cast<int>(settings.lutSpace)
+                                          : glsl::kLutNone,
+                    .keepsHue = settings.gamutMap == GamutMap::hue,
+                    .toneMapper = static_cast<int>(setup.toneMapper),
+                    .toneMode = static_cast<int>(settings.toneMode),
+                    .uiBlend = static_cast<int>(settings.uiBlend),
+                    .signal = signalOf(mode, settings.sdrTransfer)};
+
     setLevels(p, settings, mode, display);
-    setup.displayPeakNits = p.peakNits;
+    // While the peak is being searched for, the display must keep its own.
+    const bool searching = settings.calibrating && settings.scene == Scene::peakClip;
+    setup.displayPeakNits = searching ? display.peakNits : p.peakNits;
+    if (source.kind == SourceKind::pattern && infoOf(mode).hdr) p.peakNits = kMaxPeakNits;
 
     const float sourceScale = source.space.nitsOfOne.value_or(p.paperWhiteNits) / p.paperWhiteNits;
     setSpaces(setup, source.space.primaries, sourceScale);
@@ -96,7 +132,9 @@ PipelineSetup setUpPipeline(const Settings& settings, Mode mode, const DisplayLe
 float displayNitsOfGrey(const PipelineSetup& setup, float sourceNits) {
     glsl::Pipeline p = setup.pipeline;
     p.gradeFromSource = glm::mat3(1);
-    return glsl::displayNitsFromSource(glm::vec3(sourceNits / p.paperWhiteNits), setup.stages, p).g;
+    const glm::vec3 nits =
+        glsl::displayNitsFromSource(glm::vec3(sourceNits / p.paperWhiteNits), setup.stages, p);
+    return glm::dot(luminanceWeights(displayPrimariesOf(setup.mode)), nits);
 }
 
 }  // namespace hdrlab

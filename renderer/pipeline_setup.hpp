@@ -1,6 +1,9 @@
 // From the user's settings to the numbers that the colour pipeline runs with. No GL.
 #pragma once
 
+#include <memory>
+
+#include "renderer/color/lut.hpp"
 #include "renderer/settings.hpp"
 
 namespace hdrlab {
@@ -11,15 +14,19 @@ inline constexpr float kMaxPeakNits = 10000;
 inline constexpr float kMinPaperWhiteNits = 40;
 inline constexpr float kMaxPaperWhiteNits = 1000;
 
-// What `auto` means for the peak and paper white.
+// What `auto` means on this display.
 struct DisplayLevels {
     float peakNits = kDefaultPeakNits;
     float paperWhiteNits = kReferenceWhiteNits;
+    float gamma = 1;
+    bool operator==(const DisplayLevels&) const = default;
 };
+
+enum class SourceKind { scene, image, pattern };
 
 // What the pipeline needs to know about the scene or image.
 struct SourceInfo {
-    bool isImage = false;
+    SourceKind kind = SourceKind::scene;
     ColorSpace space;
     std::array<float, kGamuts.size()> largestChannels{};  // In each of kGamuts, in its own units.
 };
@@ -30,7 +37,9 @@ struct PipelineSetup {
     SdrTransfer sdrTransfer = SdrTransfer::srgb;
     Gamut gamut = Gamut::rec709;
     ToneMapper toneMapper = ToneMapper::none;
-    bool isImage = false;
+    SourceKind kind = SourceKind::scene;
+    Primaries gradePrimaries = kRec709;
+    std::shared_ptr<const Lut> lut;
     bool dither = true;
     float bloom = 0;
     float displayPeakNits = kDefaultPeakNits;  // The pipeline's own peak, except for patterns.
@@ -38,8 +47,12 @@ struct PipelineSetup {
     glsl::Pipeline pipeline{};
 };
 
+Settings ungraded(Settings settings);
+
+// `lut` is the one that the settings name, once it has been read.
 PipelineSetup setUpPipeline(const Settings& settings, Mode mode, const DisplayLevels& display,
-                            const SourceInfo& source);
+                            const SourceInfo& source,
+                            const std::shared_ptr<const Lut>& lut = nullptr);
 
 // The light that a grey of `sourceNits` ends up as, with scene value 1.0 counted as paper white.
 float displayNitsOfGrey(const PipelineSetup& setup, float sourceNits);

@@ -1,30 +1,54 @@
 #include "renderer/renderer.hpp"
 
+#include <glm/common.hpp>
+
 #include "renderer/passes/backbuffer.hpp"
+#include "renderer/scene/hud.hpp"
 
 namespace hdrlab {
 
-const gl::Texture& Renderer::encodeAlone(const Side& side, const gl::Texture& source, Lane& lane) {
-    PipelineSetup unscaled = side.setup;
-    unscaled.pipeline.signalPerNit = 1;
-    const gl::Target& target = reuse(lane.encoded, glFormatOf(unscaled.mode), source.size());
-    output_.draw(source, nullptr, unscaled, target.canvas());
+void Renderer::drawOutput(const Side& side, const gl::Texture& source, const gl::Texture* ui,
+                          const gl::Canvas& canvas) {
+    const Layers layers{ui, luts_.textureOf(side.setup.lut)};
+    if (MistakePass::isNeeded(side.settings)) return mistakes_.draw(source, layers, side, canvas);
+    output_.draw(source, layers, side.setup, canvas);
+}
+
+const gl::Texture& Renderer::encodeAlone(Side side, const Viewport& viewport, SourceStage& source,
+                                         Lane& lane) {
+    glsl::Pipeline& p = side.setup.pipeline;
+    p.signalPerNit = 1;
+    if (side.settings.mistake == Mistake::uiAtPeak) p.uiNits = side.setup.displayPeakNits;
+    if (side.settings.hud && (!hud_ || hud_->first != viewport))
+        hud_.emplace(viewport, drawHud(viewport));
+
+    const gl::Texture& light = source.texture(side, viewport);
+    const gl::Target& target = reuse(lane.encoded, glFormatOf(side.setup.mode), viewport.size);
+    drawOutput(side, light, side.settings.hud && hud_ ? &hud_->second : nullptr, target.canvas());
     return target.texture();
 }
 
 void Renderer::fillBackbuffer(const Frame& frame, const gl::Canvas& backbuffer) {
-    const gl::Texture& source = a_.source.texture(frame.a, frame.viewport);
-    if (!frame.b) {
+    const Viewport& viewport = frame.viewport;
+    const Settings& settings = frame.a.settings;
+    if (!frame.b) b_.reset();
+    // The plain case is one pass. In the others the panel is added afterwards, so that it stays
+    // right.
+    if (!frame.b && !settings.hud && settings.overlay == Overlay::off &&
+        !MistakePass::isNeeded(settings)) {
         a_.encoded.reset();
-        b_.reset();
-        return output_.draw(source, frame.ui, frame.a.setup, backbuffer);
+        hud_.reset();
+        return drawOutput(frame.a, a_.source.texture(frame.a, viewport), frame.ui, backbuffer);
     }
 
-    const gl::Texture& a = encodeAlone(frame.a, source, a_);
-    Lane& lane = b_ ? *b_ : b_.emplace();
-    SourceStage& sourceB = a_.source.holds(*frame.b, frame.viewport) ? a_.source : lane.source;
-    const gl::Texture& b = encodeAlone(*frame.b, sourceB.texture(*frame.b, frame.viewport), lane);
-    inspect_.draw(frame, {a, b}, backbuffer);
+    const gl::Texture& a = encodeAlone(frame.a, viewport, a_.source, a_);
+    const gl::Texture* b = &a;
+    if (frame.b) {
+        Lane& lane = b_ ? *b_ : b_.emplace();
+        b = &encodeAlone(*frame.b, viewport,
+                         a_.source.holds(*frame.b, viewport) ? a_.source : lane.source, lane);
+    }
+    inspect_.draw(frame, {a, *b, a_.source.texture(frame.a, viewport)}, backbuffer);
 }
 
 void Renderer::draw(const Frame& frame, Presenter& presenter) {
@@ -48,10 +72,23 @@ Signal Renderer::encode(Frame frame) {
     return readSignal(backbuffer.canvas(), frame.a.setup);
 }
 
+gl::Canvas Renderer::backbufferOf(const Frame& frame, Presenter& presenter) {
+    return offScreen_ ? offScreen_->canvas() : presenter.canvas(frame.viewport.size);
+}
+
 Signal Renderer::capture(const Frame& frame, Presenter& presenter) {
     if (frame.a.setup.pipeline.signalPerNit != 1) return encode(frame);
-    return readSignal(offScreen_ ? offScreen_->canvas() : presenter.canvas(frame.viewport.size),
-                      frame.a.setup);
+    return readSignal(backbufferOf(frame, presenter), frame.a.setup);
+}
+
+Renderer::PixelValues Renderer::readPixel(const Frame& frame, Presenter& presenter,
+                                          glm::ivec2 pixel) {
+    pixel.y = frame.viewport.size.y - 1 - pixel.y;
+    const Mode mode = frame.a.setup.mode;
+    const glm::vec3 source = gl::readTexel(a_.source.texture(frame.a, frame.viewport), pixel);
+    const glm::vec3 value = backbufferOf(frame, presenter).read(pixel);
+    return {source,
+            mode == Mode::scrgb ? value : glm::round(value * static_cast<float>(maxCodeOf(mode)))};
 }
 
 }  // namespace hdrlab

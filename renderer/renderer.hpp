@@ -3,6 +3,8 @@
 
 #include "renderer/image/signal.hpp"
 #include "renderer/passes/inspect_pass.hpp"
+#include "renderer/passes/lut_textures.hpp"
+#include "renderer/passes/mistake_pass.hpp"
 #include "renderer/passes/output_pass.hpp"
 #include "renderer/passes/simulated_display.hpp"
 #include "renderer/present/presenter.hpp"
@@ -23,6 +25,13 @@ public:
     // asked for is left out, so the values stand for nits on the display.
     Signal capture(const Frame& frame, Presenter& presenter);
 
+    struct PixelValues {
+        glm::vec3 source;
+        glm::vec3 backbuffer;  // Codes, or scRGB values.
+    };
+    // One pixel of the frame just drawn, before it is presented, counted from the top left.
+    PixelValues readPixel(const Frame& frame, Presenter& presenter, glm::ivec2 pixel);
+
 private:
     // What one side of the frame needs.
     struct Lane {
@@ -31,11 +40,18 @@ private:
     };
 
     void fillBackbuffer(const Frame& frame, const gl::Canvas& backbuffer);
-    const gl::Texture& encodeAlone(const Side& side, const gl::Texture& source, Lane& lane);
+    void drawOutput(const Side& side, const gl::Texture& source, const gl::Texture* ui,
+                    const gl::Canvas& canvas);
+    const gl::Texture& encodeAlone(Side side, const Viewport& viewport, SourceStage& source,
+                                   Lane& lane);
+    gl::Canvas backbufferOf(const Frame& frame, Presenter& presenter);
 
     Lane a_;
     std::optional<Lane> b_;
     OutputPass output_;
+    MistakePass mistakes_;
+    LutTextures luts_;
+    std::optional<std::pair<Viewport, gl::Texture>> hud_;
     InspectPass inspect_;
     SimulatedDisplay simulatedDisplay_;
     std::optional<gl::Target> offScreen_;

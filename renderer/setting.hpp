@@ -58,7 +58,7 @@ struct TextSetting {
 };
 
 // Where the panel shows it. Those at the top each have a place of their own.
-enum class Section { top, main, scene, image, tone, output, compare };
+enum class Section { top, main, scene, image, tone, output, compare, measure, pattern, learn };
 
 // Screenshots embed every setting. Presets and the window's memory keep only the lasting ones.
 enum class Keep { inScreenshots, always };

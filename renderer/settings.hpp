@@ -11,13 +11,38 @@
 
 namespace hdrlab {
 
-enum class Scene { noon, dusk, night };
+// Three lights on the set, and then the test patterns.
+enum class Scene { noon, dusk, night, bars, nits, ramps, gamut, nearBlack, peakClip, window };
+
+constexpr bool isPattern(Scene scene) {
+    return scene > Scene::night;
+}
+
 enum class SceneFormat { rgba16f, r11g11b10f };
 enum class Msaa { off, x4 };
 enum class UiBlend { srgb10 = glsl::kBlendSrgb10, linear = glsl::kBlendLinear };
 enum class View { fitted = glsl::kViewFitted, dimmed = glsl::kViewDimmed, raw = glsl::kViewRaw };
 
 enum class Split { off, wipe, difference };
+enum class LutSpace { logC, pq, srgb };
+enum class GamutMap { clip, hue };
+enum class Scope { off, numbers, histogram, waveform, rgbWaveform, cieXy, cieUv };
+enum class Overlay { off, nits, gamut, range, clipped, nonFinite };
+enum class Stage { all, source, grade, gamut, toneMap, nits, signal };
+enum class Mistake {
+    none,
+    pqAsSrgb,
+    srgbAsLinear,
+    noRec2020,
+    scrgbWhite,
+    clipNegatives,
+    noToneMap,
+    uiAtPeak,
+    uiInPq,
+    gamma22,
+    pq8Bit,
+    scene8Bit
+};
 
 struct Settings {
     std::optional<Mode> mode;
@@ -31,6 +56,10 @@ struct Settings {
     float cameraYawDegrees = 0;
     float cameraPitchDegrees = 1.5f;
     float cameraDistanceMetres = 7.5f;
+    float windowPercent = 10;
+    float windowNits = 1000;
+    bool hud = false;
+    bool calibrating = false;  // Patterns show the peak and gamma being set. It has no flag.
 
     std::string image;  // If set, it is shown in place of the scene.
     std::optional<Transfer> inputTransfer;
@@ -42,8 +71,11 @@ struct Settings {
     float exposureStops = 0;
     float contrast = 1;
     float saturation = 1;
-    float gamma = 1;
+    std::optional<float> gamma;
+    std::string lut;
+    LutSpace lutSpace = LutSpace::logC;
     Gamut gamut = Gamut::rec2020;
+    GamutMap gamutMap = GamutMap::clip;
 
     std::optional<ToneMapper> toneMapper;
     ToneMode toneMode = ToneMode::channel;
@@ -66,7 +98,36 @@ struct Settings {
     std::string versus;       // How side B's settings differ: "mode=sdr8 exposure=1".
     std::string versusImage;  // A file to be side B.
 
+    Scope scope = Scope::off;
+    Overlay overlay = Overlay::off;
+    float rangeLowNits = 190;
+    float rangeHighNits = 215;
+
+    Mistake mistake = Mistake::none;
+    bool follow = false;
+    float followX =
+        0.5f;  // The pixel that is followed, as shares of the picture from its top left.
+    float followY = 0.5f;
+    Stage showStage = Stage::all;
+    bool skipGrade = false;
+    bool skipGamut = false;
+    bool skipToneMap = false;
+    bool skipNits = false;
+    bool skipEncoding = false;
+
     bool operator==(const Settings&) const = default;
 };
+
+// A zoom and pan belong to the image that they were made for.
+inline void resetImageView(Settings& settings) {
+    settings.zoom.reset();
+    settings.panXPixels = settings.panYPixels = 0;
+}
+
+// Paper white can be at most the peak.
+inline bool isPaperWhiteAbovePeak(const Settings& settings) {
+    return settings.paperWhiteNits && settings.peakNits &&
+           *settings.paperWhiteNits > *settings.peakNits;
+}
 
 }  // namespace hdrlab

@@ -8,6 +8,12 @@ SourceStage::Inputs SourceStage::inputsOf(const Side& side, const Viewport& view
                   .bloom = side.setup.bloom,
                   .bloomThreshold = 1.5f,
                   .picture = side.picture};
+    if (side.setup.kind == SourceKind::pattern) {
+        inputs.pattern =
+            patternOf(side.settings, side.setup, viewport.size - glm::ivec2(viewport.left(), 0));
+        inputs.placement.corner.x = static_cast<float>(viewport.left());
+        return inputs;
+    }
     if (!side.picture) {
         if (side.settings.sceneFormat == SceneFormat::r11g11b10f) inputs.format = GL_R11F_G11F_B10F;
         inputs.scene = sceneViewOf(side.settings);
@@ -21,16 +27,22 @@ SourceStage::Inputs SourceStage::inputsOf(const Side& side, const Viewport& view
 }
 
 const gl::Texture& SourceStage::draw(const Inputs& inputs) {
-    if (!drawn_ || inputs.picture != drawn_->picture) imageView_.reset();
-    if (inputs.picture && !imageView_) imageView_.emplace(inputs.picture->image);
-    if (imageView_ && inputs.bloom == 0 && inputs.placement == Placement{} &&
-        imageView_->texture().size() == inputs.size) {
-        return imageView_->texture();
+    if (!drawn_ || inputs.picture != drawn_->picture || inputs.pattern != drawn_->pattern) {
+        if (inputs.picture) imageView_.load(inputs.picture->image);
+        if (inputs.pattern) imageView_.load(drawPattern(*inputs.pattern));
+        if (inputs.scene) imageView_.unload();
+    }
+    if (!inputs.scene && inputs.bloom == 0 && inputs.placement == Placement{} &&
+        imageView_.texture().size() == inputs.size) {
+        return imageView_.texture();
     }
 
     const gl::Target& target = reuse(target_, inputs.format, inputs.size);
-    if (imageView_) imageView_->draw(inputs.placement, target.canvas());
-    if (inputs.scene) (scene_ ? *scene_ : scene_.emplace()).draw(*inputs.scene, target);
+    if (inputs.scene) {
+        (scene_ ? *scene_ : scene_.emplace()).draw(*inputs.scene, target);
+    } else {
+        imageView_.draw(inputs.placement, target.canvas());
+    }
     if (inputs.bloom > 0)
         (bloom_ ? *bloom_ : bloom_.emplace()).addTo(target, inputs.bloom, inputs.bloomThreshold);
     return target.texture();

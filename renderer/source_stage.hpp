@@ -4,6 +4,7 @@
 #include "renderer/frame.hpp"
 #include "renderer/passes/bloom.hpp"
 #include "renderer/passes/image_view.hpp"
+#include "renderer/scene/patterns.hpp"
 #include "renderer/scene/scene_renderer.hpp"
 
 namespace hdrlab {
@@ -25,6 +26,7 @@ private:
         float bloomThreshold;
         std::optional<SceneView> scene;
         std::shared_ptr<const Picture> picture;
+        std::optional<Pattern> pattern;
         Placement placement;
         bool operator==(const Inputs&) const = default;
     };
@@ -35,8 +37,8 @@ private:
     std::optional<Inputs> drawn_;
     const gl::Texture* result_ = nullptr;
     std::optional<gl::Target> target_;
+    ImageView imageView_;
     // Each is made on first use, because compiling shaders takes time.
-    std::optional<ImageView> imageView_;
     std::optional<SceneRenderer> scene_;
     std::optional<Bloom> bloom_;
 };

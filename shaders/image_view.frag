@@ -8,6 +8,6 @@ out vec4 oColor;
 
 void main() {
     vec2 uv = (gl_FragCoord.xy - uOrigin) / uExtent;
-    vec3 rgb = texture(uImage, uv).rgb;
-    oColor = vec4(uv == clamp(uv, 0.0, 1.0) ? rgb : vec3(0.0), 1.0);
+    vec4 texel = texture(uImage, uv);
+    oColor = uv == clamp(uv, 0.0, 1.0) ? texel : vec4(0.0, 0.0, 0.0, 1.0);
 }

@@ -8,6 +8,8 @@
 uniform int kContrast;
 uniform int kSaturation;
 uniform int kGamma;
+uniform int kLutSpace;
+uniform int kKeepsHue;
 uniform int kToneMapper;
 uniform int kToneMode;
 uniform int kUiBlend;
@@ -16,14 +18,19 @@ uniform int kHasUi;
 
 uniform Pipeline uPipeline;
 uniform sampler2D uUi;
+uniform sampler2D uLut;
 uniform float uMaxCode;
 uniform bool uDither;
 
 out vec4 oColor;
 
 Stages stages() {
-    return Stages(kContrast != 0, kSaturation != 0, kGamma != 0, kToneMapper, kToneMode, kUiBlend,
-                  kSignal);
+    return Stages(kContrast != 0, kSaturation != 0, kGamma != 0, kLutSpace, kKeepsHue != 0,
+                  kToneMapper, kToneMode, kUiBlend, kSignal);
+}
+
+vec3 lutRow(LutShape lut, int index) {
+    return texelFetch(uLut, ivec2(index & 2047, index >> 11), 0).rgb;
 }
 
 vec4 texelHere(sampler2D image) {

@@ -18,6 +18,11 @@ uniform bool uDither;
 
 out vec4 oColor;
 
+// Nothing here grades, but the shared maths declares this.
+vec3 lutRow(LutShape lut, int index) {
+    return vec3(0.0);
+}
+
 void main() {
     ivec2 pixel = ivec2(gl_FragCoord.xy);
     vec3 value = texelFetch(uBackbuffer, pixel, 0).rgb;

@@ -11,17 +11,18 @@ ImU32 tintOf(const Status& status) {
 
 }  // namespace
 
-void badge(const Status& status) {
+void badge(const Status& status, bool brief) {
     // The height is fixed, so that the controls below stay under the pointer when the mode changes.
     ImGui::PushStyleColor(ImGuiCol_ChildBg, withAlpha(tintOf(status), 26));
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {points(9), points(6)});
     ImGui::PushStyleColor(ImGuiCol_Border, withAlpha(tintOf(status), 70));
-    ImGui::BeginChild("badge", {0, points(77)}, true, ImGuiWindowFlags_NoNav);
+    ImGui::BeginChild("badge", {0, points(brief ? 29 : 77)}, true, ImGuiWindowFlags_NoNav);
     ImGui::PopStyleVar();
     ImGui::PopStyleColor(2);
     paragraph(status.headline, tintOf(status), Font::strong);
-    paragraph(status.detail, kTextColor, Font::small);
+    if (!brief) paragraph(status.detail, kTextColor, Font::small);
     ImGui::EndChild();
+    if (brief) explain(status.detail);
 }
 
 void floatingBadge(const Status& status) {

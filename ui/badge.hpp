@@ -5,8 +5,8 @@
 
 namespace hdrlab::ui {
 
-// In the panel, with the reason.
-void badge(const Status& status);
+// In the panel. A brief one keeps the reason in its tooltip.
+void badge(const Status& status, bool brief);
 
 // Alone in a corner, while the panel is hidden.
 void floatingBadge(const Status& status);

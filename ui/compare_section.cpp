@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "ui/legend.hpp"
+#include "ui/setting_row.hpp"
 #include "ui/widgets.hpp"
 
 namespace hdrlab::ui {
@@ -20,7 +21,7 @@ void startWipe(Settings& settings, std::string versus) {
 // The present grade and tone mapping, as changes that will keep B as it is when A moves on.
 std::string heldSettings(const Model& model) {
     std::string changes = fmt::format("mode={}", infoOf(model.choice.mode).name);
-    for (const Setting& row : model.table) {
+    for (const Setting& row : model.library.table) {
         if (row.section != Section::main && row.section != Section::tone) continue;
         changes += fmt::format(" {}={}", row.name, row.text(model.settings));
     }
@@ -29,6 +30,8 @@ std::string heldSettings(const Model& model) {
 
 // What sets one side apart from the other, in a few words.
 std::string captionOf(const Model& model, const Side& side, const Side& other) {
+    if (side.settings.mistake != other.settings.mistake)
+        return side.settings.mistake == Mistake::none ? "correct" : "the mistake";
     if (side.picture != other.picture) {
         if (!side.picture) return "the scene";
         return std::filesystem::path(&side == &model.frame.a ? model.settings.image
@@ -37,7 +40,7 @@ std::string captionOf(const Model& model, const Side& side, const Side& other) {
     }
     std::vector<std::string> parts;
     if (side.setup.mode != other.setup.mode) parts.emplace_back(infoOf(side.setup.mode).title);
-    for (const Setting& row : model.table) {
+    for (const Setting& row : model.library.table) {
         const std::string text = row.text(side.settings);
         if (row.name == "mode" || text == row.text(other.settings)) continue;
         parts.push_back(
@@ -103,14 +106,15 @@ void wipeHandle(const Model& model, const Side& b) {
 
 }  // namespace
 
-void compareSection(const Model& model, ControlBoxes& boxes) {
+void compareSection(const Model& model) {
     Settings& settings = model.settings;
+    heading("Put A beside B");
     const float width = segmentWidth(ImGui::GetContentRegionAvail().x, 3);
     if (segment("scRGB | PQ", false, width)) {
         settings.mode = Mode::scrgb;
         startWipe(settings, "mode=pq");
     }
-    noteBox(boxes, "scrgb-against-pq");
+    noteControl(model, "scrgb-against-pq");
     explain(
         "The two HDR signals side by side. They should look the same; the difference view shows "
         "what 10 bits cost.");
@@ -119,14 +123,14 @@ void compareSection(const Model& model, ControlBoxes& boxes) {
         if (!infoOf(model.choice.mode).hdr) settings.mode = Mode::pq;
         startWipe(settings, "mode=sdr8");
     }
-    noteBox(boxes, "hdr-against-sdr");
+    noteControl(model, "hdr-against-sdr");
     explain("The same picture in HDR and in 8-bit SDR, at the same paper white.");
     ImGui::SameLine(0, points(2));
     if (segment("Hold as B", false, width)) startWipe(settings, heldSettings(model));
     explain("Keep the present grade and tone mapping as B. Then change anything, and compare.");
 
     const Settings before = settings;
-    settingRows(model, Section::compare, boxes);
+    settingRows(model, Section::compare);
     const bool namedB =
         (settings.versus != before.versus && !settings.versus.empty()) ||
         (settings.versusImage != before.versusImage && !settings.versusImage.empty());

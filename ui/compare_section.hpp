@@ -1,12 +1,12 @@
 // Comparing two pictures in the window.
 #pragma once
 
-#include "ui/setting_row.hpp"
+#include "ui/model.hpp"
 
 namespace hdrlab::ui {
 
 // The panel's section.
-void compareSection(const Model& model, ControlBoxes& boxes);
+void compareSection(const Model& model);
 
 // On the picture: the wipe's handle and labels, or the difference view's legend.
 void splitMarks(const Model& model);

@@ -36,6 +36,7 @@ void loadFonts(float scale) {
     addFont(files.medium, 16 * scale);
     addFont(files.regular, 14 * scale);
     addFont(files.medium, 22 * scale);
+    addFont(files.monospace, 13 * scale);
 }
 
 FontScope::FontScope(Font font) {

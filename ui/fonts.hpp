@@ -3,7 +3,7 @@
 
 namespace hdrlab::ui {
 
-enum class Font { body, strong, small, title };
+enum class Font { body, strong, small, title, code };
 
 // Rebuilds ImGui's atlas at this many pixels per point.
 void loadFonts(float scale);

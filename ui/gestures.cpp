@@ -50,6 +50,15 @@ void panAndZoom(const Model& model, const Viewport& viewport, const Gesture& ges
     setWithinRange(model, "pan-y", glm::clamp(pan.y, -half.y, half.y));
 }
 
+void follow(const Model& model, glm::vec2 pixel) {
+    const PictureArea area = pictureAreaOf(model.frame);
+    const glm::vec2 share = (pixel + 0.5f - area.corner) / area.extent;
+    if (share != glm::clamp(share, 0.0f, 1.0f)) return;
+    model.settings.follow = true;
+    model.settings.followX = share.x;
+    model.settings.followY = share.y;
+}
+
 }  // namespace
 
 void applyGestures(const Model& model) {
@@ -57,7 +66,7 @@ void applyGestures(const Model& model) {
     const ImGuiIO& io = ImGui::GetIO();
     if (io.WantCaptureMouse || !ImGui::IsMousePosValid()) return;
 
-    if (ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left)) {
+    if (ImGui::IsMouseClicked(ImGuiMouseButton_Right)) {
         const auto scene = {"camera-yaw", "camera-pitch", "camera-distance"};
         const auto image = {"zoom", "pan-x", "pan-y"};
         for (const char* name : model.picture() != nullptr ? image : scene) {
@@ -67,13 +76,17 @@ void applyGestures(const Model& model) {
     }
 
     const float scale = io.DisplayFramebufferScale.x;
+    if (ImGui::IsMouseReleased(ImGuiMouseButton_Left) && !io.MouseDownOwned[0] &&
+        io.MouseDragMaxDistanceSqr[0] < 9) {
+        return follow(model, glm::floor(glm::vec2(io.MousePos.x, io.MousePos.y) * scale));
+    }
     const bool dragging = ImGui::IsMouseDragging(ImGuiMouseButton_Left, 2);
     const Gesture gesture{glm::vec2(io.MousePos.x, io.MousePos.y) * scale,
                           glm::vec2(io.MouseDelta.x, io.MouseDelta.y) * (dragging ? scale : 0),
                           io.MouseWheel};
     if (gesture.drag == glm::vec2(0) && gesture.wheelSteps == 0) return;
     if (model.picture() != nullptr) return panAndZoom(model, viewport, gesture);
-    orbit(model, viewport, gesture);
+    if (model.setup().kind == SourceKind::scene) orbit(model, viewport, gesture);
 }
 
 }  // namespace hdrlab::ui

@@ -1,4 +1,5 @@
-// Dragging and scrolling on the picture: they orbit the scene, or pan and zoom the image.
+// The pointer on the picture. Dragging and scrolling orbit the scene, or pan and zoom the image; a
+// click follows a pixel, and a right click resets the view.
 #pragma once
 
 #include "ui/model.hpp"

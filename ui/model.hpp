@@ -1,26 +1,76 @@
-// What the UI shows. It edits the settings and nothing else.
+// What the UI shows. It edits the settings, and asks the program for anything else.
 #pragma once
 
+#include <map>
+
+#include <glm/vec4.hpp>
+
+#include "renderer/analysis/scopes.hpp"
 #include "renderer/frame.hpp"
 #include "renderer/present/abilities.hpp"
 #include "renderer/setting.hpp"
+#include "renderer/teaching/lesson.hpp"
 #include "ui/notices.hpp"
 
 namespace hdrlab::ui {
 
-struct Model {
+// What the program is to do once the frame is drawn.
+struct Requests {
+    std::optional<std::string> loadPreset;
+    std::optional<std::string> savePreset;
+    bool copyCommandLine = false;
+    bool screenshot = false;
+    std::optional<DisplayLevels> storeCalibration;
+    bool forgetCalibration = false;
+};
+
+// What is built into the program.
+struct Library {
     SettingsTable table;
+    std::span<const Lesson> lessons;
+    std::vector<std::string> presets;
+    std::vector<std::string> looks;
+};
+
+// What was read back from earlier frames.
+struct Readings {
+    std::optional<ScopeReading> scope;
+    int scopeSerial = 0;  // Changes with each new reading.
+
+    struct Pixel {
+        glm::ivec2 position;
+        glm::vec3 source;
+        glm::vec3 backbuffer;
+        bool operator==(const Pixel&) const = default;
+    };
+    std::optional<Pixel> followed;
+};
+
+struct Controls {
+    // Where each was drawn in full view: left, top, right and bottom.
+    std::map<std::string_view, glm::vec4> boxes;
+    // The one that a lesson points at, and for how many more frames to bring it into view.
+    std::string pointedAt;
+    int revealFrames = 0;
+};
+
+struct Model {
+    const Library& library;
     Settings& settings;
     const Frame& frame;  // As planned before this frame's edits.
     const Abilities& abilities;
     const ModeChoice& choice;
-    Notices& notices;
+    const Readings& readings;
     std::string_view renderer;
+    bool isCalibrated = false;
+    Notices& notices;
+    Requests& requests;
+    Controls& controls;
 
     const PipelineSetup& setup() const { return frame.a.setup; }
-    // Null while the scene is shown.
+    // Null while the scene or a pattern is shown.
     const Picture* picture() const { return frame.a.picture.get(); }
-    const Setting& row(std::string_view name) const { return *findSetting(table, name); }
+    const Setting& row(std::string_view name) const { return *findSetting(library.table, name); }
 };
 
 }  // namespace hdrlab::ui

@@ -1,14 +1,12 @@
 #include "ui/panel.hpp"
 
 #include <algorithm>
-#include <filesystem>
 
 #include <fmt/core.h>
 
 #include "ui/badge.hpp"
 #include "ui/compare_section.hpp"
-#include "ui/display_section.hpp"
-#include "ui/tone_plot.hpp"
+#include "ui/setting_row.hpp"
 #include "ui/widgets.hpp"
 
 namespace hdrlab::ui {
@@ -16,8 +14,7 @@ namespace {
 
 // Paper white can be at most the peak. Whichever of the two was moved pushes the other.
 void keepPaperWhiteUnderPeak(Settings& settings, const Settings& before) {
-    if (!settings.peakNits || !settings.paperWhiteNits) return;
-    if (*settings.paperWhiteNits <= *settings.peakNits) return;
+    if (!isPaperWhiteAbovePeak(settings)) return;
     if (settings.peakNits != before.peakNits) {
         settings.paperWhiteNits = settings.peakNits;
     } else {
@@ -30,43 +27,13 @@ Settings afterReset(const Settings& settings) {
     return {.mode = settings.mode,
             .scene = settings.scene,
             .timeSeconds = settings.timeSeconds,
+            .calibrating = settings.calibrating,
             .image = settings.image};
 }
 
-void imageFacts(const Picture& picture) {
-    const Image& image = picture.image;
-    paragraph(
-        fmt::format("{}×{}, {}", image.pixels.width(), image.pixels.height(), image.description),
-        kQuietColor, Font::small);
-    paragraph(image.assumption, kCautionColor, Font::small);
-}
-
-}  // namespace
-
-void Panel::header(const Model& model) {
-    const float top = ImGui::GetCursorPosY();
-    paragraph("hdrlab", kTextColor, Font::title);
-    const float resetWidth = points(84);
-    const float hideWidth = points(48);
-    ImGui::SetCursorPos({ImGui::GetContentRegionMax().x - resetWidth - hideWidth - points(4), top});
-
-    if (model.settings != afterReset(model.settings)) beforeReset_.reset();
-    if (ImGui::Button(beforeReset_ ? "Undo###reset" : "Reset all###reset", {resetWidth, 0})) {
-        const Settings now = model.settings;
-        model.settings = beforeReset_.value_or(afterReset(now));
-        beforeReset_ = beforeReset_ ? std::nullopt : std::optional(now);
-    }
-    explain(beforeReset_
-                ? "Bring back the settings from before the reset."
-                : "Put every control back to its default. The mode and the scene or image stay.");
-    ImGui::SameLine(0, points(4));
-    if (ImGui::Button("Hide", {hideWidth, 0})) toggle();
-    explain("Hide the panel. H brings it back, and F11 fills the screen.");
-}
-
-void Panel::modeButtons(const Model& model) {
+void modeButtons(const Model& model) {
     const auto& choice = std::get<ChoiceSetting>(model.row("mode").kind);
-    const ImVec2 start = ImGui::GetCursorScreenPos();
+    ImGui::BeginGroup();
     const float width = segmentWidth(ImGui::GetContentRegionAvail().x, kModes.size() + 1);
     if (segment("Auto", !model.settings.mode, width)) model.settings.mode.reset();
     explain(model.row("mode").help);
@@ -85,50 +52,90 @@ void Panel::modeButtons(const Model& model) {
             fmt::format("{} here. {}", support.native ? "Native" : "Simulated", support.reason),
             support.native ? kGoodColor : kCautionColor);
     }
-    boxes_["mode"] = {start.x, start.y, ImGui::GetItemRectMax().x, ImGui::GetItemRectMax().y};
+    ImGui::EndGroup();
+    noteControl(model, "mode");
 }
 
-bool Panel::section(const char* title) {
-    const bool open = ImGui::CollapsingHeader(title);
-    noteBox(boxes_, title);
-    return open;
+}  // namespace
+
+void Panel::header(const Model& model, const GuideHost& guides) {
+    const float top = ImGui::GetCursorPosY();
+    paragraph("hdrlab", kTextColor, Font::title);
+    ImGui::SetCursorPos({points(86), top});
+    const auto button = [&](const char* label, float width, bool accented = false) {
+        const bool pressed = segment(label, accented, points(width));
+        ImGui::SameLine(0, points(3));
+        return pressed;
+    };
+
+    if (button("New to HDR?", 112, !guides.isActive())) tab_ = Tab::learn;
+    noteControl(model, "invitation");
+    explain("Ten short lessons. They work on an SDR screen too.");
+
+    if (model.settings != afterReset(model.settings)) beforeReset_.reset();
+    if (button(beforeReset_ ? "Undo###reset" : "Reset all###reset", 76)) {
+        const Settings now = model.settings;
+        model.settings = beforeReset_.value_or(afterReset(now));
+        beforeReset_ = beforeReset_ ? std::nullopt : std::optional(now);
+    }
+    noteControl(model, "reset");
+    explain(beforeReset_
+                ? "Bring back the settings from before the reset."
+                : "Put every control back to its default. The mode and the scene or image stay.");
+    if (button("Hide", 46)) visible = false;
+    explain("Hide the panel. H brings it back.");
+    if (segment("?", false, ImGui::GetContentRegionAvail().x)) showsKeys = !showsKeys;
+    explain("List the keys.");
 }
 
-void Panel::mainControls(const Model& model) {
+void Panel::tabButtons(const Model& model) {
+    constexpr std::array kTitles{"Picture", "Measure", "Compare", "Learn", "Setup"};
+    const float width = segmentWidth(ImGui::GetContentRegionAvail().x, kTitles.size());
+    ImGui::PushStyleColor(ImGuiCol_Button, 0U);
+    for (size_t index = 0; index < kTitles.size(); ++index) {
+        const bool current = tab_ == static_cast<Tab>(index);
+        if (index > 0) ImGui::SameLine(0, points(2));
+        ImGui::PushStyleColor(ImGuiCol_Text, current ? kTextColor : kQuietColor);
+        if (segment(kTitles[index], false, width)) tab_ = static_cast<Tab>(index);
+        ImGui::PopStyleColor();
+        noteControl(model, kTitles[index]);
+        const ImVec2 end = ImGui::GetItemRectMax();
+        ImGui::GetWindowDrawList()->AddRectFilled({ImGui::GetItemRectMin().x, end.y},
+                                                  {end.x, end.y + points(2)},
+                                                  current ? kAccentColor : kGridColor);
+    }
+    ImGui::PopStyleColor();
+}
+
+void Panel::page(const Model& model, GuideHost& guides) {
+    if (model.controls.revealFrames > 0) tab_ = tabOf(model, model.controls.pointedAt);
     modeButtons(model);
-    ImGui::Spacing();
-    if (model.picture() != nullptr) {
-        rowLabel("Image");
-        if (ImGui::Button("Close")) model.settings.image.clear();
-        explain("Go back to the test scene.");
-        ImGui::SameLine();
-        ImGui::TextUnformatted(std::filesystem::path(model.settings.image).filename().c_str());
-    } else {
-        settingRow(model, model.row("scene"), boxes_);
+    tabButtons(model);
+
+    // The page spans the panel, so that its scroll bar lies along the edge.
+    ImGui::SetCursorPosX(0);
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding,
+                        {ImGui::GetStyle().WindowPadding.x, points(5)});
+    ImGui::PushStyleColor(ImGuiCol_Border, 0U);
+    ImGui::BeginChild(
+        static_cast<ImGuiID>(tab_) + 1,
+        {ImGui::GetWindowWidth(), std::max(ImGui::GetContentRegionAvail().y, points(120))}, true,
+        ImGuiWindowFlags_NavFlattened);
+    ImGui::PopStyleColor();
+    ImGui::PopStyleVar();
+    switch (tab_) {
+    case Tab::picture: pictureTab(model); break;
+    case Tab::measure: measureTab(model); break;
+    case Tab::compare: compareSection(model); break;
+    case Tab::learn: learnTab(model, guides); break;
+    case Tab::setup: setupTab(model, guides, presetPath_); break;
     }
-    settingRows(model, Section::main, boxes_);
-    ImGui::Spacing();
-    tonePlot(model.setup(), points(142));
-    ImGui::Spacing();
+    ImGui::EndChild();
 }
 
-void Panel::sections(const Model& model) {
-    if (section("Compare")) compareSection(model, boxes_);
-    if (section("Scene and camera")) settingRows(model, Section::scene, boxes_);
-    if (section("Image")) {
-        if (model.picture() != nullptr) imageFacts(*model.picture());
-        settingRows(model, Section::image, boxes_);
-    }
-    if (section("More on tone")) settingRows(model, Section::tone, boxes_);
-    if (section("UI and output")) settingRows(model, Section::output, boxes_);
-    if (section("Display")) displaySection(model);
-}
-
-void Panel::draw(const Model& model) {
-    boxes_.clear();
+void Panel::draw(const Model& model, GuideHost& guides) {
     const Status status = statusOf(model.abilities, model.choice, model.settings.view);
-    splitMarks(model);
-    if (!visible_) {
+    if (!visible) {
         // A signal that is sent as it is stays clean; the title bar still has the badge's words.
         if (!model.choice.support.native) floatingBadge(status);
         return;
@@ -142,12 +149,12 @@ void Panel::draw(const Model& model) {
                  ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove |
                      ImGuiWindowFlags_NoBringToFrontOnFocus);
     ImGui::PopStyleVar();
-    header(model);
+    header(model, guides);
     ImGui::Spacing();
-    badge(status);
+    badge(status, guides.isActive());
     ImGui::Spacing();
-    mainControls(model);
-    sections(model);
+    guides.drawCard(model);
+    if (guides.keepsControls()) page(model, guides);
     ImGui::End();
     keepPaperWhiteUnderPeak(model.settings, before);
 }

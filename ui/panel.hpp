@@ -1,7 +1,7 @@
 // The panel down the left side of the window.
 #pragma once
 
-#include "ui/setting_row.hpp"
+#include "ui/tabs.hpp"
 
 namespace hdrlab::ui {
 
@@ -9,28 +9,20 @@ inline constexpr float kPanelWidthPoints = 368;
 
 class Panel {
 public:
-    explicit Panel(bool visible) : visible_(visible) {}
+    void draw(const Model& model, GuideHost& guides);
+    void open(Tab tab) { tab_ = tab; }
 
-    void draw(const Model& model);
-
-    bool isVisible() const { return visible_; }
-    void toggle() { visible_ = !visible_; }
-    // How much of the picture it covers, at this many pixels per point.
-    int widthPixels(float scale) const {
-        return visible_ ? static_cast<int>(kPanelWidthPoints * scale) : 0;
-    }
-    const ControlBoxes& boxes() const { return boxes_; }
+    bool visible = true;
+    bool showsKeys = false;
 
 private:
-    void header(const Model& model);
-    void modeButtons(const Model& model);
-    void mainControls(const Model& model);
-    void sections(const Model& model);
-    bool section(const char* title);
+    void header(const Model& model, const GuideHost& guides);
+    void tabButtons(const Model& model);
+    void page(const Model& model, GuideHost& guides);
 
-    bool visible_;
-    ControlBoxes boxes_;
+    Tab tab_ = Tab::picture;
     std::optional<Settings> beforeReset_;
+    std::string presetPath_ = "my-preset.toml";
 };
 
 }  // namespace hdrlab::ui

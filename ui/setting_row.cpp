@@ -177,20 +177,16 @@ bool resetButton() {
 
 }  // namespace
 
-void settingRow(const Model& model, const Setting& setting, ControlBoxes& boxes) {
+void settingRow(const Model& model, const Setting& setting) {
     const char* unused =
         setting.whyUnused != nullptr ? setting.whyUnused(model.settings, model.setup()) : nullptr;
     ImGui::PushID(setting.name.data(), setting.name.data() + setting.name.size());
     rowLabel(setting.label, unused != nullptr ? withAlpha(kQuietColor, 190) : kTextColor);
-    const Row row{model, setting,
-                  ImGui::GetContentRegionAvail().x - ImGui::GetFrameHeight() - points(2)};
+    const Row row{model, setting, widgetWidth()};
     row.explain();
 
     const ImVec2 start = ImGui::GetCursorScreenPos();
     const ImVec2 end(start.x + row.width, start.y + ImGui::GetFrameHeight());
-    if (ImGui::IsRectVisible(start, start) && ImGui::IsRectVisible(end, end)) {
-        boxes[setting.name] = {start.x, start.y, end.x, end.y};
-    }
     ImGui::PushItemWidth(row.width);
     if (unused != nullptr) {
         unusedWidget(row, unused);
@@ -198,6 +194,7 @@ void settingRow(const Model& model, const Setting& setting, ControlBoxes& boxes)
         std::visit([&](const auto& kind) { widget(row, kind); }, setting.kind);
     }
     ImGui::PopItemWidth();
+    noteControl(model, setting.name, {{start.x, start.y, end.x, end.y}});
 
     if (!setting.isDefault(model.settings)) {
         ImGui::SameLine(end.x - ImGui::GetWindowPos().x + points(2));
@@ -208,16 +205,29 @@ void settingRow(const Model& model, const Setting& setting, ControlBoxes& boxes)
     ImGui::PopID();
 }
 
-void settingRows(const Model& model, Section section, ControlBoxes& boxes) {
-    for (const Setting& row : model.table) {
-        if (row.section == section) settingRow(model, row, boxes);
+void settingRows(const Model& model, Section section) {
+    for (const Setting& row : model.library.table) {
+        if (row.section == section) settingRow(model, row);
     }
 }
 
-void noteBox(ControlBoxes& boxes, std::string_view name) {
-    const ImVec2 min = ImGui::GetItemRectMin();
-    const ImVec2 max = ImGui::GetItemRectMax();
-    if (ImGui::IsItemVisible()) boxes[name] = {min.x, min.y, max.x, max.y};
+void noteControl(const Model& model, std::string_view name, std::optional<glm::vec4> box) {
+    const ImVec2 min = box ? ImVec2(box->x, box->y) : ImGui::GetItemRectMin();
+    const ImVec2 max = box ? ImVec2(box->z, box->w) : ImGui::GetItemRectMax();
+    const ImVec2 top((min.x + max.x) / 2, min.y + 1);
+    const ImVec2 bottom(top.x, max.y - 1);
+    const bool inView = ImGui::IsRectVisible(top, top) && ImGui::IsRectVisible(bottom, bottom);
+    if (inView) model.controls.boxes[name] = {min.x, min.y, max.x, max.y};
+
+    if (name != model.controls.pointedAt) return;
+    if (!inView && model.controls.revealFrames > 0) ImGui::SetScrollHereY(0.5f);
+    ImGui::GetWindowDrawList()->AddRect({min.x - 1, min.y - 1}, {max.x + 1, max.y + 1},
+                                        kCautionColor, points(5), 0, points(2));
+}
+
+float widgetWidth() {
+    // The rest is for the reset button.
+    return ImGui::GetContentRegionAvail().x - ImGui::GetFrameHeight() - points(2);
 }
 
 }  // namespace hdrlab::ui

@@ -1,5 +1,10 @@
 #include "ui/widgets.hpp"
 
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/core.h>
+
 namespace hdrlab::ui {
 
 void paragraph(std::string_view text, ImU32 color, Font font) {
@@ -22,8 +27,11 @@ Tooltip::Tooltip() {
     const float width = points(310);
     const float x = ImGui::GetWindowPos().x + ImGui::GetWindowWidth() + points(8);
     const float y = ImGui::GetItemRectMin().y;
-    if (x + width < display.x)
-        ImGui::SetNextWindowPos({x, y}, ImGuiCond_Always, {0, y / display.y});
+    const float onLeft = ImGui::GetWindowPos().x - points(8) - width;
+    if (x + width < display.x || onLeft > 0) {
+        ImGui::SetNextWindowPos({x + width < display.x ? x : onLeft, y}, ImGuiCond_Always,
+                                {0, y / display.y});
+    }
     ImGui::SetNextWindowSize({width, 0});
     ImGui::BeginTooltip();
 }
@@ -36,6 +44,31 @@ void explain(std::string_view text) {
     if (text.empty() || !isPointedAt()) return;
     const Tooltip tooltip;
     paragraph(text);
+}
+
+void heading(std::string_view text) {
+    ImGui::Spacing();
+    paragraph(text, kAccentColor, Font::strong);
+}
+
+bool cardTitle(std::string_view title) {
+    const float side = ImGui::GetTextLineHeight();
+    paragraph(title, kTextColor, Font::strong);
+    ImGui::SameLine(ImGui::GetContentRegionMax().x - side);
+    ImGui::PushID(title.data(), title.data() + std::min<size_t>(title.size(), 5));
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, 0});
+    const bool pressed = ImGui::Button("×", {side, side});
+    ImGui::PopStyleVar();
+    ImGui::PopID();
+    return pressed;
+}
+
+std::string shortNumber(double value) {
+    const double size = std::abs(value);
+    if (size < 0.0005) return "0";
+    if (size >= 1e6) return fmt::format("{:.1e}", value);
+    return fmt::format("{:.{}f}", value,
+                       size >= 999.5 ? 0 : (size >= 99.95 ? 1 : (size >= 9.995 ? 2 : 3)));
 }
 
 void rowLabel(std::string_view label, ImU32 color) {

@@ -1,6 +1,7 @@
 // Small pieces that the panel's parts share. Text is always shown as it is, never as a format.
 #pragma once
 
+#include <string>
 #include <string_view>
 
 #include <glm/vec3.hpp>
@@ -27,6 +28,14 @@ public:
 
 // A tooltip for the last item.
 void explain(std::string_view text);
+
+void heading(std::string_view text);
+
+// A card's first line. True if its close button was pressed.
+bool cardTitle(std::string_view title);
+
+// To about four figures, with no exponent.
+std::string shortNumber(double value);
 
 // Starts a row with its label; the next item goes in the column beside it.
 void rowLabel(std::string_view label, ImU32 color = kTextColor);

@@ -41,9 +41,18 @@ constexpr ModeInfo infoOf(Mode mode) {
     return rows[static_cast<size_t>(mode)];
 }
 
+constexpr int bytesPerPixel(Mode mode) {
+    return mode == Mode::scrgb ? 8 : 4;
+}
+
 // The code for full scale. scRGB holds floats and has none.
 constexpr int maxCodeOf(Mode mode) {
     return (1 << infoOf(mode).bits) - 1;
+}
+
+// The primaries of the light that a mode can carry.
+constexpr const Primaries& displayPrimariesOf(Mode mode) {
+    return infoOf(mode).hdr ? kRec2020 : kRec709;
 }
 
 enum class SdrTransfer { srgb, gamma22 };

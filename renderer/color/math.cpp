@@ -9,4 +9,8 @@ using namespace glm;
 
 #include "color/color.glsl"
 
+vec3 lutRow(LutShape lut, int index) {
+    return lut.rows[index];
+}
+
 }  // namespace hdrlab::glsl

@@ -19,15 +19,6 @@ public:
         return itpFromPqLms_ * glm::vec3(pq(lms.x), pq(lms.y), pq(lms.z));
     }
 
-private:
-    // A float's bits are close to its logarithm, so they index a table of PQ with 128 steps to the
-    // stop. Interpolating in it is good to 0.01 ΔE.
-    static constexpr float kLowestNits = 0x1p-50f;
-    static constexpr float kHighestNits = 0x1p40f;
-    static constexpr int kFractionBits = 16;
-
-    ItpSpace();
-
     float pq(float nits) const {
         const float held = nits > kLowestNits ? std::min(nits, kHighestNits) : kLowestNits;
         const uint32_t place = std::bit_cast<uint32_t>(held) - std::bit_cast<uint32_t>(kLowestNits);
@@ -36,6 +27,15 @@ private:
             static_cast<float>(place % (1U << kFractionBits)) / (1U << kFractionBits);
         return entry[0] + (entry[1] - entry[0]) * fraction;
     }
+
+private:
+    // A float's bits are close to its logarithm, so they index a table of PQ with 128 steps to the
+    // stop. Interpolating in it is good to 0.01 ΔE.
+    static constexpr float kLowestNits = 0x1p-50f;
+    static constexpr float kHighestNits = 0x1p40f;
+    static constexpr int kFractionBits = 16;
+
+    ItpSpace();
 
     std::vector<float> table_;
     glm::mat3 itpFromPqLms_;

@@ -57,7 +57,8 @@ int countObjects() {
     int count = 0;
     for (GLuint name = 1; name <= kHighestName; ++name) {
         count += glIsTexture(name) + glIsFramebuffer(name) + glIsRenderbuffer(name) +
-                 glIsBuffer(name) + glIsVertexArray(name) + glIsProgram(name) + glIsShader(name);
+                 glIsBuffer(name) + glIsVertexArray(name) + glIsProgram(name) + glIsShader(name) +
+                 glIsQuery(name);
     }
     return count;
 }

@@ -29,6 +29,21 @@ void Canvas::bind() const {
     glViewport(0, 0, size.x, size.y);
 }
 
+glm::vec3 Canvas::read(glm::ivec2 pixel) const {
+    glm::vec3 value;
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
+    glReadPixels(pixel.x, pixel.y, 1, 1, GL_RGB, GL_FLOAT, &value);
+    return value;
+}
+
+glm::vec3 readTexel(const Texture& texture, glm::ivec2 texel) {
+    const Handle<Kind::framebuffer> framebuffer;
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer.name());
+    glFramebufferTexture2D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture.name(),
+                           0);
+    return Canvas{framebuffer.name(), texture.size()}.read(texel);
+}
+
 Target::Target(GLenum format, glm::ivec2 size) : texture_(format, size) {
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.name());
     glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture_.name(), 0);

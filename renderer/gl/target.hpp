@@ -3,6 +3,8 @@
 
 #include <optional>
 
+#include <glm/vec3.hpp>
+
 #include "renderer/gl/texture.hpp"
 
 namespace hdrlab::gl {
@@ -14,7 +16,10 @@ struct Canvas {
 
     // Binds it for drawing and reading, with the viewport over all of it.
     void bind() const;
+    glm::vec3 read(glm::ivec2 pixel) const;
 };
+
+glm::vec3 readTexel(const Texture& texture, glm::ivec2 texel);
 
 // A texture that can be drawn into.
 class Target {

@@ -28,7 +28,8 @@ FontFiles findFonts() {
                                                                        FcConfigDestroy);
     if (!config) return {};
     return {findFont(config.get(), "Roboto,Noto Sans,sans-serif:regular"),
-            findFont(config.get(), "Roboto,Noto Sans,sans-serif:medium")};
+            findFont(config.get(), "Roboto,Noto Sans,sans-serif:medium"),
+            findFont(config.get(), "monospace")};
 }
 
 }  // namespace

@@ -5,10 +5,11 @@
 
 namespace hdrlab {
 
-// TrueType or OpenType files. Both are empty if the system has none.
+// TrueType or OpenType files. Each is empty if the system has none.
 struct FontFiles {
     std::string regular;
     std::string medium;
+    std::string monospace;
 };
 
 const FontFiles& systemFonts();

@@ -4,13 +4,24 @@
 
 #include <half.h>
 
+#include "renderer/image/light.hpp"
 #include "renderer/image/parallel.hpp"
 
 namespace hdrlab {
+namespace {
 
-ImageView::ImageView(const Image& image) : texture_(GL_RGBA16F, image.pixels.size()) {
+float flagOf(glm::vec3 pixel) {
+    if (std::isfinite(pixel.r + pixel.g + pixel.b)) return 1;
+    return hasNan(pixel) ? -kLargestHalf : kLargestHalf;
+}
+
+}  // namespace
+
+void ImageView::load(const Image& image) {
+    unload();
+    texture_ = gl::Texture(GL_RGBA16F, image.pixels.size());
+    hasMipmaps_ = false;
     const int height = image.pixels.height();
-    const uint16_t opaque = imath_float_to_half(1);
     Grid<glm::vec<4, uint16_t>> band({image.pixels.width(), std::min(height, 256)});
     for (int first = 0; first < height; first += band.height()) {
         const int rows = std::min(band.height(), height - first);
@@ -19,7 +30,7 @@ ImageView::ImageView(const Image& image) : texture_(GL_RGBA16F, image.pixels.siz
             for (const glm::vec3 pixel : image.pixels.row(height - 1 - first - y)) {
                 const glm::vec3 rgb = sanitise(pixel);
                 *out++ = {imath_float_to_half(rgb.r), imath_float_to_half(rgb.g),
-                          imath_float_to_half(rgb.b), opaque};
+                          imath_float_to_half(rgb.b), imath_float_to_half(flagOf(pixel))};
             }
         });
         texture_.upload(first, rows, GL_RGBA, GL_HALF_FLOAT, band.all().data());

@@ -10,13 +10,15 @@ namespace hdrlab {
 class ImageView {
 public:
     // Uploads the image as half floats, made finite so that no filter can spread a NaN.
-    explicit ImageView(const Image& image);
+    // Alpha is 1, but hugely negative where there was a NaN, and hugely positive for an infinity.
+    void load(const Image& image);
+    void unload() { texture_ = gl::Texture(GL_RGBA16F, {1, 1}); }
 
     const gl::Texture& texture() const { return texture_; }
     void draw(const Placement& placement, const gl::Canvas& canvas);
 
 private:
-    gl::Texture texture_;
+    gl::Texture texture_{GL_RGBA16F, {1, 1}};
     bool hasMipmaps_ = false;
     gl::ProgramVariants program_{"image_view.frag"};
     gl::FullScreenTriangle triangle_;

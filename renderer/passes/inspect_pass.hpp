@@ -14,6 +14,7 @@ public:
     struct Textures {
         const gl::Texture& a;
         const gl::Texture& b;
+        const gl::Texture& source;  // A's.
     };
 
     void draw(const Frame& frame, const Textures& textures, const gl::Canvas& backbuffer);

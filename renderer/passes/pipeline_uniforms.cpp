@@ -18,6 +18,12 @@ void setPipeline(const gl::Program& program, const glsl::Pipeline& p) {
     program.set("uPipeline.contrast", p.contrast);
     program.set("uPipeline.saturation", p.saturation);
     program.set("uPipeline.gamma", p.gamma);
+    program.set("uPipeline.lut.curveSize", p.lut.curveSize);
+    program.set("uPipeline.lut.cubeSize", p.lut.cubeSize);
+    program.set("uPipeline.lut.curveMin", p.lut.curveMin);
+    program.set("uPipeline.lut.curveRange", p.lut.curveRange);
+    program.set("uPipeline.lut.cubeMin", p.lut.cubeMin);
+    program.set("uPipeline.lut.cubeRange", p.lut.cubeRange);
     program.set("uPipeline.paperWhiteNits", p.paperWhiteNits);
     program.set("uPipeline.peakNits", p.peakNits);
     program.set("uPipeline.sourcePeakNits", p.sourcePeakNits);
@@ -29,19 +35,22 @@ void setPipeline(const gl::Program& program, const glsl::Pipeline& p) {
 }  // namespace
 
 const gl::Program& usePipeline(gl::ProgramVariants& programs, const PipelineSetup& setup,
-                               const gl::Texture* ui, gl::Constants constants) {
+                               const Layers& layers, gl::Constants constants) {
     const glsl::Stages& stages = setup.stages;
     constants.insert({{"kContrast", stages.contrast},
                       {"kSaturation", stages.saturation},
                       {"kGamma", stages.gamma},
+                      {"kLutSpace", stages.lutSpace},
+                      {"kKeepsHue", stages.keepsHue},
                       {"kToneMapper", stages.toneMapper},
                       {"kToneMode", stages.toneMode},
                       {"kUiBlend", stages.uiBlend},
                       {"kSignal", stages.signal},
-                      {"kHasUi", ui != nullptr}});
+                      {"kHasUi", layers.ui != nullptr}});
     const gl::Program& program = programs.use(constants);
     setPipeline(program, setup.pipeline);
-    if (ui != nullptr) program.set("uUi", *ui, 0);
+    if (layers.ui != nullptr) program.set("uUi", *layers.ui, 0);
+    if (layers.lut != nullptr) program.set("uLut", *layers.lut, 1);
     program.set("uMaxCode", static_cast<float>(maxCodeOf(setup.mode)));
     program.set("uDither", setup.dither);
     return program;

@@ -9,9 +9,14 @@ namespace hdrlab {
 // Texture units from this one up are free for the shader's own use.
 inline constexpr int kFirstFreeUnit = 2;
 
+// Either may be null.
+struct Layers {
+    const gl::Texture* ui = nullptr;   // Premultiplied sRGB.
+    const gl::Texture* lut = nullptr;  // From LutTextures.
+};
+
 // Picks the variant for these stages and the shader's own `constants`, and sets the uniforms.
-// `ui` is premultiplied sRGB, or null.
 const gl::Program& usePipeline(gl::ProgramVariants& programs, const PipelineSetup& setup,
-                               const gl::Texture* ui, gl::Constants constants = {});
+                               const Layers& layers, gl::Constants constants = {});
 
 }  // namespace hdrlab

@@ -75,7 +75,7 @@ void Painter::setShotUniforms(const gl::Program& program, const Shot& shot) cons
     program.set("uLowestY", shot.mirror != nullptr ? -1.0f : 0.0f);
     program.set("uEye", shot.camera.eye);
     program.set("uTime", shot.timeSeconds);
-    program.set("uScenePeak", kScenePeak);
+    program.set("uScenePeak", 0.8f * kScenePeak);  // The rest is room for the bloom.
     // In the small pictures that reflections are made from, a glint would become a blot.
     program.set("uBrightestGlint", shot.isMain() ? kScenePeak : 1.5f);
     program.set("uNoise", noise_, kNoiseUnit);

@@ -8,9 +8,10 @@ build_packages=(
     libx11-dev libxext-dev libxrandr-dev libfontconfig-dev
     libopenexr-dev libpng-dev zlib1g-dev libavif-dev libjpeg-dev liblcms2-dev
     libcli11-dev libtomlplusplus-dev nlohmann-json3-dev libfmt-dev
-    libgl1 libegl-mesa0 libgl1-mesa-dri fonts-roboto-unhinted
+    libgl1 libegl-mesa0 libgl1-mesa-dri fonts-roboto-unhinted fonts-dejavu-core
 )
-test_packages=(libgtest-dev xvfb xdotool openbox ffmpeg openimageio-tools)
+test_packages=(libgtest-dev xvfb xdotool openbox ffmpeg openimageio-tools
+    opencolorio-tools libplacebo-dev)
 lint_packages=(git clang-format clang-tidy glslang-tools shellcheck)
 
 # Debian 12's are too old for colour management, so these are for 13 and later.

@@ -2,14 +2,11 @@
 
 const float kMiddleGrey = 0.18f;
 
-// Far beyond any display, yet small enough that squaring it stays within a float.
-const float kBrightest = 1e15f;
-
 // Scales the distance from middle grey in log space, as a camera negative is graded. Scaling
 // linear light instead would crush the shadows.
-float withContrast(float x, float contrast) {
+vec3 withContrast(vec3 rgb, float contrast) {
     float pivot = logCFromLinear(kMiddleGrey);
-    return min(linearFromLogC((logCFromLinear(x) - pivot) * contrast + pivot), kBrightest);
+    return linearFromLogC((logCFromLinear(rgb) - pivot) * contrast + pivot);
 }
 
 vec3 withSaturation(vec3 rgb, float luminance, float saturation) {
@@ -23,11 +20,9 @@ vec3 withGamma(vec3 rgb, float luminance, float gamma) {
 
 vec3 grade(vec3 rgb, Stages stages, Pipeline p) {
     rgb *= p.exposureGain;
-    if (stages.contrast) {
-        rgb = vec3(withContrast(rgb.r, p.contrast), withContrast(rgb.g, p.contrast),
-                   withContrast(rgb.b, p.contrast));
-    }
+    if (stages.contrast) rgb = withContrast(rgb, p.contrast);
     if (stages.saturation) rgb = withSaturation(rgb, dot(p.gradeLuminance, rgb), p.saturation);
     if (stages.gamma) rgb = withGamma(rgb, dot(p.gradeLuminance, rgb), p.gamma);
+    if (stages.lutSpace != kLutNone) rgb = withLut(rgb, stages.lutSpace, p.lut, p.paperWhiteNits);
     return rgb;
 }

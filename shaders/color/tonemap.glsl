@@ -6,15 +6,14 @@ float headroomOf(Pipeline p) {
 
 float toneCurve(float x, int toneMapper, Pipeline p) {
     float headroom = headroomOf(p);
-    float sdrInput = x * p.sdrCurveInputScale;
     switch (toneMapper) {
     case kToneBt2390:
         return min(bt2390(x * p.paperWhiteNits, p.sourcePeakNits, p.peakNits), p.peakNits) /
                p.paperWhiteNits;
     case kToneHejl: return hejl(x, p.peakNits);
-    case kToneReinhard: return headroom * reinhard(sdrInput);
-    case kToneHable: return headroom * hable(sdrInput);
-    case kToneAcesFit: return headroom * acesFit(sdrInput);
+    case kToneReinhard: return headroom * reinhard(x * p.sdrCurveInputScale);
+    case kToneHable: return headroom * hable(x * p.sdrCurveInputScale);
+    case kToneAcesFit: return headroom * acesFit(x * p.sdrCurveInputScale);
     default: return min(x, headroom);
     }
 }
@@ -30,11 +29,17 @@ vec3 applyToneCurve(vec3 rgb, Stages stages, Pipeline p) {
     return rgb * (toneCurve(level, mapper, p) / max(level, 1e-20f));
 }
 
-vec3 toneMap(vec3 rgb, Stages stages, Pipeline p) {
-    if (stages.toneMapper == kToneGt7) {
-        rgb = p.targetFromRec2020 * gt7(p.rec2020FromTarget * rgb, headroomOf(p), p.rec2020FromLms);
-    } else {
-        rgb = applyToneCurve(rgb, stages, p);
+vec3 mapColor(vec3 rgb, Stages stages, Pipeline p) {
+    float headroom = headroomOf(p);
+    switch (stages.toneMapper) {
+    case kToneGt7:
+        return p.targetFromRec2020 * gt7(p.rec2020FromTarget * rgb, headroom, p.rec2020FromLms);
+    case kToneAgx: return headroom * agx(rgb * p.sdrCurveInputScale);
+    case kTonePbrNeutral: return headroom * pbrNeutral(rgb * p.sdrCurveInputScale);
+    default: return applyToneCurve(rgb, stages, p);
     }
-    return clamp(rgb, 0.0f, headroomOf(p));
+}
+
+vec3 toneMap(vec3 rgb, Stages stages, Pipeline p) {
+    return clamp(mapColor(rgb, stages, p), 0.0f, headroomOf(p));
 }

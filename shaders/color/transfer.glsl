@@ -4,6 +4,13 @@ float maxChannel(vec3 rgb) {
     return max(rgb.r, max(rgb.g, rgb.b));
 }
 
+float minChannel(vec3 rgb) {
+    return min(rgb.r, min(rgb.g, rgb.b));
+}
+
+// Far beyond any display, yet small enough that squaring it stays within a float.
+const float kBrightest = 1e15f;
+
 // SMPTE ST 2084.
 const float kPqM1 = 2610.0f / 16384.0f;
 const float kPqM2 = 2523.0f / 32.0f;
@@ -65,6 +72,14 @@ float logCFromLinear(float x) {
 }
 
 float linearFromLogC(float v) {
-    return v > kLogCE * kLogCCut + kLogCF ? (exp2((v - kLogCD) / kLogCC) - kLogCB) / kLogCA
-                                          : (v - kLogCF) / kLogCE;
+    if (v <= kLogCE * kLogCCut + kLogCF) return (v - kLogCF) / kLogCE;
+    return min((exp2((v - kLogCD) / kLogCC) - kLogCB) / kLogCA, kBrightest);
+}
+
+vec3 logCFromLinear(vec3 x) {
+    return vec3(logCFromLinear(x.r), logCFromLinear(x.g), logCFromLinear(x.b));
+}
+
+vec3 linearFromLogC(vec3 v) {
+    return vec3(linearFromLogC(v.r), linearFromLogC(v.g), linearFromLogC(v.b));
 }

@@ -7,10 +7,17 @@ const int kToneHejl = 3;
 const int kToneReinhard = 4;
 const int kToneHable = 5;
 const int kToneAcesFit = 6;
+const int kToneAgx = 7;
+const int kTonePbrNeutral = 8;
 
 const int kByChannel = 0;
 const int kByLuminance = 1;
 const int kByMaxRgb = 2;
+
+const int kLutNone = 0;
+const int kLutLogC = 1;
+const int kLutPq = 2;
+const int kLutSrgb = 3;
 
 const int kSignalSrgb = 0;
 const int kSignalGamma22 = 1;
@@ -31,10 +38,25 @@ struct Stages {
     bool contrast;
     bool saturation;
     bool gamma;
+    int lutSpace;
+    bool keepsHue;
     int toneMapper;
     int toneMode;
     int uiBlend;
     int signal;
+};
+
+// A 1D table, a 3D table, or the first feeding the second. A size is 0 if there is no such table.
+struct LutShape {
+    int curveSize;
+    int cubeSize;
+    vec3 curveMin;
+    vec3 curveRange;
+    vec3 cubeMin;
+    vec3 cubeRange;
+#ifdef __cplusplus
+    const vec3* rows;
+#endif
 };
 
 // The numbers that the stages work with. Four colour spaces appear, all linear:
@@ -58,6 +80,7 @@ struct Pipeline {
     float contrast;
     float saturation;
     float gamma;
+    LutShape lut;
 
     float paperWhiteNits;
     float peakNits;

@@ -169,7 +169,7 @@ Rgb displayNits(Rgb scene, const Settings& settings) {
     rgb = each(rgb, [&](double x) { return contrasted(x, s.contrast); });
     const double y = luminance(rgb, Gamut::rec709);
     rgb = y + (rgb - y) * double{s.saturation};
-    if (y > 0) rgb *= std::pow(y, s.gamma - 1.0);
+    if (y > 0) rgb *= std::pow(y, s.gamma.value_or(1) - 1.0);
     rgb = glm::max(matrix(tone.gamut, Gamut::rec709) * rgb, 0.0);
     rgb = glm::clamp(tone.map(rgb), 0.0, tone.peak / white);
     return glm::clamp(matrix(Gamut::rec2020, tone.gamut) * rgb * white, 0.0, tone.peak);

@@ -118,7 +118,7 @@ TEST(PipelineSetup, SdrHasNoHeadroomAndNoWideGamut) {
 }
 
 TEST(PipelineSetup, AutoFollowsTheDisplayAndTheSource) {
-    const SourceInfo image{.isImage = true, .largestChannels = {12, 11, 10}};
+    const SourceInfo image{.kind = SourceKind::image, .largestChannels = {12, 11, 10}};
     const PipelineSetup setup = setUpPipeline(with({}, "exposure=1"), Mode::pq, {800, 150}, image);
     EXPECT_EQ(setup.pipeline.peakNits, 800);
     EXPECT_EQ(setup.pipeline.uiNits, 150);

@@ -107,7 +107,7 @@ protected:
         glm::vec3 value = row.in / 2.5;
         source.upload(GL_RGB, GL_FLOAT, &value);
         const gl::Target result(GL_RGBA32F, {1, 1});
-        pass_.draw(source, nullptr, setUpFor(settings), result.canvas());
+        pass_.draw(source, {}, setUpFor(settings), result.canvas());
         glReadPixels(0, 0, 1, 1, GL_RGB, GL_FLOAT, &value);
         EXPECT_TRUE(isNear(reference::decode(value, Mode::scrgb) / 100.0, expected, 1e-3 * scale));
     }

@@ -1,0 +1,29 @@
+// A file in the user's configuration folder. Trouble with it never stops the program, and never
+// costs the user what the file held.
+#pragma once
+
+#include <filesystem>
+#include <functional>
+
+#include "ui/notices.hpp"
+
+namespace hdrlab {
+
+class ConfigFile {
+public:
+    // In $XDG_CONFIG_HOME/hdrlab, or ~/.config/hdrlab.
+    explicit ConfigFile(std::string_view name);
+
+    // Passes the text to `parse`, if there is a file. If that throws InputError, the file is kept
+    // under another name; if it is from a newer version, it is left alone and never written.
+    void read(const std::function<void(std::string_view)>& parse, ui::Notices& notices);
+    void write(std::string_view text, ui::Notices& notices);
+
+private:
+    void keepAside(std::string_view cause, ui::Notices& notices);
+
+    std::filesystem::path path_;
+    bool writable_ = true;
+};
+
+}  // namespace hdrlab

@@ -1,0 +1,17 @@
+// A frame's settings as a command line.
+#pragma once
+
+#include "renderer/frame.hpp"
+
+namespace hdrlab {
+
+// One word for a POSIX shell, whatever is in it.
+std::string shellWord(std::string_view text);
+
+// " --flag value" for each setting that is not at its default.
+std::string flagsOf(const Settings& settings);
+
+// A `render` command, which remembered settings cannot affect.
+std::string renderCommandOf(const Frame& frame);
+
+}  // namespace hdrlab

@@ -1,0 +1,92 @@
+// hdrlab's output pass against libplacebo's, on one GL context: 1080p FP16 through BT.2390 to
+// 10-bit PQ.
+#include <epoxy/egl.h>
+#include <fmt/core.h>
+#include <libplacebo/opengl.h>
+#include <libplacebo/renderer.h>
+
+#include "app/frame_plan.hpp"
+#include "app/stopwatch.hpp"
+#include "renderer/gl/debug.hpp"
+#include "renderer/passes/backbuffer.hpp"
+#include "renderer/renderer.hpp"
+
+namespace hdrlab {
+namespace {
+
+constexpr glm::ivec2 kSize{1920, 1080};
+
+pl_frame frameOf(pl_gpu gpu, const gl::Texture& texture, pl_color_transfer transfer,
+                 float peakNits) {
+    const pl_opengl_wrap_params wrap{.texture = texture.name(),
+                                     .width = kSize.x,
+                                     .height = kSize.y,
+                                     .target = GL_TEXTURE_2D,
+                                     .iformat = static_cast<int>(texture.format())};
+    pl_frame frame{.num_planes = 1};
+    frame.planes[0] = {
+        .texture = pl_opengl_wrap(gpu, &wrap), .components = 3, .component_mapping = {0, 1, 2, 3}};
+    frame.repr = pl_color_repr_rgb;
+    frame.color.primaries = PL_COLOR_PRIM_BT_2020;
+    frame.color.transfer = transfer;
+    frame.color.hdr.min_luma = 1e-6f;
+    frame.color.hdr.max_luma = peakNits;
+    if (frame.planes[0].texture == nullptr)
+        throw std::runtime_error("libplacebo cannot use the texture");
+    return frame;
+}
+
+void compare() {
+    const std::unique_ptr<Presenter> presenter = makeHeadlessPresenter();
+    const Settings settings{.toneMapper = ToneMapper::bt2390, .sourcePeakNits = 4000};
+    const Frame frame =
+        planFrame(settings, {}, chooseMode(presenter->abilities(), Mode::pq), {kSize});
+    SourceStage source;
+    const gl::Texture& light = source.texture(frame.a, frame.viewport);
+    const gl::Target ours(GL_RGB10_A2, kSize);
+    const gl::Target theirs(GL_RGB10_A2, kSize);
+    OutputPass output;
+
+    pl_opengl_params options{};
+    options.get_proc_addr = eglGetProcAddress;
+    options.allow_software = true;
+    pl_opengl context = pl_opengl_create(nullptr, &options);
+    if (context == nullptr) throw std::runtime_error("libplacebo cannot use this GL");
+    pl_renderer renderer = pl_renderer_create(nullptr, context->gpu);
+    pl_frame in = frameOf(context->gpu, light, PL_COLOR_TRC_LINEAR, 4000);
+    pl_frame out = frameOf(context->gpu, theirs.texture(), PL_COLOR_TRC_PQ, 1000);
+    pl_color_map_params map = pl_color_map_default_params;
+    map.tone_mapping_function = &pl_tone_map_bt2390;
+    pl_render_params fast = pl_render_fast_params;
+    fast.color_map_params = &map;
+
+    const std::vector<double> times =
+        medianMilliseconds({[&] { output.draw(light, {}, frame.a.setup, ours.canvas()); },
+                            [&] { pl_render_image(renderer, &in, &out, &fast); }});
+    // Proof that both did the work: the sheet of paper, and the sun.
+    for (const auto& [name, target, time] :
+         {std::tuple{"hdrlab", &ours, times[0]}, {"libplacebo", &theirs, times[1]}}) {
+        const Signal signal = readSignal(target->canvas(), frame.a.setup);
+        fmt::print("{:<12}{:7.2f} ms   paper is code {}, the sun {}\n", name, time,
+                   signal.pixels.at(1644, 738).g, signal.pixels.at(1077, 425).g);
+    }
+    fmt::print("hdrlab is {:.2f} times as fast as libplacebo {} on {}\n", times[1] / times[0],
+               pl_version(), gl::rendererName());
+    pl_tex_destroy(context->gpu, &in.planes[0].texture);
+    pl_tex_destroy(context->gpu, &out.planes[0].texture);
+    pl_renderer_destroy(&renderer);
+    pl_opengl_destroy(&context);
+}
+
+}  // namespace
+}  // namespace hdrlab
+
+int main() {
+    try {
+        hdrlab::compare();
+        return 0;
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "%s\n", error.what());
+        return 1;
+    }
+}

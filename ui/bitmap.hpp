@@ -1,0 +1,28 @@
+// A small sRGB picture that ImGui can draw. With Layer, this is the UI's only use of GL.
+#pragma once
+
+#include <imgui.h>
+
+#include "renderer/gl/texture.hpp"
+#include "renderer/image/grid.hpp"
+
+#include <glm/vec4.hpp>
+
+namespace hdrlab::ui {
+
+class Bitmap {
+public:
+    explicit Bitmap(const Grid<glm::vec<4, uint8_t>>& pixels) : texture_(GL_RGBA8, pixels.size()) {
+        texture_.upload(GL_RGBA, GL_UNSIGNED_BYTE, pixels.all().data());
+    }
+
+    void draw(ImVec2 min, ImVec2 max) const {
+        ImGui::GetWindowDrawList()->AddImage(
+            reinterpret_cast<ImTextureID>(uintptr_t{texture_.name()}), min, max);
+    }
+
+private:
+    gl::Texture texture_;
+};
+
+}  // namespace hdrlab::ui

@@ -1,0 +1,107 @@
+#include "ui/interface.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include <fmt/core.h>
+
+#include "renderer/teaching/mistakes.hpp"
+#include "ui/compare_section.hpp"
+#include "ui/gestures.hpp"
+#include "ui/keys.hpp"
+#include "ui/widgets.hpp"
+
+namespace hdrlab::ui {
+namespace {
+
+constexpr float kCardWidthPoints = 330;
+
+bool hasCards(const Settings& settings) {
+    return settings.scope != Scope::off || settings.follow;
+}
+
+// While the picture is wrong on purpose, this says so, even with the panel hidden.
+void banner(const Model& model, bool belowBadge) {
+    Settings& s = model.settings;
+    const bool bypassed = s.skipGrade || s.skipGamut || s.skipToneMap || s.skipNits ||
+                          s.skipEncoding || s.showStage != Stage::all;
+    if (s.mistake == Mistake::none && !bypassed) return;
+
+    const ImGuiIO& io = ImGui::GetIO();
+    const float left =
+        static_cast<float>(model.frame.viewport.left()) / io.DisplayFramebufferScale.x + points(12);
+    const float room = io.DisplaySize.x - left - points(hasCards(s) ? kCardWidthPoints + 24 : 12);
+    ImGui::PushStyleColor(ImGuiCol_WindowBg, IM_COL32(92, 22, 24, 246));
+    beginOverlay("banner", {left, points(belowBadge ? 54 : 12)}, {0, 0},
+                 std::clamp(room, points(220), points(900)));
+    ImGui::PopStyleColor();
+    if (s.mistake != Mistake::none) {
+        const MistakeInfo& mistake = infoOf(s.mistake);
+        if (cardTitle(fmt::format("Wrong on purpose: {}", mistake.title))) {
+            s.mistake = Mistake::none;
+            showOffMistake(s, model.choice.mode);
+        }
+        paragraph(mistake.help);
+    } else if (cardTitle("Part of the pipeline is left out")) {
+        s.skipGrade = s.skipGamut = s.skipToneMap = s.skipNits = s.skipEncoding = false;
+        s.showStage = Stage::all;
+    }
+    ImGui::End();
+}
+
+void keyList(bool& shown) {
+    const ImVec2 display = ImGui::GetIO().DisplaySize;
+    ImGui::SetNextWindowBgAlpha(1);
+    beginOverlay("keys", {display.x * 0.6f, display.y / 2}, {0.5f, 0.5f}, points(440));
+    if (cardTitle("Keys")) shown = false;
+    for (const auto& [keys, effect] : kKeys) fact(keys, effect);
+    ImGui::End();
+}
+
+}  // namespace
+
+void Interface::openLesson(size_t lesson, size_t step) {
+    lessonToOpen_ = {lesson, step};
+    panel.visible = true;
+}
+
+void Interface::cards(const Model& model) {
+    const Settings& settings = model.settings;
+    if (settings.scope == Scope::off) scopes_.close();
+    if (!hasCards(settings)) return;
+
+    const ImVec2 display = ImGui::GetIO().DisplaySize;
+    const float width = points(kCardWidthPoints);
+    ImGui::SetNextWindowPos({display.x - points(12), points(12)}, ImGuiCond_Always, {1, 0});
+    ImGui::SetNextWindowSizeConstraints({width, 0}, {width, display.y - points(24)});
+    ImGui::Begin("cards", nullptr,
+                 ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove |
+                     ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoFocusOnAppearing);
+    const bool follows = settings.follow;
+    if (follows) follow_.draw(model);
+    if (follows && settings.scope != Scope::off) ImGui::Separator();
+    if (settings.scope != Scope::off) scopes_.draw(model);
+    ImGui::End();
+    if (settings.follow) follow_.drawDetail(model, display.x - width - points(24));
+}
+
+void Interface::draw(const Model& model, std::string_view activity) {
+    model.controls.boxes.clear();
+    model.controls.revealFrames = std::max(model.controls.revealFrames - 1, 0);
+    if (const auto lesson = std::exchange(lessonToOpen_, std::nullopt)) {
+        guides_.start(model, makeLessonGuide(model.library.lessons, lesson->first), lesson->second);
+    }
+    for (; pageTurns_ != 0; pageTurns_ += pageTurns_ > 0 ? -1 : 1)
+        guides_.turnPage(model, pageTurns_ > 0 ? 1 : -1);
+
+    splitMarks(model);
+    panel.draw(model, guides_);
+    overlayLegend(model);
+    cards(model);
+    banner(model, !panel.visible && !model.choice.support.native);
+    if (panel.showsKeys) keyList(panel.showsKeys);
+    model.notices.draw(activity);
+    applyGestures(model);
+}
+
+}  // namespace hdrlab::ui

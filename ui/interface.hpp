@@ -1,0 +1,39 @@
+// All of the UI: the panel, and what is laid over the picture.
+#pragma once
+
+#include "ui/follow_card.hpp"
+#include "ui/panel.hpp"
+#include "ui/scope_card.hpp"
+
+namespace hdrlab::ui {
+
+class Interface {
+public:
+    // `activity` says what is under way, if anything.
+    void draw(const Model& model, std::string_view activity = {});
+
+    // These take effect in the next draw().
+    void openLesson(size_t lesson, size_t step);
+    void turnPage(int by) { pageTurns_ += by; }
+
+    // The picture's area, at this many pixels per point.
+    Viewport viewport(glm::ivec2 size, float scale) const {
+        return {size, panel.visible ? static_cast<int>(kPanelWidthPoints * scale) : 0};
+    }
+    const Settings& userSettings(const Settings& current) const {
+        return guides_.userSettings(current);
+    }
+
+    Panel panel;
+
+private:
+    void cards(const Model& model);
+
+    GuideHost guides_;
+    ScopeCard scopes_;
+    FollowCard follow_;
+    std::optional<std::pair<size_t, size_t>> lessonToOpen_;
+    int pageTurns_ = 0;
+};
+
+}  // namespace hdrlab::ui

@@ -1,0 +1,29 @@
+// The keys and gestures, as the window and the manual list them.
+#pragma once
+
+#include <array>
+#include <string_view>
+#include <utility>
+
+namespace hdrlab::ui {
+
+inline constexpr std::array kKeys = std::to_array<std::pair<std::string_view, std::string_view>>({
+    {"1 2 3 4", "SDR 8-bit, SDR 10-bit, scRGB, PQ"},
+    {"Space", "Pause the animation"},
+    {"H", "Hide or show the panel"},
+    {"L", "List the lessons"},
+    {"N, B", "Next and back in a lesson or the calibration"},
+    {"F11", "Fill the screen"},
+    {"F12", "Save a screenshot"},
+    {"? or F1", "List the keys"},
+    {"Arrows", "Move about the panel, and adjust a slider"},
+    {"Space, Enter", "Use a control; type its value"},
+    {"Esc", "Let go of a control; leave the full screen"},
+    {"Ctrl+Tab", "Go from the panel to the cards and back"},
+    {"Drag, wheel", "Orbit or pan; move closer or zoom"},
+    {"Click", "Follow that pixel"},
+    {"Right click", "Reset the view"},
+    {"Drop a file", "Open an image, a .toml preset or a .cube LUT"},
+});
+
+}  // namespace hdrlab::ui
