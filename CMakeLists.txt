@@ -3,6 +3,12 @@ project(hdrlab VERSION 0.1.0 DESCRIPTION "See HDR output done right, and check y
 
 option(HDRLAB_TESTS "Build the tests" OFF)
 option(HDRLAB_WERROR "Treat compiler warnings as errors" OFF)
+option(HDRLAB_SANITIZE "Build with ASan and UBSan" OFF)
+option(HDRLAB_FUZZ "Build the libFuzzer targets; needs Clang" OFF)
+
+# Parsing the same headers again for each small file would be most of the build's time.
+option(CMAKE_UNITY_BUILD "Compile several files at a time; turn it off while editing" ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
 
 if(NOT CMAKE_BUILD_TYPE)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
@@ -17,6 +23,13 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 # Leaving fields out of a designated initialiser is how option structs are meant to be used.
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
     -Wno-missing-field-initializers $<$<BOOL:${HDRLAB_WERROR}>:-Werror>)
+
+if(HDRLAB_SANITIZE)
+    set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1 -D_GLIBCXX_ASSERTIONS")
+    set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
+    add_compile_options(${sanitizers} $<$<BOOL:${HDRLAB_FUZZ}>:-fsanitize=fuzzer-no-link>)
+    add_link_options(${sanitizers})
+endif()
 
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
@@ -49,4 +62,7 @@ add_subdirectory(app)
 if(HDRLAB_TESTS)
     enable_testing()
     add_subdirectory(tests)
+endif()
+if(HDRLAB_TESTS OR HDRLAB_FUZZ)
+    add_subdirectory(tests/fuzz)
 endif()

@@ -20,11 +20,8 @@ PipelineSetup setupForRec709(const Settings& settings) {
             "--mistake, --skip-nits and --skip-encoding are only for the window and `render`");
     }
     const Inputs inputs = loadInputs(inputPathsOf(settings));
-    PipelineSetup setup =
-        setUpPipeline(withDetours(settings), settings.mode.value_or(Mode::pq), {},
-                      sourceInfoOf(inputs.picture.get(), Scene::dusk), inputs.lut);
-    setup.pipeline.gradeFromSource = conversion(setup.gradePrimaries, kRec709);
-    return setup;
+    return forRec709(setUpPipeline(withDetours(settings), settings.mode.value_or(Mode::pq), {},
+                                   sourceInfoOf(inputs.picture.get(), Scene::dusk), inputs.lut));
 }
 
 void printRow(std::string_view title, glm::vec3 rgb, std::string_view unit,

@@ -32,6 +32,7 @@ void Instruments::startScope(const Frame& frame, Renderer& renderer) {
 }
 
 bool Instruments::measure(const Frame& frame, Renderer& renderer, Presenter& presenter) {
+    readings_.passTimes = renderer.timer().times();
     std::optional<ui::Readings::Pixel> followed;
     if (frame.a.settings.follow) {
         const glm::ivec2 pixel = followedPixel(frame);

@@ -30,11 +30,17 @@ Frame Studio::layOut(Settings& settings, const Scenario& scenario, ui::Notices& 
         return planFrame(settings, scenario.inputs, scenario.choice, scenario.viewport);
     };
     const Frame before = plan();
-    const gl::Texture* layer = layer_.draw(scenario.viewport.size, scenario.uiScale, [&] {
-        interface.draw(model(settings, before, scenario, notices), scenario.activity);
+    const gl::Texture* layer = nullptr;
+    requests.timePasses = false;
+    renderer.timer().time("UI", [&] {
+        layer = layer_.draw(scenario.viewport.size, scenario.uiScale, [&] {
+            interface.draw(model(settings, before, scenario, notices), scenario.activity);
+        });
     });
+    renderer.timer().enable(requests.timePasses);
     Frame frame = plan();
     frame.ui = layer;
+    frame.clearColumns = ui::Layer::clearColumns();
     return frame;
 }
 

@@ -71,6 +71,9 @@ hdrlab_library(present
     PUBLIC hdrlab_color hdrlab_gl
     PRIVATE PkgConfig::glfw3 PkgConfig::x11 PkgConfig::xext PkgConfig::xrandr)
 target_compile_definitions(hdrlab_present PUBLIC GLFW_INCLUDE_NONE EGL_NO_X11)
+# Xlib's macros would break the files after these.
+set_source_files_properties(present/x11_monitor.cpp present/x11_presenter.cpp
+    present/wayland/wayland_presenter.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 if(display_info_FOUND)
     target_link_libraries(hdrlab_present PRIVATE PkgConfig::display_info)
     target_compile_definitions(hdrlab_present PUBLIC HDRLAB_HAS_DISPLAY_INFO)

@@ -21,6 +21,8 @@ struct Frame {
     std::optional<Side> b;  // What A is compared with, in a split view.
     Viewport viewport;
     const gl::Texture* ui = nullptr;  // Premultiplied sRGB, of the viewport's size.
+    // The columns from x up to y have no UI in them, so they can skip the blending.
+    glm::ivec2 clearColumns{};
 };
 
 // Where side A's picture lies, in pixels from the top left. An image may reach beyond the viewport.

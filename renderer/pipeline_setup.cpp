@@ -30,7 +30,7 @@ void setLevels(glsl::Pipeline& p, const Settings& settings, Mode mode,
     p.signalPerNit = 1;
 }
 
-void setSpaces(PipelineSetup& setup, const Primaries& source, float sourceScale) {
+void setSpaces(PipelineSetup& setup, const Primaries& source) {
     const Primaries& target = primariesOf(setup.gamut);
     const Primaries& display = displayPrimariesOf(setup.mode);
     // Only contrast and LUTs depend on the primaries that they work in. Without them the trip
@@ -40,7 +40,7 @@ void setSpaces(PipelineSetup& setup, const Primaries& source, float sourceScale)
     setup.gradePrimaries = grade;
 
     glsl::Pipeline& p = setup.pipeline;
-    p.gradeFromSource = conversion(grade, source) * sourceScale;
+    p.gradeFromSource = conversion(grade, source);
     p.targetFromGrade = conversion(target, grade);
     p.rec2020FromTarget = conversion(kRec2020, target);
     p.targetFromRec2020 = conversion(target, kRec2020);
@@ -122,16 +122,23 @@ PipelineSetup setUpPipeline(const Settings& given, Mode mode, const DisplayLevel
     setup.displayPeakNits = searching ? display.peakNits : p.peakNits;
     if (source.kind == SourceKind::pattern && infoOf(mode).hdr) p.peakNits = kMaxPeakNits;
 
-    const float sourceScale = source.space.nitsOfOne.value_or(p.paperWhiteNits) / p.paperWhiteNits;
-    setSpaces(setup, source.space.primaries, sourceScale);
-    const float largest = source.largestChannels[static_cast<size_t>(setup.gamut)] * sourceScale;
+    p.sourceScale = source.space.nitsOfOne.value_or(p.paperWhiteNits) / p.paperWhiteNits;
+    setSpaces(setup, source.space.primaries);
+    const float largest = source.largestChannels[static_cast<size_t>(setup.gamut)] * p.sourceScale;
     p.sourcePeakNits = settings.sourcePeakNits.value_or(gradedPeakNits(setup, largest));
+    p.eetf = glsl::eetfFor(p.sourcePeakNits, p.peakNits);
+    p.peakPq = glsl::gt7PeakPq(p.peakNits / p.paperWhiteNits);
+    return setup;
+}
+
+PipelineSetup forRec709(PipelineSetup setup) {
+    setup.pipeline.gradeFromSource = conversion(setup.gradePrimaries, kRec709);
+    setup.pipeline.sourceScale = 1;
     return setup;
 }
 
 float displayNitsOfGrey(const PipelineSetup& setup, float sourceNits) {
-    glsl::Pipeline p = setup.pipeline;
-    p.gradeFromSource = glm::mat3(1);
+    const glsl::Pipeline p = forRec709(setup).pipeline;
     const glm::vec3 nits =
         glsl::displayNitsFromSource(glm::vec3(sourceNits / p.paperWhiteNits), setup.stages, p);
     return glm::dot(luminanceWeights(displayPrimariesOf(setup.mode)), nits);

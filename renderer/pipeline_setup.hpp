@@ -54,6 +54,9 @@ PipelineSetup setUpPipeline(const Settings& settings, Mode mode, const DisplayLe
                             const SourceInfo& source,
                             const std::shared_ptr<const Lut>& lut = nullptr);
 
+// The same pipeline for colours in linear Rec.709 with 1.0 = paper white, whatever its source was.
+PipelineSetup forRec709(PipelineSetup setup);
+
 // The light that a grey of `sourceNits` ends up as, with scene value 1.0 counted as paper white.
 float displayNitsOfGrey(const PipelineSetup& setup, float sourceNits);
 

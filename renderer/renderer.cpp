@@ -28,6 +28,22 @@ const gl::Texture& Renderer::encodeAlone(Side side, const Viewport& viewport, So
     return target.texture();
 }
 
+void Renderer::drawPlain(const Frame& frame, const gl::Canvas& backbuffer) {
+    const gl::Texture& source = a_.source.texture(frame.a, frame.viewport);
+    const glm::ivec2 size = backbuffer.size;
+    const glm::ivec2 clear = frame.ui != nullptr ? frame.clearColumns : glm::ivec2(0, size.x);
+    const auto drawColumns = [&](int from, int to, const gl::Texture* ui) {
+        if (to <= from) return;
+        glScissor(from, 0, to - from, size.y);
+        drawOutput(frame.a, source, ui, backbuffer);
+    };
+    glEnable(GL_SCISSOR_TEST);
+    drawColumns(0, clear.x, frame.ui);
+    drawColumns(clear.x, clear.y, nullptr);
+    drawColumns(clear.y, size.x, frame.ui);
+    glDisable(GL_SCISSOR_TEST);
+}
+
 void Renderer::fillBackbuffer(const Frame& frame, const gl::Canvas& backbuffer) {
     const Viewport& viewport = frame.viewport;
     const Settings& settings = frame.a.settings;
@@ -38,7 +54,7 @@ void Renderer::fillBackbuffer(const Frame& frame, const gl::Canvas& backbuffer) 
         !MistakePass::isNeeded(settings)) {
         a_.encoded.reset();
         hud_.reset();
-        return drawOutput(frame.a, a_.source.texture(frame.a, viewport), frame.ui, backbuffer);
+        return drawPlain(frame, backbuffer);
     }
 
     const gl::Texture& a = encodeAlone(frame.a, viewport, a_.source, a_);
@@ -54,15 +70,18 @@ void Renderer::fillBackbuffer(const Frame& frame, const gl::Canvas& backbuffer) 
 void Renderer::draw(const Frame& frame, Presenter& presenter) {
     const PipelineSetup& setup = frame.a.setup;
     const gl::Canvas surface = presenter.canvas(frame.viewport.size);
+    a_.source.texture(frame.a, frame.viewport, &timer_);
     if (presenter.mode() == setup.mode) {
         offScreen_.reset();
-        return fillBackbuffer(frame, surface);
+        return timer_.time("Output", [&] { fillBackbuffer(frame, surface); });
     }
     const gl::Target& backbuffer = reuse(offScreen_, glFormatOf(setup.mode), surface.size);
-    fillBackbuffer(frame, backbuffer.canvas());
-    simulatedDisplay_.draw(backbuffer.texture(), frame.ui, setup,
-                           frame.a.settings.view.value_or(View::fitted),
-                           {surface, presenter.mode()});
+    timer_.time("Output", [&] { fillBackbuffer(frame, backbuffer.canvas()); });
+    timer_.time("Simulation", [&] {
+        simulatedDisplay_.draw(backbuffer.texture(), frame.ui, setup,
+                               frame.a.settings.view.value_or(View::fitted),
+                               {surface, presenter.mode()});
+    });
 }
 
 Signal Renderer::encode(Frame frame) {

@@ -1,6 +1,7 @@
 // One frame, from the source to a presenter. The window, `render` and the tests all use this.
 #pragma once
 
+#include "renderer/gl/pass_timer.hpp"
 #include "renderer/image/signal.hpp"
 #include "renderer/passes/inspect_pass.hpp"
 #include "renderer/passes/lut_textures.hpp"
@@ -25,6 +26,8 @@ public:
     // asked for is left out, so the values stand for nits on the display.
     Signal capture(const Frame& frame, Presenter& presenter);
 
+    gl::PassTimer& timer() { return timer_; }
+
     struct PixelValues {
         glm::vec3 source;
         glm::vec3 backbuffer;  // Codes, or scRGB values.
@@ -39,6 +42,7 @@ private:
         std::optional<gl::Target> encoded;
     };
 
+    void drawPlain(const Frame& frame, const gl::Canvas& backbuffer);
     void fillBackbuffer(const Frame& frame, const gl::Canvas& backbuffer);
     void drawOutput(const Side& side, const gl::Texture& source, const gl::Texture* ui,
                     const gl::Canvas& canvas);
@@ -46,6 +50,7 @@ private:
                                    Lane& lane);
     gl::Canvas backbufferOf(const Frame& frame, Presenter& presenter);
 
+    gl::PassTimer timer_;
     Lane a_;
     std::optional<Lane> b_;
     OutputPass output_;

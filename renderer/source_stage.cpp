@@ -26,7 +26,7 @@ SourceStage::Inputs SourceStage::inputsOf(const Side& side, const Viewport& view
     return inputs;
 }
 
-const gl::Texture& SourceStage::draw(const Inputs& inputs) {
+const gl::Texture& SourceStage::draw(const Inputs& inputs, gl::PassTimer& timer) {
     if (!drawn_ || inputs.picture != drawn_->picture || inputs.pattern != drawn_->pattern) {
         if (inputs.picture) imageView_.load(inputs.picture->image);
         if (inputs.pattern) imageView_.load(drawPattern(*inputs.pattern));
@@ -39,12 +39,15 @@ const gl::Texture& SourceStage::draw(const Inputs& inputs) {
 
     const gl::Target& target = reuse(target_, inputs.format, inputs.size);
     if (inputs.scene) {
-        (scene_ ? *scene_ : scene_.emplace()).draw(*inputs.scene, target);
+        SceneRenderer& scene = scene_ ? *scene_ : scene_.emplace();
+        timer.time("Scene", [&] { scene.draw(*inputs.scene, target); });
     } else {
-        imageView_.draw(inputs.placement, target.canvas());
+        timer.time("Image", [&] { imageView_.draw(inputs.placement, target.canvas()); });
     }
-    if (inputs.bloom > 0)
-        (bloom_ ? *bloom_ : bloom_.emplace()).addTo(target, inputs.bloom, inputs.bloomThreshold);
+    if (inputs.bloom > 0) {
+        Bloom& bloom = bloom_ ? *bloom_ : bloom_.emplace();
+        timer.time("Bloom", [&] { bloom.addTo(target, inputs.bloom, inputs.bloomThreshold); });
+    }
     return target.texture();
 }
 
@@ -52,10 +55,12 @@ bool SourceStage::holds(const Side& side, const Viewport& viewport) const {
     return inputsOf(side, viewport) == drawn_;
 }
 
-const gl::Texture& SourceStage::texture(const Side& side, const Viewport& viewport) {
+const gl::Texture& SourceStage::texture(const Side& side, const Viewport& viewport,
+                                        gl::PassTimer* timer) {
     if (!holds(side, viewport)) {
         const Inputs inputs = inputsOf(side, viewport);
-        result_ = &draw(inputs);
+        gl::PassTimer untimed;
+        result_ = &draw(inputs, timer != nullptr ? *timer : untimed);
         drawn_ = inputs;
     }
     return *result_;

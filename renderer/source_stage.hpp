@@ -2,6 +2,7 @@
 #pragma once
 
 #include "renderer/frame.hpp"
+#include "renderer/gl/pass_timer.hpp"
 #include "renderer/passes/bloom.hpp"
 #include "renderer/passes/image_view.hpp"
 #include "renderer/scene/patterns.hpp"
@@ -13,7 +14,8 @@ class SourceStage {
 public:
     // Draws only if something that it depends on has changed, so moving a slider of the output
     // pass costs no scene.
-    const gl::Texture& texture(const Side& side, const Viewport& viewport);
+    const gl::Texture& texture(const Side& side, const Viewport& viewport,
+                               gl::PassTimer* timer = nullptr);
 
     // Whether texture() would have nothing to draw.
     bool holds(const Side& side, const Viewport& viewport) const;
@@ -32,7 +34,7 @@ private:
     };
 
     static Inputs inputsOf(const Side& side, const Viewport& viewport);
-    const gl::Texture& draw(const Inputs& inputs);
+    const gl::Texture& draw(const Inputs& inputs, gl::PassTimer& timer);
 
     std::optional<Inputs> drawn_;
     const gl::Texture* result_ = nullptr;

@@ -7,7 +7,7 @@ uniform vec2 uSpread;  // The taps' offset, in texture coordinates.
 uniform float uGain;
 uniform float uThreshold;
 
-in vec2 vUv;
+noperspective in vec2 vUv;
 out vec4 oColor;
 
 vec3 tap(float x, float y) {

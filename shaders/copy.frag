@@ -3,7 +3,7 @@
 uniform sampler2D uSource;
 uniform float uGain;
 
-in vec2 vUv;
+noperspective in vec2 vUv;
 out vec4 oColor;
 
 void main() {

@@ -37,7 +37,7 @@ vec3 rec2020NitsOf(sampler2D backbuffer, int signal, float sdrWhiteNits) {
 
 // A false colour is shown at the UI's brightness, like its legend.
 vec3 nitsOfMark(vec3 srgb) {
-    return uRec2020FromRec709 * linearFromSrgb(srgb) * uPipeline.uiNits;
+    return uRec2020FromRec709 * linearFromSrgb(srgb) * pipeline().uiNits;
 }
 
 // The kind of markColor() that a pixel gets, or 0 for none.
@@ -46,7 +46,7 @@ int markOf(vec3 nits, float luminance, float clipNits) {
     if (kOverlay == kOverlayRange)
         return luminance == clamp(luminance, uRangeNits.x, uRangeNits.y) ? 2 : 0;
     if (kOverlay == kOverlayClipped)
-        return maxChannel(uPipeline.targetFromRec2020 * nits) >= clipNits ? 3 : 0;
+        return maxChannel(pipeline().targetFromRec2020 * nits) >= clipNits ? 3 : 0;
     // See ImageView: alpha is 1, unless the file had a NaN or an infinity here.
     float flag = texelHere(uSource).a;
     return flag < 0.9 ? 3 : (flag > 1.1 ? 1 : 0);
@@ -74,5 +74,5 @@ void main() {
     }
     if (kOverlay != kOverlayOff) nits = withOverlay(nits, onB ? uClipNits.y : uClipNits.x);
     if (kSignal != kSignalPq && kSignal != kSignalScrgb) nits = uRec709FromRec2020 * nits;
-    store(encode(withUi(nits, uiHere(), stages(), uPipeline), kSignal, uPipeline));
+    store(encode(withUi(nits, uiHere(), stages(), pipeline()), kSignal, pipeline()));
 }

@@ -32,15 +32,15 @@ vec3 source() {
 
 vec3 withUiInPq(vec3 nits, vec4 ui) {
     vec3 uiNits =
-        uPipeline.displayFromRec709 * linearFromSrgb(ui.rgb / max(ui.a, 1e-6)) * uPipeline.uiNits;
+        pipeline().displayFromRec709 * linearFromSrgb(ui.rgb / max(ui.a, 1e-6)) * pipeline().uiNits;
     return ui.a == 0.0 ? nits : nitsFromPq(mix(pqFromNits(nits), pqFromNits(uiNits), ui.a));
 }
 
 // The light that the viewer gets in place of `nits`. Both are in the display's primaries.
 vec3 seenAs(vec3 nits) {
-    float white = uPipeline.paperWhiteNits;
-    vec3 rec709 = uPipeline.rec709FromDisplay * nits / white;
-    mat3 toDisplay = uPipeline.displayFromRec709 * white;
+    float white = pipeline().paperWhiteNits;
+    vec3 rec709 = pipeline().rec709FromDisplay * nits / white;
+    mat3 toDisplay = pipeline().displayFromRec709 * white;
     mat3 displayFromRec2020 = inverse(uRec2020FromDisplay);
     vec3 pq = pqFromNits(uRec2020FromDisplay * nits);
     vec3 srgb = srgbFromLinear(rec709);
@@ -58,15 +58,15 @@ vec3 seenAs(vec3 nits) {
 }
 
 void main() {
-    vec3 nits = displayNitsFromSource(source(), stages(), uPipeline);
+    vec3 nits = displayNitsFromSource(source(), stages(), pipeline());
     nits = kMistake == kUiInPq ? withUiInPq(nits, uiHere())
-                               : withUi(nits, uiHere(), stages(), uPipeline);
-    nits = seenAs(clamp(nits, 0.0, uPipeline.peakNits));
+                               : withUi(nits, uiHere(), stages(), pipeline());
+    nits = seenAs(clamp(nits, 0.0, pipeline().peakNits));
 
-    vec3 signal = encode(nits, kSignal, uPipeline);
+    vec3 signal = encode(nits, kSignal, pipeline());
     if (kShowsSignal != 0) {
-        vec3 asSrgb = linearFromSrgb(clamp(signal, 0.0, 1.0)) * uPipeline.paperWhiteNits;
-        signal = encode(uPipeline.displayFromRec709 * asSrgb, kSignal, uPipeline);
+        vec3 asSrgb = linearFromSrgb(clamp(signal, 0.0, 1.0)) * pipeline().paperWhiteNits;
+        signal = encode(pipeline().displayFromRec709 * asSrgb, kSignal, pipeline());
     }
-    store(kSkipsEncoding != 0 ? clamp(nits / uPipeline.peakNits, 0.0, 1.0) : signal);
+    store(kSkipsEncoding != 0 ? clamp(nits / pipeline().peakNits, 0.0, 1.0) : signal);
 }

@@ -4,6 +4,8 @@
 
 uniform sampler2D uSource;
 
+noperspective in vec2 vUv;
+
 void main() {
-    store(signalFromSource(texelHere(uSource).rgb, uiHere(), stages(), uPipeline));
+    store(signalFromSource(textureLod(uSource, vUv, 0.0).rgb, uiHere(), stages(), pipeline()));
 }

@@ -8,10 +8,11 @@
 uniform int kSignal;
 uniform int kView;
 uniform int kHasUi;
+uniform mat3 kRec709FromRec2020;
 
 uniform sampler2D uBackbuffer;
 uniform sampler2D uUi;
-uniform mat3 uRec709FromRec2020;
+uniform Eetf uEetf;
 uniform float uPeakNits;
 uniform float uMaxCode;
 uniform bool uDither;
@@ -26,7 +27,7 @@ vec3 lutRow(LutShape lut, int index) {
 void main() {
     ivec2 pixel = ivec2(gl_FragCoord.xy);
     vec3 value = texelFetch(uBackbuffer, pixel, 0).rgb;
-    vec3 srgb = simulateDisplay(value, kSignal, kView, uPeakNits, uRec709FromRec2020);
+    vec3 srgb = simulateDisplay(value, kSignal, kView, uPeakNits, uEetf, kRec709FromRec2020);
     if (kHasUi != 0) {
         vec4 ui = texelFetch(uUi, pixel, 0);
         srgb = srgb * (1.0 - ui.a) + ui.rgb;

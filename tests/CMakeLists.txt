@@ -2,7 +2,7 @@ find_package(GTest REQUIRED)
 include(GoogleTest)
 
 # GoogleTest's macros take much longer to optimise than the tests take to run.
-set(CMAKE_CXX_FLAGS_RELEASE "-O0")
+string(APPEND CMAKE_CXX_FLAGS_RELEASE " -O0")
 
 hdrlab_library(test_support
     support/desktop.cpp support/xlib.cpp support/files.cpp support/gpu.cpp support/process.cpp
@@ -11,6 +11,7 @@ hdrlab_library(test_support
     PRIVATE PkgConfig::OpenEXR PkgConfig::x11)
 target_compile_definitions(hdrlab_test_support PUBLIC
     HDRLAB_PROGRAM="$<TARGET_FILE:hdrlab>" HDRLAB_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+set_source_files_properties(support/xlib.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties(support/reference.cpp PROPERTIES COMPILE_OPTIONS -O2)
 
 add_executable(hdrlab_tests

@@ -1,6 +1,8 @@
 #include "ui/layer.hpp"
 
+#include <algorithm>
 #include <cmath>
+#include <vector>
 
 #include <backends/imgui_impl_glfw.h>
 #include <backends/imgui_impl_opengl3.h>
@@ -69,6 +71,28 @@ const gl::Texture* Layer::draw(glm::ivec2 size, float scale, const std::function
     glClear(GL_COLOR_BUFFER_BIT);
     ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
     return &target.texture();
+}
+
+glm::ivec2 Layer::clearColumns() {
+    const ImDrawData& data = *ImGui::GetDrawData();
+    std::vector<glm::vec2> covered{glm::vec2(data.DisplaySize.x)};
+    for (int list = 0; list < data.CmdListsCount; ++list) {
+        glm::vec2& span = covered.emplace_back(INFINITY, 0);
+        for (const ImDrawVert& vertex : data.CmdLists[list]->VtxBuffer) {
+            span = {std::min(span.x, vertex.pos.x), std::max(span.y, vertex.pos.x)};
+        }
+    }
+    std::ranges::sort(covered, {}, [](glm::vec2 span) { return span.x; });
+
+    glm::vec2 widest(0);
+    float end = 0;
+    for (const glm::vec2 span : covered) {
+        const float start = std::min(span.x, data.DisplaySize.x);
+        if (start - end > widest.y - widest.x) widest = {end, start};
+        end = std::max(end, span.y);
+    }
+    return {std::ceil(widest.x * data.FramebufferScale.x),
+            std::floor(widest.y * data.FramebufferScale.x)};
 }
 
 bool Layer::isTyping() {

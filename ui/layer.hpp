@@ -22,6 +22,9 @@ public:
     // Returns null if nothing was drawn.
     const gl::Texture* draw(glm::ivec2 size, float scale, const std::function<void()>& widgets);
 
+    // The widest run of pixel columns that the last frame drew nothing in: from x up to y.
+    static glm::ivec2 clearColumns();
+
     // What the last frame was doing with the keyboard and pointer.
     static bool isTyping();
     static bool isNavigating();

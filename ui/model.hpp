@@ -7,6 +7,7 @@
 
 #include "renderer/analysis/scopes.hpp"
 #include "renderer/frame.hpp"
+#include "renderer/gl/pass_timer.hpp"
 #include "renderer/present/abilities.hpp"
 #include "renderer/setting.hpp"
 #include "renderer/teaching/lesson.hpp"
@@ -20,6 +21,7 @@ struct Requests {
     std::optional<std::string> savePreset;
     bool copyCommandLine = false;
     bool screenshot = false;
+    bool timePasses = false;
     std::optional<DisplayLevels> storeCalibration;
     bool forgetCalibration = false;
 };
@@ -44,6 +46,8 @@ struct Readings {
         bool operator==(const Pixel&) const = default;
     };
     std::optional<Pixel> followed;
+
+    std::vector<gl::PassTime> passTimes;
 };
 
 struct Controls {

@@ -16,7 +16,7 @@ namespace hdrlab::ui {
 namespace {
 
 // A folded section, which opens by itself when a lesson points into it.
-bool folded(const Model& model, const char* title, Section section) {
+bool folded(const Model& model, const char* title, std::optional<Section> section = {}) {
     const Setting* wanted = findSetting(model.library.table, model.controls.pointedAt);
     if (model.controls.revealFrames > 0 && wanted != nullptr && wanted->section == section)
         ImGui::SetNextItemOpen(true);
@@ -173,6 +173,13 @@ void measureTab(const Model& model) {
         sceneButton(model, scene, width);
     }
     settingRows(model, Section::pattern);
+    ImGui::Spacing();
+    if (!folded(model, "Time of each pass")) return;
+    model.requests.timePasses = true;
+    for (const gl::PassTime& pass : model.readings.passTimes)
+        fact(pass.name, fmt::format("{:.2f} ms", pass.milliseconds));
+    paragraph("On the GPU, when each last ran. The scene runs only when it changes.", kQuietColor,
+              Font::small);
 }
 
 void learnTab(const Model& model, GuideHost& guides) {
@@ -217,7 +224,7 @@ void setupTab(const Model& model, GuideHost& guides, std::string& presetPath) {
     heading("UI and output");
     settingRows(model, Section::output);
     ImGui::Spacing();
-    if (folded(model, "Display", Section::top)) displaySection(model);
+    if (folded(model, "Display")) displaySection(model);
 }
 
 }  // namespace hdrlab::ui

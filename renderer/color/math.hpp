@@ -24,6 +24,8 @@ float pqFromNits(float nits);
 float nitsFromPq(float pq);
 vec3 pqFromNits(vec3 nits);
 vec3 nitsFromPq(vec3 pq);
+float fastPqFromNits(float nits);
+float fastNitsFromPq(float pq);
 float srgbFromLinear(float light);
 float linearFromSrgb(float srgb);
 vec3 srgbFromLinear(vec3 light);
@@ -34,6 +36,9 @@ float deltaEItp(vec3 ictcpA, vec3 ictcpB);
 
 vec3 logCFromLinear(vec3 x);
 vec3 linearFromLogC(vec3 v);
+
+Eetf eetfFor(float sourcePeakNits, float peakNits);
+float gt7PeakPq(float headroom);
 
 vec3 grade(vec3 rgb, Stages stages, Pipeline p);
 vec3 intoGamut(vec3 graded, Stages stages, Pipeline p);
@@ -46,7 +51,7 @@ vec3 signalFromSource(vec3 source, vec4 ui, Stages stages, Pipeline p);
 float ditherNoise(glm::uvec2 pixel);
 vec3 quantise(vec3 signal, float maxCode, float noise);
 
-vec3 fitToSdr(vec3 nits, float peakNits);
+vec3 fitToSdr(vec3 nits, float peakNits, Eetf eetf);
 float heatPosition(float deltaE);
 vec3 heatColor(float position);
 float nitsPosition(float nits);

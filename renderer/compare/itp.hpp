@@ -14,7 +14,7 @@ class ItpSpace {
 public:
     static const ItpSpace& get();
 
-    glm::vec3 fromRec2020(glm::vec3 nits) const {
+    [[gnu::always_inline]] glm::vec3 fromRec2020(glm::vec3 nits) const {
         const glm::vec3 lms = glsl::kLmsFromRec2020 * nits;
         return itpFromPqLms_ * glm::vec3(pq(lms.x), pq(lms.y), pq(lms.z));
     }

@@ -69,6 +69,8 @@ void drawLegend(Grid<glm::vec3>& map, int top, float scale, float limit, bool ha
 }  // namespace
 
 Signal sdrPreview(const Image& image, int maxSide) {
+    constexpr float kPreviewPeakNits = 4000;
+    const glsl::Eetf eetf = glsl::eetfFor(kPreviewPeakNits, glsl::kFittedWhiteNits);
     const NitsOf nitsOf(image.space);
     const glm::mat3 narrow = conversion(kRec709, kRec2020);
     Grid<glm::vec3> preview =
@@ -77,7 +79,8 @@ Signal sdrPreview(const Image& image, int maxSide) {
         });
     parallelFor(preview.height(), [&](int y) {
         for (glm::vec3& pixel : preview.row(y)) {
-            pixel = glsl::srgbFromLinear(glsl::fitToSdr(narrow * nitsOf(pixel), 4000));
+            pixel = glsl::srgbFromLinear(
+                glsl::fitToSdr(narrow * nitsOf(pixel), kPreviewPeakNits, eetf));
         }
     });
     return signalOf(preview);

@@ -58,7 +58,7 @@ int countObjects() {
     for (GLuint name = 1; name <= kHighestName; ++name) {
         count += glIsTexture(name) + glIsFramebuffer(name) + glIsRenderbuffer(name) +
                  glIsBuffer(name) + glIsVertexArray(name) + glIsProgram(name) + glIsShader(name) +
-                 glIsQuery(name);
+                 glIsQuery(name) + glIsSampler(name);
     }
     return count;
 }

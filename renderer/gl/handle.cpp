@@ -13,6 +13,7 @@ GLuint create(Kind kind) {
     case Kind::buffer: glGenBuffers(1, &name); break;
     case Kind::vertexArray: glGenVertexArrays(1, &name); break;
     case Kind::query: glGenQueries(1, &name); break;
+    case Kind::sampler: glGenSamplers(1, &name); break;
     case Kind::program: name = glCreateProgram(); break;
     case Kind::shader: throw std::logic_error("a shader needs a stage: adopt glCreateShader()");
     }
@@ -27,6 +28,7 @@ void destroy(Kind kind, GLuint name) {
     case Kind::buffer: glDeleteBuffers(1, &name); break;
     case Kind::vertexArray: glDeleteVertexArrays(1, &name); break;
     case Kind::query: glDeleteQueries(1, &name); break;
+    case Kind::sampler: glDeleteSamplers(1, &name); break;
     case Kind::program: glDeleteProgram(name); break;
     case Kind::shader: glDeleteShader(name); break;
     }

@@ -7,7 +7,17 @@
 
 namespace hdrlab::gl {
 
-enum class Kind { texture, framebuffer, renderbuffer, buffer, vertexArray, query, program, shader };
+enum class Kind {
+    texture,
+    framebuffer,
+    renderbuffer,
+    buffer,
+    vertexArray,
+    query,
+    sampler,
+    program,
+    shader
+};
 
 void destroy(Kind kind, GLuint name);
 GLuint create(Kind kind);

@@ -78,10 +78,6 @@ void Program::set(const char* name, const glm::vec4& value) const {
     glUniform4fv(location(name), 1, &value.x);
 }
 
-void Program::set(const char* name, std::span<const glm::vec4> values) const {
-    glUniform4fv(location(name), static_cast<GLsizei>(values.size()), &values.front().x);
-}
-
 void Program::set(const char* name, const glm::mat3& value) const {
     glUniformMatrix3fv(location(name), 1, GL_FALSE, &value[0].x);
 }

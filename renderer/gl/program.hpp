@@ -2,7 +2,6 @@
 #pragma once
 
 #include <list>
-#include <span>
 
 #include <glm/fwd.hpp>
 
@@ -13,8 +12,9 @@ namespace hdrlab::gl {
 
 inline constexpr std::string_view kFullScreenVertex = "fullscreen.vert";
 
-// A fragment shader is specialised by turning some of its `uniform int`s into constants, so that
-// the compiler drops the branches not taken. The file stays valid GLSL, with no #ifdef in it.
+// A fragment shader is specialised by turning some of its uniforms into constants, so that the
+// compiler drops the branches not taken, and the multiplications by 0 and 1. The file stays valid
+// GLSL, with no #ifdef in it.
 class Program {
 public:
     Program(std::string_view vertexPath, std::string_view fragmentPath,
@@ -28,7 +28,6 @@ public:
     void set(const char* name, const glm::vec2& value) const;
     void set(const char* name, const glm::vec3& value) const;
     void set(const char* name, const glm::vec4& value) const;
-    void set(const char* name, std::span<const glm::vec4> values) const;
     void set(const char* name, const glm::mat3& value) const;
     void set(const char* name, const glm::mat4& value) const;
     void set(const char* name, const Texture& texture, int unit) const;

@@ -23,9 +23,9 @@
 namespace hdrlab {
 namespace {
 
-class MemoryStream : public Imf::IStream {
+class BytesIn : public Imf::IStream {
 public:
-    explicit MemoryStream(ByteView bytes) : Imf::IStream("EXR"), bytes_(bytes) {}
+    explicit BytesIn(ByteView bytes) : Imf::IStream("EXR"), bytes_(bytes) {}
 
     bool read(char* out, int count) override {
         const auto size = static_cast<size_t>(count);
@@ -157,7 +157,7 @@ Tags tagsOf(const Imf::Header& header, const ExrLayer& layer) {
     return tags;
 }
 
-Image decode(MemoryStream& stream, const ReadOptions& options) {
+Image decode(BytesIn& stream, const ReadOptions& options) {
     Imf::MultiPartInputFile file(stream, Imf::globalThreadCount(), false);
     std::vector<ExrPart> parts;
     for (int index = 0; index < file.parts(); ++index) {
@@ -192,7 +192,7 @@ Image decodeExr(ByteView bytes, const ReadOptions& options) {
     // The library sizes its tables from the header as it opens a file.
     Imf::Header::setMaxImageSize(kMaxImageSide, kMaxImageSide);
     Imf::Header::setMaxTileSize(kMaxImageSide, kMaxImageSide);
-    MemoryStream stream(bytes);
+    BytesIn stream(bytes);
     try {
         return decode(stream, options);
     } catch (const Iex::BaseExc& error) {

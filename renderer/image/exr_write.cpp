@@ -13,9 +13,9 @@
 namespace hdrlab {
 namespace {
 
-class MemoryStream : public Imf::OStream {
+class BytesOut : public Imf::OStream {
 public:
-    explicit MemoryStream(Bytes& bytes) : Imf::OStream("EXR"), bytes_(bytes) {}
+    explicit BytesOut(Bytes& bytes) : Imf::OStream("EXR"), bytes_(bytes) {}
 
     void write(const char* data, int count) override {
         const auto size = static_cast<size_t>(count);
@@ -56,7 +56,7 @@ Bytes encodeExr(const Signal& signal) {
     }
 
     Bytes bytes;
-    MemoryStream stream(bytes);
+    BytesOut stream(bytes);
     {
         // Closing the file writes its table of rows.
         Imf::OutputFile file(stream, header);

@@ -13,6 +13,7 @@
 #include <fmt/core.h>
 
 #include "renderer/error.hpp"
+#include "renderer/image/large_vector.hpp"
 
 namespace hdrlab {
 namespace {
@@ -98,7 +99,7 @@ Bytes readFile(const fs::path& path, size_t maxBytes) {
         fail(path, "read", fmt::format("it is larger than the limit of {} MiB", maxBytes >> 20));
     }
 
-    Bytes bytes(static_cast<size_t>(status.st_size));
+    Bytes bytes = largeVector<uint8_t>(static_cast<size_t>(status.st_size));
     size_t filled = 0;
     while (filled < bytes.size()) {
         const ssize_t got = read(file.number(), &bytes[filled], bytes.size() - filled);

@@ -6,6 +6,8 @@
 
 #include <glm/vec2.hpp>
 
+#include "renderer/image/large_vector.hpp"
+
 namespace hdrlab {
 
 // As in image files, row 0 is the top one.
@@ -14,7 +16,8 @@ class Grid {
 public:
     Grid() = default;
     explicit Grid(glm::ivec2 size, T fill = T{})
-        : size_(size), values_(static_cast<size_t>(size.x) * static_cast<size_t>(size.y), fill) {}
+        : size_(size),
+          values_(largeVector(static_cast<size_t>(size.x) * static_cast<size_t>(size.y), fill)) {}
 
     glm::ivec2 size() const { return size_; }
     int width() const { return size_.x; }

@@ -34,17 +34,17 @@ void onMessage(j_common_ptr jpeg, int level) {
     }
 }
 
-class Reader {
+class JpegReader {
 public:
-    Reader() {
+    JpegReader() {
         jpeg_.err = jpeg_std_error(&errors_);
         errors_.error_exit = onError;
         errors_.emit_message = onMessage;
         jpeg_create_decompress(&jpeg_);
     }
-    Reader(const Reader&) = delete;
-    Reader& operator=(const Reader&) = delete;
-    ~Reader() { jpeg_destroy_decompress(&jpeg_); }
+    JpegReader(const JpegReader&) = delete;
+    JpegReader& operator=(const JpegReader&) = delete;
+    ~JpegReader() { jpeg_destroy_decompress(&jpeg_); }
 
     Image read(ByteView bytes, const ReadOptions& options) {
         jpeg_mem_src(&jpeg_, bytes.data(), bytes.size());
@@ -104,7 +104,7 @@ private:
 }  // namespace
 
 Image decodeJpeg(ByteView bytes, const ReadOptions& options) {
-    return Reader().read(bytes, options);
+    return JpegReader().read(bytes, options);
 }
 
 }  // namespace hdrlab

@@ -38,8 +38,10 @@ Bytes filteredRows(const Signal& signal, int firstRow, int endRow) {
 
 // A sync flush ends a band on a byte boundary, so that the next can simply follow it.
 Bytes deflateBand(Bytes& plain, bool isLast) {
+    // Dither leaves few longer matches to find, so looking only for runs is as small and much
+    // faster.
     z_stream stream{};
-    if (deflateInit2(&stream, 4, Z_DEFLATED, -MAX_WBITS, 8, Z_DEFAULT_STRATEGY) != Z_OK) {
+    if (deflateInit2(&stream, 1, Z_DEFLATED, -MAX_WBITS, 9, Z_RLE) != Z_OK) {
         throw std::bad_alloc();
     }
     Bytes packed(deflateBound(&stream, plain.size()) + 16);

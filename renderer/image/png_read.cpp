@@ -11,9 +11,9 @@
 namespace hdrlab {
 namespace {
 
-class Reader {
+class PngReader {
 public:
-    explicit Reader(ByteView bytes)
+    explicit PngReader(ByteView bytes)
         : rest_(bytes),
           png_(png_create_read_struct(PNG_LIBPNG_VER_STRING, nullptr, onError, onWarning)),
           info_(png_create_info_struct(png_)) {
@@ -24,9 +24,9 @@ public:
         // A colour tag that fails its checksum must not be dropped in silence.
         png_set_crc_action(png_, PNG_CRC_ERROR_QUIT, PNG_CRC_ERROR_QUIT);
     }
-    Reader(const Reader&) = delete;
-    Reader& operator=(const Reader&) = delete;
-    ~Reader() { png_destroy_read_struct(&png_, &info_, nullptr); }
+    PngReader(const PngReader&) = delete;
+    PngReader& operator=(const PngReader&) = delete;
+    ~PngReader() { png_destroy_read_struct(&png_, &info_, nullptr); }
 
     Image read(const ReadOptions& options) {
         png_read_info(png_, info_);
@@ -40,7 +40,7 @@ private:
     }
     static void onWarning(png_structp /*png*/, png_const_charp /*message*/) {}
     static void onRead(png_structp png, png_bytep out, size_t count) {
-        ByteView& rest = static_cast<Reader*>(png_get_io_ptr(png))->rest_;
+        ByteView& rest = static_cast<PngReader*>(png_get_io_ptr(png))->rest_;
         if (count > rest.size()) throw InputError("the PNG file is truncated");
         std::memcpy(out, rest.data(), count);
         rest = rest.subspan(count);
@@ -141,7 +141,7 @@ private:
 }  // namespace
 
 Image decodePng(ByteView bytes, const ReadOptions& options) {
-    return Reader(bytes).read(options);
+    return PngReader(bytes).read(options);
 }
 
 }  // namespace hdrlab

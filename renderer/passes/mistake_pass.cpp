@@ -18,8 +18,9 @@ void MistakePass::draw(const gl::Texture& source, const Layers& layers, const Si
                      {"kSkipsEncoding", settings.skipEncoding},
                      {"kShowsSignal", settings.showStage == Stage::signal}});
     program.set("uSource", source, kFirstFreeUnit);
-    program.set("uRec709FromSource",
-                conversion(kRec709, setup.gradePrimaries) * setup.pipeline.gradeFromSource);
+    program.set("uRec709FromSource", conversion(kRec709, setup.gradePrimaries) *
+                                         setup.pipeline.gradeFromSource *
+                                         setup.pipeline.sourceScale);
     program.set("uRec2020FromDisplay", conversion(kRec2020, displayPrimariesOf(setup.mode)));
     backbuffer.bind();
     triangle_.draw();

@@ -6,7 +6,7 @@ void OutputPass::draw(const gl::Texture& source, const Layers& layers, const Pip
                       const gl::Canvas& backbuffer) {
     usePipeline(programs_, setup, layers).set("uSource", source, kFirstFreeUnit);
     backbuffer.bind();
-    triangle_.draw();
+    sampler_.on(kFirstFreeUnit, [&] { triangle_.draw(); });
 }
 
 }  // namespace hdrlab

@@ -1,6 +1,7 @@
 // Grade, gamut, tone map, UI and encoding, fused into one pass: shaders/output.frag.
 #pragma once
 
+#include "renderer/gl/sampler.hpp"
 #include "renderer/gl/target.hpp"
 #include "renderer/passes/pipeline_uniforms.hpp"
 
@@ -14,6 +15,7 @@ public:
 
 private:
     gl::ProgramVariants programs_{"output.frag"};
+    gl::NearestSampler sampler_;
     gl::FullScreenTriangle triangle_;
 };
 

@@ -7,12 +7,16 @@ void SimulatedDisplay::draw(const gl::Texture& backbuffer, const gl::Texture* ui
     const bool hdr = infoOf(setup.mode).hdr;
     const bool repeatsUi = ui != nullptr && hdr && view != View::fitted;
     // An SDR signal needs no decoding: the real screen does that.
-    const gl::Program& program = programs_.use({{"kSignal", setup.stages.signal},
-                                                {"kView", static_cast<int>(hdr ? view : View::raw)},
-                                                {"kHasUi", repeatsUi}});
+    const gl::Program& program =
+        programs_.use({{"kSignal", setup.stages.signal},
+                       {"kView", static_cast<int>(hdr ? view : View::raw)},
+                       {"kHasUi", repeatsUi},
+                       {"kRec709FromRec2020", conversion(kRec709, kRec2020)}});
     program.set("uBackbuffer", backbuffer, 0);
     if (repeatsUi) program.set("uUi", *ui, 1);
-    program.set("uRec709FromRec2020", conversion(kRec709, kRec2020));
+    const glsl::Eetf eetf = glsl::eetfFor(setup.displayPeakNits, glsl::kFittedWhiteNits);
+    program.set("uEetf.endPq", eetf.endPq);
+    program.set("uEetf.bendPq", eetf.bendPq);
     program.set("uPeakNits", setup.displayPeakNits);
     program.set("uMaxCode", static_cast<float>(maxCodeOf(screen.mode)));
     program.set("uDither", setup.dither);

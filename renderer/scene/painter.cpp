@@ -34,6 +34,17 @@ void setLighting(const gl::Program& program, const Painter::Shot& shot) {
     program.set("uNeon", light.neon);
 }
 
+// What casts the shadows never moves, so it is compiled in.
+gl::Program litProgram(std::string_view path, const Set& set, gl::Constants constants) {
+    constants.insert({{"kBalls", set.balls},
+                      {"kBenchCentre", set.benchCentre},
+                      {"kBenchHalfSize", set.benchHalfSize},
+                      {"kGateCentre", set.gateCentre},
+                      {"kGateRadii", set.gateRadii},
+                      {"kLampPosition", set.lampPosition}});
+    return {"scene/mesh.vert", path, constants};
+}
+
 bool isInShot(const Prop& prop, const Painter::Shot& shot) {
     if (shot.probe >= 0 && prop.material == Material::lamp) return false;
     if (shot.probe > 0 && prop.probe == shot.probe) return false;
@@ -46,7 +57,10 @@ bool isInShot(const Prop& prop, const Painter::Shot& shot) {
 Painter::Painter(Transfer textureTransfer)
     : noise_(makeNoiseTexture()),
       wood_(makeWoodTexture(textureTransfer)),
-      chart_(makeChartTexture(textureTransfer)) {
+      chart_(makeChartTexture(textureTransfer)),
+      solid_(litProgram("scene/solid.frag", set_, {{"kTextured", 0}})),
+      textured_(litProgram("scene/solid.frag", set_, {{"kTextured", 1}})),
+      floor_(litProgram("scene/floor.frag", set_, {})) {
     meshes_.reserve(set_.props.size());
     for (const Prop& prop : set_.props) meshes_.emplace_back(prop.shape);
 }
@@ -58,9 +72,9 @@ void Painter::decodeTexturesAs(Transfer transfer) {
 
 const gl::Program& Painter::programFor(Material material) const {
     switch (material) {
-    case Material::plain:
+    case Material::plain: return solid_;
     case Material::wood:
-    case Material::chart: return solid_;
+    case Material::chart: return textured_;
     case Material::floor: return floor_;
     case Material::sea: return sea_;
     default: return glow_;
@@ -81,13 +95,6 @@ void Painter::setShotUniforms(const gl::Program& program, const Shot& shot) cons
     program.set("uNoise", noise_, kNoiseUnit);
     if (shot.mirror != nullptr) program.set("uMirror", *shot.mirror, kMirrorUnit);
     setLighting(program, shot);
-
-    program.set("uBalls", set_.balls);
-    program.set("uBenchCentre", set_.benchCentre);
-    program.set("uBenchHalfSize", set_.benchHalfSize);
-    program.set("uGateCentre", set_.gateCentre);
-    program.set("uGateRadii", set_.gateRadii);
-    program.set("uLampPosition", set_.lampPosition);
 }
 
 void Painter::paintProp(size_t index, const Shot& shot) const {
@@ -103,7 +110,7 @@ void Painter::paintProp(size_t index, const Shot& shot) const {
     if (prop.material == Material::neon) {
         program.set("uSceneFromNeon", conversion(kScenePrimaries, primariesOf(prop.gamut)));
     }
-    if (&program == &solid_) {
+    if (&program == &solid_ || &program == &textured_) {
         const auto probe = static_cast<size_t>(prop.probe);
         program.set("uProbe", shot.probes[probe], kProbeUnit);
         program.set("uProbePosition", set_.probes[probe]);
@@ -113,12 +120,14 @@ void Painter::paintProp(size_t index, const Shot& shot) const {
 }
 
 void Painter::paint(const Shot& shot) const {
-    for (const gl::Program* program : {&solid_, &glow_, &floor_, &sea_, &sky_}) {
+    for (const gl::Program* program : {&solid_, &textured_, &glow_, &floor_, &sea_, &sky_}) {
         setShotUniforms(*program, shot);
     }
     glEnable(GL_DEPTH_TEST);
     glDepthFunc(GL_LEQUAL);
-    glClear(GL_DEPTH_BUFFER_BIT);
+    // With no floor or sea, nothing covers what is below the horizon.
+    glClearColor(0, 0, 0, 1);
+    glClear(GL_DEPTH_BUFFER_BIT | (shot.mirror == nullptr ? GL_COLOR_BUFFER_BIT : 0));
 
     glEnable(GL_CULL_FACE);
     glCullFace(shot.mirror != nullptr ? GL_BACK : GL_FRONT);
@@ -126,11 +135,11 @@ void Painter::paint(const Shot& shot) const {
     for (size_t index = 0; index < set_.props.size(); ++index) {
         if (isInShot(set_.props[index], shot)) paintProp(index, shot);
     }
-    glDisable(GL_CLIP_DISTANCE0);
     glDisable(GL_CULL_FACE);
 
     sky_.use();
     triangle_.draw();
+    glDisable(GL_CLIP_DISTANCE0);
     glDisable(GL_DEPTH_TEST);
 }
 

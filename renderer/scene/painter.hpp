@@ -1,6 +1,8 @@
 // Draws the set once, from one camera, into whatever is bound.
 #pragma once
 
+#include <span>
+
 #include "renderer/gl/program.hpp"
 #include "renderer/gl/target.hpp"
 #include "renderer/scene/camera.hpp"
@@ -42,11 +44,12 @@ private:
     gl::Texture noise_;
     gl::Texture wood_;
     gl::Texture chart_;
-    gl::Program solid_{"scene/mesh.vert", "scene/solid.frag"};
+    gl::Program solid_;
+    gl::Program textured_;
+    gl::Program floor_;
     gl::Program glow_{"scene/mesh.vert", "scene/glow.frag"};
-    gl::Program floor_{"scene/mesh.vert", "scene/floor.frag"};
     gl::Program sea_{"scene/mesh.vert", "scene/sea.frag"};
-    gl::Program sky_{gl::kFullScreenVertex, "scene/sky.frag"};
+    gl::Program sky_{"scene/sky.vert", "scene/sky.frag"};
     gl::FullScreenTriangle triangle_;
 };
 

@@ -78,6 +78,8 @@ void SceneRenderer::takeProbes(Scene scene) {
             buffer.resolveTo(cube, GL_TEXTURE_CUBE_MAP_POSITIVE_X + face);
         }
         cube.makeMipmaps();
+        // Each prop has one roughness, so there is no need to blend two levels.
+        cube.setParameter(GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_NEAREST);
         probes_[probe] = std::move(cube);
     }
     probedScene_ = scene;

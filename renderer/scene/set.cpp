@@ -54,7 +54,7 @@ void addGate(Set& set) {
     const float middle = (set.gateRadii.x + set.gateRadii.y) / 2;
     const glm::vec2 halfSection((set.gateRadii.y - set.gateRadii.x) / 2, 0.14f);
     set.props.push_back({band(middle, halfSection, 0.025f), at(set.gateCentre), Material::plain,
-                         glm::vec3(0.025f), 0.45f});
+                         glm::vec3(0.025f), 0.62f});
 
     float radius = middle - 0.135f;
     for (const Gamut gamut : kGamuts) {
@@ -141,7 +141,7 @@ Set buildSet() {
     // Last, so that depth testing spares their hidden pixels.
     set.props.push_back(
         {ground({14, 9}), at({0, 0, 5.6f}), Material::floor, {0.15f, 0.145f, 0.14f}});
-    set.props.push_back({ground({3000, 3000}), at({0, -0.35f, 0}), Material::sea});
+    set.props.push_back({groundAround({13.6f, 8.6f}, 3000), at({0, -0.01f, 5.6f}), Material::sea});
     return set;
 }
 

@@ -58,20 +58,20 @@ Shape lathe(const Outline& outline, int steps, float turns = 1) {
 
 // Enough for a smooth outline at 4K.
 int stepsAround(float radius) {
-    return 8 * static_cast<int>(std::ceil(11 * std::sqrt(radius)));
+    return 8 * static_cast<int>(std::ceil(10 * std::sqrt(radius)));
 }
 
 }  // namespace
 
 Shape sphere(float radius) {
     Outline outline;
-    appendArc(outline, {0, 0}, radius, -0.25f, 0.25f, stepsAround(radius) / 3);
+    appendArc(outline, {0, 0}, radius, -0.25f, 0.25f, stepsAround(radius) / 4);
     return lathe(outline, stepsAround(radius));
 }
 
 Shape torus(float radius, float tubeRadius, float turns) {
     Outline outline;
-    appendArc(outline, {radius, 0}, tubeRadius, 0, 1, 6);
+    appendArc(outline, {radius, 0}, tubeRadius, 0, 1, 5);
     return lathe(outline, static_cast<int>(static_cast<float>(stepsAround(radius)) * turns), turns);
 }
 
@@ -118,6 +118,18 @@ Shape roundedBox(glm::vec3 halfSize, float cornerRadius) {
         shape.vertices.push_back({{0, 0, halfSize.z}, {0, 0, 1}});
     }
     stitch(shape, around.size());
+    return shape;
+}
+
+Shape groundAround(glm::vec2 holeHalfSize, float halfSize) {
+    Shape shape;
+    for (const float turns : {0.125f, 0.375f, 0.625f, 0.875f, 0.125f}) {
+        for (const glm::vec2 half : {holeHalfSize, glm::vec2(halfSize)}) {
+            const glm::vec2 corner = glm::sign(direction(turns)) * half;
+            shape.vertices.push_back({{corner.x, 0, corner.y}, {0, 1, 0}});
+        }
+    }
+    stitch(shape, 5);
     return shape;
 }
 

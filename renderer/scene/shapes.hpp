@@ -30,5 +30,7 @@ Shape cylinder(float radius, float halfLength);
 
 // In the plane y = 0, facing up.
 Shape ground(glm::vec2 halfSize);
+// The same with a hole in the middle.
+Shape groundAround(glm::vec2 holeHalfSize, float halfSize);
 
 }  // namespace hdrlab

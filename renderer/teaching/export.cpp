@@ -1,5 +1,7 @@
 #include "renderer/teaching/export.hpp"
 
+#include <cstring>
+
 #include <fmt/format.h>
 
 #include "renderer/teaching/shader_text.hpp"
@@ -124,7 +126,7 @@ std::string constantsFor(const std::string& body, const PipelineSetup& setup) {
     };
     for (const auto& [name, value] : {std::pair{"paperWhiteNits", p.paperWhiteNits},
                                       {"peakNits", p.peakNits},
-                                      {"sourcePeakNits", p.sourcePeakNits},
+                                      {"peakPq", p.peakPq},
                                       {"headroom", p.peakNits / p.paperWhiteNits},
                                       {"sdrCurveInputScale", p.sdrCurveInputScale},
                                       {"exposureGain", p.exposureGain},
@@ -134,6 +136,8 @@ std::string constantsFor(const std::string& body, const PipelineSetup& setup) {
                                       {"signalPerNit", 1.0f}}) {
         add(name, value);
     }
+    if (mentions(body, "eetf"))
+        lines += fmt::format("    Eetf eetf = eetfFor({}, peakNits);\n", literal(p.sourcePeakNits));
     add("rec709Luminance", luminanceWeights(kRec709));
     add("targetLuminance", p.targetLuminance);
     for (const auto& [name, value] :
@@ -148,6 +152,15 @@ std::string constantsFor(const std::string& body, const PipelineSetup& setup) {
     return lines;
 }
 
+// The standard's own formula is better to read than the fitted one.
+std::string withPlainPq(std::string code) {
+    for (const auto& [fast, plain] : {std::pair{"fastPq", "pq"}, {"fastNits", "nits"}}) {
+        for (size_t at = 0; (at = code.find(fast, at)) != std::string::npos;)
+            code.replace(at, std::strlen(fast), plain);
+    }
+    return code;
+}
+
 // Each declaration needs only those before it, so one pass from the end finds them all.
 std::string helpersFor(const std::string& function) {
     const std::vector<Declaration>& all = colorDeclarations();
@@ -155,7 +168,7 @@ std::string helpersFor(const std::string& function) {
     for (auto each = all.rbegin(); each != all.rend(); ++each) {
         if (!mentions(function, each->name) && !mentions(helpers, each->name)) continue;
         const bool joins = each->text.starts_with("const") && helpers.starts_with("const");
-        helpers.insert(0, each->text + (joins ? "" : "\n"));
+        helpers.insert(0, withPlainPq(each->text) + (joins ? "" : "\n"));
     }
     return helpers;
 }
@@ -180,8 +193,8 @@ std::string exportGlsl(const PipelineSetup& setup, std::string_view origin) {
                             out.r, out.g, out.b);
     }
     const std::string body = bodyOf(setup);
-    const std::string function =
-        fmt::format("vec3 hdrlabOutput(vec3 rgb) {{\n{}\n{}}}\n", constantsFor(body, setup), body);
+    const std::string function = withPlainPq(
+        fmt::format("vec3 hdrlabOutput(vec3 rgb) {{\n{}\n{}}}\n", constantsFor(body, setup), body));
     text += "\n" + helpersFor(function);
     if (setup.lut) {
         text +=

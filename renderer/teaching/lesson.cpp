@@ -23,9 +23,8 @@ std::string figures(glm::vec3 v) {
 }
 
 // Colours in a lesson are scene values in Rec.709, whatever is on screen.
-PixelTrace trace(glm::vec3 rec709, PipelineSetup setup) {
-    setup.pipeline.gradeFromSource = conversion(setup.gradePrimaries, kRec709);
-    return tracePixel(rec709, setup);
+PixelTrace trace(glm::vec3 rec709, const PipelineSetup& setup) {
+    return tracePixel(rec709, forRec709(setup));
 }
 
 float luminanceOf(glm::vec3 rec709, const PipelineSetup& setup) {

@@ -31,7 +31,7 @@ std::vector<std::string_view> toneFunctions(const ToneMapperInfo& mapper) {
 PixelTrace tracePixel(glm::vec3 source, const PipelineSetup& setup) {
     glsl::Pipeline p = setup.pipeline;
     p.signalPerNit = 1;
-    const glm::vec3 start = p.gradeFromSource * sanitise(source);
+    const glm::vec3 start = p.gradeFromSource * sanitise(source) * p.sourceScale;
     const glm::vec3 graded = glsl::grade(start, setup.stages, p);
     const glm::vec3 inGamut = glsl::intoGamut(graded, setup.stages, p);
     const glm::vec3 mapped = glsl::toneMap(inGamut, setup.stages, p);
@@ -41,8 +41,10 @@ PixelTrace tracePixel(glm::vec3 source, const PipelineSetup& setup) {
     const auto add = [&](TraceStep step, const Primaries& primaries, float nitsOfOne) {
         step.space = describe(primaries);
         const glm::vec3 light = conversion(kRec709, primaries) * step.rgb * nitsOfOne;
-        step.swatch =
-            glsl::srgbFromLinear(glm::clamp(glsl::fitToSdr(light, kDefaultPeakNits), 0.0f, 1.0f));
+        step.swatch = glsl::srgbFromLinear(
+            glm::clamp(glsl::fitToSdr(light, kDefaultPeakNits,
+                                      glsl::eetfFor(kDefaultPeakNits, glsl::kFittedWhiteNits)),
+                       0.0f, 1.0f));
         trace.steps.push_back(std::move(step));
     };
     const glm::mat3 toRec709 = conversion(kRec709, setup.gradePrimaries);
@@ -58,7 +60,7 @@ PixelTrace tracePixel(glm::vec3 source, const PipelineSetup& setup) {
          .unit = kRelative,
          .formula = "The FP16 target's value, as linear Rec.709. A negative channel means a colour "
                     "outside Rec.709.",
-         .functions = {"displayNitsFromSource"}},
+         .functions = {"gradedInGamut", "displayNitsFromSource"}},
         kRec709, white);
     add({.stage = Stage::grade,
          .name = "grade",

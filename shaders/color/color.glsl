@@ -4,6 +4,8 @@
 
 #include "color/transfer.glsl"
 
+#include "color/fast_pq.glsl"
+
 #include "color/gamut.glsl"
 #include "color/ictcp.glsl"
 #include "color/lut.glsl"

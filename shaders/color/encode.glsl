@@ -5,7 +5,7 @@
 vec3 encode(vec3 nits, int signal, Pipeline p) {
     nits = clamp(nits, 0.0f, p.peakNits);
     switch (signal) {
-    case kSignalPq: return min(pqFromNits(nits * p.signalPerNit), 1.0f);
+    case kSignalPq: return min(fastPqFromNits(nits * p.signalPerNit), 1.0f);
     case kSignalScrgb: return p.rec709FromDisplay * nits * (p.signalPerNit / kScrgbNits);
     case kSignalGamma22: return pow(nits / p.peakNits, vec3(1.0f / 2.2f));
     default: return srgbFromLinear(nits / p.peakNits);
@@ -15,7 +15,7 @@ vec3 encode(vec3 nits, int signal, Pipeline p) {
 // The way back: from a backbuffer's value to Rec.2020 nits.
 vec3 decode(vec3 value, int signal, float sdrWhiteNits, mat3 rec2020FromRec709) {
     switch (signal) {
-    case kSignalPq: return nitsFromPq(value);
+    case kSignalPq: return fastNitsFromPq(value);
     case kSignalScrgb: return rec2020FromRec709 * value * kScrgbNits;
     case kSignalGamma22: return rec2020FromRec709 * pow(value, vec3(2.2f)) * sdrWhiteNits;
     default: return rec2020FromRec709 * linearFromSrgb(value) * sdrWhiteNits;

@@ -12,7 +12,7 @@ const mat3 kIctcpFromPqLms = mat3(2048.0f, 6610.0f, 17933.0f,     //
                              4096.0f;
 
 vec3 pqLmsFromRec2020(vec3 nits) {
-    return pqFromNits(kLmsFromRec2020 * nits);
+    return fastPqFromNits(kLmsFromRec2020 * nits);
 }
 
 vec3 ictcpFromRec2020(vec3 nits) {

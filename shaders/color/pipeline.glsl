@@ -9,16 +9,22 @@ vec3 displayNits(vec3 mapped, Pipeline p) {
     return p.displayFromTarget * mapped * p.paperWhiteNits;
 }
 
-// From a finite source colour to nits in the display's primaries.
+// From a finite source colour to the tone mapper's input.
+vec3 gradedInGamut(vec3 source, Stages stages, Pipeline p) {
+    return intoGamut(grade(p.gradeFromSource * source * p.sourceScale, stages, p), stages, p);
+}
+
+// On to nits in the display's primaries.
 vec3 displayNitsFromSource(vec3 source, Stages stages, Pipeline p) {
-    vec3 graded = grade(p.gradeFromSource * source, stages, p);
-    vec3 inGamut = intoGamut(graded, stages, p);
-    vec3 mapped = toneMap(inGamut, stages, p);
-    return displayNits(mapped, p);
+    return displayNits(toneMap(gradedInGamut(source, stages, p), stages, p), p);
 }
 
 // The backbuffer's value before rounding.
 vec3 signalFromSource(vec3 source, vec4 ui, Stages stages, Pipeline p) {
+    if (stages.staysInPq) {
+        vec3 pq = fastPqFromNits(gradedInGamut(source, stages, p) * p.paperWhiteNits);
+        return vec3(bt2390InPq(pq.r, p.eetf), bt2390InPq(pq.g, p.eetf), bt2390InPq(pq.b, p.eetf));
+    }
     vec3 nits = displayNitsFromSource(source, stages, p);
     return encode(withUi(nits, ui, stages, p), stages.signal, p);
 }

@@ -1,20 +1,27 @@
 // Tone curves: one number in, one out. All take x >= 0.
 
-// The EETF of ITU-R BT.2390 with black at 0, in nits. It changes nothing below a knee, then bends
-// in PQ space so that the source's peak lands on the display's.
-float bt2390(float nits, float sourcePeakNits, float peakNits) {
-    float sourcePq = pqFromNits(sourcePeakNits);
-    float top = pqFromNits(peakNits) / sourcePq;
-    float knee = max(1.5f * top - 0.5f, 0.0f);
-    float e = min(pqFromNits(nits) / sourcePq, 1.0f);
-    if (sourcePeakNits <= peakNits || e <= knee) return nits;
+// The part of BT.2390 that is the same for every pixel. Its knee lies one and a half times as far
+// below the source's peak as the display's peak does.
+Eetf eetfFor(float sourcePeakNits, float peakNits) {
+    Eetf eetf;
+    float peakPq = pqFromNits(peakNits);
+    eetf.bendPq = clamp(1.5f * (pqFromNits(sourcePeakNits) - peakPq), 1e-6f, 3.0f * peakPq);
+    eetf.endPq = peakPq + eetf.bendPq * (2.0f / 3.0f);
+    return eetf;
+}
 
-    float t = (e - knee) / (1.0f - knee);
-    float t2 = t * t;
-    float t3 = t2 * t;
-    float bent = (2.0f * t3 - 3.0f * t2 + 1.0f) * knee + (t3 - 2.0f * t2 + t) * (1.0f - knee) +
-                 (3.0f * t2 - 2.0f * t3) * top;
-    return nitsFromPq(bent * sourcePq);
+// The EETF of ITU-R BT.2390 with black at 0, from PQ signal to PQ signal. It changes nothing below
+// the knee, then bends so that the source's peak lands on the display's. With the knee where the
+// standard puts it, its Hermite spline comes down to this one cube.
+float bt2390InPq(float pq, Eetf eetf) {
+    float left = max(eetf.endPq - pq, 0.0f) / eetf.bendPq;
+    return left >= 1.0f ? pq : eetf.endPq - eetf.bendPq / 3.0f * (2.0f + left * left * left);
+}
+
+// The same from nits to nits.
+float bt2390(float nits, Eetf eetf) {
+    float pq = fastPqFromNits(nits);
+    return pq <= eetf.endPq - eetf.bendPq ? nits : fastNitsFromPq(bt2390InPq(pq, eetf));
 }
 
 // Jim Hejl's filmic curve with a shoulder that opens with the peak; 1.0 = paper white.

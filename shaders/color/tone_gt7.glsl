@@ -16,8 +16,12 @@ float gt7Curve(float x, float peak) {
     return mix(toeEnd * pow(x / toeEnd, 1.28f), x, smoothstep(0.0f, toeEnd, x));
 }
 
-// Linear Rec.2020, 1.0 = paper white.
-vec3 gt7(vec3 rgb, float headroom, mat3 rec2020FromLms) {
+float gt7PeakPq(float headroom) {
+    return pqFromNits(kGt7PaperWhite * headroom * kGt7UnitNits);
+}
+
+// Linear Rec.2020, 1.0 = paper white. `peakPq` is gt7PeakPq(headroom).
+vec3 gt7(vec3 rgb, float headroom, float peakPq, mat3 rec2020FromLms) {
     vec3 x = kGt7PaperWhite * max(rgb, 0.0f);
     float peak = kGt7PaperWhite * headroom;
     vec3 skewed = vec3(gt7Curve(x.r, peak), gt7Curve(x.g, peak), gt7Curve(x.b, peak));
@@ -26,9 +30,9 @@ vec3 gt7(vec3 rgb, float headroom, mat3 rec2020FromLms) {
     // In PQ-coded LMS, Ct and Cp are simply what is left when intensity is subtracted.
     vec3 pqLms = pqLmsFromRec2020(x * kGt7UnitNits);
     float intensity = (kIctcpFromPqLms * pqLms).x;
-    float chroma = 1.0f - smoothstep(0.98f, 1.16f, intensity / pqFromNits(peak * kGt7UnitNits));
+    float chroma = 1.0f - smoothstep(0.98f, 1.16f, intensity / peakPq);
     vec3 mappedPqLms = ictcpFromRec2020(skewed * kGt7UnitNits).x + (pqLms - intensity) * chroma;
-    vec3 hueTrue = max(rec2020FromLms * nitsFromPq(mappedPqLms) / kGt7UnitNits, 0.0f);
+    vec3 hueTrue = max(rec2020FromLms * fastNitsFromPq(mappedPqLms) / kGt7UnitNits, 0.0f);
 
     return min(mix(skewed, hueTrue, 0.6f), peak) / kGt7PaperWhite;
 }

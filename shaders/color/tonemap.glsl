@@ -8,8 +8,7 @@ float toneCurve(float x, int toneMapper, Pipeline p) {
     float headroom = headroomOf(p);
     switch (toneMapper) {
     case kToneBt2390:
-        return min(bt2390(x * p.paperWhiteNits, p.sourcePeakNits, p.peakNits), p.peakNits) /
-               p.paperWhiteNits;
+        return min(bt2390(x * p.paperWhiteNits, p.eetf), p.peakNits) / p.paperWhiteNits;
     case kToneHejl: return hejl(x, p.peakNits);
     case kToneReinhard: return headroom * reinhard(x * p.sdrCurveInputScale);
     case kToneHable: return headroom * hable(x * p.sdrCurveInputScale);
@@ -33,7 +32,8 @@ vec3 mapColor(vec3 rgb, Stages stages, Pipeline p) {
     float headroom = headroomOf(p);
     switch (stages.toneMapper) {
     case kToneGt7:
-        return p.targetFromRec2020 * gt7(p.rec2020FromTarget * rgb, headroom, p.rec2020FromLms);
+        return p.targetFromRec2020 *
+               gt7(p.rec2020FromTarget * rgb, headroom, p.peakPq, p.rec2020FromLms);
     case kToneAgx: return headroom * agx(rgb * p.sdrCurveInputScale);
     case kTonePbrNeutral: return headroom * pbrNeutral(rgb * p.sdrCurveInputScale);
     default: return applyToneCurve(rgb, stages, p);

@@ -33,6 +33,11 @@ const int kViewRaw = 2;
 
 const float kScrgbNits = 80.0f;  // The light of scRGB 1.0.
 
+// The light that SDR white stands for in the simulated display's fitted view. It leaves a little
+// room above the usual paper white, and is fixed because a monitor does not know what paper white
+// is.
+const float kFittedWhiteNits = 250.0f;
+
 // Which code runs. On the GPU these are constants, so an unused stage costs nothing.
 struct Stages {
     bool contrast;
@@ -44,6 +49,9 @@ struct Stages {
     int toneMode;
     int uiBlend;
     int signal;
+    // BT.2390 works in PQ. If nothing lies between it and a PQ backbuffer, it need not go back to
+    // nits.
+    bool staysInPq;
 };
 
 // A 1D table, a 3D table, or the first feeding the second. A size is 0 if there is no such table.
@@ -59,13 +67,19 @@ struct LutShape {
 #endif
 };
 
+// The part of the PQ signal that BT.2390 bends: it is `bendPq` long, and ends at the source's peak.
+struct Eetf {
+    float endPq;
+    float bendPq;
+};
+
 // The numbers that the stages work with. Four colour spaces appear, all linear:
 //   source   the primaries of the scene or image
 //   grade    Rec.709, with negative values for wider colours
 //   target   the gamut that the user chose
 //   display  Rec.2020 in the HDR modes, Rec.709 in the SDR modes
 struct Pipeline {
-    mat3 gradeFromSource;  // Also scales an absolute image so that 1.0 is paper white.
+    mat3 gradeFromSource;
     mat3 targetFromGrade;
     mat3 rec2020FromTarget;
     mat3 targetFromRec2020;
@@ -76,6 +90,7 @@ struct Pipeline {
     vec3 gradeLuminance;  // dot(gradeLuminance, rgb) is Y.
     vec3 targetLuminance;
 
+    float sourceScale;  // Takes an absolute image to where 1.0 is paper white.
     float exposureGain;
     float contrast;
     float saturation;
@@ -85,6 +100,8 @@ struct Pipeline {
     float paperWhiteNits;
     float peakNits;
     float sourcePeakNits;
+    Eetf eetf;                 // For bt2390.
+    float peakPq;              // For gt7.
     float sdrCurveInputScale;  // 1 / headroom anchors an SDR curve; 1 stretches it.
     float uiNits;
     float signalPerNit;  // 1, unless the compositor rescales what it is sent.

@@ -37,12 +37,11 @@ void main() {
     Surface s =
         Surface(vWorld, vec3(0.0, 1.0, 0.0), normalize(uEye - vWorld), color, vec3(0.02), 0.55);
     float byBench = 1.0 - 0.6 / square(1.0 + 5.0 * max(benchDistance(vWorld), 0.0));
-    vec3 ambient =
-        skyLight(s.normal) * (openSky(s.point, s.normal) * byBench) + neonLight(s.point, s.normal);
+    vec3 ambient = skyLight(s.normal) * (openSky(s.point) * byBench) + neonLight(s.point, s.normal);
 
     vec4 clip = uClipFromWorld * vec4(vWorld, 1.0);
     vec3 mirror =
         texture(uMirror, 0.5 + 0.5 * clip.xy / clip.w + stone.ba * vec2(0.002, 0.006)).rgb;
     float fresnel = mix(0.1, 1.0, grazing(s.toEye.y)) * polish;
-    emit((sunlight(s) + lamplight(s) + color * ambient) * (1.0 - fresnel) + mirror * fresnel);
+    emit((sunlight(s) + lamplight(s, true) + color * ambient) * (1.0 - fresnel) + mirror * fresnel);
 }

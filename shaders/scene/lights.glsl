@@ -1,6 +1,6 @@
 // Direct light on a physically based surface: Lambert plus a GGX highlight.
 
-uniform vec3 uLampPosition;
+uniform vec3 kLampPosition;
 
 const float kSunSpread = 0.035;  // Radians. Wider than the real sun, for softer shadows.
 const float kLampRadius = 0.11;
@@ -37,22 +37,24 @@ vec3 sunlight(Surface s) {
     return uSunLight * seen * reflected(s, uSunDirection, kSunSpread);
 }
 
-vec3 lamplight(Surface s) {
-    vec3 toLamp = uLampPosition - s.point;
+// Only the floor is low enough for the lamp's shadows to fall on it.
+vec3 lamplight(Surface s, bool shadowed) {
+    vec3 toLamp = kLampPosition - s.point;
     float perMetre = inversesqrt(dot(toLamp, toLamp));
     toLamp *= perMetre;
     float spread = kLampRadius * perMetre;
-    return uLampLight * (perMetre * perMetre * pastProps(s.point, toLamp, spread)) *
+    return uLampLight *
+           (perMetre * perMetre * (shadowed ? pastProps(s.point, toLamp, spread) : 1.0)) *
            reflected(s, toLamp, spread);
 }
 
 // The tubes count as one light, at their nearest point.
 vec3 neonLight(vec3 point, vec3 normal) {
-    vec2 around = normalize(point.xy - uGateCentre.xy + 1e-4);
-    float radius = 0.5 * (uGateRadii.x + uGateRadii.y);
-    vec3 toTube = uGateCentre + vec3(around * radius, 0.25) - point;
+    vec2 around = normalize(point.xy - kGateCentre.xy + 1e-4);
+    float radius = 0.5 * (kGateRadii.x + kGateRadii.y);
+    vec3 toTube = kGateCentre + vec3(around * radius, 0.25) - point;
     float perMetre = inversesqrt(dot(toTube, toTube) + 0.03);
     float facing = saturate(0.3 + 0.7 * dot(normal, toTube) * perMetre);
-    float inFront = saturate(4.0 * (point.z - uGateCentre.z) + 0.4);
+    float inFront = saturate(4.0 * (point.z - kGateCentre.z) + 0.4);
     return neonHue(around) * (uNeon * 0.07 * facing * inFront * perMetre * perMetre);
 }

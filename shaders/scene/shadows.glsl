@@ -2,12 +2,12 @@
 // light that is seen along `ray`; `spread` is the light's angular radius. So shadows are sharp
 // where things touch, and soften with distance.
 
-const int kBallCount = 6;
-uniform vec4 uBalls[kBallCount];
-uniform vec3 uBenchCentre;
-uniform vec3 uBenchHalfSize;
-uniform vec3 uGateCentre;
-uniform vec2 uGateRadii;
+// Specialised: see gl::Program.
+uniform vec4[6] kBalls;
+uniform vec3 kBenchCentre;
+uniform vec3 kBenchHalfSize;
+uniform vec3 kGateCentre;
+uniform vec2 kGateRadii;
 
 // `clearance` is how widely the ray misses a shape, `travelled` metres along.
 float penumbra(float clearance, float travelled, float spread) {
@@ -16,16 +16,16 @@ float penumbra(float clearance, float travelled, float spread) {
 }
 
 float benchDistance(vec3 point) {
-    vec3 outside = abs(point - uBenchCentre) - uBenchHalfSize;
+    vec3 outside = abs(point - kBenchCentre) - kBenchHalfSize;
     return length(max(outside, 0.0)) + min(max(outside.x, max(outside.y, outside.z)), 0.0);
 }
 
 float pastBench(vec3 point, vec3 ray, float spread) {
     // Midway between entering and leaving the box's three slabs is about the closest approach.
     vec3 perMetre = 1.0 / (ray + 1e-6);
-    vec3 middle = (uBenchCentre - point) * perMetre;
-    vec3 enters = middle - uBenchHalfSize * abs(perMetre);
-    vec3 leaves = middle + uBenchHalfSize * abs(perMetre);
+    vec3 middle = (kBenchCentre - point) * perMetre;
+    vec3 enters = middle - kBenchHalfSize * abs(perMetre);
+    vec3 leaves = middle + kBenchHalfSize * abs(perMetre);
     float travelled = 0.5 * (max(max(enters.x, enters.y), max(enters.z, 0.0)) +
                              min(leaves.x, min(leaves.y, leaves.z)));
     float seen = penumbra(benchDistance(point + ray * travelled), travelled, spread);
@@ -34,32 +34,32 @@ float pastBench(vec3 point, vec3 ray, float spread) {
 
 float pastProps(vec3 point, vec3 ray, float spread) {
     float seen = pastBench(point, ray, spread);
-    for (int i = 0; i < kBallCount; ++i) {
-        vec3 toCentre = uBalls[i].xyz - point;
+    for (int i = 0; i < kBalls.length(); ++i) {
+        vec3 toCentre = kBalls[i].xyz - point;
         float travelled = dot(toCentre, ray);
         float miss = sqrt(max(dot(toCentre, toCentre) - travelled * travelled, 0.0));
         // A ball does not shade its own surface: the angle of the light sees to that.
-        bool onIt = dot(toCentre, toCentre) < square(uBalls[i].w + 0.002) && point.y > 0.002;
-        seen *= onIt ? 1.0 : penumbra(miss - uBalls[i].w, travelled, spread);
+        bool onIt = dot(toCentre, toCentre) < square(kBalls[i].w + 0.002) && point.y > 0.002;
+        seen *= onIt ? 1.0 : penumbra(miss - kBalls[i].w, travelled, spread);
     }
     return seen;
 }
 
 float pastGate(vec3 point, vec3 ray, float spread) {
-    float travelled = (uGateCentre.z - point.z) / (ray.z + 1e-6);
-    float radius = length(point.xy + ray.xy * travelled - uGateCentre.xy);
-    float seen = penumbra(max(uGateRadii.x - radius, radius - uGateRadii.y), travelled, spread);
+    float travelled = (kGateCentre.z - point.z) / (ray.z + 1e-6);
+    float radius = length(point.xy + ray.xy * travelled - kGateCentre.xy);
+    float seen = penumbra(max(kGateRadii.x - radius, radius - kGateRadii.y), travelled, spread);
     // The stand-in is flat, so it must not shade the real gate's own sides.
-    return abs(point.z - uGateCentre.z) < 0.15 && point.y > 0.002 ? 1.0 : seen;
+    return abs(point.z - kGateCentre.z) < 0.15 && point.y > 0.002 ? 1.0 : seen;
 }
 
-// The share of the sky that the props leave open.
-float openSky(vec3 point, vec3 normal) {
+// The share of the sky that the props leave open above the floor.
+float openSky(vec3 point) {
     float open = 1.0;
-    for (int i = 0; i < kBallCount; ++i) {
-        vec3 toCentre = uBalls[i].xyz - point;
+    for (int i = 0; i < kBalls.length(); ++i) {
+        vec3 toCentre = kBalls[i].xyz - point;
         float perMetre = inversesqrt(dot(toCentre, toCentre));
-        open *= 1.0 - saturate(dot(normal, toCentre) * perMetre * square(uBalls[i].w * perMetre));
+        open *= 1.0 - saturate(toCentre.y * perMetre * square(kBalls[i].w * perMetre));
     }
     return open;
 }

@@ -4,14 +4,13 @@
 
 #include "scene/atmosphere.glsl"
 
-uniform mat3 uRayFromClip;
 uniform vec3 uSunDisc;
 uniform vec3 uCloudLit;
 uniform vec3 uCloudShade;
 uniform float uCloudCover;
 uniform float uStars;
 
-in vec2 vUv;
+in vec3 vRay;
 
 const float kSunRadius = 0.015;  // Radians: three times life size, as photographs flatter it.
 
@@ -37,7 +36,7 @@ float skyline(vec3 ray, float roughness) {
 }
 
 void main() {
-    vec3 ray = normalize(uRayFromClip * vec3(vUv * 2.0 - 1.0, 1.0));
+    vec3 ray = normalize(vRay);
     float pixelRadians = length(dFdy(ray));
     vec3 clear = clearSky(ray);
 

@@ -7,6 +7,8 @@
 
 #include "scene/lights.glsl"
 
+uniform int kTextured;  // Specialised: see gl::Program.
+
 uniform int uMaterial;
 uniform vec3 uColor;
 uniform float uRoughness;
@@ -24,8 +26,7 @@ centroid in vec3 vNormal;
 vec3 albedo() {
     vec2 chart = 0.5 + 0.5 * vObject.xy / uHalfSize.xy;
     vec2 wood = vec2(0.6 * (vObject.x + vObject.z), 1.1 * (vObject.y - vObject.z));
-    vec3 textured = texture(uAlbedo, uMaterial == kChart ? chart : wood).rgb;
-    return uMaterial == kPlain ? uColor : textured;
+    return kTextured != 0 ? texture(uAlbedo, uMaterial == kChart ? chart : wood).rgb : uColor;
 }
 
 vec3 surroundings(Surface s) {
@@ -44,7 +45,7 @@ void main() {
                         color * (1.0 - uMetal), mix(vec3(0.04), color, uMetal), uRoughness);
     vec3 edge = max(vec3(square(1.0 - s.roughness)), s.specular);
     vec3 fresnel = mix(s.specular, edge, grazing(dot(s.normal, s.toEye)));
-    vec3 ambient = skyLight(s.normal) * openSky(s.point, s.normal) + neonLight(s.point, s.normal);
-    vec3 direct = sunlight(s) + lamplight(s);
+    vec3 ambient = skyLight(s.normal) + neonLight(s.point, s.normal);
+    vec3 direct = sunlight(s) + lamplight(s, false);
     emit(min(direct, uBrightestGlint) + s.diffuse * ambient + fresnel * surroundings(s));
 }

@@ -16,13 +16,10 @@ namespace {
 
 constexpr glm::ivec2 kSize{1920, 1080};
 
-pl_frame frameOf(pl_gpu gpu, const gl::Texture& texture, pl_color_transfer transfer,
+pl_frame frameOf(pl_gpu gpu, pl_opengl_wrap_params wrap, pl_color_transfer transfer,
                  float peakNits) {
-    const pl_opengl_wrap_params wrap{.texture = texture.name(),
-                                     .width = kSize.x,
-                                     .height = kSize.y,
-                                     .target = GL_TEXTURE_2D,
-                                     .iformat = static_cast<int>(texture.format())};
+    wrap.width = kSize.x;
+    wrap.height = kSize.y;
     pl_frame frame{.num_planes = 1};
     frame.planes[0] = {
         .texture = pl_opengl_wrap(gpu, &wrap), .components = 3, .component_mapping = {0, 1, 2, 3}};
@@ -48,13 +45,18 @@ void compare() {
     OutputPass output;
 
     pl_opengl_params options{};
+#if PL_MAJOR_VER >= 5
     options.get_proc_addr = eglGetProcAddress;
+#endif
     options.allow_software = true;
     pl_opengl context = pl_opengl_create(nullptr, &options);
     if (context == nullptr) throw std::runtime_error("libplacebo cannot use this GL");
     pl_renderer renderer = pl_renderer_create(nullptr, context->gpu);
-    pl_frame in = frameOf(context->gpu, light, PL_COLOR_TRC_LINEAR, 4000);
-    pl_frame out = frameOf(context->gpu, theirs.texture(), PL_COLOR_TRC_PQ, 1000);
+    pl_frame in = frameOf(context->gpu,
+                          {.texture = light.name(), .target = GL_TEXTURE_2D, .iformat = GL_RGBA16F},
+                          PL_COLOR_TRC_LINEAR, 4000);
+    pl_frame out =
+        frameOf(context->gpu, {.framebuffer = theirs.canvas().framebuffer}, PL_COLOR_TRC_PQ, 1000);
     pl_color_map_params map = pl_color_map_default_params;
     map.tone_mapping_function = &pl_tone_map_bt2390;
     pl_render_params fast = pl_render_fast_params;
@@ -70,8 +72,8 @@ void compare() {
         fmt::print("{:<12}{:7.2f} ms   paper is code {}, the sun {}\n", name, time,
                    signal.pixels.at(1644, 738).g, signal.pixels.at(1077, 425).g);
     }
-    fmt::print("hdrlab is {:.2f} times as fast as libplacebo {} on {}\n", times[1] / times[0],
-               pl_version(), gl::rendererName());
+    fmt::print("hdrlab is {:.2f} times as fast as libplacebo (API {}) on {}\n", times[1] / times[0],
+               PL_API_VER, gl::rendererName());
     pl_tex_destroy(context->gpu, &in.planes[0].texture);
     pl_tex_destroy(context->gpu, &out.planes[0].texture);
     pl_renderer_destroy(&renderer);

@@ -1,0 +1,32 @@
+// PQ for every pixel: ratios of polynomials in a fourth root. They cost a third as much as the two
+// pow() calls on a CPU, and no more on a GPU. Each is a minimax fit to the curve in transfer.glsl,
+// good to 0.005 of a 10-bit code up to 10,000 nits, and to 0.05 up to ten million.
+
+float fastPqFromNits(float nits) {
+    float t = sqrt(sqrt(max(nits, 0.0f)));
+    float above =
+        (((0.005410202875f * t + 0.3170748631f) * t + 1.995170452f) * t + 0.04995149773f) * t +
+        0.0006804215182f;
+    float below =
+        (((0.002827252602f * t + 0.211181047f) * t + 2.546571197f) * t + 7.21659548f) * t +
+        4.816750125f;
+    return above * t / (below * t + 1.0f);
+}
+
+float fastNitsFromPq(float pq) {
+    float s = sqrt(clamp(pq, 0.0f, 1.5f));
+    float above = (((-3.056119096f * s - 35.0481955f) * s + 55.58213622f) * s + 48.41553966f) * s +
+                  3.270410544f;
+    float below = (((-8.779380602f * s + 53.69706036f) * s - 86.53708379f) * s + 19.28011729f) * s +
+                  28.25570063f;
+    float root = above * s / (below * s + 1.0f);
+    return (root * root) * (root * root);
+}
+
+vec3 fastPqFromNits(vec3 nits) {
+    return vec3(fastPqFromNits(nits.r), fastPqFromNits(nits.g), fastPqFromNits(nits.b));
+}
+
+vec3 fastNitsFromPq(vec3 pq) {
+    return vec3(fastNitsFromPq(pq.r), fastNitsFromPq(pq.g), fastNitsFromPq(pq.b));
+}

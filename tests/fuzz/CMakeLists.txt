@@ -1,0 +1,16 @@
+# Without HDRLAB_FUZZ only one object is made, so that the code is still compiled and linted.
+if(NOT HDRLAB_FUZZ)
+    add_library(fuzz_check OBJECT target.cpp)
+    target_link_libraries(fuzz_check PRIVATE hdrlab_app)
+    target_compile_definitions(fuzz_check PRIVATE HDRLAB_PARSER=preset)
+    return()
+endif()
+
+add_custom_target(fuzzers)
+foreach(parser IN ITEMS cube exif pfm preset radiance)
+    add_executable(fuzz_${parser} target.cpp)
+    target_link_libraries(fuzz_${parser} PRIVATE hdrlab_app)
+    target_compile_definitions(fuzz_${parser} PRIVATE HDRLAB_PARSER=${parser})
+    target_link_options(fuzz_${parser} PRIVATE -fsanitize=fuzzer)
+    add_dependencies(fuzzers fuzz_${parser})
+endforeach()

@@ -1,0 +1,49 @@
+// The parsers that the project wrote, each fed arbitrary bytes. Any failure but InputError is a
+// fault.
+#pragma once
+
+#include <cmath>
+#include <cstdlib>
+
+#include "app/preset.hpp"
+#include "renderer/error.hpp"
+#include "renderer/image/orientation.hpp"
+#include "renderer/image/pfm.hpp"
+#include "renderer/image/radiance.hpp"
+#include "renderer/text.hpp"
+
+namespace hdrlab::fuzz {
+
+inline void radiance(ByteView bytes) {
+    decodeRadiance(bytes, {});
+}
+
+inline void pfm(ByteView bytes) {
+    decodePfm(bytes, {});
+}
+
+inline void exif(ByteView bytes) {
+    oriented({Grid<glm::vec3>({3, 2})}, orientationFromExif(bytes));
+}
+
+// A LUT that parses must also be safe to look up in.
+inline void cube(ByteView bytes) {
+    const auto lut = std::make_shared<const Lut>(parseCube(decodeText(asText(bytes))));
+    const PipelineSetup setup = setUpPipeline({.lut = "fuzz"}, Mode::pq, {}, {}, lut);
+    for (const float nits : {0.0f, 30.0f, 1e6f}) {
+        if (!std::isfinite(displayNitsOfGrey(setup, nits))) std::abort();
+    }
+}
+
+// A preset that parses must also survive being saved.
+inline void preset(ByteView bytes) {
+    const std::string saved =
+        presetText(parsePreset(decodeText(asText(bytes))), Keep::inScreenshots);
+    try {
+        if (presetText(parsePreset(saved), Keep::inScreenshots) != saved) std::abort();
+    } catch (const InputError&) {
+        std::abort();
+    }
+}
+
+}  // namespace hdrlab::fuzz
