@@ -58,6 +58,8 @@ endfunction()
 add_subdirectory(renderer)
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(tools)
+include(cmake/install.cmake)
 
 if(HDRLAB_TESTS)
     enable_testing()

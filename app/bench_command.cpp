@@ -43,7 +43,7 @@ std::vector<double> measure(Settings settings, const Inputs& inputs, glm::ivec2 
     const auto sliderFrame = [&] {
         slid.exposureStops += 0.01f;
         studio.draw(studio.layOut(
-            slid, {inputs, choice, studio.interface.viewport(size, scale), scale}, notices));
+            slid, {inputs, choice, studio.interface.viewport(size, scale, slid), scale}, notices));
     };
 
     Renderer renderer;

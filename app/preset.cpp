@@ -88,6 +88,7 @@ Preset loadPreset(const std::string& nameOrPath, const Settings& base) {
                                      fmt::join(names, ", ")));
     }
     const std::string text = textOfFile(nameOrPath);
+    if (trimmed(text).empty()) throw InputError(fmt::format("{}: the file is empty", nameOrPath));
     try {
         return parsePreset(text, base, fs::path(nameOrPath).parent_path());
     } catch (const InputError& error) {

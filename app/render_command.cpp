@@ -30,8 +30,9 @@ Signal render(const RenderOptions& options, const Preset& preset, Mode mode) {
     Studio studio(*presenter, nullptr, [] {});
     const float scale = settings.uiScale.value_or(1);
     // At its own size an image stays pixel for pixel, behind the panel.
-    const Viewport viewport =
-        preset.size || !inputs.picture ? studio.interface.viewport(size, scale) : Viewport{size};
+    const Viewport viewport = preset.size || !inputs.picture
+                                  ? studio.interface.viewport(size, scale, settings)
+                                  : Viewport{size};
     ui::Notices notices;
     const Frame frame = studio.settle(settings, {inputs, choice, viewport, scale}, notices);
     return withSettings(studio.renderer.capture(frame, *presenter), frame);

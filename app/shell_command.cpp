@@ -39,7 +39,8 @@ std::string renderCommandOf(const Frame& frame) {
     if (frame.a.setup.kind == SourceKind::scene) {
         settings.wipe = glm::mix(left / static_cast<float>(size.x), 1.0f, settings.wipe);
     } else {
-        size.x -= frame.viewport.left();  // These keep clear of the panel.
+        // These keep clear of the panel.
+        size.x = frame.a.picture ? size.x - frame.viewport.left() : frame.viewport.patternWidth();
     }
     // Flags for these would contradict each other, or turn the wipe on.
     if (!settings.image.empty()) settings.scene = Settings{}.scene;

@@ -30,6 +30,8 @@ public:
     // Lays out and draws until the UI has caught up, for a picture with no frames after it.
     Frame settle(Settings& settings, const Scenario& scenario, ui::Notices& notices);
 
+    void notePress(int key) { layer_.notePress(key); }
+
     // For showing the state elsewhere.
     ui::Model model(Settings& settings, const Frame& frame, const Scenario& scenario,
                     ui::Notices& notices);

@@ -115,8 +115,12 @@ void Viewer::drawFrame(const std::string& screenshot) {
     // A slider that moved under the pointer as it was dragged would run away.
     if (!ui::Layer::isEditing()) uiScale_ = settings_.uiScale.value_or(window_.pixelsPerPoint());
     const Studio::Scenario scenario{
-        loader_.inputs(), choice,       studio_.interface.viewport(window_.sizePixels(), uiScale_),
-        uiScale_,         isCalibrated, loader_.activity()};
+        loader_.inputs(),
+        choice,
+        studio_.interface.viewport(window_.sizePixels(), uiScale_, settings_),
+        uiScale_,
+        isCalibrated,
+        loader_.activity()};
 
     const Settings before = settings_;
     Frame frame = studio_.layOut(settings_, scenario, notices_);

@@ -17,6 +17,7 @@ void Viewer::toggleFullscreen() {
 }
 
 void Viewer::onKey(int key) {
+    studio_.notePress(key);
     ui::Panel& panel = studio_.interface.panel;
     if (key == GLFW_KEY_F1) panel.showsKeys ^= true;
     if (key == GLFW_KEY_F11) toggleFullscreen();
@@ -42,7 +43,7 @@ void Viewer::onKey(int key) {
 
 void Viewer::onDrop(const std::string& path) {
     const std::string extension = lowerCase(std::filesystem::path(path).extension().string());
-    const Viewport viewport = studio_.interface.viewport(window_.sizePixels(), uiScale_);
+    const Viewport viewport = studio_.interface.viewport(window_.sizePixels(), uiScale_, settings_);
     if (extension == ".toml") {
         loadPresetFile(path);
     } else if (extension == ".cube") {

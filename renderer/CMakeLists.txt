@@ -16,6 +16,7 @@ add_dependencies(generated_sources embedded_files)
 hdrlab_library(base embedded.cpp text.cpp PUBLIC glm::glm fmt::fmt)
 add_dependencies(hdrlab_base embedded_files)
 target_include_directories(hdrlab_base PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+target_compile_options(hdrlab_base PRIVATE -Wno-overlength-strings)
 
 hdrlab_library(color color/lut.cpp color/math.cpp color/primaries.cpp color/transfer.cpp PUBLIC hdrlab_base)
 target_include_directories(hdrlab_color PUBLIC ${PROJECT_SOURCE_DIR}/shaders)

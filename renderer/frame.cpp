@@ -11,9 +11,9 @@ PictureArea pictureAreaOf(const Frame& frame) {
         const Placement placement = placeImage(size, viewport, frame.a.settings);
         return {placement.corner, glm::vec2(size) * placement.zoom};
     }
-    // The scene goes on behind the panel, and a pattern keeps clear of it.
-    const int left = frame.a.setup.kind == SourceKind::pattern ? viewport.left() : 0;
-    return {{left, 0}, {viewport.size.x - left, viewport.size.y}};
+    if (frame.a.setup.kind == SourceKind::pattern)
+        return {{viewport.left(), 0}, {viewport.patternWidth(), viewport.size.y}};
+    return {{0, 0}, viewport.size};  // The scene goes on behind the panel.
 }
 
 glm::ivec2 followedPixel(const Frame& frame) {

@@ -21,11 +21,15 @@ SourceInfo sourceInfoOf(const Picture* picture, Scene scene);
 // The area that an image is shown in.
 struct Viewport {
     glm::ivec2 size{};
-    int coveredLeft = 0;  // Pixels behind the panel, which the image keeps clear of.
+    int coveredLeft = 0;   // Pixels behind the panel, which the image keeps clear of.
+    int coveredRight = 0;  // Behind the cards. Only patterns keep clear of those.
 
     // Where the free area starts. In a window too narrow for both, the picture goes behind the
     // panel.
     int left() const { return coveredLeft < size.x * 2 / 3 ? coveredLeft : 0; }
+    int patternWidth() const {
+        return size.x - left() - (coveredRight < (size.x - left()) / 2 ? coveredRight : 0);
+    }
     bool operator==(const Viewport&) const = default;
 };
 

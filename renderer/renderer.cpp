@@ -80,7 +80,7 @@ void Renderer::draw(const Frame& frame, Presenter& presenter) {
     timer_.time("Simulation", [&] {
         simulatedDisplay_.draw(backbuffer.texture(), frame.ui, setup,
                                frame.a.settings.view.value_or(View::fitted),
-                               {surface, presenter.mode()});
+                               {surface, presenter.mode(), frame.a.settings.dither});
     });
 }
 

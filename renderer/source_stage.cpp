@@ -10,7 +10,7 @@ SourceStage::Inputs SourceStage::inputsOf(const Side& side, const Viewport& view
                   .picture = side.picture};
     if (side.setup.kind == SourceKind::pattern) {
         inputs.pattern =
-            patternOf(side.settings, side.setup, viewport.size - glm::ivec2(viewport.left(), 0));
+            patternOf(side.settings, side.setup, {viewport.patternWidth(), viewport.size.y});
         inputs.placement.corner.x = static_cast<float>(viewport.left());
         return inputs;
     }

@@ -12,13 +12,19 @@ hdrlab_library(test_support
 target_compile_definitions(hdrlab_test_support PUBLIC
     HDRLAB_PROGRAM="$<TARGET_FILE:hdrlab>" HDRLAB_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 set_source_files_properties(support/xlib.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-set_source_files_properties(support/reference.cpp PROPERTIES COMPILE_OPTIONS -O2)
+set_source_files_properties(support/reference.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+    COMPILE_OPTIONS -O2)
 
 add_executable(hdrlab_tests
     app/command_line_test.cpp
     app/capture_test.cpp
     app/compare_test.cpp
+    app/preset_test.cpp
     app/render_test.cpp
+    app/robustness_test.cpp
+    renderer/analysis/measure_test.cpp
+    renderer/color/lut_test.cpp
+    renderer/teaching/teaching_test.cpp
     golden/golden_test.cpp
     renderer/compare/cause_test.cpp
     renderer/image/corpus_test.cpp
@@ -57,3 +63,8 @@ if(placebo_FOUND)
     add_executable(placebo_bench bench/placebo_bench.cpp)
     target_link_libraries(placebo_bench PRIVATE hdrlab_app PkgConfig::placebo)
 endif()
+
+foreach(page IN ITEMS settings guide)
+    add_test(NAME Docs.${page}IsUpToDate COMMAND sh -c "\"$0\" $1 | diff - \"$2\""
+        $<TARGET_FILE:make_docs> ${page} ${PROJECT_SOURCE_DIR}/docs/${page}.md)
+endforeach()

@@ -32,7 +32,10 @@ void banner(const Model& model, bool belowBadge) {
         static_cast<float>(model.frame.viewport.left()) / io.DisplayFramebufferScale.x + points(12);
     const float room = io.DisplaySize.x - left - points(hasCards(s) ? kCardWidthPoints + 24 : 12);
     ImGui::PushStyleColor(ImGuiCol_WindowBg, IM_COL32(92, 22, 24, 246));
-    beginOverlay("banner", {left, points(belowBadge ? 54 : 12)}, {0, 0},
+    // In a narrow window the picture goes behind the panel, and this must not hide its top.
+    const bool overPanel = model.frame.viewport.left() < model.frame.viewport.coveredLeft;
+    const float y = overPanel ? io.DisplaySize.y - points(12) : points(belowBadge ? 54 : 12);
+    beginOverlay("banner", {left, y}, {0, overPanel ? 1.0f : 0.0f},
                  std::clamp(room, points(220), points(900)));
     ImGui::PopStyleColor();
     if (s.mistake != Mistake::none) {
@@ -59,6 +62,12 @@ void keyList(bool& shown) {
 }
 
 }  // namespace
+
+Viewport Interface::viewport(glm::ivec2 size, float scale, const Settings& settings) const {
+    if (!panel.visible) return {size};
+    return {size, static_cast<int>(kPanelWidthPoints * scale),
+            hasCards(settings) ? static_cast<int>((kCardWidthPoints + 12) * scale) : 0};
+}
 
 void Interface::openLesson(size_t lesson, size_t step) {
     lessonToOpen_ = {lesson, step};

@@ -17,9 +17,7 @@ public:
     void turnPage(int by) { pageTurns_ += by; }
 
     // The picture's area, at this many pixels per point.
-    Viewport viewport(glm::ivec2 size, float scale) const {
-        return {size, panel.visible ? static_cast<int>(kPanelWidthPoints * scale) : 0};
-    }
+    Viewport viewport(glm::ivec2 size, float scale, const Settings& settings) const;
     const Settings& userSettings(const Settings& current) const {
         return guides_.userSettings(current);
     }

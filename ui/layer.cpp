@@ -44,6 +44,22 @@ void Layer::rescale(float scale, float pixelsPerUnit) {
     applyTheme(scale / pixelsPerUnit);
 }
 
+void Layer::runFrame(const std::function<void()>& widgets) {
+#if IMGUI_VERSION_NUM < 18700
+    // These versions look at the keys once a frame, and miss a tap that is shorter than that.
+    ImGuiIO& io = ImGui::GetIO();
+    std::erase_if(pressed_, [&](int key) { return key < 0 || io.KeysDown[key]; });
+    for (const int key : pressed_) io.KeysDown[key] = true;
+#endif
+    ImGui::NewFrame();
+    widgets();
+    ImGui::Render();
+#if IMGUI_VERSION_NUM < 18700
+    for (const int key : pressed_) io.KeysDown[key] = false;
+#endif
+    pressed_.clear();
+}
+
 const gl::Texture* Layer::draw(glm::ivec2 size, float scale, const std::function<void()>& widgets) {
     ImGuiIO& io = ImGui::GetIO();
     const glm::vec2 pixels(size);
@@ -60,9 +76,7 @@ const gl::Texture* Layer::draw(glm::ivec2 size, float scale, const std::function
     // fonts.
     rescale(scale, std::round(pixelsPerUnit * 20) / 20);
 
-    ImGui::NewFrame();
-    widgets();
-    ImGui::Render();
+    runFrame(widgets);
     if (ImGui::GetDrawData()->TotalVtxCount == 0) return nullptr;
 
     const gl::Target& target = reuse(target_, GL_RGBA8, size);

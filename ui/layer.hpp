@@ -3,6 +3,7 @@
 #pragma once
 
 #include <functional>
+#include <vector>
 
 #include "renderer/gl/target.hpp"
 
@@ -22,6 +23,9 @@ public:
     // Returns null if nothing was drawn.
     const gl::Texture* draw(glm::ivec2 size, float scale, const std::function<void()>& widgets);
 
+    // GLFW's code for a key that went down since the last frame.
+    void notePress(int key) { pressed_.push_back(key); }
+
     // The widest run of pixel columns that the last frame drew nothing in: from x up to y.
     static glm::ivec2 clearColumns();
 
@@ -32,9 +36,11 @@ public:
     static bool isPointerDown();
 
 private:
+    void runFrame(const std::function<void()>& widgets);
     void rescale(float scale, float pixelsPerUnit);
 
     GLFWwindow* window_;
+    std::vector<int> pressed_;
     glm::vec2 scales_{};
     std::optional<gl::Target> target_;
 };

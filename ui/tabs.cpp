@@ -164,7 +164,10 @@ void measureTab(const Model& model) {
     heading("What is being sent");
     settingRows(model, Section::measure);
     heading("Test patterns");
-    paragraph("Their levels are exact, whatever the grade.", kQuietColor, Font::small);
+    paragraph(infoOf(model.choice.mode).hdr
+                  ? "Their levels are exact, whatever the grade."
+                  : "SDR clips them at paper white and Rec.709. Pick PQ above.",
+              kQuietColor, Font::small);
     const float width = segmentWidth(ImGui::GetContentRegionAvail().x, 3);
     int index = 0;
     for (const Scene scene : {Scene::bars, Scene::nits, Scene::ramps, Scene::gamut,

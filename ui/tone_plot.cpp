@@ -44,7 +44,8 @@ void drawGrid(ImDrawList& draw, const Axes& axes) {
     draw.AddLine({axes.min.x, axes.max.y}, {axes.max.x, axes.min.y}, withAlpha(kQuietColor, 70));
 }
 
-void drawLevels(ImDrawList& draw, const Axes& axes, const glsl::Pipeline& p) {
+void drawLevels(ImDrawList& draw, const Axes& axes, const PipelineSetup& setup) {
+    const glsl::Pipeline& p = setup.pipeline;
     const auto level = [&](float nits, ImU32 color, const std::string& label, bool above) {
         const float y = std::round(axes.y(nits));
         draw.AddLine({axes.min.x, y}, {axes.max.x, y}, withAlpha(color, 130));
@@ -54,7 +55,8 @@ void drawLevels(ImDrawList& draw, const Axes& axes, const glsl::Pipeline& p) {
                   : ImVec2(axes.max.x - size.x - points(3), y + points(2));
         draw.AddText(at, color, label.c_str());
     };
-    level(p.peakNits, kCautionColor, fmt::format("peak {:.0f}", p.peakNits), true);
+    level(setup.displayPeakNits, kCautionColor, fmt::format("peak {:.0f}", setup.displayPeakNits),
+          true);
     level(p.paperWhiteNits, kTextColor, fmt::format("paper white {:.0f}", p.paperWhiteNits), false);
 }
 
@@ -97,7 +99,7 @@ void tonePlot(const PipelineSetup& setup, float height) {
     ImDrawList& draw = *ImGui::GetWindowDrawList();
     draw.AddRectFilled(min, max, kWellColor, ImGui::GetStyle().ChildRounding);
     drawGrid(draw, axes);
-    drawLevels(draw, axes, setup.pipeline);
+    drawLevels(draw, axes, setup);
     const char* caption = "scene nits across, display nits up";
     const ImVec2 size = ImGui::CalcTextSize(caption);
     draw.AddText({axes.max.x - size.x - points(3), axes.max.y - size.y - points(7)}, kQuietColor,

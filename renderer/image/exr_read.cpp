@@ -96,10 +96,24 @@ void rgbFromLuminanceChroma(Grid<glm::vec3>& grid, const Imf::Header& header) {
     }
 }
 
+// A header can promise any size. Unpacking the last row shows whether the file keeps that promise,
+// before memory is set aside for the rest.
+void proveLastRow(Imf::InputPart& part, int width) {
+    Imath::Box2i lastRow = part.header().dataWindow();
+    lastRow.min.y = lastRow.max.y;
+    std::vector<float> sink(static_cast<size_t>(width));
+    Imf::FrameBuffer frame;
+    frame.insert("no such channel", Imf::Slice::Make(Imf::FLOAT, sink.data(), lastRow));
+    part.setFrameBuffer(frame);
+    part.readPixels(lastRow.max.y);
+}
+
 Grid<glm::vec3> readDataWindow(Imf::InputPart& part, const ExrLayer& layer,
                                const ReadOptions& options) {
     const Imf::Header& header = part.header();
-    Grid<glm::vec3> grid(sizeOf(header.dataWindow()));
+    const glm::ivec2 size = sizeOf(header.dataWindow());
+    proveLastRow(part, size.x);
+    Grid<glm::vec3> grid(size);
     Imf::FrameBuffer frame;
     for (int c = 0; c < 3; ++c) request(frame, header, layer.channel(c), grid, c);
     part.setFrameBuffer(frame);

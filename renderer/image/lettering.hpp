@@ -19,8 +19,9 @@ struct Label {
     float anchor = 0.5f;  // 0 for the text's left end, 1 for its right.
 };
 
-template <typename T>
-void drawLabel(Grid<T>& picture, const Label& label, T color) {
+// Calls ink(pixel, cover) for each pixel that the text touches.
+template <typename T, typename Ink>
+void inkLabel(Grid<T>& picture, const Label& label, Ink ink) {
     const Grid<float> cover = letter(label.text, label.heightPixels);
     const glm::ivec2 corner(
         glm::round(label.position - glm::vec2(cover.size()) * glm::vec2(label.anchor, 0.5f)));
@@ -28,10 +29,15 @@ void drawLabel(Grid<T>& picture, const Label& label, T color) {
     const glm::ivec2 end = glm::min(corner + cover.size(), picture.size());
     for (int y = first.y; y < end.y; ++y) {
         for (int x = first.x; x < end.x; ++x) {
-            picture.at(x, y) =
-                glm::mix(picture.at(x, y), color, cover.at(x - corner.x, y - corner.y));
+            const float covered = cover.at(x - corner.x, y - corner.y);
+            if (covered > 0) ink(picture.at(x, y), covered);
         }
     }
+}
+
+template <typename T>
+void drawLabel(Grid<T>& picture, const Label& label, T color) {
+    inkLabel(picture, label, [&](T& pixel, float cover) { pixel = glm::mix(pixel, color, cover); });
 }
 
 }  // namespace hdrlab

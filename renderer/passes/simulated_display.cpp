@@ -19,7 +19,7 @@ void SimulatedDisplay::draw(const gl::Texture& backbuffer, const gl::Texture* ui
     program.set("uEetf.bendPq", eetf.bendPq);
     program.set("uPeakNits", setup.displayPeakNits);
     program.set("uMaxCode", static_cast<float>(maxCodeOf(screen.mode)));
-    program.set("uDither", setup.dither);
+    program.set("uDither", screen.dither);
     screen.canvas.bind();
     triangle_.draw();
 }

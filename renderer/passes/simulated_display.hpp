@@ -12,6 +12,7 @@ public:
     struct Screen {
         gl::Canvas canvas;
         Mode mode = Mode::sdr8;  // One of the SDR modes.
+        bool dither = true;
     };
 
     // The dimmed and raw views would leave the UI unreadable, so they draw `ui` over it again.

@@ -33,7 +33,7 @@ void drawRow(Sheet<glm::vec3>& sheet, float top, float bottom, const std::vector
         const Box box{{x / kWidth, top / 12}, {(x + patch.width) / kWidth, bottom / 12}};
         sheet.fill(box, nitsOfCodes(patch.codes));
         sheet.write(patch.label, box.at(0.5f, 0) + glm::vec2(0, 0.016f),
-                    glm::vec3(patch.codes.g > 400 ? 0 : 60), 0.7f);
+                    glm::vec3(patch.codes.g > 400 ? 0 : 100), 0.7f);
         x += patch.width;
     }
 }

@@ -7,7 +7,7 @@
 namespace hdrlab {
 
 gl::Texture drawHud(const Viewport& viewport) {
-    constexpr glm::vec4 kWhite(1);
+    constexpr glm::vec4 kOpaque(1);
     Sheet<glm::vec4> sheet(viewport.size);
     const Box area{{static_cast<float>(viewport.left()) / static_cast<float>(viewport.size.x), 0},
                    {1, 1}};
@@ -16,11 +16,11 @@ gl::Texture drawHud(const Viewport& viewport) {
     // ways.
     sheet.fill(area.part({0.06f, 0.76f}, {0.94f, 0.87f}), {0, 0, 0, 0.5f});
     for (const float x : {0.28f, 0.72f}) {
-        sheet.write("Subtitles on half black", area.at(x, 0.815f), kWhite, 1.5f);
-        sheet.write("Text on the picture", area.at(x, 0.17f), kWhite, 1.5f);
+        sheet.write("Subtitles on half black", area.at(x, 0.815f), kOpaque, 1.5f);
+        sheet.write("Text on the picture", area.at(x, 0.17f), kOpaque, 1.5f);
     }
-    sheet.fill(area.part({0.06f, 0.22f}, {0.94f, 0.235f}), kWhite);
-    sheet.fill(area.part({0.06f, 0.25f}, {0.94f, 0.31f}), kWhite * 0.5f);
+    sheet.fill(area.part({0.06f, 0.22f}, {0.94f, 0.235f}), kOpaque);
+    sheet.fill(area.part({0.06f, 0.25f}, {0.94f, 0.31f}), kOpaque * 0.5f);
 
     gl::Texture texture(GL_RGBA8, viewport.size);
     for (int y = 0; y < viewport.size.y; ++y) {

@@ -12,7 +12,7 @@ namespace {
 using V = glm::vec3;
 using Page = Sheet<V>;
 
-constexpr V kInk(60);
+constexpr V kInk(100);
 constexpr Box kBody{{0.03f, 0.11f}, {0.97f, 0.98f}};
 
 void title(Page& page, std::string_view text, V ink = kInk) {
@@ -40,7 +40,7 @@ void nitsSteps(Page& page) {
 
 void nearBlack(Page& page, const Pattern& pattern) {
     // Bright text would dazzle, and make a backlight rise.
-    constexpr V kDimInk(3);
+    constexpr V kDimInk(10);
     title(page,
           pattern.calibrating ? "Near black, in nits before gamma"
                               : "Near black, in nits, on a background of 0",
@@ -107,7 +107,7 @@ void ramps(Page& page, const Pattern& pattern) {
     const auto nitsOf = [&](V signal) {
         return sdr ? widen * glsl::linearFromSrgb(signal) * *sdr : glsl::nitsFromPq(signal);
     };
-    title(page, fmt::format("Ramps of the {} signal: all of it, and then its darkest fifth",
+    title(page, fmt::format("Ramps of the {} signal: all of it, and then its darkest 40%",
                             sdr ? "sRGB" : "PQ"));
 
     int index = 0;
@@ -125,10 +125,10 @@ void ramps(Page& page, const Pattern& pattern) {
                                      {"Blue", V(0, 0, 1)}}) {
         ramp(label, end, 1023, false);
     }
-    ramp("8 bits", V(0.2f), 255, false);
-    ramp("8 bits, dithered", V(0.2f), 255, true);
-    ramp("10 bits", V(0.2f), 1023, false);
-    ramp("10 bits, dithered", V(0.2f), 1023, true);
+    ramp("8 bits", V(0.4f), 255, false);
+    ramp("8 bits, dithered", V(0.4f), 255, true);
+    ramp("10 bits", V(0.4f), 1023, false);
+    ramp("10 bits, dithered", V(0.4f), 1023, true);
 }
 
 }  // namespace

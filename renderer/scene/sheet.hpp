@@ -3,6 +3,7 @@
 
 #include <glm/common.hpp>
 
+#include "renderer/color/math.hpp"
 #include "renderer/image/lettering.hpp"
 
 namespace hdrlab {
@@ -47,9 +48,17 @@ public:
     void write(std::string_view text, glm::vec2 position, T color, float size = 1,
                float anchor = 0.5f) {
         const glm::vec2 extent(pixels.size());
-        drawLabel(pixels,
-                  {text, position * extent, size * glm::min(extent.x / 54, extent.y / 38), anchor},
-                  color);
+        const Label label{text, position * extent, size * glm::min(extent.x / 54, extent.y / 38),
+                          anchor};
+        if constexpr (T::length() == 4) {
+            drawLabel(pixels, label, color);
+        } else {
+            // These are nits. Mixed as light, black text would drown in a bright patch.
+            inkLabel(pixels, label, [&](T& nits, float cover) {
+                nits = glsl::nitsFromPq(
+                    glm::mix(glsl::pqFromNits(nits), glsl::pqFromNits(color), cover));
+            });
+        }
     }
 
     Grid<T> pixels;

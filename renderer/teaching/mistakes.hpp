@@ -23,19 +23,19 @@ inline constexpr std::array kMistakes = std::to_array<MistakeInfo>({
     {"no-rec2020", "No conversion to Rec.2020",
      "Every colour is too strong, and skin turns red. Multiply by the Rec.709 to Rec.2020 matrix "
      "before PQ."},
-    {"scrgb-white", "scRGB 1.0 taken for paper white",
+    {"scrgb-white", "scRGB 1.0 as paper white",
      "Dim beside the desktop, because 1.0 is only 80 nits. Multiply by paper white / 80."},
     {"clip-negatives", "Negative values clipped",
      "Wide colours look like Rec.709. A max(0) or an unsigned format is in the way. Keep the sign, "
      "or work in Rec.2020."},
-    {"no-tonemap", "No tone mapping on a 400-nit display",
+    {"no-tonemap", "No tone mapping at 400 nits",
      "Highlights are flat patches that shift toward yellow and white. Tone map to the display's "
      "real peak."},
     {"ui-at-peak", "UI at peak brightness",
      "Text glares, and the picture looks dim. Give UI white its own level, near paper white."},
     {"ui-in-pq", "UI blended in PQ",
      "Translucent panels are far too dark, and text is thin. Blend before encoding."},
-    {"gamma22", "Gamma 2.2 confused with sRGB",
+    {"gamma22", "sRGB read as gamma 2.2",
      "Only the shadows are wrong: crushed this way round, hazy the other. Decode with the curve "
      "that encoded."},
     {"pq-8bit", "PQ in 8 bits",

@@ -51,5 +51,5 @@ in_debian13() {
     as_root unshare --mount bash -euc "$(declare -f enter_root); enter_root \"\$@\"" enter_root \
         "$debian13_root" "$checkout" "${HDRLAB_CORPUS:-}" \
         HDRLAB_BUILD_DIR="/build/$(cksum <<<"$checkout" | cut -d ' ' -f 1)" \
-        HDRLAB_WERROR="${HDRLAB_WERROR:-OFF}" "$@"
+        HDRLAB_WERROR="${HDRLAB_WERROR:-}" "$@"
 }

@@ -11,7 +11,7 @@ build_packages=(
     libgl1 libegl-mesa0 libgl1-mesa-dri fonts-roboto-unhinted fonts-dejavu-core
 )
 test_packages=(libgtest-dev xvfb xdotool openbox ffmpeg openimageio-tools
-    opencolorio-tools libplacebo-dev)
+    libplacebo-dev)
 lint_packages=(git clang-format clang-tidy glslang-tools shellcheck)
 
 # Debian 12's are too old for colour management, so these are for 13 and later.

@@ -11,12 +11,8 @@ const mat3 kIctcpFromPqLms = mat3(2048.0f, 6610.0f, 17933.0f,     //
                                   0.0f, 7003.0f, -543.0f) /
                              4096.0f;
 
-vec3 pqLmsFromRec2020(vec3 nits) {
-    return fastPqFromNits(kLmsFromRec2020 * nits);
-}
-
 vec3 ictcpFromRec2020(vec3 nits) {
-    return kIctcpFromPqLms * pqLmsFromRec2020(nits);
+    return kIctcpFromPqLms * pqFromNits(kLmsFromRec2020 * nits);
 }
 
 // ITU-R BT.2124. A difference of 1 is about the smallest that can be seen.

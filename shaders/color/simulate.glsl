@@ -28,8 +28,9 @@ vec3 fitToSdr(vec3 nits, float peakNits, Eetf eetf) {
 vec3 simulateDisplay(vec3 value, int signal, int view, float peakNits, Eetf eetf,
                      mat3 rec709FromRec2020) {
     if (view == kViewRaw) return clamp(value, 0.0f, 1.0f);
-    vec3 nits =
-        signal == kSignalPq ? rec709FromRec2020 * fastNitsFromPq(value) : value * kScrgbNits;
+    vec3 sent = signal == kSignalPq ? fastNitsFromPq(value)
+                                    : inverse(rec709FromRec2020) * value * kScrgbNits;
+    vec3 nits = rec709FromRec2020 * min(sent, peakNits);
     vec3 light = view == kViewDimmed ? nits / peakNits : fitToSdr(nits, peakNits, eetf);
     return srgbFromLinear(clamp(light, 0.0f, 1.0f));
 }

@@ -16,6 +16,10 @@ float gt7Curve(float x, float peak) {
     return mix(toeEnd * pow(x / toeEnd, 1.28f), x, smoothstep(0.0f, toeEnd, x));
 }
 
+vec3 gt7PqLms(vec3 x) {
+    return fastPqFromNits(kLmsFromRec2020 * x * kGt7UnitNits);
+}
+
 float gt7PeakPq(float headroom) {
     return pqFromNits(kGt7PaperWhite * headroom * kGt7UnitNits);
 }
@@ -28,10 +32,10 @@ vec3 gt7(vec3 rgb, float headroom, float peakPq, mat3 rec2020FromLms) {
 
     // Take the curve's intensity and the input's Ct and Cp, which fade to white at the peak.
     // In PQ-coded LMS, Ct and Cp are simply what is left when intensity is subtracted.
-    vec3 pqLms = pqLmsFromRec2020(x * kGt7UnitNits);
+    vec3 pqLms = gt7PqLms(x);
     float intensity = (kIctcpFromPqLms * pqLms).x;
     float chroma = 1.0f - smoothstep(0.98f, 1.16f, intensity / peakPq);
-    vec3 mappedPqLms = ictcpFromRec2020(skewed * kGt7UnitNits).x + (pqLms - intensity) * chroma;
+    vec3 mappedPqLms = (kIctcpFromPqLms * gt7PqLms(skewed)).x + (pqLms - intensity) * chroma;
     vec3 hueTrue = max(rec2020FromLms * fastNitsFromPq(mappedPqLms) / kGt7UnitNits, 0.0f);
 
     return min(mix(skewed, hueTrue, 0.6f), peak) / kGt7PaperWhite;

@@ -92,6 +92,12 @@ TEST(CommandLine, FlagsReachTheSettings) {
     EXPECT_FALSE(options.panel);
 }
 
+TEST(Bench, ReportsEachMedian) {
+    const Json json = Json::parse(runTool(hdrlabCommand({"bench", "--size", "64x36", "--json"})));
+    for (const char* key : {"copy_ms", "output_pass_ms", "slider_frame_ms", "animated_frame_ms"})
+        EXPECT_GT(json[key], 0) << key;
+}
+
 TEST(Info, WorksWithNoDisplayAndClaimsNothing) {
     const Json info = Json::parse(runTool(hdrlabCommand({"info", "--json"})));
     EXPECT_EQ(info["platform"], "headless");

@@ -86,6 +86,11 @@ void XWindow::act(const Words& arguments) {
     waitFor("a reaction", [&](const Json& f) { return f["frame"] >= before + 3; });
 }
 
+void XWindow::tap(const std::string& key) {
+    act({"key", key});
+    settle();
+}
+
 void XWindow::moveTo(glm::vec2 point) {
     const glm::ivec2 pixel(point);
     // By way of a neighbour, so that there is a move even if the pointer is there already.
@@ -107,7 +112,7 @@ void XWindow::drag(glm::vec2 from, glm::vec2 to) {
 
 void XWindow::use(const std::string& control, float across) {
     for (int turn = 0; turn < 30 && !settle()["controls"].contains(control); ++turn) {
-        click({6, 100}, turn < 12 ? 5 : 4);
+        click({6, 330}, turn < 12 ? 5 : 4);
     }
     click(pointOn(control, across));
 }

@@ -63,6 +63,7 @@ public:
     void press(const std::string& key) const { server_.xdotool({"key", key}); }
     void drop(const std::string& path) const;
     // Each of these waits for the window to have seen it.
+    void tap(const std::string& key);
     void moveTo(glm::vec2 point);
     void click(glm::vec2 point, int button = 1);
     void drag(glm::vec2 from, glm::vec2 to);

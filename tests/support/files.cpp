@@ -9,6 +9,8 @@
 #include <ImfHeader.h>
 #include <ImfOutputFile.h>
 
+#include "renderer/error.hpp"
+
 namespace hdrlab::test {
 
 TempFolder::TempFolder() {
@@ -45,6 +47,21 @@ void writeExr(const std::string& path, const Grid<glm::vec3>& pixels) {
     Imf::OutputFile file(path.c_str(), header);
     file.setFrameBuffer(frame);
     file.writePixels(pixels.height());
+}
+
+std::string asUtf16(std::string_view text) {
+    std::string wide = "\xff\xfe";
+    for (const char c : text) wide += {c, '\0'};
+    return wide;
+}
+
+std::string inputErrorOf(const std::function<void()>& attempt) {
+    try {
+        attempt();
+    } catch (const InputError& error) {
+        return error.what();
+    }
+    return "no error";
 }
 
 std::string corpusFile(const std::string& name) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <string>
 
 #include "renderer/image/grid.hpp"
@@ -32,6 +33,12 @@ void writeExr(const std::string& path, const Grid<glm::vec3>& pixels);
 
 // The path of a file under $HDRLAB_CORPUS, or empty if it is not there.
 std::string corpusFile(const std::string& name);
+
+// ASCII text as Windows saves it: UTF-16 with a byte-order mark.
+std::string asUtf16(std::string_view text);
+
+// The message of the InputError that `attempt` throws, or "no error".
+std::string inputErrorOf(const std::function<void()>& attempt);
 
 inline bool contains(std::string_view text, std::string_view part) {
     return text.find(part) != std::string_view::npos;

@@ -52,13 +52,33 @@ Rgb ictcp(Rgb nits) {
 }
 
 double contrasted(double x, double contrast) {
-    const auto logC = [](double v) {
-        return v > 0.011361 ? 0.244161 * std::log10(5.555556 * v + 0.047996) + 0.386036
-                            : 5.301883 * v + 0.092814;
-    };
-    const double v = (logC(x) - logC(0.18)) * contrast + logC(0.18);
-    return v > logC(0.011361) ? (std::pow(10, (v - 0.386036) / 0.244161) - 0.047996) / 5.555556
-                              : (v - 0.092814) / 5.301883;
+    return lightOfLogC((logC(x) - logC(0.18)) * contrast + logC(0.18));
+}
+
+// Sobotka's inset and log range, and Wrensch's polynomial.
+Rgb agx(Rgb rgb) {
+    const glm::dmat3 inset = rows({0.842479062253094, 0.0784335999999992, 0.0792237451477643,
+                                   0.0423282422610123, 0.878468636469772, 0.0791661274605434,
+                                   0.0423756549057051, 0.0784336, 0.879142973793104});
+    const Rgb signal = each(inset * rgb, [](double v) {
+        const double x = (std::clamp(std::log2(v), -12.47393, 4.026069) + 12.47393) / 16.499999;
+        double sum = 0;
+        for (const double c : {15.5, -40.14, 31.96, -6.868, 0.4298, 0.1191, -0.00232})
+            sum = sum * x + c;
+        return sum;
+    });
+    return each(glm::inverse(inset) * signal,
+                [](double v) { return std::pow(std::max(v, 0.0), 2.2); });
+}
+
+Rgb pbrNeutral(Rgb rgb) {
+    const double x = std::min({rgb.r, rgb.g, rgb.b});
+    rgb -= x < 0.08 ? x - 6.25 * x * x : 0.04;
+    const double p = std::max({rgb.r, rgb.g, rgb.b});
+    if (p <= 0.76) return rgb;
+    const double mapped = 1 - 0.0576 / (p - 0.52);
+    const double g = 1 / (0.15 * (p - mapped) + 1);
+    return rgb * (mapped / p * g) + mapped * (1 - g);
 }
 
 double eetf(double nits, double source, double peak) {
@@ -108,6 +128,10 @@ struct Tone {
             const Rgb wide = matrix(Gamut::rec2020, gamut) * rgb;
             return matrix(gamut, Gamut::rec2020) * gt7(2.5 * wide, 2.5 * peak / white) / 2.5;
         }
+        if (mapper == ToneMapper::agx || mapper == ToneMapper::pbrNeutral) {
+            const Rgb in = s.toneScale == ToneScale::anchored ? rgb * white / peak : rgb;
+            return (mapper == ToneMapper::agx ? agx(in) : pbrNeutral(in)) * peak / white;
+        }
         if (s.toneMode == ToneMode::channel) return each(rgb, [&](double x) { return curve(x); });
         const double level = s.toneMode == ToneMode::luminance ? luminance(rgb, gamut)
                                                                : std::max({rgb.r, rgb.g, rgb.b});
@@ -133,6 +157,17 @@ double srgb(double light) {
 
 double lightOfSrgb(double signal) {
     return signal <= 0.04045 ? signal / 12.92 : std::pow((signal + 0.055) / 1.055, 2.4);
+}
+
+double logC(double light) {
+    return light > 0.011361 ? 0.244161 * std::log10(5.555556 * light + 0.047996) + 0.386036
+                            : 5.301883 * light + 0.092814;
+}
+
+double lightOfLogC(double signal) {
+    return signal > logC(0.011361)
+               ? (std::pow(10, (signal - 0.386036) / 0.244161) - 0.047996) / 5.555556
+               : (signal - 0.092814) / 5.301883;
 }
 
 glm::dmat3 matrix(Gamut to, Gamut from) {

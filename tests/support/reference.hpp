@@ -15,6 +15,8 @@ double pq(double nits);
 double nitsOfPq(double signal);
 double srgb(double light);
 double lightOfSrgb(double signal);
+double logC(double light);
+double lightOfLogC(double signal);
 glm::dmat3 matrix(Gamut to, Gamut from);
 double deltaE(Rgb rec2020NitsA, Rgb rec2020NitsB);
 

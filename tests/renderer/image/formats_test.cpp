@@ -86,12 +86,7 @@ protected:
     }
 
     static std::string errorOf(const std::string& path) {
-        try {
-            readImage(path);
-        } catch (const InputError& error) {
-            return error.what();
-        }
-        return "no error";
+        return inputErrorOf([&] { readImage(path); });
     }
 
     TempFolder folder;

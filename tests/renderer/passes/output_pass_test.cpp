@@ -11,6 +11,7 @@
 namespace hdrlab::test {
 namespace {
 
+using V = glm::vec3;
 using OutputPassTest = GpuTest;
 
 TEST_F(OutputPassTest, BackbuffersHaveTheirTrueFormats) {
@@ -42,7 +43,6 @@ struct Worked {
 
 // The table in docs/pipeline.md.
 TEST_F(OutputPassTest, WorkedValuesHold) {
-    using V = glm::vec3;
     for (const Worked& row : std::initializer_list<Worked>{
              {V(1), "", V(594), V(2.5375f)},
              {V(0.18f), "", V(420), V(0.4568f)},

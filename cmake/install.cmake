@@ -1,0 +1,29 @@
+# `cmake --install`, and the Debian package.
+include(GNUInstallDirs)
+
+install(TARGETS hdrlab)
+install(FILES ${PROJECT_BINARY_DIR}/tools/hdrlab.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES assets/hdrlab.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
+install(FILES assets/hdrlab.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
+# The program has these built in. The copies are for reading, and for starting from.
+install(DIRECTORY assets/lessons assets/looks assets/presets DESTINATION ${CMAKE_INSTALL_DATADIR}/hdrlab)
+install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(FILES README.md LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_PACKAGE_CONTACT "The hdrlab authors")
+set(CPACK_PACKAGE_DESCRIPTION "Shows a test scene or an image as scRGB or 10-bit PQ, measures it, and
+compares screenshots. On an SDR screen it simulates an HDR display.")
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# These are opened at run time, so dpkg-shlibdeps cannot see them.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS
+    "libegl1, libgl1, libegl-mesa0, libgl1-mesa-dri, fonts-roboto-unhinted, fonts-dejavu-core")
+if(wayland_FOUND)
+    string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libwayland-cursor0, libxkbcommon0")
+    set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libdecor-0-plugin-1-cairo | libdecor-0-plugin-1")
+endif()
+include(CPack)

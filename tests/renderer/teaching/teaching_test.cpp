@@ -1,0 +1,278 @@
+// The pixel trace, the mistakes, the lessons and the exports.
+#include <regex>
+#include <sstream>
+
+#include <fmt/core.h>
+
+#include "app/lessons.hpp"
+#include "app/settings_table.hpp"
+#include "app/studio.hpp"
+#include "renderer/compare/cause.hpp"
+#include "renderer/image/write.hpp"
+#include "renderer/teaching/export.hpp"
+#include "renderer/teaching/mistakes.hpp"
+#include "renderer/teaching/pixel_trace.hpp"
+#include "renderer/teaching/shader_text.hpp"
+#include "renderer/text.hpp"
+#include "tests/support/desktop.hpp"
+#include "tests/support/gpu.hpp"
+
+namespace hdrlab::test {
+namespace {
+
+class Teaching : public GpuTest {
+protected:
+    // Every tone mapper, with the modes and the rest of the pipeline varied along the way.
+    std::vector<Settings> variedSettings() {
+        inputs = loadInputs({.lut = "teal-orange"});
+        constexpr std::array kChanges{
+            "", "mode=scrgb exposure=0.7 gamut=p3 tonemap-mode=luminance gamut-map=hue",
+            "mode=sdr10 contrast=1.3 saturation=0.8 gamma=1.1 tonemap-mode=max-rgb",
+            "lut=teal-orange tonemap-scale=stretch peak-nits=600",
+            "mode=sdr8 sdr-transfer=gamma22"};
+        std::vector<Settings> all;
+        for (const ToneMapperInfo& mapper : kToneMappers) {
+            for (size_t i = 0; i < 2; ++i) {
+                all.push_back(with(plainSettings(Mode::pq),
+                                   fmt::format("tonemap={} {}", mapper.name,
+                                               kChanges[all.size() % kChanges.size()])));
+            }
+        }
+        return all;
+    }
+
+    Image imageOf(const std::string& changes) {
+        return decodeImage(encodeSignal(draw(with({}, "mode=pq " + changes), {192, 108})));
+    }
+
+    static constexpr std::array<glm::vec3, 4> kColors{
+        {{0.25, 0.25, 0.25}, {0.75, 0.25, 0.125}, {8, 2, 0.5}, {-0.25, 1, -0.0625}}};
+};
+
+TEST_F(Teaching, TheTraceIsWhatTheGpuStores) {
+    for (const Settings& settings : variedSettings()) {
+        for (const glm::vec3 color : kColors) {
+            const glm::vec3 stored = valueOf(color, settings);
+            const Frame frame = frameOf(settings, {1, 1});
+            const Renderer::PixelValues read = renderer.readPixel(frame, *presenter, {0, 0});
+            const PixelTrace trace = tracePixel(read.source, frame.a.setup);
+            EXPECT_EQ(read.backbuffer, stored);
+            // A value on the edge between two codes may round either way.
+            EXPECT_TRUE(isNear(trace.encoded, stored, settings.mode == Mode::scrgb ? 0.02 : 1))
+                << infoOf(frame.a.setup.toneMapper).name;
+            for (const TraceStep& step : trace.steps) {
+                for (const std::string_view name : step.functions)
+                    EXPECT_CONTAINS(sourceOf(name), std::string(name) + "(");
+            }
+        }
+    }
+}
+
+TEST(Probe, PrintsTheWorkedValues) {
+    const Json json =
+        Json::parse(runTool(hdrlabCommand({"probe", "-0.587641", "1.1329", "-0.100579", "--tonemap",
+                                           "none", "--gamut", "rec709", "--json"})));
+    EXPECT_EQ(json["pq_code"], (Json{491, 598, 366}));
+    EXPECT_NEAR(json["scrgb"][1], 2.875, 0.001);
+    EXPECT_EQ(json["stages"][0]["rgb"][0], -0.587641);
+    EXPECT_EQ(json["stages"][4]["unit"], "nits");
+    EXPECT_EQ(runHdrlab({"probe", "1", "nan", "1"}).status, 2);
+}
+
+TEST_F(Teaching, EachStageCanBeBypassedOrShown) {
+    const auto code = [&](const char* changes) {
+        return valueOf(glm::vec3(0.5f), with(plainSettings(Mode::pq),
+                                             std::string("exposure=1 tonemap=reinhard ") + changes))
+            .g;
+    };
+    const auto pq = [](double nits) { return std::round(1023 * reference::pq(nits)); };
+    EXPECT_EQ(code(""), 574);
+    EXPECT_EQ(code("skip-tonemap=on"), 594);
+    EXPECT_EQ(code("show-stage=grade"), 594);
+    EXPECT_EQ(code("show-stage=source"), pq(101.5));
+    EXPECT_EQ(code("skip-grade=on skip-tonemap=on"), pq(101.5));
+    EXPECT_EQ(code("skip-nits=on skip-tonemap=on"), pq(80));
+    EXPECT_EQ(code("skip-encoding=on skip-tonemap=on"), std::round(0.203 * 1023));
+    EXPECT_EQ(code("show-stage=signal skip-tonemap=on"),
+              pq(203 * reference::lightOfSrgb(reference::pq(203))));
+    EXPECT_LT(
+        valueOf(kRec2020Green, with(plainSettings(Mode::scrgb), "gamut=rec709 skip-gamut=on")).r,
+        -1);
+}
+
+TEST_F(Teaching, EveryMistakeShowsAndCompareNamesThoseThatItKnows) {
+    const std::map<std::string_view, std::string> causes{{"pq-as-srgb", "pq-as-srgb"},
+                                                         {"srgb-as-linear", "transfer-doubled"},
+                                                         {"no-rec2020", "primaries-not-converted"},
+                                                         {"scrgb-white", "gain"},
+                                                         {"clip-negatives", "negatives-clipped"},
+                                                         {"no-tonemap", "clipping"},
+                                                         {"gamma22", "srgb-vs-gamma22"},
+                                                         {"pq-8bit", "8-bit-rounding"}};
+    for (const MistakeInfo& mistake : std::span(kMistakes).subspan(1)) {
+        // Clipping can only be told from a picture that no tone mapper has bent.
+        const std::string common = mistake.name == "no-tonemap"
+                                       ? "hud=off tonemap=none peak-nits=4000"
+                                       : (mistake.name.starts_with("ui-") ? "hud=on" : "");
+        const Image right = imageOf(common);
+        const Image wrong = imageOf(fmt::format("{} mistake={}", common, mistake.name));
+        const Difference difference = measureDifference(right, wrong, 3);
+        EXPECT_GT(difference.pixelsOverLimit, 30U) << mistake.name;
+        if (!causes.contains(mistake.name)) continue;
+        EXPECT_EQ(findCause(right, wrong, difference, 3).value_or(Cause{}).id,
+                  causes.at(mistake.name))
+            << mistake.name;
+    }
+}
+
+TEST_F(Teaching, EveryLessonStepPlaysAndPointsAtAControlInView) {
+    ASSERT_EQ(lessons().size(), 10U);
+    Studio studio(*presenter, nullptr, [] {});
+    ui::Notices notices;
+    const Viewport viewport = studio.interface.viewport({512, 720}, 1, {});
+    for (size_t lesson = 0; lesson < lessons().size(); ++lesson) {
+        for (size_t step = 0; step < lessons()[lesson].steps.size(); ++step) {
+            const Lesson::Step& script = lessons()[lesson].steps[step];
+            SCOPED_TRACE(script.text);
+            Settings settings = settingsOfStep(settingsTable(), script, false);
+            inputs = loadInputs(inputPathsOf(settings));
+            const ModeChoice choice = chooseMode(presenter->abilities(), settings.mode);
+            const Studio::Scenario scenario{inputs, choice, viewport};
+            studio.interface.openLesson(lesson, step);
+            Frame frame;
+            for (int pass = 0; pass < 5; ++pass) frame = studio.layOut(settings, scenario, notices);
+            EXPECT_TRUE(studio.model(settings, frame, scenario, notices)
+                            .controls.boxes.contains(script.control));
+            const Setting* row = findSetting(settingsTable(), script.control);
+            if (row != nullptr && row->whyUnused != nullptr) {
+                EXPECT_EQ(row->whyUnused(settings, frame.a.setup), nullptr);
+            }
+            const Signal picture = renderer.encode({frame.a, frame.b, {{96, 54}}});
+            EXPECT_TRUE(std::ranges::any_of(picture.pixels.all(),
+                                            [](const auto& pixel) { return pixel.g > 0; }));
+            EXPECT_FALSE(std::regex_search(withNumbers(script.text, frame.a.setup),
+                                           std::regex(R"([{}]|\bnan\b|\binf\b)")));
+        }
+    }
+}
+
+// Any other number must be a name, a definition, or an input to a {formula} in the same step.
+TEST(Lessons, HaveNoNumberThatThePipelineDidNotGive) {
+    const std::regex names(
+        R"(Rec\.709|Rec\.2020|P3|SDR 8|4K|max\(0\)|\b(8|10)(-bit| bits)|\b2\.2|10,000|\b[01](\.0)?\b(?!\.\d))");
+    for (const Lesson& lesson : lessons()) {
+        for (const Lesson::Step& step : lesson.steps) {
+            const std::string prose = std::regex_replace(
+                std::regex_replace(step.text, std::regex(R"(\{[^}]*\})"), ""), names, "");
+            const std::regex number(R"(\d+(\.\d+)?)");
+            for (std::sregex_iterator found(prose.begin(), prose.end(), number);
+                 found != std::sregex_iterator(); ++found) {
+                EXPECT_TRUE(std::regex_search(step.text,
+                                              std::regex(R"(\{[^}]* )" + found->str() + "[ }]")) ||
+                            contains(step.settings, "=" + found->str()))
+                    << found->str() << " in " << step.text;
+            }
+        }
+    }
+    const PipelineSetup setup = setUpPipeline(plainSettings(Mode::pq), Mode::pq, {}, {});
+    EXPECT_EQ(withNumbers("{pq 1} {scrgb 1} {scrgb-of-rec2020 0 1 0} {nits-as-srgb 16} {ui-nits 1} "
+                          "{nits-of-scrgb 12.5}",
+                          setup),
+              "594 2.54 -1.49, 2.87, -0.255 1.05 203 1000");
+}
+
+// Compiles exported GLSL on its own, and runs it on one colour.
+class ExportedShader {
+public:
+    ExportedShader(const std::string& code, const Lut* lut) {
+        attach(GL_VERTEX_SHADER,
+               "void main() { gl_Position = vec4(gl_VertexID & 1, gl_VertexID >> 1, 0, 0.25) - "
+               "vec4(0.25, 0.25, 0, 0); }");
+        attach(GL_FRAGMENT_SHADER, code +
+                                       "uniform vec3 color; out vec4 o; void main() { o = "
+                                       "vec4(hdrlabOutput(color), 1); }");
+        glLinkProgram(program_.name());
+        if (lut == nullptr) return;
+        std::vector<glm::vec4> rows;
+        for (const glm::vec3 row : lut->rows) rows.emplace_back(row, 1);
+        glBindBuffer(GL_TEXTURE_BUFFER, rows_.name());
+        glBufferData(GL_TEXTURE_BUFFER, std::ssize(rows) * 16, rows.data(), GL_STATIC_DRAW);
+        glActiveTexture(GL_TEXTURE0);
+        glBindTexture(GL_TEXTURE_BUFFER, texture_.name());
+        glTexBuffer(GL_TEXTURE_BUFFER, GL_RGBA32F, rows_.name());
+    }
+
+    glm::vec3 operator()(glm::vec3 color) const {
+        glUseProgram(program_.name());
+        glUniform3fv(glGetUniformLocation(program_.name(), "color"), 1, &color.x);
+        target_.canvas().bind();
+        gl::FullScreenTriangle().draw();
+        return target_.canvas().read({0, 0});
+    }
+
+private:
+    void attach(GLenum stage, const std::string& code) {
+        const gl::Handle<gl::Kind::shader> shader(glCreateShader(stage));
+        const std::array texts{"#version 330 core\n", code.c_str()};
+        glShaderSource(shader.name(), 2, texts.data(), nullptr);
+        glCompileShader(shader.name());
+        std::array<char, 999> log{};
+        glGetShaderInfoLog(shader.name(), log.size(), nullptr, log.data());
+        EXPECT_FALSE(contains(log.data(), "error")) << log.data() << code;
+        glAttachShader(program_.name(), shader.name());
+    }
+
+    gl::Handle<gl::Kind::program> program_;
+    gl::Handle<gl::Kind::buffer> rows_;
+    gl::Handle<gl::Kind::texture> texture_;
+    gl::Target target_{GL_RGBA32F, {1, 1}};
+};
+
+TEST_F(Teaching, ExportedGlslCompilesAndMatchesTheProgramAndItsOwnHeader) {
+    for (const Settings& settings : variedSettings()) {
+        const PipelineSetup setup = forRec709(setUpFor(settings));
+        const std::string code = exportGlsl(setup, "a name\nwith a break \\");
+        const ExportedShader shader(code, setup.lut.get());
+        const float scale =
+            setup.mode == Mode::scrgb ? 1 : static_cast<float>(maxCodeOf(setup.mode));
+        for (const glm::vec3 color : kColors) {
+            EXPECT_TRUE(isNear(shader(color) * scale, valueOf(color, settings),
+                               setup.mode == Mode::scrgb ? 0.02 : 0.6))
+                << code;
+        }
+        int rows = 0;
+        for (const std::string_view line : splitLines(code)) {
+            std::istringstream text{std::string(line)};
+            glm::vec3 in;
+            glm::vec3 out;
+            std::string mark;
+            if (!(text >> mark >> in.r >> in.g >> in.b >> mark >> out.r >> out.g >> out.b) ||
+                mark != "->")
+                continue;
+            EXPECT_TRUE(isNear(shader(in), out, 2e-4 * std::max(1.0f, out.r))) << line;
+            ++rows;
+        }
+        EXPECT_EQ(rows, 5);
+    }
+}
+
+TEST(Export, TheCubeStatesItsInputAndHoldsThePipeline) {
+    const Settings settings = with(plainSettings(Mode::pq), "tonemap=hable contrast=1.2");
+    const std::string text = runTool(hdrlabCommand(
+        {"export", "--cube", "--cube-size", "9", "--tonemap", "hable", "--contrast", "1.2"}));
+    EXPECT_CONTAINS(text, "# Input: ARRI LogC3 (EI 1000) of linear Rec.2020");
+    const reference::Rgb wide(reference::lightOfLogC(5 / 8.0), reference::lightOfLogC(4 / 8.0),
+                              reference::lightOfLogC(3 / 8.0));
+    const reference::Rgb expected =
+        reference::displayNits(reference::matrix(Gamut::rec709, Gamut::rec2020) * wide, settings);
+    EXPECT_LT(
+        reference::deltaE(
+            reference::decode(parseCube(text).rows.at(5 + 4 * 9 + 3 * 81) * 1023.0f, Mode::pq),
+            expected),
+        0.05);
+    EXPECT_CONTAINS(runTool(hdrlabCommand({"export", "--glsl"})), "vec3 hdrlabOutput(vec3 rgb)");
+    EXPECT_EQ(runHdrlab({"export"}).status, 2);
+}
+
+}  // namespace
+}  // namespace hdrlab::test

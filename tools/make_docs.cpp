@@ -1,0 +1,128 @@
+// Prints the parts of the manual that are made from the program's own tables:
+//   make_docs settings | guide | man | pictured
+#include <fmt/core.h>
+
+#include "app/command_line.hpp"
+#include "app/settings_table.hpp"
+#include "renderer/text.hpp"
+#include "ui/keys.hpp"
+
+namespace hdrlab {
+namespace {
+
+constexpr std::string_view kMadeBy = "<!-- Made by scripts/update-docs. Edit {}, not this. -->\n";
+
+void printSettings() {
+    fmt::print(kMadeBy, "app/rows_*.cpp");
+    fmt::print(
+        "# Settings\n\nEach is a flag (`--exposure 1`), a preset key (`exposure = 1`) and a "
+        "control in the panel. Those\n"
+        "marked † say what is being looked at: screenshots embed them, but saved presets and the "
+        "window's\nmemory leave them out.\n");
+    constexpr std::array kTitles{
+        "Mode and scene",          "Main controls", "Scene and camera", "Image",
+        "More on colour and tone", "UI and output", "Comparing",        "Measuring",
+        "The window pattern",      "Learning"};
+    for (size_t section = 0; section < kTitles.size(); ++section) {
+        fmt::print(
+            "\n## {}\n\n| setting | values | default | meaning |\n| --- | --- | --- | --- |\n",
+            kTitles[section]);
+        for (const Setting& row : settingsTable()) {
+            if (row.section != static_cast<Section>(section)) continue;
+            fmt::print("| `{}`{} | {} | {} | {} |\n", row.name,
+                       row.keep == Keep::always ? "" : " †", row.allowedValues(), row.text({}),
+                       row.help);
+        }
+    }
+    fmt::print("\n## Keys\n\n| key | effect |\n| --- | --- |\n");
+    for (const auto& [keys, effect] : ui::kKeys) fmt::print("| {} | {} |\n", keys, effect);
+}
+
+void printGuide() {
+    fmt::print(kMadeBy, "assets/lessons/");
+    fmt::print(
+        "# A guide to HDR output\n\nThese are the window's ten lessons. They are better there, "
+        "where each step sets the picture up and\n"
+        "you have the controls. The numbers come from the pipeline, for a simulated display. The\n"
+        "[glossary](glossary.md) has the terms, and each mode's name in EGL, Wayland, DXGI and "
+        "Vulkan.\n");
+    int number = 0;
+    for (const Lesson& lesson : lessons()) {
+        fmt::print("\n## {}. {}\n\n    hdrlab --lesson {}\n", ++number, lesson.title, lesson.name);
+        for (const Lesson::Step& step : lesson.steps) {
+            const Settings settings = settingsOfStep(settingsTable(), step, false);
+            const PipelineSetup setup = setUpPipeline(settings, settings.mode.value_or(Mode::pq),
+                                                      {}, sourceInfoOf(nullptr, settings.scene));
+            fmt::print("\n{}\n", withNumbers(step.text, setup));
+            if (step.pictured)
+                fmt::print("\n![The window at this step](images/{}.jpg)\n", lesson.name);
+        }
+    }
+}
+
+void printPictured() {
+    for (const Lesson& lesson : lessons()) {
+        for (size_t step = 0; step < lesson.steps.size(); ++step) {
+            if (lesson.steps[step].pictured) fmt::print("{}:{}\n", lesson.name, step + 1);
+        }
+    }
+}
+
+// As roff text that is shown just as it is.
+std::string roff(std::string_view text) {
+    std::string escaped;
+    for (const std::string_view line : splitLines(text)) {
+        escaped += "\\&";
+        for (const char c : line)
+            escaped += c == '-' ? "\\-" : (c == '\\' ? "\\e" : std::string(1, c));
+        escaped += '\n';
+    }
+    return escaped;
+}
+
+void printManPage() {
+    fmt::print(
+        ".TH HDRLAB 1\n.SH NAME\nhdrlab \\- see HDR output done right, and check your own\n");
+    for (const std::string command :
+         {"", "render", "compare", "analyze", "probe", "export", "bench", "info"}) {
+        std::vector<std::string> arguments{command, "--help"};
+        std::erase(arguments, "");
+        const std::string help = std::get<PrintText>(parseCommandLine(arguments)).text;
+        fmt::print(".SH {}\n.nf\n{}.fi\n",
+                   command.empty() ? "DESCRIPTION" : "HDRLAB " + upperCase(command),
+                   roff(trimmed(std::string_view(help).substr(
+                       0, std::min(help.find("\nSettings:"), help.find("\nExit status"))))));
+    }
+    fmt::print(
+        ".SH SETTINGS\n.TP\n.BI \\-\\-preset \" NAME\"\nStart from a shipped preset, a TOML file, "
+        "or a screenshot that hdrlab saved.\n");
+    for (const Setting& row : settingsTable()) {
+        fmt::print(".TP\n.B {}{}", roff(fmt::format("--{} ({})", row.name, row.allowedValues())),
+                   roff(row.help));
+    }
+    fmt::print(".SH KEYS\n");
+    for (const auto& [keys, effect] : ui::kKeys)
+        fmt::print(".TP\n.B {}{}", roff(keys), roff(effect));
+    fmt::print(
+        ".SH FILES\nThe window keeps settings.toml and calibration.toml in "
+        "$XDG_CONFIG_HOME/hdrlab.\n"
+        ".SH EXIT STATUS\n0 done, 1 compare found a difference, 2 bad usage or input, 3 no usable "
+        "GL or display.\n");
+}
+
+}  // namespace
+}  // namespace hdrlab
+
+int main(int argc, char** argv) {
+    using namespace hdrlab;
+    for (const auto& [name, print] : {std::pair{"settings", &printSettings},
+                                      {"guide", &printGuide},
+                                      {"man", &printManPage},
+                                      {"pictured", &printPictured}}) {
+        if (argc != 2 || std::string_view(argv[1]) != name) continue;
+        print();
+        return 0;
+    }
+    std::fputs("usage: make_docs settings|guide|man|pictured\n", stderr);
+    return 2;
+}
