@@ -20,7 +20,7 @@ std::string saveBoth(const fs::path& stem, const Signal& backbuffer, const Signa
     const std::scoped_lock lock(naming);
     for (int attempt = 1;; ++attempt) {
         const std::string name = stem.string() + (attempt == 1 ? "" : fmt::format("-{}", attempt));
-        const std::string mainPath = name + std::string(extensionFor(backbuffer.mode));
+        std::string mainPath = name + std::string(extensionFor(backbuffer.mode));
         std::error_code absent;
         if (!fs::exists(name + "-sdr.png", absent) && writeNewFile(mainPath, main) &&
             writeNewFile(name + "-sdr.png", copy)) {

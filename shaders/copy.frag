@@ -1,11 +1,10 @@
 // Stretches a texture over the target with one bilinear tap.
 
 uniform sampler2D uSource;
-uniform float uGain;
 
 noperspective in vec2 vUv;
 out vec4 oColor;
 
 void main() {
-    oColor = vec4(texture(uSource, vUv).rgb * uGain, 0.0);
+    oColor = vec4(texture(uSource, vUv).rgb, 0.0);
 }

@@ -52,7 +52,6 @@ void Bloom::addTo(const gl::Target& target, float strength, float threshold) {
     }
     copy_.use();
     copy_.set("uSource", pyramid_.front().texture(), 0);
-    copy_.set("uGain", 1.0f);
     target.canvas().bind();
     triangle_.draw();
     glDisable(GL_BLEND);

@@ -17,7 +17,7 @@ struct Lighting {
     glm::vec3 cloudLit;
     glm::vec3 cloudShade;
     float cloudCover;
-    float stars;
+    bool stars;
     glm::vec3 water;
     glm::vec3 lampLight;  // What it makes of a white surface one metre away.
     float neon;           // A tube's largest channel.

@@ -28,7 +28,6 @@ void setLighting(const gl::Program& program, const Painter::Shot& shot) {
     program.set("uCloudLit", sceneColor(light.cloudLit));
     program.set("uCloudShade", sceneColor(light.cloudShade));
     program.set("uCloudCover", light.cloudCover);
-    program.set("uStars", shot.isMain() ? light.stars : 0);
     program.set("uWater", sceneColor(light.water));
     program.set("uLampLight", sceneColor(light.lampLight));
     program.set("uNeon", light.neon);
@@ -58,8 +57,9 @@ Painter::Painter(Transfer textureTransfer)
     : noise_(makeNoiseTexture()),
       wood_(makeWoodTexture(textureTransfer)),
       chart_(makeChartTexture(textureTransfer)),
-      solid_(litProgram("scene/solid.frag", set_, {{"kTextured", 0}})),
-      textured_(litProgram("scene/solid.frag", set_, {{"kTextured", 1}})),
+      solid_(litProgram("scene/solid.frag", set_, {{"kTextured", 0}, {"kFarBack", 0}})),
+      textured_(litProgram("scene/solid.frag", set_, {{"kTextured", 1}, {"kFarBack", 0}})),
+      gate_(litProgram("scene/solid.frag", set_, {{"kTextured", 0}, {"kFarBack", 1}})),
       floor_(litProgram("scene/floor.frag", set_, {})) {
     meshes_.reserve(set_.props.size());
     for (const Prop& prop : set_.props) meshes_.emplace_back(prop.shape);
@@ -75,6 +75,8 @@ const gl::Program& Painter::programFor(Material material) const {
     case Material::plain: return solid_;
     case Material::wood:
     case Material::chart: return textured_;
+    case Material::gate: return gate_;
+    case Material::neon: return neon_;
     case Material::floor: return floor_;
     case Material::sea: return sea_;
     default: return glow_;
@@ -110,7 +112,7 @@ void Painter::paintProp(size_t index, const Shot& shot) const {
     if (prop.material == Material::neon) {
         program.set("uSceneFromNeon", conversion(kScenePrimaries, primariesOf(prop.gamut)));
     }
-    if (&program == &solid_ || &program == &textured_) {
+    if (&program == &solid_ || &program == &textured_ || &program == &gate_) {
         const auto probe = static_cast<size_t>(prop.probe);
         program.set("uProbe", shot.probes[probe], kProbeUnit);
         program.set("uProbePosition", set_.probes[probe]);
@@ -120,7 +122,9 @@ void Painter::paintProp(size_t index, const Shot& shot) const {
 }
 
 void Painter::paint(const Shot& shot) const {
-    for (const gl::Program* program : {&solid_, &textured_, &glow_, &floor_, &sea_, &sky_}) {
+    const gl::Program& sky = shot.isMain() && lightingOf(shot.scene).stars ? starrySky_ : sky_;
+    for (const gl::Program* program :
+         {&solid_, &textured_, &gate_, &glow_, &neon_, &floor_, &sea_, &sky}) {
         setShotUniforms(*program, shot);
     }
     glEnable(GL_DEPTH_TEST);
@@ -137,7 +141,7 @@ void Painter::paint(const Shot& shot) const {
     }
     glDisable(GL_CULL_FACE);
 
-    sky_.use();
+    sky.use();
     triangle_.draw();
     glDisable(GL_CLIP_DISTANCE0);
     glDisable(GL_DEPTH_TEST);

@@ -46,10 +46,13 @@ private:
     gl::Texture chart_;
     gl::Program solid_;
     gl::Program textured_;
+    gl::Program gate_;
     gl::Program floor_;
-    gl::Program glow_{"scene/mesh.vert", "scene/glow.frag"};
+    gl::Program glow_{"scene/mesh.vert", "scene/glow.frag", {{"kOnlyNeon", 0}}};
+    gl::Program neon_{"scene/mesh.vert", "scene/glow.frag", {{"kOnlyNeon", 1}}};
     gl::Program sea_{"scene/mesh.vert", "scene/sea.frag"};
-    gl::Program sky_{"scene/sky.vert", "scene/sky.frag"};
+    gl::Program sky_{"scene/sky.vert", "scene/sky.frag", {{"kStarry", 0}}};
+    gl::Program starrySky_{"scene/sky.vert", "scene/sky.frag", {{"kStarry", 1}}};
     gl::FullScreenTriangle triangle_;
 };
 

@@ -53,7 +53,7 @@ void addGate(Set& set) {
     set.gateRadii = {1.22f, 1.72f};
     const float middle = (set.gateRadii.x + set.gateRadii.y) / 2;
     const glm::vec2 halfSection((set.gateRadii.y - set.gateRadii.x) / 2, 0.14f);
-    set.props.push_back({band(middle, halfSection, 0.025f), at(set.gateCentre), Material::plain,
+    set.props.push_back({band(middle, halfSection, 0.025f), at(set.gateCentre), Material::gate,
                          glm::vec3(0.025f), 0.62f});
 
     float radius = middle - 0.135f;

@@ -9,7 +9,7 @@
 
 namespace hdrlab {
 
-enum class Material { plain, wood, chart, neon, lamp, paper, gradient, floor, sea };
+enum class Material { plain, wood, chart, neon, lamp, paper, gradient, floor, sea, gate };
 
 struct Prop {
     Shape shape;

@@ -1,13 +1,9 @@
 // Shared by the scene's fragment shaders. Light is linear Rec.2020, with 1.0 = paper white.
 
-// The order of `enum class Material`.
-const int kPlain = 0;
-const int kWood = 1;
+// From `enum class Material`.
 const int kChart = 2;
-const int kNeon = 3;
 const int kLamp = 4;
 const int kPaper = 5;
-const int kGradient = 6;
 
 uniform vec3 uEye;
 uniform float uTime;

@@ -2,6 +2,8 @@
 
 #include "scene/common.glsl"
 
+uniform int kOnlyNeon;  // Specialised: see gl::Program.
+
 uniform int uMaterial;
 uniform vec3 uHalfSize;
 uniform mat3 uSceneFromNeon;
@@ -28,7 +30,7 @@ void main() {
     vec2 uv = 0.5 + 0.5 * vObject.xy / uHalfSize.xy;
     float facing = saturate(dot(normalize(vNormal), normalize(uEye - vWorld)));
     float sheet = paper(uv);
-    if (uMaterial == kNeon) {
+    if (kOnlyNeon != 0) {
         emit(uSceneFromNeon * neonHue(normalize(vObject.xy)) * uNeon);
     } else if (uMaterial == kLamp) {
         // A frosted globe with the bulb showing through its middle.

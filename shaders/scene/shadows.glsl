@@ -48,9 +48,7 @@ float pastProps(vec3 point, vec3 ray, float spread) {
 float pastGate(vec3 point, vec3 ray, float spread) {
     float travelled = (kGateCentre.z - point.z) / (ray.z + 1e-6);
     float radius = length(point.xy + ray.xy * travelled - kGateCentre.xy);
-    float seen = penumbra(max(kGateRadii.x - radius, radius - kGateRadii.y), travelled, spread);
-    // The stand-in is flat, so it must not shade the real gate's own sides.
-    return abs(point.z - kGateCentre.z) < 0.15 && point.y > 0.002 ? 1.0 : seen;
+    return penumbra(max(kGateRadii.x - radius, radius - kGateRadii.y), travelled, spread);
 }
 
 // The share of the sky that the props leave open above the floor.

@@ -4,11 +4,12 @@
 
 #include "scene/atmosphere.glsl"
 
+uniform int kStarry;  // Specialised: see gl::Program.
+
 uniform vec3 uSunDisc;
 uniform vec3 uCloudLit;
 uniform vec3 uCloudShade;
 uniform float uCloudCover;
-uniform float uStars;
 
 in vec3 vRay;
 
@@ -43,8 +44,8 @@ void main() {
     float fromSun = distance(ray, uSunDirection);
     float disc = saturate((kSunRadius - fromSun) / pixelRadians + 0.5);
     float limb = 1.0 - 0.75 * square(saturate(fromSun / kSunRadius));
-    vec3 sky = clear + uSunDisc * (disc * limb) +
-               uStars * stars(ray, pixelRadians) * saturate(8.0 * ray.y);
+    vec3 sky = clear + uSunDisc * (disc * limb);
+    if (kStarry != 0) sky += stars(ray, pixelRadians) * saturate(8.0 * ray.y);
 
     // Clouds lie on a sheet overhead. They are brighter where it thins toward the sun.
     vec2 sheet = ray.xz / (abs(ray.y) + 0.09) * vec2(0.085, 0.11) + vec2(0.31, 0.12) +

@@ -7,7 +7,9 @@
 
 #include "scene/lights.glsl"
 
-uniform int kTextured;  // Specialised: see gl::Program.
+// Specialised: see gl::Program.
+uniform int kTextured;
+uniform int kFarBack;  // Beyond the lamp's reach and the other props' shadows.
 
 uniform int uMaterial;
 uniform vec3 uColor;
@@ -46,6 +48,7 @@ void main() {
     vec3 edge = max(vec3(square(1.0 - s.roughness)), s.specular);
     vec3 fresnel = mix(s.specular, edge, grazing(dot(s.normal, s.toEye)));
     vec3 ambient = skyLight(s.normal) + neonLight(s.point, s.normal);
-    vec3 direct = sunlight(s) + lamplight(s, false);
+    vec3 direct = kFarBack != 0 ? uSunLight * reflected(s, uSunDirection, kSunSpread)
+                                : sunlight(s) + lamplight(s, false);
     emit(min(direct, uBrightestGlint) + s.diffuse * ambient + fresnel * surroundings(s));
 }

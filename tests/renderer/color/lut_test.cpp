@@ -101,18 +101,19 @@ TEST_F(LutTest, EveryKindMatchesOpenColorIo) {
     const std::string cube =
         "0 0.1 0\n0.9 0 0.1\n0.1 0.8 0\n1 0.7 0.2\n0 0.2 0.9\n0.8 0.1 1\n0.2 1 0.7\n0.9 0.9 0.8\n";
     const std::string curve = "0 0 0\n0.4 0.5 0.45\n0.9 1 0.8\n";
+    const std::string both = curve + cube;
     int index = 0;
     for (const std::string& text :
          {"LUT_3D_SIZE 2\n" + cube, "LUT_1D_SIZE 3\n" + curve,
           "LUT_3D_SIZE 2\nDOMAIN_MIN 0 0.1 0\nDOMAIN_MAX 0.8 1 1.5\n" + cube,
           "LUT_1D_SIZE 3\nLUT_1D_INPUT_RANGE -0.1 0.9\nLUT_3D_SIZE 2\nLUT_3D_INPUT_RANGE 0 1.1\n" +
-              curve + cube}) {
+              both}) {
         const std::string path = folder / fmt::format("{}.cube", ++index);
         writeText(path, text);
         expectLikeOpenColorIo(path);
     }
     for (const std::string& look : shippedLookNames())
-        expectLikeOpenColorIo(HDRLAB_SOURCE_DIR "/assets/looks/" + look + ".cube");
+        expectLikeOpenColorIo(fmt::format(HDRLAB_SOURCE_DIR "/assets/looks/{}.cube", look));
     EXPECT_EQ(shippedLookNames().size(), 2U);
 }
 

@@ -160,7 +160,7 @@ TEST_F(Formats, RadianceRunLengthFlatAndExposure) {
     const Image flat = readImage(folder / "flat.hdr");
     EXPECT_EQ(flat.pixels.at(0, 1), V(1, 0.5f, 0.25f));
     EXPECT_EQ(flat.pixels.at(1, 1), V(1, 0.5f, 0.25f));
-    EXPECT_EQ(flat.pixels.at(0, 0), V(69120 / 8));
+    EXPECT_EQ(flat.pixels.at(0, 0), V(69120.0f / 8));
 }
 
 TEST_F(Formats, PfmInBothByteOrders) {
