@@ -50,7 +50,7 @@ struct PipelineSetup {
 Settings ungraded(Settings settings);
 
 // `lut` is the one that the settings name, once it has been read.
-PipelineSetup setUpPipeline(const Settings& settings, Mode mode, const DisplayLevels& display,
+PipelineSetup setUpPipeline(const Settings& given, Mode mode, const DisplayLevels& display,
                             const SourceInfo& source,
                             const std::shared_ptr<const Lut>& lut = nullptr);
 

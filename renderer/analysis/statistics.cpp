@@ -12,8 +12,8 @@ namespace hdrlab {
 namespace {
 
 struct Tally {
-    double min = INFINITY;
-    double max = -INFINITY;
+    double min = HUGE_VAL;
+    double max = -HUGE_VAL;
     double sum = 0;
     double maxChannel = 0;
     double channelSum = 0;

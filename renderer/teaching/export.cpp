@@ -165,10 +165,11 @@ std::string withPlainPq(std::string code) {
 std::string helpersFor(const std::string& function) {
     const std::vector<Declaration>& all = colorDeclarations();
     std::string helpers;
-    for (auto each = all.rbegin(); each != all.rend(); ++each) {
-        if (!mentions(function, each->name) && !mentions(helpers, each->name)) continue;
-        const bool joins = each->text.starts_with("const") && helpers.starts_with("const");
-        helpers.insert(0, withPlainPq(each->text) + (joins ? "" : "\n"));
+    for (size_t index = all.size(); index-- > 0;) {
+        const Declaration& each = all[index];
+        if (!mentions(function, each.name) && !mentions(helpers, each.name)) continue;
+        const bool joins = each.text.starts_with("const") && helpers.starts_with("const");
+        helpers.insert(0, withPlainPq(each.text) + (joins ? "" : "\n"));
     }
     return helpers;
 }
