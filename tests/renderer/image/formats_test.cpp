@@ -250,11 +250,13 @@ TEST_F(Formats, AnUntaggedFileSaysWhatWasAssumedAndCanBeOverridden) {
 TEST_F(Formats, AvifWithPqOrHlg) {
     for (const auto& [curve, red] :
          {std::pair{"smpte2084", reference::nitsOfPq(0.8)}, {"arib-std-b67", 217.247}}) {
+        // ffmpeg 7 takes the tags from the frames, and ignores the encoder's options for them.
+        const std::string filters = fmt::format(
+            "zscale=min=gbr:m=2020_ncl:r=limited,format=yuv444p10le,"
+            "setparams=color_primaries=bt2020:colorspace=bt2020nc:color_trc={}",
+            curve);
         const Image image =
-            readImage(ffmpeg({"-vf", "zscale=min=gbr:m=2020_ncl:r=limited,format=yuv444p10le",
-                              "-c:v", "libaom-av1", "-crf", "0", "-color_primaries", "bt2020",
-                              "-colorspace", "bt2020nc", "-color_trc", curve},
-                             "a.avif"));
+            readImage(ffmpeg({"-vf", filters, "-c:v", "libaom-av1", "-crf", "0"}, "a.avif"));
         EXPECT_EQ(image.space.primaries, kRec2020);
         EXPECT_NEAR(image.pixels.at(8, 6).r, red, red * 0.02) << curve;
     }
