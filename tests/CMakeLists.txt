@@ -37,7 +37,8 @@ add_executable(hdrlab_tests
     renderer/present/abilities_test.cpp
     renderer/present/compositors_test.cpp
     renderer/present/display_test.cpp
-    renderer/scene/scene_test.cpp)
+    renderer/scene/scene_test.cpp
+    stored/stored_test.cpp)
 target_link_libraries(hdrlab_tests PRIVATE hdrlab_test_support GTest::gtest_main
     PkgConfig::lcms2 PkgConfig::OpenEXR PkgConfig::zlib)
 if(wayland_FOUND)

@@ -1,0 +1,55 @@
+// What users stored with a release opens whole. The files in version-1/ were written by the program
+// at commit d23df2c, and must never be written again.
+#include "app/preset.hpp"
+#include "renderer/text.hpp"
+#include "tests/support/desktop.hpp"
+#include "tests/support/gpu.hpp"
+
+namespace hdrlab::test {
+namespace {
+
+const std::string kStored = HDRLAB_SOURCE_DIR "/tests/stored/version-1/";
+
+void expectEveryLineSurvives(const std::string& stored, const std::string& file) {
+    const std::string opened = presetText(loadPreset(kStored + file), Keep::inScreenshots);
+    ASSERT_GT(splitLines(stored).size(), 30U);
+    for (const std::string_view line : splitLines(stored))
+        EXPECT_CONTAINS(opened, std::string(line) + "\n") << file;
+}
+
+TEST(Stored, PresetsKeepEveryValue) {
+    for (const char* file : {"preset.toml", "settings.toml"})
+        expectEveryLineSurvives(readText(kStored + file), file);
+}
+
+TEST(Stored, ScreenshotsKeepEveryValueAndRenderTheSamePicture) {
+    const TempFolder folder;
+    for (const char* file : {"screenshot-pq.png", "screenshot-scrgb.exr", "screenshot-sdr8.png"}) {
+        expectEveryLineSurvives(readImage(kStored + file).settings, file);
+        runTool(hdrlabCommand({"render", "--preset", kStored + file, "--out", folder / file}));
+        const Outcome outcome = runHdrlab({"compare", kStored + file, folder / file,
+                                           "--max-delta-e", "1.5", "--allow-percent", "1"});
+        EXPECT_EQ(outcome.status, 0) << file << outcome.out;
+    }
+}
+
+TEST(Stored, TheWindowTakesUpRememberedSettingsAndACalibration) {
+    SKIP_WITHOUT_X();
+    const TempFolder config;
+    for (const std::string file : {"settings.toml", "calibration.toml"})
+        writeText(config / ("hdrlab/" + file), readText(kStored + file));
+    const XServer server(24);
+    XWindow window(server, {"--time", "0", "--size", "160x90"},
+                   {"XDG_CONFIG_HOME=" + config.path()});
+    const Json frame = window.settle();
+    EXPECT_EQ(frame["notices"], Json::array());
+    EXPECT_EQ(frame["mode"], "pq");
+    EXPECT_EQ(frame["settings"]["exposure"], "0.97");
+    EXPECT_EQ(frame["peak_nits"], 534);
+    EXPECT_EQ(frame["paper_white"], 142);
+    for (const std::string file : {"settings.toml", "calibration.toml"})
+        EXPECT_EQ(readText(config / ("hdrlab/" + file)), readText(kStored + file));
+}
+
+}  // namespace
+}  // namespace hdrlab::test
