@@ -2,7 +2,7 @@
 
 #include "app/commands.hpp"
 #include "app/json.hpp"
-#include "renderer/analysis/statistics.hpp"
+#include "renderer/image/statistics.hpp"
 
 namespace hdrlab {
 

@@ -7,7 +7,7 @@
 #include "app/json.hpp"
 #include "app/stopwatch.hpp"
 #include "app/studio.hpp"
-#include "renderer/gl/debug.hpp"
+#include "renderer/inspect/gl_debug.hpp"
 
 namespace hdrlab {
 namespace {
@@ -20,7 +20,7 @@ std::vector<double> measure(Settings settings, const Inputs& inputs, glm::ivec2 
     SourceStage source;
     const gl::Texture& light = source.texture(still.a, still.viewport);
 
-    const gl::Program copy(gl::kFullScreenVertex, "plain_copy.frag");
+    const gl::Program copy(gl::kFullScreenVertex, "passes/plain_copy.frag");
     const gl::FullScreenTriangle triangle;
     const auto plainCopy = [&] {
         copy.use();

@@ -4,7 +4,7 @@
 #include <map>
 
 #include "app/config_file.hpp"
-#include "renderer/present/abilities.hpp"
+#include "renderer/output/present/capabilities.hpp"
 
 namespace hdrlab {
 

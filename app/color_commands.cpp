@@ -5,10 +5,10 @@
 #include "app/inputs.hpp"
 #include "app/json.hpp"
 #include "app/shell_command.hpp"
-#include "renderer/error.hpp"
-#include "renderer/teaching/detours.hpp"
-#include "renderer/teaching/export.hpp"
-#include "renderer/teaching/pixel_trace.hpp"
+#include "renderer/inspect/export.hpp"
+#include "renderer/inspect/pixel_trace.hpp"
+#include "renderer/settings/detours.hpp"
+#include "renderer/support/error.hpp"
 
 namespace hdrlab {
 namespace {

@@ -7,8 +7,8 @@
 
 #include "app/setting_flags.hpp"
 #include "app/settings_table.hpp"
-#include "renderer/error.hpp"
-#include "renderer/text.hpp"
+#include "renderer/support/error.hpp"
+#include "renderer/support/text.hpp"
 
 namespace hdrlab {
 namespace {

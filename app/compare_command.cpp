@@ -6,7 +6,7 @@
 #include "app/json.hpp"
 #include "app/output_file.hpp"
 #include "app/reports.hpp"
-#include "renderer/error.hpp"
+#include "renderer/support/error.hpp"
 
 namespace hdrlab {
 namespace {

@@ -5,7 +5,7 @@
 #include <fmt/core.h>
 #include <glm/geometric.hpp>
 
-#include "renderer/compare/previews.hpp"
+#include "renderer/image/compare/previews.hpp"
 #include "renderer/image/light.hpp"
 #include "renderer/image/write.hpp"
 

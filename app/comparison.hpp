@@ -2,8 +2,8 @@
 #pragma once
 
 #include "app/commands.hpp"
-#include "renderer/compare/cause.hpp"
-#include "renderer/image/file.hpp"
+#include "renderer/image/compare/cause.hpp"
+#include "renderer/support/file.hpp"
 
 namespace hdrlab {
 

@@ -5,9 +5,9 @@
 #include <fmt/core.h>
 
 #include "app/preset.hpp"
-#include "renderer/error.hpp"
-#include "renderer/image/file.hpp"
-#include "renderer/text.hpp"
+#include "renderer/support/error.hpp"
+#include "renderer/support/file.hpp"
+#include "renderer/support/text.hpp"
 
 namespace hdrlab {
 

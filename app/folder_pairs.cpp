@@ -5,9 +5,9 @@
 
 #include <fmt/core.h>
 
-#include "renderer/error.hpp"
 #include "renderer/image/read.hpp"
-#include "renderer/text.hpp"
+#include "renderer/support/error.hpp"
+#include "renderer/support/text.hpp"
 
 namespace hdrlab {
 namespace {

@@ -1,7 +1,7 @@
 #include "app/frame_plan.hpp"
 
 #include "app/settings_table.hpp"
-#include "renderer/teaching/detours.hpp"
+#include "renderer/settings/detours.hpp"
 
 namespace hdrlab {
 namespace {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "app/inputs.hpp"
-#include "renderer/frame.hpp"
-#include "renderer/present/abilities.hpp"
+#include "renderer/output/present/capabilities.hpp"
+#include "renderer/settings/frame.hpp"
 
 namespace hdrlab {
 

@@ -3,8 +3,8 @@
 #include "app/commands.hpp"
 #include "app/json.hpp"
 #include "app/window.hpp"
-#include "renderer/error.hpp"
-#include "renderer/gl/debug.hpp"
+#include "renderer/inspect/gl_debug.hpp"
+#include "renderer/support/error.hpp"
 
 namespace hdrlab {
 namespace {

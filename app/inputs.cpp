@@ -5,10 +5,10 @@
 #include <fmt/core.h>
 
 #include "app/frame_plan.hpp"
-#include "renderer/embedded.hpp"
-#include "renderer/error.hpp"
-#include "renderer/gl/texture.hpp"
-#include "renderer/text.hpp"
+#include "renderer/output/gl/texture.hpp"
+#include "renderer/support/embedded.hpp"
+#include "renderer/support/error.hpp"
+#include "renderer/support/text.hpp"
 
 namespace hdrlab {
 namespace {

@@ -1,7 +1,7 @@
 // The files that the settings name, read.
 #pragma once
 
-#include "renderer/picture.hpp"
+#include "renderer/settings/picture.hpp"
 
 namespace hdrlab {
 

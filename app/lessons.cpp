@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include "app/toml_settings.hpp"
-#include "renderer/embedded.hpp"
-#include "renderer/error.hpp"
-#include "renderer/text.hpp"
+#include "renderer/support/embedded.hpp"
+#include "renderer/support/error.hpp"
+#include "renderer/support/text.hpp"
 
 namespace hdrlab {
 namespace {

@@ -1,7 +1,7 @@
 // The lessons in assets/lessons/.
 #pragma once
 
-#include "renderer/teaching/lesson.hpp"
+#include "renderer/inspect/lesson.hpp"
 
 namespace hdrlab {
 

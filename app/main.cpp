@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "app/command_line.hpp"
-#include "renderer/error.hpp"
+#include "renderer/support/error.hpp"
 
 namespace hdrlab {
 namespace {

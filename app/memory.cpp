@@ -5,7 +5,7 @@
 #include "app/inputs.hpp"
 #include "app/preset.hpp"
 #include "app/settings_table.hpp"
-#include "renderer/error.hpp"
+#include "renderer/support/error.hpp"
 
 namespace hdrlab {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/config_file.hpp"
-#include "renderer/settings.hpp"
+#include "renderer/settings/settings.hpp"
 
 namespace hdrlab {
 

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "renderer/error.hpp"
+#include "renderer/support/error.hpp"
 
 namespace hdrlab {
 

@@ -1,7 +1,7 @@
 // Keeps a presenter's surface in step with the mode that the settings ask for.
 #pragma once
 
-#include "renderer/present/presenter.hpp"
+#include "renderer/output/present/presenter.hpp"
 #include "ui/notices.hpp"
 
 namespace hdrlab {

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "renderer/error.hpp"
 #include "renderer/image/write.hpp"
-#include "renderer/text.hpp"
+#include "renderer/support/error.hpp"
+#include "renderer/support/text.hpp"
 
 namespace hdrlab {
 namespace {

@@ -8,10 +8,10 @@
 #include "app/setting_flags.hpp"
 #include "app/settings_table.hpp"
 #include "app/toml_settings.hpp"
-#include "renderer/embedded.hpp"
-#include "renderer/error.hpp"
 #include "renderer/image/read.hpp"
-#include "renderer/text.hpp"
+#include "renderer/support/embedded.hpp"
+#include "renderer/support/error.hpp"
+#include "renderer/support/text.hpp"
 
 namespace hdrlab {
 namespace {

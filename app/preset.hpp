@@ -5,9 +5,9 @@
 
 #include <glm/vec2.hpp>
 
-#include "renderer/frame.hpp"
 #include "renderer/image/signal.hpp"
-#include "renderer/setting.hpp"
+#include "renderer/settings/frame.hpp"
+#include "renderer/settings/setting_spec.hpp"
 
 namespace hdrlab {
 

@@ -4,8 +4,8 @@
 
 #include <fmt/format.h>
 
-#include "renderer/embedded.hpp"
-#include "renderer/text.hpp"
+#include "renderer/support/embedded.hpp"
+#include "renderer/support/text.hpp"
 
 namespace hdrlab {
 namespace {

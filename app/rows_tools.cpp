@@ -1,7 +1,7 @@
 // The settings for comparing, measuring and learning.
 #include "app/setting_rows.hpp"
 #include "app/settings_table.hpp"
-#include "renderer/teaching/mistakes.hpp"
+#include "renderer/settings/mistakes.hpp"
 
 namespace hdrlab::rows {
 namespace {

@@ -5,8 +5,8 @@
 #include <fmt/core.h>
 
 #include "app/settings_table.hpp"
-#include "renderer/error.hpp"
 #include "renderer/image/read.hpp"
+#include "renderer/support/error.hpp"
 
 namespace hdrlab {
 

@@ -1,7 +1,7 @@
 // The settings table's parts, and shorthand for writing their rows.
 #pragma once
 
-#include "renderer/setting.hpp"
+#include "renderer/settings/setting_spec.hpp"
 
 namespace hdrlab::rows {
 

@@ -1,7 +1,7 @@
 // The one table of settings.
 #pragma once
 
-#include "renderer/setting.hpp"
+#include "renderer/settings/setting_spec.hpp"
 
 namespace hdrlab {
 

@@ -1,7 +1,7 @@
 // A frame's settings as a command line.
 #pragma once
 
-#include "renderer/frame.hpp"
+#include "renderer/settings/frame.hpp"
 
 namespace hdrlab {
 

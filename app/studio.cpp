@@ -4,7 +4,7 @@
 #include "app/lessons.hpp"
 #include "app/preset.hpp"
 #include "app/settings_table.hpp"
-#include "renderer/gl/debug.hpp"
+#include "renderer/inspect/gl_debug.hpp"
 
 namespace hdrlab {
 

@@ -5,8 +5,8 @@
 #include <fmt/core.h>
 
 #include "app/settings_table.hpp"
-#include "renderer/error.hpp"
-#include "renderer/text.hpp"
+#include "renderer/support/error.hpp"
+#include "renderer/support/text.hpp"
 
 namespace hdrlab {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <toml++/toml.h>
 
-#include "renderer/settings.hpp"
+#include "renderer/settings/settings.hpp"
 
 namespace hdrlab {
 

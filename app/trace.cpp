@@ -3,8 +3,8 @@
 #include <cstdlib>
 
 #include "app/json.hpp"
-#include "renderer/gl/debug.hpp"
-#include "renderer/gl/handle.hpp"
+#include "renderer/inspect/gl_debug.hpp"
+#include "renderer/output/gl/handle.hpp"
 #include "ui/status.hpp"
 
 namespace hdrlab {

@@ -6,9 +6,9 @@
 #include <fmt/core.h>
 
 #include "app/output_file.hpp"
-#include "renderer/gl/debug.hpp"
 #include "renderer/image/write.hpp"
-#include "renderer/teaching/mistakes.hpp"
+#include "renderer/inspect/gl_debug.hpp"
+#include "renderer/settings/mistakes.hpp"
 #include "ui/status.hpp"
 
 namespace hdrlab {

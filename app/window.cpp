@@ -8,7 +8,7 @@
 #include <fmt/core.h>
 #include <glm/common.hpp>
 
-#include "renderer/error.hpp"
+#include "renderer/support/error.hpp"
 
 namespace hdrlab {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "renderer/present/presenter.hpp"
+#include "renderer/output/present/presenter.hpp"
 
 namespace hdrlab {
 

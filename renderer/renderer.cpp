@@ -2,8 +2,8 @@
 
 #include <glm/common.hpp>
 
-#include "renderer/passes/backbuffer.hpp"
-#include "renderer/scene/hud.hpp"
+#include "renderer/inspect/read_signal.hpp"
+#include "renderer/source/patterns/hud.hpp"
 
 namespace hdrlab {
 

@@ -1,15 +1,15 @@
 // One frame, from the source to a presenter. The window, `render` and the tests all use this.
 #pragma once
 
-#include "renderer/gl/pass_timer.hpp"
 #include "renderer/image/signal.hpp"
-#include "renderer/passes/inspect_pass.hpp"
-#include "renderer/passes/lut_textures.hpp"
-#include "renderer/passes/mistake_pass.hpp"
-#include "renderer/passes/output_pass.hpp"
-#include "renderer/passes/simulated_display.hpp"
-#include "renderer/present/presenter.hpp"
-#include "renderer/source_stage.hpp"
+#include "renderer/inspect/inspect_pass.hpp"
+#include "renderer/inspect/mistake_pass.hpp"
+#include "renderer/inspect/simulated_display.hpp"
+#include "renderer/output/lut_textures.hpp"
+#include "renderer/output/output_pass.hpp"
+#include "renderer/output/present/presenter.hpp"
+#include "renderer/source/pass_timer.hpp"
+#include "renderer/source/source_stage.hpp"
 
 namespace hdrlab {
 

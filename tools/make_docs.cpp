@@ -4,7 +4,7 @@
 
 #include "app/command_line.hpp"
 #include "app/settings_table.hpp"
-#include "renderer/text.hpp"
+#include "renderer/support/text.hpp"
 #include "ui/keys.hpp"
 
 namespace hdrlab {

@@ -3,8 +3,8 @@
 
 #include <imgui.h>
 
-#include "renderer/gl/texture.hpp"
 #include "renderer/image/grid.hpp"
+#include "renderer/output/gl/texture.hpp"
 
 #include <glm/vec4.hpp>
 

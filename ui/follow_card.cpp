@@ -4,7 +4,7 @@
 
 #include <fmt/core.h>
 
-#include "renderer/teaching/shader_text.hpp"
+#include "renderer/inspect/shader_text.hpp"
 #include "ui/setting_row.hpp"
 #include "ui/widgets.hpp"
 

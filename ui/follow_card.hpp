@@ -1,7 +1,7 @@
 // Following one pixel through the pipeline.
 #pragma once
 
-#include "renderer/teaching/pixel_trace.hpp"
+#include "renderer/inspect/pixel_trace.hpp"
 #include "ui/model.hpp"
 
 namespace hdrlab::ui {

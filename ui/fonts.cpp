@@ -6,7 +6,7 @@
 
 #include <imgui.h>
 
-#include "renderer/image/system_font.hpp"
+#include "renderer/support/system_font.hpp"
 
 namespace hdrlab::ui {
 namespace {

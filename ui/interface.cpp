@@ -5,7 +5,7 @@
 
 #include <fmt/core.h>
 
-#include "renderer/teaching/mistakes.hpp"
+#include "renderer/settings/mistakes.hpp"
 #include "ui/compare_section.hpp"
 #include "ui/gestures.hpp"
 #include "ui/keys.hpp"

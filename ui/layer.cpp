@@ -8,7 +8,7 @@
 #include <backends/imgui_impl_opengl3.h>
 #include <imgui.h>
 
-#include "renderer/error.hpp"
+#include "renderer/support/error.hpp"
 #include "ui/fonts.hpp"
 #include "ui/theme.hpp"
 

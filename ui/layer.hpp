@@ -5,7 +5,7 @@
 #include <functional>
 #include <vector>
 
-#include "renderer/gl/target.hpp"
+#include "renderer/output/gl/target.hpp"
 
 struct GLFWwindow;
 

@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "renderer/picture.hpp"
+#include "renderer/settings/picture.hpp"
 
 namespace hdrlab::ui {
 

@@ -5,12 +5,12 @@
 
 #include <glm/vec4.hpp>
 
-#include "renderer/analysis/scopes.hpp"
-#include "renderer/frame.hpp"
-#include "renderer/gl/pass_timer.hpp"
-#include "renderer/present/abilities.hpp"
-#include "renderer/setting.hpp"
-#include "renderer/teaching/lesson.hpp"
+#include "renderer/inspect/lesson.hpp"
+#include "renderer/inspect/scopes.hpp"
+#include "renderer/output/present/capabilities.hpp"
+#include "renderer/settings/frame.hpp"
+#include "renderer/settings/setting_spec.hpp"
+#include "renderer/source/pass_timer.hpp"
 #include "ui/notices.hpp"
 
 namespace hdrlab::ui {

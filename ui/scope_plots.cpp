@@ -6,7 +6,7 @@
 #include <fmt/core.h>
 #include <glm/geometric.hpp>
 
-#include "renderer/analysis/chromaticity.hpp"
+#include "renderer/inspect/chromaticity.hpp"
 #include "ui/widgets.hpp"
 
 namespace hdrlab::ui {

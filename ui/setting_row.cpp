@@ -7,7 +7,7 @@
 #include <imgui.h>
 #include <imgui_stdlib.h>
 
-#include "renderer/error.hpp"
+#include "renderer/support/error.hpp"
 #include "ui/widgets.hpp"
 
 namespace hdrlab::ui {

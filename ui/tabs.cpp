@@ -6,7 +6,7 @@
 #include <imgui.h>
 #include <imgui_stdlib.h>
 
-#include "renderer/teaching/mistakes.hpp"
+#include "renderer/settings/mistakes.hpp"
 #include "ui/display_section.hpp"
 #include "ui/setting_row.hpp"
 #include "ui/tone_plot.hpp"

@@ -1,7 +1,7 @@
 // The live plot of the grade and tone curve, from the same code as the shader.
 #pragma once
 
-#include "renderer/pipeline_setup.hpp"
+#include "renderer/settings/pipeline_setup.hpp"
 
 namespace hdrlab::ui {
 

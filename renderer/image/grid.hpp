@@ -6,7 +6,7 @@
 
 #include <glm/vec2.hpp>
 
-#include "renderer/image/large_vector.hpp"
+#include "renderer/support/large_vector.hpp"
 
 namespace hdrlab {
 

@@ -2,7 +2,7 @@
 
 #include <lcms2.h>
 
-#include "renderer/error.hpp"
+#include "renderer/support/error.hpp"
 
 namespace hdrlab {
 namespace {

@@ -4,8 +4,8 @@
 #include <memory>
 #include <optional>
 
-#include "renderer/color/primaries.hpp"
-#include "renderer/image/file.hpp"
+#include "renderer/output/color/primaries.hpp"
+#include "renderer/support/file.hpp"
 
 namespace hdrlab {
 

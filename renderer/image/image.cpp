@@ -5,7 +5,7 @@
 
 #include <glm/common.hpp>
 
-#include "renderer/image/parallel.hpp"
+#include "renderer/support/parallel.hpp"
 
 namespace hdrlab {
 

@@ -3,8 +3,8 @@
 
 #include <string>
 
-#include "renderer/color/transfer.hpp"
 #include "renderer/image/grid.hpp"
+#include "renderer/image/transfer.hpp"
 
 namespace hdrlab {
 

@@ -5,8 +5,8 @@
 
 #include <stb_truetype.h>
 
-#include "renderer/image/file.hpp"
-#include "renderer/image/system_font.hpp"
+#include "renderer/support/file.hpp"
+#include "renderer/support/system_font.hpp"
 
 namespace hdrlab {
 namespace {

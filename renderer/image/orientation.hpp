@@ -1,8 +1,8 @@
 // Turning a picture upright.
 #pragma once
 
-#include "renderer/image/file.hpp"
 #include "renderer/image/image.hpp"
+#include "renderer/support/file.hpp"
 
 namespace hdrlab {
 

@@ -4,13 +4,13 @@
 
 #include <fmt/core.h>
 
-#include "renderer/error.hpp"
-#include "renderer/image/avif.hpp"
-#include "renderer/image/exr.hpp"
-#include "renderer/image/jpeg.hpp"
-#include "renderer/image/pfm.hpp"
-#include "renderer/image/png.hpp"
-#include "renderer/image/radiance.hpp"
+#include "renderer/image/formats/avif.hpp"
+#include "renderer/image/formats/exr.hpp"
+#include "renderer/image/formats/jpeg.hpp"
+#include "renderer/image/formats/pfm.hpp"
+#include "renderer/image/formats/png.hpp"
+#include "renderer/image/formats/radiance.hpp"
+#include "renderer/support/error.hpp"
 
 namespace hdrlab {
 namespace {

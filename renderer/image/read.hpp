@@ -3,9 +3,9 @@
 
 #include <atomic>
 
-#include "renderer/color/transfer.hpp"
-#include "renderer/image/file.hpp"
 #include "renderer/image/image.hpp"
+#include "renderer/image/transfer.hpp"
+#include "renderer/support/file.hpp"
 
 namespace hdrlab {
 

@@ -4,7 +4,7 @@
 
 #include <half.h>
 
-#include "renderer/color/math.hpp"
+#include "renderer/output/color/math.hpp"
 
 namespace hdrlab {
 

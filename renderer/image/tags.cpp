@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "renderer/error.hpp"
-#include "renderer/image/parallel.hpp"
+#include "renderer/support/error.hpp"
+#include "renderer/support/parallel.hpp"
 
 namespace hdrlab {
 namespace {

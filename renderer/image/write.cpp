@@ -1,7 +1,7 @@
 #include "renderer/image/write.hpp"
 
-#include "renderer/image/exr.hpp"
-#include "renderer/image/png.hpp"
+#include "renderer/image/formats/exr.hpp"
+#include "renderer/image/formats/png.hpp"
 
 namespace hdrlab {
 

@@ -1,8 +1,8 @@
 // Saving a backbuffer: scRGB as EXR, the other modes as PNG.
 #pragma once
 
-#include "renderer/image/file.hpp"
 #include "renderer/image/signal.hpp"
+#include "renderer/support/file.hpp"
 
 namespace hdrlab {
 

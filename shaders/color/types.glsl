@@ -1,4 +1,4 @@
-// What the colour pipeline is told. renderer/pipeline_setup.cpp fills these in.
+// What the colour pipeline is told. renderer/settings/pipeline_setup.cpp fills these in.
 
 const int kToneNone = 0;
 const int kToneBt2390 = 1;

@@ -3,7 +3,7 @@
 
 #include "app/settings_table.hpp"
 #include "app/shell_command.hpp"
-#include "renderer/text.hpp"
+#include "renderer/support/text.hpp"
 #include "tests/support/desktop.hpp"
 #include "tests/support/gpu.hpp"
 

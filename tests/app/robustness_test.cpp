@@ -12,9 +12,9 @@
 #include "app/preset.hpp"
 #include "app/settings_table.hpp"
 #include "app/studio.hpp"
-#include "renderer/gl/debug.hpp"
 #include "renderer/image/light.hpp"
 #include "renderer/image/write.hpp"
+#include "renderer/inspect/gl_debug.hpp"
 #include "tests/support/gpu.hpp"
 #include "tests/support/process.hpp"
 

@@ -7,8 +7,8 @@
 
 #include "app/frame_plan.hpp"
 #include "app/stopwatch.hpp"
-#include "renderer/gl/debug.hpp"
-#include "renderer/passes/backbuffer.hpp"
+#include "renderer/inspect/gl_debug.hpp"
+#include "renderer/inspect/read_signal.hpp"
 #include "renderer/renderer.hpp"
 
 namespace hdrlab {

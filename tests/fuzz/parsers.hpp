@@ -6,11 +6,11 @@
 #include <cstdlib>
 
 #include "app/preset.hpp"
-#include "renderer/error.hpp"
+#include "renderer/image/formats/pfm.hpp"
+#include "renderer/image/formats/radiance.hpp"
 #include "renderer/image/orientation.hpp"
-#include "renderer/image/pfm.hpp"
-#include "renderer/image/radiance.hpp"
-#include "renderer/text.hpp"
+#include "renderer/support/error.hpp"
+#include "renderer/support/text.hpp"
 
 namespace hdrlab::fuzz {
 

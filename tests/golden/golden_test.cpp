@@ -1,6 +1,6 @@
 // hdrlab against its own stored pictures, by its own `compare`.
 #include "app/settings_table.hpp"
-#include "renderer/text.hpp"
+#include "renderer/support/text.hpp"
 #include "tests/support/gpu.hpp"
 #include "tests/support/process.hpp"
 

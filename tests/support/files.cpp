@@ -9,7 +9,7 @@
 #include <ImfHeader.h>
 #include <ImfOutputFile.h>
 
-#include "renderer/error.hpp"
+#include "renderer/support/error.hpp"
 
 namespace hdrlab::test {
 

@@ -4,8 +4,8 @@
 
 #include "app/frame_plan.hpp"
 #include "app/settings_table.hpp"
-#include "renderer/gl/debug.hpp"
-#include "renderer/passes/backbuffer.hpp"
+#include "renderer/inspect/gl_debug.hpp"
+#include "renderer/inspect/read_signal.hpp"
 
 namespace hdrlab::test {
 

@@ -5,7 +5,7 @@
 #include <glm/mat3x3.hpp>
 #include <glm/vec3.hpp>
 
-#include "renderer/settings.hpp"
+#include "renderer/settings/settings.hpp"
 
 namespace hdrlab::reference {
 

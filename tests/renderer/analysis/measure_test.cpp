@@ -5,8 +5,8 @@
 
 #include <fmt/core.h>
 
-#include "renderer/analysis/chromaticity.hpp"
-#include "renderer/analysis/scopes.hpp"
+#include "renderer/inspect/chromaticity.hpp"
+#include "renderer/inspect/scopes.hpp"
 #include "tests/support/desktop.hpp"
 #include "tests/support/gpu.hpp"
 

@@ -4,9 +4,9 @@
 #include <fmt/core.h>
 #include <glm/gtc/packing.hpp>
 
-#include "renderer/analysis/chromaticity.hpp"
-#include "renderer/error.hpp"
-#include "renderer/text.hpp"
+#include "renderer/inspect/chromaticity.hpp"
+#include "renderer/support/error.hpp"
+#include "renderer/support/text.hpp"
 #include "tests/support/gpu.hpp"
 #include "tests/support/process.hpp"
 

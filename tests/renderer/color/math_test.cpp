@@ -1,5 +1,5 @@
 // The colour maths against published numbers.
-#include "renderer/color/math.hpp"
+#include "renderer/output/color/math.hpp"
 
 #include "tests/support/gpu.hpp"
 

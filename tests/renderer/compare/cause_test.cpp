@@ -4,7 +4,7 @@
 
 #include <glm/common.hpp>
 
-#include "renderer/compare/cause.hpp"
+#include "renderer/image/compare/cause.hpp"
 #include "renderer/image/light.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/gpu.hpp"

@@ -1,5 +1,5 @@
 // Public files, read from $HDRLAB_CORPUS. docs/development.md says where they come from.
-#include "renderer/compare/difference.hpp"
+#include "renderer/image/compare/difference.hpp"
 #include "renderer/image/light.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/gpu.hpp"

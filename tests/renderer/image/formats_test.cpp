@@ -6,8 +6,8 @@
 #include <lcms2.h>
 #include <zlib.h>
 
-#include "renderer/error.hpp"
 #include "renderer/image/light.hpp"
+#include "renderer/support/error.hpp"
 #include "tests/support/gpu.hpp"
 #include "tests/support/process.hpp"
 

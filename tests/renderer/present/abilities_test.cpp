@@ -2,7 +2,7 @@
 #include <gtest/gtest.h>
 
 #include "app/mode_switch.hpp"
-#include "renderer/error.hpp"
+#include "renderer/support/error.hpp"
 #include "tests/support/files.hpp"
 #include "ui/status.hpp"
 

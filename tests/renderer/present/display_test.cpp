@@ -3,8 +3,8 @@
 
 #include <gtest/gtest.h>
 
-#include "renderer/present/edid.hpp"
-#include "renderer/present/surface_tag.hpp"
+#include "renderer/output/present/edid.hpp"
+#include "renderer/output/present/surface_tag.hpp"
 #include "tests/support/edid.hpp"
 #include "tests/support/files.hpp"
 #include "ui/status.hpp"

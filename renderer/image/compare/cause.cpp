@@ -1,0 +1,127 @@
+#include "renderer/image/compare/cause.hpp"
+
+#include <glm/common.hpp>
+#include <glm/geometric.hpp>
+
+#include "renderer/image/compare/itp.hpp"
+#include "renderer/image/compare/suspects.hpp"
+#include "renderer/support/parallel.hpp"
+
+namespace hdrlab {
+namespace {
+
+// "Nearly all": the share of the error that a named cause may leave.
+constexpr float kMostLeft = 0.05f;
+// A suspect further down the list must do this much better to be preferred.
+constexpr float kClearlyBetter = 0.5f;
+
+// Makes one suspect's mistake in the right picture, and sees how close that comes to the wrong one.
+class Trial {
+public:
+    Trial(const Suspect& suspect, const Witness& right, const Witness& wrong)
+        : suspect_(suspect), right_(right), wrong_(wrong), container_(wrong.space.primaries) {}
+
+    // The plain mean over a few of the pixels, to dismiss most suspects cheaply.
+    float roughError() const {
+        constexpr size_t kStride = 13;
+        float sum = 0;
+        for (size_t i = 0; i < right_.nits.size(); i += kStride) sum += glm::length(errorAt(i));
+        return sum * kStride / static_cast<float>(right_.nits.size());
+    }
+
+    // The mean ΔE that rounding and dither cannot account for: in single pixels, plus in the means
+    // of blocks, which show errors smaller than a step.
+    float unexplainedError() const {
+        float sum = 0;
+        for (size_t first = 0; first < right_.nits.size(); first += kBlockPixels) {
+            glm::vec3 blockError(0);
+            float blockNoise = 0;
+            for (size_t i = first; i < first + kBlockPixels; ++i) {
+                const glm::vec3 error = errorAt(i);
+                const float noise = noiseAt(i);
+                sum += std::max(glm::length(error) - noise, 0.0f);
+                blockError += error;
+                blockNoise += noise;
+            }
+            sum += std::max(glm::length(blockError) - 0.25f * blockNoise, 0.0f);
+        }
+        return sum / static_cast<float>(right_.nits.size());
+    }
+
+private:
+    // A file of integers clips whatever the mistake pushes out of its range.
+    glm::vec3 outcome(glm::vec3 nits) const {
+        if (!suspect_.commit) return itp_.fromRec2020(nits);
+        nits = suspect_.commit(nits);
+        if (wrong_.storage.bits > 0) {
+            const float top = isAbsolute(wrong_.storage.transfer) ? 10000 : kReferenceWhiteNits;
+            nits = container_.decode(glm::clamp(container_.encode(nits), 0.0f, top));
+        }
+        return itp_.fromRec2020(nits);
+    }
+
+    glm::vec3 errorAt(size_t i) const {
+        return outcome((suspect_.flips ? right_.upsideDown : right_.nits)[i]) -
+               itp_.fromRec2020(wrong_.nits[i]);
+    }
+
+    float noiseAt(size_t i) const {
+        const glm::vec3 right = outcome(right_.nits[i]);
+        const glm::vec3 wrong = itp_.fromRec2020(wrong_.nits[i]);
+        float fromRight = 0;
+        float fromWrong = 0;
+        for (size_t way = 0; way < 3; ++way) {
+            fromRight = std::max(fromRight, glm::distance(outcome(right_.nudged[i][way]), right));
+            fromWrong =
+                std::max(fromWrong, glm::distance(itp_.fromRec2020(wrong_.nudged[i][way]), wrong));
+        }
+        return fromRight + fromWrong;
+    }
+
+    const ItpSpace& itp_ = ItpSpace::get();
+    const Suspect& suspect_;
+    const Witness& right_;
+    const Witness& wrong_;
+    Coding container_;
+};
+
+std::optional<Cause> bestSuspect(const Witness& right, const Witness& wrong) {
+    const Suspect nobody;
+    const Trial asItIs(nobody, right, wrong);
+    const float rough = asItIs.roughError();
+    // Some mistakes leave any picture nearly black, so a suspect must also beat "it is all black".
+    const Suspect blackout{.commit = [](glm::vec3 /*nits*/) { return glm::vec3(0); }};
+    const float before =
+        std::min(asItIs.unexplainedError(), 4 * Trial(blackout, right, wrong).unexplainedError());
+
+    const std::vector<Suspect> suspects = suspectsFor(right, wrong);
+    std::vector<float> left(suspects.size(), INFINITY);
+    parallelFor(static_cast<int>(suspects.size()), [&](int i) {
+        const Trial trial(suspects[i], right, wrong);
+        if (trial.roughError() < 0.95f * rough) left[i] = trial.unexplainedError() / before;
+    });
+
+    std::optional<Cause> best;
+    float bar = kMostLeft;
+    for (size_t i = 0; i < suspects.size(); ++i) {
+        if (left[i] < bar) {
+            best = suspects[i].cause;
+            bar = left[i] * kClearlyBetter - 0.001f;
+        }
+    }
+    return before > 0.01f ? best : std::nullopt;
+}
+
+}  // namespace
+
+std::optional<Cause> findCause(const Image& a, const Image& b, const Difference& difference,
+                               float limit) {
+    const auto [first, second] = gatherEvidence(a, b, difference.deltaE, limit);
+    for (const auto find : {findRounding, bestSuspect}) {
+        if (auto cause = find(first, second)) return cause;
+        if (auto cause = find(second, first)) return cause;
+    }
+    return std::nullopt;
+}
+
+}  // namespace hdrlab

@@ -1,0 +1,147 @@
+#include <bit>
+#include <cstring>
+
+#include <fmt/core.h>
+#include <png.h>
+
+#include "renderer/image/formats/png.hpp"
+#include "renderer/image/tags.hpp"
+#include "renderer/support/error.hpp"
+
+namespace hdrlab {
+namespace {
+
+class PngReader {
+public:
+    explicit PngReader(ByteView bytes)
+        : rest_(bytes),
+          png_(png_create_read_struct(PNG_LIBPNG_VER_STRING, nullptr, onError, onWarning)),
+          info_(png_create_info_struct(png_)) {
+        if (info_ == nullptr) throw std::bad_alloc();
+        png_set_read_fn(png_, this, onRead);
+        // Only newer libpng knows cICP. Taking it raw works with every version.
+        png_set_keep_unknown_chunks(png_, PNG_HANDLE_CHUNK_ALWAYS, asBytes("cICP").data(), 1);
+        // A colour tag that fails its checksum must not be dropped in silence.
+        png_set_crc_action(png_, PNG_CRC_ERROR_QUIT, PNG_CRC_ERROR_QUIT);
+    }
+    PngReader(const PngReader&) = delete;
+    PngReader& operator=(const PngReader&) = delete;
+    ~PngReader() { png_destroy_read_struct(&png_, &info_, nullptr); }
+
+    Image read(const ReadOptions& options) {
+        png_read_info(png_, info_);
+        const Tags tags = readTags(options);
+        return imageFromSamples(readSamples(options), tags, options);
+    }
+
+private:
+    [[noreturn]] static void onError(png_structp /*png*/, png_const_charp message) {
+        throw InputError(fmt::format("the PNG file is damaged: {}", message));
+    }
+    static void onWarning(png_structp /*png*/, png_const_charp /*message*/) {}
+    static void onRead(png_structp png, png_bytep out, size_t count) {
+        ByteView& rest = static_cast<PngReader*>(png_get_io_ptr(png))->rest_;
+        if (count > rest.size()) throw InputError("the PNG file is truncated");
+        std::memcpy(out, rest.data(), count);
+        rest = rest.subspan(count);
+    }
+
+    ByteView cicp() const {
+        png_unknown_chunkp chunks = nullptr;
+        const int count = png_get_unknown_chunks(png_, info_, &chunks);
+        if (count == 0) return {};
+        if (chunks->size != 4) throw InputError("the PNG file is damaged: cICP is not four bytes");
+        return {chunks->data, chunks->size};
+    }
+
+    ByteView iccProfile() const {
+        png_charp name = nullptr;
+        int compression = 0;
+        png_bytep profile = nullptr;
+        png_uint_32 length = 0;
+        png_get_iCCP(png_, info_, &name, &compression, &profile, &length);
+        return {profile, length};
+    }
+
+    std::string settings() const {
+        png_textp texts = nullptr;
+        const int count = png_get_text(png_, info_, &texts, nullptr);
+        for (const png_text& text : std::span(texts, static_cast<size_t>(count))) {
+            if (std::string_view(text.key) == kSettingsKey) return text.text;
+        }
+        return "";
+    }
+
+    // The order of precedence is the specification's.
+    Tags readTags(const ReadOptions& options) const {
+        Tags tags{.format = fmt::format("{}-bit PNG", png_get_bit_depth(png_, info_))};
+        if (const ByteView codes = cicp(); !codes.empty()) {
+            setFromCicp(tags, codes[0], codes[1], options);
+            tags.narrowRange = codes[3] == 0;
+        } else if (const ByteView profile = iccProfile(); !profile.empty()) {
+            setFromIcc(tags, profile, options);
+        } else if (png_get_valid(png_, info_, PNG_INFO_sRGB) != 0) {
+            tags.transfer = Transfer::srgb;
+            tags.primaries = kRec709;
+        } else {
+            Primaries p;
+            if (png_get_cHRM(png_, info_, &p.white.x, &p.white.y, &p.red.x, &p.red.y, &p.green.x,
+                             &p.green.y, &p.blue.x, &p.blue.y) != 0) {
+                tags.primaries = p;
+            }
+            double encodingGamma = 0;
+            if (png_get_gAMA(png_, info_, &encodingGamma) != 0 && encodingGamma > 0) {
+                tags.gamma = static_cast<float>(1 / encodingGamma);
+            }
+        }
+        png_color_8p significant = nullptr;
+        if (png_get_sBIT(png_, info_, &significant) != 0 && significant->green >= 8) {
+            tags.significantBits = significant->green;
+        }
+        tags.settings = settings();
+        return tags;
+    }
+
+    Samples readSamples(const ReadOptions& options) {
+        const glm::ivec2 size =
+            checkedSize(png_get_image_width(png_, info_), png_get_image_height(png_, info_));
+        // Deflate cannot shrink data more than 1032 times.
+        if (png_get_rowbytes(png_, info_) * static_cast<size_t>(size.y) / 1032 > rest_.size()) {
+            throw InputError(fmt::format("the PNG file is truncated: it is too short to hold {}x{}",
+                                         size.x, size.y));
+        }
+        const bool deep = png_get_bit_depth(png_, info_) == 16;
+        png_set_expand(png_);
+        png_set_expand_16(png_);
+        png_set_gray_to_rgb(png_);
+        png_set_add_alpha(png_, 0xffff, PNG_FILLER_AFTER);
+        if constexpr (std::endian::native == std::endian::little) png_set_swap(png_);
+        const int passes = png_set_interlace_handling(png_);
+        png_read_update_info(png_, info_);
+
+        Samples samples{.rgba = Grid<glm::vec<4, uint16_t>>(size), .bits = deep ? 16 : 8};
+        for (int pass = 0; pass < passes; ++pass) {
+            for (int y = 0; y < size.y; ++y) {
+                png_read_row(png_, reinterpret_cast<png_bytep>(&samples.rgba.at(0, y)), nullptr);
+                options.report(pass * size.y + y, passes * size.y);
+            }
+        }
+        png_read_end(png_, nullptr);
+        if (!deep) {
+            for (auto& sample : samples.rgba.all()) sample >>= uint16_t{8};
+        }
+        return samples;
+    }
+
+    ByteView rest_;
+    png_structp png_;
+    png_infop info_;
+};
+
+}  // namespace
+
+Image decodePng(ByteView bytes, const ReadOptions& options) {
+    return PngReader(bytes).read(options);
+}
+
+}  // namespace hdrlab

@@ -1,0 +1,66 @@
+#include "renderer/inspect/gl_debug.hpp"
+
+#include <epoxy/gl.h>
+#include <fmt/core.h>
+
+namespace hdrlab::gl {
+namespace {
+
+std::string glText(GLenum name) {
+    const GLubyte* text = glGetString(name);
+    return text != nullptr ? reinterpret_cast<const char*>(text) : "unknown";
+}
+
+void GLAPIENTRY printMessage(GLenum /*source*/, GLenum type, GLuint /*id*/, GLenum severity,
+                             GLsizei /*length*/, const GLchar* message, const void* /*user*/) {
+    if (severity == GL_DEBUG_SEVERITY_NOTIFICATION) return;
+    fmt::print(stderr, "hdrlab: GL {}: {}\n", type == GL_DEBUG_TYPE_ERROR ? "error" : "warning",
+               message);
+}
+
+}  // namespace
+
+std::string rendererName() {
+    return glText(GL_RENDERER);
+}
+
+std::string versionName() {
+    return glText(GL_VERSION);
+}
+
+bool isSoftwareRenderer() {
+    const std::string name = rendererName();
+    return name.starts_with("llvmpipe") || name.starts_with("softpipe");
+}
+
+void enableDebugOutput() {
+    if (!epoxy_has_gl_extension("GL_KHR_debug")) {
+        fmt::print(stderr, "hdrlab: --gl-debug does nothing here: this GL has no KHR_debug\n");
+        return;
+    }
+    glEnable(GL_DEBUG_OUTPUT);
+    glEnable(GL_DEBUG_OUTPUT_SYNCHRONOUS);
+    glDebugMessageCallback(printMessage, nullptr);
+    glDebugMessageControl(GL_DONT_CARE, GL_DONT_CARE, GL_DONT_CARE, 0, nullptr, GL_TRUE);
+}
+
+int takeErrors() {
+    // A lost context reports an error on every call, so the loop needs an end.
+    int count = 0;
+    while (count < 64 && glGetError() != GL_NO_ERROR) ++count;
+    return count;
+}
+
+int countObjects() {
+    // GL cannot list its objects, but drivers number them from 1 upward.
+    constexpr GLuint kHighestName = 16384;
+    int count = 0;
+    for (GLuint name = 1; name <= kHighestName; ++name) {
+        count += glIsTexture(name) + glIsFramebuffer(name) + glIsRenderbuffer(name) +
+                 glIsBuffer(name) + glIsVertexArray(name) + glIsProgram(name) + glIsShader(name) +
+                 glIsQuery(name) + glIsSampler(name);
+    }
+    return count;
+}
+
+}  // namespace hdrlab::gl

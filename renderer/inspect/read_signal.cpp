@@ -1,0 +1,41 @@
+#include "renderer/inspect/read_signal.hpp"
+
+#include <algorithm>
+
+namespace hdrlab {
+
+Signal readSignal(const gl::Canvas& canvas, const PipelineSetup& setup) {
+    Signal signal{.mode = setup.mode,
+                  .sdrTransfer = setup.sdrTransfer,
+                  .gamut = setup.gamut,
+                  .peakNits = setup.pipeline.peakNits,
+                  .pixels = Grid<glm::vec<4, uint16_t>>(canvas.size)};
+    canvas.bind();
+    const int height = canvas.size.y;
+
+    // Each format is asked for as it is stored, so the driver converts nothing.
+    if (setup.mode == Mode::scrgb) {
+        glReadPixels(0, 0, canvas.size.x, height, GL_RGBA, GL_HALF_FLOAT,
+                     signal.pixels.all().data());
+        for (int y = 0; y < height / 2; ++y) {
+            std::ranges::swap_ranges(signal.pixels.row(y), signal.pixels.row(height - 1 - y));
+        }
+        return signal;
+    }
+
+    const int bits = infoOf(setup.mode).bits;
+    const auto mask = static_cast<uint32_t>(maxCodeOf(setup.mode));
+    Grid<uint32_t> packed(canvas.size);
+    glReadPixels(0, 0, canvas.size.x, height, GL_RGBA,
+                 bits == 8 ? GL_UNSIGNED_INT_8_8_8_8_REV : GL_UNSIGNED_INT_2_10_10_10_REV,
+                 packed.all().data());
+    for (int y = 0; y < height; ++y) {
+        auto* out = signal.pixels.row(y).data();
+        for (const uint32_t p : packed.row(height - 1 - y)) {
+            *out++ = {p & mask, (p >> bits) & mask, (p >> (2 * bits)) & mask, p >> (3 * bits)};
+        }
+    }
+    return signal;
+}
+
+}  // namespace hdrlab

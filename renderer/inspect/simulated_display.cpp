@@ -1,0 +1,27 @@
+#include "renderer/inspect/simulated_display.hpp"
+
+namespace hdrlab {
+
+void SimulatedDisplay::draw(const gl::Texture& backbuffer, const gl::Texture* ui,
+                            const PipelineSetup& setup, View view, const Screen& screen) {
+    const bool hdr = infoOf(setup.mode).hdr;
+    const bool repeatsUi = ui != nullptr && hdr && view != View::fitted;
+    // An SDR signal needs no decoding: the real screen does that.
+    const gl::Program& program =
+        programs_.use({{"kSignal", setup.stages.signal},
+                       {"kView", static_cast<int>(hdr ? view : View::raw)},
+                       {"kHasUi", repeatsUi},
+                       {"kRec709FromRec2020", conversion(kRec709, kRec2020)}});
+    program.set("uBackbuffer", backbuffer, 0);
+    if (repeatsUi) program.set("uUi", *ui, 1);
+    const glsl::Eetf eetf = glsl::eetfFor(setup.displayPeakNits, glsl::kFittedWhiteNits);
+    program.set("uEetf.endPq", eetf.endPq);
+    program.set("uEetf.bendPq", eetf.bendPq);
+    program.set("uPeakNits", setup.displayPeakNits);
+    program.set("uMaxCode", static_cast<float>(maxCodeOf(screen.mode)));
+    program.set("uDither", screen.dither);
+    screen.canvas.bind();
+    triangle_.draw();
+}
+
+}  // namespace hdrlab

@@ -1,0 +1,27 @@
+// Shows a backbuffer that the real display cannot take: shaders/color/simulate.glsl.
+#pragma once
+
+#include "renderer/output/gl/program.hpp"
+#include "renderer/output/gl/target.hpp"
+#include "renderer/settings/pipeline_setup.hpp"
+
+namespace hdrlab {
+
+class SimulatedDisplay {
+public:
+    struct Screen {
+        gl::Canvas canvas;
+        Mode mode = Mode::sdr8;  // One of the SDR modes.
+        bool dither = true;
+    };
+
+    // The dimmed and raw views would leave the UI unreadable, so they draw `ui` over it again.
+    void draw(const gl::Texture& backbuffer, const gl::Texture* ui, const PipelineSetup& setup,
+              View view, const Screen& screen);
+
+private:
+    gl::ProgramVariants programs_{"inspect/simulate.frag"};
+    gl::FullScreenTriangle triangle_;
+};
+
+}  // namespace hdrlab

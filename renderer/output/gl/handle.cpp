@@ -1,0 +1,37 @@
+#include "renderer/output/gl/handle.hpp"
+
+#include <stdexcept>
+
+namespace hdrlab::gl {
+
+GLuint create(Kind kind) {
+    GLuint name = 0;
+    switch (kind) {
+    case Kind::texture: glGenTextures(1, &name); break;
+    case Kind::framebuffer: glGenFramebuffers(1, &name); break;
+    case Kind::renderbuffer: glGenRenderbuffers(1, &name); break;
+    case Kind::buffer: glGenBuffers(1, &name); break;
+    case Kind::vertexArray: glGenVertexArrays(1, &name); break;
+    case Kind::query: glGenQueries(1, &name); break;
+    case Kind::sampler: glGenSamplers(1, &name); break;
+    case Kind::program: name = glCreateProgram(); break;
+    case Kind::shader: throw std::logic_error("a shader needs a stage: adopt glCreateShader()");
+    }
+    return name;
+}
+
+void destroy(Kind kind, GLuint name) {
+    switch (kind) {
+    case Kind::texture: glDeleteTextures(1, &name); break;
+    case Kind::framebuffer: glDeleteFramebuffers(1, &name); break;
+    case Kind::renderbuffer: glDeleteRenderbuffers(1, &name); break;
+    case Kind::buffer: glDeleteBuffers(1, &name); break;
+    case Kind::vertexArray: glDeleteVertexArrays(1, &name); break;
+    case Kind::query: glDeleteQueries(1, &name); break;
+    case Kind::sampler: glDeleteSamplers(1, &name); break;
+    case Kind::program: glDeleteProgram(name); break;
+    case Kind::shader: glDeleteShader(name); break;
+    }
+}
+
+}  // namespace hdrlab::gl

@@ -1,0 +1,108 @@
+#include "renderer/output/gl/program.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include <fmt/core.h>
+#include <glm/mat3x3.hpp>
+#include <glm/mat4x4.hpp>
+
+#include "renderer/support/error.hpp"
+
+namespace hdrlab::gl {
+namespace {
+
+using Log = std::array<char, 4096>;
+
+Handle<Kind::shader> compile(GLenum stage, std::string_view path, const Constants& constants) {
+    Handle<Kind::shader> shader(glCreateShader(stage));
+    const std::string source = assembleShader(path, constants);
+    const char* text = source.c_str();
+    glShaderSource(shader.name(), 1, &text, nullptr);
+    glCompileShader(shader.name());
+
+    GLint compiled = GL_FALSE;
+    glGetShaderiv(shader.name(), GL_COMPILE_STATUS, &compiled);
+    if (compiled == GL_FALSE) {
+        Log log{};
+        glGetShaderInfoLog(shader.name(), log.size(), nullptr, log.data());
+        throw DisplayError(fmt::format("this GL cannot compile {}:\n{}", path, log.data()));
+    }
+    return shader;
+}
+
+}  // namespace
+
+Program::Program(std::string_view vertexPath, std::string_view fragmentPath,
+                 const Constants& constants) {
+    const auto vertex = compile(GL_VERTEX_SHADER, vertexPath, {});
+    const auto fragment = compile(GL_FRAGMENT_SHADER, fragmentPath, constants);
+    glAttachShader(handle_.name(), vertex.name());
+    glAttachShader(handle_.name(), fragment.name());
+    glLinkProgram(handle_.name());
+
+    GLint linked = GL_FALSE;
+    glGetProgramiv(handle_.name(), GL_LINK_STATUS, &linked);
+    if (linked == GL_FALSE) {
+        Log log{};
+        glGetProgramInfoLog(handle_.name(), log.size(), nullptr, log.data());
+        throw DisplayError(fmt::format("this GL cannot link {}:\n{}", fragmentPath, log.data()));
+    }
+}
+
+void Program::use() const {
+    glUseProgram(handle_.name());
+}
+
+GLint Program::location(const char* name) const {
+    return glGetUniformLocation(handle_.name(), name);
+}
+
+void Program::set(const char* name, int value) const {
+    glUniform1i(location(name), value);
+}
+
+void Program::set(const char* name, float value) const {
+    glUniform1f(location(name), value);
+}
+
+void Program::set(const char* name, const glm::vec2& value) const {
+    glUniform2fv(location(name), 1, &value.x);
+}
+
+void Program::set(const char* name, const glm::vec3& value) const {
+    glUniform3fv(location(name), 1, &value.x);
+}
+
+void Program::set(const char* name, const glm::vec4& value) const {
+    glUniform4fv(location(name), 1, &value.x);
+}
+
+void Program::set(const char* name, const glm::mat3& value) const {
+    glUniformMatrix3fv(location(name), 1, GL_FALSE, &value[0].x);
+}
+
+void Program::set(const char* name, const glm::mat4& value) const {
+    glUniformMatrix4fv(location(name), 1, GL_FALSE, &value[0].x);
+}
+
+void Program::set(const char* name, const Texture& texture, int unit) const {
+    texture.bind(unit);
+    set(name, unit);
+}
+
+const Program& ProgramVariants::use(const Constants& constants) {
+    const auto found = std::ranges::find_if(
+        newestFirst_, [&](const auto& variant) { return variant.first == constants; });
+    if (found != newestFirst_.end()) {
+        newestFirst_.splice(newestFirst_.begin(), newestFirst_, found);
+    } else {
+        newestFirst_.emplace_front(constants, Program(kFullScreenVertex, fragmentPath_, constants));
+        if (newestFirst_.size() > kKept) newestFirst_.pop_back();
+    }
+    const Program& program = newestFirst_.front().second;
+    program.use();
+    return program;
+}
+
+}  // namespace hdrlab::gl

@@ -1,0 +1,78 @@
+// Things to draw into.
+#pragma once
+
+#include <optional>
+
+#include <glm/vec3.hpp>
+
+#include "renderer/output/gl/texture.hpp"
+
+namespace hdrlab::gl {
+
+// A framebuffer that someone else owns. Framebuffer 0 is the window's.
+struct Canvas {
+    GLuint framebuffer = 0;
+    glm::ivec2 size{};
+
+    // Binds it for drawing and reading, with the viewport over all of it.
+    void bind() const;
+    glm::vec3 read(glm::ivec2 pixel) const;
+};
+
+glm::vec3 readTexel(const Texture& texture, glm::ivec2 texel);
+
+// A texture that can be drawn into.
+class Target {
+public:
+    Target(GLenum format, glm::ivec2 size);
+
+    const Texture& texture() const { return texture_; }
+    Canvas canvas() const { return {framebuffer_.name(), texture_.size()}; }
+
+private:
+    Texture texture_;
+    Handle<Kind::framebuffer> framebuffer_;
+};
+
+// Returns the target in `slot`, made anew if it is missing or of another format or size.
+Target& reuse(std::optional<Target>& slot, GLenum format, glm::ivec2 size);
+
+// Colour and depth for drawing geometry, multisampled if `samples` is above 1.
+class GeometryBuffer {
+public:
+    struct Layout {
+        GLenum format;
+        glm::ivec2 size;
+        int samples;
+        bool operator==(const Layout&) const = default;
+    };
+
+    explicit GeometryBuffer(const Layout& layout);
+
+    const Layout& layout() const { return layout_; }
+    Canvas canvas() const { return {framebuffer_.name(), layout_.size}; }
+
+    // Averages the samples into a canvas of the same format and size.
+    void resolveTo(const Canvas& canvas) const;
+    // The same, into one face of a cube map.
+    void resolveTo(const Texture& cube, GLenum face) const;
+
+private:
+    Layout layout_;
+    Handle<Kind::renderbuffer> color_;
+    Handle<Kind::renderbuffer> depth_;
+    Handle<Kind::framebuffer> framebuffer_;
+};
+
+GeometryBuffer& reuse(std::optional<GeometryBuffer>& slot, GeometryBuffer::Layout layout);
+
+// Draws the triangle of shaders/passes/fullscreen.vert.
+class FullScreenTriangle {
+public:
+    void draw() const;
+
+private:
+    Handle<Kind::vertexArray> noAttributes_;
+};
+
+}  // namespace hdrlab::gl

@@ -1,0 +1,69 @@
+#include "renderer/output/present/capabilities.hpp"
+
+#include <fmt/core.h>
+
+namespace hdrlab {
+namespace {
+
+Mode bestSdrMode(const Abilities& abilities) {
+    const bool deep = abilities.display.bits.value >= 10 || !abilities[Mode::sdr8].native;
+    return deep && abilities[Mode::sdr10].native ? Mode::sdr10 : Mode::sdr8;
+}
+
+Mode bestMode(const Abilities& abilities) {
+    // PQ first: it takes half the memory traffic, and a compositor can scan it out as it is.
+    for (const Mode mode : {Mode::pq, Mode::scrgb}) {
+        if (abilities.display.hdr && abilities[mode].native) return mode;
+    }
+    return bestSdrMode(abilities);
+}
+
+}  // namespace
+
+std::string_view nameOf(Origin origin) {
+    constexpr std::array names{"default", "window system", "EDID", "compositor"};
+    return names[static_cast<size_t>(origin)];
+}
+
+std::vector<DisplayFact> factsOf(const DisplayInfo& display) {
+    const auto nits = [](std::string_view label, Reported<float> level) {
+        return DisplayFact{label, fmt::format("{:.5g} nits", level.value), level.origin};
+    };
+    const auto& [primaries, origin] = display.primaries;
+    return {{"Primaries", describe(primaries), origin},
+            {"White point", fmt::format("{:.4f}, {:.4f}", primaries.white.x, primaries.white.y),
+             origin},
+            {"Bits", fmt::format("{}", display.bits.value), display.bits.origin},
+            nits("Minimum", display.minNits),
+            nits("Peak", display.peakNits),
+            nits("Full frame", display.fullFrameNits),
+            nits("Reference white", display.referenceWhiteNits)};
+}
+
+std::string nameOf(const DisplayInfo& display) {
+    if (display.model.empty()) return display.connector.empty() ? "unknown" : display.connector;
+    return fmt::format("{} on {}", display.model, display.connector);
+}
+
+ModeChoice chooseMode(const Abilities& abilities, std::optional<Mode> wanted,
+                      std::optional<View> view) {
+    const Mode mode = wanted.value_or(bestMode(abilities));
+    const DisplayInfo& display = abilities.display;
+    ModeChoice choice{.mode = mode,
+                      .surface = mode,
+                      .support = abilities[mode],
+                      .levels = {display.peakNits.value, display.referenceWhiteNits.value}};
+    if (view && infoOf(mode).hdr && choice.support.native) {
+        choice.support = {.reason = "A simulated view is chosen.",
+                          .remedy = "Set the view to Auto to send the signal itself."};
+    }
+    if (!choice.support.native) {
+        choice.surface = bestSdrMode(abilities);
+        // An SDR display's levels would leave the pretend one no headroom.
+        if (infoOf(mode).hdr && choice.levels.peakNits <= choice.levels.paperWhiteNits)
+            choice.levels = {};
+    }
+    return choice;
+}
+
+}  // namespace hdrlab

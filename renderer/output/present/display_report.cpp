@@ -1,0 +1,60 @@
+#include "renderer/output/present/display_report.hpp"
+
+#include <algorithm>
+
+namespace hdrlab {
+namespace {
+
+// PQ ends at 10,000 nits. Mutter reports that for every HDR monitor, and no panel comes near it.
+constexpr float kImplausiblePeakNits = 9000;
+
+template <typename T, typename Plausible>
+Reported<T> firstPlausible(const std::optional<T>& compositor, const std::optional<T>& edid,
+                           T fallback, Plausible isPlausible) {
+    if (compositor && isPlausible(*compositor)) return {*compositor, Origin::compositor};
+    if (edid && isPlausible(*edid)) return {*edid, Origin::edid};
+    return {fallback, Origin::fallback};
+}
+
+auto within(float low, float high) {
+    return [=](float nits) { return nits >= low && nits <= high; };
+}
+
+Reported<Primaries> primariesOf(const DisplayReport& compositor, const DisplayReport& edid) {
+    std::optional<Primaries> said = compositor.primaries;
+    // Exactly Rec.2020 describes the signal, not a panel.
+    if (said && snapToStandard(*said) == kRec2020 && edid.primaries) said.reset();
+    return firstPlausible(said, edid.primaries, kRec709, isUsable);
+}
+
+}  // namespace
+
+DisplayInfo mergeReports(const DisplayReport& compositor, const DisplayReport& edid) {
+    DisplayInfo display;
+    display.connector = compositor.name;
+    display.model = edid.name;
+    display.primaries = primariesOf(compositor, edid);
+    display.bits = firstPlausible(compositor.bits, edid.bits, 8,
+                                  [](int bits) { return bits >= 6 && bits <= 16; });
+    display.referenceWhiteNits =
+        firstPlausible(compositor.referenceWhiteNits, {}, kReferenceWhiteNits, within(1, 2000));
+    const float white = display.referenceWhiteNits.value;
+
+    // Headroom decides, whatever transfer function the compositor prefers. Only the compositor can
+    // say: an EDID tells what the monitor could do, not what it is doing.
+    const bool statesPeak = compositor.peakNits.value_or(0) > 0;
+    const float top = (statesPeak ? compositor.peakNits : compositor.signalPeakNits).value_or(0);
+    display.hdr = top > white * 1.02f;
+    const bool knownSdr = top > 0 && !display.hdr;
+
+    display.peakNits = firstPlausible(compositor.peakNits, knownSdr ? std::nullopt : edid.peakNits,
+                                      knownSdr ? white : std::max(kDefaultPeakNits, white),
+                                      within(1, kImplausiblePeakNits));
+    const float peak = display.peakNits.value;
+    display.fullFrameNits =
+        firstPlausible(compositor.fullFrameNits, edid.fullFrameNits, peak, within(1, peak));
+    display.minNits = firstPlausible(compositor.minNits, edid.minNits, 0.0f, within(0, peak / 20));
+    return display;
+}
+
+}  // namespace hdrlab

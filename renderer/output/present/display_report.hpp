@@ -1,0 +1,24 @@
+// What the compositor and the monitor say about the display, and how far to believe it.
+#pragma once
+
+#include "renderer/output/present/capabilities.hpp"
+
+namespace hdrlab {
+
+// One witness's account. Any part can be missing, zero or nonsense.
+struct DisplayReport {
+    std::string name;
+    std::optional<Primaries> primaries;
+    std::optional<int> bits;
+    std::optional<float> minNits;
+    std::optional<float> peakNits;
+    std::optional<float> fullFrameNits;
+    std::optional<float> referenceWhiteNits;
+    // The top of the signal that the compositor prefers, which is not the panel's peak.
+    std::optional<float> signalPeakNits;
+};
+
+// Takes each value from the compositor if it is plausible, else from the EDID, else a default.
+DisplayInfo mergeReports(const DisplayReport& compositor, const DisplayReport& edid);
+
+}  // namespace hdrlab

@@ -1,0 +1,51 @@
+// No window: frames go to a texture of the mode's true format, to be read back.
+#include "renderer/inspect/read_signal.hpp"
+#include "renderer/output/present/egl/egl_context.hpp"
+
+namespace hdrlab {
+namespace {
+
+std::unique_ptr<EglContext> makeContext(const ContextOptions& options) {
+    // NVIDIA's driver has devices in place of Mesa's surfaceless platform.
+    EGLDeviceEXT device = nullptr;
+    EGLint count = 0;
+    if (!hasEglClientExtension("EGL_MESA_platform_surfaceless") &&
+        hasEglClientExtension("EGL_EXT_platform_device") &&
+        eglQueryDevicesEXT(1, &device, &count) == EGL_TRUE && count > 0) {
+        return std::make_unique<EglContext>(EGL_PLATFORM_DEVICE_EXT, device, options);
+    }
+    return std::make_unique<EglContext>(EGL_PLATFORM_SURFACELESS_MESA, nullptr, options);
+}
+
+class HeadlessPresenter final : public Presenter {
+public:
+    explicit HeadlessPresenter(const ContextOptions& options) : context_(makeContext(options)) {
+        abilities_.platform = "headless";
+        abilities_.modes.fill(
+            {.reason = "There is no display.",
+             .remedy = "`hdrlab render` writes this mode's true values to a file."});
+    }
+
+    const Abilities& abilities() const override { return abilities_; }
+    Mode mode() const override { return mode_; }
+    // No mode reaches a screen, but every one can be stored.
+    void setMode(Mode mode) override { mode_ = mode; }
+    gl::Canvas canvas(glm::ivec2 size) override {
+        return reuse(backbuffer_, glFormatOf(mode_), size).canvas();
+    }
+    void present(bool /*vsync*/) override { glFinish(); }
+
+private:
+    std::unique_ptr<EglContext> context_;
+    Abilities abilities_;
+    Mode mode_ = Mode::sdr8;
+    std::optional<gl::Target> backbuffer_;
+};
+
+}  // namespace
+
+std::unique_ptr<Presenter> makeHeadlessPresenter(const ContextOptions& options) {
+    return std::make_unique<HeadlessPresenter>(options);
+}
+
+}  // namespace hdrlab

@@ -1,0 +1,64 @@
+#include "renderer/output/present/routes.hpp"
+
+#include <fmt/core.h>
+
+namespace hdrlab {
+namespace {
+
+constexpr const char* kNeedsNewerDesktop = "Real HDR needs KDE Plasma 6.3, GNOME 48 or the like.";
+
+// How the compositor is told what the pixels mean, or empty if it cannot be.
+std::string tagging(Mode mode, const ColorFeatures& f) {
+    if (mode == Mode::pq)
+        return f.parametric && f.pq && f.rec2020 ? "tagged ST 2084 and BT.2020" : "";
+    if (f.windowsScrgb) return "tagged windows_scrgb";
+    return f.parametric && f.linear && f.rec709 ? "tagged extended linear" : "";
+}
+
+// Without an extended volume, linear values outside the declared range are undefined.
+std::string caveat(Mode mode, const ColorFeatures& f) {
+    if (mode != Mode::scrgb || f.windowsScrgb || f.extendedVolume) return "";
+    return f.luminances ? " The compositor may clip colours beyond Rec.709."
+                        : " The compositor may clip above its white and beyond Rec.709.";
+}
+
+Route simulated(std::string reason, std::string remedy) {
+    return {{.reason = std::move(reason), .remedy = std::move(remedy)}};
+}
+
+}  // namespace
+
+Route routeFor(Mode mode, const ColorFeatures& features, const Carriers& carriers) {
+    const ModeInfo info = infoOf(mode);
+    const std::string depth = mode == Mode::scrgb ? "FP16" : fmt::format("{}-bit", info.bits);
+
+    if (info.hdr && !features.present) {
+        if (!carriers.eglColorSpace || !carriers.eglConfig) {
+            return simulated("This compositor has no colour management.", kNeedsNewerDesktop);
+        }
+        return {
+            .support = {.native = true,
+                        .confirmed = false,
+                        .reason = fmt::format("{}, requested through an EGL colour space. Nothing "
+                                              "confirms that the compositor honours it.",
+                                              depth)},
+            .eglColorSpace = true};
+    }
+    const std::string tag = info.hdr ? tagging(mode, features) : "";
+    if (info.hdr && tag.empty()) {
+        return simulated(fmt::format("The compositor does not take {}.", info.title),
+                         kNeedsNewerDesktop);
+    }
+    if (!carriers.eglConfig && !carriers.sharedMemory) {
+        return simulated(fmt::format("Neither EGL nor the compositor takes {} windows.", depth),
+                         "Try another mode, or a newer GPU driver.");
+    }
+    const char* carrier = carriers.eglConfig ? "EGL" : "wl_shm (EGL has no such window)";
+    return {
+        .support = {.native = true,
+                    .reason = fmt::format("{} through {}{}{}.{}", depth, carrier,
+                                          tag.empty() ? "" : ", ", tag, caveat(mode, features))},
+        .sharedMemory = !carriers.eglConfig};
+}
+
+}  // namespace hdrlab

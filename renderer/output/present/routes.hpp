@@ -1,0 +1,41 @@
+// How each mode can reach a Wayland compositor, worked out from what is on offer. No Wayland calls.
+#pragma once
+
+#include "renderer/output/present/capabilities.hpp"
+
+namespace hdrlab {
+
+// What wp_color_manager_v1 has announced. Using anything else ends the connection.
+struct ColorFeatures {
+    bool present = false;
+    bool parametric = false;
+    bool luminances = false;
+    bool mastering = false;
+    bool extendedVolume = false;
+    bool windowsScrgb = false;
+    // Transfer functions.
+    bool srgb = false;
+    bool gamma22 = false;
+    bool linear = false;
+    bool pq = false;
+    // Primaries.
+    bool rec709 = false;
+    bool rec2020 = false;
+};
+
+// What is on offer for one mode.
+struct Carriers {
+    bool eglConfig = false;
+    bool eglColorSpace = false;  // EGL_EXT_gl_colorspace_bt2020_pq or _scrgb_linear.
+    bool sharedMemory = false;
+};
+
+struct Route {
+    ModeSupport support;
+    bool sharedMemory = false;   // Frames are read back and sent through wl_shm.
+    bool eglColorSpace = false;  // EGL is asked to tag the surface.
+};
+
+Route routeFor(Mode mode, const ColorFeatures& features, const Carriers& carriers);
+
+}  // namespace hdrlab

@@ -1,0 +1,54 @@
+// What the compositor is told about a surface, made valid before it is sent. No Wayland calls.
+#pragma once
+
+#include <cstdint>
+
+#include "renderer/image/signal.hpp"
+#include "renderer/output/present/routes.hpp"
+
+namespace hdrlab {
+
+// What a frame holds, in nits on the display.
+struct Content {
+    SdrTransfer sdrTransfer = SdrTransfer::srgb;
+    Gamut gamut = Gamut::rec2020;
+    float peakNits = kDefaultPeakNits;
+    bool sendsMetadata = false;
+    std::optional<LightLevels> levels;
+    bool operator==(const Content&) const = default;
+};
+
+// SMPTE ST 2086 and CTA-861.3, in whole nits of the signal. The minimum is always 0.
+struct HdrMetadata {
+    std::optional<Gamut> masteringGamut;
+    uint32_t masteringPeak = 0;  // 0 for each of these means that it is not sent.
+    uint32_t maxCll = 0;
+    uint32_t maxFall = 0;
+    bool operator==(const HdrMetadata&) const = default;
+};
+
+// Always 0 < MaxFALL <= MaxCLL <= the mastering peak. Empty if the content sends none.
+HdrMetadata metadataFor(const Content& content, float signalNitsPerNit);
+
+struct SurfaceTag {
+    enum class Kind { none, srgb, gamma22, linear, pq, windowsScrgb };
+    // Always 0 < reference <= max. The minimum is always 0.
+    struct Luminances {
+        uint32_t max;
+        uint32_t reference;
+        bool operator==(const Luminances&) const = default;
+    };
+
+    Kind kind = Kind::none;
+    std::optional<Luminances> luminances;
+    HdrMetadata metadata;
+    // The compositor maps the tag's reference white to the desktop's white. This undoes that, so
+    // that a pixel meant for n nits shows n nits: multiply light by it before encoding.
+    float signalPerNit = 1;
+    bool operator==(const SurfaceTag&) const = default;
+};
+
+SurfaceTag tagFor(Mode mode, const ColorFeatures& features, float displayWhiteNits,
+                  const Content& content);
+
+}  // namespace hdrlab

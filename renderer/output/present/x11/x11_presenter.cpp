@@ -1,0 +1,185 @@
+// X11 has 8-bit and sometimes 10-bit windows, and no way to say that a window holds HDR.
+#include <utility>
+
+#include <fmt/core.h>
+
+#include "renderer/output/present/egl/egl_context.hpp"
+#include "renderer/output/present/x11/x11_monitor.hpp"
+#include "renderer/support/error.hpp"
+
+// Xlib's macros (None, Status) break other headers, so it comes last.
+#define GLFW_EXPOSE_NATIVE_X11
+#include <GLFW/glfw3.h>
+#include <GLFW/glfw3native.h>
+#include <X11/Xutil.h>
+#include <X11/extensions/shape.h>
+
+namespace hdrlab {
+namespace {
+
+struct SurfaceFormat {
+    EGLConfig config;
+    XVisualInfo visual;
+};
+
+// A window's visual is fixed when it is made. So each surface gets a child window of its own that
+// covers GLFW's, and GLFW's keeps the position, the focus and the input.
+class ChildWindow {
+public:
+    ChildWindow(Display* display, Window parent, const XVisualInfo& visual, glm::uvec2 size)
+        : display_(display), colormap_(XCreateColormap(display, parent, visual.visual, AllocNone)) {
+        XSetWindowAttributes attributes{};
+        attributes.colormap = colormap_;
+        attributes.event_mask = ExposureMask;
+        window_ =
+            XCreateWindow(display, parent, 0, 0, size.x, size.y, 0, visual.depth, InputOutput,
+                          visual.visual, CWColormap | CWBorderPixel | CWEventMask, &attributes);
+        XShapeCombineRectangles(display, window_, ShapeInput, 0, 0, nullptr, 0, ShapeSet, Unsorted);
+        XMapWindow(display, window_);
+        XSync(display, False);
+    }
+    ChildWindow(const ChildWindow&) = delete;
+    ChildWindow& operator=(const ChildWindow&) = delete;
+    ~ChildWindow() {
+        XDestroyWindow(display_, window_);
+        XFreeColormap(display_, colormap_);
+    }
+
+    Window* handle() { return &window_; }
+
+private:
+    Display* display_;
+    Colormap colormap_;
+    Window window_;
+};
+
+class X11Presenter final : public Presenter {
+public:
+    X11Presenter(GLFWwindow* window, const ContextOptions& options)
+        : window_(window),
+          display_(glfwGetX11Display()),
+          parent_(glfwGetX11Window(window)),
+          context_(EGL_PLATFORM_X11_EXT, display_, options) {
+        glfwGetFramebufferSize(window, &size_.x, &size_.y);
+        findAbilities();
+        if (!abilities_[Mode::sdr8].native && !abilities_[Mode::sdr10].native) {
+            throw DisplayError("the X server has neither an 8-bit nor a 10-bit visual for OpenGL");
+        }
+        setMode(chooseMode(abilities_, std::nullopt).surface);
+    }
+    ~X11Presenter() override { context_.closeSurface(); }
+
+    const Abilities& abilities() const override { return abilities_; }
+    Mode mode() const override { return mode_; }
+
+    void setMode(Mode mode) override {
+        if (child_ && mode == mode_) return;
+        try {
+            open(mode);
+        } catch (const DisplayError&) {
+            if (child_) open(mode_);
+            throw;
+        }
+    }
+
+    gl::Canvas canvas(glm::ivec2 size) override {
+        if (size != size_) {
+            size_ = size;
+            XResizeWindow(display_, *child_->handle(), static_cast<unsigned>(size.x),
+                          static_cast<unsigned>(size.y));
+            XSync(display_, False);
+            context_.noticeResize();
+        }
+        return {0, size_};
+    }
+
+    void present(bool vsync) override { context_.swapBuffers(vsync); }
+
+    bool poll(bool waited) override {
+        // GLFW wakes for the child's Expose events but does not pass them on, so any wake may be
+        // one.
+        return followMonitor() || waited;
+    }
+
+private:
+    std::optional<SurfaceFormat> formatOf(Mode mode) const {
+        std::optional<SurfaceFormat> best;
+        for (EGLConfig config : context_.windowConfigs(mode)) {
+            XVisualInfo wanted{};
+            wanted.visualid =
+                static_cast<VisualID>(context_.attribute(config, EGL_NATIVE_VISUAL_ID));
+            int count = 0;
+            const std::unique_ptr<XVisualInfo, int (*)(void*)> visual(
+                XGetVisualInfo(display_, VisualIDMask, &wanted, &count), XFree);
+            if (!visual) continue;
+            // The server's own depth needs no conversion on the way to the screen.
+            if (visual->depth == serverDepth()) return SurfaceFormat{config, *visual};
+            if (!best) best = SurfaceFormat{config, *visual};
+        }
+        return best;
+    }
+
+    bool followMonitor() {
+        glm::ivec2 corner;
+        glfwGetWindowPos(window_, &corner.x, &corner.y);
+        if (std::exchange(corner_, corner) == corner) return false;
+        const DisplayInfo display = x11DisplayAt(display_, corner + size_ / 2);
+        return std::exchange(abilities_.display, display) != display;
+    }
+
+    int serverDepth() const { return XDefaultDepth(display_, XDefaultScreen(display_)); }
+
+    void findAbilities() {
+        abilities_.platform = "x11";
+        followMonitor();
+        for (const Mode mode : kModes) {
+            const int bits = infoOf(mode).bits;
+            if (infoOf(mode).hdr) {
+                abilities_[mode] = {.reason = "X11 cannot signal HDR.", .remedy = hdrRemedyOnX11()};
+            } else if (formatOf(mode)) {
+                abilities_[mode] = {
+                    .native = true,
+                    .reason = fmt::format("An X11 window with {}-bit colour.", bits)};
+            } else {
+                abilities_[mode] = {
+                    .reason = fmt::format("This X server has no {}-bit visual.", bits),
+                    .remedy = fmt::format("Start it with a depth of {}.", 3 * bits)};
+            }
+        }
+    }
+
+    static std::string hdrRemedyOnX11() {
+#ifdef HDRLAB_HAS_WAYLAND
+        return "For real HDR, log in to a Wayland session of KDE Plasma 6.3, GNOME 48 or the like.";
+#else
+        return "Real HDR needs Wayland, which this build leaves out: build on Debian 13 or newer.";
+#endif
+    }
+
+    void open(Mode mode) {
+        const std::optional<SurfaceFormat> format = formatOf(mode);
+        if (!format || !abilities_[mode].native) throw DisplayError(abilities_[mode].reason);
+        auto child = std::make_unique<ChildWindow>(display_, parent_, format->visual, size_);
+        context_.openSurface(format->config, child->handle());
+        child_ = std::move(child);
+        mode_ = mode;
+    }
+
+    GLFWwindow* window_;
+    Display* display_;
+    Window parent_;
+    EglContext context_;
+    Abilities abilities_;
+    glm::ivec2 size_{};
+    std::optional<glm::ivec2> corner_;
+    std::unique_ptr<ChildWindow> child_;
+    Mode mode_ = Mode::sdr8;
+};
+
+}  // namespace
+
+std::unique_ptr<Presenter> makeX11Presenter(GLFWwindow* window, const ContextOptions& options) {
+    return std::make_unique<X11Presenter>(window, options);
+}
+
+}  // namespace hdrlab

@@ -1,0 +1,31 @@
+#include "renderer/settings/detours.hpp"
+
+#include "renderer/settings/pipeline_setup.hpp"
+
+namespace hdrlab {
+
+Settings stagedFor(Mistake mistake, Settings settings) {
+    if (mistake == Mistake::noToneMap) settings.peakNits = 400;
+    if (mistake == Mistake::uiAtPeak || mistake == Mistake::uiInPq) settings.hud = true;
+    return settings;
+}
+
+Settings withDetours(Settings settings) {
+    // Showing a stage means leaving out those after it.
+    const auto isAfterShown = [&](Stage stage) {
+        return settings.showStage != Stage::all && settings.showStage < stage;
+    };
+    if (settings.skipGrade || isAfterShown(Stage::grade)) settings = ungraded(settings);
+    if (settings.skipGamut || isAfterShown(Stage::gamut)) settings.gamut = Gamut::rec2020;
+    if (settings.skipToneMap || isAfterShown(Stage::toneMap) ||
+        settings.mistake == Mistake::noToneMap) {
+        settings.toneMapper = ToneMapper::none;
+        settings.toneMode = ToneMode::channel;
+    }
+    if (settings.showStage == Stage::nits) settings.overlay = Overlay::nits;
+    // Dither would hide the very steps that this one is about.
+    if (settings.mistake == Mistake::pq8Bit) settings.dither = false;
+    return settings;
+}
+
+}  // namespace hdrlab

@@ -1,0 +1,45 @@
+// Everything that one frame is drawn from. No GL calls.
+#pragma once
+
+#include "renderer/settings/picture.hpp"
+
+namespace hdrlab {
+
+namespace gl {
+class Texture;
+}
+
+// One picture, and how it is encoded.
+struct Side {
+    Settings settings;
+    PipelineSetup setup;
+    std::shared_ptr<const Picture> picture;  // Null for the scene.
+};
+
+struct Frame {
+    Side a;
+    std::optional<Side> b;  // What A is compared with, in a split view.
+    Viewport viewport;
+    const gl::Texture* ui = nullptr;  // Premultiplied sRGB, of the viewport's size.
+    // The columns from x up to y have no UI in them, so they can skip the blending.
+    glm::ivec2 clearColumns{};
+};
+
+// Where side A's picture lies, in pixels from the top left. An image may reach beyond the viewport.
+struct PictureArea {
+    glm::vec2 corner;
+    glm::vec2 extent;
+};
+
+PictureArea pictureAreaOf(const Frame& frame);
+
+// The difference view has no light to mark.
+inline Overlay overlayOf(const Frame& frame) {
+    return frame.b && frame.a.settings.split == Split::difference ? Overlay::off
+                                                                  : frame.a.settings.overlay;
+}
+
+// The pixel that the settings ask to follow.
+glm::ivec2 followedPixel(const Frame& frame);
+
+}  // namespace hdrlab

@@ -1,0 +1,48 @@
+// An image that is open for viewing, and where it lands on the screen. No GL.
+#pragma once
+
+#include <memory>
+
+#include "renderer/image/read.hpp"
+#include "renderer/settings/pipeline_setup.hpp"
+
+namespace hdrlab {
+
+struct Picture {
+    explicit Picture(Image decoded);
+
+    Image image;
+    SourceInfo info;
+};
+
+// With a null picture, `scene` is the source.
+SourceInfo sourceInfoOf(const Picture* picture, Scene scene);
+
+// The area that an image is shown in.
+struct Viewport {
+    glm::ivec2 size{};
+    int coveredLeft = 0;   // Pixels behind the panel, which the image keeps clear of.
+    int coveredRight = 0;  // Behind the cards. Only patterns keep clear of those.
+
+    // Where the free area starts. In a window too narrow for both, the picture goes behind the
+    // panel.
+    int left() const { return coveredLeft < size.x * 2 / 3 ? coveredLeft : 0; }
+    int patternWidth() const {
+        return size.x - left() - (coveredRight < (size.x - left()) / 2 ? coveredRight : 0);
+    }
+    bool operator==(const Viewport&) const = default;
+};
+
+// In screen pixels, from the top left corner.
+struct Placement {
+    glm::vec2 corner{};
+    float zoom = 1;
+    bool operator==(const Placement&) const = default;
+};
+
+// Where side B starts, in pixels from the left.
+float wipePixels(const Settings& settings, const Viewport& viewport);
+
+Placement placeImage(glm::ivec2 imageSize, const Viewport& viewport, const Settings& settings);
+
+}  // namespace hdrlab

@@ -1,0 +1,63 @@
+// From the user's settings to the numbers that the colour pipeline runs with. No GL.
+#pragma once
+
+#include <memory>
+
+#include "renderer/image/cube.hpp"
+#include "renderer/settings/settings.hpp"
+
+namespace hdrlab {
+
+inline constexpr float kDefaultPeakNits = 1000;
+inline constexpr float kMinPeakNits = 80;
+inline constexpr float kMaxPeakNits = 10000;
+inline constexpr float kMinPaperWhiteNits = 40;
+inline constexpr float kMaxPaperWhiteNits = 1000;
+
+// What `auto` means on this display.
+struct DisplayLevels {
+    float peakNits = kDefaultPeakNits;
+    float paperWhiteNits = kReferenceWhiteNits;
+    float gamma = 1;
+    bool operator==(const DisplayLevels&) const = default;
+};
+
+enum class SourceKind { scene, image, pattern };
+
+// What the pipeline needs to know about the scene or image.
+struct SourceInfo {
+    SourceKind kind = SourceKind::scene;
+    ColorSpace space;
+    std::array<float, kGamuts.size()> largestChannels{};  // In each of kGamuts, in its own units.
+};
+
+// The settings as they take effect: every `auto` decided, and the mode's limits applied.
+struct PipelineSetup {
+    Mode mode = Mode::sdr8;
+    SdrTransfer sdrTransfer = SdrTransfer::srgb;
+    Gamut gamut = Gamut::rec709;
+    ToneMapper toneMapper = ToneMapper::none;
+    SourceKind kind = SourceKind::scene;
+    Primaries gradePrimaries = kRec709;
+    std::shared_ptr<const Lut> lut;
+    bool dither = true;
+    float bloom = 0;
+    float displayPeakNits = kDefaultPeakNits;  // The pipeline's own peak, except for patterns.
+    glsl::Stages stages{};
+    glsl::Pipeline pipeline{};
+};
+
+Settings ungraded(Settings settings);
+
+// `lut` is the one that the settings name, once it has been read.
+PipelineSetup setUpPipeline(const Settings& given, Mode mode, const DisplayLevels& display,
+                            const SourceInfo& source,
+                            const std::shared_ptr<const Lut>& lut = nullptr);
+
+// The same pipeline for colours in linear Rec.709 with 1.0 = paper white, whatever its source was.
+PipelineSetup forRec709(PipelineSetup setup);
+
+// The light that a grey of `sourceNits` ends up as, with scene value 1.0 counted as paper white.
+float displayNitsOfGrey(const PipelineSetup& setup, float sourceNits);
+
+}  // namespace hdrlab

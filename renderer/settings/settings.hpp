@@ -1,0 +1,133 @@
+// Everything that the user can set. app/settings_table.cpp gives each its name, range and help.
+// An empty optional is "auto".
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "renderer/image/transfer.hpp"
+#include "renderer/output/color/color_space.hpp"
+#include "renderer/output/color/tone_mappers.hpp"
+
+namespace hdrlab {
+
+// Three lights on the set, and then the test patterns.
+enum class Scene { noon, dusk, night, bars, nits, ramps, gamut, nearBlack, peakClip, window };
+
+constexpr bool isPattern(Scene scene) {
+    return scene > Scene::night;
+}
+
+enum class SceneFormat { rgba16f, r11g11b10f };
+enum class Msaa { off, x4 };
+enum class UiBlend { srgb10 = glsl::kBlendSrgb10, linear = glsl::kBlendLinear };
+enum class View { fitted = glsl::kViewFitted, dimmed = glsl::kViewDimmed, raw = glsl::kViewRaw };
+
+enum class Split { off, wipe, difference };
+enum class LutSpace { logC, pq, srgb };
+enum class GamutMap { clip, hue };
+enum class Scope { off, numbers, histogram, waveform, rgbWaveform, cieXy, cieUv };
+enum class Overlay { off, nits, gamut, range, clipped, nonFinite };
+enum class Stage { all, source, grade, gamut, toneMap, nits, signal };
+enum class Mistake {
+    none,
+    pqAsSrgb,
+    srgbAsLinear,
+    noRec2020,
+    scrgbWhite,
+    clipNegatives,
+    noToneMap,
+    uiAtPeak,
+    uiInPq,
+    gamma22,
+    pq8Bit,
+    scene8Bit
+};
+
+struct Settings {
+    std::optional<Mode> mode;
+
+    Scene scene = Scene::dusk;
+    SceneFormat sceneFormat = SceneFormat::rgba16f;
+    Msaa msaa = Msaa::x4;
+    std::optional<float> bloom;
+    float timeSeconds = 0;
+    bool animate = true;
+    float cameraYawDegrees = 0;
+    float cameraPitchDegrees = 1.5f;
+    float cameraDistanceMetres = 7.5f;
+    float windowPercent = 10;
+    float windowNits = 1000;
+    bool hud = false;
+    bool calibrating = false;  // Patterns show the peak and gamma being set. It has no flag.
+
+    std::string image;  // If set, it is shown in place of the scene.
+    std::optional<Transfer> inputTransfer;
+    std::optional<Gamut> inputPrimaries;
+    std::optional<float> zoom;  // Screen pixels per image pixel.
+    float panXPixels = 0;       // From the image's centre to the view's, rightward.
+    float panYPixels = 0;       // The same, downward.
+
+    float exposureStops = 0;
+    float contrast = 1;
+    float saturation = 1;
+    std::optional<float> gamma;
+    std::string lut;
+    LutSpace lutSpace = LutSpace::logC;
+    Gamut gamut = Gamut::rec2020;
+    GamutMap gamutMap = GamutMap::clip;
+
+    std::optional<ToneMapper> toneMapper;
+    ToneMode toneMode = ToneMode::channel;
+    ToneScale toneScale = ToneScale::anchored;
+    std::optional<float> peakNits;
+    std::optional<float> paperWhiteNits;
+    std::optional<float> sourcePeakNits;
+
+    std::optional<float> uiNits;
+    UiBlend uiBlend = UiBlend::srgb10;
+    std::optional<float> uiScale;
+    bool dither = true;
+    SdrTransfer sdrTransfer = SdrTransfer::srgb;
+    std::optional<View> view;
+    bool hdrMetadata = true;
+    bool vsync = true;
+
+    Split split = Split::off;
+    float wipe = 0.5f;        // Where side B starts, as a share of the picture's width.
+    std::string versus;       // How side B's settings differ: "mode=sdr8 exposure=1".
+    std::string versusImage;  // A file to be side B.
+
+    Scope scope = Scope::off;
+    Overlay overlay = Overlay::off;
+    float rangeLowNits = 190;
+    float rangeHighNits = 215;
+
+    Mistake mistake = Mistake::none;
+    bool follow = false;
+    float followX =
+        0.5f;  // The pixel that is followed, as shares of the picture from its top left.
+    float followY = 0.5f;
+    Stage showStage = Stage::all;
+    bool skipGrade = false;
+    bool skipGamut = false;
+    bool skipToneMap = false;
+    bool skipNits = false;
+    bool skipEncoding = false;
+
+    bool operator==(const Settings&) const = default;
+};
+
+// A zoom and pan belong to the image that they were made for.
+inline void resetImageView(Settings& settings) {
+    settings.zoom.reset();
+    settings.panXPixels = settings.panYPixels = 0;
+}
+
+// Paper white can be at most the peak.
+inline bool isPaperWhiteAbovePeak(const Settings& settings) {
+    return settings.paperWhiteNits && settings.peakNits &&
+           *settings.paperWhiteNits > *settings.peakNits;
+}
+
+}  // namespace hdrlab

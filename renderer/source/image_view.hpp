@@ -1,0 +1,27 @@
+// An image on the GPU, drawn with zoom and pan.
+#pragma once
+
+#include "renderer/output/gl/program.hpp"
+#include "renderer/output/gl/target.hpp"
+#include "renderer/settings/picture.hpp"
+
+namespace hdrlab {
+
+class ImageView {
+public:
+    // Uploads the image as half floats, made finite so that no filter can spread a NaN.
+    // Alpha is 1, but hugely negative where there was a NaN, and hugely positive for an infinity.
+    void load(const Image& image);
+    void unload() { texture_ = gl::Texture(GL_RGBA16F, {1, 1}); }
+
+    const gl::Texture& texture() const { return texture_; }
+    void draw(const Placement& placement, const gl::Canvas& canvas);
+
+private:
+    gl::Texture texture_{GL_RGBA16F, {1, 1}};
+    bool hasMipmaps_ = false;
+    gl::ProgramVariants program_{"passes/image_view.frag"};
+    gl::FullScreenTriangle triangle_;
+};
+
+}  // namespace hdrlab

@@ -1,0 +1,166 @@
+#include "renderer/source/patterns/patterns.hpp"
+
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "renderer/source/patterns/color_bars.hpp"
+
+namespace hdrlab {
+namespace {
+
+using V = glm::vec3;
+using Page = Sheet<V>;
+
+constexpr V kInk(100);
+constexpr Box kBody{{0.03f, 0.11f}, {0.97f, 0.98f}};
+
+void title(Page& page, std::string_view text, V ink = kInk) {
+    page.write(text, {0.5f, 0.06f}, ink, 1.15f);
+}
+
+// Calls paintPatch(box, level) for a grid of levels, and writes each level below its patch.
+template <typename Paint>
+void patchGrid(Page& page, std::initializer_list<float> levels, int columns, V ink,
+               Paint paintPatch) {
+    int index = 0;
+    for (const float level : levels) {
+        const Box cell = kBody.cell(index++, {columns, static_cast<int>(levels.size()) / columns});
+        paintPatch(cell.part({0.1f, 0.05f}, {0.9f, 0.75f}), level);
+        page.write(fmt::format("{:g}", level), cell.at(0.5f, 0.85f), ink);
+    }
+}
+
+void nitsSteps(Page& page) {
+    title(page, "Grey steps, in nits");
+    patchGrid(page, {0.005f, 0.01f, 0.02f, 0.05f, 0.1f, 0.2f, 0.5f, 1,    2,    5,    10,
+                     20,     50,    100,   203,   400,  600,  1000, 2000, 4000, 10000},
+              7, kInk, [&](const Box& box, float nits) { page.fill(box, V(nits)); });
+}
+
+void nearBlack(Page& page, const Pattern& pattern) {
+    // Bright text would dazzle, and make a backlight rise.
+    constexpr V kDimInk(10);
+    title(page,
+          pattern.calibrating ? "Near black, in nits before gamma"
+                              : "Near black, in nits, on a background of 0",
+          kDimInk);
+    patchGrid(page, {0.001f, 0.002f, 0.005f, 0.01f, 0.02f, 0.03f, 0.05f, 0.1f, 0.2f, 0.3f, 0.5f, 1},
+              4, kDimInk, [&](const Box& box, float nits) {
+                  page.fill(box,
+                            V(nits * std::pow(nits / pattern.paperWhiteNits, pattern.gamma - 1)));
+              });
+}
+
+// A diamond on the brightest white there is. It vanishes once the display clips both alike.
+void clipPatch(Page& page, const Box& box, float nits) {
+    page.paint(box, [&](glm::vec2 position, glm::ivec2 /*pixel*/) {
+        const glm::vec2 fromCentre = glm::abs(position - 0.5f);
+        return V(fromCentre.x + fromCentre.y < 0.36f ? nits : kMaxPeakNits);
+    });
+}
+
+Box centred(float percentOfArea) {
+    const float half = std::sqrt(percentOfArea / 100) / 2;
+    return {glm::vec2(0.5f - half), glm::vec2(0.5f + half)};
+}
+
+void peakClip(Page& page, const Pattern& pattern) {
+    if (pattern.calibrating) {
+        title(page, fmt::format("A diamond of {:.0f} nits on 10,000", pattern.levelNits));
+        return clipPatch(page, centred(10), pattern.levelNits);
+    }
+    title(page, "Diamonds of these nits on 10,000. The first to vanish is the display's peak.");
+    // Small patches, because a large bright area makes most displays dim themselves.
+    patchGrid(page,
+              {200, 300, 400, 500, 600, 700, 800, 900, 1000, 1200, 1500, 2000, 2500, 3000, 4000}, 5,
+              kInk, [&](const Box& box, float nits) {
+                  clipPatch(page, box.part({0.2f, 0.3f}, {0.8f, 1}), nits);
+              });
+}
+
+void window(Page& page, const Pattern& pattern) {
+    page.fill(centred(pattern.windowPercent), V(pattern.levelNits));
+    const bool onPatch = pattern.windowPercent > 85 && pattern.levelNits > 10;
+    page.write(fmt::format("{:g}% window, {:g} nits", pattern.windowPercent, pattern.levelNits),
+               {0.5f, 0.97f}, V(onPatch ? 0 : 5));
+}
+
+void gamuts(Page& page) {
+    title(page, "Each gamut's own primaries and their mixtures, where its white is 203 nits");
+    constexpr std::array<V, 6> kColors{
+        {{1, 0, 0}, {1, 1, 0}, {0, 1, 0}, {0, 1, 1}, {0, 0, 1}, {1, 0, 1}}};
+    for (int column = 0; column < 3; ++column) {
+        const Primaries& primaries = primariesOf(kGamuts[column]);
+        const Box strip = kBody.cell(column, {3, 1});
+        page.write(describe(primaries), strip.at(0.5f, 0.03f), kInk);
+        for (int row = 0; row < 6; ++row) {
+            page.fill(strip.part({0, 0.07f}, {1, 1}).cell(row, {1, 6}).part({0, 0}, {1, 0.9f}),
+                      conversion(kRec2020, primaries) * kColors[row] * kReferenceWhiteNits);
+        }
+    }
+}
+
+void ramps(Page& page, const Pattern& pattern) {
+    const std::optional<float> sdr = pattern.sdrWhiteNits;
+    const glm::mat3 widen = conversion(kRec2020, kRec709);
+    const auto nitsOf = [&](V signal) {
+        return sdr ? widen * glsl::linearFromSrgb(signal) * *sdr : glsl::nitsFromPq(signal);
+    };
+    title(page, fmt::format("Ramps of the {} signal: all of it, and then its darkest 40%",
+                            sdr ? "sRGB" : "PQ"));
+
+    int index = 0;
+    const auto ramp = [&](std::string_view label, V end, float maxCode, bool dithered) {
+        const Box row = kBody.cell(index++, {1, 8});
+        page.write(label, row.at(0, 0.45f), kInk, 1, 0);
+        page.paint(row.part({0.17f, 0}, {1, 0.94f}), [&](glm::vec2 position, glm::ivec2 pixel) {
+            return nitsOf(glsl::quantise(end * position.x, maxCode,
+                                         dithered ? glsl::ditherNoise(pixel) : 0.5f));
+        });
+    };
+    for (const auto& [label, end] : {std::pair{"Grey", V(1)},
+                                     {"Red", V(1, 0, 0)},
+                                     {"Green", V(0, 1, 0)},
+                                     {"Blue", V(0, 0, 1)}}) {
+        ramp(label, end, 1023, false);
+    }
+    ramp("8 bits", V(0.4f), 255, false);
+    ramp("8 bits, dithered", V(0.4f), 255, true);
+    ramp("10 bits", V(0.4f), 1023, false);
+    ramp("10 bits, dithered", V(0.4f), 1023, true);
+}
+
+}  // namespace
+
+Pattern patternOf(const Settings& settings, const PipelineSetup& setup, glm::ivec2 size) {
+    Pattern pattern{.scene = settings.scene, .size = size, .calibrating = settings.calibrating};
+    if (settings.scene == Scene::ramps && !infoOf(setup.mode).hdr)
+        pattern.sdrWhiteNits = setup.pipeline.paperWhiteNits;
+    if (settings.scene == Scene::window) {
+        pattern.levelNits = settings.windowNits;
+        pattern.windowPercent = settings.windowPercent;
+    }
+    if (settings.calibrating) {
+        pattern.levelNits = settings.peakNits.value_or(setup.displayPeakNits);
+        pattern.gamma = settings.gamma.value_or(1);
+        pattern.paperWhiteNits = setup.pipeline.paperWhiteNits;
+    }
+    return pattern;
+}
+
+Image drawPattern(const Pattern& pattern) {
+    Page page(pattern.size);
+    switch (pattern.scene) {
+    case Scene::bars: drawColorBars(page); break;
+    case Scene::nits: nitsSteps(page); break;
+    case Scene::ramps: ramps(page, pattern); break;
+    case Scene::gamut: gamuts(page); break;
+    case Scene::nearBlack: nearBlack(page, pattern); break;
+    case Scene::peakClip: peakClip(page, pattern); break;
+    default: window(page, pattern);
+    }
+    return {std::move(page.pixels), kPatternSpace};
+}
+
+}  // namespace hdrlab

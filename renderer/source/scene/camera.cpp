@@ -1,0 +1,53 @@
+#include "renderer/source/scene/camera.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <glm/ext/matrix_clip_space.hpp>
+#include <glm/ext/matrix_transform.hpp>
+#include <glm/trigonometric.hpp>
+
+namespace hdrlab {
+namespace {
+
+Camera lookAlong(glm::vec3 eye, glm::vec3 forward, glm::vec3 up, glm::vec2 tanHalfView) {
+    constexpr float kNear = 0.1f;
+    const glm::vec2 half = tanHalfView * kNear;
+    const glm::mat4 projection = glm::frustum(-half.x, half.x, -half.y, half.y, kNear, 6000.0f);
+    const glm::vec3 right = glm::normalize(glm::cross(forward, up));
+    return {.eye = eye,
+            .clipFromWorld = projection * glm::lookAt(eye, eye + forward, up),
+            .rayFromClip = {right * tanHalfView.x, glm::cross(right, forward) * tanHalfView.y,
+                            forward}};
+}
+
+}  // namespace
+
+Camera orbitCamera(const SceneView& view, glm::ivec2 size) {
+    constexpr glm::vec3 kPivot{0, 1.15f, 0};
+    const float yaw = glm::radians(view.yawDegrees);
+    const float pitch = glm::radians(view.pitchDegrees);
+    const glm::vec3 back(std::sin(yaw) * std::cos(pitch), std::sin(pitch),
+                         std::cos(yaw) * std::cos(pitch));
+
+    // The set is composed for 16:9. Other shapes see more around it, never less of it.
+    const float aspect = static_cast<float>(size.x) / static_cast<float>(size.y);
+    const float tanHalfHeight = 0.29f * std::clamp(16.0f / 9 / aspect, 1.0f, 4.0f);
+    return lookAlong(kPivot + back * view.distanceMetres, -back, {0, 1, 0},
+                     {tanHalfHeight * aspect, tanHalfHeight});
+}
+
+Camera mirrored(const Camera& camera) {
+    const glm::mat4 flip = glm::scale(glm::mat4(1), {1, -1, 1});
+    return {glm::mat3(flip) * camera.eye, camera.clipFromWorld * flip,
+            glm::mat3(flip) * camera.rayFromClip};
+}
+
+Camera cubeFaceCamera(glm::vec3 eye, unsigned face) {
+    glm::vec3 forward(0);
+    forward[static_cast<int>(face / 2)] = face % 2 == 0 ? 1 : -1;
+    const glm::vec3 up = forward.y != 0 ? glm::vec3(0, 0, forward.y) : glm::vec3(0, -1, 0);
+    return lookAlong(eye, forward, up, {1, 1});
+}
+
+}  // namespace hdrlab

@@ -1,0 +1,24 @@
+// The viewpoints that the scene is drawn from. No GL.
+#pragma once
+
+#include <glm/mat4x4.hpp>
+
+#include "renderer/source/scene/scene_info.hpp"
+
+namespace hdrlab {
+
+struct Camera {
+    glm::vec3 eye;
+    glm::mat4 clipFromWorld;
+    glm::mat3 rayFromClip;  // Takes (x, y, 1) to a direction in the world.
+};
+
+Camera orbitCamera(const SceneView& view, glm::ivec2 size);
+
+// The view from under the floor, which is what the floor reflects. It reverses triangles' winding.
+Camera mirrored(const Camera& camera);
+
+// `face` counts in GL's order: +x, -x, +y, -y, +z, -z.
+Camera cubeFaceCamera(glm::vec3 eye, unsigned face);
+
+}  // namespace hdrlab

@@ -1,0 +1,46 @@
+// The set: a terrace by the sea with a round gate, and what stands on it. No GL.
+// Lengths are metres. y is up, the floor is at y = 0, and the camera looks along -z.
+#pragma once
+
+#include <glm/mat4x4.hpp>
+
+#include "renderer/output/color/primaries.hpp"
+#include "renderer/source/scene/shapes.hpp"
+
+namespace hdrlab {
+
+enum class Material { plain, wood, chart, neon, lamp, paper, gradient, floor, sea, gate };
+
+struct Prop {
+    Shape shape;
+    glm::mat4 worldFromObject{1};
+    Material material = Material::plain;
+    glm::vec3 color{1};  // Linear Rec.709.
+    float roughness = 0.5f;
+    float metal = 0;
+    glm::vec3 halfSize{1};        // For materials that are laid over the whole shape.
+    Gamut gamut = Gamut::rec709;  // For neon.
+    int probe = 0;                // The viewpoint that its reflections are taken from.
+    glm::vec3 spinAxis{0, 1, 0};
+    float spinTurnsPerSecond = 0;
+};
+
+struct Set {
+    std::vector<Prop> props;
+    std::vector<glm::vec3> probes;  // Probe 0 is in the open; the others are inside one ball each.
+
+    // Simple stand-ins for the props, which cast the shadows.
+    std::vector<glm::vec4> balls;  // Centre and radius.
+    glm::vec3 benchCentre;
+    glm::vec3 benchHalfSize;
+    glm::vec3 gateCentre;
+    glm::vec2 gateRadii;  // Inner and outer.
+
+    glm::vec3 lampPosition;
+};
+
+Set buildSet();
+
+glm::mat4 poseAt(const Prop& prop, float timeSeconds);
+
+}  // namespace hdrlab

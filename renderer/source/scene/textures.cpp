@@ -1,0 +1,120 @@
+#include "renderer/source/scene/textures.hpp"
+
+#include <cmath>
+
+#include <glm/common.hpp>
+#include <glm/geometric.hpp>
+
+#include "renderer/image/grid.hpp"
+#include "renderer/source/scene/scene_info.hpp"
+
+namespace hdrlab {
+namespace {
+
+// A fixed pseudo-random direction for each lattice point.
+glm::vec2 gradientAt(glm::ivec2 cell, uint32_t seed) {
+    uint32_t h = static_cast<uint32_t>(cell.x) * 0x9e3779b1U +
+                 static_cast<uint32_t>(cell.y) * 0x85ebca6bU + seed * 0xc2b2ae35U;
+    h = (h ^ (h >> 15)) * 0x2c1b3c6dU;
+    h = (h ^ (h >> 12)) * 0x297a2d39U;
+    h ^= h >> 15;
+    return glm::vec2(h & 0xffffU, h >> 16) / 32768.0f - 1.0f;
+}
+
+// Gradient noise in about [-0.5, 0.5] that repeats when `uv` passes 1.
+float noise(glm::vec2 uv, glm::ivec2 cells, uint32_t seed) {
+    const glm::vec2 p = uv * glm::vec2(cells);
+    const glm::vec2 f = glm::fract(p);
+    const auto corner = [&](int x, int y) {
+        const glm::ivec2 offset(x, y);
+        return glm::dot(gradientAt((glm::ivec2(p) + offset) % cells, seed), f - glm::vec2(offset));
+    };
+    const glm::vec2 t = f * f * f * (f * (f * 6.0f - 15.0f) + 10.0f);
+    return glm::mix(glm::mix(corner(0, 0), corner(1, 0), t.x),
+                    glm::mix(corner(0, 1), corner(1, 1), t.x), t.y);
+}
+
+float layeredNoise(glm::vec2 uv, glm::ivec2 cells, int layers, uint32_t seed) {
+    float sum = 0;
+    for (int i = 0; i < layers; ++i) {
+        sum += noise(uv, cells << i, seed + static_cast<uint32_t>(i)) *
+               std::pow(0.55f, static_cast<float>(i));
+    }
+    return sum;
+}
+
+template <typename Texel, typename Paint>
+gl::Texture paint(GLenum format, glm::ivec2 size, Paint texelAt) {
+    Grid<Texel> texels(size);
+    for (int y = 0; y < size.y; ++y) {
+        for (int x = 0; x < size.x; ++x) {
+            texels.at(x, y) = texelAt((glm::vec2(x, y) + 0.5f) / glm::vec2(size));
+        }
+    }
+    gl::Texture texture(format, size);
+    texture.upload(Texel::length() == 4 ? GL_RGBA : GL_RGB, GL_FLOAT, texels.all().data());
+    return texture;
+}
+
+void makeTiling(gl::Texture& texture) {
+    texture.setParameter(GL_TEXTURE_WRAP_S, GL_REPEAT);
+    texture.setParameter(GL_TEXTURE_WRAP_T, GL_REPEAT);
+}
+
+glm::vec3 decode(glm::vec3 codes, Transfer transfer) {
+    const glm::vec3 signal = glm::round(glm::clamp(codes, 0.0f, 255.0f)) / 255.0f;
+    return sceneColor({linearFromSignal(signal.r, transfer), linearFromSignal(signal.g, transfer),
+                       linearFromSignal(signal.b, transfer)});
+}
+
+// The 24 patches of the classic colour chart as sRGB codes, from the top left.
+constexpr std::array<uint32_t, 24> kChart{
+    0x735244, 0xc29682, 0x627a9d, 0x576c43, 0x8580b1, 0x67bdaa,  //
+    0xd67e2c, 0x505ba6, 0xc15a63, 0x5e3c6c, 0x9dbc40, 0xe0a32e,  //
+    0x383d96, 0x469449, 0xaf363c, 0xe7c71f, 0xbb5695, 0x0885a1,  //
+    0xf3f3f2, 0xc8c8c8, 0xa0a0a0, 0x7a7a79, 0x555555, 0x343434};
+
+}  // namespace
+
+gl::Texture makeNoiseTexture() {
+    gl::Texture texture = paint<glm::vec4>(GL_RGBA8, {256, 256}, [](glm::vec2 uv) {
+        // Two fields for clouds and stone, and two finer ones for the slopes of waves.
+        return 0.5f + 0.62f * glm::vec4(layeredNoise(uv, {4, 4}, 5, 10),
+                                        layeredNoise(uv, {4, 4}, 5, 20),
+                                        layeredNoise(uv, {16, 16}, 3, 30),
+                                        layeredNoise(uv, {16, 16}, 3, 40));
+    });
+    makeTiling(texture);
+    return texture;
+}
+
+gl::Texture makeWoodTexture(Transfer transfer) {
+    gl::Texture texture = paint<glm::vec3>(GL_RGBA16F, {256, 256}, [&](glm::vec2 uv) {
+        const float rings = glm::fract(14 * uv.y + 3.2f * layeredNoise(uv, {2, 4}, 2, 50));
+        const float grain =
+            0.45f * glm::smoothstep(0.0f, 0.8f, rings) * glm::smoothstep(1.0f, 0.85f, rings) +
+            0.5f * noise(uv, {6, 96}, 60) + 0.6f * noise(uv, {2, 6}, 70);
+        return decode(glm::mix(glm::vec3(176, 120, 72), glm::vec3(92, 52, 30), grain + 0.2f),
+                      transfer);
+    });
+    makeTiling(texture);
+    texture.makeMipmaps();
+    return texture;
+}
+
+gl::Texture makeChartTexture(Transfer transfer) {
+    gl::Texture texture = paint<glm::vec3>(GL_RGBA16F, {250, 170}, [&](glm::vec2 uv) {
+        const glm::vec2 cell = glm::vec2(uv.x, 1 - uv.y) * glm::vec2(6.25f, 4.25f) - 0.125f;
+        const glm::vec2 fromCentre = glm::abs(glm::fract(cell) - 0.5f);
+        const bool inPatch = glm::max(fromCentre.x, fromCentre.y) < 0.425f && cell.x > 0 &&
+                             cell.x < 6 && cell.y > 0 && cell.y < 4;
+        const uint32_t rgb =
+            inPatch ? kChart[static_cast<size_t>(cell.y) * 6 + static_cast<size_t>(cell.x)]
+                    : 0x181818;
+        return decode(glm::vec3(rgb >> 16, (rgb >> 8) & 0xffU, rgb & 0xffU), transfer);
+    });
+    texture.makeMipmaps();
+    return texture;
+}
+
+}  // namespace hdrlab

@@ -1,0 +1,69 @@
+#include "renderer/source/source_stage.hpp"
+
+namespace hdrlab {
+
+SourceStage::Inputs SourceStage::inputsOf(const Side& side, const Viewport& viewport) {
+    Inputs inputs{.size = viewport.size,
+                  .format = GL_RGBA16F,
+                  .bloom = side.setup.bloom,
+                  .bloomThreshold = 1.5f,
+                  .picture = side.picture};
+    if (side.setup.kind == SourceKind::pattern) {
+        inputs.pattern =
+            patternOf(side.settings, side.setup, {viewport.patternWidth(), viewport.size.y});
+        inputs.placement.corner.x = static_cast<float>(viewport.left());
+        return inputs;
+    }
+    if (!side.picture) {
+        if (side.settings.sceneFormat == SceneFormat::r11g11b10f) inputs.format = GL_R11F_G11F_B10F;
+        inputs.scene = sceneViewOf(side.settings);
+        return inputs;
+    }
+    const Image& image = side.picture->image;
+    if (image.space.nitsOfOne)
+        inputs.bloomThreshold *= kReferenceWhiteNits / *image.space.nitsOfOne;
+    inputs.placement = placeImage(image.pixels.size(), viewport, side.settings);
+    return inputs;
+}
+
+const gl::Texture& SourceStage::draw(const Inputs& inputs, gl::PassTimer& timer) {
+    if (!drawn_ || inputs.picture != drawn_->picture || inputs.pattern != drawn_->pattern) {
+        if (inputs.picture) imageView_.load(inputs.picture->image);
+        if (inputs.pattern) imageView_.load(drawPattern(*inputs.pattern));
+        if (inputs.scene) imageView_.unload();
+    }
+    if (!inputs.scene && inputs.bloom == 0 && inputs.placement == Placement{} &&
+        imageView_.texture().size() == inputs.size) {
+        return imageView_.texture();
+    }
+
+    const gl::Target& target = reuse(target_, inputs.format, inputs.size);
+    if (inputs.scene) {
+        SceneRenderer& scene = scene_ ? *scene_ : scene_.emplace();
+        timer.time("Scene", [&] { scene.draw(*inputs.scene, target); });
+    } else {
+        timer.time("Image", [&] { imageView_.draw(inputs.placement, target.canvas()); });
+    }
+    if (inputs.bloom > 0) {
+        Bloom& bloom = bloom_ ? *bloom_ : bloom_.emplace();
+        timer.time("Bloom", [&] { bloom.addTo(target, inputs.bloom, inputs.bloomThreshold); });
+    }
+    return target.texture();
+}
+
+bool SourceStage::holds(const Side& side, const Viewport& viewport) const {
+    return inputsOf(side, viewport) == drawn_;
+}
+
+const gl::Texture& SourceStage::texture(const Side& side, const Viewport& viewport,
+                                        gl::PassTimer* timer) {
+    if (!holds(side, viewport)) {
+        const Inputs inputs = inputsOf(side, viewport);
+        gl::PassTimer untimed;
+        result_ = &draw(inputs, timer != nullptr ? *timer : untimed);
+        drawn_ = inputs;
+    }
+    return *result_;
+}
+
+}  // namespace hdrlab

@@ -1,0 +1,175 @@
+#include "renderer/support/text.hpp"
+
+#include <iconv.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <numeric>
+
+namespace hdrlab {
+namespace {
+
+constexpr std::string_view kSpaces = " \t\r\n\f\v";
+
+std::string toUtf8(std::string_view bytes, const char* encoding, size_t unitBytes) {
+    iconv_t converter = iconv_open("UTF-8", encoding);
+    std::string in(bytes);
+    std::string out(bytes.size() * kReplacementCharacter.size(), '\0');
+    char* from = in.data();
+    char* to = out.data();
+    size_t left = in.size();
+    size_t room = out.size();
+    while (left > 0 && iconv(converter, &from, &left, &to, &room) == static_cast<size_t>(-1)) {
+        const size_t skipped = std::min(left, unitBytes);
+        from += skipped;
+        left -= skipped;
+        to = std::ranges::copy(kReplacementCharacter, to).out;
+        room -= kReplacementCharacter.size();
+    }
+    iconv_close(converter);
+    out.resize(out.size() - room);
+    return out;
+}
+
+// The length of the UTF-8 sequence that `bytes` starts with, or 0 if it is not a valid one.
+size_t sequenceLength(std::string_view bytes) {
+    const auto lead = static_cast<unsigned char>(bytes[0]);
+    if (lead < 0x80) return 1;
+    const size_t length = lead >= 0xf0 ? 4 : (lead >= 0xe0 ? 3 : 2);
+    if (lead < 0xc2 || lead > 0xf4 || bytes.size() < length) return 0;
+    char32_t code = lead & (0x7fU >> length);
+    for (const char c : bytes.substr(1, length - 1)) {
+        if ((c & 0xc0) != 0x80) return 0;
+        code = code << 6 | (c & 0x3fU);
+    }
+    const bool overlong = code < (length == 4 ? 0x10000U : (length == 3 ? 0x800U : 0x80U));
+    const bool forbidden =
+        (code >= 0xd800 && code < 0xe000) || code == 0xfffe || code == 0xffff || code > 0x10ffff;
+    return overlong || forbidden ? 0 : length;
+}
+
+size_t editDistance(std::string_view a, std::string_view b) {
+    std::vector<size_t> row(b.size() + 1);
+    std::iota(row.begin(), row.end(), 0);
+    for (const char c : a) {
+        size_t diagonal = row[0]++;
+        for (size_t j = 1; j < row.size(); ++j) {
+            const size_t cost =
+                std::min({row[j] + 1, row[j - 1] + 1, diagonal + (c == b[j - 1] ? 0 : 1)});
+            diagonal = row[j];
+            row[j] = cost;
+        }
+    }
+    return row.back();
+}
+
+}  // namespace
+
+std::string lowerCase(std::string_view text) {
+    std::string lower(text);
+    for (char& c : lower) {
+        if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
+    }
+    return lower;
+}
+
+std::string upperCase(std::string_view text) {
+    std::string upper(text);
+    std::ranges::transform(upper, upper.begin(), [](char c) {
+        return c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
+    });
+    return upper;
+}
+
+std::string_view trimmed(std::string_view text) {
+    text.remove_prefix(std::min(text.find_first_not_of(kSpaces), text.size()));
+    return text.substr(0, text.find_last_not_of(kSpaces) + 1);
+}
+
+std::vector<std::string_view> splitLines(std::string_view text) {
+    std::vector<std::string_view> lines;
+    while (!text.empty()) {
+        const auto end = static_cast<size_t>(
+            std::ranges::find_if(text, [](char c) { return c == '\n' || c == '\r'; }) -
+            text.begin());
+        lines.push_back(text.substr(0, end));
+        text.remove_prefix(
+            std::min(end + (text.substr(end).starts_with("\r\n") ? 2 : 1), text.size()));
+    }
+    return lines;
+}
+
+std::vector<std::string_view> splitWords(std::string_view text) {
+    std::vector<std::string_view> words;
+    for (size_t start = 0;
+         (start = text.find_first_not_of(kSpaces, start)) != std::string_view::npos;) {
+        words.push_back(text.substr(start, text.find_first_of(kSpaces, start) - start));
+        start += words.back().size();
+    }
+    return words;
+}
+
+std::optional<float> parseNumber(std::string_view text) {
+    if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
+    double value = 0;
+    const char* end = text.data() + text.size();
+    const std::from_chars_result result = std::from_chars(text.data(), end, value);
+    if (result.ec != std::errc() || result.ptr != end || !(std::abs(value) < 3e38))
+        return std::nullopt;
+    return static_cast<float>(value);
+}
+
+std::string validUtf8(std::string_view bytes) {
+    std::string text;
+    text.reserve(bytes.size());
+    while (!bytes.empty()) {
+        const size_t length = sequenceLength(bytes);
+        text += length != 0 ? bytes.substr(0, length) : kReplacementCharacter;
+        bytes.remove_prefix(std::max<size_t>(length, 1));
+    }
+    return text;
+}
+
+std::string decodeText(std::string_view bytes) {
+    // With no mark, the zeros in the first character give a wide encoding away.
+    const auto isZero = [&](size_t index) { return index < bytes.size() && bytes[index] == '\0'; };
+    std::string text;
+    if (isZero(0) && isZero(1)) {
+        text = toUtf8(bytes, "UTF-32BE", 4);
+    } else if (isZero(2) && isZero(3)) {
+        text = toUtf8(bytes, "UTF-32LE", 4);
+    } else if (bytes.starts_with("\xfe\xff") || isZero(0)) {
+        text = toUtf8(bytes, "UTF-16BE", 2);
+    } else if (bytes.starts_with("\xff\xfe") || isZero(1)) {
+        text = toUtf8(bytes, "UTF-16LE", 2);
+    } else {
+        text = validUtf8(bytes);
+    }
+    while (text.starts_with("\xef\xbb\xbf")) text.erase(0, 3);
+    if (text.ends_with('\x1a')) text.pop_back();  // DOS's end-of-file mark.
+    // Pasting from a web page leaves no-break spaces.
+    for (size_t at = 0; (at = text.find("\xc2\xa0", at)) != std::string::npos;)
+        text.replace(at, 2, "  ");
+    return text;
+}
+
+std::string excerpt(std::string_view text) {
+    constexpr size_t kMost = 60;
+    text = trimmed(text);
+    std::string start = validUtf8(text.substr(0, kMost));
+    std::ranges::replace_if(
+        start, [](char c) { return c >= 0 && c < ' '; }, ' ');
+    return text.size() > kMost ? start + "..." : start;
+}
+
+std::string_view nearest(std::string_view typed, std::span<const std::string_view> candidates) {
+    typed = typed.substr(0, 100);
+    return *std::ranges::min_element(candidates, {}, [&](std::string_view candidate) {
+        // "peak" means "peak-nits", though that is five keystrokes away.
+        const bool isStart = typed.size() > 2 && candidate.starts_with(typed);
+        return isStart ? 1 : editDistance(typed, candidate);
+    });
+}
+
+}  // namespace hdrlab
