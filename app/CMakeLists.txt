@@ -1,11 +1,11 @@
 hdrlab_library(app
-    analyze_command.cpp bench_command.cpp
-    calibrations.cpp color_commands.cpp command_line.cpp compare_command.cpp
-    comparison.cpp config_file.cpp folder_pairs.cpp frame_plan.cpp info_command.cpp input_loader.cpp
-    inputs.cpp instruments.cpp lessons.cpp light_meter.cpp memory.cpp mode_switch.cpp output_file.cpp
-    preset.cpp render_command.cpp reports.cpp rows_color.cpp rows_output.cpp rows_source.cpp
-    rows_tools.cpp screenshots.cpp setting_flags.cpp settings_table.cpp shell_command.cpp studio.cpp
-    toml_settings.cpp trace.cpp viewer.cpp viewer_actions.cpp window.cpp window_command.cpp
+    cli/analyze_command.cpp cli/bench_command.cpp
+    settings/calibrations.cpp cli/color_commands.cpp cli/command_line.cpp cli/compare_command.cpp
+    cli/compare/comparison.cpp settings/config_file.cpp cli/compare/folder_pairs.cpp settings/frame_plan.cpp cli/info_command.cpp window/file_loader.cpp
+    settings/loaded_files.cpp window/readbacks.cpp settings/lessons.cpp window/light_meter.cpp settings/saved_settings.cpp window/mode_switch.cpp cli/output_file.cpp
+    settings/preset.cpp cli/render_command.cpp cli/compare/reports.cpp settings/table_color.cpp settings/table_output.cpp settings/table_source.cpp
+    settings/table_tools.cpp window/screenshots.cpp settings/flags.cpp settings/table.cpp settings/shell_command.cpp window/ui_renderer.cpp
+    settings/toml_settings.cpp window/trace.cpp window/window_loop.cpp window/window_actions.cpp window/window.cpp cli/window_command.cpp
     PUBLIC hdrlab_ui hdrlab_compare
     PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::glfw3 PkgConfig::tomlplusplus)
 target_compile_definitions(hdrlab_app PRIVATE HDRLAB_VERSION="${PROJECT_VERSION}")

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "app/command_line.hpp"
+#include "app/cli/command_line.hpp"
 #include "renderer/support/error.hpp"
 
 namespace hdrlab {

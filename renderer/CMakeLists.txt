@@ -32,8 +32,8 @@ hdrlab_library(image
         PkgConfig::libpng PkgConfig::OpenEXR PkgConfig::stb PkgConfig::zlib)
 
 hdrlab_library(compare
-    image/compare/cause.cpp image/compare/difference.cpp image/compare/evidence.cpp image/compare/itp.cpp
-    image/compare/previews.cpp image/compare/suspects.cpp
+    image/compare/cause.cpp image/compare/difference.cpp image/compare/samples.cpp image/compare/itp.cpp
+    image/compare/previews.cpp image/compare/hypotheses.cpp
     PUBLIC hdrlab_image)
 
 hdrlab_library(analysis inspect/chromaticity.cpp inspect/scopes.cpp image/statistics.cpp

@@ -2,8 +2,8 @@
 //   make_docs settings | guide | man | pictured
 #include <fmt/core.h>
 
-#include "app/command_line.hpp"
-#include "app/settings_table.hpp"
+#include "app/cli/command_line.hpp"
+#include "app/settings/table.hpp"
 #include "renderer/support/text.hpp"
 #include "ui/keys.hpp"
 

@@ -6,10 +6,10 @@
 #include <fmt/core.h>
 
 #include "renderer/settings/mistakes.hpp"
-#include "ui/compare_section.hpp"
 #include "ui/gestures.hpp"
 #include "ui/keys.hpp"
-#include "ui/widgets.hpp"
+#include "ui/panel/compare_section.hpp"
+#include "ui/widgets/widgets.hpp"
 
 namespace hdrlab::ui {
 namespace {

@@ -1,9 +1,9 @@
 // All of the UI: the panel, and what is laid over the picture.
 #pragma once
 
-#include "ui/follow_card.hpp"
-#include "ui/panel.hpp"
-#include "ui/scope_card.hpp"
+#include "ui/cards/follow_card.hpp"
+#include "ui/cards/scope_card.hpp"
+#include "ui/panel/panel.hpp"
 
 namespace hdrlab::ui {
 

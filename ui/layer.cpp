@@ -9,8 +9,8 @@
 #include <imgui.h>
 
 #include "renderer/support/error.hpp"
-#include "ui/fonts.hpp"
-#include "ui/theme.hpp"
+#include "ui/widgets/fonts.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace hdrlab::ui {
 

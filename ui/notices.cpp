@@ -4,7 +4,7 @@
 
 #include <fmt/core.h>
 
-#include "ui/widgets.hpp"
+#include "ui/widgets/widgets.hpp"
 
 namespace hdrlab::ui {
 namespace {

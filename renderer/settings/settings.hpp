@@ -1,4 +1,4 @@
-// Everything that the user can set. app/settings_table.cpp gives each its name, range and help.
+// Everything that the user can set. app/settings/table.cpp gives each its name, range and help.
 // An empty optional is "auto".
 #pragma once
 

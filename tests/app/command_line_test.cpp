@@ -1,8 +1,8 @@
 // The command line as scripts see it: flags, messages and exit codes.
 #include <gtest/gtest.h>
 
-#include "app/command_line.hpp"
-#include "app/settings_table.hpp"
+#include "app/cli/command_line.hpp"
+#include "app/settings/table.hpp"
 #include "tests/support/desktop.hpp"
 
 namespace hdrlab::test {

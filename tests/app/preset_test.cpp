@@ -1,8 +1,8 @@
 // Presets, what the window remembers, and calibration.
-#include "app/preset.hpp"
+#include "app/settings/preset.hpp"
 
-#include "app/settings_table.hpp"
-#include "app/shell_command.hpp"
+#include "app/settings/shell_command.hpp"
+#include "app/settings/table.hpp"
 #include "renderer/support/text.hpp"
 #include "tests/support/desktop.hpp"
 #include "tests/support/gpu.hpp"

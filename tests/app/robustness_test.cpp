@@ -8,10 +8,10 @@
 #include <zlib.h>
 #include <glm/gtc/packing.hpp>
 
-#include "app/frame_plan.hpp"
-#include "app/preset.hpp"
-#include "app/settings_table.hpp"
-#include "app/studio.hpp"
+#include "app/settings/frame_plan.hpp"
+#include "app/settings/preset.hpp"
+#include "app/settings/table.hpp"
+#include "app/window/ui_renderer.hpp"
 #include "renderer/image/light.hpp"
 #include "renderer/image/write.hpp"
 #include "renderer/inspect/gl_debug.hpp"

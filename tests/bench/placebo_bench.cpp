@@ -5,8 +5,8 @@
 #include <libplacebo/opengl.h>
 #include <libplacebo/renderer.h>
 
-#include "app/frame_plan.hpp"
-#include "app/stopwatch.hpp"
+#include "app/cli/stopwatch.hpp"
+#include "app/settings/frame_plan.hpp"
 #include "renderer/inspect/gl_debug.hpp"
 #include "renderer/inspect/read_signal.hpp"
 #include "renderer/renderer.hpp"

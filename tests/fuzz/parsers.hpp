@@ -5,7 +5,7 @@
 #include <cmath>
 #include <cstdlib>
 
-#include "app/preset.hpp"
+#include "app/settings/preset.hpp"
 #include "renderer/image/formats/pfm.hpp"
 #include "renderer/image/formats/radiance.hpp"
 #include "renderer/image/orientation.hpp"

@@ -1,5 +1,5 @@
 // hdrlab against its own stored pictures, by its own `compare`.
-#include "app/settings_table.hpp"
+#include "app/settings/table.hpp"
 #include "renderer/support/text.hpp"
 #include "tests/support/gpu.hpp"
 #include "tests/support/process.hpp"

@@ -1,6 +1,6 @@
 // What users stored with a release opens whole. The files in version-1/ were written by the program
 // at commit d23df2c, and must never be written again.
-#include "app/preset.hpp"
+#include "app/settings/preset.hpp"
 #include "renderer/support/text.hpp"
 #include "tests/support/desktop.hpp"
 #include "tests/support/gpu.hpp"

@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "app/frame_plan.hpp"
-#include "app/settings_table.hpp"
+#include "app/settings/frame_plan.hpp"
+#include "app/settings/table.hpp"
 #include "renderer/inspect/gl_debug.hpp"
 #include "renderer/inspect/read_signal.hpp"
 

@@ -5,7 +5,7 @@
 
 #include <gtest/gtest.h>
 
-#include "app/inputs.hpp"
+#include "app/settings/loaded_files.hpp"
 #include "renderer/renderer.hpp"
 #include "tests/support/reference.hpp"
 

@@ -3,8 +3,8 @@
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
 
+#include "renderer/image/compare/hypotheses.hpp"
 #include "renderer/image/compare/itp.hpp"
-#include "renderer/image/compare/suspects.hpp"
 #include "renderer/support/parallel.hpp"
 
 namespace hdrlab {

@@ -1,10 +1,10 @@
 // Choosing a mode, and what the badge says of it. No window is needed.
 #include <gtest/gtest.h>
 
-#include "app/mode_switch.hpp"
+#include "app/window/mode_switch.hpp"
 #include "renderer/support/error.hpp"
 #include "tests/support/files.hpp"
-#include "ui/status.hpp"
+#include "ui/panel/status.hpp"
 
 namespace hdrlab::test {
 namespace {

@@ -7,7 +7,7 @@
 #include "renderer/output/present/surface_tag.hpp"
 #include "tests/support/edid.hpp"
 #include "tests/support/files.hpp"
-#include "ui/status.hpp"
+#include "ui/panel/status.hpp"
 
 namespace hdrlab::test {
 namespace {

@@ -4,9 +4,9 @@
 
 #include <fmt/core.h>
 
-#include "app/lessons.hpp"
-#include "app/settings_table.hpp"
-#include "app/studio.hpp"
+#include "app/settings/lessons.hpp"
+#include "app/settings/table.hpp"
+#include "app/window/ui_renderer.hpp"
 #include "renderer/image/compare/cause.hpp"
 #include "renderer/image/write.hpp"
 #include "renderer/inspect/export.hpp"

@@ -4,7 +4,7 @@
 #include <epoxy/egl.h>
 #include <gtest/gtest.h>
 
-#include "app/window.hpp"
+#include "app/window/window.hpp"
 #include "renderer/image/read.hpp"
 #include "tests/renderer/present/wayland/server_rules.hpp"
 #include "tests/support/desktop.hpp"

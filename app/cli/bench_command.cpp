@@ -1,0 +1,89 @@
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "app/cli/commands.hpp"
+#include "app/cli/stopwatch.hpp"
+#include "app/json.hpp"
+#include "app/settings/frame_plan.hpp"
+#include "app/window/ui_renderer.hpp"
+#include "renderer/inspect/gl_debug.hpp"
+
+namespace hdrlab {
+namespace {
+
+std::vector<double> measure(Settings settings, const Inputs& inputs, glm::ivec2 size,
+                            Presenter& presenter) {
+    ModeChoice choice = chooseMode(presenter.abilities(), presenter.mode());
+    choice.surface = choice.mode;
+    const Frame still = planFrame(settings, inputs, choice, {size});
+    SourceStage source;
+    const gl::Texture& light = source.texture(still.a, still.viewport);
+
+    const gl::Program copy(gl::kFullScreenVertex, "passes/plain_copy.frag");
+    const gl::FullScreenTriangle triangle;
+    const auto plainCopy = [&] {
+        copy.use();
+        copy.set("uSource", light, 0);
+        presenter.canvas(size).bind();
+        triangle.draw();
+    };
+
+    OutputPass output;
+    LutTextures luts;
+    const auto outputPass = [&] {
+        output.draw(light, {.lut = luts.textureOf(still.a.setup.lut)}, still.a.setup,
+                    presenter.canvas(size));
+    };
+
+    Studio studio(presenter, nullptr, [] {});
+    ui::Notices notices;
+    Settings slid = settings;
+    const float scale = settings.uiScale.value_or(1);
+    const auto sliderFrame = [&] {
+        slid.exposureStops += 0.01f;
+        studio.draw(studio.layOut(
+            slid, {inputs, choice, studio.interface.viewport(size, scale, slid), scale}, notices));
+    };
+
+    Renderer renderer;
+    const auto animatedFrame = [&] {
+        settings.timeSeconds += 1.0f / 60;
+        renderer.draw(planFrame(settings, inputs, choice, {size}), presenter);
+    };
+    return medianMilliseconds({plainCopy, outputPass, sliderFrame, animatedFrame});
+}
+
+}  // namespace
+
+int run(const BenchOptions& options) {
+    const Settings settings = options.flags.resolve().settings;
+    const Inputs inputs = loadInputs(inputPathsOf(settings));
+    const glm::ivec2 size = options.size.value_or(glm::ivec2(1920, 1080));
+    const std::unique_ptr<Presenter> presenter = makeHeadlessPresenter();
+    presenter->setMode(settings.mode.value_or(Mode::pq));
+    requireFit(inputs);
+    gl::requireFit(size, "--size");
+    const std::vector<double> times = measure(settings, inputs, size, *presenter);
+
+    constexpr std::array<std::pair<const char*, const char*>, 4> kRows{
+        {{"copy_ms", "a plain copy"},
+         {"output_pass_ms", "the output pass"},
+         {"slider_frame_ms", "a frame after a slider moves"},
+         {"animated_frame_ms", "an animated frame"}}};
+    Json json{{"renderer", gl::rendererName()},
+              {"width", size.x},
+              {"height", size.y},
+              {"mode", infoOf(presenter->mode()).name}};
+    std::string text = fmt::format("{}x{} {} on {}; medians\n", size.x, size.y,
+                                   infoOf(presenter->mode()).title, gl::rendererName());
+    for (size_t row = 0; row < kRows.size(); ++row) {
+        json[kRows[row].first] = std::round(times[row] * 1000) / 1000;
+        text += fmt::format("  {:<30}{:8.2f} ms {:6.1f} copies\n", kRows[row].second, times[row],
+                            times[row] / times[0]);
+    }
+    fmt::print("{}", options.json ? toText(json) : text);
+    return kExitDone;
+}
+
+}  // namespace hdrlab

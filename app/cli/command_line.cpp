@@ -1,0 +1,272 @@
+#include "app/cli/command_line.hpp"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+#include <CLI/CLI.hpp>
+
+#include "app/settings/flags.hpp"
+#include "app/settings/table.hpp"
+#include "renderer/support/error.hpp"
+#include "renderer/support/text.hpp"
+
+namespace hdrlab {
+namespace {
+
+// Breaks lines to fit the right-hand column of the help.
+std::string wrapped(std::string text) {
+    constexpr size_t kColumns = 68;
+    for (size_t start = 0; start + kColumns < text.size();) {
+        size_t end = text.find('\n', start);
+        if (end > start + kColumns) end = text.rfind(' ', start + kColumns);
+        text[end] = '\n';
+        start = end + 1;
+    }
+    return text;
+}
+
+// Declares a flag whose text `take` reads. An InputError from it gets the flag's name.
+CLI::Option* addFlag(CLI::App& command, const std::string& flag, const char* valueName,
+                     const std::string& help, const std::function<void(const std::string&)>& take) {
+    const auto named = [flag, take](const std::string& text) {
+        try {
+            // An unset shell variable must not pass for "none".
+            if (text.empty()) throw InputError("the value is empty");
+            take(text);
+        } catch (const InputError& error) {
+            throw InputError(fmt::format("{}: {}", flag, error.what()));
+        }
+    };
+    return command.add_option_function<std::string>(flag, named, wrapped(help))
+        ->type_name(valueName);
+}
+
+CLI::Option* addText(CLI::App& command, const std::string& flag, const char* valueName,
+                     const std::string& help, std::string& value) {
+    return addFlag(command, flag, valueName, help,
+                   [&value](const std::string& text) { value = text; });
+}
+
+CLI::Option* addNumber(CLI::App& command, const std::string& flag, const std::string& help,
+                       float& value, glm::vec2 range) {
+    return addFlag(command, flag, "N", help, [&value, range](const std::string& text) {
+        const std::optional<float> number = parseNumber(text);
+        if (!number || *number < range.x || *number > range.y) {
+            throw InputError(
+                fmt::format("\"{}\" is not a number from {:g} to {:g}", text, range.x, range.y));
+        }
+        value = *number;
+    });
+}
+
+// The value is kept as text until the whole line is known.
+void addSetting(CLI::App& command, const Setting& row, SettingFlags& flags) {
+    const std::string byDefault = row.text({});
+    addFlag(command, fmt::format("--{}", row.name), "VALUE",
+            fmt::format("{}\nValues: {}.{}", row.help, row.allowedValues(),
+                        byDefault.empty() ? "" : fmt::format(" Default: {}.", byDefault)),
+            [&flags, &row](const std::string& text) { flags.set(row.name, text); })
+        ->group("Settings");
+}
+
+void addSettings(CLI::App& command, SettingFlags& flags) {
+    addFlag(command, "--preset", "NAME",
+            fmt::format("Start from a TOML file, a screenshot that hdrlab saved, or one of {}. "
+                        "Other flags override it.",
+                        fmt::join(shippedPresetNames(), ", ")),
+            [&flags](const std::string& text) { flags.preset = text; })
+        ->group("Settings");
+    for (const Setting& row : settingsTable()) addSetting(command, row, flags);
+}
+
+// Declares the two flags that say how to read a file, parses, and returns what they said.
+ReadOptions parseWithReadFlags(CLI::App& command, const std::function<void()>& parse) {
+    SettingFlags flags;
+    for (const char* name : {"input-transfer", "input-primaries"})
+        addSetting(command, *findSetting(settingsTable(), name), flags);
+    parse();
+    const Settings settings = flags.appliedTo({});
+    return {settings.inputTransfer, settings.inputPrimaries};
+}
+
+void addSize(CLI::App& command, std::optional<glm::ivec2>& size, const std::string& help) {
+    addFlag(command, "--size", "WxH", help,
+            [&size](const std::string& text) { size = parseSize(text); });
+}
+
+void addGlDebug(CLI::App& command, bool& glDebug) {
+    command.add_flag("--gl-debug", glDebug, "Print the driver's KHR_debug messages.");
+}
+
+void addJson(CLI::App& command, bool& json) {
+    command.add_flag("--json", json, "Print JSON.");
+}
+
+// Each of these declares one command's flags, parses, and returns its options.
+using Parse = std::function<void()>;
+
+Command window(CLI::App& app, const Parse& parse) {
+    WindowOptions options;
+    addFlag(app, "FILE", "", "An image to open.",
+            [&](const std::string& path) { options.flags.set("image", path); });
+    addSize(app, options.size, "The window's size. Default: 1280x720.");
+    app.add_flag("--fullscreen", options.fullscreen, "Fill the screen. F11 switches.");
+    app.add_flag("!--no-panel", options.panel, "Start with the panel hidden. H shows it.");
+    app.add_option("--frames", options.frames, "Draw this many frames, then exit.")
+        ->type_name("N")
+        ->check(CLI::Range(1, 1'000'000'000).description(""));
+    addText(app, "--screenshot", "OUT", "Save the last frame's backbuffer, and exit.",
+            options.screenshot);
+    addFlag(app, "--lesson", "NAME",
+            "Open a lesson, by name or number; NAME:2 starts at its second step.",
+            [&](const std::string& text) { options.lesson = findLesson(text); });
+    addText(app, "--capture-dir", "DIR", "Where F12 saves. Default: the current folder.",
+            options.captureFolder);
+    app.add_flag("--cycle-modes", options.cycleModes,
+                 "Swap to the next mode on every frame, to test a compositor.");
+    addGlDebug(app, options.glDebug);
+    addSettings(app, options.flags);
+    parse();
+    return options;
+}
+
+Command render(CLI::App& app, const Parse& parse) {
+    RenderOptions options;
+    addText(app, "--out", "OUT", "The file to write: .exr for scrgb, .png for the others.",
+            options.out)
+        ->required();
+    addSize(app, options.size, "Default: the image's own size, or 1280x720.");
+    app.add_flag("--panel", options.panel, "Draw the panel too.");
+    addGlDebug(app, options.glDebug);
+    addSettings(app, options.flags);
+    parse();
+    return options;
+}
+
+Command compare(CLI::App& app, const Parse& parse) {
+    CompareOptions options;
+    addText(app, "A", "", "The expected image, or a folder of them.", options.a)->required();
+    addText(app, "B", "", "The image or folder to check.", options.b)->required();
+    addNumber(app, "--max-delta-e", "The largest ΔE ITP that passes. Default: 3.",
+              options.maxDeltaE, {0, 10000});
+    addNumber(app, "--allow-percent", "Let this percentage of pixels be over it. Default: 0.",
+              options.allowPercent, {0, 100});
+    addText(app, "--diff", "OUT", "Write a heat map: a PNG, or for folders a folder of them.",
+            options.diff);
+    addText(app, "--report", "OUT.html", "Write one page with a wipe and the heat map.",
+            options.report);
+    addText(app, "--junit", "OUT.xml", "Write JUnit XML.", options.junit);
+    addJson(app, options.json);
+    options.read = parseWithReadFlags(app, parse);
+    return options;
+}
+
+Command analyze(CLI::App& app, const Parse& parse) {
+    AnalyzeOptions options;
+    addText(app, "FILE", "", "An image.", options.file)->required();
+    addJson(app, options.json);
+    options.read = parseWithReadFlags(app, parse);
+    return options;
+}
+
+Command probe(CLI::App& app, const Parse& parse) {
+    ProbeOptions options;
+    int channel = 0;
+    for (const char* name : {"R", "G", "B"}) {
+        addNumber(app, name, "Linear Rec.709, where 1 is paper white.", options.rgb[channel++],
+                  {-1e30f, 1e30f})
+            ->required();
+    }
+    addJson(app, options.json);
+    addSettings(app, options.flags);
+    parse();
+    return options;
+}
+
+Command exportCommand(CLI::App& app, const Parse& parse) {
+    ExportOptions options;
+    bool glsl = false;
+    app.add_flag("--glsl", glsl, "One self-contained GLSL function.");
+    app.add_flag("--cube", options.cube, "A 3D LUT that takes LogC with Rec.2020 primaries.");
+    app.add_option("--cube-size", options.cubeSize, "Its size. Default: 65.")
+        ->type_name("N")
+        ->check(CLI::Range(2, kMaxCubeSize).description(""));
+    addText(app, "OUT,--out", "", "The file to write. Default: standard output.", options.out);
+    addSettings(app, options.flags);
+    parse();
+    if (glsl == options.cube) throw InputError("export needs one of --glsl and --cube");
+    return options;
+}
+
+Command bench(CLI::App& app, const Parse& parse) {
+    BenchOptions options;
+    addSize(app, options.size, "Default: 1920x1080.");
+    addJson(app, options.json);
+    addSettings(app, options.flags);
+    parse();
+    return options;
+}
+
+Command info(CLI::App& app, const Parse& parse) {
+    InfoOptions options;
+    addJson(app, options.json);
+    parse();
+    return options;
+}
+
+struct Subcommand {
+    std::string_view name;
+    std::string_view summary;
+    Command (*declare)(CLI::App&, const Parse&);
+};
+
+constexpr Subcommand kWindow{"", "See HDR output done right, and check your own.", window};
+constexpr std::array kSubcommands = std::to_array<Subcommand>({
+    {"render", "Draw one frame to a file. Needs no display.", render},
+    {"compare", "Compare two images or folders in ΔE ITP, and name the likely mistake.", compare},
+    {"analyze", "Measure an image's light levels and gamut.", analyze},
+    {"probe", "Follow one colour through the pipeline.", probe},
+    {"export", "Write the grade, tone map and encoding as GLSL or a LUT.", exportCommand},
+    {"bench", "Time the passes.", bench},
+    {"info", "Say which modes this display takes, and why.", info},
+});
+
+std::string overview() {
+    std::string text = "Commands (hdrlab COMMAND --help says more):\n";
+    text += fmt::format("  {:<10}{}\n", "(none)", "Open the window.");
+    for (const Subcommand& command : kSubcommands) {
+        text += fmt::format("  {:<10}{}\n", command.name, command.summary);
+    }
+    return text;
+}
+
+}  // namespace
+
+Command parseCommandLine(std::vector<std::string> arguments) {
+    const auto* named = std::ranges::find(kSubcommands, arguments.empty() ? "" : arguments.front(),
+                                          &Subcommand::name);
+    const bool isWindow = named == kSubcommands.end();
+    const Subcommand& command = isWindow ? kWindow : *named;
+    if (!isWindow) arguments.erase(arguments.begin());
+
+    const std::string name = isWindow ? "hdrlab" : fmt::format("hdrlab {}", command.name);
+    CLI::App app(fmt::format("{}\n{}", command.summary, isWindow ? "\n" + overview() : ""), name);
+    app.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+    app.footer(
+        "Exit status: 0 done, 1 compare found a difference, 2 bad usage or input, 3 no usable GL "
+        "or display.");
+    if (isWindow) app.set_version_flag("--version", "hdrlab " HDRLAB_VERSION);
+
+    std::ranges::reverse(arguments);  // CLI11 takes them from the back.
+    try {
+        return command.declare(app, [&] { app.parse(arguments); });
+    } catch (const CLI::CallForHelp&) {
+        return PrintText{app.help()};
+    } catch (const CLI::CallForVersion& version) {
+        return PrintText{fmt::format("{}\n", version.what())};
+    } catch (const CLI::ParseError& error) {
+        throw InputError(fmt::format("{}\nSee `{} --help`.", error.what(), name));
+    }
+}
+
+}  // namespace hdrlab

@@ -1,0 +1,85 @@
+// The program's commands. Each returns its exit status, or throws InputError or DisplayError.
+#pragma once
+
+#include "app/settings/flags.hpp"
+#include "app/settings/lessons.hpp"
+#include "renderer/image/read.hpp"
+
+namespace hdrlab {
+
+enum ExitStatus { kExitDone = 0, kExitDifferent = 1, kExitBadInput = 2, kExitNoDisplay = 3 };
+
+inline constexpr glm::ivec2 kDefaultSize{1280, 720};
+
+struct WindowOptions {
+    SettingFlags flags;
+    std::optional<glm::ivec2> size;
+    bool fullscreen = false;
+    bool panel = true;
+    bool glDebug = false;
+    bool cycleModes = false;
+    std::optional<LessonPlace> lesson;
+    std::optional<int> frames;
+    std::string screenshot;
+    std::string captureFolder = ".";
+};
+
+struct RenderOptions {
+    SettingFlags flags;
+    std::string out;
+    std::optional<glm::ivec2> size;
+    bool panel = false;
+    bool glDebug = false;
+};
+
+struct CompareOptions {
+    std::string a;
+    std::string b;
+    float maxDeltaE = 3;
+    float allowPercent = 0;
+    ReadOptions read;
+    std::string diff;
+    std::string report;
+    std::string junit;
+    bool json = false;
+};
+
+struct AnalyzeOptions {
+    std::string file;
+    ReadOptions read;
+    bool json = false;
+};
+
+struct ProbeOptions {
+    SettingFlags flags;
+    glm::vec3 rgb{};
+    bool json = false;
+};
+
+struct ExportOptions {
+    SettingFlags flags;
+    bool cube = false;  // If not, GLSL.
+    int cubeSize = 65;
+    std::string out;
+};
+
+struct BenchOptions {
+    SettingFlags flags;
+    std::optional<glm::ivec2> size;
+    bool json = false;
+};
+
+struct InfoOptions {
+    bool json = false;
+};
+
+int run(const WindowOptions& options);
+int run(const RenderOptions& options);
+int run(const CompareOptions& options);
+int run(const AnalyzeOptions& options);
+int run(const ProbeOptions& options);
+int run(const ExportOptions& options);
+int run(const BenchOptions& options);
+int run(const InfoOptions& options);
+
+}  // namespace hdrlab

@@ -1,0 +1,64 @@
+#include "app/cli/compare/folder_pairs.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include <fmt/core.h>
+
+#include "renderer/image/read.hpp"
+#include "renderer/support/error.hpp"
+#include "renderer/support/text.hpp"
+
+namespace hdrlab {
+namespace {
+
+namespace fs = std::filesystem;
+
+// A file that is named like an image counts whatever it holds, so that a broken one is reported.
+bool isImage(const fs::directory_entry& entry) {
+    if (entry.is_directory()) return false;
+    const std::set<std::string> extensions{".exr",  ".hdr", ".pfm", ".png",
+                                           ".avif", ".jpg", ".jpeg"};
+    return extensions.contains(lowerCase(entry.path().extension().string())) ||
+           looksLikeImage(entry.path());
+}
+
+std::set<std::string> imagesIn(const std::string& folder) {
+    std::set<std::string> names;
+    try {
+        for (auto entry = fs::recursive_directory_iterator(folder); entry != fs::end(entry);
+             ++entry) {
+            if (entry->path().filename().string().starts_with('.')) {
+                entry.disable_recursion_pending();
+            } else if (isImage(*entry)) {
+                names.insert(entry->path().lexically_relative(folder));
+            }
+        }
+    } catch (const fs::filesystem_error& error) {
+        throw InputError(fmt::format("{}: cannot list: {}", folder, error.code().message()));
+    }
+    return names;
+}
+
+}  // namespace
+
+std::vector<FolderPair> pairFolders(const std::string& folderA, const std::string& folderB) {
+    std::set<std::string> unpaired = imagesIn(folderB);
+    std::vector<FolderPair> pairs;
+    for (const std::string& name : imagesIn(folderA))
+        pairs.push_back({name, unpaired.erase(name) != 0 ? name : ""});
+
+    for (const std::string& name : unpaired) {
+        const auto partner = std::ranges::find_if(pairs, [&](const FolderPair& pair) {
+            return pair.inB.empty() &&
+                   fs::path(pair.inA).replace_extension() == fs::path(name).replace_extension();
+        });
+        (partner != pairs.end() ? *partner : pairs.emplace_back()).inB = name;
+    }
+    if (pairs.empty())
+        throw InputError(fmt::format("there are no images in {} or {}", folderA, folderB));
+    std::ranges::sort(pairs, {}, &FolderPair::name);
+    return pairs;
+}
+
+}  // namespace hdrlab

@@ -1,0 +1,36 @@
+#include "app/cli/output_file.hpp"
+
+#include <fmt/core.h>
+
+#include "renderer/image/write.hpp"
+#include "renderer/support/error.hpp"
+#include "renderer/support/text.hpp"
+
+namespace hdrlab {
+namespace {
+
+std::string extensionOf(const std::string& path) {
+    return lowerCase(std::filesystem::path(path).extension().string());
+}
+
+}  // namespace
+
+void adaptPresetMode(Settings& settings, const SettingFlags& flags, const std::string& path) {
+    if (flags.has("mode") || !settings.mode || !infoOf(*settings.mode).hdr) return;
+    settings.mode = extensionOf(path) == ".exr" ? Mode::scrgb : Mode::pq;
+}
+
+Mode modeForFile(std::optional<Mode> mode, const std::string& path, std::string_view flag) {
+    const std::string extension = extensionOf(path);
+    if (extension != ".exr" && extension != ".png") {
+        throw InputError(fmt::format("{} {}: the name must end in .png or .exr", flag, path));
+    }
+    const Mode chosen = mode.value_or(extension == ".exr" ? Mode::scrgb : Mode::sdr8);
+    if (extension != extensionFor(chosen)) {
+        throw InputError(fmt::format("{} {}: mode {} is saved as {}, not {}", flag, path,
+                                     infoOf(chosen).name, extensionFor(chosen), extension));
+    }
+    return chosen;
+}
+
+}  // namespace hdrlab

@@ -1,0 +1,16 @@
+// Matching a mode to the file that it is saved in.
+#pragma once
+
+#include "app/settings/flags.hpp"
+
+namespace hdrlab {
+
+// Returns `mode`, or if that is auto the usual one for the extension. Throws InputError, naming
+// `flag`, if such a file cannot hold it.
+Mode modeForFile(std::optional<Mode> mode, const std::string& path, std::string_view flag);
+
+// scRGB and PQ show the same picture. So a preset's HDR mode, unlike a flag's, gives way to the one
+// that the file can hold.
+void adaptPresetMode(Settings& settings, const SettingFlags& flags, const std::string& path);
+
+}  // namespace hdrlab

@@ -1,0 +1,53 @@
+#include <fmt/core.h>
+
+#include "app/cli/commands.hpp"
+#include "app/cli/output_file.hpp"
+#include "app/settings/frame_plan.hpp"
+#include "app/window/ui_renderer.hpp"
+#include "renderer/image/write.hpp"
+
+namespace hdrlab {
+namespace {
+
+Signal render(const RenderOptions& options, const Preset& preset, Mode mode) {
+    Settings settings = preset.settings;
+    const Inputs inputs = loadInputs(inputPathsOf(settings));
+    for (const std::string& note : assumptionsOf(inputs)) fmt::print(stderr, "hdrlab: {}\n", note);
+
+    const std::unique_ptr<Presenter> presenter = makeHeadlessPresenter({.debug = options.glDebug});
+    presenter->setMode(mode);
+    requireFit(inputs);
+    const glm::ivec2 size =
+        preset.size.value_or(inputs.picture ? inputs.picture->image.pixels.size() : kDefaultSize);
+    gl::requireFit(size, "--size");
+    ModeChoice choice = chooseMode(presenter->abilities(), mode);
+    choice.surface = mode;
+    if (!options.panel) {
+        const Frame frame = planFrame(settings, inputs, choice, {size});
+        return withSettings(Renderer().encode(frame), frame);
+    }
+
+    Studio studio(*presenter, nullptr, [] {});
+    const float scale = settings.uiScale.value_or(1);
+    // At its own size an image stays pixel for pixel, behind the panel.
+    const Viewport viewport = preset.size || !inputs.picture
+                                  ? studio.interface.viewport(size, scale, settings)
+                                  : Viewport{size};
+    ui::Notices notices;
+    const Frame frame = studio.settle(settings, {inputs, choice, viewport, scale}, notices);
+    return withSettings(studio.renderer.capture(frame, *presenter), frame);
+}
+
+}  // namespace
+
+int run(const RenderOptions& options) {
+    Preset preset = options.flags.resolve();
+    // A screenshot's size belongs to its own picture, not to another image.
+    if (options.size || options.flags.has("image")) preset.size = options.size;
+    adaptPresetMode(preset.settings, options.flags, options.out);
+    writeSignal(options.out,
+                render(options, preset, modeForFile(preset.settings.mode, options.out, "--out")));
+    return kExitDone;
+}
+
+}  // namespace hdrlab

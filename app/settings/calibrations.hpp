@@ -1,0 +1,29 @@
+// What the user has found out about each monitor.
+#pragma once
+
+#include <map>
+
+#include "app/settings/config_file.hpp"
+#include "renderer/output/present/capabilities.hpp"
+
+namespace hdrlab {
+
+class Calibrations {
+public:
+    explicit Calibrations(ui::Notices& notices);
+
+    // Puts this monitor's calibration into an HDR choice's levels. False if there is none.
+    bool applyTo(ModeChoice& choice, const DisplayInfo& display) const;
+
+    // An empty value forgets it.
+    void store(std::optional<DisplayLevels> levels, const ModeChoice& choice,
+               const DisplayInfo& display, ui::Notices& notices);
+
+private:
+    void read(ui::Notices& notices);
+
+    ConfigFile file_{"calibration.toml"};
+    std::map<std::string, DisplayLevels> byMonitor_;
+};
+
+}  // namespace hdrlab

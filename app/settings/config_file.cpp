@@ -1,0 +1,64 @@
+#include "app/settings/config_file.hpp"
+
+#include <cstdlib>
+
+#include <fmt/core.h>
+
+#include "app/settings/preset.hpp"
+#include "renderer/support/error.hpp"
+#include "renderer/support/file.hpp"
+#include "renderer/support/text.hpp"
+
+namespace hdrlab {
+
+namespace fs = std::filesystem;
+
+ConfigFile::ConfigFile(std::string_view name) {
+    const char* config = std::getenv("XDG_CONFIG_HOME");
+    const char* home = std::getenv("HOME");
+    // The XDG specification says to ignore a relative path.
+    if (config != nullptr && config[0] == '/') {
+        path_ = fs::path(config) / "hdrlab" / name;
+    } else if (home != nullptr && home[0] == '/') {
+        path_ = fs::path(home) / ".config/hdrlab" / name;
+    }
+    writable_ = !path_.empty();
+}
+
+void ConfigFile::keepAside(std::string_view cause, ui::Notices& notices) {
+    std::error_code error;
+    fs::path aside = path_.string() + ".damaged";
+    for (int number = 2; fs::exists(aside, error); ++number)
+        aside = fmt::format("{}.damaged-{}", path_.string(), number);
+    fs::rename(path_, aside, error);
+    writable_ = !error;
+    notices.warn(fmt::format("{} is damaged ({}). {}", path_.string(), cause,
+                             error ? "It is left as it is."
+                                   : fmt::format("It is kept as {}.", aside.filename().string())));
+}
+
+void ConfigFile::read(const std::function<void(std::string_view)>& parse, ui::Notices& notices) {
+    std::error_code absent;
+    if (!fs::exists(path_, absent)) return;
+    try {
+        parse(decodeText(asText(readFile(path_, kMaxPresetBytes))));
+    } catch (const NewerFormat& error) {
+        writable_ = false;
+        notices.warn(fmt::format("{}: {}. It is left as it is.", path_.string(), error.what()));
+    } catch (const InputError& error) {
+        keepAside(error.what(), notices);
+    }
+}
+
+void ConfigFile::write(std::string_view text, ui::Notices& notices) {
+    if (!writable_) return;
+    try {
+        std::error_code reportedWhenWriting;
+        fs::create_directories(path_.parent_path(), reportedWhenWriting);
+        writeFile(path_, asBytes(text));
+    } catch (const InputError& error) {
+        notices.warn(error.what());
+    }
+}
+
+}  // namespace hdrlab

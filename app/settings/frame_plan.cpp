@@ -1,0 +1,63 @@
+#include "app/settings/frame_plan.hpp"
+
+#include "app/settings/table.hpp"
+#include "renderer/settings/detours.hpp"
+
+namespace hdrlab {
+namespace {
+
+// `mistake` is side A's, whose conditions both sides share.
+Side sideOf(const Settings& given, Mistake mistake, const ModeChoice& choice,
+            const std::shared_ptr<const Picture>& picture, const std::shared_ptr<const Lut>& lut) {
+    const Settings settings = withDetours(stagedFor(mistake, given));
+    return {settings,
+            setUpPipeline(settings, choice.mode, choice.levels,
+                          sourceInfoOf(picture.get(), settings.scene), lut),
+            picture};
+}
+
+// A file is compared as the light that it holds, with no grade and no tone mapping.
+Settings untouched(const Settings& settings) {
+    return {.mode = Mode::scrgb,
+            .zoom = settings.zoom,
+            .panXPixels = settings.panXPixels,
+            .panYPixels = settings.panYPixels,
+            .toneMapper = ToneMapper::none,
+            .peakNits = kMaxPeakNits,
+            .paperWhiteNits = settings.paperWhiteNits};
+}
+
+}  // namespace
+
+Settings versusSettings(const Settings& settings) {
+    Settings other = settings.versusImage.empty() ? settings : untouched(settings);
+    other.mistake = Mistake::none;
+    applyChanges(settingsTable(), other, settings.versus);
+    return other;
+}
+
+Frame planFrame(const Settings& settings, const Inputs& inputs, const ModeChoice& choice,
+                const Viewport& viewport) {
+    Frame frame{.a = sideOf(settings, settings.mistake, choice, inputs.picture, inputs.lut),
+                .viewport = viewport};
+    if (settings.split != Split::off) {
+        const Settings other = versusSettings(settings);
+        const ModeChoice otherChoice{.mode = other.mode.value_or(choice.mode),
+                                     .levels = choice.levels};
+        frame.b =
+            sideOf(other, settings.mistake, otherChoice,
+                   inputs.versusPicture ? inputs.versusPicture : inputs.picture, inputs.versusLut);
+    }
+    return frame;
+}
+
+Frame sdrCopyOf(const Frame& frame, const Inputs& inputs, const Abilities& abilities) {
+    Settings settings = frame.a.settings;
+    settings.mode = Mode::sdr8;
+    settings.sdrTransfer = SdrTransfer::srgb;
+    Frame copy = planFrame(settings, inputs, chooseMode(abilities, Mode::sdr8), frame.viewport);
+    copy.ui = frame.ui;
+    return copy;
+}
+
+}  // namespace hdrlab

@@ -1,0 +1,20 @@
+// From the settings and the open files to what the renderer draws.
+#pragma once
+
+#include "app/settings/loaded_files.hpp"
+#include "renderer/output/present/capabilities.hpp"
+#include "renderer/settings/frame.hpp"
+
+namespace hdrlab {
+
+// Side B's settings: A's with the changes of `versus`. Throws InputError if those are not valid.
+Settings versusSettings(const Settings& settings);
+
+// The frame has no UI yet.
+Frame planFrame(const Settings& settings, const Inputs& inputs, const ModeChoice& choice,
+                const Viewport& viewport);
+
+// The same picture as an SDR screen would get it, whatever the frame's own mode is.
+Frame sdrCopyOf(const Frame& frame, const Inputs& inputs, const Abilities& abilities);
+
+}  // namespace hdrlab

@@ -1,0 +1,134 @@
+#include "app/settings/preset.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include <fmt/format.h>
+
+#include "app/settings/flags.hpp"
+#include "app/settings/table.hpp"
+#include "app/settings/toml_settings.hpp"
+#include "renderer/image/read.hpp"
+#include "renderer/support/embedded.hpp"
+#include "renderer/support/error.hpp"
+#include "renderer/support/text.hpp"
+
+namespace hdrlab {
+namespace {
+
+namespace fs = std::filesystem;
+
+// Applies `change` to each setting that names a file.
+template <typename Change>
+void changePaths(Settings& settings, Change change) {
+    for (const Setting& row : settingsTable()) {
+        const auto* text = std::get_if<TextSetting>(&row.kind);
+        if (text != nullptr && text->isFile(settings))
+            settings.*text->field = change(fs::path(settings.*text->field));
+    }
+}
+
+std::string textOfFile(const fs::path& path) {
+    if (!looksLikeImage(path)) return decodeText(asText(readFile(path, kMaxPresetBytes)));
+    std::string text = readImage(path).settings;
+    if (text.empty())
+        throw InputError(fmt::format("{}: this image has no hdrlab settings in it", path.string()));
+    return text;
+}
+
+}  // namespace
+
+Settings withFullPaths(Settings settings) {
+    changePaths(settings, [](const fs::path& path) { return fs::absolute(path); });
+    return settings;
+}
+
+Preset parsePreset(std::string_view text, const Settings& base, const fs::path& folder) {
+    const toml::table table = parseToml(text);
+    // First, because a newer version explains any unknown key.
+    checkVersion(table, kPresetVersion);
+
+    // The base's own paths must not be taken as relative to the preset.
+    Preset preset{withFullPaths(base)};
+    std::set<std::string> seen;
+    for (const auto& [key, value] : table) {
+        const std::string name = normalisedKey(key);
+        if (!seen.insert(name).second) failAt(value, fmt::format("{} is set twice", name));
+        if (name == "size") {
+            const std::string size = flagText(value);
+            try {
+                preset.size = parseSize(size);
+            } catch (const InputError& error) {
+                failAt(value, error.what());
+            }
+        } else if (name != "version" && name != "title") {
+            applyKey(preset.settings, name, value);
+            if (isPaperWhiteAbovePeak(preset.settings))
+                failAt(value, "paper-white can be at most peak-nits");
+        }
+    }
+    if (seen.contains("time") && !seen.contains("animate")) preset.settings.animate = false;
+    changePaths(preset.settings, [&](const fs::path& path) { return folder / path; });
+    return preset;
+}
+
+std::vector<std::string> shippedPresetNames() {
+    return embeddedNames("assets/presets/");
+}
+
+Preset loadPreset(const std::string& nameOrPath, const Settings& base) {
+    const std::vector<std::string> names = shippedPresetNames();
+    if (std::ranges::count(names, lowerCase(nameOrPath)) != 0) {
+        return parsePreset(
+            embeddedFile(fmt::format("assets/presets/{}.toml", lowerCase(nameOrPath))), base);
+    }
+    std::error_code absent;
+    if (nameOrPath.find_first_of("./") == std::string::npos && !fs::exists(nameOrPath, absent)) {
+        throw InputError(fmt::format("preset \"{}\" is neither a file nor one of {}", nameOrPath,
+                                     fmt::join(names, ", ")));
+    }
+    const std::string text = textOfFile(nameOrPath);
+    if (trimmed(text).empty()) throw InputError(fmt::format("{}: the file is empty", nameOrPath));
+    try {
+        return parsePreset(text, base, fs::path(nameOrPath).parent_path());
+    } catch (const InputError& error) {
+        throw InputError(fmt::format("{}: {}", nameOrPath, error.what()));
+    }
+}
+
+std::string presetText(const Preset& preset, Keep least) {
+    const Settings settings = withFullPaths(preset.settings);
+
+    std::string text = fmt::format("# hdrlab settings\nversion = {}\n", kPresetVersion);
+    if (preset.size) text += fmt::format("size = \"{}x{}\"\n", preset.size->x, preset.size->y);
+    for (const Setting& row : settingsTable()) {
+        const std::string value = row.text(settings);
+        if (row.keep < least || value.empty()) continue;
+        const bool isNumber = std::holds_alternative<NumberSetting>(row.kind) && parseNumber(value);
+        text += fmt::format("{} = {}\n", row.name, isNumber ? value : tomlString(value));
+    }
+    return text;
+}
+
+Signal withSettings(Signal signal, const Frame& frame) {
+    signal.settings = presetText(presetOfFrame(frame), Keep::inScreenshots);
+    return signal;
+}
+
+Preset presetOfFrame(const Frame& frame) {
+    const PipelineSetup& setup = frame.a.setup;
+    Preset preset{frame.a.settings, frame.viewport.size};
+    Settings& s = preset.settings;
+    s.mode = setup.mode;
+    s.animate = false;
+    if (!s.gamma && setup.stages.gamma) s.gamma = setup.pipeline.gamma;
+    // A display can report levels that no flag takes.
+    s.paperWhiteNits =
+        std::clamp(setup.pipeline.paperWhiteNits, kMinPaperWhiteNits, kMaxPaperWhiteNits);
+    if (infoOf(setup.mode).hdr)
+        s.peakNits = std::clamp(setup.displayPeakNits, kMinPeakNits, kMaxPeakNits);
+    if (isPaperWhiteAbovePeak(s)) s.peakNits.reset();
+    return preset;
+}
+
+}  // namespace hdrlab

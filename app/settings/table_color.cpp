@@ -1,0 +1,122 @@
+// The settings of the colour pipeline.
+#include "app/settings/loaded_files.hpp"
+#include "app/settings/table_rows.hpp"
+
+namespace hdrlab::rows {
+namespace {
+
+Options modeOptions() {
+    const auto option = [](Mode mode, std::string_view help) {
+        return ChoiceSetting::Option{infoOf(mode).name, infoOf(mode).title, help};
+    };
+    return {option(Mode::sdr8, "RGBA8 with the sRGB curve: the ordinary desktop. Key 1."),
+            option(Mode::sdr10, "RGB10_A2 with the sRGB curve: smoother, no brighter. Key 2."),
+            option(Mode::scrgb,
+                   "RGBA16F, linear Rec.709 with 1.0 = 80 nits. Values above 1 are brighter, and "
+                   "negative ones are wider colours. Key 3."),
+            option(Mode::pq,
+                   "RGB10_A2, Rec.2020 with the ST 2084 curve: HDR10, in half the memory of scRGB. "
+                   "Key 4.")};
+}
+
+const char* needsGradedHdr(const S& settings, const Setup& setup) {
+    return setup.kind == SourceKind::pattern ? notForPatterns(settings, setup)
+                                             : needsHdr(settings, setup);
+}
+
+}  // namespace
+
+Rows color() {
+    return {
+        {"mode", "Mode", Section::top,
+         choice(&S::mode, modeOptions(), [](const Setup& s) { return static_cast<int>(s.mode); }),
+         "The backbuffer's format and signal. Auto takes the best that the display accepts."},
+        {"exposure", "Exposure", Section::main, NumberSetting{&S::exposureStops, -10, 10, "stops"},
+         "Multiplies the light before anything else. Each stop doubles it.", notForPatterns},
+        {"contrast", "Contrast", Section::main, NumberSetting{&S::contrast, 0.25f, 3},
+         "Spreads tones away from 18% grey in LogC, as film is graded, so shadows keep their "
+         "detail.",
+         notForPatterns},
+        {"saturation", "Saturation", Section::main, NumberSetting{&S::saturation, 0, 3},
+         "Moves colours away from grey of the same luminance. Above 1 they can leave Rec.709.",
+         notForPatterns},
+        {"gamut", "Gamut", Section::main, choice(&S::gamut, gamutOptions()),
+         "The widest colours that are sent. The gate's tubes are Rec.709, P3 and Rec.2020 from the "
+         "inside out.",
+         needsGradedHdr},
+        {"tonemap", "Tone mapper", Section::main,
+         choice(&S::toneMapper, optionsOf(kToneMappers),
+                [](const Setup& s) { return static_cast<int>(s.toneMapper); }),
+         "Fits light that is brighter than the display under its peak. Auto is gt7 for the scene "
+         "and bt2390 for images.",
+         notForPatterns},
+        {"tonemap-mode", "Tone map by", Section::main,
+         choice(
+             &S::toneMode,
+             {{"channel", "Channel", "Bright colours shift in hue and fade to white, like film."},
+              {"luminance", "Luminance", "Keeps the hue, but a strong channel can still clip."},
+              {"max-rgb", "Largest channel", "Keeps hue and saturation, and never clips."}}),
+         "What the tone curve is applied to.",
+         [](const S& s, const Setup& setup) {
+             return infoOf(setup.toneMapper).wholeColor ? "this one maps whole colours"
+                                                        : notForPatterns(s, setup);
+         }},
+        {"peak-nits", "Peak", Section::main,
+         nits(&S::peakNits, kMinPeakNits, kMaxPeakNits,
+              [](const Setup& s) { return s.displayPeakNits; }),
+         "The brightest light that is sent. Above the display's own peak, the display clips or "
+         "tone maps again. Auto is the calibration's or the display's, else 1000.",
+         needsHdr},
+        {"paper-white", "Paper white", Section::main,
+         nits(&S::paperWhiteNits, kMinPaperWhiteNits, kMaxPaperWhiteNits,
+              [](const Setup& s) { return s.pipeline.paperWhiteNits; }),
+         "The light of scene value 1.0, the sheet of paper; at most the peak. Above it is the "
+         "headroom for highlights. Auto is the calibration's or the display's, else 203."},
+
+        {"gamma", "Gamma", Section::tone,
+         NumberSetting{&S::gamma, 0.5f, 2, "", 2, false,
+                       [](const Setup& s) { return s.pipeline.gamma; }},
+         "Bends luminance around paper white. Above 1, shadows darken and highlights brighten. "
+         "Auto is the calibration's, else 1.",
+         notForPatterns},
+        {"gamut-map", "Into the gamut", Section::tone,
+         choice(&S::gamutMap,
+                {{"clip", "Clip", "Sets negative channels to 0, which shifts hue and adds light."},
+                 {"hue", "Keep the hue", "Moves toward the grey of the same luminance."}}),
+         "What happens to a colour that is outside the gamut.", notForPatterns},
+        {"tonemap-scale", "Fit SDR curve", Section::tone,
+         choice(&S::toneScale,
+                {{"anchored", "Anchored", "Shadows stay where they are as the peak changes."},
+                 {"stretch", "Stretch", "Everything brightens with the peak, as in some games."}}),
+         "How a curve that was made for SDR is fitted to the display's range.",
+         [](const S& s, const Setup& setup) {
+             return infoOf(setup.toneMapper).madeForSdr ? needsHdr(s, setup)
+                                                        : "only for SDR curves";
+         }},
+        {"source-peak-nits", "Source peak", Section::tone,
+         nits(&S::sourcePeakNits, kMinPeakNits, kMaxPeakNits,
+              [](const Setup& s) { return s.pipeline.sourcePeakNits; }),
+         "The level that BT.2390 brings down to the peak. Auto is the source's brightest value "
+         "after the grade.",
+         [](const S&, const Setup& s) {
+             return s.toneMapper == ToneMapper::bt2390 ? nullptr : "only for BT.2390";
+         }},
+        {"lut", "LUT", Section::tone,
+         TextSetting{&S::lut, "a .cube file, or a shipped look",
+                     [](const std::string& name) { return !isShippedLook(name); }},
+         "A look-up table, applied last in the grade. The shipped looks are teal-orange and "
+         "bleach.",
+         notForPatterns},
+        {"lut-space", "LUT input", Section::tone,
+         choice(&S::lutSpace,
+                {{"logc", "LogC", "Holds light up to 58 times paper white."},
+                 {"pq", "PQ", "Holds light up to 10,000 nits."},
+                 {"srgb", "sRGB", "Ends at paper white, so it loses the highlights."}}),
+         "The curve that the LUT takes and returns. Its primaries are always Rec.709.",
+         [](const S& s, const Setup& setup) {
+             return s.lut.empty() ? "only with a LUT" : notForPatterns(s, setup);
+         }},
+    };
+}
+
+}  // namespace hdrlab::rows

@@ -1,0 +1,102 @@
+// The settings of what is shown: the scene, a pattern or an image.
+#include "app/settings/table_rows.hpp"
+
+namespace hdrlab::rows {
+namespace {
+
+const char* needsScene(const S& /*settings*/, const Setup& setup) {
+    return setup.kind == SourceKind::scene ? nullptr : "only for the scene";
+}
+
+const char* needsImage(const S& /*settings*/, const Setup& setup) {
+    return setup.kind == SourceKind::image ? nullptr : "only for an image";
+}
+
+const char* needsWindow(const S& settings, const Setup& setup) {
+    return setup.kind == SourceKind::pattern && settings.scene == Scene::window ? nullptr
+                                                                                : "only for Window";
+}
+
+}  // namespace
+
+Rows source() {
+    return {
+        {"scene", "Scene", Section::top,
+         choice(&S::scene,
+                {{"noon", "Noon", "A bright picture with hard glints."},
+                 {"dusk", "Dusk", "The sun in view, and everything down to black."},
+                 {"night", "Night", "A dark picture with a few strong lights."},
+                 {"bars", "Colour bars", "The PQ bars of ITU-R BT.2111."},
+                 {"nits", "Nits", "Grey steps from 0.005 to 10,000 nits."},
+                 {"ramps", "Ramps",
+                  "Grey and colour ramps; 8 bits against 10, with and without dither."},
+                 {"gamut", "Gamuts", "Rec.709, P3 and Rec.2020 side by side."},
+                 {"near-black", "Near black", "Steps from 0.001 to 1 nit."},
+                 {"peak-clip", "Peak clip", "Shapes that vanish where the display clips."},
+                 {"window", "Window", "A patch of a chosen size and level."}}),
+         "The light on the test scene, or a test pattern."},
+        {"animate", "Animate", Section::scene, SwitchSetting{&S::animate},
+         "Lets time run in the window. Space pauses it.", needsScene},
+        {"time", "Time", Section::scene, NumberSetting{&S::timeSeconds, 0, 100000, "s", 1, true},
+         "The moment shown. The same time always gives the same picture.", needsScene},
+        {"bloom", "Bloom", Section::scene,
+         NumberSetting{&S::bloom, 0, 1, "", 2, false, [](const Setup& s) { return s.bloom; }},
+         "A glow around light well above paper white. Auto is 0.25 for the scene and 0 for "
+         "images.",
+         notForPatterns},
+        {"scene-format", "Target format", Section::scene,
+         choice(&S::sceneFormat,
+                {{"rgba16f", "RGBA16F", "Half floats: 8 bytes a pixel."},
+                 {"r11g11b10f", "R11G11B10F", "4 bytes a pixel, no sign, and steps of up to 3%."}}),
+         "What the scene is drawn into. Look for bands in the sky with the smaller format.",
+         needsScene},
+        {"msaa", "MSAA", Section::scene, choice(&S::msaa, {{"1", "Off"}, {"4", "4 samples"}}),
+         "Samples per pixel. They are averaged before tone mapping, so very bright edges stay "
+         "hard.",
+         needsScene},
+        {"camera-yaw", "Camera yaw", Section::scene,
+         NumberSetting{&S::cameraYawDegrees, -180, 180, "degrees", 1},
+         "The camera's angle around the set. Drag the picture to change it.", needsScene},
+        {"camera-pitch", "Camera pitch", Section::scene,
+         NumberSetting{&S::cameraPitchDegrees, -2, 80, "degrees", 1},
+         "The camera's angle above the set. Drag the picture to change it.", needsScene},
+        {"camera-distance", "Distance", Section::scene,
+         NumberSetting{&S::cameraDistanceMetres, 2, 14, "m", 1},
+         "How far the camera is from the middle of the set. The wheel changes it.", needsScene},
+
+        {"window-size", "Window size", Section::pattern,
+         NumberSetting{&S::windowPercent, 1, 100, "percent", 0, true},
+         "The share of the picture that the window pattern covers.", needsWindow},
+        {"window-nits", "Window level", Section::pattern,
+         NumberSetting{&S::windowNits, 0.001f, kMaxPeakNits, "nits", 3, true},
+         "The light of the window pattern.", needsWindow},
+
+        {"image", "File", Section::image, imageFile(&S::image),
+         "An image to show in place of the scene. A file can also be dropped on the window."},
+        {"input-transfer", "Read curve as", Section::image,
+         choice(&S::inputTransfer, {{"linear", "Linear"},
+                                    {"srgb", "sRGB"},
+                                    {"gamma22", "Gamma 2.2"},
+                                    {"gamma24", "Gamma 2.4"},
+                                    {"pq", "PQ"},
+                                    {"hlg", "HLG"}}),
+         "How an image, or the scene's 8-bit textures, are decoded. Auto follows the file's "
+         "tags. "
+         "sRGB and gamma 2.2 differ most in the shadows."},
+        {"input-primaries", "Read gamut as", Section::image,
+         choice(&S::inputPrimaries, gamutOptions()),
+         "The primaries of an image. Auto follows the file's tags.", needsImage},
+        {"zoom", "Zoom", Section::image, NumberSetting{&S::zoom, 0.01f, 256, "times", 2, true},
+         "Screen pixels per image pixel. Auto fits the image in. The wheel changes it.",
+         needsImage},
+        {"pan-x", "Pan right", Section::image,
+         NumberSetting{&S::panXPixels, -16384, 16384, "px", 0},
+         "How far right of the image's centre the view is. Drag the picture to change it.",
+         needsImage},
+        {"pan-y", "Pan down", Section::image, NumberSetting{&S::panYPixels, -16384, 16384, "px", 0},
+         "How far below the image's centre the view is. Drag the picture to change it.",
+         needsImage},
+    };
+}
+
+}  // namespace hdrlab::rows

@@ -1,0 +1,101 @@
+// The settings for comparing, measuring and learning.
+#include "app/settings/table.hpp"
+#include "app/settings/table_rows.hpp"
+#include "renderer/settings/mistakes.hpp"
+
+namespace hdrlab::rows {
+namespace {
+
+const char* needsRange(const S& settings, const Setup& /*setup*/) {
+    return settings.overlay == Overlay::range ? nullptr : "only for the Range overlay";
+}
+
+Setting bypass(std::string_view name, bool S::*field, std::string_view help) {
+    return {name, "Bypass", Section::learn, SwitchSetting{field}, help};
+}
+
+}  // namespace
+
+Rows tools() {
+    return {
+        {"split", "Show", Section::compare,
+         choice(&S::split,
+                {{"off", "A only"},
+                 {"wipe", "Wipe", "A on the left, and B on the right."},
+                 {"difference", "Heat map", "ΔE ITP between A and B, where 1 can just be seen."}}),
+         "Compares the picture, A, with another, B. Each is encoded into a buffer of its own "
+         "mode."},
+        {"wipe", "Wipe at", Section::compare, NumberSetting{&S::wipe, 0, 1},
+         "Where B starts, as a share of the width. The line on the picture can be dragged too.",
+         [](const S& s, const Setup&) {
+             return s.split == Split::wipe ? nullptr : "only for the wipe";
+         }},
+        {"versus", "B differs by", Section::compare,
+         TextSetting{&S::versus, "name=value ...", nullptr,
+                     [](const std::string& changes) {
+                         Settings scratch;
+                         applyChanges(settingsTable(), scratch, changes);
+                     }},
+         "How B's settings differ from A's, such as: mode=sdr8 tonemap=none"},
+        {"versus-image", "B is the file", Section::compare, imageFile(&S::versusImage),
+         "An image to be B, shown as the light that it holds. Drop a file on B's side of the "
+         "wipe."},
+
+        {"scope", "Scope", Section::measure,
+         choice(
+             &S::scope,
+             {{"off", "Off"},
+              {"numbers", "Numbers only",
+               "Light levels, gamut shares, and the values under the cursor."},
+              {"histogram", "Histogram", "How many pixels there are at each luminance."},
+              {"waveform", "Waveform", "Luminance up, and the picture's columns across."},
+              {"waveform-rgb", "RGB waveform", "The same for each Rec.2020 channel."},
+              {"cie-xy", "CIE xy diagram", "The picture's colours, with brightness divided out."},
+              {"cie-uv", "CIE u′v′ diagram",
+               "The same, where equal distances look more nearly equal."}}),
+         "Measures the encoded backbuffer, before the UI."},
+        {"overlay", "Overlay", Section::measure,
+         choice(&S::overlay,
+                {{"off", "Off"},
+                 {"nits", "False colour by nits"},
+                 {"gamut", "By gamut", "Marks the pixels that need P3 or Rec.2020."},
+                 {"range", "Range of nits"},
+                 {"clipped", "Clipped pixels", "Marks those with a channel at the peak."},
+                 {"nan", "NaN and Inf", "Marks where the source had them."}}),
+         "Paints over the picture to show what is in the backbuffer."},
+        {"range-low", "Range from", Section::measure,
+         NumberSetting{&S::rangeLowNits, 0, kMaxPeakNits, "nits", 2, true},
+         "The lowest luminance that the range overlay marks.", needsRange},
+        {"range-high", "Range to", Section::measure,
+         NumberSetting{&S::rangeHighNits, 0, kMaxPeakNits, "nits", 2, true},
+         "The highest luminance that the range overlay marks.", needsRange},
+
+        {"mistake", "Mistake", Section::learn, choice(&S::mistake, optionsOf(kMistakes)),
+         "Makes a classic mistake on purpose. The window shows it beside the right picture."},
+        {"follow", "Follow a pixel", Section::learn, SwitchSetting{&S::follow},
+         "Shows one pixel's value at each stage."},
+        {"follow-x", "Pixel across", Section::learn, NumberSetting{&S::followX, 0, 1},
+         "The followed pixel, as a share of the picture's width."},
+        {"follow-y", "Pixel down", Section::learn, NumberSetting{&S::followY, 0, 1},
+         "The followed pixel, as a share of the picture's height."},
+        {"show-stage", "Stop after", Section::learn,
+         choice(&S::showStage, {{"all", "The whole pipeline"},
+                                {"source", "Source"},
+                                {"grade", "Grade"},
+                                {"gamut", "Gamut"},
+                                {"tonemap", "Tone map"},
+                                {"display", "Display light", "In false colour."},
+                                {"signal", "Signal", "Shown as if it were sRGB."}}),
+         "Shows the picture as it is after one stage."},
+        bypass("skip-grade", &S::skipGrade, "Leaves out the grade."),
+        bypass("skip-gamut", &S::skipGamut,
+               "Leaves out the limit to a gamut, so that only the signal's own applies."),
+        bypass("skip-tonemap", &S::skipToneMap, "Leaves out the tone mapper."),
+        bypass("skip-nits", &S::skipNits,
+               "Leaves out the scaling to paper white, so that 1.0 is 80 nits."),
+        bypass("skip-encoding", &S::skipEncoding,
+               "Leaves out the encoding, and stores linear light with the peak at 1."),
+    };
+}
+
+}  // namespace hdrlab::rows

@@ -1,0 +1,59 @@
+#include "app/window/readbacks.hpp"
+
+#include <utility>
+
+#include <glm/common.hpp>
+
+namespace hdrlab {
+
+void Instruments::startScope(const Frame& frame, Renderer& renderer) {
+    const PipelineSetup& setup = frame.a.setup;
+    const Subject subject{
+        frame.a.settings,
+        frame.viewport,
+        setup.mode,
+        {setup.pipeline.paperWhiteNits, setup.displayPeakNits, setup.pipeline.gamma},
+        frame.a.picture.get(),
+        setup.lut.get()};
+    if (job_ || subject == measured_) return;
+    measured_ = subject;
+
+    // The backbuffer as it is before anything is laid over it.
+    Frame bare{.a = frame.a, .viewport = frame.viewport};
+    bare.a.settings.overlay = Overlay::off;
+    bare.a.settings.hud = false;
+    const PictureArea area = pictureAreaOf(frame);
+    job_.emplace(
+        [scope = subject.settings.scope, signal = renderer.encode(bare), area]() mutable {
+            return readScope(scope, std::move(signal), area.corner,
+                             glm::round(area.corner + area.extent));
+        },
+        onDone_);
+}
+
+bool Instruments::measure(const Frame& frame, Renderer& renderer, Presenter& presenter) {
+    readings_.passTimes = renderer.timer().times();
+    std::optional<ui::Readings::Pixel> followed;
+    if (frame.a.settings.follow) {
+        const glm::ivec2 pixel = followedPixel(frame);
+        const Renderer::PixelValues values = renderer.readPixel(frame, presenter, pixel);
+        followed = {pixel, values.source, values.backbuffer};
+    }
+    if (frame.a.settings.scope != Scope::off) {
+        startScope(frame, renderer);
+    } else {
+        readings_.scope.reset();
+        measured_.reset();
+    }
+    return std::exchange(readings_.followed, followed) != followed;
+}
+
+bool Instruments::collect(bool wait) {
+    if (!job_ || (!wait && !job_->isDone())) return false;
+    readings_.scope = job_->take();
+    ++readings_.scopeSerial;
+    job_.reset();
+    return true;
+}
+
+}  // namespace hdrlab

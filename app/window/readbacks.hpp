@@ -1,0 +1,44 @@
+// Reading frames back for the scopes and the followed pixel. It does nothing while they are closed.
+#pragma once
+
+#include "renderer/renderer.hpp"
+#include "renderer/support/background.hpp"
+#include "ui/model.hpp"
+
+namespace hdrlab {
+
+class Instruments {
+public:
+    // `onDone` is called on another thread.
+    explicit Instruments(std::function<void()> onDone) : onDone_(std::move(onDone)) {}
+
+    const ui::Readings& readings() const { return readings_; }
+
+    // Call with the frame drawn but not presented. True if the readings changed.
+    bool measure(const Frame& frame, Renderer& renderer, Presenter& presenter);
+
+    // Takes over a scope reading that has finished, or with `wait` is under way. True if there was
+    // one.
+    bool collect(bool wait = false);
+    bool isBusy() const { return job_.has_value(); }
+
+private:
+    struct Subject {
+        Settings settings;
+        Viewport viewport;
+        Mode mode;
+        glm::vec3 levels;
+        const void* picture;
+        const void* lut;
+        bool operator==(const Subject&) const = default;
+    };
+
+    void startScope(const Frame& frame, Renderer& renderer);
+
+    std::function<void()> onDone_;
+    ui::Readings readings_;
+    std::optional<Subject> measured_;
+    std::optional<Background<ScopeReading>> job_;
+};
+
+}  // namespace hdrlab

@@ -1,0 +1,60 @@
+#include "app/window/trace.hpp"
+
+#include <cstdlib>
+
+#include "app/json.hpp"
+#include "renderer/inspect/gl_debug.hpp"
+#include "renderer/output/gl/handle.hpp"
+#include "ui/panel/status.hpp"
+
+namespace hdrlab {
+namespace {
+
+// What GL itself says about the framebuffer that was drawn to last.
+int redBitsOfSurface() {
+    GLint framebuffer = 0;
+    glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &framebuffer);
+    GLint bits = 0;
+    glGetFramebufferAttachmentParameteriv(GL_DRAW_FRAMEBUFFER,
+                                          framebuffer == 0 ? GL_BACK_LEFT : GL_COLOR_ATTACHMENT0,
+                                          GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE, &bits);
+    return bits;
+}
+
+}  // namespace
+
+Trace::Trace() {
+    if (const char* path = std::getenv("HDRLAB_TRACE")) file_.open(path);
+}
+
+void Trace::addFrame(const ui::Model& model, bool idle) {
+    if (!file_.is_open()) return;
+    glErrors_ += gl::takeErrors();
+    const ui::Status status = ui::statusOf(model.abilities, model.choice, model.settings.view);
+    Json line{{"frame", ++frame_},
+              {"idle", idle},
+              {"size", {model.frame.viewport.size.x, model.frame.viewport.size.y}},
+              {"mode", infoOf(model.choice.mode).name},
+              {"native", model.choice.support.native},
+              {"badge", status.headline + ". " + status.detail},
+              {"surface_bits", redBitsOfSurface()},
+              {"peak_nits", model.setup().displayPeakNits},
+              {"paper_white", model.setup().pipeline.paperWhiteNits},
+              {"monitor", model.abilities.display.connector},
+              {"pointed_at", model.controls.pointedAt},
+              {"shows_image", model.picture() != nullptr},
+              {"gl_errors", glErrors_},
+              {"gl_objects", gl::countObjects()},
+              {"notices", model.notices.texts()},
+              {"controls", Json::object()}};
+    for (const Setting& row : model.library.table)
+        line["settings"][row.name] = row.text(model.settings);
+    for (const auto& [name, box] : model.controls.boxes) {
+        line["controls"][name] = {box.x, box.y, box.z, box.w};
+    }
+    if (const auto& scope = model.readings.scope) line["max_cll"] = scope->statistics.maxCll;
+    if (const auto& pixel = model.readings.followed) line["followed"] = tidy(pixel->backbuffer);
+    file_ << toText(line, -1) << std::flush;
+}
+
+}  // namespace hdrlab

@@ -1,0 +1,63 @@
+#include "app/window/ui_renderer.hpp"
+
+#include "app/settings/frame_plan.hpp"
+#include "app/settings/lessons.hpp"
+#include "app/settings/preset.hpp"
+#include "app/settings/table.hpp"
+#include "renderer/inspect/gl_debug.hpp"
+
+namespace hdrlab {
+
+Studio::Studio(Presenter& presenter, GLFWwindow* window, const std::function<void()>& wake)
+    : instruments(wake),
+      presenter_(presenter),
+      layer_(window),
+      library_{settingsTable(), lessons(), shippedPresetNames(), shippedLookNames()},
+      rendererName_(gl::rendererName()) {}
+
+ui::Model Studio::model(Settings& settings, const Frame& frame, const Scenario& scenario,
+                        ui::Notices& notices) {
+    return {library_,        settings,
+            frame,           presenter_.abilities(),
+            scenario.choice, instruments.readings(),
+            rendererName_,   scenario.isCalibrated,
+            notices,         requests,
+            controls_};
+}
+
+Frame Studio::layOut(Settings& settings, const Scenario& scenario, ui::Notices& notices) {
+    const auto plan = [&] {
+        return planFrame(settings, scenario.inputs, scenario.choice, scenario.viewport);
+    };
+    const Frame before = plan();
+    const gl::Texture* layer = nullptr;
+    requests.timePasses = false;
+    renderer.timer().time("UI", [&] {
+        layer = layer_.draw(scenario.viewport.size, scenario.uiScale, [&] {
+            interface.draw(model(settings, before, scenario, notices), scenario.activity);
+        });
+    });
+    renderer.timer().enable(requests.timePasses);
+    Frame frame = plan();
+    frame.ui = layer;
+    frame.clearColumns = ui::Layer::clearColumns();
+    return frame;
+}
+
+bool Studio::draw(const Frame& frame) {
+    renderer.draw(frame, presenter_);
+    return instruments.measure(frame, renderer, presenter_);
+}
+
+Frame Studio::settle(Settings& settings, const Scenario& scenario, ui::Notices& notices) {
+    draw(layOut(settings, scenario, notices));
+    instruments.collect(true);
+    // ImGui sizes a window in one frame, and shows it in the next.
+    layOut(settings, scenario, notices);
+    layOut(settings, scenario, notices);
+    Frame frame = layOut(settings, scenario, notices);
+    draw(frame);
+    return frame;
+}
+
+}  // namespace hdrlab

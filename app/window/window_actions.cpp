@@ -1,0 +1,116 @@
+#include <utility>
+
+#include <GLFW/glfw3.h>
+#include <fmt/core.h>
+
+#include "app/settings/frame_plan.hpp"
+#include "app/settings/shell_command.hpp"
+#include "app/settings/table.hpp"
+#include "app/window/window_loop.hpp"
+#include "renderer/support/error.hpp"
+#include "renderer/support/text.hpp"
+
+namespace hdrlab {
+
+void Viewer::toggleFullscreen() {
+    window_.toggleFullscreen(presenter_->abilities().display.connector);
+}
+
+void Viewer::onKey(int key) {
+    studio_.notePress(key);
+    ui::Panel& panel = studio_.interface.panel;
+    if (key == GLFW_KEY_F1) panel.showsKeys ^= true;
+    if (key == GLFW_KEY_F11) toggleFullscreen();
+    if (key == GLFW_KEY_F12) studio_.requests.screenshot = true;
+    if (ui::Layer::isTyping()) return;
+
+    for (const int first : {GLFW_KEY_1, GLFW_KEY_KP_1}) {
+        if (key >= first && key < first + 4) settings_.mode = static_cast<Mode>(key - first);
+    }
+    if (key == GLFW_KEY_H) panel.visible ^= true;
+    if (key == GLFW_KEY_L) {
+        panel.visible = true;
+        panel.open(ui::Tab::learn);
+    }
+    if (key == GLFW_KEY_N || key == GLFW_KEY_B)
+        studio_.interface.turnPage(key == GLFW_KEY_N ? 1 : -1);
+    // The panel has its own use for these two.
+    if (ui::Layer::isNavigating()) return;
+    if (key == GLFW_KEY_SPACE) settings_.animate ^= true;
+    if (key == GLFW_KEY_ESCAPE && !std::exchange(panel.showsKeys, false) && window_.isFullscreen())
+        toggleFullscreen();
+}
+
+void Viewer::onDrop(const std::string& path) {
+    const std::string extension = lowerCase(std::filesystem::path(path).extension().string());
+    const Viewport viewport = studio_.interface.viewport(window_.sizePixels(), uiScale_, settings_);
+    if (extension == ".toml") {
+        loadPresetFile(path);
+    } else if (extension == ".cube") {
+        settings_.lut = path;
+    } else if (settings_.split == Split::wipe &&
+               window_.pointerPixels().x > wipePixels(settings_, viewport)) {
+        settings_.versusImage = path;
+        settings_.versus.clear();
+    } else {
+        settings_.image = path;
+        resetImageView(settings_);
+    }
+}
+
+void Viewer::loadPresetFile(const std::string& nameOrPath) {
+    // A preset replaces how the picture is made, and leaves what is being looked at.
+    Settings base = settings_;
+    copyLasting(
+        {.scene = base.scene, .animate = base.animate, .uiScale = base.uiScale, .view = base.view},
+        base);
+    try {
+        const bool isScreenshot = looksLikeImage(nameOrPath);
+        settings_ = loadPreset(nameOrPath, isScreenshot ? Settings{} : base).settings;
+        notices_.inform(fmt::format("Loaded {}.", nameOrPath));
+    } catch (const InputError& error) {
+        notices_.warn(error.what());
+    }
+}
+
+void Viewer::savePresetFile(const std::string& path) {
+    try {
+        if (path.empty()) throw InputError("Type a name for the preset first.");
+        if (!writeNewFile(path, asBytes(presetText({settings_}, Keep::always)))) {
+            throw InputError(
+                fmt::format("{} exists already, and is left as it is. Pick another name.", path));
+        }
+        notices_.inform(fmt::format("Saved {}.", std::filesystem::absolute(path).string()));
+    } catch (const InputError& error) {
+        notices_.warn(error.what());
+    }
+}
+
+Signal Viewer::capture(Frame frame) {
+    // With the panel hidden, a screenshot is the picture alone.
+    if (!studio_.interface.panel.visible) frame.ui = nullptr;
+    studio_.renderer.draw(frame, *presenter_);
+    return withSettings(studio_.renderer.capture(frame, *presenter_), frame);
+}
+
+void Viewer::serve(const ui::Requests& requests, const Frame& frame, const ModeChoice& choice) {
+    const Abilities& abilities = presenter_->abilities();
+    if (requests.screenshot) {
+        Frame copy = sdrCopyOf(frame, loader_.inputs(), abilities);
+        if (!studio_.interface.panel.visible) copy.ui = nullptr;
+        screenshots_.save(capture(frame), withSettings(studio_.renderer.encode(copy), copy));
+    }
+    if (requests.copyCommandLine) {
+        const std::string command = renderCommandOf(frame);
+        window_.setClipboard(command);
+        notices_.inform("Copied: " + command);
+    }
+    if (requests.savePreset) savePresetFile(*requests.savePreset);
+    if (requests.loadPreset) loadPresetFile(*requests.loadPreset);
+    if (requests.storeCalibration || requests.forgetCalibration) {
+        calibrations_.store(requests.storeCalibration, choice, abilities.display, notices_);
+        requestFrames();
+    }
+}
+
+}  // namespace hdrlab

@@ -1,0 +1,61 @@
+// The window's loop. It draws only when something has changed.
+#pragma once
+
+#include "app/cli/commands.hpp"
+#include "app/settings/calibrations.hpp"
+#include "app/settings/saved_settings.hpp"
+#include "app/window/file_loader.hpp"
+#include "app/window/light_meter.hpp"
+#include "app/window/mode_switch.hpp"
+#include "app/window/screenshots.hpp"
+#include "app/window/trace.hpp"
+#include "app/window/ui_renderer.hpp"
+#include "app/window/window.hpp"
+
+namespace hdrlab {
+
+class Viewer {
+public:
+    Viewer(const WindowOptions& options, const Preset& start, Inputs inputs, Memory& memory,
+           ui::Notices& notices);
+    void run();
+
+private:
+    // viewer.cpp: the loop.
+    void waitForWork();
+    bool isAnimating() const;
+    void advanceTime();
+    float describe(const Frame& frame, const ModeChoice& choice);
+    void drawFrame(const std::string& screenshot);
+    void requestFrames();
+
+    // viewer_actions.cpp: what keys, dropped files and the panel's buttons do.
+    void onKey(int key);
+    void onDrop(const std::string& path);
+    void toggleFullscreen();
+    void loadPresetFile(const std::string& nameOrPath);
+    void savePresetFile(const std::string& path);
+    Signal capture(Frame frame);
+    void serve(const ui::Requests& requests, const Frame& frame, const ModeChoice& choice);
+
+    const WindowOptions& options_;
+    Settings settings_;
+    Memory& memory_;
+    ui::Notices& notices_;
+    Calibrations calibrations_;
+    // In the order that they depend on one another: GL objects go before their context does.
+    Window window_;
+    std::unique_ptr<Presenter> presenter_;
+    Studio studio_;
+    ModeSwitch modeSwitch_;
+    LightMeter meter_;
+    InputLoader loader_;
+    Screenshots screenshots_;
+    Trace trace_;
+    bool isSoftware_;
+    float uiScale_ = 1;
+    int framesOwed_ = 0;
+    std::optional<std::chrono::steady_clock::time_point> lastTick_;
+};
+
+}  // namespace hdrlab

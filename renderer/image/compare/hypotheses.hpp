@@ -1,0 +1,23 @@
+// The classic mistakes, each as what it would do to the right picture.
+#pragma once
+
+#include <functional>
+
+#include "renderer/image/compare/cause.hpp"
+#include "renderer/image/compare/samples.hpp"
+
+namespace hdrlab {
+
+struct Suspect {
+    Cause cause;
+    std::function<glm::vec3(glm::vec3)> commit;  // Rec.2020 nits in and out.
+    bool flips = false;
+};
+
+// Ways in which `wrong` might have come from `right`, the simplest first.
+std::vector<Suspect> suspectsFor(const Witness& right, const Witness& wrong);
+
+// Rounding is as small as the noise that the others must see through, so it has a test of its own.
+std::optional<Cause> findRounding(const Witness& right, const Witness& wrong);
+
+}  // namespace hdrlab

@@ -1,0 +1,110 @@
+#include "renderer/image/compare/samples.hpp"
+
+#include <glm/common.hpp>
+#include <glm/matrix.hpp>
+
+#include "renderer/image/light.hpp"
+#include "renderer/output/color/math.hpp"
+
+namespace hdrlab {
+namespace {
+
+constexpr int kBlockSide = 4;
+constexpr size_t kSpreadBlocks = 640;
+constexpr size_t kFaultyBlocks = 256;
+
+// Steps of the golden ratio spread picks evenly without falling into step with the picture's width.
+template <typename Take>
+void pick(size_t available, size_t wanted, Take take) {
+    for (size_t i = 0; i < std::min(available, wanted); ++i) {
+        const double share = std::fmod(static_cast<double>(i) * 0.6180339887498949, 1.0);
+        take(available <= wanted ? i : static_cast<size_t>(share * static_cast<double>(available)));
+    }
+}
+
+std::vector<glm::ivec2> chooseBlocks(const Grid<float>& deltaE, float limit) {
+    Grid<uint8_t> isFaulty((deltaE.size() + kBlockSide - 1) / kBlockSide);
+    for (int y = 0; y < deltaE.height(); ++y) {
+        const std::span values = deltaE.row(y);
+        const std::span flags = isFaulty.row(y / kBlockSide);
+        for (size_t x = 0; x < values.size(); ++x) {
+            if (values[x] > limit) flags[x / kBlockSide] = 1;
+        }
+    }
+    std::vector<size_t> faulty;
+    for (size_t index = 0; index < isFaulty.all().size(); ++index) {
+        if (isFaulty.all()[index] != 0) faulty.push_back(index);
+    }
+
+    std::vector<glm::ivec2> corners;
+    const auto add = [&](size_t index) {
+        corners.push_back(glm::ivec2(index % isFaulty.width(), index / isFaulty.width()) *
+                          kBlockSide);
+    };
+    pick(isFaulty.all().size(), kSpreadBlocks, add);
+    pick(faulty.size(), kFaultyBlocks, [&](size_t i) { add(faulty[i]); });
+    return corners;
+}
+
+Witness witnessOf(std::string name, const Image& image, const std::vector<glm::ivec2>& corners) {
+    Witness witness{std::move(name), image.space, image.storage};
+    const NitsOf nitsOf(image.space);
+    const Coding coding = codingOf(image.space, image.storage);
+    // Files of 16 bits rarely hold that much, and floats have often been half floats.
+    const int bits = std::min(image.storage.bits, 12);
+
+    for (const glm::ivec2 corner : corners) {
+        for (size_t i = 0; i < kBlockPixels; ++i) {
+            const glm::ivec2 p = glm::min(corner + glm::ivec2(i % kBlockSide, i / kBlockSide),
+                                          image.pixels.size() - 1);
+            const glm::vec3 nits = nitsOf(image.pixels.at(p.x, p.y));
+            const glm::vec3 signal = coding.encode(nits);
+            const glm::vec3 step = bits > 0 ? glm::vec3(1 / static_cast<float>((1 << bits) - 1))
+                                            : glm::abs(signal) / 1024.0f;
+            witness.nits.push_back(nits);
+            witness.upsideDown.push_back(
+                nitsOf(image.pixels.at(p.x, image.pixels.height() - 1 - p.y)));
+            witness.nudged.push_back({coding.decode(signal + step),
+                                      coding.decode(signal + step * glm::vec3(1, -1, 0)),
+                                      coding.decode(signal + step * glm::vec3(0, 1, -1))});
+        }
+    }
+    return witness;
+}
+
+}  // namespace
+
+std::pair<Witness, Witness> gatherEvidence(const Image& a, const Image& b,
+                                           const Grid<float>& deltaE, float limit) {
+    const std::vector<glm::ivec2> corners = chooseBlocks(deltaE, limit);
+    return {witnessOf("A", a, corners), witnessOf("B", b, corners)};
+}
+
+Coding::Coding(const Primaries& primaries, Transfer transfer, float whiteNits)
+    : toRec2020_(conversion(kRec2020, primaries) * (isAbsolute(transfer) ? 1 : whiteNits)),
+      // HLG's steps are close enough to PQ's for judging rounding.
+      transfer_(isAbsolute(transfer) ? Transfer::pq : transfer) {
+    fromRec2020_ = glm::inverse(glm::dmat3(toRec2020_));
+}
+
+glm::vec3 Coding::encode(glm::vec3 rec2020Nits) const {
+    const glm::vec3 light = fromRec2020_ * rec2020Nits;
+    if (transfer_ == Transfer::linear) return light;
+    if (transfer_ == Transfer::pq) return glsl::pqFromNits(light);
+    if (transfer_ == Transfer::srgb) return glsl::srgbFromLinear(light);
+    const float power = transfer_ == Transfer::gamma22 ? 1 / 2.2f : 1 / 2.4f;
+    return {linearFromGamma(light.r, power), linearFromGamma(light.g, power),
+            linearFromGamma(light.b, power)};
+}
+
+glm::vec3 Coding::decode(glm::vec3 signal) const {
+    return toRec2020_ * glm::vec3(linearFromSignal(signal.r, transfer_),
+                                  linearFromSignal(signal.g, transfer_),
+                                  linearFromSignal(signal.b, transfer_));
+}
+
+Coding codingOf(const ColorSpace& space, Storage storage) {
+    return {space.primaries, storage.transfer, space.nitsOfOne.value_or(kReferenceWhiteNits)};
+}
+
+}  // namespace hdrlab

@@ -1,0 +1,134 @@
+#include "ui/cards/scope_card.hpp"
+
+#include <fmt/core.h>
+#include <glm/geometric.hpp>
+
+#include "ui/cards/scope_plots.hpp"
+#include "ui/widgets/legend.hpp"
+#include "ui/widgets/widgets.hpp"
+
+namespace hdrlab::ui {
+namespace {
+
+std::optional<glm::ivec2> pixelUnderPointer(glm::ivec2 size) {
+    const ImGuiIO& io = ImGui::GetIO();
+    if (!ImGui::IsMousePosValid() || io.WantCaptureMouse) return std::nullopt;
+    const glm::ivec2 pixel(glm::vec2(io.MousePos.x, io.MousePos.y) * io.DisplayFramebufferScale.x);
+    return pixel == glm::clamp(pixel, glm::ivec2(0), size - 1) ? std::optional(pixel)
+                                                               : std::nullopt;
+}
+
+// A row of figures, each under its name.
+void figures(std::initializer_list<std::pair<const char*, std::string>> cells) {
+    const float step = ImGui::GetContentRegionAvail().x / static_cast<float>(cells.size());
+    const ImVec2 start = ImGui::GetCursorScreenPos();
+    ImDrawList& draw = *ImGui::GetWindowDrawList();
+    float x = start.x;
+    for (const auto& [name, value] : cells) {
+        draw.AddText({x, start.y + points(14)}, kTextColor, value.c_str());
+        const FontScope font(Font::small);
+        draw.AddText({x, start.y}, kQuietColor, name);
+        x += step;
+    }
+    ImGui::Dummy({step * static_cast<float>(cells.size()), points(31)});
+}
+
+void numbers(const Statistics& s) {
+    figures({{"min nits", shortNumber(s.minNits)},
+             {"mean", shortNumber(s.meanNits)},
+             {"max", shortNumber(s.maxNits)},
+             {"MaxCLL", shortNumber(s.maxCll)},
+             {"MaxFALL", shortNumber(s.maxFall)}});
+    explain(
+        "Luminance, and then the largest and the mean of each pixel's brightest Rec.2020 channel, "
+        "as HDR10 metadata states them.");
+    const auto percent = [&](size_t gamut) {
+        return fmt::format("{:.2f}%", s.gamutPercent[gamut]);
+    };
+    figures({{"Rec.709", percent(0)},
+             {"P3", percent(1)},
+             {"Rec.2020", percent(2)},
+             {"beyond", percent(3)}});
+    explain(
+        "Pixels by the smallest gamut that holds them. Rounding and near-black do not count as "
+        "wide.");
+}
+
+void cursorValues(const Signal& signal, std::optional<glm::ivec2> pixel) {
+    if (!pixel) return figures({{"under the cursor", "Point at the picture."}});
+    const glm::vec3 nits = rec2020NitsAt(signal, *pixel);
+    const glm::vec3 value = signal.valueAt(pixel->x, pixel->y);
+    const bool isFloat = signal.mode == Mode::scrgb;
+    const auto stored = [&](int c) {
+        return isFloat ? fmt::format("{:.3f}", value[c]) : fmt::format("{}", value[c]);
+    };
+    const std::string place = fmt::format("{}, {}", pixel->x, pixel->y);
+    figures({{place.c_str(), shortNumber(glm::dot(luminanceWeights(kRec2020), nits)) + " nits"},
+             {isFloat ? "R" : "R code", stored(0)},
+             {"G", stored(1)},
+             {"B", stored(2)}});
+}
+
+}  // namespace
+
+void ScopeCard::draw(const Model& model) {
+    if (cardTitle("Scopes")) model.settings.scope = Scope::off;
+    if (!model.readings.scope) return paragraph("Measuring…", kQuietColor);
+    const ScopeReading& reading = *model.readings.scope;
+    paragraph(fmt::format("Read from the encoded {} buffer{}, before the UI.",
+                          infoOf(reading.signal.mode).title, model.frame.b ? " of A" : ""),
+              kQuietColor, Font::small);
+    numbers(reading.statistics);
+    const std::optional<glm::ivec2> pixel = pixelUnderPointer(reading.signal.pixels.size());
+    cursorValues(reading.signal, pixel);
+
+    const std::optional<glm::vec3> cursor =
+        pixel ? std::optional(rec2020NitsAt(reading.signal, *pixel)) : std::nullopt;
+    if (reading.scope == Scope::histogram) histogramPlot(model, reading.histogram, cursor);
+    if (reading.plot.all().empty()) return;
+    if (!plot_ || plotSerial_ != model.readings.scopeSerial) plot_.emplace(reading.plot);
+    plotSerial_ = model.readings.scopeSerial;
+    if (reading.scope == Scope::cieXy || reading.scope == Scope::cieUv) {
+        diagramPlot(model, *plot_, reading.scope == Scope::cieUv, cursor);
+    } else {
+        waveformPlot(model, *plot_, cursor);
+    }
+}
+
+void overlayLegend(const Model& model) {
+    const Viewport& viewport = model.frame.viewport;
+    const Settings& settings = model.settings;
+    const glm::vec3 grey(0.4f);
+    switch (overlayOf(model.frame)) {
+    case Overlay::off: return;
+    case Overlay::nits: {
+        Scale scale{.title = "Luminance in nits", .color = glsl::nitsColor};
+        for (const float tick : {1.0f, 10.0f, 100.0f, 203.0f, 400.0f, 1000.0f, 4000.0f}) {
+            scale.ticks.emplace_back(glsl::nitsPosition(tick), fmt::format("{:g}", tick));
+        }
+        return scaleLegend(viewport, scale);
+    }
+    case Overlay::gamut:
+        return keyLegend(viewport, {{grey, "Within Rec.709"},
+                                    {glsl::markColor(1), "Needs P3"},
+                                    {glsl::markColor(2), "Needs Rec.2020"},
+                                    {glsl::markColor(3), "Beyond Rec.2020"}});
+    case Overlay::range:
+        return keyLegend(
+            viewport,
+            {{glsl::markColor(2),
+              fmt::format("From {:g} to {:g} nits", settings.rangeLowNits, settings.rangeHighNits)},
+             {grey, "Any other level"}});
+    case Overlay::clipped:
+        return keyLegend(viewport,
+                         {{glsl::markColor(3), fmt::format("A channel at the peak, {:.0f} nits",
+                                                           model.setup().displayPeakNits)},
+                          {grey, "Below it"}});
+    case Overlay::nonFinite:
+        return keyLegend(viewport, {{glsl::markColor(3), "NaN in the source"},
+                                    {glsl::markColor(1), "Infinity in the source"},
+                                    {grey, "Finite"}});
+    }
+}
+
+}  // namespace hdrlab::ui

@@ -1,0 +1,149 @@
+#include "ui/cards/scope_plots.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include <fmt/core.h>
+#include <glm/geometric.hpp>
+
+#include "renderer/inspect/chromaticity.hpp"
+#include "ui/widgets/widgets.hpp"
+
+namespace hdrlab::ui {
+namespace {
+
+constexpr std::array<std::pair<float, const char*>, 6> kNitsTicks{
+    {{0.1f, "0.1"}, {1, "1"}, {10, "10"}, {100, "100"}, {1000, "1k"}, {10000, "10k"}}};
+
+// A dark well, with margins for the axes' labels. Positions run from 0 to 1, rightward and upward.
+struct Plot {
+    Plot(float height, float leftMargin, float bottomMargin) {
+        ImGui::Dummy({ImGui::GetContentRegionAvail().x, height});
+        const ImVec2 outerMin = ImGui::GetItemRectMin();
+        const ImVec2 outerMax = ImGui::GetItemRectMax();
+        draw.AddRectFilled(outerMin, outerMax, kWellColor, ImGui::GetStyle().ChildRounding);
+        min = {outerMin.x + points(leftMargin), outerMin.y + points(10)};
+        max = {outerMax.x - points(14), outerMax.y - points(bottomMargin)};
+    }
+
+    ImVec2 at(glm::vec2 p) const {
+        return {min.x + (max.x - min.x) * p.x, max.y + (min.y - max.y) * p.y};
+    }
+
+    // `anchor` is the point of the text, from its top left, that goes at `position`.
+    void text(const std::string& label, ImVec2 position, glm::vec2 anchor,
+              ImU32 color = kQuietColor) const {
+        const ImVec2 size = ImGui::CalcTextSize(label.c_str());
+        draw.AddText({std::round(position.x - size.x * anchor.x),
+                      std::round(position.y - size.y * anchor.y)},
+                     color, label.c_str());
+    }
+
+    const FontScope font{Font::small};
+    ImDrawList& draw = *ImGui::GetWindowDrawList();
+    ImVec2 min;
+    ImVec2 max;
+};
+
+float pqOfLuminance(glm::vec3 nits) {
+    return std::min(glsl::pqFromNits(glm::dot(luminanceWeights(kRec2020), nits)), 1.0f);
+}
+
+void triangle(const Plot& plot, const Primaries& p, bool uniform, ImU32 color) {
+    plot.draw.AddTriangle(plot.at(diagramPosition(p.red, uniform)),
+                          plot.at(diagramPosition(p.green, uniform)),
+                          plot.at(diagramPosition(p.blue, uniform)), color, points(1));
+}
+
+}  // namespace
+
+void histogramPlot(const Model& model, const std::vector<size_t>& counts,
+                   std::optional<glm::vec3> cursor) {
+    const Plot plot(points(150), 10, 20);
+    for (const auto& [nits, label] : kNitsTicks) {
+        const float x = glsl::pqFromNits(nits);
+        plot.draw.AddLine(plot.at({x, 0}), plot.at({x, 1}), kGridColor);
+        plot.text(label, plot.at({x, 0}), {0.5f, -0.15f});
+    }
+    const auto most = static_cast<float>(std::max<size_t>(*std::ranges::max_element(counts), 1));
+    const auto bins = static_cast<float>(counts.size());
+    float bin = 0;
+    for (const size_t count : counts) {
+        // A square root keeps a few bright pixels in view.
+        const float height =
+            count > 0 ? std::max(0.85f * std::sqrt(static_cast<float>(count) / most), 0.015f) : 0;
+        plot.draw.AddRectFilled(plot.at({bin / bins, height}), plot.at({(bin + 1) / bins, 0}),
+                                withAlpha(kAccentColor, 200));
+        ++bin;
+    }
+    const auto level = [&](float nits, const char* name, float anchor, ImU32 color) {
+        const float x = glsl::pqFromNits(nits);
+        plot.draw.AddLine(plot.at({x, 0}), plot.at({x, 1}), color);
+        plot.text(name, plot.at({x, 1}), {anchor, 0.2f}, color);
+    };
+    level(model.setup().pipeline.paperWhiteNits, "paper white", 1.05f, kTextColor);
+    level(model.setup().displayPeakNits, "peak",
+          model.setup().displayPeakNits > 4000 ? 1.1f : -0.1f, kCautionColor);
+    if (cursor)
+        plot.draw.AddCircleFilled(plot.at({pqOfLuminance(*cursor), 0}), points(3), kGoodColor);
+}
+
+void waveformPlot(const Model& model, const Bitmap& trace, std::optional<glm::vec3> cursor) {
+    const Plot plot(points(210), 32, 10);
+    for (const auto& [nits, label] : kNitsTicks) {
+        const float y = glsl::pqFromNits(nits);
+        plot.draw.AddLine(plot.at({0, y}), plot.at({1, y}), kGridColor);
+        plot.text(label, plot.at({-0.02f, y}), {1, 0.5f});
+    }
+    trace.draw(plot.min, plot.max);
+    const auto level = [&](float nits, const char* name, float x, ImU32 color) {
+        const float y = glsl::pqFromNits(nits);
+        plot.draw.AddLine(plot.at({0, y}), plot.at({1, y}), withAlpha(color, 150));
+        plot.text(name, plot.at({x, y}), {x, y > 0.93f ? 0 : 1}, color);
+    };
+    level(model.setup().pipeline.paperWhiteNits, "paper white", 0, kTextColor);
+    level(model.setup().displayPeakNits, "peak", 1, kCautionColor);
+    if (cursor)
+        plot.draw.AddCircleFilled(plot.at({0, pqOfLuminance(*cursor)}), points(3), kGoodColor);
+}
+
+void diagramPlot(const Model& model, const Bitmap& pixels, bool uniform,
+                 std::optional<glm::vec3> cursor) {
+    const Plot plot(ImGui::GetContentRegionAvail().x - points(12), 28, 20);
+    for (int tenths = 0; tenths < diagramExtent(uniform) * 10; tenths += 2) {
+        const auto position = static_cast<float>(tenths / 10.0 / diagramExtent(uniform));
+        const std::string label = fmt::format("{:g}", tenths / 10.0);
+        plot.draw.AddLine(plot.at({position, 0}), plot.at({position, 1}), kGridColor);
+        plot.draw.AddLine(plot.at({0, position}), plot.at({1, position}), kGridColor);
+        plot.text(label, plot.at({position, 0}), {0.5f, -0.15f});
+        plot.text(label, plot.at({-0.02f, position}), {1, 0.5f});
+    }
+    pixels.draw(plot.min, plot.max);
+    for (const Chromaticity color : spectralLocus())
+        plot.draw.PathLineTo(plot.at(diagramPosition(color, uniform)));
+    plot.draw.PathStroke(kQuietColor, ImDrawFlags_Closed, points(1));
+
+    // The key goes in whichever corner the horseshoe leaves free.
+    float keyY = uniform ? 0.27f : 1;
+    const auto gamut = [&](const Primaries& primaries, const std::string& name, ImU32 color) {
+        triangle(plot, primaries, uniform, color);
+        plot.text(name, plot.at({1, keyY}), {1, 0}, color);
+        keyY -= 0.06f;
+    };
+    gamut(kRec2020, "Rec.2020", colorOf(glsl::markColor(2)));
+    gamut(kP3, "P3", colorOf(glsl::markColor(1)));
+    gamut(kRec709, "Rec.709", kTextColor);
+    const Reported<Primaries>& own = model.abilities.display.primaries;
+    if (own.origin != Origin::fallback) {
+        gamut(own.value, "this display", kGoodColor);
+    } else {
+        plot.text("display unknown", plot.at({1, keyY}), {1, 0});
+    }
+    if (const auto color = chromaticityOf(cursor.value_or(glm::vec3(0)))) {
+        const ImVec2 point = plot.at(glm::clamp(diagramPosition(*color, uniform), 0.0f, 1.0f));
+        plot.draw.AddCircle(point, points(5), kWellColor, 0, points(4));
+        plot.draw.AddCircle(point, points(5), kTextColor, 0, points(2));
+    }
+}
+
+}  // namespace hdrlab::ui

@@ -1,0 +1,16 @@
+// The histogram, the waveform and the chromaticity diagram. Each fills the width it is given.
+#pragma once
+
+#include "ui/model.hpp"
+#include "ui/widgets/bitmap.hpp"
+
+namespace hdrlab::ui {
+
+// The cursor is in Rec.2020 nits.
+void histogramPlot(const Model& model, const std::vector<size_t>& counts,
+                   std::optional<glm::vec3> cursor);
+void waveformPlot(const Model& model, const Bitmap& trace, std::optional<glm::vec3> cursor);
+void diagramPlot(const Model& model, const Bitmap& pixels, bool uniform,
+                 std::optional<glm::vec3> cursor);
+
+}  // namespace hdrlab::ui

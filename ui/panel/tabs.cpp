@@ -1,0 +1,233 @@
+#include "ui/panel/tabs.hpp"
+
+#include <filesystem>
+
+#include <fmt/core.h>
+#include <imgui.h>
+#include <imgui_stdlib.h>
+
+#include "renderer/settings/mistakes.hpp"
+#include "ui/panel/display_section.hpp"
+#include "ui/panel/tone_plot.hpp"
+#include "ui/widgets/setting_row.hpp"
+#include "ui/widgets/widgets.hpp"
+
+namespace hdrlab::ui {
+namespace {
+
+// A folded section, which opens by itself when a lesson points into it.
+bool folded(const Model& model, const char* title, std::optional<Section> section = {}) {
+    const Setting* wanted = findSetting(model.library.table, model.controls.pointedAt);
+    if (model.controls.revealFrames > 0 && wanted != nullptr && wanted->section == section)
+        ImGui::SetNextItemOpen(true);
+    const bool open = ImGui::CollapsingHeader(title);
+    noteControl(model, title);
+    return open;
+}
+
+const ChoiceSetting::Option& optionOf(const Model& model, Scene scene) {
+    return std::get<ChoiceSetting>(model.row("scene").kind).options[static_cast<size_t>(scene)];
+}
+
+void sceneButton(const Model& model, Scene scene, float width) {
+    const ChoiceSetting::Option& option = optionOf(model, scene);
+    if (segment(std::string(option.title).c_str(),
+                model.settings.scene == scene && model.settings.image.empty(), width)) {
+        model.settings.scene = scene;
+        model.settings.image.clear();
+    }
+    explain(option.help);
+}
+
+void sourceRow(const Model& model) {
+    if (model.setup().kind == SourceKind::scene) return sceneButtons(model);
+    const bool isImage = model.picture() != nullptr;
+    rowLabel(isImage ? "Image" : "Pattern");
+    if (ImGui::Button("Close")) {
+        if (!isImage) model.settings.scene = Scene::dusk;
+        model.settings.image.clear();
+    }
+    explain("Go back to the test scene.");
+    ImGui::SameLine();
+    paragraph(isImage ? std::filesystem::path(model.settings.image).filename().string()
+                      : std::string(optionOf(model, model.settings.scene).title));
+}
+
+void imageFacts(const Image& image) {
+    paragraph(
+        fmt::format("{}×{}, {}", image.pixels.width(), image.pixels.height(), image.description),
+        kQuietColor, Font::small);
+    paragraph(image.assumption, kCautionColor, Font::small);
+}
+
+// A drop-down of names that does something once. Returns the one that was picked.
+std::optional<std::string> menu(const Model& model, const char* label, const char* prompt,
+                                const std::vector<std::string>& names) {
+    std::optional<std::string> picked;
+    rowLabel(label);
+    ImGui::SetNextItemWidth(widgetWidth());
+    if (ImGui::BeginCombo(fmt::format("##{}", label).c_str(), prompt,
+                          ImGuiComboFlags_HeightLarge)) {
+        for (const std::string& name : names) {
+            if (ImGui::Selectable(name.c_str())) picked = name;
+        }
+        ImGui::EndCombo();
+    } else {
+        noteControl(model, label);
+    }
+    return picked;
+}
+
+// Returns whether it was pressed. It shares its row with one other.
+bool halfButton(const Model& model, const char* label, bool second, std::string_view help,
+                bool enabled = true) {
+    if (second) ImGui::SameLine(0, points(2));
+    ImGui::BeginDisabled(!enabled);
+    const float room = ImGui::GetContentRegionAvail().x;
+    const bool pressed = segment(label, false, second ? room : segmentWidth(room, 2));
+    ImGui::EndDisabled();
+    noteControl(model, label);
+    explain(help);
+    return pressed;
+}
+
+void presetControls(const Model& model, std::string& path) {
+    Requests& requests = model.requests;
+    if (auto name = menu(model, "Shipped", "Pick one to load", model.library.presets))
+        requests.loadPreset = std::move(name);
+    rowLabel("File");
+    ImGui::SetNextItemWidth(widgetWidth());
+    ImGui::InputText("##preset", &path);
+    if (halfButton(model, "Load", false,
+                   "Load that preset, or a screenshot's settings. A .toml file can also be dropped "
+                   "on the window.")) {
+        requests.loadPreset = path;
+    }
+    if (halfButton(model, "Save", true,
+                   "Save the settings under that name. It never replaces a file."))
+        requests.savePreset = path;
+    requests.copyCommandLine |= halfButton(model, "Copy as command line", false,
+                                           "Copy a command that renders this very picture.");
+    requests.screenshot |=
+        halfButton(model, "Screenshot (F12)", true,
+                   "Save the backbuffer's true values, and an SDR copy for sharing.");
+}
+
+}  // namespace
+
+Tab tabOf(const Model& model, std::string_view control) {
+    const Setting* row = findSetting(model.library.table, control);
+    if (row == nullptr) return control == "Calibrate" ? Tab::setup : Tab::picture;
+    switch (row->section) {
+    case Section::measure:
+    case Section::pattern: return Tab::measure;
+    case Section::compare: return Tab::compare;
+    case Section::learn: return Tab::learn;
+    case Section::output: return Tab::setup;
+    default: return Tab::picture;
+    }
+}
+
+void sceneButtons(const Model& model) {
+    rowLabel("Scene");
+    const float width = segmentWidth(widgetWidth(), 3);
+    ImGui::BeginGroup();
+    for (const Scene scene : {Scene::noon, Scene::dusk, Scene::night}) {
+        if (scene != Scene::noon) ImGui::SameLine(0, points(2));
+        sceneButton(model, scene, width);
+    }
+    ImGui::EndGroup();
+    noteControl(model, "scene");
+}
+
+void pictureTab(const Model& model) {
+    sourceRow(model);
+    settingRows(model, Section::main);
+    ImGui::Spacing();
+    tonePlot(model.setup(), points(150));
+    ImGui::Spacing();
+    if (folded(model, "More on colour and tone", Section::tone)) {
+        settingRows(model, Section::tone);
+        if (const auto look = menu(model, "Shipped LUTs", "Pick a look", model.library.looks)) {
+            model.settings.lut = *look;
+            model.settings.lutSpace = LutSpace::logC;
+        }
+    }
+    if (folded(model, "Scene and camera", Section::scene)) settingRows(model, Section::scene);
+    if (folded(model, "Image", Section::image)) {
+        if (model.picture() != nullptr) imageFacts(model.picture()->image);
+        settingRows(model, Section::image);
+    }
+}
+
+void measureTab(const Model& model) {
+    heading("What is being sent");
+    settingRows(model, Section::measure);
+    heading("Test patterns");
+    paragraph(infoOf(model.choice.mode).hdr
+                  ? "Their levels are exact, whatever the grade."
+                  : "SDR clips them at paper white and Rec.709. Pick PQ above.",
+              kQuietColor, Font::small);
+    const float width = segmentWidth(ImGui::GetContentRegionAvail().x, 3);
+    int index = 0;
+    for (const Scene scene : {Scene::bars, Scene::nits, Scene::ramps, Scene::gamut,
+                              Scene::nearBlack, Scene::peakClip, Scene::window, Scene::dusk}) {
+        if (index++ % 3 != 0) ImGui::SameLine(0, points(2));
+        sceneButton(model, scene, width);
+    }
+    settingRows(model, Section::pattern);
+    ImGui::Spacing();
+    if (!folded(model, "Time of each pass")) return;
+    model.requests.timePasses = true;
+    for (const gl::PassTime& pass : model.readings.passTimes)
+        fact(pass.name, fmt::format("{:.2f} ms", pass.milliseconds));
+    paragraph("On the GPU, when each last ran. The scene runs only when it changes.", kQuietColor,
+              Font::small);
+}
+
+void learnTab(const Model& model, GuideHost& guides) {
+    heading("Lessons, two minutes each");
+    for (size_t index = 0; index < model.library.lessons.size(); ++index) {
+        const Lesson& lesson = model.library.lessons[index];
+        if (ImGui::Selectable(fmt::format("{}. {}", index + 1, lesson.title).c_str())) {
+            guides.start(model, makeLessonGuide(model.library.lessons, index));
+        }
+        noteControl(model, lesson.name);
+    }
+    heading("Make a mistake on purpose");
+    const Mistake before = model.settings.mistake;
+    settingRow(model, model.row("mistake"));
+    if (model.settings.mistake != before) showOffMistake(model.settings, model.choice.mode);
+    heading("Follow a pixel");
+    paragraph(
+        "Click anywhere on the picture to see that pixel's value at each stage, and the code that "
+        "runs.",
+        kQuietColor, Font::small);
+    settingRow(model, model.row("follow"));
+    settingRow(model, model.row("show-stage"));
+}
+
+void setupTab(const Model& model, GuideHost& guides, std::string& presetPath) {
+    heading("Presets");
+    presetControls(model, presetPath);
+    heading("Calibration");
+    const DisplayLevels& levels = model.choice.levels;
+    paragraph(model.isCalibrated
+                  ? fmt::format("In use: peak {:.0f} nits, paper white {:.0f}, gamma {:.2f}.",
+                                levels.peakNits, levels.paperWhiteNits, levels.gamma)
+                  : "None is in use. Auto takes what the display reports.",
+              kQuietColor, Font::small);
+    if (halfButton(model, "Calibrate", false,
+                   "Three short screens: the peak, paper white and the shadows. It is remembered "
+                   "for this monitor.")) {
+        guides.start(model, makeCalibrationGuide());
+    }
+    model.requests.forgetCalibration |= halfButton(
+        model, "Forget it", true, "Go back to what the display reports.", model.isCalibrated);
+    heading("UI and output");
+    settingRows(model, Section::output);
+    ImGui::Spacing();
+    if (folded(model, "Display")) displaySection(model);
+}
+
+}  // namespace hdrlab::ui

@@ -1,0 +1,57 @@
+#include "ui/widgets/legend.hpp"
+
+#include <algorithm>
+
+#include "ui/widgets/widgets.hpp"
+
+namespace hdrlab::ui {
+namespace {
+
+void beginLegend(const Viewport& viewport, float width) {
+    const ImGuiIO& io = ImGui::GetIO();
+    const float left = static_cast<float>(viewport.left()) / io.DisplayFramebufferScale.x;
+    beginOverlay("legend", {left + points(12), io.DisplaySize.y - points(48)}, {0, 1}, width);
+}
+
+}  // namespace
+
+void scaleLegend(const Viewport& viewport, const Scale& scale) {
+    beginLegend(viewport, points(380));
+    paragraph(scale.title);
+    const ImVec2 min = ImGui::GetCursorScreenPos();
+    const float width = ImGui::GetContentRegionAvail().x;
+    const float bottom = min.y + points(12);
+    ImGui::Dummy({width, points(28)});
+
+    ImDrawList& draw = *ImGui::GetWindowDrawList();
+    constexpr int kSteps = 96;
+    for (int i = 0; i < kSteps; ++i) {
+        const float from = static_cast<float>(i) / kSteps;
+        const float to = static_cast<float>(i + 1) / kSteps;
+        draw.AddRectFilled({min.x + width * from, min.y}, {min.x + width * to, bottom},
+                           colorOf(scale.color((from + to) / 2)));
+    }
+    {
+        const FontScope font(Font::small);
+        for (const auto& [position, label] : scale.ticks) {
+            const float labelWidth = ImGui::CalcTextSize(label.c_str()).x;
+            const float x = std::clamp(width * position - labelWidth / 2, 0.0f,
+                                       std::max(width - labelWidth, 0.0f));
+            draw.AddText({min.x + x, bottom + points(3)}, kQuietColor, label.c_str());
+        }
+    }
+    ImGui::End();
+}
+
+void keyLegend(const Viewport& viewport,
+               const std::vector<std::pair<glm::vec3, std::string>>& keys) {
+    beginLegend(viewport, points(260));
+    for (const auto& [color, meaning] : keys) {
+        swatch(color, ImGui::GetTextLineHeight());
+        ImGui::SameLine();
+        paragraph(meaning);
+    }
+    ImGui::End();
+}
+
+}  // namespace hdrlab::ui
