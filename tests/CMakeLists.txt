@@ -16,37 +16,37 @@ set_source_files_properties(support/reference.cpp PROPERTIES SKIP_UNITY_BUILD_IN
     COMPILE_OPTIONS -O2)
 
 add_executable(hdrlab_tests
-    app/command_line_test.cpp
-    app/capture_test.cpp
-    app/compare_test.cpp
-    app/preset_test.cpp
-    app/render_test.cpp
+    app/cli/command_line_test.cpp
+    app/window/capture_test.cpp
+    app/cli/compare_test.cpp
+    app/settings/preset_test.cpp
+    app/cli/render_test.cpp
     app/robustness_test.cpp
-    renderer/analysis/measure_test.cpp
-    renderer/color/lut_test.cpp
-    renderer/teaching/teaching_test.cpp
+    renderer/inspect/measure_test.cpp
+    renderer/output/color/lut_test.cpp
+    renderer/inspect/teaching_test.cpp
     golden/golden_test.cpp
-    renderer/compare/cause_test.cpp
+    renderer/image/compare/cause_test.cpp
     renderer/image/corpus_test.cpp
     renderer/image/formats_test.cpp
-    app/window_test.cpp
-    renderer/color/math_test.cpp
-    renderer/passes/output_pass_test.cpp
-    renderer/passes/views_test.cpp
-    renderer/pitfalls_test.cpp
-    renderer/present/abilities_test.cpp
-    renderer/present/compositors_test.cpp
-    renderer/present/display_test.cpp
-    renderer/scene/scene_test.cpp
+    app/window/window_test.cpp
+    renderer/output/color/math_test.cpp
+    renderer/output/output_pass_test.cpp
+    renderer/inspect/views_test.cpp
+    renderer/output/pitfalls_test.cpp
+    renderer/output/present/capabilities_test.cpp
+    renderer/output/present/compositors_test.cpp
+    renderer/output/present/display_test.cpp
+    renderer/source/scene_test.cpp
     stored/stored_test.cpp)
 target_link_libraries(hdrlab_tests PRIVATE hdrlab_test_support GTest::gtest_main
     PkgConfig::lcms2 PkgConfig::OpenEXR PkgConfig::zlib)
 if(wayland_FOUND)
     pkg_check_modules(wayland_server REQUIRED QUIET IMPORTED_TARGET wayland-server)
     target_sources(hdrlab_tests PRIVATE
-        renderer/present/wayland/presenter_test.cpp
-        renderer/present/wayland/server_rules.cpp
-        renderer/present/wayland/test_server.cpp)
+        renderer/output/present/wayland/presenter_test.cpp
+        renderer/output/present/wayland/server_rules.cpp
+        renderer/output/present/wayland/test_server.cpp)
     foreach(protocol IN ITEMS stable/viewporter/viewporter stable/xdg-shell/xdg-shell
             staging/color-management/color-management-v1 staging/fractional-scale/fractional-scale-v1)
         hdrlab_add_protocol(hdrlab_tests server ${protocol}.xml)

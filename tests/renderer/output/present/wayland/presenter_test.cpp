@@ -6,7 +6,7 @@
 
 #include "app/window/window.hpp"
 #include "renderer/image/read.hpp"
-#include "tests/renderer/present/wayland/server_rules.hpp"
+#include "tests/renderer/output/present/wayland/server_rules.hpp"
 #include "tests/support/desktop.hpp"
 #include "tests/support/edid.hpp"
 

@@ -1,4 +1,4 @@
-#include "tests/renderer/present/wayland/server_rules.hpp"
+#include "tests/renderer/output/present/wayland/server_rules.hpp"
 
 #include <wayland-server.h>
 

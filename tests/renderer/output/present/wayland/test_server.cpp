@@ -1,4 +1,4 @@
-#include "tests/renderer/present/wayland/test_server.hpp"
+#include "tests/renderer/output/present/wayland/test_server.hpp"
 
 #include <wayland-server.h>
 
@@ -10,7 +10,7 @@
 #include <utility>
 
 #include "fractional-scale-v1-server.h"
-#include "tests/renderer/present/wayland/server_rules.hpp"
+#include "tests/renderer/output/present/wayland/server_rules.hpp"
 #include "viewporter-server.h"
 #include "xdg-shell-server.h"
 

@@ -1,7 +1,7 @@
 // The rules of wp_color_manager_v1 that compositors enforce, and reading a client's pixels.
 #pragma once
 
-#include "tests/renderer/present/wayland/test_server.hpp"
+#include "tests/renderer/output/present/wayland/test_server.hpp"
 
 namespace hdrlab::test {
 
