@@ -13,7 +13,7 @@ namespace {
 constexpr std::string_view kMadeBy = "<!-- Made by scripts/update-docs. Edit {}, not this. -->\n";
 
 void printSettings() {
-    fmt::print(kMadeBy, "app/rows_*.cpp");
+    fmt::print(kMadeBy, "app/settings/table_*.cpp");
     fmt::print(
         "# Settings\n\nEach is a flag (`--exposure 1`), a preset key (`exposure = 1`) and a "
         "control in the panel. Those\n"

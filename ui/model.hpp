@@ -62,7 +62,7 @@ struct Model {
     const Library& library;
     Settings& settings;
     const Frame& frame;  // As planned before this frame's edits.
-    const Abilities& abilities;
+    const DisplayCapabilities& capabilities;
     const ModeChoice& choice;
     const Readings& readings;
     std::string_view renderer;

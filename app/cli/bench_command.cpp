@@ -12,11 +12,11 @@
 namespace hdrlab {
 namespace {
 
-std::vector<double> measure(Settings settings, const Inputs& inputs, glm::ivec2 size,
+std::vector<double> measure(Settings settings, const LoadedFiles& files, glm::ivec2 size,
                             Presenter& presenter) {
-    ModeChoice choice = chooseMode(presenter.abilities(), presenter.mode());
+    ModeChoice choice = chooseMode(presenter.capabilities(), presenter.mode());
     choice.surface = choice.mode;
-    const Frame still = planFrame(settings, inputs, choice, {size});
+    const Frame still = planFrame(settings, files, choice, {size});
     SourceStage source;
     const gl::Texture& light = source.texture(still.a, still.viewport);
 
@@ -36,20 +36,21 @@ std::vector<double> measure(Settings settings, const Inputs& inputs, glm::ivec2 
                     presenter.canvas(size));
     };
 
-    Studio studio(presenter, nullptr, [] {});
+    UiRenderer uiRenderer(presenter, nullptr, [] {});
     ui::Notices notices;
     Settings slid = settings;
     const float scale = settings.uiScale.value_or(1);
     const auto sliderFrame = [&] {
         slid.exposureStops += 0.01f;
-        studio.draw(studio.layOut(
-            slid, {inputs, choice, studio.interface.viewport(size, scale, slid), scale}, notices));
+        uiRenderer.draw(uiRenderer.layOut(
+            slid, {files, choice, uiRenderer.interface.viewport(size, scale, slid), scale},
+            notices));
     };
 
     Renderer renderer;
     const auto animatedFrame = [&] {
         settings.timeSeconds += 1.0f / 60;
-        renderer.draw(planFrame(settings, inputs, choice, {size}), presenter);
+        renderer.draw(planFrame(settings, files, choice, {size}), presenter);
     };
     return medianMilliseconds({plainCopy, outputPass, sliderFrame, animatedFrame});
 }
@@ -58,13 +59,13 @@ std::vector<double> measure(Settings settings, const Inputs& inputs, glm::ivec2 
 
 int run(const BenchOptions& options) {
     const Settings settings = options.flags.resolve().settings;
-    const Inputs inputs = loadInputs(inputPathsOf(settings));
+    const LoadedFiles files = loadFiles(filePathsOf(settings));
     const glm::ivec2 size = options.size.value_or(glm::ivec2(1920, 1080));
     const std::unique_ptr<Presenter> presenter = makeHeadlessPresenter();
     presenter->setMode(settings.mode.value_or(Mode::pq));
-    requireFit(inputs);
+    requireFit(files);
     gl::requireFit(size, "--size");
-    const std::vector<double> times = measure(settings, inputs, size, *presenter);
+    const std::vector<double> times = measure(settings, files, size, *presenter);
 
     constexpr std::array<std::pair<const char*, const char*>, 4> kRows{
         {{"copy_ms", "a plain copy"},

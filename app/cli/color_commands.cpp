@@ -19,9 +19,9 @@ PipelineSetup setupForRec709(const Settings& settings) {
         throw InputError(
             "--mistake, --skip-nits and --skip-encoding are only for the window and `render`");
     }
-    const Inputs inputs = loadInputs(inputPathsOf(settings));
+    const LoadedFiles files = loadFiles(filePathsOf(settings));
     return forRec709(setUpPipeline(withDetours(settings), settings.mode.value_or(Mode::pq), {},
-                                   sourceInfoOf(inputs.picture.get(), Scene::dusk), inputs.lut));
+                                   sourceInfoOf(files.picture.get(), Scene::dusk), files.lut));
 }
 
 void printRow(std::string_view title, glm::vec3 rgb, std::string_view unit,

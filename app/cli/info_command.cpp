@@ -10,13 +10,13 @@ namespace hdrlab {
 namespace {
 
 struct Report {
-    Abilities abilities;
+    DisplayCapabilities capabilities;
     std::string renderer;
     std::string glVersion;
 };
 
 Report reportOf(const Presenter& presenter) {
-    return {presenter.abilities(), gl::rendererName(), gl::versionName()};
+    return {presenter.capabilities(), gl::rendererName(), gl::versionName()};
 }
 
 Report gatherReport() {
@@ -54,16 +54,16 @@ Json toJson(const DisplayInfo& display) {
 }
 
 void printJson(const Report& report) {
-    const Abilities& abilities = report.abilities;
-    Json json{{"platform", abilities.platform},
+    const DisplayCapabilities& capabilities = report.capabilities;
+    Json json{{"platform", capabilities.platform},
               {"renderer", report.renderer},
               {"gl_version", report.glVersion},
-              {"display", toJson(abilities.display)},
-              {"monitor", nameOf(abilities.display)},
-              {"hdr", abilities.display.hdr},
-              {"auto_mode", infoOf(chooseMode(abilities, std::nullopt).mode).name}};
+              {"display", toJson(capabilities.display)},
+              {"monitor", nameOf(capabilities.display)},
+              {"hdr", capabilities.display.hdr},
+              {"auto_mode", infoOf(chooseMode(capabilities, std::nullopt).mode).name}};
     for (const Mode mode : kModes) {
-        const ModeSupport& support = abilities[mode];
+        const ModeSupport& support = capabilities[mode];
         json["modes"][infoOf(mode).name] = {{"native", support.native},
                                             {"confirmed", support.native && support.confirmed},
                                             {"reason", support.reason},
@@ -74,21 +74,24 @@ void printJson(const Report& report) {
 }
 
 void printText(const Report& report) {
-    const Abilities& abilities = report.abilities;
-    fmt::print("Platform  {}\nRenderer  {}\nOpenGL    {}\n\nDisplay: {}, {}\n", abilities.platform,
-               report.renderer, report.glVersion, nameOf(abilities.display),
-               abilities.display.hdr ? "in HDR" : "not known to be in HDR");
-    for (const DisplayFact& fact : factsOf(abilities.display)) {
+    const DisplayCapabilities& capabilities = report.capabilities;
+    fmt::print("Platform  {}\nRenderer  {}\nOpenGL    {}\n\nDisplay: {}, {}\n",
+               capabilities.platform, report.renderer, report.glVersion,
+               nameOf(capabilities.display),
+               capabilities.display.hdr ? "in HDR" : "not known to be in HDR");
+    for (const DisplayFact& fact : factsOf(capabilities.display)) {
         fmt::print("  {:<17}{:<16} ({})\n", fact.label, fact.value, nameOf(fact.origin));
     }
-    fmt::print("\nModes (auto picks {})\n", infoOf(chooseMode(abilities, std::nullopt).mode).name);
+    fmt::print("\nModes (auto picks {})\n",
+               infoOf(chooseMode(capabilities, std::nullopt).mode).name);
     for (const Mode mode : kModes) {
-        const ModeSupport& support = abilities[mode];
+        const ModeSupport& support = capabilities[mode];
         fmt::print("  {:<7}{:<10}{:<12}{}\n", infoOf(mode).name, infoOf(mode).format,
                    verdictOf(support), support.reason);
         if (!support.remedy.empty()) fmt::print("{:31}{}\n", "", support.remedy);
     }
-    if (abilities[Mode::pq].native && abilities[Mode::pq].confirmed && !abilities.display.hdr) {
+    if (capabilities[Mode::pq].native && capabilities[Mode::pq].confirmed &&
+        !capabilities.display.hdr) {
         fmt::print(
             "\nThe compositor reports no headroom, so it converts HDR to SDR. With an HDR "
             "monitor,\nturn HDR on in the desktop's display settings.\n");

@@ -11,31 +11,31 @@ namespace {
 
 Signal render(const RenderOptions& options, const Preset& preset, Mode mode) {
     Settings settings = preset.settings;
-    const Inputs inputs = loadInputs(inputPathsOf(settings));
-    for (const std::string& note : assumptionsOf(inputs)) fmt::print(stderr, "hdrlab: {}\n", note);
+    const LoadedFiles files = loadFiles(filePathsOf(settings));
+    for (const std::string& note : assumptionsOf(files)) fmt::print(stderr, "hdrlab: {}\n", note);
 
     const std::unique_ptr<Presenter> presenter = makeHeadlessPresenter({.debug = options.glDebug});
     presenter->setMode(mode);
-    requireFit(inputs);
+    requireFit(files);
     const glm::ivec2 size =
-        preset.size.value_or(inputs.picture ? inputs.picture->image.pixels.size() : kDefaultSize);
+        preset.size.value_or(files.picture ? files.picture->image.pixels.size() : kDefaultSize);
     gl::requireFit(size, "--size");
-    ModeChoice choice = chooseMode(presenter->abilities(), mode);
+    ModeChoice choice = chooseMode(presenter->capabilities(), mode);
     choice.surface = mode;
     if (!options.panel) {
-        const Frame frame = planFrame(settings, inputs, choice, {size});
+        const Frame frame = planFrame(settings, files, choice, {size});
         return withSettings(Renderer().encode(frame), frame);
     }
 
-    Studio studio(*presenter, nullptr, [] {});
+    UiRenderer uiRenderer(*presenter, nullptr, [] {});
     const float scale = settings.uiScale.value_or(1);
     // At its own size an image stays pixel for pixel, behind the panel.
-    const Viewport viewport = preset.size || !inputs.picture
-                                  ? studio.interface.viewport(size, scale, settings)
+    const Viewport viewport = preset.size || !files.picture
+                                  ? uiRenderer.interface.viewport(size, scale, settings)
                                   : Viewport{size};
     ui::Notices notices;
-    const Frame frame = studio.settle(settings, {inputs, choice, viewport, scale}, notices);
-    return withSettings(studio.renderer.capture(frame, *presenter), frame);
+    const Frame frame = uiRenderer.settle(settings, {files, choice, viewport, scale}, notices);
+    return withSettings(uiRenderer.renderer.capture(frame, *presenter), frame);
 }
 
 }  // namespace

@@ -6,8 +6,8 @@ namespace hdrlab {
 int run(const WindowOptions& options) {
     WindowOptions plan = options;
     ui::Notices notices;
-    Memory memory(notices);
-    Preset start = options.flags.resolve(memory.remembered());
+    SavedSettings saved(notices);
+    Preset start = options.flags.resolve(saved.remembered());
     if (options.size) start.size = options.size;
     if (!plan.screenshot.empty()) {
         // A remembered mode must not make the file name wrong.
@@ -19,7 +19,7 @@ int run(const WindowOptions& options) {
         plan.frames = plan.frames.value_or(4);
     }
     // A bad file is an error before any window opens.
-    Viewer(plan, start, loadInputs(inputPathsOf(start.settings)), memory, notices).run();
+    WindowLoop(plan, start, loadFiles(filePathsOf(start.settings)), saved, notices).run();
     return kExitDone;
 }
 

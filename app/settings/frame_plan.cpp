@@ -36,9 +36,9 @@ Settings versusSettings(const Settings& settings) {
     return other;
 }
 
-Frame planFrame(const Settings& settings, const Inputs& inputs, const ModeChoice& choice,
+Frame planFrame(const Settings& settings, const LoadedFiles& files, const ModeChoice& choice,
                 const Viewport& viewport) {
-    Frame frame{.a = sideOf(settings, settings.mistake, choice, inputs.picture, inputs.lut),
+    Frame frame{.a = sideOf(settings, settings.mistake, choice, files.picture, files.lut),
                 .viewport = viewport};
     if (settings.split != Split::off) {
         const Settings other = versusSettings(settings);
@@ -46,16 +46,17 @@ Frame planFrame(const Settings& settings, const Inputs& inputs, const ModeChoice
                                      .levels = choice.levels};
         frame.b =
             sideOf(other, settings.mistake, otherChoice,
-                   inputs.versusPicture ? inputs.versusPicture : inputs.picture, inputs.versusLut);
+                   files.versusPicture ? files.versusPicture : files.picture, files.versusLut);
     }
     return frame;
 }
 
-Frame sdrCopyOf(const Frame& frame, const Inputs& inputs, const Abilities& abilities) {
+Frame sdrCopyOf(const Frame& frame, const LoadedFiles& files,
+                const DisplayCapabilities& capabilities) {
     Settings settings = frame.a.settings;
     settings.mode = Mode::sdr8;
     settings.sdrTransfer = SdrTransfer::srgb;
-    Frame copy = planFrame(settings, inputs, chooseMode(abilities, Mode::sdr8), frame.viewport);
+    Frame copy = planFrame(settings, files, chooseMode(capabilities, Mode::sdr8), frame.viewport);
     copy.ui = frame.ui;
     return copy;
 }

@@ -11,10 +11,11 @@ namespace hdrlab {
 Settings versusSettings(const Settings& settings);
 
 // The frame has no UI yet.
-Frame planFrame(const Settings& settings, const Inputs& inputs, const ModeChoice& choice,
+Frame planFrame(const Settings& settings, const LoadedFiles& files, const ModeChoice& choice,
                 const Viewport& viewport);
 
 // The same picture as an SDR screen would get it, whatever the frame's own mode is.
-Frame sdrCopyOf(const Frame& frame, const Inputs& inputs, const Abilities& abilities);
+Frame sdrCopyOf(const Frame& frame, const LoadedFiles& files,
+                const DisplayCapabilities& capabilities);
 
 }  // namespace hdrlab

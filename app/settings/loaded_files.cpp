@@ -43,45 +43,46 @@ bool isShippedLook(const std::string& name) {
     return std::ranges::count(shippedLookNames(), name) != 0;
 }
 
-InputPaths inputPathsOf(const Settings& settings) {
-    InputPaths paths{
+FilePaths filePathsOf(const Settings& settings) {
+    FilePaths paths{
         .image = settings.image, .versusImage = settings.versusImage, .lut = settings.lut};
     if (settings.split != Split::off) paths.versusLut = versusSettings(settings).lut;
     if (!paths.image.empty()) paths.read = {settings.inputTransfer, settings.inputPrimaries};
     return paths;
 }
 
-Inputs loadInputs(const InputPaths& paths, const Inputs& previous, std::atomic<float>* progress) {
-    Inputs inputs = previous;
-    inputs.paths = paths;
+LoadedFiles loadFiles(const FilePaths& paths, const LoadedFiles& previous,
+                      std::atomic<float>* progress) {
+    LoadedFiles files = previous;
+    files.paths = paths;
     if (paths.image != previous.paths.image || paths.read != previous.paths.read) {
-        inputs.picture = open(paths.image, paths.read, progress);
+        files.picture = open(paths.image, paths.read, progress);
     }
     if (paths.versusImage != previous.paths.versusImage)
-        inputs.versusPicture = open(paths.versusImage, {}, progress);
-    if (paths.lut != previous.paths.lut) inputs.lut = openLut(paths.lut);
+        files.versusPicture = open(paths.versusImage, {}, progress);
+    if (paths.lut != previous.paths.lut) files.lut = openLut(paths.lut);
     if (paths.versusLut != previous.paths.versusLut) {
-        inputs.versusLut = paths.versusLut == paths.lut ? inputs.lut : openLut(paths.versusLut);
+        files.versusLut = paths.versusLut == paths.lut ? files.lut : openLut(paths.versusLut);
     }
-    return inputs;
+    return files;
 }
 
-void requireFit(const Inputs& inputs) {
-    if (inputs.picture)
-        gl::requireFit(inputs.picture->image.pixels.size(), inputs.paths.image.c_str());
-    if (inputs.versusPicture)
-        gl::requireFit(inputs.versusPicture->image.pixels.size(), inputs.paths.versusImage.c_str());
+void requireFit(const LoadedFiles& files) {
+    if (files.picture)
+        gl::requireFit(files.picture->image.pixels.size(), files.paths.image.c_str());
+    if (files.versusPicture)
+        gl::requireFit(files.versusPicture->image.pixels.size(), files.paths.versusImage.c_str());
 }
 
-std::vector<std::string> assumptionsOf(const Inputs& inputs, const Inputs& previous) {
+std::vector<std::string> assumptionsOf(const LoadedFiles& files, const LoadedFiles& previous) {
     std::vector<std::string> notes;
     const auto note = [&](const std::string& path, const auto& picture, const auto& before) {
         if (picture && picture != before && !picture->image.assumption.empty()) {
             notes.push_back(fmt::format("{}: {}", path, picture->image.assumption));
         }
     };
-    note(inputs.paths.image, inputs.picture, previous.picture);
-    note(inputs.paths.versusImage, inputs.versusPicture, previous.versusPicture);
+    note(files.paths.image, files.picture, previous.picture);
+    note(files.paths.versusImage, files.versusPicture, previous.versusPicture);
     return notes;
 }
 

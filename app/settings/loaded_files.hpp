@@ -5,17 +5,17 @@
 
 namespace hdrlab {
 
-struct InputPaths {
+struct FilePaths {
     std::string image;
     std::string versusImage;
     ReadOptions read;
     std::string lut;
     std::string versusLut;
-    bool operator==(const InputPaths&) const = default;
+    bool operator==(const FilePaths&) const = default;
 };
 
-struct Inputs {
-    InputPaths paths;
+struct LoadedFiles {
+    FilePaths paths;
     std::shared_ptr<const Picture> picture;
     std::shared_ptr<const Picture> versusPicture;
     std::shared_ptr<const Lut> lut;
@@ -25,16 +25,16 @@ struct Inputs {
 std::vector<std::string> shippedLookNames();
 bool isShippedLook(const std::string& name);
 
-InputPaths inputPathsOf(const Settings& settings);
+FilePaths filePathsOf(const Settings& settings);
 
 // Reads what `previous` does not hold already. Throws InputError.
-Inputs loadInputs(const InputPaths& paths, const Inputs& previous = {},
-                  std::atomic<float>* progress = nullptr);
+LoadedFiles loadFiles(const FilePaths& paths, const LoadedFiles& previous = {},
+                      std::atomic<float>* progress = nullptr);
 
 // Throws InputError if a picture is too large for the current GL context.
-void requireFit(const Inputs& inputs);
+void requireFit(const LoadedFiles& files);
 
 // "x.png: no colour tags; assumed ...", for each picture that `previous` does not hold.
-std::vector<std::string> assumptionsOf(const Inputs& inputs, const Inputs& previous = {});
+std::vector<std::string> assumptionsOf(const LoadedFiles& files, const LoadedFiles& previous = {});
 
 }  // namespace hdrlab

@@ -9,18 +9,18 @@
 
 namespace hdrlab {
 
-Memory::Memory(ui::Notices& notices) {
+SavedSettings::SavedSettings(ui::Notices& notices) {
     file_.read([&](std::string_view text) { copyLasting(parsePreset(text).settings, remembered_); },
                notices);
     try {
-        loadInputs({.lut = remembered_.lut});
+        loadFiles({.lut = remembered_.lut});
     } catch (const InputError& error) {
         notices.warn(fmt::format("The LUT from last time is left out. {}", error.what()));
         remembered_.lut.clear();
     }
 }
 
-void Memory::update(const Settings& settings, ui::Notices& notices) {
+void SavedSettings::update(const Settings& settings, ui::Notices& notices) {
     const Settings before = remembered_;
     for (const Setting& row : settingsTable()) {
         if (seen_ && row.keep == Keep::always && row.text(settings) != row.text(*seen_))

@@ -6,9 +6,9 @@
 
 namespace hdrlab {
 
-class Memory {
+class SavedSettings {
 public:
-    explicit Memory(ui::Notices& notices);
+    explicit SavedSettings(ui::Notices& notices);
 
     const Settings& remembered() const { return remembered_; }
 

@@ -4,15 +4,15 @@
 
 namespace hdrlab {
 
-InputLoader::InputLoader(Inputs inputs, Settings settings, std::function<void()> onDone)
-    : inputs_(std::move(inputs)), working_(std::move(settings)), onDone_(std::move(onDone)) {}
+FileLoader::FileLoader(LoadedFiles files, Settings settings, std::function<void()> onDone)
+    : files_(std::move(files)), working_(std::move(settings)), onDone_(std::move(onDone)) {}
 
-void InputLoader::finish(Background<Inputs>& job, Settings& settings, ui::Notices& notices) {
+void FileLoader::finish(Background<LoadedFiles>& job, Settings& settings, ui::Notices& notices) {
     try {
-        Inputs arrived = job.take();
+        LoadedFiles arrived = job.take();
         requireFit(arrived);
-        for (std::string& note : assumptionsOf(arrived, inputs_)) notices.inform(std::move(note));
-        inputs_ = std::move(arrived);
+        for (std::string& note : assumptionsOf(arrived, files_)) notices.inform(std::move(note));
+        files_ = std::move(arrived);
     } catch (const std::exception& error) {
         notices.warn(error.what());
         for (const auto field :
@@ -27,26 +27,26 @@ void InputLoader::finish(Background<Inputs>& job, Settings& settings, ui::Notice
     }
 }
 
-bool InputLoader::update(Settings& settings, ui::Notices& notices) {
+bool FileLoader::update(Settings& settings, ui::Notices& notices) {
     const bool arrived = job_ && job_->isDone();
     if (job_ && !arrived) return false;
     // The user may have moved on to another file meanwhile.
-    if (job_ && reading_ == inputPathsOf(settings)) finish(*job_, settings, notices);
+    if (job_ && reading_ == filePathsOf(settings)) finish(*job_, settings, notices);
     job_.reset();
 
-    if (inputPathsOf(settings) == inputs_.paths) {
+    if (filePathsOf(settings) == files_.paths) {
         working_ = settings;
         return arrived;
     }
-    reading_ = inputPathsOf(settings);
+    reading_ = filePathsOf(settings);
     progress_ = 0;
-    job_.emplace([paths = reading_, previous = inputs_,
-                  progress = &progress_] { return loadInputs(paths, previous, progress); },
+    job_.emplace([paths = reading_, previous = files_,
+                  progress = &progress_] { return loadFiles(paths, previous, progress); },
                  onDone_);
     return true;
 }
 
-std::string InputLoader::activity() const {
+std::string FileLoader::activity() const {
     return job_ ? fmt::format("Reading… {:.0f}%", 100 * progress_) : "";
 }
 

@@ -7,12 +7,12 @@
 
 namespace hdrlab {
 
-class InputLoader {
+class FileLoader {
 public:
-    // `inputs` are those of `settings`. `onDone` is called on the other thread.
-    InputLoader(Inputs inputs, Settings settings, std::function<void()> onDone);
+    // `files` are those of `settings`. `onDone` is called on the other thread.
+    FileLoader(LoadedFiles files, Settings settings, std::function<void()> onDone);
 
-    const Inputs& inputs() const { return inputs_; }
+    const LoadedFiles& files() const { return files_; }
 
     // Starts a read if the settings name other files, and takes over those that have arrived. If
     // they could not be read, the settings go back to the files that stay. True if anything
@@ -23,14 +23,14 @@ public:
     std::string activity() const;
 
 private:
-    void finish(Background<Inputs>& job, Settings& settings, ui::Notices& notices);
+    void finish(Background<LoadedFiles>& job, Settings& settings, ui::Notices& notices);
 
-    Inputs inputs_;
+    LoadedFiles files_;
     Settings working_;  // The last settings whose files could all be read.
     std::function<void()> onDone_;
-    InputPaths reading_;
+    FilePaths reading_;
     std::atomic<float> progress_ = 0;
-    std::optional<Background<Inputs>> job_;
+    std::optional<Background<LoadedFiles>> job_;
 };
 
 }  // namespace hdrlab

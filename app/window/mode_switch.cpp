@@ -8,7 +8,7 @@ namespace hdrlab {
 
 ModeChoice ModeSwitch::update(Settings& settings, Presenter& presenter, ui::Notices& notices) {
     const auto choose = [&] {
-        return chooseMode(presenter.abilities(), settings.mode, settings.view);
+        return chooseMode(presenter.capabilities(), settings.mode, settings.view);
     };
     const ModeChoice wanted = choose();
     try {

@@ -6,7 +6,7 @@
 
 namespace hdrlab {
 
-void Instruments::startScope(const Frame& frame, Renderer& renderer) {
+void Readbacks::startScope(const Frame& frame, Renderer& renderer) {
     const PipelineSetup& setup = frame.a.setup;
     const Subject subject{
         frame.a.settings,
@@ -31,7 +31,7 @@ void Instruments::startScope(const Frame& frame, Renderer& renderer) {
         onDone_);
 }
 
-bool Instruments::measure(const Frame& frame, Renderer& renderer, Presenter& presenter) {
+bool Readbacks::measure(const Frame& frame, Renderer& renderer, Presenter& presenter) {
     readings_.passTimes = renderer.timer().times();
     std::optional<ui::Readings::Pixel> followed;
     if (frame.a.settings.follow) {
@@ -48,7 +48,7 @@ bool Instruments::measure(const Frame& frame, Renderer& renderer, Presenter& pre
     return std::exchange(readings_.followed, followed) != followed;
 }
 
-bool Instruments::collect(bool wait) {
+bool Readbacks::collect(bool wait) {
     if (!job_ || (!wait && !job_->isDone())) return false;
     readings_.scope = job_->take();
     ++readings_.scopeSerial;

@@ -7,10 +7,10 @@
 
 namespace hdrlab {
 
-class Instruments {
+class Readbacks {
 public:
     // `onDone` is called on another thread.
-    explicit Instruments(std::function<void()> onDone) : onDone_(std::move(onDone)) {}
+    explicit Readbacks(std::function<void()> onDone) : onDone_(std::move(onDone)) {}
 
     const ui::Readings& readings() const { return readings_; }
 

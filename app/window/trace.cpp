@@ -30,7 +30,7 @@ Trace::Trace() {
 void Trace::addFrame(const ui::Model& model, bool idle) {
     if (!file_.is_open()) return;
     glErrors_ += gl::takeErrors();
-    const ui::Status status = ui::statusOf(model.abilities, model.choice, model.settings.view);
+    const ui::Status status = ui::statusOf(model.capabilities, model.choice, model.settings.view);
     Json line{{"frame", ++frame_},
               {"idle", idle},
               {"size", {model.frame.viewport.size.x, model.frame.viewport.size.y}},
@@ -40,7 +40,7 @@ void Trace::addFrame(const ui::Model& model, bool idle) {
               {"surface_bits", redBitsOfSurface()},
               {"peak_nits", model.setup().displayPeakNits},
               {"paper_white", model.setup().pipeline.paperWhiteNits},
-              {"monitor", model.abilities.display.connector},
+              {"monitor", model.capabilities.display.connector},
               {"pointed_at", model.controls.pointedAt},
               {"shows_image", model.picture() != nullptr},
               {"gl_errors", glErrors_},

@@ -8,26 +8,26 @@
 
 namespace hdrlab {
 
-Studio::Studio(Presenter& presenter, GLFWwindow* window, const std::function<void()>& wake)
-    : instruments(wake),
+UiRenderer::UiRenderer(Presenter& presenter, GLFWwindow* window, const std::function<void()>& wake)
+    : readbacks(wake),
       presenter_(presenter),
       layer_(window),
       library_{settingsTable(), lessons(), shippedPresetNames(), shippedLookNames()},
       rendererName_(gl::rendererName()) {}
 
-ui::Model Studio::model(Settings& settings, const Frame& frame, const Scenario& scenario,
-                        ui::Notices& notices) {
+ui::Model UiRenderer::model(Settings& settings, const Frame& frame, const Scenario& scenario,
+                            ui::Notices& notices) {
     return {library_,        settings,
-            frame,           presenter_.abilities(),
-            scenario.choice, instruments.readings(),
+            frame,           presenter_.capabilities(),
+            scenario.choice, readbacks.readings(),
             rendererName_,   scenario.isCalibrated,
             notices,         requests,
             controls_};
 }
 
-Frame Studio::layOut(Settings& settings, const Scenario& scenario, ui::Notices& notices) {
+Frame UiRenderer::layOut(Settings& settings, const Scenario& scenario, ui::Notices& notices) {
     const auto plan = [&] {
-        return planFrame(settings, scenario.inputs, scenario.choice, scenario.viewport);
+        return planFrame(settings, scenario.files, scenario.choice, scenario.viewport);
     };
     const Frame before = plan();
     const gl::Texture* layer = nullptr;
@@ -44,14 +44,14 @@ Frame Studio::layOut(Settings& settings, const Scenario& scenario, ui::Notices& 
     return frame;
 }
 
-bool Studio::draw(const Frame& frame) {
+bool UiRenderer::draw(const Frame& frame) {
     renderer.draw(frame, presenter_);
-    return instruments.measure(frame, renderer, presenter_);
+    return readbacks.measure(frame, renderer, presenter_);
 }
 
-Frame Studio::settle(Settings& settings, const Scenario& scenario, ui::Notices& notices) {
+Frame UiRenderer::settle(Settings& settings, const Scenario& scenario, ui::Notices& notices) {
     draw(layOut(settings, scenario, notices));
-    instruments.collect(true);
+    readbacks.collect(true);
     // ImGui sizes a window in one frame, and shows it in the next.
     layOut(settings, scenario, notices);
     layOut(settings, scenario, notices);

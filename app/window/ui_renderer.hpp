@@ -8,13 +8,13 @@
 
 namespace hdrlab {
 
-class Studio {
+class UiRenderer {
 public:
     // With a null `window` there is no input. `wake` is called from other threads.
-    Studio(Presenter& presenter, GLFWwindow* window, const std::function<void()>& wake);
+    UiRenderer(Presenter& presenter, GLFWwindow* window, const std::function<void()>& wake);
 
     struct Scenario {
-        const Inputs& inputs;
+        const LoadedFiles& files;
         const ModeChoice& choice;
         Viewport viewport;
         float uiScale = 1;
@@ -37,7 +37,7 @@ public:
                     ui::Notices& notices);
 
     Renderer renderer;
-    Instruments instruments;
+    Readbacks readbacks;
     ui::Interface interface;
     ui::Requests requests;
 

@@ -12,16 +12,16 @@
 
 namespace hdrlab {
 
-void Viewer::toggleFullscreen() {
-    window_.toggleFullscreen(presenter_->abilities().display.connector);
+void WindowLoop::toggleFullscreen() {
+    window_.toggleFullscreen(presenter_->capabilities().display.connector);
 }
 
-void Viewer::onKey(int key) {
-    studio_.notePress(key);
-    ui::Panel& panel = studio_.interface.panel;
+void WindowLoop::onKey(int key) {
+    uiRenderer_.notePress(key);
+    ui::Panel& panel = uiRenderer_.interface.panel;
     if (key == GLFW_KEY_F1) panel.showsKeys ^= true;
     if (key == GLFW_KEY_F11) toggleFullscreen();
-    if (key == GLFW_KEY_F12) studio_.requests.screenshot = true;
+    if (key == GLFW_KEY_F12) uiRenderer_.requests.screenshot = true;
     if (ui::Layer::isTyping()) return;
 
     for (const int first : {GLFW_KEY_1, GLFW_KEY_KP_1}) {
@@ -33,7 +33,7 @@ void Viewer::onKey(int key) {
         panel.open(ui::Tab::learn);
     }
     if (key == GLFW_KEY_N || key == GLFW_KEY_B)
-        studio_.interface.turnPage(key == GLFW_KEY_N ? 1 : -1);
+        uiRenderer_.interface.turnPage(key == GLFW_KEY_N ? 1 : -1);
     // The panel has its own use for these two.
     if (ui::Layer::isNavigating()) return;
     if (key == GLFW_KEY_SPACE) settings_.animate ^= true;
@@ -41,9 +41,10 @@ void Viewer::onKey(int key) {
         toggleFullscreen();
 }
 
-void Viewer::onDrop(const std::string& path) {
+void WindowLoop::onDrop(const std::string& path) {
     const std::string extension = lowerCase(std::filesystem::path(path).extension().string());
-    const Viewport viewport = studio_.interface.viewport(window_.sizePixels(), uiScale_, settings_);
+    const Viewport viewport =
+        uiRenderer_.interface.viewport(window_.sizePixels(), uiScale_, settings_);
     if (extension == ".toml") {
         loadPresetFile(path);
     } else if (extension == ".cube") {
@@ -58,7 +59,7 @@ void Viewer::onDrop(const std::string& path) {
     }
 }
 
-void Viewer::loadPresetFile(const std::string& nameOrPath) {
+void WindowLoop::loadPresetFile(const std::string& nameOrPath) {
     // A preset replaces how the picture is made, and leaves what is being looked at.
     Settings base = settings_;
     copyLasting(
@@ -73,7 +74,7 @@ void Viewer::loadPresetFile(const std::string& nameOrPath) {
     }
 }
 
-void Viewer::savePresetFile(const std::string& path) {
+void WindowLoop::savePresetFile(const std::string& path) {
     try {
         if (path.empty()) throw InputError("Type a name for the preset first.");
         if (!writeNewFile(path, asBytes(presetText({settings_}, Keep::always)))) {
@@ -86,19 +87,19 @@ void Viewer::savePresetFile(const std::string& path) {
     }
 }
 
-Signal Viewer::capture(Frame frame) {
+Signal WindowLoop::capture(Frame frame) {
     // With the panel hidden, a screenshot is the picture alone.
-    if (!studio_.interface.panel.visible) frame.ui = nullptr;
-    studio_.renderer.draw(frame, *presenter_);
-    return withSettings(studio_.renderer.capture(frame, *presenter_), frame);
+    if (!uiRenderer_.interface.panel.visible) frame.ui = nullptr;
+    uiRenderer_.renderer.draw(frame, *presenter_);
+    return withSettings(uiRenderer_.renderer.capture(frame, *presenter_), frame);
 }
 
-void Viewer::serve(const ui::Requests& requests, const Frame& frame, const ModeChoice& choice) {
-    const Abilities& abilities = presenter_->abilities();
+void WindowLoop::serve(const ui::Requests& requests, const Frame& frame, const ModeChoice& choice) {
+    const DisplayCapabilities& capabilities = presenter_->capabilities();
     if (requests.screenshot) {
-        Frame copy = sdrCopyOf(frame, loader_.inputs(), abilities);
-        if (!studio_.interface.panel.visible) copy.ui = nullptr;
-        screenshots_.save(capture(frame), withSettings(studio_.renderer.encode(copy), copy));
+        Frame copy = sdrCopyOf(frame, loader_.files(), capabilities);
+        if (!uiRenderer_.interface.panel.visible) copy.ui = nullptr;
+        screenshots_.save(capture(frame), withSettings(uiRenderer_.renderer.encode(copy), copy));
     }
     if (requests.copyCommandLine) {
         const std::string command = renderCommandOf(frame);
@@ -108,7 +109,7 @@ void Viewer::serve(const ui::Requests& requests, const Frame& frame, const ModeC
     if (requests.savePreset) savePresetFile(*requests.savePreset);
     if (requests.loadPreset) loadPresetFile(*requests.loadPreset);
     if (requests.storeCalibration || requests.forgetCalibration) {
-        calibrations_.store(requests.storeCalibration, choice, abilities.display, notices_);
+        calibrations_.store(requests.storeCalibration, choice, capabilities.display, notices_);
         requestFrames();
     }
 }

@@ -13,52 +13,54 @@
 
 namespace hdrlab {
 
-Viewer::Viewer(const WindowOptions& options, const Preset& start, Inputs inputs, Memory& memory,
-               ui::Notices& notices)
+WindowLoop::WindowLoop(const WindowOptions& options, const Preset& start, LoadedFiles files,
+                       SavedSettings& saved, ui::Notices& notices)
     : options_(options),
       settings_(start.settings),
-      memory_(memory),
+      saved_(saved),
       notices_(notices),
       calibrations_(notices),
       window_({.size = start.size.value_or(kDefaultSize), .scalesWithDesktop = !start.size}),
       presenter_(window_.makePresenter({.debug = options.glDebug})),
-      studio_(*presenter_, window_.handle(), Window::wake),
-      loader_(std::move(inputs), settings_, Window::wake),
+      uiRenderer_(*presenter_, window_.handle(), Window::wake),
+      loader_(std::move(files), settings_, Window::wake),
       screenshots_(options.captureFolder, Window::wake),
       isSoftware_(gl::isSoftwareRenderer()) {
     gl::requireFit(start.size.value_or(kDefaultSize), "--size");
-    requireFit(loader_.inputs());
-    for (std::string& note : assumptionsOf(loader_.inputs())) {
+    requireFit(loader_.files());
+    for (std::string& note : assumptionsOf(loader_.files())) {
         fmt::print(stderr, "hdrlab: {}\n", note);
         // Without the panel, the picture is meant to be seen alone.
         if (options.panel && !options.frames) notices_.inform(std::move(note));
     }
     if (options.flags.has("mistake") && settings_.split == Split::off &&
         !options.flags.has("split")) {
-        showOffMistake(settings_, options.flags.has("mode")
-                                      ? Mode::pq
-                                      : chooseMode(presenter_->abilities(), settings_.mode).mode);
+        showOffMistake(settings_,
+                       options.flags.has("mode")
+                           ? Mode::pq
+                           : chooseMode(presenter_->capabilities(), settings_.mode).mode);
     }
-    memory_.update(settings_, notices_);
-    studio_.interface.panel.visible = options.panel;
-    if (options.lesson) studio_.interface.openLesson(options.lesson->lesson, options.lesson->step);
+    saved_.update(settings_, notices_);
+    uiRenderer_.interface.panel.visible = options.panel;
+    if (options.lesson)
+        uiRenderer_.interface.openLesson(options.lesson->lesson, options.lesson->step);
     if (options.fullscreen) toggleFullscreen();
     requestFrames();
 }
 
 // ImGui lays a change out in one frame and shows it in the next.
-void Viewer::requestFrames() {
+void WindowLoop::requestFrames() {
     framesOwed_ = 3;
 }
 
-bool Viewer::isAnimating() const {
+bool WindowLoop::isAnimating() const {
     // On a software renderer the scene stands still while a control is held, so the control is
     // quick.
     return settings_.animate && settings_.image.empty() && !isPattern(settings_.scene) &&
            !window_.isMinimised() && !(isSoftware_ && ui::Layer::isEditing());
 }
 
-void Viewer::advanceTime() {
+void WindowLoop::advanceTime() {
     const auto now = std::chrono::steady_clock::now();
     if (isAnimating() && lastTick_) {
         // A long frame, such as one that compiles shaders, must not make the scene jump.
@@ -68,7 +70,7 @@ void Viewer::advanceTime() {
     lastTick_ = isAnimating() ? std::optional(now) : std::nullopt;
 }
 
-void Viewer::waitForWork() {
+void WindowLoop::waitForWork() {
     const bool busy = framesOwed_ > 0 || isAnimating() || options_.frames || ui::Layer::isEditing();
     std::optional<double> timeoutSeconds;
     if (busy && !window_.isMinimised()) {
@@ -82,68 +84,68 @@ void Viewer::waitForWork() {
     const Window::Events events = window_.takeEvents(timeoutSeconds);
     for (const int key : events.keys) onKey(key);
     if (events.typedQuestionMark && !ui::Layer::isTyping())
-        studio_.interface.panel.showsKeys ^= true;
+        uiRenderer_.interface.panel.showsKeys ^= true;
     for (const std::string& path : events.dropped) onDrop(path);
 
     const bool loaded = loader_.update(settings_, notices_);
     const bool saved = screenshots_.update(notices_);
-    const bool measured = studio_.instruments.collect(options_.frames.has_value());
+    const bool measured = uiRenderer_.readbacks.collect(options_.frames.has_value());
     const bool expired = notices_.expire();
     if (events.any || loaded || saved || measured || expired) requestFrames();
     const bool stale = presenter_->poll(timeoutSeconds != 0.0);
     if (busy || stale) framesOwed_ = std::max(framesOwed_, 1);
 }
 
-float Viewer::describe(const Frame& frame, const ModeChoice& choice) {
+float WindowLoop::setMetadata(const Frame& frame, const ModeChoice& choice) {
     // A simulated HDR mode reaches the surface as sRGB.
     const bool hdr = infoOf(choice.mode).hdr;
-    Content content{.sdrTransfer = hdr ? SdrTransfer::srgb : settings_.sdrTransfer,
-                    .gamut = frame.a.setup.gamut,
-                    .peakNits = frame.a.setup.displayPeakNits,
-                    .sendsMetadata = settings_.hdrMetadata && infoOf(choice.surface).hdr};
+    FrameMetadata content{.sdrTransfer = hdr ? SdrTransfer::srgb : settings_.sdrTransfer,
+                          .gamut = frame.a.setup.gamut,
+                          .peakNits = frame.a.setup.displayPeakNits,
+                          .sendsMetadata = settings_.hdrMetadata && infoOf(choice.surface).hdr};
     if (content.sendsMetadata)
-        content.levels = meter_.levels(studio_.renderer, frame, !ui::Layer::isPointerDown());
-    return presenter_->describe(content);
+        content.levels = meter_.levels(uiRenderer_.renderer, frame, !ui::Layer::isPointerDown());
+    return presenter_->setMetadata(content);
 }
 
-void Viewer::drawFrame(const std::string& screenshot) {
+void WindowLoop::drawFrame(const std::string& screenshot) {
     advanceTime();
     ModeChoice choice = modeSwitch_.update(settings_, *presenter_, notices_);
-    const Abilities& abilities = presenter_->abilities();
+    const DisplayCapabilities& capabilities = presenter_->capabilities();
     const bool isCalibrated =
-        !settings_.calibrating && calibrations_.applyTo(choice, abilities.display);
+        !settings_.calibrating && calibrations_.applyTo(choice, capabilities.display);
     // A slider that moved under the pointer as it was dragged would run away.
     if (!ui::Layer::isEditing()) uiScale_ = settings_.uiScale.value_or(window_.pixelsPerPoint());
-    const Studio::Scenario scenario{
-        loader_.inputs(),
+    const UiRenderer::Scenario scenario{
+        loader_.files(),
         choice,
-        studio_.interface.viewport(window_.sizePixels(), uiScale_, settings_),
+        uiRenderer_.interface.viewport(window_.sizePixels(), uiScale_, settings_),
         uiScale_,
         isCalibrated,
         loader_.activity()};
 
     const Settings before = settings_;
-    Frame frame = studio_.layOut(settings_, scenario, notices_);
-    frame.a.setup.pipeline.signalPerNit = describe(frame, choice);
+    Frame frame = uiRenderer_.layOut(settings_, scenario, notices_);
+    frame.a.setup.pipeline.signalPerNit = setMetadata(frame, choice);
     if (!screenshot.empty()) {
         modeForFile(choice.mode, screenshot, "--screenshot");
         writeSignal(screenshot, capture(frame));
     }
-    serve(std::exchange(studio_.requests, {}), frame, choice);
-    if (studio_.draw(frame) || settings_ != before) requestFrames();
+    serve(std::exchange(uiRenderer_.requests, {}), frame, choice);
+    if (uiRenderer_.draw(frame) || settings_ != before) requestFrames();
     presenter_->present(settings_.vsync);
 
     // A file that may yet prove unreadable is not worth remembering.
-    const bool loading = inputPathsOf(settings_) != loader_.inputs().paths;
+    const bool loading = filePathsOf(settings_) != loader_.files().paths;
     if (!ui::Layer::isPointerDown() && !loading && !options_.cycleModes) {
-        memory_.update(studio_.interface.userSettings(settings_), notices_);
+        saved_.update(uiRenderer_.interface.userSettings(settings_), notices_);
     }
-    trace_.addFrame(studio_.model(settings_, frame, scenario, notices_),
-                    framesOwed_ == 0 && !loading && !studio_.instruments.isBusy());
-    window_.setTitle("hdrlab: " + ui::statusOf(abilities, choice, settings_.view).headline);
+    trace_.addFrame(uiRenderer_.model(settings_, frame, scenario, notices_),
+                    framesOwed_ == 0 && !loading && !uiRenderer_.readbacks.isBusy());
+    window_.setTitle("hdrlab: " + ui::statusOf(capabilities, choice, settings_.view).headline);
 }
 
-void Viewer::run() {
+void WindowLoop::run() {
     int drawn = 0;
     while (!window_.shouldClose() && drawn != options_.frames) {
         waitForWork();

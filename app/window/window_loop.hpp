@@ -14,10 +14,10 @@
 
 namespace hdrlab {
 
-class Viewer {
+class WindowLoop {
 public:
-    Viewer(const WindowOptions& options, const Preset& start, Inputs inputs, Memory& memory,
-           ui::Notices& notices);
+    WindowLoop(const WindowOptions& options, const Preset& start, LoadedFiles files,
+               SavedSettings& saved, ui::Notices& notices);
     void run();
 
 private:
@@ -25,7 +25,7 @@ private:
     void waitForWork();
     bool isAnimating() const;
     void advanceTime();
-    float describe(const Frame& frame, const ModeChoice& choice);
+    float setMetadata(const Frame& frame, const ModeChoice& choice);
     void drawFrame(const std::string& screenshot);
     void requestFrames();
 
@@ -40,16 +40,16 @@ private:
 
     const WindowOptions& options_;
     Settings settings_;
-    Memory& memory_;
+    SavedSettings& saved_;
     ui::Notices& notices_;
     Calibrations calibrations_;
     // In the order that they depend on one another: GL objects go before their context does.
     Window window_;
     std::unique_ptr<Presenter> presenter_;
-    Studio studio_;
+    UiRenderer uiRenderer_;
     ModeSwitch modeSwitch_;
     LightMeter meter_;
-    InputLoader loader_;
+    FileLoader loader_;
     Screenshots screenshots_;
     Trace trace_;
     bool isSoftware_;

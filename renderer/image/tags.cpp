@@ -125,7 +125,8 @@ void setFromIcc(Tags& tags, ByteView profile, const ReadOptions& options) {
     tags.icc = std::move(icc);
 }
 
-Image imageFromSamples(const Samples& samples, const Tags& tags, const ReadOptions& options) {
+Image imageFromIntegers(const IntegerPixels& samples, const Tags& tags,
+                        const ReadOptions& options) {
     const Decoding decoding(tags, options, Transfer::srgb);
     const auto maxCode = static_cast<float>((1 << samples.bits) - 1);
     const auto step = static_cast<float>(1 << (samples.bits - 8));

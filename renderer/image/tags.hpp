@@ -27,13 +27,13 @@ void setFromCicp(Tags& tags, int primaries, int transfer, const ReadOptions& opt
 void setFromIcc(Tags& tags, ByteView profile, const ReadOptions& options);
 
 // Integer RGBA with straight alpha.
-struct Samples {
+struct IntegerPixels {
     Grid<glm::vec<4, uint16_t>> rgba;
     int bits = 8;
 };
 
 // The result is over black. Untagged samples are taken as sRGB.
-Image imageFromSamples(const Samples& samples, const Tags& tags, const ReadOptions& options);
+Image imageFromIntegers(const IntegerPixels& samples, const Tags& tags, const ReadOptions& options);
 
 // Untagged floats are taken as linear Rec.709.
 Image imageFromFloats(Grid<glm::vec3> values, const Tags& tags, const ReadOptions& options);

@@ -79,12 +79,12 @@ using Property = GpuTest;
 TEST_F(Property, AnImageLargerThanTheLargestTextureIsRefused) {
     if (gl::maxSide() >= kMaxImageSide) GTEST_SKIP() << "this GL takes every image";
     show(Grid<glm::vec3>({gl::maxSide() + 1, 1}));
-    EXPECT_CONTAINS(inputErrorOf([&] { requireFit(inputs); }), "this GL's limit");
+    EXPECT_CONTAINS(inputErrorOf([&] { requireFit(files); }), "this GL's limit");
 }
 
 TEST_F(Property, AnySettingsAndAnyHalfGiveFiniteOutputInRange) {
     std::mt19937 random(16);
-    inputs = loadInputs({.lut = "bleach"});
+    files = loadFiles({.lut = "bleach"});
     Grid<glm::vec3> halves({256, 256});
     for (uint32_t bits = 0; bits < 65536; ++bits) {
         halves.all()[bits] = glm::unpackHalf(
@@ -158,7 +158,7 @@ TEST_F(Soak, TwoThousandChangesLeaveMemoryAndGlObjectsFlat) {
     const TempFolder folder;
     writeExr(folder / "a.exr", Grid<glm::vec3>({40, 30}, glm::vec3(2)));
     writeExr(folder / "b.exr", Grid<glm::vec3>({300, 7}, glm::vec3(0.1f)));
-    Studio studio(*presenter, nullptr, [] {});
+    UiRenderer uiRenderer(*presenter, nullptr, [] {});
     ui::Notices notices;
     const auto thousandChanges = [&] {
         std::mt19937 random(2000);
@@ -180,11 +180,11 @@ TEST_F(Soak, TwoThousandChangesLeaveMemoryAndGlObjectsFlat) {
                           random);
             }
             settings.split = change % 100 < 5 ? Split::wipe : Split::off;
-            inputs = loadInputs(inputPathsOf(settings), inputs);
-            const ModeChoice choice = chooseMode(presenter->abilities(), settings.mode);
+            files = loadFiles(filePathsOf(settings), files);
+            const ModeChoice choice = chooseMode(presenter->capabilities(), settings.mode);
             presenter->setMode(choice.mode);
-            studio.draw(studio.layOut(settings, {inputs, choice, {size}}, notices));
-            studio.instruments.collect(true);
+            uiRenderer.draw(uiRenderer.layOut(settings, {files, choice, {size}}, notices));
+            uiRenderer.readbacks.collect(true);
             presenter->present(false);
         }
         return std::pair(gl::countObjects(), mallinfo2().uordblks + mallinfo2().hblkhd);

@@ -37,7 +37,7 @@ void compare() {
     const std::unique_ptr<Presenter> presenter = makeHeadlessPresenter();
     const Settings settings{.toneMapper = ToneMapper::bt2390, .sourcePeakNits = 4000};
     const Frame frame =
-        planFrame(settings, {}, chooseMode(presenter->abilities(), Mode::pq), {kSize});
+        planFrame(settings, {}, chooseMode(presenter->capabilities(), Mode::pq), {kSize});
     SourceStage source;
     const gl::Texture& light = source.texture(frame.a, frame.viewport);
     const gl::Target ours(GL_RGB10_A2, kSize);

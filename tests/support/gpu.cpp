@@ -38,11 +38,11 @@ void GpuTest::TearDown() {
 }
 
 void GpuTest::show(Grid<glm::vec3> pixels) {
-    inputs.picture = std::make_shared<Picture>(Image{std::move(pixels)});
+    files.picture = std::make_shared<Picture>(Image{std::move(pixels)});
 }
 
 Frame GpuTest::frameOf(const Settings& settings, glm::ivec2 size) {
-    return planFrame(settings, inputs, chooseMode(presenter->abilities(), settings.mode), {size});
+    return planFrame(settings, files, chooseMode(presenter->capabilities(), settings.mode), {size});
 }
 
 Signal GpuTest::draw(const Settings& settings, glm::ivec2 size, const gl::Texture* ui) {

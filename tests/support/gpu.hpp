@@ -43,7 +43,7 @@ protected:
 
     std::unique_ptr<Presenter> presenter = makeHeadlessPresenter();
     Renderer renderer;
-    Inputs inputs;
+    LoadedFiles files;
 };
 
 }  // namespace hdrlab::test

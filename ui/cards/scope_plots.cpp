@@ -133,7 +133,7 @@ void diagramPlot(const Model& model, const Bitmap& pixels, bool uniform,
     gamut(kRec2020, "Rec.2020", colorOf(glsl::markColor(2)));
     gamut(kP3, "P3", colorOf(glsl::markColor(1)));
     gamut(kRec709, "Rec.709", kTextColor);
-    const Reported<Primaries>& own = model.abilities.display.primaries;
+    const Reported<Primaries>& own = model.capabilities.display.primaries;
     if (own.origin != Origin::fallback) {
         gamut(own.value, "this display", kGoodColor);
     } else {

@@ -22,11 +22,11 @@ public:
     bool keepsControls() const override { return false; }
 
     void enter(const Model& model, size_t step, const Settings& before) override {
-        const Abilities& abilities = model.abilities;
-        rehearsal_ = !abilities.display.hdr;
+        const DisplayCapabilities& capabilities = model.capabilities;
+        rehearsal_ = !capabilities.display.hdr;
         // Differences near the peak would be lost in the fitted view.
         const View view = step == kPeakScreen ? View::dimmed : View::fitted;
-        Settings next{.mode = abilities[Mode::pq].native || rehearsal_ ? Mode::pq : Mode::scrgb,
+        Settings next{.mode = capabilities[Mode::pq].native || rehearsal_ ? Mode::pq : Mode::scrgb,
                       .scene = std::array{Scene::peakClip, Scene::noon, Scene::nearBlack}[step],
                       .animate = false,
                       .hud = step == kPaperWhiteScreen,
@@ -36,7 +36,7 @@ public:
         if (std::exchange(started_, true)) {
             levels_ = levelsOf(model);
         } else {
-            levels_ = chooseMode(abilities, next.mode, next.view).levels;
+            levels_ = chooseMode(capabilities, next.mode, next.view).levels;
             // Starting a little low shows the shape first.
             levels_.peakNits = std::round(levels_.peakNits * 0.8f);
         }
@@ -77,7 +77,7 @@ public:
         before.peakNits.reset();
         before.paperWhiteNits.reset();
         before.gamma.reset();
-        if (!infoOf(chooseMode(model.abilities, before.mode).mode).hdr)
+        if (!infoOf(chooseMode(model.capabilities, before.mode).mode).hdr)
             before.mode = model.settings.mode;
         before.view = rehearsal_ ? std::optional(View::fitted) : std::nullopt;
         return nullptr;
@@ -86,7 +86,7 @@ public:
 private:
     static DisplayLevels levelsOf(const Model& model) {
         const Settings& s = model.settings;
-        const DisplayLevels reported = chooseMode(model.abilities, s.mode, s.view).levels;
+        const DisplayLevels reported = chooseMode(model.capabilities, s.mode, s.view).levels;
         const float peak = s.peakNits.value_or(reported.peakNits);
         return {peak, std::min(s.paperWhiteNits.value_or(reported.paperWhiteNits), peak),
                 s.gamma.value_or(1)};

@@ -15,8 +15,8 @@ public:
     bool keepsControls() const override { return true; }
 
     void enter(const Model& model, size_t step, const Settings& before) override {
-        model.settings =
-            settingsOfStep(model.library.table, lesson().steps[step], model.abilities.display.hdr);
+        model.settings = settingsOfStep(model.library.table, lesson().steps[step],
+                                        model.capabilities.display.hdr);
         model.settings.uiScale = before.uiScale;
         model.settings.vsync = before.vsync;
         model.controls.pointedAt = lesson().steps[step].control;

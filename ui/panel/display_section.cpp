@@ -7,15 +7,15 @@
 namespace hdrlab::ui {
 
 void displaySection(const Model& model) {
-    fact("Platform", model.abilities.platform);
+    fact("Platform", model.capabilities.platform);
     fact("Renderer", model.renderer);
-    fact("Monitor", nameOf(model.abilities.display));
-    for (const DisplayFact& row : factsOf(model.abilities.display)) {
+    fact("Monitor", nameOf(model.capabilities.display));
+    for (const DisplayFact& row : factsOf(model.capabilities.display)) {
         fact(row.label, row.value, nameOf(row.origin));
     }
     ImGui::Separator();
     for (const Mode mode : kModes) {
-        const ModeSupport& support = model.abilities[mode];
+        const ModeSupport& support = model.capabilities[mode];
         paragraph(fmt::format("{}: {}", infoOf(mode).title, verdictOf(support)),
                   support.native ? kGoodColor : kCautionColor);
         paragraph(fmt::format("{} {}", support.reason, support.remedy), kQuietColor, Font::small);

@@ -44,7 +44,7 @@ void modeButtons(const Model& model) {
         ImGui::SameLine(0, points(2));
         if (segment(kLabels[index], model.settings.mode == mode, width)) model.settings.mode = mode;
         if (!isPointedAt()) continue;
-        const ModeSupport& support = model.abilities[mode];
+        const ModeSupport& support = model.capabilities[mode];
         const Tooltip tooltip;
         paragraph(infoOf(mode).title, kTextColor, Font::strong);
         paragraph(choice.options[index].help);
@@ -134,7 +134,7 @@ void Panel::page(const Model& model, GuideHost& guides) {
 }
 
 void Panel::draw(const Model& model, GuideHost& guides) {
-    const Status status = statusOf(model.abilities, model.choice, model.settings.view);
+    const Status status = statusOf(model.capabilities, model.choice, model.settings.view);
     if (!visible) {
         // A signal that is sent as it is stays clean; the title bar still has the badge's words.
         if (!model.choice.support.native) floatingBadge(status);

@@ -4,7 +4,8 @@
 
 namespace hdrlab::ui {
 
-Status statusOf(const Abilities& abilities, const ModeChoice& choice, std::optional<View> view) {
+Status statusOf(const DisplayCapabilities& capabilities, const ModeChoice& choice,
+                std::optional<View> view) {
     const ModeInfo mode = infoOf(choice.mode);
     const ModeSupport& support = choice.support;
     if (choice.surface == choice.mode && !support.native) {
@@ -22,10 +23,11 @@ Status statusOf(const Abilities& abilities, const ModeChoice& choice, std::optio
     }
     if (!mode.hdr) {
         return {true, fmt::format("Native {}", mode.title),
-                abilities.display.hdr ? "This is not HDR, though the display is. Pick scRGB or PQ."
-                                      : "This is not HDR. Pick scRGB or PQ to see how HDR works."};
+                capabilities.display.hdr
+                    ? "This is not HDR, though the display is. Pick scRGB or PQ."
+                    : "This is not HDR. Pick scRGB or PQ to see how HDR works."};
     }
-    if (!abilities.display.hdr) {
+    if (!capabilities.display.hdr) {
         return {
             false, fmt::format("Native {}, but the display is SDR", mode.title),
             "The compositor converts it. Turn HDR on in the desktop's display settings, or pick "

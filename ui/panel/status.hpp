@@ -11,6 +11,7 @@ struct Status {
     std::string detail;
 };
 
-Status statusOf(const Abilities& abilities, const ModeChoice& choice, std::optional<View> view);
+Status statusOf(const DisplayCapabilities& capabilities, const ModeChoice& choice,
+                std::optional<View> view);
 
 }  // namespace hdrlab::ui

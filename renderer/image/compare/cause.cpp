@@ -12,16 +12,20 @@ namespace {
 
 // "Nearly all": the share of the error that a named cause may leave.
 constexpr float kMostLeft = 0.05f;
-// A suspect further down the list must do this much better to be preferred.
+// A hypothesis further down the list must do this much better to be preferred.
 constexpr float kClearlyBetter = 0.5f;
 
-// Makes one suspect's mistake in the right picture, and sees how close that comes to the wrong one.
-class Trial {
+// Makes one hypothesis's mistake in the right picture, and sees how close that comes to the wrong
+// one.
+class Fit {
 public:
-    Trial(const Suspect& suspect, const Witness& right, const Witness& wrong)
-        : suspect_(suspect), right_(right), wrong_(wrong), container_(wrong.space.primaries) {}
+    Fit(const Hypothesis& hypothesis, const Samples& right, const Samples& wrong)
+        : hypothesis_(hypothesis),
+          right_(right),
+          wrong_(wrong),
+          container_(wrong.space.primaries) {}
 
-    // The plain mean over a few of the pixels, to dismiss most suspects cheaply.
+    // The plain mean over a few of the pixels, to dismiss most hypotheses cheaply.
     float roughError() const {
         constexpr size_t kStride = 13;
         float sum = 0;
@@ -51,8 +55,8 @@ public:
 private:
     // A file of integers clips whatever the mistake pushes out of its range.
     glm::vec3 outcome(glm::vec3 nits) const {
-        if (!suspect_.commit) return itp_.fromRec2020(nits);
-        nits = suspect_.commit(nits);
+        if (!hypothesis_.apply) return itp_.fromRec2020(nits);
+        nits = hypothesis_.apply(nits);
         if (wrong_.storage.bits > 0) {
             const float top = isAbsolute(wrong_.storage.transfer) ? 10000 : kReferenceWhiteNits;
             nits = container_.decode(glm::clamp(container_.encode(nits), 0.0f, top));
@@ -61,7 +65,7 @@ private:
     }
 
     glm::vec3 errorAt(size_t i) const {
-        return outcome((suspect_.flips ? right_.upsideDown : right_.nits)[i]) -
+        return outcome((hypothesis_.flips ? right_.upsideDown : right_.nits)[i]) -
                itp_.fromRec2020(wrong_.nits[i]);
     }
 
@@ -79,33 +83,34 @@ private:
     }
 
     const ItpSpace& itp_ = ItpSpace::get();
-    const Suspect& suspect_;
-    const Witness& right_;
-    const Witness& wrong_;
+    const Hypothesis& hypothesis_;
+    const Samples& right_;
+    const Samples& wrong_;
     Coding container_;
 };
 
-std::optional<Cause> bestSuspect(const Witness& right, const Witness& wrong) {
-    const Suspect nobody;
-    const Trial asItIs(nobody, right, wrong);
+std::optional<Cause> bestHypothesis(const Samples& right, const Samples& wrong) {
+    const Hypothesis noMistake;
+    const Fit asItIs(noMistake, right, wrong);
     const float rough = asItIs.roughError();
-    // Some mistakes leave any picture nearly black, so a suspect must also beat "it is all black".
-    const Suspect blackout{.commit = [](glm::vec3 /*nits*/) { return glm::vec3(0); }};
+    // Some mistakes leave any picture nearly black, so a hypothesis must also beat "it is all
+    // black".
+    const Hypothesis blackout{.apply = [](glm::vec3 /*nits*/) { return glm::vec3(0); }};
     const float before =
-        std::min(asItIs.unexplainedError(), 4 * Trial(blackout, right, wrong).unexplainedError());
+        std::min(asItIs.unexplainedError(), 4 * Fit(blackout, right, wrong).unexplainedError());
 
-    const std::vector<Suspect> suspects = suspectsFor(right, wrong);
-    std::vector<float> left(suspects.size(), INFINITY);
-    parallelFor(static_cast<int>(suspects.size()), [&](int i) {
-        const Trial trial(suspects[i], right, wrong);
-        if (trial.roughError() < 0.95f * rough) left[i] = trial.unexplainedError() / before;
+    const std::vector<Hypothesis> hypotheses = hypothesesFor(right, wrong);
+    std::vector<float> left(hypotheses.size(), INFINITY);
+    parallelFor(static_cast<int>(hypotheses.size()), [&](int i) {
+        const Fit fit(hypotheses[i], right, wrong);
+        if (fit.roughError() < 0.95f * rough) left[i] = fit.unexplainedError() / before;
     });
 
     std::optional<Cause> best;
     float bar = kMostLeft;
-    for (size_t i = 0; i < suspects.size(); ++i) {
+    for (size_t i = 0; i < hypotheses.size(); ++i) {
         if (left[i] < bar) {
-            best = suspects[i].cause;
+            best = hypotheses[i].cause;
             bar = left[i] * kClearlyBetter - 0.001f;
         }
     }
@@ -116,8 +121,8 @@ std::optional<Cause> bestSuspect(const Witness& right, const Witness& wrong) {
 
 std::optional<Cause> findCause(const Image& a, const Image& b, const Difference& difference,
                                float limit) {
-    const auto [first, second] = gatherEvidence(a, b, difference.deltaE, limit);
-    for (const auto find : {findRounding, bestSuspect}) {
+    const auto [first, second] = gatherSamples(a, b, difference.deltaE, limit);
+    for (const auto find : {findRounding, bestHypothesis}) {
         if (auto cause = find(first, second)) return cause;
         if (auto cause = find(second, first)) return cause;
     }

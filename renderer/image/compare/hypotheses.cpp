@@ -15,16 +15,16 @@ namespace {
 // The three levels that programs take for white.
 constexpr std::array kWhites{203.0f, 80.0f, 100.0f};
 
-float largestIn(const Coding& coding, const Witness& witness) {
+float largestIn(const Coding& coding, const Samples& samples) {
     float largest = 0;
-    for (const glm::vec3 nits : witness.nits)
+    for (const glm::vec3 nits : samples.nits)
         largest = std::max(largest, glsl::maxChannel(coding.encode(nits)));
     return largest;
 }
 
-class LineUp {
+class HypothesisList {
 public:
-    LineUp(const Witness& right, const Witness& wrong) : right_(right), wrong_(wrong) {
+    HypothesisList(const Samples& right, const Samples& wrong) : right_(right), wrong_(wrong) {
         addClipping();
         addSwaps();
         addGain();
@@ -33,13 +33,13 @@ public:
         addRange();
     }
 
-    std::vector<Suspect> suspects;
+    std::vector<Hypothesis> hypotheses;
 
 private:
     // `what` finishes the sentence "B is A ...".
-    void add(const char* id, const std::string& what, std::function<glm::vec3(glm::vec3)> commit) {
-        suspects.push_back(
-            {{id, fmt::format("{} is {} {}", wrong_.name, right_.name, what)}, std::move(commit)});
+    void add(const char* id, const std::string& what, std::function<glm::vec3(glm::vec3)> apply) {
+        hypotheses.push_back(
+            {{id, fmt::format("{} is {} {}", wrong_.name, right_.name, what)}, std::move(apply)});
     }
 
     // The commonest kind of mistake: written one way, and read another.
@@ -52,7 +52,7 @@ private:
         add("vertical-flip",
             "upside down. GL's rows run upward, and those of image files downward.",
             [](glm::vec3 nits) { return nits; });
-        suspects.back().flips = true;
+        hypotheses.back().flips = true;
         for (const Primaries& primaries : {wrong_.space.primaries, kRec709}) {
             add("red-blue-swapped", "with red and blue swapped: RGBA was taken for BGRA.",
                 [coding = Coding(primaries)](glm::vec3 nits) {
@@ -194,9 +194,9 @@ private:
     }
 
     void addRange() {
-        for (const Witness* witness : {&wrong_, &right_}) {
-            if (witness->storage.transfer == Transfer::linear) continue;
-            const Coding coding = codingOf(witness->space, witness->storage);
+        for (const Samples* samples : {&wrong_, &right_}) {
+            if (samples->storage.transfer == Transfer::linear) continue;
+            const Coding coding = codingOf(samples->space, samples->storage);
             for (const glm::vec2 range :
                  {glm::vec2(16, 219) / 255.0f, glm::vec2(64, 876) / 1023.0f}) {
                 add("limited-range", "in limited range but read as full range, so black is grey.",
@@ -213,19 +213,19 @@ private:
         }
     }
 
-    const Witness& right_;
-    const Witness& wrong_;
+    const Samples& right_;
+    const Samples& wrong_;
 };
 
 }  // namespace
 
-std::vector<Suspect> suspectsFor(const Witness& right, const Witness& wrong) {
-    return LineUp(right, wrong).suspects;
+std::vector<Hypothesis> hypothesesFor(const Samples& right, const Samples& wrong) {
+    return HypothesisList(right, wrong).hypotheses;
 }
 
 // After rounding, values lie on the 8-bit grid, within a step of where they were, and as often
 // above as below. Other values are a quarter of a step from the grid on average.
-std::optional<Cause> findRounding(const Witness& right, const Witness& wrong) {
+std::optional<Cause> findRounding(const Samples& right, const Samples& wrong) {
     for (const auto& [name, coding] :
          {std::pair{"PQ", Coding(kRec2020, Transfer::pq)},
           {"sRGB", Coding(kRec709, Transfer::srgb, kReferenceWhiteNits)},

@@ -8,16 +8,16 @@
 
 namespace hdrlab {
 
-struct Suspect {
+struct Hypothesis {
     Cause cause;
-    std::function<glm::vec3(glm::vec3)> commit;  // Rec.2020 nits in and out.
+    std::function<glm::vec3(glm::vec3)> apply;  // Rec.2020 nits in and out.
     bool flips = false;
 };
 
 // Ways in which `wrong` might have come from `right`, the simplest first.
-std::vector<Suspect> suspectsFor(const Witness& right, const Witness& wrong);
+std::vector<Hypothesis> hypothesesFor(const Samples& right, const Samples& wrong);
 
 // Rounding is as small as the noise that the others must see through, so it has a test of its own.
-std::optional<Cause> findRounding(const Witness& right, const Witness& wrong);
+std::optional<Cause> findRounding(const Samples& right, const Samples& wrong);
 
 }  // namespace hdrlab

@@ -46,8 +46,8 @@ std::vector<glm::ivec2> chooseBlocks(const Grid<float>& deltaE, float limit) {
     return corners;
 }
 
-Witness witnessOf(std::string name, const Image& image, const std::vector<glm::ivec2>& corners) {
-    Witness witness{std::move(name), image.space, image.storage};
+Samples samplesOf(std::string name, const Image& image, const std::vector<glm::ivec2>& corners) {
+    Samples samples{std::move(name), image.space, image.storage};
     const NitsOf nitsOf(image.space);
     const Coding coding = codingOf(image.space, image.storage);
     // Files of 16 bits rarely hold that much, and floats have often been half floats.
@@ -61,23 +61,23 @@ Witness witnessOf(std::string name, const Image& image, const std::vector<glm::i
             const glm::vec3 signal = coding.encode(nits);
             const glm::vec3 step = bits > 0 ? glm::vec3(1 / static_cast<float>((1 << bits) - 1))
                                             : glm::abs(signal) / 1024.0f;
-            witness.nits.push_back(nits);
-            witness.upsideDown.push_back(
+            samples.nits.push_back(nits);
+            samples.upsideDown.push_back(
                 nitsOf(image.pixels.at(p.x, image.pixels.height() - 1 - p.y)));
-            witness.nudged.push_back({coding.decode(signal + step),
+            samples.nudged.push_back({coding.decode(signal + step),
                                       coding.decode(signal + step * glm::vec3(1, -1, 0)),
                                       coding.decode(signal + step * glm::vec3(0, 1, -1))});
         }
     }
-    return witness;
+    return samples;
 }
 
 }  // namespace
 
-std::pair<Witness, Witness> gatherEvidence(const Image& a, const Image& b,
-                                           const Grid<float>& deltaE, float limit) {
+std::pair<Samples, Samples> gatherSamples(const Image& a, const Image& b, const Grid<float>& deltaE,
+                                          float limit) {
     const std::vector<glm::ivec2> corners = chooseBlocks(deltaE, limit);
-    return {witnessOf("A", a, corners), witnessOf("B", b, corners)};
+    return {samplesOf("A", a, corners), samplesOf("B", b, corners)};
 }
 
 Coding::Coding(const Primaries& primaries, Transfer transfer, float whiteNits)

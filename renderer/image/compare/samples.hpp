@@ -9,7 +9,7 @@ namespace hdrlab {
 inline constexpr size_t kBlockPixels = 16;
 
 // One image's part. Light is in Rec.2020 nits, block after block.
-struct Witness {
+struct Samples {
     std::string name;  // "A" or "B".
     ColorSpace space;
     Storage storage;
@@ -22,8 +22,8 @@ struct Witness {
 
 // Blocks from all over the picture, and more from where it is over the limit, so that a fault in a
 // few highlights is seen too.
-std::pair<Witness, Witness> gatherEvidence(const Image& a, const Image& b,
-                                           const Grid<float>& deltaE, float limit);
+std::pair<Samples, Samples> gatherSamples(const Image& a, const Image& b, const Grid<float>& deltaE,
+                                          float limit);
 
 // A way of storing light, in which a mistake can be made.
 class Coding {
@@ -40,7 +40,7 @@ private:
     Transfer transfer_;
 };
 
-// The coding of a witness's own file.
+// The coding of an image's own file.
 Coding codingOf(const ColorSpace& space, Storage storage);
 
 }  // namespace hdrlab

@@ -46,8 +46,8 @@ Image decodeAvif(ByteView bytes, const ReadOptions& options) {
     const avifImage& image = *decoder->image;
 
     // Going from YUV to RGB also makes the range full. 16 bits keep that from rounding again.
-    Samples samples{.rgba = Grid<glm::vec<4, uint16_t>>(checkedSize(image.width, image.height)),
-                    .bits = 16};
+    IntegerPixels samples{
+        .rgba = Grid<glm::vec<4, uint16_t>>(checkedSize(image.width, image.height)), .bits = 16};
     avifRGBImage rgb;
     avifRGBImageSetDefaults(&rgb, &image);
     rgb.depth = 16;
@@ -64,7 +64,7 @@ Image decodeAvif(ByteView bytes, const ReadOptions& options) {
     } else {
         setFromCicp(tags, image.colorPrimaries, image.transferCharacteristics, options);
     }
-    return oriented(imageFromSamples(samples, tags, options), orientationOf(image));
+    return oriented(imageFromIntegers(samples, tags, options), orientationOf(image));
 }
 
 }  // namespace hdrlab

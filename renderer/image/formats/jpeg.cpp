@@ -62,7 +62,7 @@ public:
         Tags tags{.format = "JPEG"};
         setFromIcc(tags, iccProfile(), options);
         const Orientation orientation = orientationFromExif(exif());
-        return oriented(imageFromSamples(samples(size, options), tags, options), orientation);
+        return oriented(imageFromIntegers(samples(size, options), tags, options), orientation);
     }
 
 private:
@@ -82,10 +82,10 @@ private:
         return {};
     }
 
-    Samples samples(glm::ivec2 size, const ReadOptions& options) {
+    IntegerPixels samples(glm::ivec2 size, const ReadOptions& options) {
         jpeg_.out_color_space = JCS_RGB;
         jpeg_start_decompress(&jpeg_);
-        Samples samples{.rgba = Grid<glm::vec<4, uint16_t>>(size)};
+        IntegerPixels samples{.rgba = Grid<glm::vec<4, uint16_t>>(size)};
         std::vector<glm::vec<3, uint8_t>> row(static_cast<size_t>(size.x));
         for (int y = 0; y < size.y; ++y) {
             JSAMPROW start = &row[0].r;

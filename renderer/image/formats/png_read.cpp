@@ -31,7 +31,7 @@ public:
     Image read(const ReadOptions& options) {
         png_read_info(png_, info_);
         const Tags tags = readTags(options);
-        return imageFromSamples(readSamples(options), tags, options);
+        return imageFromIntegers(readSamples(options), tags, options);
     }
 
 private:
@@ -102,7 +102,7 @@ private:
         return tags;
     }
 
-    Samples readSamples(const ReadOptions& options) {
+    IntegerPixels readSamples(const ReadOptions& options) {
         const glm::ivec2 size =
             checkedSize(png_get_image_width(png_, info_), png_get_image_height(png_, info_));
         // Deflate cannot shrink data more than 1032 times.
@@ -119,7 +119,7 @@ private:
         const int passes = png_set_interlace_handling(png_);
         png_read_update_info(png_, info_);
 
-        Samples samples{.rgba = Grid<glm::vec<4, uint16_t>>(size), .bits = deep ? 16 : 8};
+        IntegerPixels samples{.rgba = Grid<glm::vec<4, uint16_t>>(size), .bits = deep ? 16 : 8};
         for (int pass = 0; pass < passes; ++pass) {
             for (int y = 0; y < size.y; ++y) {
                 png_read_row(png_, reinterpret_cast<png_bytep>(&samples.rgba.at(0, y)), nullptr);

@@ -5,17 +5,17 @@
 namespace hdrlab {
 namespace {
 
-Mode bestSdrMode(const Abilities& abilities) {
-    const bool deep = abilities.display.bits.value >= 10 || !abilities[Mode::sdr8].native;
-    return deep && abilities[Mode::sdr10].native ? Mode::sdr10 : Mode::sdr8;
+Mode bestSdrMode(const DisplayCapabilities& capabilities) {
+    const bool deep = capabilities.display.bits.value >= 10 || !capabilities[Mode::sdr8].native;
+    return deep && capabilities[Mode::sdr10].native ? Mode::sdr10 : Mode::sdr8;
 }
 
-Mode bestMode(const Abilities& abilities) {
+Mode bestMode(const DisplayCapabilities& capabilities) {
     // PQ first: it takes half the memory traffic, and a compositor can scan it out as it is.
     for (const Mode mode : {Mode::pq, Mode::scrgb}) {
-        if (abilities.display.hdr && abilities[mode].native) return mode;
+        if (capabilities.display.hdr && capabilities[mode].native) return mode;
     }
-    return bestSdrMode(abilities);
+    return bestSdrMode(capabilities);
 }
 
 }  // namespace
@@ -45,20 +45,20 @@ std::string nameOf(const DisplayInfo& display) {
     return fmt::format("{} on {}", display.model, display.connector);
 }
 
-ModeChoice chooseMode(const Abilities& abilities, std::optional<Mode> wanted,
+ModeChoice chooseMode(const DisplayCapabilities& capabilities, std::optional<Mode> wanted,
                       std::optional<View> view) {
-    const Mode mode = wanted.value_or(bestMode(abilities));
-    const DisplayInfo& display = abilities.display;
+    const Mode mode = wanted.value_or(bestMode(capabilities));
+    const DisplayInfo& display = capabilities.display;
     ModeChoice choice{.mode = mode,
                       .surface = mode,
-                      .support = abilities[mode],
+                      .support = capabilities[mode],
                       .levels = {display.peakNits.value, display.referenceWhiteNits.value}};
     if (view && infoOf(mode).hdr && choice.support.native) {
         choice.support = {.reason = "A simulated view is chosen.",
                           .remedy = "Set the view to Auto to send the signal itself."};
     }
     if (!choice.support.native) {
-        choice.surface = bestSdrMode(abilities);
+        choice.surface = bestSdrMode(capabilities);
         // An SDR display's levels would leave the pretend one no headroom.
         if (infoOf(mode).hdr && choice.levels.peakNits <= choice.levels.paperWhiteNits)
             choice.levels = {};

@@ -57,14 +57,14 @@ constexpr const char* verdictOf(const ModeSupport& support) {
     return support.confirmed ? "native" : "unconfirmed";
 }
 
-struct Abilities {
+struct DisplayCapabilities {
     std::string platform;
     DisplayInfo display;
     std::array<ModeSupport, kModes.size()> modes;
 
     ModeSupport& operator[](Mode mode) { return modes[static_cast<size_t>(mode)]; }
     const ModeSupport& operator[](Mode mode) const { return modes[static_cast<size_t>(mode)]; }
-    bool operator==(const Abilities&) const = default;
+    bool operator==(const DisplayCapabilities&) const = default;
 };
 
 struct ModeChoice {
@@ -76,7 +76,7 @@ struct ModeChoice {
 
 // `wanted` is empty for auto: the best that the display takes. With a `view`, an HDR mode is
 // simulated even where it could be native.
-ModeChoice chooseMode(const Abilities& abilities, std::optional<Mode> wanted,
+ModeChoice chooseMode(const DisplayCapabilities& capabilities, std::optional<Mode> wanted,
                       std::optional<View> view = {});
 
 }  // namespace hdrlab

@@ -5,7 +5,7 @@
 
 namespace hdrlab {
 
-// One witness's account. Any part can be missing, zero or nonsense.
+// What one of them says. Any part can be missing, zero or nonsense.
 struct DisplayReport {
     std::string name;
     std::optional<Primaries> primaries;

@@ -17,7 +17,7 @@ public:
     Presenter& operator=(const Presenter&) = delete;
     virtual ~Presenter() = default;
 
-    virtual const Abilities& abilities() const = 0;
+    virtual const DisplayCapabilities& capabilities() const = 0;
 
     // The mode of the surface that it really has.
     virtual Mode mode() const = 0;
@@ -28,7 +28,7 @@ public:
 
     // Says what the coming frame holds. Returns what its light must be multiplied by before it is
     // encoded, for the display to show the nits that are meant.
-    virtual float describe(const Content& /*content*/) { return 1; }
+    virtual float setMetadata(const FrameMetadata& /*content*/) { return 1; }
 
     // The surface to draw this frame into, at this size in pixels.
     virtual gl::Canvas canvas(glm::ivec2 size) = 0;

@@ -22,7 +22,7 @@ SurfaceTag sdrTag(const ColorFeatures& f, SdrTransfer transfer) {
     return {f.gamma22 ? Kind::gamma22 : Kind::none};
 }
 
-SurfaceTag pqTag(const ColorFeatures& f, uint32_t white, const Content& content) {
+SurfaceTag pqTag(const ColorFeatures& f, uint32_t white, const FrameMetadata& content) {
     SurfaceTag tag{Kind::pq};
     if (f.luminances) {
         tag.luminances = {kPqPeak, white};
@@ -33,7 +33,7 @@ SurfaceTag pqTag(const ColorFeatures& f, uint32_t white, const Content& content)
     return tag;
 }
 
-SurfaceTag scrgbTag(const ColorFeatures& f, uint32_t white, const Content& content) {
+SurfaceTag scrgbTag(const ColorFeatures& f, uint32_t white, const FrameMetadata& content) {
     const auto whiteNits = static_cast<float>(white);
     if (f.windowsScrgb) {
         return {.kind = Kind::windowsScrgb, .signalPerNit = kReferenceWhiteNits / whiteNits};
@@ -53,7 +53,7 @@ SurfaceTag scrgbTag(const ColorFeatures& f, uint32_t white, const Content& conte
 
 }  // namespace
 
-HdrMetadata metadataFor(const Content& content, float signalNitsPerNit) {
+HdrMetadata metadataFor(const FrameMetadata& content, float signalNitsPerNit) {
     if (!content.sendsMetadata) return {};
     HdrMetadata metadata{content.gamut, wholeNits(content.peakNits * signalNitsPerNit, 1, kPqPeak)};
     if (content.levels) {
@@ -66,7 +66,7 @@ HdrMetadata metadataFor(const Content& content, float signalNitsPerNit) {
 }
 
 SurfaceTag tagFor(Mode mode, const ColorFeatures& features, float displayWhiteNits,
-                  const Content& content) {
+                  const FrameMetadata& content) {
     if (!infoOf(mode).hdr) return sdrTag(features, content.sdrTransfer);
     const uint32_t white = wholeNits(displayWhiteNits, 1, kPqPeak);
     SurfaceTag tag = (mode == Mode::pq ? pqTag : scrgbTag)(features, white, content);

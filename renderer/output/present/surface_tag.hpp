@@ -9,13 +9,13 @@
 namespace hdrlab {
 
 // What a frame holds, in nits on the display.
-struct Content {
+struct FrameMetadata {
     SdrTransfer sdrTransfer = SdrTransfer::srgb;
     Gamut gamut = Gamut::rec2020;
     float peakNits = kDefaultPeakNits;
     bool sendsMetadata = false;
     std::optional<LightLevels> levels;
-    bool operator==(const Content&) const = default;
+    bool operator==(const FrameMetadata&) const = default;
 };
 
 // SMPTE ST 2086 and CTA-861.3, in whole nits of the signal. The minimum is always 0.
@@ -28,7 +28,7 @@ struct HdrMetadata {
 };
 
 // Always 0 < MaxFALL <= MaxCLL <= the mastering peak. Empty if the content sends none.
-HdrMetadata metadataFor(const Content& content, float signalNitsPerNit);
+HdrMetadata metadataFor(const FrameMetadata& content, float signalNitsPerNit);
 
 struct SurfaceTag {
     enum class Kind { none, srgb, gamma22, linear, pq, windowsScrgb };
@@ -49,6 +49,6 @@ struct SurfaceTag {
 };
 
 SurfaceTag tagFor(Mode mode, const ColorFeatures& features, float displayWhiteNits,
-                  const Content& content);
+                  const FrameMetadata& content);
 
 }  // namespace hdrlab

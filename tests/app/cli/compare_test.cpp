@@ -148,7 +148,7 @@ TEST_F(SplitView, TheWipeShowsEachSideInItsOwnMode) {
 
 TEST_F(SplitView, AFileIsShownAsTheLightThatItHolds) {
     show(Grid<glm::vec3>({2, 1}, glm::vec3(1)));
-    inputs.versusPicture =
+    files.versusPicture =
         std::make_shared<Picture>(Image{Grid<glm::vec3>({2, 1}, glm::vec3(4000)), {kRec2020, 1}});
     const Signal signal =
         draw(with(plainSettings(Mode::scrgb), "exposure=1 split=wipe versus-image=b"), {2, 1});

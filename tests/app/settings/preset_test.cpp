@@ -61,7 +61,7 @@ TEST_F(CopiedCommand, ReproducesThePictureThroughARealShell) {
     Settings settings =
         with({}, "mode=pq exposure=-0.37 lut=bleach tonemap=agx zoom=3 peak-nits=777.7");
     settings.image = image;
-    inputs = loadInputs(inputPathsOf(settings));
+    files = loadFiles(filePathsOf(settings));
     const Signal shown = draw(settings, {32, 16});
 
     const std::string command = renderCommandOf(frameOf(settings, {32, 16}));

@@ -24,7 +24,7 @@ TEST_F(Corpus, EveryImageReadsAndDrawsFinite) {
     for (const auto& entry : std::filesystem::recursive_directory_iterator(corpusFile(""))) {
         if (!looksLikeImage(entry.path())) continue;
         ++count;
-        inputs.picture = std::make_shared<Picture>(readImage(entry.path()));
+        files.picture = std::make_shared<Picture>(readImage(entry.path()));
         const Signal signal = draw(with({}, "mode=scrgb bloom=0.5"), {96, 64});
         float brightest = 0;
         for (int i = 0; i < 96 * 64; ++i) {

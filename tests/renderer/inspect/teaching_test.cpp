@@ -24,7 +24,7 @@ class Teaching : public GpuTest {
 protected:
     // Every tone mapper, with the modes and the rest of the pipeline varied along the way.
     std::vector<Settings> variedSettings() {
-        inputs = loadInputs({.lut = "teal-orange"});
+        files = loadFiles({.lut = "teal-orange"});
         constexpr std::array kChanges{
             "", "mode=scrgb exposure=0.7 gamut=p3 tonemap-mode=luminance gamut-map=hue",
             "mode=sdr10 contrast=1.3 saturation=0.8 gamma=1.1 tonemap-mode=max-rgb",
@@ -127,21 +127,22 @@ TEST_F(Teaching, EveryMistakeShowsAndCompareNamesThoseThatItKnows) {
 
 TEST_F(Teaching, EveryLessonStepPlaysAndPointsAtAControlInView) {
     ASSERT_EQ(lessons().size(), 10U);
-    Studio studio(*presenter, nullptr, [] {});
+    UiRenderer uiRenderer(*presenter, nullptr, [] {});
     ui::Notices notices;
-    const Viewport viewport = studio.interface.viewport({512, 720}, 1, {});
+    const Viewport viewport = uiRenderer.interface.viewport({512, 720}, 1, {});
     for (size_t lesson = 0; lesson < lessons().size(); ++lesson) {
         for (size_t step = 0; step < lessons()[lesson].steps.size(); ++step) {
             const Lesson::Step& script = lessons()[lesson].steps[step];
             SCOPED_TRACE(script.text);
             Settings settings = settingsOfStep(settingsTable(), script, false);
-            inputs = loadInputs(inputPathsOf(settings));
-            const ModeChoice choice = chooseMode(presenter->abilities(), settings.mode);
-            const Studio::Scenario scenario{inputs, choice, viewport};
-            studio.interface.openLesson(lesson, step);
+            files = loadFiles(filePathsOf(settings));
+            const ModeChoice choice = chooseMode(presenter->capabilities(), settings.mode);
+            const UiRenderer::Scenario scenario{files, choice, viewport};
+            uiRenderer.interface.openLesson(lesson, step);
             Frame frame;
-            for (int pass = 0; pass < 5; ++pass) frame = studio.layOut(settings, scenario, notices);
-            EXPECT_TRUE(studio.model(settings, frame, scenario, notices)
+            for (int pass = 0; pass < 5; ++pass)
+                frame = uiRenderer.layOut(settings, scenario, notices);
+            EXPECT_TRUE(uiRenderer.model(settings, frame, scenario, notices)
                             .controls.boxes.contains(script.control));
             const Setting* row = findSetting(settingsTable(), script.control);
             if (row != nullptr && row->whyUnused != nullptr) {

@@ -80,7 +80,7 @@ TEST_F(OutputPassTest, Rec2020PrimariesInScrgb) {
 
 TEST_F(OutputPassTest, AnAbsoluteImageKeepsItsNitsWhateverPaperWhiteIs) {
     const Image image{Grid<glm::vec3>({1, 1}, glm::vec3(100)), {kRec2020, 1}};
-    inputs.picture = std::make_shared<Picture>(image);
+    files.picture = std::make_shared<Picture>(image);
     for (const char* changes : {"paper-white=80", "paper-white=400"}) {
         EXPECT_EQ(draw(with(plainSettings(Mode::pq), changes), {1, 1}).pixels.at(0, 0).g, 520);
     }

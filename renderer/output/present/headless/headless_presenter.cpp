@@ -20,13 +20,13 @@ std::unique_ptr<EglContext> makeContext(const ContextOptions& options) {
 class HeadlessPresenter final : public Presenter {
 public:
     explicit HeadlessPresenter(const ContextOptions& options) : context_(makeContext(options)) {
-        abilities_.platform = "headless";
-        abilities_.modes.fill(
+        capabilities_.platform = "headless";
+        capabilities_.modes.fill(
             {.reason = "There is no display.",
              .remedy = "`hdrlab render` writes this mode's true values to a file."});
     }
 
-    const Abilities& abilities() const override { return abilities_; }
+    const DisplayCapabilities& capabilities() const override { return capabilities_; }
     Mode mode() const override { return mode_; }
     // No mode reaches a screen, but every one can be stored.
     void setMode(Mode mode) override { mode_ = mode; }
@@ -37,7 +37,7 @@ public:
 
 private:
     std::unique_ptr<EglContext> context_;
-    Abilities abilities_;
+    DisplayCapabilities capabilities_;
     Mode mode_ = Mode::sdr8;
     std::optional<gl::Target> backbuffer_;
 };

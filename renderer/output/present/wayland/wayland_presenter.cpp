@@ -22,21 +22,21 @@ public:
           context_(EGL_PLATFORM_WAYLAND_EXT, glfwGetWaylandDisplay(), options),
           color_(connection_, surface_),
           watch_(connection_, color_, surface_) {
-        abilities_.platform = "wayland";
-        for (const Mode mode : kModes) abilities_[mode] = route(mode).support;
+        capabilities_.platform = "wayland";
+        for (const Mode mode : kModes) capabilities_[mode] = route(mode).support;
         poll(false);
         open(mode_);
     }
 
-    const Abilities& abilities() const override { return abilities_; }
+    const DisplayCapabilities& capabilities() const override { return capabilities_; }
     Mode mode() const override { return mode_; }
 
     void setMode(Mode mode) override {
         if (mode == mode_) return;
-        if (!abilities_[mode].native) throw DisplayError(abilities_[mode].reason);
+        if (!capabilities_[mode].native) throw DisplayError(capabilities_[mode].reason);
         // The tag comes first: if it is refused, nothing has changed yet.
         const SurfaceTag before = color_.tag();
-        color_.prepare(tag(mode, {.peakNits = abilities_.display.peakNits.value}));
+        color_.prepare(tag(mode, {.peakNits = capabilities_.display.peakNits.value}));
         try {
             open(mode);
         } catch (const DisplayError&) {
@@ -47,7 +47,7 @@ public:
         refused_.reset();
     }
 
-    float describe(const Content& content) override {
+    float setMetadata(const FrameMetadata& content) override {
         if (route_.eglColorSpace && egl_) {
             egl_->setMetadata(metadataFor(content, 1));
             return 1;
@@ -90,7 +90,7 @@ public:
         glm::ivec2 size;
         glfwGetWindowSize(window_, &size.x, &size.y);
         const DisplayInfo& display = watch_.update(size);
-        return std::exchange(abilities_.display, display) != display;
+        return std::exchange(capabilities_.display, display) != display;
     }
 
 private:
@@ -101,9 +101,9 @@ private:
                          .sharedMemory = ShmSwapchain::isOffered(connection_, mode)});
     }
 
-    SurfaceTag tag(Mode mode, const Content& content) const {
+    SurfaceTag tag(Mode mode, const FrameMetadata& content) const {
         if (!color_.features().present) return {};
-        return tagFor(mode, color_.features(), abilities_.display.referenceWhiteNits.value,
+        return tagFor(mode, color_.features(), capabilities_.display.referenceWhiteNits.value,
                       content);
     }
 
@@ -148,7 +148,7 @@ private:
     EglContext context_;
     ColorManager color_;
     DisplayWatch watch_;
-    Abilities abilities_;
+    DisplayCapabilities capabilities_;
 
     Mode mode_ = Mode::sdr8;
     Route route_;

@@ -61,15 +61,15 @@ public:
           parent_(glfwGetX11Window(window)),
           context_(EGL_PLATFORM_X11_EXT, display_, options) {
         glfwGetFramebufferSize(window, &size_.x, &size_.y);
-        findAbilities();
-        if (!abilities_[Mode::sdr8].native && !abilities_[Mode::sdr10].native) {
+        findCapabilities();
+        if (!capabilities_[Mode::sdr8].native && !capabilities_[Mode::sdr10].native) {
             throw DisplayError("the X server has neither an 8-bit nor a 10-bit visual for OpenGL");
         }
-        setMode(chooseMode(abilities_, std::nullopt).surface);
+        setMode(chooseMode(capabilities_, std::nullopt).surface);
     }
     ~X11Presenter() override { context_.closeSurface(); }
 
-    const Abilities& abilities() const override { return abilities_; }
+    const DisplayCapabilities& capabilities() const override { return capabilities_; }
     Mode mode() const override { return mode_; }
 
     void setMode(Mode mode) override {
@@ -124,24 +124,25 @@ private:
         glfwGetWindowPos(window_, &corner.x, &corner.y);
         if (std::exchange(corner_, corner) == corner) return false;
         const DisplayInfo display = x11DisplayAt(display_, corner + size_ / 2);
-        return std::exchange(abilities_.display, display) != display;
+        return std::exchange(capabilities_.display, display) != display;
     }
 
     int serverDepth() const { return XDefaultDepth(display_, XDefaultScreen(display_)); }
 
-    void findAbilities() {
-        abilities_.platform = "x11";
+    void findCapabilities() {
+        capabilities_.platform = "x11";
         followMonitor();
         for (const Mode mode : kModes) {
             const int bits = infoOf(mode).bits;
             if (infoOf(mode).hdr) {
-                abilities_[mode] = {.reason = "X11 cannot signal HDR.", .remedy = hdrRemedyOnX11()};
+                capabilities_[mode] = {.reason = "X11 cannot signal HDR.",
+                                       .remedy = hdrRemedyOnX11()};
             } else if (formatOf(mode)) {
-                abilities_[mode] = {
+                capabilities_[mode] = {
                     .native = true,
                     .reason = fmt::format("An X11 window with {}-bit colour.", bits)};
             } else {
-                abilities_[mode] = {
+                capabilities_[mode] = {
                     .reason = fmt::format("This X server has no {}-bit visual.", bits),
                     .remedy = fmt::format("Start it with a depth of {}.", 3 * bits)};
             }
@@ -158,7 +159,7 @@ private:
 
     void open(Mode mode) {
         const std::optional<SurfaceFormat> format = formatOf(mode);
-        if (!format || !abilities_[mode].native) throw DisplayError(abilities_[mode].reason);
+        if (!format || !capabilities_[mode].native) throw DisplayError(capabilities_[mode].reason);
         auto child = std::make_unique<ChildWindow>(display_, parent_, format->visual, size_);
         context_.openSurface(format->config, child->handle());
         child_ = std::move(child);
@@ -169,7 +170,7 @@ private:
     Display* display_;
     Window parent_;
     EglContext context_;
-    Abilities abilities_;
+    DisplayCapabilities capabilities_;
     glm::ivec2 size_{};
     std::optional<glm::ivec2> corner_;
     std::unique_ptr<ChildWindow> child_;

@@ -78,7 +78,7 @@ protected:
         Settings settings = with(plainSettings(Mode::scrgb), "peak-nits=10000");
         const Settings ungraded = settings;
         settings.lut = path;
-        inputs = loadInputs(inputPathsOf(settings));
+        files = loadFiles(filePathsOf(settings));
         show(colors);
         const Signal signal = draw(settings, colors.size());
         double worst = 0;
@@ -126,7 +126,7 @@ TEST_F(LutTest, PublicFilesMatchOpenColorIo) {
 }
 
 TEST_F(LutTest, TheOtherSpacesEncodeBeforeTheLookUp) {
-    inputs.lut = std::make_shared<Lut>(parseCube("LUT_1D_SIZE 2\n0 0 0\n0.5 0.5 0.5"));
+    files.lut = std::make_shared<Lut>(parseCube("LUT_1D_SIZE 2\n0 0 0\n0.5 0.5 0.5"));
     EXPECT_NEAR(valueOf(glm::vec3(1), with(plainSettings(Mode::pq), "lut=half lut-space=pq")).g,
                 297, 0.5);
     EXPECT_NEAR(

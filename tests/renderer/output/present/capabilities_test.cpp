@@ -9,22 +9,22 @@
 namespace hdrlab::test {
 namespace {
 
-Abilities taking(std::initializer_list<Mode> modes) {
-    Abilities abilities;
-    abilities.modes.fill({.reason = "It cannot.", .remedy = "Try this."});
-    for (const Mode mode : modes) abilities[mode] = {.native = true, .reason = "It can."};
-    return abilities;
+DisplayCapabilities taking(std::initializer_list<Mode> modes) {
+    DisplayCapabilities capabilities;
+    capabilities.modes.fill({.reason = "It cannot.", .remedy = "Try this."});
+    for (const Mode mode : modes) capabilities[mode] = {.native = true, .reason = "It can."};
+    return capabilities;
 }
 
 TEST(ChooseMode, AutoTakesTheBestThatTheDisplayShows) {
-    Abilities abilities = taking({Mode::sdr8, Mode::sdr10, Mode::scrgb, Mode::pq});
-    EXPECT_EQ(chooseMode(abilities, {}).mode, Mode::sdr8);
-    abilities.display.bits.value = 10;
-    EXPECT_EQ(chooseMode(abilities, {}).mode, Mode::sdr10);
-    abilities.display.hdr = true;
-    EXPECT_EQ(chooseMode(abilities, {}).mode, Mode::pq);
-    abilities[Mode::pq].native = false;
-    EXPECT_EQ(chooseMode(abilities, {}).mode, Mode::scrgb);
+    DisplayCapabilities capabilities = taking({Mode::sdr8, Mode::sdr10, Mode::scrgb, Mode::pq});
+    EXPECT_EQ(chooseMode(capabilities, {}).mode, Mode::sdr8);
+    capabilities.display.bits.value = 10;
+    EXPECT_EQ(chooseMode(capabilities, {}).mode, Mode::sdr10);
+    capabilities.display.hdr = true;
+    EXPECT_EQ(chooseMode(capabilities, {}).mode, Mode::pq);
+    capabilities[Mode::pq].native = false;
+    EXPECT_EQ(chooseMode(capabilities, {}).mode, Mode::scrgb);
 }
 
 TEST(ChooseMode, AModeThatIsNotNativeIsStillEncodedAndThenSimulated) {
@@ -35,15 +35,15 @@ TEST(ChooseMode, AModeThatIsNotNativeIsStillEncodedAndThenSimulated) {
 }
 
 TEST(Badge, GivesTheReasonAndTheRemedyForEveryModeThatIsNotNative) {
-    const Abilities abilities = taking({Mode::sdr8});
+    const DisplayCapabilities capabilities = taking({Mode::sdr8});
     for (const Mode mode : {Mode::sdr10, Mode::scrgb, Mode::pq}) {
         const ui::Status status =
-            ui::statusOf(abilities, chooseMode(abilities, mode), View::fitted);
+            ui::statusOf(capabilities, chooseMode(capabilities, mode), View::fitted);
         EXPECT_FALSE(status.native);
         EXPECT_CONTAINS(status.headline, "Simulated");
         EXPECT_EQ(status.detail, "It cannot. Try this.");
     }
-    const ui::Status sdr = ui::statusOf(abilities, chooseMode(abilities, {}), View::fitted);
+    const ui::Status sdr = ui::statusOf(capabilities, chooseMode(capabilities, {}), View::fitted);
     EXPECT_EQ(sdr.headline, "Native SDR 8-bit");
     EXPECT_CONTAINS(sdr.detail, "not HDR");
 }
@@ -51,9 +51,9 @@ TEST(Badge, GivesTheReasonAndTheRemedyForEveryModeThatIsNotNative) {
 // Offers PQ, and then fails to deliver it.
 class UnreliablePresenter final : public Presenter {
 public:
-    Abilities offered = taking({Mode::sdr8, Mode::scrgb, Mode::pq});
+    DisplayCapabilities offered = taking({Mode::sdr8, Mode::scrgb, Mode::pq});
 
-    const Abilities& abilities() const override { return offered; }
+    const DisplayCapabilities& capabilities() const override { return offered; }
     Mode mode() const override { return mode_; }
     void setMode(Mode mode) override {
         if (mode == Mode::pq) throw DisplayError("out of surfaces");

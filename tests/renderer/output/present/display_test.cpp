@@ -99,7 +99,7 @@ TEST(SurfaceTag, IsValidWhateverItIsGiven) {
         for (const float white : {0.0f, 80.0f, 203.0f, NAN}) {
             for (const float peak : {0.0f, 80.0f, 1000.0f, 1e9f}) {
                 for (const LightLevels levels : {LightLevels{0, 0}, {270, 500}, {5000, NAN}}) {
-                    const Content content{
+                    const FrameMetadata content{
                         .peakNits = peak, .sendsMetadata = true, .levels = levels};
                     expectValid(tagFor(mode, linear, white, content));
                     expectValid(tagFor(mode, kMutter, white, content));
@@ -113,7 +113,7 @@ TEST(SurfaceTag, IsValidWhateverItIsGiven) {
 }
 
 TEST(SurfaceTag, UsesOnlyWhatIsOffered) {
-    const Content content{.sendsMetadata = true, .levels = {{900, 100}}};
+    const FrameMetadata content{.sendsMetadata = true, .levels = {{900, 100}}};
     EXPECT_EQ(tagFor(Mode::pq, kMutter, 203, content).metadata,
               (HdrMetadata{.maxCll = 900, .maxFall = 100}));
     EXPECT_EQ(tagFor(Mode::pq, everything(), 203, {}).metadata, HdrMetadata{});
@@ -142,18 +142,19 @@ TEST(Route, SaysHowEachModeTravelsOrWhyItCannot) {
 }
 
 TEST(Badge, DoesNotClaimHdrOnAnSdrDisplayOrAnUnconfirmedSurface) {
-    Abilities abilities{.display = mergeReports({.peakNits = 80, .referenceWhiteNits = 80}, {})};
-    abilities.modes.fill({.native = true});
+    DisplayCapabilities capabilities{
+        .display = mergeReports({.peakNits = 80, .referenceWhiteNits = 80}, {})};
+    capabilities.modes.fill({.native = true});
     const auto headline = [&] {
-        return ui::statusOf(abilities, chooseMode(abilities, Mode::pq), {}).headline;
+        return ui::statusOf(capabilities, chooseMode(capabilities, Mode::pq), {}).headline;
     };
     EXPECT_EQ(headline(), "Native PQ, but the display is SDR");
 
-    const ModeChoice simulated = chooseMode(abilities, Mode::pq, View::dimmed);
+    const ModeChoice simulated = chooseMode(capabilities, Mode::pq, View::dimmed);
     EXPECT_EQ(simulated.surface, Mode::sdr8);
     EXPECT_EQ(simulated.levels.peakNits, 1000);
 
-    abilities[Mode::pq] =
+    capabilities[Mode::pq] =
         routeFor(Mode::pq, {}, {.eglConfig = true, .eglColorSpace = true}).support;
     EXPECT_EQ(headline(), "PQ requested, unconfirmed");
 }

@@ -268,11 +268,11 @@ TEST_F(Wayland, WithNoColorManagerEglColorSpacesAreUsedButUnconfirmed) {
     pretendEglHasColorSpaces();
     const Window window({.size = {64, 64}});
     const std::unique_ptr<Presenter> presenter = window.makePresenter({});
-    EXPECT_STREQ(verdictOf(presenter->abilities()[Mode::pq]), "unconfirmed");
-    EXPECT_FALSE(presenter->abilities()[Mode::scrgb].native);
+    EXPECT_STREQ(verdictOf(presenter->capabilities()[Mode::pq]), "unconfirmed");
+    EXPECT_FALSE(presenter->capabilities()[Mode::scrgb].native);
 
     presenter->setMode(Mode::pq);
-    presenter->describe(
+    presenter->setMetadata(
         {.gamut = Gamut::p3, .peakNits = 600, .sendsMetadata = true, .levels = {{550, 90}}});
     EXPECT_EQ(eglAttributes[EGL_GL_COLORSPACE], EGL_GL_COLORSPACE_BT2020_PQ_EXT);
     EXPECT_EQ(eglAttributes[EGL_SMPTE2086_DISPLAY_PRIMARY_GY_EXT], 34500);
