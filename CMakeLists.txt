@@ -41,7 +41,8 @@ find_package(fmt REQUIRED)
 find_package(glm REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
-foreach(library IN ITEMS epoxy fontconfig glfw3 imgui lcms2 libavif libjpeg libpng OpenEXR stb
+find_path(UTF8_INCLUDE_DIR utf8.h PATH_SUFFIXES utf8cpp REQUIRED)
+foreach(library IN ITEMS epoxy fontconfig glfw3 imgui lcms2 libavif libexif libjpeg libpng OpenEXR stb
         tomlplusplus x11 xext xrandr zlib)
     pkg_check_modules(${library} REQUIRED QUIET IMPORTED_TARGET ${library})
 endforeach()

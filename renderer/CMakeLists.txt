@@ -16,6 +16,7 @@ add_dependencies(generated_sources embedded_files)
 hdrlab_library(base support/embedded.cpp support/text.cpp PUBLIC glm::glm fmt::fmt)
 add_dependencies(hdrlab_base embedded_files)
 target_include_directories(hdrlab_base PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+target_include_directories(hdrlab_base SYSTEM PRIVATE ${UTF8_INCLUDE_DIR})
 target_compile_options(hdrlab_base PRIVATE -Wno-overlength-strings)
 
 hdrlab_library(color image/cube.cpp output/color/math.cpp output/color/primaries.cpp image/transfer.cpp PUBLIC hdrlab_base)
@@ -28,7 +29,7 @@ hdrlab_library(image
     image/formats/radiance.cpp image/read.cpp image/signal.cpp support/system_font.cpp image/tags.cpp
     image/write.cpp
     PUBLIC hdrlab_color Threads::Threads
-    PRIVATE PkgConfig::fontconfig PkgConfig::lcms2 PkgConfig::libavif PkgConfig::libjpeg
+    PRIVATE PkgConfig::fontconfig PkgConfig::lcms2 PkgConfig::libavif PkgConfig::libexif PkgConfig::libjpeg
         PkgConfig::libpng PkgConfig::OpenEXR PkgConfig::stb PkgConfig::zlib)
 
 hdrlab_library(compare

@@ -1,6 +1,7 @@
 #include "app/settings/toml_settings.hpp"
 
 #include <algorithm>
+#include <sstream>
 
 #include <fmt/core.h>
 
@@ -84,13 +85,10 @@ void applyKey(Settings& settings, std::string_view key, const toml::node& value)
 }
 
 std::string tomlString(std::string_view text) {
-    std::string quoted = "\"";
-    for (const char c : validUtf8(text)) {
-        if (c == '"' || c == '\\') quoted += '\\';
-        quoted += (c >= 0 && c < ' ') || c == 127 ? fmt::format("\\u{:04x}", static_cast<int>(c))
-                                                  : std::string(1, c);
-    }
-    return quoted + '"';
+    std::ostringstream quoted;
+    quoted << toml::toml_formatter(toml::value(validUtf8(text)),
+                                   toml::format_flags::allow_unicode_strings);
+    return quoted.str();
 }
 
 }  // namespace hdrlab

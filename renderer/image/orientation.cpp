@@ -1,28 +1,21 @@
 #include "renderer/image/orientation.hpp"
 
+#include <memory>
+
+#include <libexif/exif-data.h>
+
 namespace hdrlab {
 
 Orientation orientationFromExif(ByteView exif) {
-    const bool bigEndian = asText(exif).starts_with("MM");
-    // Anything past the end reads as 0.
-    const auto number = [&](size_t offset, size_t width) {
-        size_t value = 0;
-        for (size_t i = 0; i < width && offset + width <= exif.size(); ++i) {
-            value = value << 8 | exif[offset + (bigEndian ? i : width - 1 - i)];
-        }
-        return value;
-    };
-    constexpr size_t kOrientationTag = 0x0112;
-    const size_t directory = number(4, 4);
-    for (size_t i = 0; i < number(directory, 2); ++i) {
-        const size_t entry = directory + 2 + 12 * i;
-        if (number(entry, 2) != kOrientationTag) continue;
-        const size_t code = number(entry + 8, 2);
-        return {.transpose = code >= 5 && code <= 8,
-                .mirrorX = code == 2 || code == 3 || code == 6 || code == 7,
-                .mirrorY = code == 3 || code == 4 || code == 7 || code == 8};
-    }
-    return {};
+    const std::unique_ptr<ExifData, void (*)(ExifData*)> data(
+        exif_data_new_from_data(exif.data(), static_cast<unsigned>(exif.size())), exif_data_unref);
+    const ExifEntry* entry =
+        data ? exif_content_get_entry(data->ifd[EXIF_IFD_0], EXIF_TAG_ORIENTATION) : nullptr;
+    if (entry == nullptr || entry->size < 2) return {};
+    const int code = exif_get_short(entry->data, exif_data_get_byte_order(data.get()));
+    return {.transpose = code >= 5 && code <= 8,
+            .mirrorX = code == 2 || code == 3 || code == 6 || code == 7,
+            .mirrorY = code == 3 || code == 4 || code == 7 || code == 8};
 }
 
 Image oriented(Image image, Orientation orientation) {

@@ -13,7 +13,7 @@ struct Orientation {
     bool mirrorY = false;
 };
 
-// From an Exif block, which starts with its TIFF header. Upright if it does not say.
+// From an Exif block, which starts with "Exif". Upright if it does not say.
 Orientation orientationFromExif(ByteView exif);
 
 Image oriented(Image image, Orientation orientation);

@@ -1,52 +1,40 @@
 #include "renderer/support/text.hpp"
 
-#include <iconv.h>
-
 #include <algorithm>
+#include <bit>
 #include <charconv>
 #include <cmath>
 #include <numeric>
+
+#include <utf8.h>
 
 namespace hdrlab {
 namespace {
 
 constexpr std::string_view kSpaces = " \t\r\n\f\v";
 
-std::string toUtf8(std::string_view bytes, const char* encoding, size_t unitBytes) {
-    iconv_t converter = iconv_open("UTF-8", encoding);
-    std::string in(bytes);
-    std::string out(bytes.size() * kReplacementCharacter.size(), '\0');
-    char* from = in.data();
-    char* to = out.data();
-    size_t left = in.size();
-    size_t room = out.size();
-    while (left > 0 && iconv(converter, &from, &left, &to, &room) == static_cast<size_t>(-1)) {
-        const size_t skipped = std::min(left, unitBytes);
-        from += skipped;
-        left -= skipped;
-        to = std::ranges::copy(kReplacementCharacter, to).out;
-        room -= kReplacementCharacter.size();
+// From UTF-16 or UTF-32. Whatever is not a character is replaced.
+std::string toUtf8(std::string_view bytes, size_t unitBytes, std::endian order) {
+    std::u32string units(bytes.size() / unitBytes, 0);
+    for (size_t i = 0; i < units.size() * unitBytes; ++i) {
+        const size_t place = order == std::endian::little ? i % unitBytes : ~i % unitBytes;
+        units[i / unitBytes] |= char32_t{static_cast<uint8_t>(bytes[i])} << (8 * place);
     }
-    iconv_close(converter);
-    out.resize(out.size() - room);
-    return out;
-}
-
-// The length of the UTF-8 sequence that `bytes` starts with, or 0 if it is not a valid one.
-size_t sequenceLength(std::string_view bytes) {
-    const auto lead = static_cast<unsigned char>(bytes[0]);
-    if (lead < 0x80) return 1;
-    const size_t length = lead >= 0xf0 ? 4 : (lead >= 0xe0 ? 3 : 2);
-    if (lead < 0xc2 || lead > 0xf4 || bytes.size() < length) return 0;
-    char32_t code = lead & (0x7fU >> length);
-    for (const char c : bytes.substr(1, length - 1)) {
-        if ((c & 0xc0) != 0x80) return 0;
-        code = code << 6 | (c & 0x3fU);
+    std::string text;
+    for (auto unit = units.begin(); unit != units.end();) {
+        const bool isPair = unitBytes == 2 && unit[0] >> 10 == 0x36 && unit + 1 != units.end() &&
+                            unit[1] >> 10 == 0x37;
+        if (isPair) {
+            utf8::utf16to8(unit, unit + 2, std::back_inserter(text));
+        } else if (*unit >> 11 == 0x1b || *unit > 0x10ffff) {
+            text += kReplacementCharacter;
+        } else {
+            utf8::append(*unit, std::back_inserter(text));
+        }
+        unit += isPair ? 2 : 1;
     }
-    const bool overlong = code < (length == 4 ? 0x10000U : (length == 3 ? 0x800U : 0x80U));
-    const bool forbidden =
-        (code >= 0xd800 && code < 0xe000) || code == 0xfffe || code == 0xffff || code > 0x10ffff;
-    return overlong || forbidden ? 0 : length;
+    if (bytes.size() % unitBytes != 0) text += kReplacementCharacter;
+    return text;
 }
 
 size_t editDistance(std::string_view a, std::string_view b) {
@@ -124,9 +112,16 @@ std::string validUtf8(std::string_view bytes) {
     std::string text;
     text.reserve(bytes.size());
     while (!bytes.empty()) {
-        const size_t length = sequenceLength(bytes);
-        text += length != 0 ? bytes.substr(0, length) : kReplacementCharacter;
-        bytes.remove_prefix(std::max<size_t>(length, 1));
+        const auto valid =
+            static_cast<size_t>(utf8::find_invalid(bytes.begin(), bytes.end()) - bytes.begin());
+        text += bytes.substr(0, valid);
+        if (valid < bytes.size()) text += kReplacementCharacter;
+        bytes.remove_prefix(std::min(valid + 1, bytes.size()));
+    }
+    // XML forbids U+FFFE and U+FFFF.
+    for (const char* forbidden : {"\xef\xbf\xbe", "\xef\xbf\xbf"}) {
+        for (size_t at = 0; (at = text.find(forbidden, at)) != std::string::npos;)
+            text.replace(at, 3, kReplacementCharacter);
     }
     return text;
 }
@@ -136,13 +131,13 @@ std::string decodeText(std::string_view bytes) {
     const auto isZero = [&](size_t index) { return index < bytes.size() && bytes[index] == '\0'; };
     std::string text;
     if (isZero(0) && isZero(1)) {
-        text = toUtf8(bytes, "UTF-32BE", 4);
+        text = toUtf8(bytes, 4, std::endian::big);
     } else if (isZero(2) && isZero(3)) {
-        text = toUtf8(bytes, "UTF-32LE", 4);
+        text = toUtf8(bytes, 4, std::endian::little);
     } else if (bytes.starts_with("\xfe\xff") || isZero(0)) {
-        text = toUtf8(bytes, "UTF-16BE", 2);
+        text = toUtf8(bytes, 2, std::endian::big);
     } else if (bytes.starts_with("\xff\xfe") || isZero(1)) {
-        text = toUtf8(bytes, "UTF-16LE", 2);
+        text = toUtf8(bytes, 2, std::endian::little);
     } else {
         text = validUtf8(bytes);
     }

@@ -6,8 +6,8 @@ build_packages=(
     g++ cmake ninja-build pkgconf
     libglfw3-dev libepoxy-dev libegl-dev libimgui-dev libstb-dev libglm-dev
     libx11-dev libxext-dev libxrandr-dev libfontconfig-dev
-    libopenexr-dev libpng-dev zlib1g-dev libavif-dev libjpeg-dev liblcms2-dev
-    libcli11-dev libtomlplusplus-dev nlohmann-json3-dev libfmt-dev
+    libopenexr-dev libpng-dev zlib1g-dev libavif-dev libjpeg-dev liblcms2-dev libexif-dev
+    libcli11-dev libtomlplusplus-dev nlohmann-json3-dev libfmt-dev libutfcpp-dev
     libgl1 libegl-mesa0 libgl1-mesa-dri fonts-roboto-unhinted fonts-dejavu-core
 )
 test_packages=(libgtest-dev xvfb xdotool openbox ffmpeg openimageio-tools

@@ -8,7 +8,6 @@
 #include "app/settings/preset.hpp"
 #include "renderer/image/formats/pfm.hpp"
 #include "renderer/image/formats/radiance.hpp"
-#include "renderer/image/orientation.hpp"
 #include "renderer/support/error.hpp"
 #include "renderer/support/text.hpp"
 
@@ -20,10 +19,6 @@ inline void radiance(ByteView bytes) {
 
 inline void pfm(ByteView bytes) {
     decodePfm(bytes, {});
-}
-
-inline void exif(ByteView bytes) {
-    oriented({Grid<glm::vec3>({3, 2})}, orientationFromExif(bytes));
 }
 
 // A LUT that parses must also be safe to look up in.

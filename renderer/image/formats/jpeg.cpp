@@ -77,7 +77,7 @@ private:
     ByteView exif() const {
         for (auto* marker = jpeg_.marker_list; marker != nullptr; marker = marker->next) {
             const ByteView data(marker->data, marker->data_length);
-            if (asText(data).starts_with("Exif\0\0"sv)) return data.subspan(6);
+            if (asText(data).starts_with("Exif\0\0"sv)) return data;
         }
         return {};
     }
