@@ -1,9 +1,8 @@
-#include <csignal>
-
 #include <fmt/core.h>
 
 #include "app/cli/command_line.hpp"
 #include "renderer/support/error.hpp"
+#include "renderer/support/system.hpp"
 
 namespace hdrlab {
 namespace {
@@ -37,7 +36,6 @@ int runCommandLine(int argc, char** argv) {
 }  // namespace hdrlab
 
 int main(int argc, char** argv) {
-    // Past a file size limit, a write should fail with an error and not kill the program.
-    std::signal(SIGXFSZ, SIG_IGN);
+    hdrlab::surviveFileSizeLimit();
     return hdrlab::runCommandLine(argc, argv);
 }

@@ -13,7 +13,7 @@ add_custom_command(OUTPUT embedded_files.inc
 add_custom_target(embedded_files DEPENDS embedded_files.inc)
 add_dependencies(generated_sources embedded_files)
 
-hdrlab_library(base support/embedded.cpp support/text.cpp PUBLIC glm::glm fmt::fmt)
+hdrlab_library(base support/embedded.cpp support/system.cpp support/text.cpp PUBLIC glm::glm fmt::fmt)
 add_dependencies(hdrlab_base embedded_files)
 target_include_directories(hdrlab_base PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_include_directories(hdrlab_base SYSTEM PRIVATE ${UTF8_INCLUDE_DIR})

@@ -1,12 +1,11 @@
 #include "app/settings/config_file.hpp"
 
-#include <cstdlib>
-
 #include <fmt/core.h>
 
 #include "app/settings/preset.hpp"
 #include "renderer/support/error.hpp"
 #include "renderer/support/file.hpp"
+#include "renderer/support/system.hpp"
 #include "renderer/support/text.hpp"
 
 namespace hdrlab {
@@ -14,14 +13,7 @@ namespace hdrlab {
 namespace fs = std::filesystem;
 
 ConfigFile::ConfigFile(std::string_view name) {
-    const char* config = std::getenv("XDG_CONFIG_HOME");
-    const char* home = std::getenv("HOME");
-    // The XDG specification says to ignore a relative path.
-    if (config != nullptr && config[0] == '/') {
-        path_ = fs::path(config) / "hdrlab" / name;
-    } else if (home != nullptr && home[0] == '/') {
-        path_ = fs::path(home) / ".config/hdrlab" / name;
-    }
+    if (const fs::path folder = configFolder(); !folder.empty()) path_ = folder / name;
     writable_ = !path_.empty();
 }
 

@@ -11,7 +11,7 @@ namespace hdrlab {
 
 class ConfigFile {
 public:
-    // In $XDG_CONFIG_HOME/hdrlab, or ~/.config/hdrlab.
+    // In configFolder().
     explicit ConfigFile(std::string_view name);
 
     // Passes the text to `parse`, if there is a file. If that throws InputError, the file is kept

@@ -1,11 +1,11 @@
 #include "app/window/screenshots.hpp"
 
-#include <ctime>
 #include <mutex>
 
-#include <fmt/chrono.h>
+#include <fmt/core.h>
 
 #include "renderer/image/write.hpp"
+#include "renderer/support/system.hpp"
 
 namespace hdrlab {
 namespace {
@@ -35,8 +35,7 @@ Screenshots::Screenshots(std::string folder, std::function<void()> onDone)
     : folder_(std::move(folder)), onDone_(std::move(onDone)) {}
 
 void Screenshots::save(Signal backbuffer, Signal sdrCopy) {
-    const std::string name =
-        fmt::format("hdrlab-{:%Y%m%d-%H%M%S}", fmt::localtime(std::time(nullptr)));
+    const std::string name = "hdrlab-" + timeStamp();
     jobs_.emplace_back(
         [stem = fs::absolute(fs::path(folder_) / name), backbuffer = std::move(backbuffer),
          sdrCopy = std::move(sdrCopy)] { return saveBoth(stem, backbuffer, sdrCopy); },

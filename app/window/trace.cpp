@@ -1,10 +1,9 @@
 #include "app/window/trace.hpp"
 
-#include <cstdlib>
-
 #include "app/json.hpp"
 #include "renderer/inspect/gl_debug.hpp"
 #include "renderer/output/gl/handle.hpp"
+#include "renderer/support/system.hpp"
 #include "ui/panel/status.hpp"
 
 namespace hdrlab {
@@ -24,7 +23,8 @@ int redBitsOfSurface() {
 }  // namespace
 
 Trace::Trace() {
-    if (const char* path = std::getenv("HDRLAB_TRACE")) file_.open(path);
+    if (const std::string path = environmentVariable("HDRLAB_TRACE"); !path.empty())
+        file_.open(path);
 }
 
 void Trace::addFrame(const ui::Model& model, bool idle) {

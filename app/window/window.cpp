@@ -1,6 +1,5 @@
 #include "app/window/window.hpp"
 
-#include <cstdlib>
 #include <span>
 #include <utility>
 
@@ -9,14 +8,10 @@
 #include <glm/common.hpp>
 
 #include "renderer/support/error.hpp"
+#include "renderer/support/system.hpp"
 
 namespace hdrlab {
 namespace {
-
-bool isSet(const char* variable) {
-    const char* value = std::getenv(variable);
-    return value != nullptr && *value != '\0';
-}
 
 [[noreturn]] void failToOpen(std::string_view cause) {
     throw DisplayError(fmt::format(
@@ -32,13 +27,13 @@ std::string lastGlfwError() {
 
 void startGlfw() {
 #ifdef HDRLAB_HAS_WAYLAND
-    if (isSet("WAYLAND_DISPLAY")) {
+    if (hasWaylandDisplay()) {
         glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_WAYLAND);
         if (glfwInit() == GLFW_TRUE) return;
-        if (!isSet("DISPLAY")) failToOpen(lastGlfwError());
+        if (!hasX11Display()) failToOpen(lastGlfwError());
     }
 #else
-    if (!isSet("DISPLAY")) failToOpen("this build leaves Wayland out, and there is no X11 display");
+    if (!hasX11Display()) failToOpen("this build leaves Wayland out, and there is no X11 display");
 #endif
 #ifdef GLFW_PLATFORM
     glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
@@ -71,7 +66,7 @@ GLFWmonitor* monitorFor(const std::string& connector, glm::ivec2 position, glm::
 }  // namespace
 
 bool hasDisplay() {
-    return isSet("DISPLAY") || isSet("WAYLAND_DISPLAY");
+    return hasX11Display() || hasWaylandDisplay();
 }
 
 Window::Window(const Options& options) {

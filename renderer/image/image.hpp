@@ -1,6 +1,7 @@
 // A picture as linear light.
 #pragma once
 
+#include <cmath>
 #include <string>
 
 #include "renderer/image/grid.hpp"
@@ -29,7 +30,7 @@ inline constexpr float kLargestHalf = 65504;
 inline float sanitise(float value) {
     if (value > kLargestHalf) return kLargestHalf;
     if (value < -kLargestHalf) return -kLargestHalf;
-    return __builtin_isnan(value) ? 0 : value;
+    return std::isnan(value) ? 0 : value;
 }
 
 inline glm::vec3 sanitise(glm::vec3 rgb) {
