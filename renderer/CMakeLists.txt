@@ -23,9 +23,9 @@ hdrlab_library(color image/cube.cpp output/color/math.cpp output/color/primaries
 target_include_directories(hdrlab_color PUBLIC ${PROJECT_SOURCE_DIR}/shaders)
 
 hdrlab_library(image
-    image/formats/avif.cpp image/formats/exr_layers.cpp image/formats/exr_read.cpp image/formats/exr_write.cpp support/file.cpp
+    image/formats/avif.cpp image/formats/exr_layers.cpp image/formats/exr.cpp image/writers/exr.cpp support/file.cpp
     image/icc.cpp image/image.cpp image/formats/jpeg.cpp image/lettering.cpp image/orientation.cpp
-    support/parallel.cpp image/formats/pfm.cpp image/formats/png_pixels.cpp image/formats/png_read.cpp image/formats/png_write.cpp
+    support/parallel.cpp image/formats/pfm.cpp image/writers/png_pixels.cpp image/formats/png.cpp image/writers/png.cpp
     image/formats/radiance.cpp image/read.cpp image/signal.cpp support/system_font.cpp image/tags.cpp
     image/write.cpp
     PUBLIC hdrlab_color Threads::Threads

@@ -1,4 +1,4 @@
-#include "renderer/image/formats/png_pixels.hpp"
+#include "renderer/image/writers/png_pixels.hpp"
 
 #include <algorithm>
 

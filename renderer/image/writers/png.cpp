@@ -5,7 +5,7 @@
 #include <zlib.h>
 
 #include "renderer/image/formats/png.hpp"
-#include "renderer/image/formats/png_pixels.hpp"
+#include "renderer/image/writers/png_pixels.hpp"
 
 namespace hdrlab {
 namespace {
