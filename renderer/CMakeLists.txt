@@ -23,14 +23,15 @@ hdrlab_library(color image/cube.cpp output/color/math.cpp output/color/primaries
 target_include_directories(hdrlab_color PUBLIC ${PROJECT_SOURCE_DIR}/shaders)
 
 hdrlab_library(image
-    image/formats/avif.cpp image/formats/exr_layers.cpp image/formats/exr.cpp image/writers/exr.cpp support/file.cpp
-    image/icc.cpp image/image.cpp image/formats/jpeg.cpp image/lettering.cpp image/orientation.cpp
-    support/parallel.cpp image/formats/pfm.cpp image/writers/png_pixels.cpp image/formats/png.cpp image/writers/png.cpp
-    image/formats/radiance.cpp image/read.cpp image/signal.cpp support/system_font.cpp image/tags.cpp
+    image/formats/exr_layers.cpp image/writers/exr.cpp support/file.cpp
+    image/icc.cpp image/image.cpp image/lettering.cpp image/orientation.cpp
+    support/parallel.cpp image/writers/png_pixels.cpp image/writers/png.cpp
+    image/read.cpp image/signal.cpp support/system_font.cpp image/tags.cpp
     image/write.cpp
     PUBLIC hdrlab_color Threads::Threads
-    PRIVATE PkgConfig::fontconfig PkgConfig::lcms2 PkgConfig::libavif PkgConfig::libexif PkgConfig::libjpeg
-        PkgConfig::libpng PkgConfig::OpenEXR PkgConfig::stb PkgConfig::zlib)
+    PRIVATE PkgConfig::fontconfig PkgConfig::lcms2 PkgConfig::libexif
+        PkgConfig::OpenEXR PkgConfig::stb PkgConfig::zlib)
+add_subdirectory(image/formats)
 
 hdrlab_library(compare
     image/compare/cause.cpp image/compare/difference.cpp image/compare/samples.cpp image/compare/itp.cpp

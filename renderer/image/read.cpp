@@ -1,70 +1,72 @@
 #include "renderer/image/read.hpp"
 
+#include <algorithm>
 #include <fstream>
 
 #include <fmt/core.h>
 
-#include "renderer/image/formats/avif.hpp"
-#include "renderer/image/formats/exr.hpp"
-#include "renderer/image/formats/jpeg.hpp"
-#include "renderer/image/formats/pfm.hpp"
-#include "renderer/image/formats/png.hpp"
-#include "renderer/image/formats/radiance.hpp"
+#include "renderer/image/formats/format.hpp"
 #include "renderer/support/error.hpp"
+#include "renderer/support/text.hpp"
 
 namespace hdrlab {
 namespace {
 
 using namespace std::string_view_literals;
 
-struct Format {
-    std::string_view name;
-    std::string_view magic;
-    Image (*decode)(ByteView, const ReadOptions&) = nullptr;  // Null if it is only recognised.
-    size_t magicOffset = 0;
-};
-
-constexpr std::array kFormats = std::to_array<Format>({
-    {"EXR", "\x76\x2f\x31\x01", decodeExr},
-    {"PNG", "\x89PNG", decodePng},
-    {"Radiance", "#?", decodeRadiance},
-    {"PFM", "PF", decodePfm},
-    {"PFM", "Pf", decodePfm},
-    {"JPEG", "\xff\xd8\xff", decodeJpeg},
-    {"AVIF", "ftypavi", decodeAvif, 4},
-    {"AVIF", "avif", decodeAvif, 16},
-    {"AVIF", "avif", decodeAvif, 20},
-    {"HEIF", "ftyphe", nullptr, 4},
-    {"HEIF", "ftypmif1", nullptr, 4},
-    {"JPEG XL", "\xff\x0a"},
-    {"JPEG XL", "JXL \r\n", nullptr, 4},
-    {"JPEG XR", "II\xbc"},
-    {"JPEG 2000", "jP  \r\n", nullptr, 4},
-    {"TIFF", "II*\0"sv},
-    {"TIFF", "MM\0*"sv},
-    {"WebP", "WEBP", nullptr, 8},
-    {"GIF", "GIF8"},
-    {"BMP", "BM"},
-    {"DDS", "DDS "},
-    {"KTX", "\xabKTX"},
-    {"DPX", "SDPX"},
-    {"Photoshop", "8BPS"},
-    {"QOI", "qoif"},
-    {"PGM", "P5\n"},
-    {"PPM", "P6\n"},
-});
+const std::vector<Format>& formats() {
+    static const std::vector<Format> all{
+#define HDRLAB_FORMAT(file) file##Format(),
+#include "formats.inc"
+#undef HDRLAB_FORMAT
+        // These are recognised so that the error can name them.
+        {"HEIF", {{"ftyphe", 4}, {"ftypmif1", 4}}},
+        {"JPEG XL", {{"\xff\x0a"}, {"JXL \r\n", 4}}},
+        {"JPEG XR", {{"II\xbc"}}},
+        {"JPEG 2000", {{"jP  \r\n", 4}}},
+        {"TIFF", {{"II*\0"sv}, {"MM\0*"sv}}},
+        {"WebP", {{"WEBP", 8}}},
+        {"GIF", {{"GIF8"}}},
+        {"BMP", {{"BM"}}},
+        {"DDS", {{"DDS "}}},
+        {"KTX", {{"\xabKTX"}}},
+        {"DPX", {{"SDPX"}}},
+        {"Photoshop", {{"8BPS"}}},
+        {"QOI", {{"qoif"}}},
+        {"PGM", {{"P5\n"}}},
+        {"PPM", {{"P6\n"}}},
+    };
+    return all;
+}
 
 const Format* formatOf(ByteView bytes) {
-    for (const Format& format : kFormats) {
-        if (bytes.size() > format.magicOffset &&
-            asText(bytes).substr(format.magicOffset).starts_with(format.magic)) {
-            return &format;
+    for (const Format& format : formats()) {
+        for (const auto& [signature, offset] : format.signatures) {
+            if (bytes.size() > offset && asText(bytes).substr(offset).starts_with(signature))
+                return &format;
         }
     }
     return nullptr;
 }
 
+// "EXR, PNG and JPEG"
+std::string supportedFormats() {
+    std::string names;
+    for (const Format& format : formats()) {
+        if (format.decode != nullptr) names += fmt::format("{}, ", format.name);
+    }
+    names.resize(names.size() - 2);
+    return names.replace(names.rfind(','), 1, " and");
+}
+
 }  // namespace
+
+bool isNamedLikeImage(const std::filesystem::path& path) {
+    const std::string extension = lowerCase(path.extension().string());
+    return std::ranges::any_of(formats(), [&](const Format& format) {
+        return std::ranges::count(format.extensions, extension) != 0;
+    });
+}
 
 bool looksLikeImage(const std::filesystem::path& path) {
     std::array<char, 32> start{};
@@ -75,17 +77,17 @@ bool looksLikeImage(const std::filesystem::path& path) {
 }
 
 Image decodeImage(ByteView bytes, const ReadOptions& options) {
-    constexpr std::string_view kSupported = "EXR, Radiance, PFM, PNG, AVIF and JPEG";
     if (bytes.empty()) throw InputError("the file is empty");
     if (asText(bytes).starts_with("version https://git-lfs")) {
         throw InputError("this is a Git LFS pointer and not the image; run `git lfs pull`");
     }
     const Format* format = formatOf(bytes);
     if (format == nullptr)
-        throw InputError(fmt::format("not an image that hdrlab knows; it reads {}", kSupported));
+        throw InputError(
+            fmt::format("not an image that hdrlab knows; it reads {}", supportedFormats()));
     if (format->decode == nullptr) {
         throw InputError(
-            fmt::format("{} is not supported; hdrlab reads {}", format->name, kSupported));
+            fmt::format("{} is not supported; hdrlab reads {}", format->name, supportedFormats()));
     }
     return format->decode(bytes, options);
 }

@@ -29,6 +29,9 @@ inline constexpr size_t kMaxImageBytes = size_t{4} << 30;
 // Throws InputError unless the size is within the limits above.
 glm::ivec2 checkedSize(int64_t width, int64_t height);
 
+// Whether the extension is that of a supported format.
+bool isNamedLikeImage(const std::filesystem::path& path);
+
 // Whether a file starts as an image does, of a supported format or not.
 bool looksLikeImage(const std::filesystem::path& path);
 

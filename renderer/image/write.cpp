@@ -1,8 +1,5 @@
 #include "renderer/image/write.hpp"
 
-#include "renderer/image/formats/exr.hpp"
-#include "renderer/image/formats/png.hpp"
-
 namespace hdrlab {
 
 Bytes encodeSignal(const Signal& signal) {

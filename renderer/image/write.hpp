@@ -10,6 +10,11 @@ constexpr std::string_view extensionFor(Mode mode) {
     return mode == Mode::scrgb ? ".exr" : ".png";
 }
 
+// `signal` must be scRGB.
+Bytes encodeExr(const Signal& signal);
+// `signal` must not be scRGB. 10-bit codes are stretched to 16 bits, and sBIT says so.
+Bytes encodePng(const Signal& signal);
+
 Bytes encodeSignal(const Signal& signal);
 void writeSignal(const std::filesystem::path& path, const Signal& signal);
 

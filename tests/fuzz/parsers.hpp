@@ -6,19 +6,18 @@
 #include <cstdlib>
 
 #include "app/settings/preset.hpp"
-#include "renderer/image/formats/pfm.hpp"
-#include "renderer/image/formats/radiance.hpp"
+#include "renderer/image/formats/format.hpp"
 #include "renderer/support/error.hpp"
 #include "renderer/support/text.hpp"
 
 namespace hdrlab::fuzz {
 
 inline void radiance(ByteView bytes) {
-    decodeRadiance(bytes, {});
+    radianceFormat().decode(bytes, {});
 }
 
 inline void pfm(ByteView bytes) {
-    decodePfm(bytes, {});
+    pfmFormat().decode(bytes, {});
 }
 
 // A LUT that parses must also be safe to look up in.

@@ -7,7 +7,6 @@
 
 #include "renderer/image/read.hpp"
 #include "renderer/support/error.hpp"
-#include "renderer/support/text.hpp"
 
 namespace hdrlab {
 namespace {
@@ -16,11 +15,8 @@ namespace fs = std::filesystem;
 
 // A file that is named like an image counts whatever it holds, so that a broken one is reported.
 bool isImage(const fs::directory_entry& entry) {
-    if (entry.is_directory()) return false;
-    const std::set<std::string> extensions{".exr",  ".hdr", ".pfm", ".png",
-                                           ".avif", ".jpg", ".jpeg"};
-    return extensions.contains(lowerCase(entry.path().extension().string())) ||
-           looksLikeImage(entry.path());
+    return !entry.is_directory() &&
+           (isNamedLikeImage(entry.path()) || looksLikeImage(entry.path()));
 }
 
 std::set<std::string> imagesIn(const std::string& folder) {

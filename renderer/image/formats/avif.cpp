@@ -1,8 +1,8 @@
-#include "renderer/image/formats/avif.hpp"
-
+// AVIF.
 #include <avif/avif.h>
 #include <fmt/core.h>
 
+#include "renderer/image/formats/format.hpp"
 #include "renderer/image/orientation.hpp"
 #include "renderer/image/tags.hpp"
 #include "renderer/support/error.hpp"
@@ -31,8 +31,6 @@ Orientation orientationOf(const avifImage& image) {
     }
     return orientation;
 }
-
-}  // namespace
 
 Image decodeAvif(ByteView bytes, const ReadOptions& options) {
     const std::unique_ptr<avifDecoder, decltype(&avifDecoderDestroy)> decoder(avifDecoderCreate(),
@@ -65,6 +63,15 @@ Image decodeAvif(ByteView bytes, const ReadOptions& options) {
         setFromCicp(tags, image.colorPrimaries, image.transferCharacteristics, options);
     }
     return oriented(imageFromIntegers(samples, tags, options), orientationOf(image));
+}
+
+}  // namespace
+
+Format avifFormat() {
+    return {.name = "AVIF",
+            .signatures = {{"ftypavi", 4}, {"avif", 16}, {"avif", 20}},
+            .extensions = {".avif"},
+            .decode = decodeAvif};
 }
 
 }  // namespace hdrlab

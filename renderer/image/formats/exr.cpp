@@ -1,3 +1,4 @@
+// OpenEXR.
 #include <algorithm>
 #include <cstring>
 
@@ -10,12 +11,13 @@
 #include <ImfPartType.h>
 #include <ImfRgbaYca.h>
 #include <ImfStandardAttributes.h>
-#include <ImfThreading.h>
 #include <fmt/core.h>
 #include <glm/common.hpp>
 
-#include "renderer/image/formats/exr.hpp"
+#include "renderer/image/exr_threads.hpp"
 #include "renderer/image/formats/exr_layers.hpp"
+#include "renderer/image/formats/format.hpp"
+#include "renderer/image/signal.hpp"
 #include "renderer/image/tags.hpp"
 #include "renderer/support/error.hpp"
 #include "renderer/support/parallel.hpp"
@@ -191,16 +193,6 @@ Image decode(BytesIn& stream, const ReadOptions& options) {
         tagsOf(part.header(), layer), options);
 }
 
-}  // namespace
-
-void useAllCoresForExr() {
-    static const bool done = [] {
-        Imf::setGlobalThreadCount(coreCount());
-        return true;
-    }();
-    static_cast<void>(done);
-}
-
 Image decodeExr(ByteView bytes, const ReadOptions& options) {
     useAllCoresForExr();
     // The library sizes its tables from the header as it opens a file.
@@ -213,6 +205,15 @@ Image decodeExr(ByteView bytes, const ReadOptions& options) {
         if (stream.ranOut()) throw InputError("the EXR file is truncated");
         throw InputError(fmt::format("the EXR file is damaged: {}", error.what()));
     }
+}
+
+}  // namespace
+
+Format exrFormat() {
+    return {.name = "EXR",
+            .signatures = {{"\x76\x2f\x31\x01"}},
+            .extensions = {".exr"},
+            .decode = decodeExr};
 }
 
 }  // namespace hdrlab

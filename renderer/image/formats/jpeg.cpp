@@ -1,5 +1,4 @@
-#include "renderer/image/formats/jpeg.hpp"
-
+// JPEG, with its ICC profile and Exif orientation.
 #include <cstdio>
 
 #include <fmt/core.h>
@@ -7,6 +6,7 @@
 // This one needs jpeglib.h first.
 #include <jerror.h>
 
+#include "renderer/image/formats/format.hpp"
 #include "renderer/image/orientation.hpp"
 #include "renderer/image/tags.hpp"
 #include "renderer/support/error.hpp"
@@ -101,10 +101,17 @@ private:
     jpeg_decompress_struct jpeg_{};
 };
 
-}  // namespace
-
 Image decodeJpeg(ByteView bytes, const ReadOptions& options) {
     return JpegReader().read(bytes, options);
+}
+
+}  // namespace
+
+Format jpegFormat() {
+    return {.name = "JPEG",
+            .signatures = {{"\xff\xd8\xff"}},
+            .extensions = {".jpg", ".jpeg"},
+            .decode = decodeJpeg};
 }
 
 }  // namespace hdrlab

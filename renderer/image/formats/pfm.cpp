@@ -1,12 +1,13 @@
-#include "renderer/image/formats/pfm.hpp"
-
+// Portable float maps.
 #include <bit>
 #include <sstream>
 
+#include "renderer/image/formats/format.hpp"
 #include "renderer/image/tags.hpp"
 #include "renderer/support/error.hpp"
 
 namespace hdrlab {
+namespace {
 
 Image decodePfm(ByteView bytes, const ReadOptions& options) {
     std::istringstream header(std::string(asText(bytes).substr(0, 256)));
@@ -42,6 +43,13 @@ Image decodePfm(ByteView bytes, const ReadOptions& options) {
     }
     return imageFromFloats(std::move(pixels), {.format = "PFM", .transfer = Transfer::linear},
                            options);
+}
+
+}  // namespace
+
+Format pfmFormat() {
+    return {
+        .name = "PFM", .signatures = {{"PF"}, {"Pf"}}, .extensions = {".pfm"}, .decode = decodePfm};
 }
 
 }  // namespace hdrlab

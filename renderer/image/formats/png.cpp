@@ -1,10 +1,12 @@
+// PNG, with the HDR chunks of its third edition.
 #include <bit>
 #include <cstring>
 
 #include <fmt/core.h>
 #include <png.h>
 
-#include "renderer/image/formats/png.hpp"
+#include "renderer/image/formats/format.hpp"
+#include "renderer/image/signal.hpp"
 #include "renderer/image/tags.hpp"
 #include "renderer/support/error.hpp"
 
@@ -138,10 +140,15 @@ private:
     png_infop info_;
 };
 
-}  // namespace
-
 Image decodePng(ByteView bytes, const ReadOptions& options) {
     return PngReader(bytes).read(options);
+}
+
+}  // namespace
+
+Format pngFormat() {
+    return {
+        .name = "PNG", .signatures = {{"\x89PNG"}}, .extensions = {".png"}, .decode = decodePng};
 }
 
 }  // namespace hdrlab

@@ -1,10 +1,11 @@
-#include "renderer/image/formats/radiance.hpp"
-
+// Radiance .hdr files. Read here because stb_image takes a truncated file for a whole one and
+// ignores EXPOSURE.
 #include <cmath>
 #include <sstream>
 
 #include <fmt/core.h>
 
+#include "renderer/image/formats/format.hpp"
 #include "renderer/image/tags.hpp"
 #include "renderer/support/error.hpp"
 
@@ -134,8 +135,6 @@ void readRow(Cursor& cursor, std::span<Rgbe> row) {
     readPlanarRow(cursor, row);
 }
 
-}  // namespace
-
 Image decodeRadiance(ByteView bytes, const ReadOptions& options) {
     Cursor cursor(bytes);
     const Header header = readHeader(cursor);
@@ -162,6 +161,15 @@ Image decodeRadiance(ByteView bytes, const ReadOptions& options) {
         }
     }
     return imageFromFloats(std::move(pixels), header.tags, options);
+}
+
+}  // namespace
+
+Format radianceFormat() {
+    return {.name = "Radiance",
+            .signatures = {{"#?"}},
+            .extensions = {".hdr"},
+            .decode = decodeRadiance};
 }
 
 }  // namespace hdrlab

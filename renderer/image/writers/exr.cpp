@@ -7,7 +7,8 @@
 #include <ImfOutputFile.h>
 #include <ImfStandardAttributes.h>
 
-#include "renderer/image/formats/exr.hpp"
+#include "renderer/image/exr_threads.hpp"
+#include "renderer/image/write.hpp"
 #include "renderer/output/color/math.hpp"
 
 namespace hdrlab {

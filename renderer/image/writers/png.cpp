@@ -4,7 +4,7 @@
 
 #include <zlib.h>
 
-#include "renderer/image/formats/png.hpp"
+#include "renderer/image/write.hpp"
 #include "renderer/image/writers/png_pixels.hpp"
 
 namespace hdrlab {

@@ -1,0 +1,26 @@
+// What each file in this folder says about its format. CMakeLists.txt has one row for each.
+#pragma once
+
+#include "renderer/image/read.hpp"
+
+namespace hdrlab {
+
+struct Format {
+    // Bytes that such a file has near its start.
+    struct Signature {
+        std::string_view bytes;
+        size_t offset = 0;
+    };
+
+    std::string_view name;
+    std::vector<Signature> signatures;  // Any one of them.
+    std::vector<std::string_view> extensions;
+    // Throws InputError with the cause. Null for a format that is only recognised.
+    Image (*decode)(ByteView, const ReadOptions&) = nullptr;
+};
+
+#define HDRLAB_FORMAT(file) Format file##Format();
+#include "formats.inc"
+#undef HDRLAB_FORMAT
+
+}  // namespace hdrlab
