@@ -1,4 +1,4 @@
-// Shows a backbuffer that the real display cannot take: shaders/color/simulate.glsl.
+// Shows a backbuffer that the real display cannot take: shaders/inspect/fit_to_sdr.glsl.
 #pragma once
 
 #include "renderer/output/gl/program.hpp"

@@ -4,7 +4,7 @@
 
 #include "color/transfer.glsl"
 
-#include "color/fast_pq.glsl"
+#include "speedups/fitted_pq.glsl"
 
 #include "color/gamut.glsl"
 #include "color/ictcp.glsl"
@@ -12,13 +12,13 @@
 
 #include "color/grade.glsl"
 #include "color/tone_curves.glsl"
-#include "color/tone_gt7.glsl"
 #include "color/tone_whole_color.glsl"
+#include "tonemap/gt7.glsl"
 
 #include "color/encode.glsl"
 #include "color/tonemap.glsl"
 #include "color/ui_blend.glsl"
 
-#include "color/false_color.glsl"
 #include "color/pipeline.glsl"
-#include "color/simulate.glsl"
+#include "inspect/false_color.glsl"
+#include "inspect/fit_to_sdr.glsl"
