@@ -48,8 +48,9 @@ foreach(library IN ITEMS epoxy fontconfig glfw3 imgui lcms2 libavif libexif libj
 endforeach()
 
 # What a linter needs before it can read the sources.
-add_custom_target(generated_sources)
+add_custom_target(hdrlab_generated)
 
+include(cmake/embed.cmake)
 include(cmake/wayland.cmake)
 
 # hdrlab_library(NAME SOURCES... [PUBLIC LIBRARIES...] [PRIVATE LIBRARIES...])
@@ -60,6 +61,7 @@ function(hdrlab_library name)
     target_link_libraries(hdrlab_${name} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
 endfunction()
 
+add_subdirectory(renderer/output)
 add_subdirectory(renderer)
 add_subdirectory(ui)
 add_subdirectory(app)

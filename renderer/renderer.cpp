@@ -6,47 +6,64 @@
 #include "renderer/source/patterns/hud.hpp"
 
 namespace hdrlab {
+namespace {
 
-void Renderer::drawOutput(const Side& side, const gl::Texture& source, const gl::Texture* ui,
-                          const gl::Canvas& canvas) {
-    const Layers layers{ui, luts_.textureOf(side.setup.lut)};
-    if (MistakePass::isNeeded(side.settings)) return mistakes_.draw(source, layers, side, canvas);
-    output_.draw(source, layers, side.setup, canvas);
+Backbuffer backbufferOn(const gl::Target& target, const PipelineSetup& setup) {
+    return setup.backbuffer(target.canvas().framebuffer, target.canvas().size);
 }
 
-const gl::Texture& Renderer::encodeAlone(Side side, const Viewport& viewport, SourceStage& source,
-                                         Lane& lane) {
-    glsl::Pipeline& p = side.setup.pipeline;
-    p.signalPerNit = 1;
-    if (side.settings.mistake == Mistake::uiAtPeak) p.uiNits = side.setup.displayPeakNits;
-    if (side.settings.hud && (!hud_ || hud_->first != viewport))
-        hud_.emplace(viewport, drawHud(viewport));
+}  // namespace
 
-    const gl::Texture& light = source.texture(side, viewport);
-    const gl::Target& target = reuse(lane.encoded, glFormatOf(side.setup.mode), viewport.size);
-    drawOutput(side, light, side.settings.hud && hud_ ? &hud_->second : nullptr, target.canvas());
+Backbuffer beginFrame(Presenter& presenter, const Frame& frame, std::optional<LightLevels> levels) {
+    const PipelineSetup& setup = frame.a.setup;
+    // A simulated HDR mode reaches the surface as sRGB.
+    const FrameMetadata metadata{
+        .sdrTransfer = infoOf(setup.mode).hdr ? SdrTransfer::srgb : setup.sdrTransfer,
+        .gamut = setup.options.gamut,
+        .peakNits = setup.displayPeakNits,
+        .sendsMetadata = frame.a.settings.hdrMetadata,
+        .levels = levels};
+    return presenter.beginFrame({frame.viewport.size.x, frame.viewport.size.y}, metadata);
+}
+
+const gl::Texture& Renderer::encodeAlone(const Side& side, const Viewport& viewport,
+                                         SourceStage& source, Lane& lane) {
+    OutputOptions options = side.setup.options;
+    if (side.settings.mistake == Mistake::uiAtPeak) options.uiNits = side.setup.displayPeakNits;
+    if (side.settings.hud) {
+        if (!hud_ || hud_->first != viewport) hud_.emplace(viewport, drawHud(viewport));
+        options.uiTexture = hud_->second.name();
+    }
+
+    const GLuint light = source.texture(side, viewport).name();
+    const gl::Target& target = reuse(lane.encoded, gl::formatOf(side.setup.mode), viewport.size);
+    if (MistakePass::isNeeded(side.settings)) {
+        mistakes_.draw(side.settings, light, options, backbufferOn(target, side.setup));
+    } else {
+        output_.draw(light, options, backbufferOn(target, side.setup));
+    }
     return target.texture();
 }
 
-void Renderer::drawPlain(const Frame& frame, const gl::Canvas& backbuffer) {
-    const gl::Texture& source = a_.source.texture(frame.a, frame.viewport);
-    const glm::ivec2 size = backbuffer.size;
-    const glm::ivec2 clear = frame.ui != nullptr ? frame.clearColumns : glm::ivec2(0, size.x);
-    const auto drawColumns = [&](int from, int to, const gl::Texture* ui) {
+// Speed-up: the columns that have no UI in them are drawn without the blending.
+void Renderer::drawUnderUi(const Frame& frame, const gl::Texture& source, OutputOptions options,
+                           const Backbuffer& backbuffer) {
+    if (frame.ui == nullptr) return output_.draw(source.name(), options, backbuffer);
+    const auto drawColumns = [&](int from, int to, GLuint ui) {
         if (to <= from) return;
-        glScissor(from, 0, to - from, size.y);
-        drawOutput(frame.a, source, ui, backbuffer);
+        options.uiTexture = ui;
+        options.scissor = {from, 0, to - from, backbuffer.size.height};
+        output_.draw(source.name(), options, backbuffer);
     };
-    glEnable(GL_SCISSOR_TEST);
-    drawColumns(0, clear.x, frame.ui);
-    drawColumns(clear.x, clear.y, nullptr);
-    drawColumns(clear.y, size.x, frame.ui);
-    glDisable(GL_SCISSOR_TEST);
+    drawColumns(0, frame.clearColumns.x, frame.ui->name());
+    drawColumns(frame.clearColumns.x, frame.clearColumns.y, 0);
+    drawColumns(frame.clearColumns.y, backbuffer.size.width, frame.ui->name());
 }
 
-void Renderer::fillBackbuffer(const Frame& frame, const gl::Canvas& backbuffer) {
+void Renderer::fillBackbuffer(const Frame& frame, const Backbuffer& backbuffer) {
     const Viewport& viewport = frame.viewport;
     const Settings& settings = frame.a.settings;
+    const OutputOptions& options = frame.a.setup.options;
     if (!frame.b) b_.reset();
     // The plain case is one pass. In the others the panel is added afterwards, so that it stays
     // right.
@@ -54,58 +71,69 @@ void Renderer::fillBackbuffer(const Frame& frame, const gl::Canvas& backbuffer) 
         !MistakePass::isNeeded(settings)) {
         a_.encoded.reset();
         hud_.reset();
-        return drawPlain(frame, backbuffer);
+        inspect_.releaseMemory();
+        return drawUnderUi(frame, a_.source.texture(frame.a, viewport), options, backbuffer);
     }
 
     const gl::Texture& a = encodeAlone(frame.a, viewport, a_.source, a_);
     const gl::Texture* b = &a;
+    Backbuffer roomy = backbuffer;
     if (frame.b) {
         Lane& lane = b_ ? *b_ : b_.emplace();
         b = &encodeAlone(*frame.b, viewport,
                          a_.source.holds(*frame.b, viewport) ? a_.source : lane.source, lane);
+        roomy.peakNits = std::max(roomy.peakNits, frame.b->setup.peakNits);
     }
-    inspect_.draw(frame, {a, *b, a_.source.texture(frame.a, viewport)}, backbuffer);
+    // Both sides are graded and dithered already.
+    const OutputOptions asItIs{.source = {kRec2020, 1},
+                               .toneMapper = ToneMapper::none,
+                               .uiNits = options.uiNits,
+                               .uiBlend = options.uiBlend,
+                               .dither = false};
+    drawUnderUi(frame, inspect_.draw(frame, {a, *b, a_.source.texture(frame.a, viewport)}), asItIs,
+                roomy);
 }
 
-void Renderer::draw(const Frame& frame, Presenter& presenter) {
+void Renderer::draw(const Frame& frame, const Backbuffer& surface) {
     const PipelineSetup& setup = frame.a.setup;
-    const gl::Canvas surface = presenter.canvas(frame.viewport.size);
     a_.source.texture(frame.a, frame.viewport, &timer_);
-    if (presenter.mode() == setup.mode) {
+    if (surface.mode == setup.mode) {
         offScreen_.reset();
-        return timer_.time("Output", [&] { fillBackbuffer(frame, surface); });
+        Backbuffer backbuffer = surface;
+        backbuffer.paperWhiteNits = setup.paperWhiteNits;
+        backbuffer.peakNits = setup.peakNits;
+        return timer_.time("Output", [&] { fillBackbuffer(frame, backbuffer); });
     }
-    const gl::Target& backbuffer = reuse(offScreen_, glFormatOf(setup.mode), surface.size);
-    timer_.time("Output", [&] { fillBackbuffer(frame, backbuffer.canvas()); });
+    const gl::Target& target = reuse(offScreen_, gl::formatOf(setup.mode), frame.viewport.size);
+    timer_.time("Output", [&] { fillBackbuffer(frame, backbufferOn(target, setup)); });
     timer_.time("Simulation", [&] {
-        simulatedDisplay_.draw(backbuffer.texture(), frame.ui, setup,
+        simulatedDisplay_.draw(target.texture(), frame.ui, setup,
                                frame.a.settings.view.value_or(View::fitted),
-                               {surface, presenter.mode(), frame.a.settings.dither});
+                               {gl::canvasOf(surface), surface.mode, frame.a.settings.dither});
     });
 }
 
-Signal Renderer::encode(Frame frame) {
-    frame.a.setup.pipeline.signalPerNit = 1;
-    const gl::Target backbuffer(glFormatOf(frame.a.setup.mode), frame.viewport.size);
-    fillBackbuffer(frame, backbuffer.canvas());
-    return readSignal(backbuffer.canvas(), frame.a.setup);
+Signal Renderer::encode(const Frame& frame) {
+    const gl::Target target(gl::formatOf(frame.a.setup.mode), frame.viewport.size);
+    fillBackbuffer(frame, backbufferOn(target, frame.a.setup));
+    return readSignal(target.canvas(), frame.a.setup);
 }
 
-gl::Canvas Renderer::backbufferOf(const Frame& frame, Presenter& presenter) {
-    return offScreen_ ? offScreen_->canvas() : presenter.canvas(frame.viewport.size);
+gl::Canvas Renderer::backbufferOf(const Backbuffer& surface) const {
+    return offScreen_ ? offScreen_->canvas() : gl::canvasOf(surface);
 }
 
-Signal Renderer::capture(const Frame& frame, Presenter& presenter) {
-    if (frame.a.setup.pipeline.signalPerNit != 1) return encode(frame);
-    return readSignal(backbufferOf(frame, presenter), frame.a.setup);
+Signal Renderer::capture(const Frame& frame, const Backbuffer& surface) {
+    if (surface.signalPerNit != 1) return encode(frame);
+    return readSignal(backbufferOf(surface), frame.a.setup);
 }
 
-Renderer::PixelValues Renderer::readPixel(const Frame& frame, Presenter& presenter,
+Renderer::PixelValues Renderer::readPixel(const Frame& frame, const Backbuffer& surface,
                                           glm::ivec2 pixel) {
     pixel.y = frame.viewport.size.y - 1 - pixel.y;
     const Mode mode = frame.a.setup.mode;
     const glm::vec3 source = gl::readTexel(a_.source.texture(frame.a, frame.viewport), pixel);
-    const glm::vec3 value = backbufferOf(frame, presenter).read(pixel);
+    const glm::vec3 value = backbufferOf(surface).read(pixel);
     return {source,
             mode == Mode::scrgb ? value : glm::round(value * static_cast<float>(maxCodeOf(mode)))};
 }

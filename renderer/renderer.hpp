@@ -5,26 +5,28 @@
 #include "renderer/inspect/inspect_pass.hpp"
 #include "renderer/inspect/mistake_pass.hpp"
 #include "renderer/inspect/simulated_display.hpp"
-#include "renderer/output/lut_textures.hpp"
-#include "renderer/output/output_pass.hpp"
 #include "renderer/output/present/presenter.hpp"
 #include "renderer/source/pass_timer.hpp"
 #include "renderer/source/source_stage.hpp"
 
 namespace hdrlab {
 
+// Tells the presenter what the frame holds, and returns the surface to draw it on.
+Backbuffer beginFrame(Presenter& presenter, const Frame& frame,
+                      std::optional<LightLevels> levels = {});
+
 class Renderer {
 public:
-    // If the presenter's surface is of the frame's mode, encodes straight into it. If not, encodes
+    // If the surface is of the frame's mode, encodes straight into it. If not, encodes
     // into a buffer of the mode's true format and shows that through a simulated display.
-    void draw(const Frame& frame, Presenter& presenter);
+    void draw(const Frame& frame, const Backbuffer& surface);
 
     // Encodes a frame into a buffer of its own, and reads that.
-    Signal encode(Frame frame);
+    Signal encode(const Frame& frame);
 
-    // The backbuffer of the frame just drawn, before it is presented. Any scale that the presenter
+    // The backbuffer of the frame just drawn, before it is presented. Any scale that the surface
     // asked for is left out, so the values stand for nits on the display.
-    Signal capture(const Frame& frame, Presenter& presenter);
+    Signal capture(const Frame& frame, const Backbuffer& surface);
 
     gl::PassTimer& timer() { return timer_; }
 
@@ -33,7 +35,7 @@ public:
         glm::vec3 backbuffer;  // Codes, or scRGB values.
     };
     // One pixel of the frame just drawn, before it is presented, counted from the top left.
-    PixelValues readPixel(const Frame& frame, Presenter& presenter, glm::ivec2 pixel);
+    PixelValues readPixel(const Frame& frame, const Backbuffer& surface, glm::ivec2 pixel);
 
 private:
     // What one side of the frame needs.
@@ -42,20 +44,18 @@ private:
         std::optional<gl::Target> encoded;
     };
 
-    void drawPlain(const Frame& frame, const gl::Canvas& backbuffer);
-    void fillBackbuffer(const Frame& frame, const gl::Canvas& backbuffer);
-    void drawOutput(const Side& side, const gl::Texture& source, const gl::Texture* ui,
-                    const gl::Canvas& canvas);
-    const gl::Texture& encodeAlone(Side side, const Viewport& viewport, SourceStage& source,
+    void drawUnderUi(const Frame& frame, const gl::Texture& source, OutputOptions options,
+                     const Backbuffer& backbuffer);
+    void fillBackbuffer(const Frame& frame, const Backbuffer& backbuffer);
+    const gl::Texture& encodeAlone(const Side& side, const Viewport& viewport, SourceStage& source,
                                    Lane& lane);
-    gl::Canvas backbufferOf(const Frame& frame, Presenter& presenter);
+    gl::Canvas backbufferOf(const Backbuffer& surface) const;
 
     gl::PassTimer timer_;
     Lane a_;
     std::optional<Lane> b_;
     OutputPass output_;
     MistakePass mistakes_;
-    LutTextures luts_;
     std::optional<std::pair<Viewport, gl::Texture>> hud_;
     InspectPass inspect_;
     SimulatedDisplay simulatedDisplay_;

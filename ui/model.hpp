@@ -43,6 +43,7 @@ struct Readings {
         glm::ivec2 position;
         glm::vec3 source;
         glm::vec3 backbuffer;
+        bool isForCompositor = false;  // The backbuffer is not what a saved file would hold.
         bool operator==(const Pixel&) const = default;
     };
     std::optional<Pixel> followed;

@@ -8,6 +8,7 @@
 #include "app/settings/frame_plan.hpp"
 #include "app/window/ui_renderer.hpp"
 #include "renderer/inspect/gl_debug.hpp"
+#include "renderer/support/shaders.hpp"
 
 namespace hdrlab {
 namespace {
@@ -19,21 +20,21 @@ std::vector<double> measure(Settings settings, const LoadedFiles& files, glm::iv
     const Frame still = planFrame(settings, files, choice, {size});
     SourceStage source;
     const gl::Texture& light = source.texture(still.a, still.viewport);
+    const Backbuffer surface = beginFrame(presenter, still);
 
-    const gl::Program copy(gl::kFullScreenVertex, "passes/plain_copy.frag");
+    const gl::Program copy(shaderFile, gl::kFullScreenVertex, "passes/plain_copy.frag");
     const gl::FullScreenTriangle triangle;
     const auto plainCopy = [&] {
         copy.use();
         copy.set("uSource", light, 0);
-        presenter.canvas(size).bind();
+        gl::canvasOf(surface).bind();
         triangle.draw();
     };
 
     OutputPass output;
-    LutTextures luts;
     const auto outputPass = [&] {
-        output.draw(light, {.lut = luts.textureOf(still.a.setup.lut)}, still.a.setup,
-                    presenter.canvas(size));
+        output.draw(light.name(), still.a.setup.options,
+                    still.a.setup.backbuffer(surface.framebuffer, size));
     };
 
     UiRenderer uiRenderer(presenter, nullptr, [] {});
@@ -50,7 +51,7 @@ std::vector<double> measure(Settings settings, const LoadedFiles& files, glm::iv
     Renderer renderer;
     const auto animatedFrame = [&] {
         settings.timeSeconds += 1.0f / 60;
-        renderer.draw(planFrame(settings, files, choice, {size}), presenter);
+        renderer.draw(planFrame(settings, files, choice, {size}), surface);
     };
     return medianMilliseconds({plainCopy, outputPass, sliderFrame, animatedFrame});
 }
@@ -64,7 +65,7 @@ int run(const BenchOptions& options) {
     const std::unique_ptr<Presenter> presenter = makeHeadlessPresenter();
     presenter->setMode(settings.mode.value_or(Mode::pq));
     requireFit(files);
-    gl::requireFit(size, "--size");
+    requireFit(size, "--size");
     const std::vector<double> times = measure(settings, files, size, *presenter);
 
     constexpr std::array<std::pair<const char*, const char*>, 4> kRows{

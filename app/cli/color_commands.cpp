@@ -52,8 +52,8 @@ int run(const ProbeOptions& options) {
         fmt::print("{}", toText(json));
         return kExitDone;
     }
-    fmt::print("Paper white {:g} nits, peak {:g} nits, {}\n\n", setup.pipeline.paperWhiteNits,
-               setup.pipeline.peakNits, infoOf(setup.toneMapper).title);
+    fmt::print("Paper white {:g} nits, peak {:g} nits, {}\n\n", setup.paperWhiteNits,
+               setup.peakNits, infoOf(setup.options.toneMapper).title);
     for (const TraceStep& step : trace.steps) printRow(step.title, step.rgb, step.unit, step.space);
     printRow("scRGB", trace.scrgb, "x 80 nits", "Rec.709");
     printRow("PQ", trace.pqCode, "10-bit code", "Rec.2020");

@@ -7,6 +7,7 @@
 
 #include "app/settings/flags.hpp"
 #include "app/settings/table.hpp"
+#include "renderer/image/cube.hpp"
 #include "renderer/support/error.hpp"
 #include "renderer/support/text.hpp"
 

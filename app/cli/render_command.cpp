@@ -19,7 +19,7 @@ Signal render(const RenderOptions& options, const Preset& preset, Mode mode) {
     requireFit(files);
     const glm::ivec2 size =
         preset.size.value_or(files.picture ? files.picture->image.pixels.size() : kDefaultSize);
-    gl::requireFit(size, "--size");
+    requireFit(size, "--size");
     ModeChoice choice = chooseMode(presenter->capabilities(), mode);
     choice.surface = mode;
     if (!options.panel) {
@@ -35,7 +35,7 @@ Signal render(const RenderOptions& options, const Preset& preset, Mode mode) {
                                   : Viewport{size};
     ui::Notices notices;
     const Frame frame = uiRenderer.settle(settings, {files, choice, viewport, scale}, notices);
-    return withSettings(uiRenderer.renderer.capture(frame, *presenter), frame);
+    return withSettings(uiRenderer.renderer.capture(frame, beginFrame(*presenter, frame)), frame);
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "app/settings/frame_plan.hpp"
+#include "renderer/image/cube.hpp"
 #include "renderer/output/gl/texture.hpp"
 #include "renderer/support/embedded.hpp"
 #include "renderer/support/error.hpp"
@@ -67,11 +68,17 @@ LoadedFiles loadFiles(const FilePaths& paths, const LoadedFiles& previous,
     return files;
 }
 
+void requireFit(glm::ivec2 size, const char* what) {
+    if (std::max(size.x, size.y) > gl::maxSide()) {
+        throw InputError(fmt::format("{}: {}x{} is more than this GL's limit of {} pixels a side",
+                                     what, size.x, size.y, gl::maxSide()));
+    }
+}
+
 void requireFit(const LoadedFiles& files) {
-    if (files.picture)
-        gl::requireFit(files.picture->image.pixels.size(), files.paths.image.c_str());
+    if (files.picture) requireFit(files.picture->image.pixels.size(), files.paths.image.c_str());
     if (files.versusPicture)
-        gl::requireFit(files.versusPicture->image.pixels.size(), files.paths.versusImage.c_str());
+        requireFit(files.versusPicture->image.pixels.size(), files.paths.versusImage.c_str());
 }
 
 std::vector<std::string> assumptionsOf(const LoadedFiles& files, const LoadedFiles& previous) {

@@ -31,7 +31,8 @@ FilePaths filePathsOf(const Settings& settings);
 LoadedFiles loadFiles(const FilePaths& paths, const LoadedFiles& previous = {},
                       std::atomic<float>* progress = nullptr);
 
-// Throws InputError if a picture is too large for the current GL context.
+// These throw InputError if it is too large for the current GL context.
+void requireFit(glm::ivec2 size, const char* what);
 void requireFit(const LoadedFiles& files);
 
 // "x.png: no colour tags; assumed ...", for each picture that `previous` does not hold.

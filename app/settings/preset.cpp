@@ -121,10 +121,9 @@ Preset presetOfFrame(const Frame& frame) {
     Settings& s = preset.settings;
     s.mode = setup.mode;
     s.animate = false;
-    if (!s.gamma && setup.stages.gamma) s.gamma = setup.pipeline.gamma;
+    if (!s.gamma && setup.options.gamma != 1) s.gamma = setup.options.gamma;
     // A display can report levels that no flag takes.
-    s.paperWhiteNits =
-        std::clamp(setup.pipeline.paperWhiteNits, kMinPaperWhiteNits, kMaxPaperWhiteNits);
+    s.paperWhiteNits = std::clamp(setup.paperWhiteNits, kMinPaperWhiteNits, kMaxPaperWhiteNits);
     if (infoOf(setup.mode).hdr)
         s.peakNits = std::clamp(setup.displayPeakNits, kMinPeakNits, kMaxPeakNits);
     if (isPaperWhiteAbovePeak(s)) s.peakNits.reset();

@@ -46,7 +46,7 @@ Rows color() {
          needsGradedHdr},
         {"tonemap", "Tone mapper", Section::main,
          choice(&S::toneMapper, optionsOf(kToneMappers),
-                [](const Setup& s) { return static_cast<int>(s.toneMapper); }),
+                [](const Setup& s) { return static_cast<int>(s.options.toneMapper); }),
          "Fits light that is brighter than the display under its peak. Auto is gt7 for the scene "
          "and bt2390 for images.",
          notForPatterns},
@@ -58,8 +58,8 @@ Rows color() {
               {"max-rgb", "Largest channel", "Keeps hue and saturation, and never clips."}}),
          "What the tone curve is applied to.",
          [](const S& s, const Setup& setup) {
-             return infoOf(setup.toneMapper).wholeColor ? "this one maps whole colours"
-                                                        : notForPatterns(s, setup);
+             return infoOf(setup.options.toneMapper).wholeColor ? "this one maps whole colours"
+                                                                : notForPatterns(s, setup);
          }},
         {"peak-nits", "Peak", Section::main,
          nits(&S::peakNits, kMinPeakNits, kMaxPeakNits,
@@ -69,13 +69,13 @@ Rows color() {
          needsHdr},
         {"paper-white", "Paper white", Section::main,
          nits(&S::paperWhiteNits, kMinPaperWhiteNits, kMaxPaperWhiteNits,
-              [](const Setup& s) { return s.pipeline.paperWhiteNits; }),
+              [](const Setup& s) { return s.paperWhiteNits; }),
          "The light of scene value 1.0, the sheet of paper; at most the peak. Above it is the "
          "headroom for highlights. Auto is the calibration's or the display's, else 203."},
 
         {"gamma", "Gamma", Section::tone,
          NumberSetting{&S::gamma, 0.5f, 2, "", 2, false,
-                       [](const Setup& s) { return s.pipeline.gamma; }},
+                       [](const Setup& s) { return s.options.gamma; }},
          "Bends luminance around paper white. Above 1, shadows darken and highlights brighten. "
          "Auto is the calibration's, else 1.",
          notForPatterns},
@@ -90,16 +90,16 @@ Rows color() {
                  {"stretch", "Stretch", "Everything brightens with the peak, as in some games."}}),
          "How a curve that was made for SDR is fitted to the display's range.",
          [](const S& s, const Setup& setup) {
-             return infoOf(setup.toneMapper).madeForSdr ? needsHdr(s, setup)
-                                                        : "only for SDR curves";
+             return infoOf(setup.options.toneMapper).madeForSdr ? needsHdr(s, setup)
+                                                                : "only for SDR curves";
          }},
         {"source-peak-nits", "Source peak", Section::tone,
          nits(&S::sourcePeakNits, kMinPeakNits, kMaxPeakNits,
-              [](const Setup& s) { return s.pipeline.sourcePeakNits; }),
+              [](const Setup& s) { return s.options.sourcePeakNits; }),
          "The level that BT.2390 brings down to the peak. Auto is the source's brightest value "
          "after the grade.",
          [](const S&, const Setup& s) {
-             return s.toneMapper == ToneMapper::bt2390 ? nullptr : "only for BT.2390";
+             return s.options.toneMapper == ToneMapper::bt2390 ? nullptr : "only for BT.2390";
          }},
         {"lut", "LUT", Section::tone,
          TextSetting{&S::lut, "a .cube file, or a shipped look",

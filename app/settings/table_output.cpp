@@ -6,7 +6,7 @@ namespace hdrlab::rows {
 Rows output() {
     return {
         {"ui-nits", "UI white", Section::output,
-         nits(&S::uiNits, 40, 1000, [](const Setup& s) { return s.pipeline.uiNits; }),
+         nits(&S::uiNits, 40, 1000, [](const Setup& s) { return s.pipeline().uiNits; }),
          "The light of white in the panel, which is never graded or tone mapped. Auto is paper "
          "white."},
         {"ui-blend", "UI blend", Section::output,

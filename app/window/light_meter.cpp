@@ -3,8 +3,8 @@
 namespace hdrlab {
 
 std::optional<LightLevels> LightMeter::levels(Renderer& renderer, const Frame& frame, bool atRest) {
-    const glsl::Pipeline& p = frame.a.setup.pipeline;
-    Subject subject{frame.a.settings, frame.a.picture.get(), p.peakNits, p.paperWhiteNits};
+    Subject subject{frame.a.settings, frame.a.picture.get(), frame.a.setup.peakNits,
+                    frame.a.setup.paperWhiteNits};
     subject.settings.timeSeconds = 0;
     subject.settings.mode.reset();
     if (atRest && subject != measured_) {
@@ -12,8 +12,7 @@ std::optional<LightLevels> LightMeter::levels(Renderer& renderer, const Frame& f
         Frame asPq = frame;
         PipelineSetup& setup = asPq.a.setup;
         setup.mode = Mode::pq;
-        setup.stages.signal = glsl::kSignalPq;
-        setup.dither = false;
+        setup.options.dither = false;
         levels_ = lightLevelsOf(renderer.encode(asPq));
         measured_ = subject;
     }

@@ -8,13 +8,12 @@ namespace hdrlab {
 
 void Readbacks::startScope(const Frame& frame, Renderer& renderer) {
     const PipelineSetup& setup = frame.a.setup;
-    const Subject subject{
-        frame.a.settings,
-        frame.viewport,
-        setup.mode,
-        {setup.pipeline.paperWhiteNits, setup.displayPeakNits, setup.pipeline.gamma},
-        frame.a.picture.get(),
-        setup.lut.get()};
+    const Subject subject{frame.a.settings,
+                          frame.viewport,
+                          setup.mode,
+                          {setup.paperWhiteNits, setup.displayPeakNits, setup.options.gamma},
+                          frame.a.picture.get(),
+                          setup.options.lut.get()};
     if (job_ || subject == measured_) return;
     measured_ = subject;
 
@@ -31,13 +30,13 @@ void Readbacks::startScope(const Frame& frame, Renderer& renderer) {
         onDone_);
 }
 
-bool Readbacks::measure(const Frame& frame, Renderer& renderer, Presenter& presenter) {
+bool Readbacks::measure(const Frame& frame, Renderer& renderer, const Backbuffer& surface) {
     readings_.passTimes = renderer.timer().times();
     std::optional<ui::Readings::Pixel> followed;
     if (frame.a.settings.follow) {
         const glm::ivec2 pixel = followedPixel(frame);
-        const Renderer::PixelValues values = renderer.readPixel(frame, presenter, pixel);
-        followed = {pixel, values.source, values.backbuffer};
+        const Renderer::PixelValues values = renderer.readPixel(frame, surface, pixel);
+        followed = {pixel, values.source, values.backbuffer, surface.signalPerNit != 1};
     }
     if (frame.a.settings.scope != Scope::off) {
         startScope(frame, renderer);

@@ -15,7 +15,7 @@ public:
     const ui::Readings& readings() const { return readings_; }
 
     // Call with the frame drawn but not presented. True if the readings changed.
-    bool measure(const Frame& frame, Renderer& renderer, Presenter& presenter);
+    bool measure(const Frame& frame, Renderer& renderer, const Backbuffer& surface);
 
     // Takes over a scope reading that has finished, or with `wait` is under way. True if there was
     // one.

@@ -9,10 +9,9 @@
 namespace hdrlab {
 namespace {
 
-// What GL itself says about the framebuffer that was drawn to last.
-int redBitsOfSurface() {
-    GLint framebuffer = 0;
-    glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &framebuffer);
+// What GL itself says about it.
+int redBitsOf(GLuint framebuffer) {
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
     GLint bits = 0;
     glGetFramebufferAttachmentParameteriv(GL_DRAW_FRAMEBUFFER,
                                           framebuffer == 0 ? GL_BACK_LEFT : GL_COLOR_ATTACHMENT0,
@@ -27,7 +26,7 @@ Trace::Trace() {
         file_.open(path);
 }
 
-void Trace::addFrame(const ui::Model& model, bool idle) {
+void Trace::addFrame(const ui::Model& model, const Backbuffer& surface, bool idle) {
     if (!file_.is_open()) return;
     glErrors_ += gl::takeErrors();
     const ui::Status status = ui::statusOf(model.capabilities, model.choice, model.settings.view);
@@ -37,9 +36,9 @@ void Trace::addFrame(const ui::Model& model, bool idle) {
               {"mode", infoOf(model.choice.mode).name},
               {"native", model.choice.support.native},
               {"badge", status.headline + ". " + status.detail},
-              {"surface_bits", redBitsOfSurface()},
+              {"surface_bits", redBitsOf(surface.framebuffer)},
               {"peak_nits", model.setup().displayPeakNits},
-              {"paper_white", model.setup().pipeline.paperWhiteNits},
+              {"paper_white", model.setup().paperWhiteNits},
               {"monitor", model.capabilities.display.connector},
               {"pointed_at", model.controls.pointedAt},
               {"shows_image", model.picture() != nullptr},

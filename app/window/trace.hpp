@@ -13,7 +13,7 @@ public:
     Trace();
 
     // Call once the frame is presented. `idle` says that no more are due.
-    void addFrame(const ui::Model& model, bool idle);
+    void addFrame(const ui::Model& model, const Backbuffer& surface, bool idle);
 
 private:
     std::ofstream file_;

@@ -44,9 +44,13 @@ Frame UiRenderer::layOut(Settings& settings, const Scenario& scenario, ui::Notic
     return frame;
 }
 
+bool UiRenderer::draw(const Frame& frame, const Backbuffer& surface) {
+    renderer.draw(frame, surface);
+    return readbacks.measure(frame, renderer, surface);
+}
+
 bool UiRenderer::draw(const Frame& frame) {
-    renderer.draw(frame, presenter_);
-    return readbacks.measure(frame, renderer, presenter_);
+    return draw(frame, beginFrame(presenter_, frame));
 }
 
 Frame UiRenderer::settle(Settings& settings, const Scenario& scenario, ui::Notices& notices) {

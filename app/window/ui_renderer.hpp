@@ -25,6 +25,8 @@ public:
     // Runs the UI, which may edit `settings`, and returns the frame as it is after that.
     Frame layOut(Settings& settings, const Scenario& scenario, ui::Notices& notices);
     // Draws it and takes the readings. True if those changed, so that the UI is out of date.
+    bool draw(const Frame& frame, const Backbuffer& surface);
+    // The same, on a surface that it asks for itself.
     bool draw(const Frame& frame);
 
     // Lays out and draws until the UI has caught up, for a picture with no frames after it.

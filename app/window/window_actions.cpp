@@ -87,19 +87,21 @@ void WindowLoop::savePresetFile(const std::string& path) {
     }
 }
 
-Signal WindowLoop::capture(Frame frame) {
+Signal WindowLoop::capture(Frame frame, const Backbuffer& surface) {
     // With the panel hidden, a screenshot is the picture alone.
     if (!uiRenderer_.interface.panel.visible) frame.ui = nullptr;
-    uiRenderer_.renderer.draw(frame, *presenter_);
-    return withSettings(uiRenderer_.renderer.capture(frame, *presenter_), frame);
+    uiRenderer_.renderer.draw(frame, surface);
+    return withSettings(uiRenderer_.renderer.capture(frame, surface), frame);
 }
 
-void WindowLoop::serve(const ui::Requests& requests, const Frame& frame, const ModeChoice& choice) {
+void WindowLoop::serve(const ui::Requests& requests, const Frame& frame, const Backbuffer& surface,
+                       const ModeChoice& choice) {
     const DisplayCapabilities& capabilities = presenter_->capabilities();
     if (requests.screenshot) {
         Frame copy = sdrCopyOf(frame, loader_.files(), capabilities);
         if (!uiRenderer_.interface.panel.visible) copy.ui = nullptr;
-        screenshots_.save(capture(frame), withSettings(uiRenderer_.renderer.encode(copy), copy));
+        screenshots_.save(capture(frame, surface),
+                          withSettings(uiRenderer_.renderer.encode(copy), copy));
     }
     if (requests.copyCommandLine) {
         const std::string command = renderCommandOf(frame);

@@ -26,7 +26,7 @@ WindowLoop::WindowLoop(const WindowOptions& options, const Preset& start, Loaded
       loader_(std::move(files), settings_, Window::wake),
       screenshots_(options.captureFolder, Window::wake),
       isSoftware_(gl::isSoftwareRenderer()) {
-    gl::requireFit(start.size.value_or(kDefaultSize), "--size");
+    requireFit(start.size.value_or(kDefaultSize), "--size");
     requireFit(loader_.files());
     for (std::string& note : assumptionsOf(loader_.files())) {
         fmt::print(stderr, "hdrlab: {}\n", note);
@@ -96,16 +96,9 @@ void WindowLoop::waitForWork() {
     if (busy || stale) framesOwed_ = std::max(framesOwed_, 1);
 }
 
-float WindowLoop::setMetadata(const Frame& frame, const ModeChoice& choice) {
-    // A simulated HDR mode reaches the surface as sRGB.
-    const bool hdr = infoOf(choice.mode).hdr;
-    FrameMetadata content{.sdrTransfer = hdr ? SdrTransfer::srgb : settings_.sdrTransfer,
-                          .gamut = frame.a.setup.gamut,
-                          .peakNits = frame.a.setup.displayPeakNits,
-                          .sendsMetadata = settings_.hdrMetadata && infoOf(choice.surface).hdr};
-    if (content.sendsMetadata)
-        content.levels = meter_.levels(uiRenderer_.renderer, frame, !ui::Layer::isPointerDown());
-    return presenter_->setMetadata(content);
+std::optional<LightLevels> WindowLoop::lightLevels(const Frame& frame) {
+    if (!settings_.hdrMetadata || !infoOf(presenter_->mode()).hdr) return {};
+    return meter_.levels(uiRenderer_.renderer, frame, !ui::Layer::isPointerDown());
 }
 
 void WindowLoop::drawFrame(const std::string& screenshot) {
@@ -125,14 +118,14 @@ void WindowLoop::drawFrame(const std::string& screenshot) {
         loader_.activity()};
 
     const Settings before = settings_;
-    Frame frame = uiRenderer_.layOut(settings_, scenario, notices_);
-    frame.a.setup.pipeline.signalPerNit = setMetadata(frame, choice);
+    const Frame frame = uiRenderer_.layOut(settings_, scenario, notices_);
+    const Backbuffer surface = beginFrame(*presenter_, frame, lightLevels(frame));
     if (!screenshot.empty()) {
         modeForFile(choice.mode, screenshot, "--screenshot");
-        writeSignal(screenshot, capture(frame));
+        writeSignal(screenshot, capture(frame, surface));
     }
-    serve(std::exchange(uiRenderer_.requests, {}), frame, choice);
-    if (uiRenderer_.draw(frame) || settings_ != before) requestFrames();
+    serve(std::exchange(uiRenderer_.requests, {}), frame, surface, choice);
+    if (uiRenderer_.draw(frame, surface) || settings_ != before) requestFrames();
     presenter_->present(settings_.vsync);
 
     // A file that may yet prove unreadable is not worth remembering.
@@ -140,7 +133,7 @@ void WindowLoop::drawFrame(const std::string& screenshot) {
     if (!ui::Layer::isPointerDown() && !loading && !options_.cycleModes) {
         saved_.update(uiRenderer_.interface.userSettings(settings_), notices_);
     }
-    trace_.addFrame(uiRenderer_.model(settings_, frame, scenario, notices_),
+    trace_.addFrame(uiRenderer_.model(settings_, frame, scenario, notices_), surface,
                     framesOwed_ == 0 && !loading && !uiRenderer_.readbacks.isBusy());
     window_.setTitle("hdrlab: " + ui::statusOf(capabilities, choice, settings_.view).headline);
 }

@@ -21,22 +21,23 @@ public:
     void run();
 
 private:
-    // viewer.cpp: the loop.
+    // window_loop.cpp: the loop.
     void waitForWork();
     bool isAnimating() const;
     void advanceTime();
-    float setMetadata(const Frame& frame, const ModeChoice& choice);
+    std::optional<LightLevels> lightLevels(const Frame& frame);
     void drawFrame(const std::string& screenshot);
     void requestFrames();
 
-    // viewer_actions.cpp: what keys, dropped files and the panel's buttons do.
+    // window_actions.cpp: what keys, dropped files and the panel's buttons do.
     void onKey(int key);
     void onDrop(const std::string& path);
     void toggleFullscreen();
     void loadPresetFile(const std::string& nameOrPath);
     void savePresetFile(const std::string& path);
-    Signal capture(Frame frame);
-    void serve(const ui::Requests& requests, const Frame& frame, const ModeChoice& choice);
+    Signal capture(Frame frame, const Backbuffer& surface);
+    void serve(const ui::Requests& requests, const Frame& frame, const Backbuffer& surface,
+               const ModeChoice& choice);
 
     const WindowOptions& options_;
     Settings settings_;

@@ -7,6 +7,7 @@
 
 #include <fmt/core.h>
 
+#include "renderer/output/color/math.hpp"
 #include "renderer/support/error.hpp"
 #include "renderer/support/text.hpp"
 
@@ -36,6 +37,10 @@ glm::vec3 numbers(Words words, size_t count) {
     return values;
 }
 
+Rgb rgbOf(glm::vec3 values) {
+    return {values.r, values.g, values.b};
+}
+
 int tableSize(Words words, int most) {
     const float size = numbers(words, 1).x;
     if (size < 2 || size > static_cast<float>(most) || size != std::floor(size)) {
@@ -58,7 +63,7 @@ public:
             throw InputError(fmt::format("there are more than the {} rows that the size calls for",
                                          rowsNeeded()));
         if (lut_.rows.empty()) checked(domain_);
-        lut_.rows.push_back(numbers(words, 3));
+        lut_.rows.push_back(rgbOf(numbers(words, 3)));
     }
 
     Lut finish() {
@@ -69,13 +74,10 @@ public:
                                          rowsNeeded()));
         }
         // Adobe's domain is that of whichever table comes first.
-        glsl::LutShape& shape = lut_.shape;
         const Range curve = curveRange_.value_or(domain_);
-        const Range cube = cubeRange_.value_or(shape.curveSize > 0 ? Range{} : domain_);
-        shape.curveMin = curve.min;
-        shape.curveRange = curve.max - curve.min;
-        shape.cubeMin = cube.min;
-        shape.cubeRange = cube.max - cube.min;
+        const Range cube = cubeRange_.value_or(lut_.curve.size > 0 ? Range{} : domain_);
+        lut_.curve = {lut_.curve.size, rgbOf(curve.min), rgbOf(curve.max)};
+        lut_.cube = {lut_.cube.size, rgbOf(cube.min), rgbOf(cube.max)};
         return std::move(lut_);
     }
 
@@ -92,8 +94,8 @@ private:
     }
 
     size_t rowsNeeded() const {
-        const auto side = static_cast<size_t>(lut_.shape.cubeSize);
-        return static_cast<size_t>(lut_.shape.curveSize) + side * side * side;
+        const auto side = static_cast<size_t>(lut_.cube.size);
+        return static_cast<size_t>(lut_.curve.size) + side * side * side;
     }
 
     void readKeyword(std::string_view word, Words values) {
@@ -107,8 +109,8 @@ private:
         if (!lut_.rows.empty()) throw InputError(fmt::format("{} must come before the data", word));
         if (!seen_.insert(keyword).second) throw InputError(fmt::format("{} is given twice", word));
 
-        if (keyword == "lut_1d_size") lut_.shape.curveSize = tableSize(values, kMaxCurveSize);
-        if (keyword == "lut_3d_size") lut_.shape.cubeSize = tableSize(values, kMaxCubeSize);
+        if (keyword == "lut_1d_size") lut_.curve.size = tableSize(values, kMaxCurveSize);
+        if (keyword == "lut_3d_size") lut_.cube.size = tableSize(values, kMaxCubeSize);
         if (keyword.ends_with("range")) {
             const glm::vec3 ends = numbers(values, 2);
             (keyword == "lut_1d_input_range" ? curveRange_ : cubeRange_) =

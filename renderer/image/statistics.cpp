@@ -5,7 +5,7 @@
 
 #include <glm/geometric.hpp>
 
-#include "renderer/output/color/math.hpp"
+#include "renderer/image/false_color.hpp"
 #include "renderer/support/parallel.hpp"
 
 namespace hdrlab {

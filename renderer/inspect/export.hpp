@@ -7,7 +7,7 @@ namespace hdrlab {
 
 // Both take a setup for a relative Rec.709 source. `origin` goes into the header as a comment.
 
-// One GLSL entry point, `hdrlabOutput`, with only the helpers that it needs.
+// One GLSL entry point, `hdrlabOutput`, after the files of shaders/ that it needs.
 std::string exportGlsl(const PipelineSetup& setup, std::string_view origin);
 
 // A 3D .cube LUT from LogC with Rec.2020 primaries to the mode's signal.

@@ -1,7 +1,5 @@
 #include "renderer/inspect/inspect_pass.hpp"
 
-#include "renderer/output/gl/pipeline_uniforms.hpp"
-
 namespace hdrlab {
 namespace {
 
@@ -12,37 +10,34 @@ float clipNitsOf(const PipelineSetup& setup) {
 
 }  // namespace
 
-void InspectPass::draw(const Frame& frame, const Textures& textures, const gl::Canvas& backbuffer) {
+const gl::Texture& InspectPass::draw(const Frame& frame, const Textures& textures) {
     const Settings& settings = frame.a.settings;
+    const gl::Target& nits = reuse(nits_, GL_RGBA32F, frame.viewport.size);
+    const glsl::Pipeline a = frame.a.setup.pipeline();
     const PipelineSetup& b = frame.b ? frame.b->setup : frame.a.setup;
 
-    // Both sides are graded and dithered already, and B may be brighter than A's peak.
-    PipelineSetup setup = frame.a.setup;
-    setup.stages = {.uiBlend = setup.stages.uiBlend, .signal = setup.stages.signal};
-    setup.dither = false;
-    if (infoOf(setup.mode).hdr)
-        setup.pipeline.peakNits = std::max(setup.pipeline.peakNits, b.pipeline.peakNits);
-
     const gl::Program& program =
-        usePipeline(programs_, setup, {frame.ui},
-                    {{"kSplit", static_cast<int>(frame.b ? settings.split : Split::off)},
-                     {"kSignalB", b.stages.signal},
-                     {"kOverlay", static_cast<int>(overlayOf(frame))}});
-    program.set("uA", textures.a, kFirstFreeUnit);
-    program.set("uB", textures.b, kFirstFreeUnit + 1);
-    program.set("uSdrWhiteNits",
-                glm::vec2(setup.pipeline.paperWhiteNits, b.pipeline.paperWhiteNits));
+        programs_.use({{"kSplit", static_cast<int>(frame.b ? settings.split : Split::off)},
+                       {"kSignalA", a.signal},
+                       {"kSignalB", b.pipeline().signal},
+                       {"kOverlay", static_cast<int>(overlayOf(frame))}});
+    program.set("uA", textures.a, 0);
+    program.set("uB", textures.b, 1);
+    program.set("uSdrWhiteNits", glm::vec2(a.paperWhiteNits, b.paperWhiteNits));
+    program.set("uUiNits", a.uiNits);
+    program.set("uTargetFromRec2020", a.targetFromRec2020);
     program.set("uRec2020FromRec709", conversion(kRec2020, kRec709));
     program.set("uWipePixels", wipePixels(settings, frame.viewport));
-    program.set("uSource", textures.source, kFirstFreeUnit + 2);
+    program.set("uSource", textures.source, 2);
     program.set("uRec709FromRec2020", conversion(kRec709, kRec2020));
     program.set("uP3FromRec2020", conversion(kP3, kRec2020));
     program.set("uLuminanceWeights", luminanceWeights(kRec2020));
     program.set("uRangeNits", glm::vec2(std::min(settings.rangeLowNits, settings.rangeHighNits),
                                         std::max(settings.rangeLowNits, settings.rangeHighNits)));
     program.set("uClipNits", glm::vec2(clipNitsOf(frame.a.setup), clipNitsOf(b)));
-    backbuffer.bind();
+    nits.canvas().bind();
     triangle_.draw();
+    return nits.texture();
 }
 
 }  // namespace hdrlab

@@ -5,6 +5,7 @@
 #include "renderer/output/gl/program.hpp"
 #include "renderer/output/gl/target.hpp"
 #include "renderer/settings/frame.hpp"
+#include "renderer/support/shaders.hpp"
 
 namespace hdrlab {
 
@@ -17,10 +18,13 @@ public:
         const gl::Texture& source;  // A's.
     };
 
-    void draw(const Frame& frame, const Textures& textures, const gl::Canvas& backbuffer);
+    // Returns the picture to show, as Rec.2020 nits.
+    const gl::Texture& draw(const Frame& frame, const Textures& textures);
+    void releaseMemory() { nits_.reset(); }
 
 private:
-    gl::ProgramVariants programs_{"inspect/inspect.frag"};
+    std::optional<gl::Target> nits_;
+    gl::ProgramVariants programs_{shaderFile, "inspect/inspect.frag"};
     gl::FullScreenTriangle triangle_;
 };
 

@@ -43,13 +43,11 @@ const std::map<std::string_view, Formula>& formulas() {
     using V = glm::vec3;
     using S = const PipelineSetup&;
     static const std::map<std::string_view, Formula> all{
-        {"paper-white", [](V, S s) { return figure(s.pipeline.paperWhiteNits); }},
+        {"paper-white", [](V, S s) { return figure(s.paperWhiteNits); }},
         {"peak", [](V, S s) { return figure(s.displayPeakNits); }},
         {"headroom",
-         [](V, S s) {
-             return fmt::format("{:.1f}", s.displayPeakNits / s.pipeline.paperWhiteNits);
-         }},
-        {"scene-nits", [](V a, S s) { return figure(a.x * s.pipeline.paperWhiteNits); }},
+         [](V, S s) { return fmt::format("{:.1f}", s.displayPeakNits / s.paperWhiteNits); }},
+        {"scene-nits", [](V a, S s) { return figure(a.x * s.paperWhiteNits); }},
         {"nits", [](V a, S s) { return figure(luminanceOf(a, s)); }},
         {"rgb-nits", [](V a, S s) { return figures(trace(a, s).steps.back().rgb); }},
         {"scrgb", [](V a, S s) { return figure(trace(a, s).scrgb.g); }},
@@ -68,24 +66,20 @@ const std::map<std::string_view, Formula>& formulas() {
         {"logc", [](V a, S) { return fmt::format("{:.2f}", glsl::logCFromLinear(a).x); }},
         {"nits-as-srgb",
          [](V a, S s) {
-             return figure(linearFromSignal(a.x / 255, Transfer::srgb) * s.pipeline.paperWhiteNits);
+             return figure(linearFromSignal(a.x / 255, Transfer::srgb) * s.paperWhiteNits);
          }},
         {"nits-as-gamma22",
          [](V a, S s) {
-             return figure(linearFromSignal(a.x / 255, Transfer::gamma22) *
-                           s.pipeline.paperWhiteNits);
+             return figure(linearFromSignal(a.x / 255, Transfer::gamma22) * s.paperWhiteNits);
          }},
         // White UI of this opacity over black.
         {"ui-nits",
          [](V a, S s) {
-             return figure(glsl::nitsFromPq(
-                 glsl::encode(glsl::withUi(V(0), glm::vec4(a.x), s.stages, s.pipeline),
-                              glsl::kSignalPq, s.pipeline)
-                     .g));
+             return figure(glsl::runPipeline(V(0), glm::vec4(a.x), s.pipeline()).shown.g);
          }},
         {"ui-nits-blended-in-pq",
          [](V a, S s) {
-             return figure(glsl::nitsFromPq(a.x * glsl::pqFromNits(s.pipeline.uiNits)));
+             return figure(glsl::nitsFromPq(a.x * glsl::pqFromNits(s.pipeline().uiNits)));
          }},
         {"pq-4k-megabytes",
          [](V, S) { return fmt::format("{:.0f}", 3840 * 2160 * bytesPerPixel(Mode::pq) / 1e6); }},
@@ -119,13 +113,11 @@ Settings settingsOfStep(SettingsTable table, const Lesson::Step& step, bool disp
 }
 
 std::string withNumbers(std::string_view text, const PipelineSetup& setup) {
-    PipelineSetup unscaled = setup;
-    unscaled.pipeline.signalPerNit = 1;
     std::string result;
     for (size_t open = 0; (open = text.find('{')) != std::string_view::npos;) {
         const size_t close = std::min(text.find('}'), text.size() - 1);
         result += text.substr(0, open);
-        result += evaluate(text.substr(open + 1, close - open - 1), unscaled);
+        result += evaluate(text.substr(open + 1, close - open - 1), setup);
         text.remove_prefix(close + 1);
     }
     return result += text;

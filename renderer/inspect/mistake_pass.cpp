@@ -7,23 +7,20 @@ bool MistakePass::isNeeded(const Settings& settings) {
            settings.showStage == Stage::signal;
 }
 
-void MistakePass::draw(const gl::Texture& source, const Layers& layers, const Side& side,
-                       const gl::Canvas& backbuffer) {
-    const Settings& settings = side.settings;
-    const PipelineSetup& setup = side.setup;
-    const gl::Program& program =
-        usePipeline(programs_, setup, layers,
-                    {{"kMistake", static_cast<int>(settings.mistake)},
-                     {"kSkipsNits", settings.skipNits},
-                     {"kSkipsEncoding", settings.skipEncoding},
-                     {"kShowsSignal", settings.showStage == Stage::signal}});
-    program.set("uSource", source, kFirstFreeUnit);
-    program.set("uRec709FromSource", conversion(kRec709, setup.gradePrimaries) *
-                                         setup.pipeline.gradeFromSource *
-                                         setup.pipeline.sourceScale);
-    program.set("uRec2020FromDisplay", conversion(kRec2020, displayPrimariesOf(setup.mode)));
-    backbuffer.bind();
-    triangle_.draw();
+void MistakePass::draw(const Settings& settings, GLuint source, const OutputOptions& options,
+                       const Backbuffer& backbuffer) {
+    // Here 1.0 is paper white. Only one mistake needs that, and each new constant compiles a
+    // shader.
+    const float scale =
+        settings.mistake == Mistake::scene8Bit ? pipelineFor(options, backbuffer).sourceScale : 1;
+    program_.draw(
+        source, options, backbuffer,
+        {{"kMistake", static_cast<int>(settings.mistake)},
+         {"kSkipsNits", settings.skipNits},
+         {"kSkipsEncoding", settings.skipEncoding},
+         {"kShowsSignal", settings.showStage == Stage::signal},
+         {"kRec709FromSource", conversion(kRec709, options.source.primaries) * scale},
+         {"kRec2020FromDisplay", conversion(kRec2020, displayPrimariesOf(backbuffer.mode))}});
 }
 
 }  // namespace hdrlab

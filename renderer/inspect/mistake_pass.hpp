@@ -1,9 +1,9 @@
 // The output pass gone wrong on purpose: shaders/inspect/mistakes.frag.
 #pragma once
 
-#include "renderer/output/gl/pipeline_uniforms.hpp"
-#include "renderer/output/gl/target.hpp"
-#include "renderer/settings/frame.hpp"
+#include "renderer/output/gl/pipeline_program.hpp"
+#include "renderer/settings/settings.hpp"
+#include "renderer/support/shaders.hpp"
 
 namespace hdrlab {
 
@@ -12,12 +12,11 @@ public:
     // Whether these settings need this pass in place of the real one.
     static bool isNeeded(const Settings& settings);
 
-    void draw(const gl::Texture& source, const Layers& layers, const Side& side,
-              const gl::Canvas& backbuffer);
+    void draw(const Settings& settings, GLuint source, const OutputOptions& options,
+              const Backbuffer& backbuffer);
 
 private:
-    gl::ProgramVariants programs_{"inspect/mistakes.frag"};
-    gl::FullScreenTriangle triangle_;
+    gl::PipelineProgram program_{shaderFile, "inspect/mistakes.frag"};
 };
 
 }  // namespace hdrlab

@@ -3,39 +3,29 @@
 #include <fmt/core.h>
 #include <glm/common.hpp>
 
-#include "renderer/image/image.hpp"
+#include "renderer/image/false_color.hpp"
 
 namespace hdrlab {
 namespace {
 
 constexpr std::string_view kRelative = "x paper white";
 
-std::vector<std::string_view> gradeFunctions(const glsl::Stages& stages) {
-    std::vector<std::string_view> names{"grade"};
-    if (stages.contrast) names.emplace_back("withContrast");
-    if (stages.saturation) names.emplace_back("withSaturation");
-    if (stages.gamma) names.emplace_back("withGamma");
-    if (stages.lutSpace != glsl::kLutNone) names.emplace_back("withLut");
-    return names;
+std::vector<std::string> gradeFiles(const OutputOptions& options) {
+    if (options.lut) return {"color/grade.glsl", "color/lut.glsl"};
+    return {"color/grade.glsl"};
 }
 
-std::vector<std::string_view> toneFunctions(const ToneMapperInfo& mapper) {
-    std::vector<std::string_view> names{"toneMap"};
-    if (!mapper.wholeColor) names.insert(names.end(), {"applyToneCurve", "toneCurve"});
-    if (!mapper.function.empty()) names.push_back(mapper.function);
-    return names;
+// What a backbuffer of this signal would get for the same light.
+glm::vec3 encodedAs(int signal, glm::vec3 nits, glsl::Pipeline p) {
+    p.signal = signal;
+    return glsl::encodeWithFittedPq(nits, p);
 }
 
 }  // namespace
 
 PixelTrace tracePixel(glm::vec3 source, const PipelineSetup& setup) {
-    glsl::Pipeline p = setup.pipeline;
-    p.signalPerNit = 1;
-    const glm::vec3 start = p.gradeFromSource * sanitise(source) * p.sourceScale;
-    const glm::vec3 graded = glsl::grade(start, setup.stages, p);
-    const glm::vec3 inGamut = glsl::intoGamut(graded, setup.stages, p);
-    const glm::vec3 mapped = glsl::toneMap(inGamut, setup.stages, p);
-    const glm::vec3 nits = glm::clamp(glsl::displayNits(mapped, p), 0.0f, p.peakNits);
+    const glsl::Pipeline p = setup.pipeline();
+    const glsl::Pixel pixel = glsl::runPipeline(source, glm::vec4(0), p);
 
     PixelTrace trace{};
     const auto add = [&](TraceStep step, const Primaries& primaries, float nitsOfOne) {
@@ -47,65 +37,65 @@ PixelTrace tracePixel(glm::vec3 source, const PipelineSetup& setup) {
                        0.0f, 1.0f));
         trace.steps.push_back(std::move(step));
     };
-    const glm::mat3 toRec709 = conversion(kRec709, setup.gradePrimaries);
-    const Primaries& target = primariesOf(setup.gamut);
+    const glm::mat3 toRec709 = conversion(kRec709, gradePrimariesOf(setup.options, setup.mode));
+    const Primaries& target = primariesOf(setup.options.gamut);
     const Primaries& display = displayPrimariesOf(setup.mode);
-    const ToneMapperInfo& mapper = infoOf(setup.toneMapper);
+    const ToneMapperInfo& mapper = infoOf(setup.options.toneMapper);
     const float white = p.paperWhiteNits;
 
     add({.stage = Stage::source,
          .name = "source",
          .title = "Source",
-         .rgb = toRec709 * start,
+         .rgb = toRec709 * pixel.source,
          .unit = kRelative,
          .formula = "The FP16 target's value, as linear Rec.709. A negative channel means a colour "
                     "outside Rec.709.",
-         .functions = {"gradedInGamut", "displayNitsFromSource"}},
+         .files = {"color/pipeline.glsl"}},
         kRec709, white);
     add({.stage = Stage::grade,
          .name = "grade",
          .title = "Grade",
-         .rgb = toRec709 * graded,
+         .rgb = toRec709 * pixel.graded,
          .unit = kRelative,
          .formula = fmt::format("rgb × {:.4g} for exposure; (LogC − grey) × {:.3g} + grey; Y + "
                                 "(rgb − Y) × {:.3g}; rgb × Y^({:.3g} − 1){}.",
                                 p.exposureGain, p.contrast, p.saturation, p.gamma,
-                                setup.lut ? "; the LUT" : ""),
-         .functions = gradeFunctions(setup.stages)},
+                                setup.options.lut ? "; the LUT" : ""),
+         .files = gradeFiles(setup.options)},
         kRec709, white);
     add({.stage = Stage::gamut,
          .name = "gamut",
          .title = "Gamut",
-         .rgb = inGamut,
+         .rgb = pixel.inGamut,
          .unit = kRelative,
-         .formula = fmt::format(
-             "A matrix to {}, then {}.", describe(target),
-             setup.stages.keepsHue ? "toward grey until no channel is negative" : "max(rgb, 0)"),
-         .functions = {setup.stages.keepsHue ? "desaturateIntoGamut" : "intoGamut"}},
+         .formula =
+             fmt::format("A matrix to {}, then {}.", describe(target),
+                         p.keepsHue ? "toward grey until no channel is negative" : "max(rgb, 0)"),
+         .files = {"color/gamut.glsl"}},
         target, white);
     add({.stage = Stage::toneMap,
          .name = "tonemap",
          .title = "Tone map",
-         .rgb = mapped,
+         .rgb = pixel.mapped,
          .unit = kRelative,
          .formula = fmt::format("{}: {} Then min(rgb, {:.3g}), the headroom.", mapper.title,
                                 mapper.help, p.peakNits / white),
-         .functions = toneFunctions(mapper)},
+         .files = {fmt::format("tonemap/{}.glsl", mapper.name), "color/tonemap.glsl"}},
         target, white);
     add({.stage = Stage::nits,
          .name = "display",
          .title = "Display light",
-         .rgb = nits,
+         .rgb = pixel.shown,
          .unit = "nits",
          .formula = fmt::format("A matrix to {}, then × {:.0f} nits of paper white.",
                                 describe(display), white),
-         .functions = {"displayNits"}},
+         .files = {"color/pipeline.glsl"}},
         display, 1);
 
-    trace.scrgb = glsl::encode(nits, glsl::kSignalScrgb, p);
+    trace.scrgb = encodedAs(glsl::kSignalScrgb, pixel.shown, p);
     trace.pqCode = glm::round(
-        glm::min(glsl::pqFromNits(conversion(kRec2020, display) * nits), 1.0f) * 1023.0f);
-    trace.encoded = glsl::encode(nits, setup.stages.signal, p);
+        glm::min(glsl::pqFromNits(conversion(kRec2020, display) * pixel.shown), 1.0f) * 1023.0f);
+    trace.encoded = encodedAs(p.signal, pixel.shown, p);
     if (setup.mode != Mode::scrgb)
         trace.encoded = glm::round(trace.encoded * static_cast<float>(maxCodeOf(setup.mode)));
     return trace;

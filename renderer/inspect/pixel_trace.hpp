@@ -16,7 +16,7 @@ struct TraceStep {
     std::string space;
     glm::vec3 swatch;  // sRGB, fitted to SDR.
     std::string formula;
-    std::vector<std::string_view> functions;  // In shaders/color/.
+    std::vector<std::string> files;  // Its source, under shaders/.
 };
 
 struct PixelTrace {

@@ -7,8 +7,8 @@ namespace hdrlab {
 Signal readSignal(const gl::Canvas& canvas, const PipelineSetup& setup) {
     Signal signal{.mode = setup.mode,
                   .sdrTransfer = setup.sdrTransfer,
-                  .gamut = setup.gamut,
-                  .peakNits = setup.pipeline.peakNits,
+                  .gamut = setup.options.gamut,
+                  .peakNits = setup.peakNits,
                   .pixels = Grid<glm::vec<4, uint16_t>>(canvas.size)};
     canvas.bind();
     const int height = canvas.size.y;

@@ -1,5 +1,7 @@
 #include "renderer/inspect/simulated_display.hpp"
 
+#include "renderer/image/false_color.hpp"
+
 namespace hdrlab {
 
 void SimulatedDisplay::draw(const gl::Texture& backbuffer, const gl::Texture* ui,
@@ -8,15 +10,15 @@ void SimulatedDisplay::draw(const gl::Texture& backbuffer, const gl::Texture* ui
     const bool repeatsUi = ui != nullptr && hdr && view != View::fitted;
     // An SDR signal needs no decoding: the real screen does that.
     const gl::Program& program =
-        programs_.use({{"kSignal", setup.stages.signal},
+        programs_.use({{"kSignal", setup.pipeline().signal},
+                       {"kSpeedups", true},
                        {"kView", static_cast<int>(hdr ? view : View::raw)},
                        {"kHasUi", repeatsUi},
                        {"kRec709FromRec2020", conversion(kRec709, kRec2020)}});
     program.set("uBackbuffer", backbuffer, 0);
     if (repeatsUi) program.set("uUi", *ui, 1);
     const glsl::Eetf eetf = glsl::eetfFor(setup.displayPeakNits, glsl::kFittedWhiteNits);
-    program.set("uEetf.endPq", eetf.endPq);
-    program.set("uEetf.bendPq", eetf.bendPq);
+    program.set("uEetf", glm::vec2(eetf.endPq, eetf.bendPq));
     program.set("uPeakNits", setup.displayPeakNits);
     program.set("uMaxCode", static_cast<float>(maxCodeOf(screen.mode)));
     program.set("uDither", screen.dither);

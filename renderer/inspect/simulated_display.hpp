@@ -1,9 +1,10 @@
-// Shows a backbuffer that the real display cannot take: shaders/inspect/fit_to_sdr.glsl.
+// Shows a backbuffer that the real display cannot take: shaders/inspect/simulate.frag.
 #pragma once
 
 #include "renderer/output/gl/program.hpp"
 #include "renderer/output/gl/target.hpp"
 #include "renderer/settings/pipeline_setup.hpp"
+#include "renderer/support/shaders.hpp"
 
 namespace hdrlab {
 
@@ -20,7 +21,7 @@ public:
               View view, const Screen& screen);
 
 private:
-    gl::ProgramVariants programs_{"inspect/simulate.frag"};
+    gl::ProgramVariants programs_{shaderFile, "inspect/simulate.frag"};
     gl::FullScreenTriangle triangle_;
 };
 

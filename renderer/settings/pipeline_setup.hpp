@@ -1,16 +1,14 @@
-// From the user's settings to the numbers that the colour pipeline runs with. No GL.
+// From the user's settings to what the output pass is given. No GL.
 #pragma once
 
 #include <memory>
 
-#include "renderer/image/cube.hpp"
+#include "renderer/output/color/pipeline.hpp"
 #include "renderer/settings/settings.hpp"
 
 namespace hdrlab {
 
-inline constexpr float kDefaultPeakNits = 1000;
 inline constexpr float kMinPeakNits = 80;
-inline constexpr float kMaxPeakNits = 10000;
 inline constexpr float kMinPaperWhiteNits = 40;
 inline constexpr float kMaxPaperWhiteNits = 1000;
 
@@ -35,16 +33,19 @@ struct SourceInfo {
 struct PipelineSetup {
     Mode mode = Mode::sdr8;
     SdrTransfer sdrTransfer = SdrTransfer::srgb;
-    Gamut gamut = Gamut::rec709;
-    ToneMapper toneMapper = ToneMapper::none;
+    float paperWhiteNits = kReferenceWhiteNits;
+    float peakNits = kDefaultPeakNits;         // The most that is sent.
+    float displayPeakNits = kDefaultPeakNits;  // The same, except that patterns go beyond it.
+    OutputOptions options;
     SourceKind kind = SourceKind::scene;
-    Primaries gradePrimaries = kRec709;
-    std::shared_ptr<const Lut> lut;
-    bool dither = true;
     float bloom = 0;
-    float displayPeakNits = kDefaultPeakNits;  // The pipeline's own peak, except for patterns.
-    glsl::Stages stages{};
-    glsl::Pipeline pipeline{};
+
+    // A buffer of this mode, with no compositor behind it.
+    Backbuffer backbuffer(unsigned framebuffer = 0, glm::ivec2 size = {}) const {
+        return {framebuffer, {size.x, size.y}, mode, sdrTransfer, paperWhiteNits, peakNits};
+    }
+    // For running the pipeline on the CPU.
+    glsl::Pipeline pipeline() const { return pipelineFor(options, backbuffer()); }
 };
 
 Settings ungraded(Settings settings);

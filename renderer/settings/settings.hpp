@@ -7,6 +7,7 @@
 
 #include "renderer/image/transfer.hpp"
 #include "renderer/output/color/color_space.hpp"
+#include "renderer/output/color/math.hpp"
 #include "renderer/output/color/tone_mappers.hpp"
 
 namespace hdrlab {
@@ -20,12 +21,9 @@ constexpr bool isPattern(Scene scene) {
 
 enum class SceneFormat { rgba16f, r11g11b10f };
 enum class Msaa { off, x4 };
-enum class UiBlend { srgb10 = glsl::kBlendSrgb10, linear = glsl::kBlendLinear };
-enum class View { fitted = glsl::kViewFitted, dimmed = glsl::kViewDimmed, raw = glsl::kViewRaw };
+enum class View { fitted, dimmed, raw };
 
 enum class Split { off, wipe, difference };
-enum class LutSpace { logC, pq, srgb };
-enum class GamutMap { clip, hue };
 enum class Scope { off, numbers, histogram, waveform, rgbWaveform, cieXy, cieUv };
 enum class Overlay { off, nits, gamut, range, clipped, nonFinite };
 enum class Stage { all, source, grade, gamut, toneMap, nits, signal };

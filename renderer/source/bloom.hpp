@@ -5,6 +5,7 @@
 
 #include "renderer/output/gl/program.hpp"
 #include "renderer/output/gl/target.hpp"
+#include "renderer/support/shaders.hpp"
 
 namespace hdrlab {
 
@@ -18,9 +19,11 @@ private:
     void blur(const gl::Program& program, const gl::Texture& from, const gl::Canvas& to,
               float spreadTexels, float gain) const;
 
-    gl::Program highlights_{gl::kFullScreenVertex, "passes/blur.frag", {{"kHighlightsOnly", 1}}};
-    gl::Program blur_{gl::kFullScreenVertex, "passes/blur.frag", {{"kHighlightsOnly", 0}}};
-    gl::Program copy_{gl::kFullScreenVertex, "passes/copy.frag"};
+    gl::Program highlights_{
+        shaderFile, gl::kFullScreenVertex, "passes/blur.frag", {{"kHighlightsOnly", 1}}};
+    gl::Program blur_{
+        shaderFile, gl::kFullScreenVertex, "passes/blur.frag", {{"kHighlightsOnly", 0}}};
+    gl::Program copy_{shaderFile, gl::kFullScreenVertex, "passes/copy.frag"};
     gl::FullScreenTriangle triangle_;
     glm::ivec2 size_{};
     std::vector<gl::Target> pyramid_;

@@ -4,6 +4,7 @@
 #include "renderer/output/gl/program.hpp"
 #include "renderer/output/gl/target.hpp"
 #include "renderer/settings/picture.hpp"
+#include "renderer/support/shaders.hpp"
 
 namespace hdrlab {
 
@@ -20,7 +21,7 @@ public:
 private:
     gl::Texture texture_{GL_RGBA16F, {1, 1}};
     bool hasMipmaps_ = false;
-    gl::ProgramVariants program_{"passes/image_view.frag"};
+    gl::ProgramVariants program_{shaderFile, "passes/image_view.frag"};
     gl::FullScreenTriangle triangle_;
 };
 

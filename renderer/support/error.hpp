@@ -1,7 +1,10 @@
-// The two kinds of failure that users see. Each message names the thing and the cause.
+// The failures that users see. Each message names the thing and the cause. For the library's
+// DisplayError the program exits with 3.
 #pragma once
 
 #include <stdexcept>
+
+#include <hdrlab/error.hpp>
 
 namespace hdrlab {
 
@@ -13,16 +16,6 @@ struct InputError : std::runtime_error {
 // A file is from a later release. It is not damaged, and must not be treated so.
 struct NewerFormat : InputError {
     using InputError::InputError;
-};
-
-// There is no usable GL or display. The program exits with 3.
-struct DisplayError : std::runtime_error {
-    using std::runtime_error::runtime_error;
-};
-
-// The display has gone, so there is nothing to fall back to.
-struct DisplayLost : DisplayError {
-    using DisplayError::DisplayError;
 };
 
 }  // namespace hdrlab

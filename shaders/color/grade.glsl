@@ -1,4 +1,7 @@
 // The grade. Everything here takes and returns linear Rec.709 with 1.0 = paper white.
+#pragma once
+#include "color/logc.glsl"
+#include "color/lut.glsl"
 
 const float kMiddleGrey = 0.18f;
 
@@ -18,11 +21,11 @@ vec3 withGamma(vec3 rgb, float luminance, float gamma) {
     return luminance > 0.0f ? min(rgb * pow(luminance, gamma - 1.0f), kBrightest) : rgb;
 }
 
-vec3 grade(vec3 rgb, Stages stages, Pipeline p) {
+vec3 grade(vec3 rgb, Pipeline p) {
     rgb *= p.exposureGain;
-    if (stages.contrast) rgb = withContrast(rgb, p.contrast);
-    if (stages.saturation) rgb = withSaturation(rgb, dot(p.gradeLuminance, rgb), p.saturation);
-    if (stages.gamma) rgb = withGamma(rgb, dot(p.gradeLuminance, rgb), p.gamma);
-    if (stages.lutSpace != kLutNone) rgb = withLut(rgb, stages.lutSpace, p.lut, p.paperWhiteNits);
+    if (p.hasContrast) rgb = withContrast(rgb, p.contrast);
+    if (p.hasSaturation) rgb = withSaturation(rgb, dot(p.gradeLuminance, rgb), p.saturation);
+    if (p.hasGamma) rgb = withGamma(rgb, dot(p.gradeLuminance, rgb), p.gamma);
+    if (p.lutSpace != kLutNone) rgb = withLut(rgb, p);
     return rgb;
 }

@@ -1,5 +1,7 @@
 // ICtCp (ITU-R BT.2100): intensity and two colour differences, close to perceptually uniform.
 // GLSL lists a matrix by columns, so these read as the transpose of the standard's.
+#pragma once
+#include "color/transfer.glsl"
 
 const mat3 kLmsFromRec2020 = mat3(1688.0f, 683.0f, 99.0f,    //
                                   2146.0f, 2951.0f, 309.0f,  //

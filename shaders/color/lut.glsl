@@ -1,4 +1,7 @@
 // Looking a colour up in a .cube LUT.
+#pragma once
+#include "color/logc.glsl"
+#include "color/transfer.glsl"
 
 // The host supplies this: the file's rows in order, the 1D table's and then the 3D table's.
 vec3 lutRow(LutShape lut, int index);
@@ -37,9 +40,9 @@ vec3 lookUp(vec3 rgb, LutShape lut) {
 }
 
 // Linear Rec.709 in and out, with 1.0 = paper white.
-vec3 withLut(vec3 rgb, int space, LutShape lut, float paperWhiteNits) {
-    if (space == kLutPq)
-        return nitsFromPq(lookUp(pqFromNits(rgb * paperWhiteNits), lut)) / paperWhiteNits;
-    if (space == kLutSrgb) return linearFromSrgb(lookUp(srgbFromLinear(rgb), lut));
-    return linearFromLogC(lookUp(logCFromLinear(rgb), lut));
+vec3 withLut(vec3 rgb, Pipeline p) {
+    float white = p.paperWhiteNits;
+    if (p.lutSpace == kLutPq) return nitsFromPq(lookUp(pqFromNits(rgb * white), p.lut)) / white;
+    if (p.lutSpace == kLutSrgb) return linearFromSrgb(lookUp(srgbFromLinear(rgb), p.lut));
+    return linearFromLogC(lookUp(logCFromLinear(rgb), p.lut));
 }

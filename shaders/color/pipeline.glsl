@@ -1,30 +1,42 @@
-// The order of the stages.
+// The pipeline, from scene light to the number in the backbuffer. The order is written only here:
+// the GPU, the pixel trace and the export all run this function.
+#pragma once
+#include "color/types.glsl"
 
-vec3 intoGamut(vec3 graded, Stages stages, Pipeline p) {
-    vec3 rgb = p.targetFromGrade * graded;
-    return stages.keepsHue ? desaturateIntoGamut(rgb, p.targetLuminance) : max(rgb, 0.0f);
+Pixel runPipeline(vec3 texel, vec4 ui, Pipeline p) {
+    Pixel px;
+    // Linear light, where 1.0 is paper white.
+    px.source = p.gradeFromSource * madeFinite(texel) * p.sourceScale;
+    px.graded = grade(px.source, p);       // Exposure, contrast, saturation, gamma and a LUT.
+    px.inGamut = intoGamut(px.graded, p);  // From here on no channel is negative,
+    px.mapped = toneMap(px.inGamut, p);    // and from here on none is above the peak.
+
+    // Nits, in the display's primaries. The UI comes in last, so nothing above can change it.
+    px.nits = p.displayFromTarget * px.mapped * p.paperWhiteNits;
+    px.shown = clamp(withUi(px.nits, ui, p), 0.0f, p.peakNits);
+
+    px.signal = encode(px.shown, p);
+    return px;
 }
 
-vec3 displayNits(vec3 mapped, Pipeline p) {
-    return p.displayFromTarget * mapped * p.paperWhiteNits;
-}
-
-// From a finite source colour to the tone mapper's input.
-vec3 gradedInGamut(vec3 source, Stages stages, Pipeline p) {
-    return intoGamut(grade(p.gradeFromSource * source * p.sourceScale, stages, p), stages, p);
-}
-
-// On to nits in the display's primaries.
-vec3 displayNitsFromSource(vec3 source, Stages stages, Pipeline p) {
-    return displayNits(toneMap(gradedInGamut(source, stages, p), stages, p), p);
-}
-
-// The backbuffer's value before rounding.
-vec3 signalFromSource(vec3 source, vec4 ui, Stages stages, Pipeline p) {
-    if (stages.staysInPq) {
-        vec3 pq = fastPqFromNits(gradedInGamut(source, stages, p) * p.paperWhiteNits);
-        return vec3(bt2390InPq(pq.r, p.eetf), bt2390InPq(pq.g, p.eetf), bt2390InPq(pq.b, p.eetf));
+vec3 encode(vec3 nits, Pipeline p) {
+    switch (p.signal) {
+    case kSignalPq: return min(pqFromNits(nits * p.signalPerNit), 1.0f);
+    case kSignalScrgb: return p.rec709FromDisplay * nits * (p.signalPerNit / kScrgbNits);
+    case kSignalGamma22: return pow(nits / p.peakNits, vec3(1.0f / 2.2f));
+    default: return srgbFromLinear(nits / p.peakNits);
     }
-    vec3 nits = displayNitsFromSource(source, stages, p);
-    return encode(withUi(nits, ui, stages, p), stages.signal, p);
+}
+
+// SMPTE ST 2084, the perceptual quantiser (PQ). Past 10,000 nits the curve goes on above 1.
+const float kPqM1 = 2610.0f / 16384.0f;
+const float kPqM2 = 2523.0f / 32.0f;
+const float kPqC1 = 3424.0f / 4096.0f;
+const float kPqC2 = 2413.0f / 128.0f;
+const float kPqC3 = 2392.0f / 128.0f;
+const float kPqPeakNits = 10000.0f;
+
+float pqFromNits(float nits) {
+    float y = pow(max(nits, 0.0f) / kPqPeakNits, kPqM1);
+    return pow((kPqC1 + kPqC2 * y) / (1.0f + kPqC3 * y), kPqM2);
 }

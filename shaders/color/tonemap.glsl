@@ -1,45 +1,33 @@
 // Applies the chosen tone mapper. Linear, target primaries, 1.0 = paper white.
+#pragma once
+#include "color/channels.glsl"
+#include "color/types.glsl"
+
+// The tone mapper is one of these two: see tonemap/table.cmake.
+float toneCurve(float x, Pipeline p);
+vec3 toneColor(vec3 rgb, Pipeline p);
 
 float headroomOf(Pipeline p) {
     return p.peakNits / p.paperWhiteNits;
 }
 
-float toneCurve(float x, int toneMapper, Pipeline p) {
-    float headroom = headroomOf(p);
-    switch (toneMapper) {
-    case kToneBt2390:
-        return min(bt2390(x * p.paperWhiteNits, p.eetf), p.peakNits) / p.paperWhiteNits;
-    case kToneHejl: return hejl(x, p.peakNits);
-    case kToneReinhard: return headroom * reinhard(x * p.sdrCurveInputScale);
-    case kToneHable: return headroom * hable(x * p.sdrCurveInputScale);
-    case kToneAcesFit: return headroom * acesFit(x * p.sdrCurveInputScale);
-    default: return min(x, headroom);
-    }
+// One that was made for SDR ends at 1, and is scaled to end at the display's peak.
+float fittedCurve(float x, Pipeline p) {
+    return p.isMadeForSdr ? headroomOf(p) * toneCurve(x * p.sdrInputScale, p) : toneCurve(x, p);
 }
 
-vec3 applyToneCurve(vec3 rgb, Stages stages, Pipeline p) {
-    int mapper = stages.toneMapper;
-    if (stages.toneMode == kByChannel) {
-        return vec3(toneCurve(rgb.r, mapper, p), toneCurve(rgb.g, mapper, p),
-                    toneCurve(rgb.b, mapper, p));
-    }
+vec3 fittedColor(vec3 rgb, Pipeline p) {
+    return p.isMadeForSdr ? headroomOf(p) * toneColor(rgb * p.sdrInputScale, p) : toneColor(rgb, p);
+}
+
+vec3 applyCurve(vec3 rgb, Pipeline p) {
+    if (p.toneMode == kByChannel)
+        return vec3(fittedCurve(rgb.r, p), fittedCurve(rgb.g, p), fittedCurve(rgb.b, p));
     // One gain for all three channels keeps the hue.
-    float level = stages.toneMode == kByLuminance ? dot(p.targetLuminance, rgb) : maxChannel(rgb);
-    return rgb * (toneCurve(level, mapper, p) / max(level, 1e-20f));
+    float level = p.toneMode == kByLuminance ? dot(p.targetLuminance, rgb) : maxChannel(rgb);
+    return rgb * (fittedCurve(level, p) / max(level, 1e-20f));
 }
 
-vec3 mapColor(vec3 rgb, Stages stages, Pipeline p) {
-    float headroom = headroomOf(p);
-    switch (stages.toneMapper) {
-    case kToneGt7:
-        return p.targetFromRec2020 *
-               gt7(p.rec2020FromTarget * rgb, headroom, p.peakPq, p.rec2020FromLms);
-    case kToneAgx: return headroom * agx(rgb * p.sdrCurveInputScale);
-    case kTonePbrNeutral: return headroom * pbrNeutral(rgb * p.sdrCurveInputScale);
-    default: return applyToneCurve(rgb, stages, p);
-    }
-}
-
-vec3 toneMap(vec3 rgb, Stages stages, Pipeline p) {
-    return clamp(mapColor(rgb, stages, p), 0.0f, headroomOf(p));
+vec3 toneMap(vec3 rgb, Pipeline p) {
+    return clamp(p.mapsWholeColors ? fittedColor(rgb, p) : applyCurve(rgb, p), 0.0f, headroomOf(p));
 }

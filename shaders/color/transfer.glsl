@@ -1,30 +1,8 @@
 // Transfer functions: between light and the signal that stands for it.
+#pragma once
+#include "color/pipeline.glsl"
 
-float maxChannel(vec3 rgb) {
-    return max(rgb.r, max(rgb.g, rgb.b));
-}
-
-float minChannel(vec3 rgb) {
-    return min(rgb.r, min(rgb.g, rgb.b));
-}
-
-// Far beyond any display, yet small enough that squaring it stays within a float.
-const float kBrightest = 1e15f;
-
-// SMPTE ST 2084.
-const float kPqM1 = 2610.0f / 16384.0f;
-const float kPqM2 = 2523.0f / 32.0f;
-const float kPqC1 = 3424.0f / 4096.0f;
-const float kPqC2 = 2413.0f / 128.0f;
-const float kPqC3 = 2392.0f / 128.0f;
-const float kPqPeakNits = 10000.0f;
-
-// Negative light counts as black. Past 10,000 nits the curve goes on above 1.
-float pqFromNits(float nits) {
-    float y = pow(max(nits, 0.0f) / kPqPeakNits, kPqM1);
-    return pow((kPqC1 + kPqC2 * y) / (1.0f + kPqC3 * y), kPqM2);
-}
-
+// The inverse of pqFromNits(): SMPTE ST 2084's EOTF.
 float nitsFromPq(float pq) {
     // The curve has a pole just below 2.
     float e = pow(clamp(pq, 0.0f, 1.9f), 1.0f / kPqM2);
@@ -56,30 +34,4 @@ vec3 srgbFromLinear(vec3 light) {
 
 vec3 linearFromSrgb(vec3 srgb) {
     return vec3(linearFromSrgb(srgb.r), linearFromSrgb(srgb.g), linearFromSrgb(srgb.b));
-}
-
-// ARRI LogC3 at exposure index 1000: a logarithm with a straight toe that takes negative values.
-const float kLogCCut = 0.011361f;
-const float kLogCA = 5.555556f;
-const float kLogCB = 0.047996f;
-const float kLogCC = 0.244161f * 0.30103f;  // Per stop: ARRI's figure is per decade.
-const float kLogCD = 0.386036f;
-const float kLogCE = 5.301883f;
-const float kLogCF = 0.092814f;
-
-float logCFromLinear(float x) {
-    return x > kLogCCut ? kLogCC * log2(kLogCA * x + kLogCB) + kLogCD : kLogCE * x + kLogCF;
-}
-
-float linearFromLogC(float v) {
-    if (v <= kLogCE * kLogCCut + kLogCF) return (v - kLogCF) / kLogCE;
-    return min((exp2((v - kLogCD) / kLogCC) - kLogCB) / kLogCA, kBrightest);
-}
-
-vec3 logCFromLinear(vec3 x) {
-    return vec3(logCFromLinear(x.r), logCFromLinear(x.g), logCFromLinear(x.b));
-}
-
-vec3 linearFromLogC(vec3 v) {
-    return vec3(linearFromLogC(v.r), linearFromLogC(v.g), linearFromLogC(v.b));
 }

@@ -1,4 +1,6 @@
 // Lays the UI over display light. The UI is premultiplied sRGB, and is never graded or tone mapped.
+#pragma once
+#include "color/transfer.glsl"
 
 // `under` is linear Rec.709 with 1.0 = UI white, and so is the result.
 vec3 blendUi(vec3 under, vec4 ui, int blend) {
@@ -10,8 +12,8 @@ vec3 blendUi(vec3 under, vec4 ui, int blend) {
 }
 
 // Nits in the display's primaries, in and out.
-vec3 withUi(vec3 nits, vec4 ui, Stages stages, Pipeline p) {
+vec3 withUi(vec3 nits, vec4 ui, Pipeline p) {
     if (ui.a == 0.0f) return nits;
-    vec3 blended = blendUi(p.rec709FromDisplay * nits / p.uiNits, ui, stages.uiBlend);
+    vec3 blended = blendUi(p.rec709FromDisplay * nits / p.uiNits, ui, p.uiBlend);
     return p.displayFromRec709 * blended * p.uiNits;
 }

@@ -1,6 +1,8 @@
-// Takes encoded backbuffers back to light, compares or marks them, adds the UI, and encodes again.
+// Takes encoded backbuffers back to light, and compares or marks them. The result is Rec.2020 nits.
 
-#include "passes/pipeline_uniforms.glsl"
+#include "passes/color_on_gpu.glsl"
+
+#include "inspect/false_color.glsl"
 
 // The order of `enum class Split`.
 const int kSplitOff = 0;
@@ -17,6 +19,7 @@ const int kOverlayNonFinite = 5;
 
 uniform int kOverlay;
 uniform int kSplit;
+uniform int kSignalA;
 uniform int kSignalB;
 
 uniform sampler2D uA;
@@ -30,14 +33,28 @@ uniform mat3 uP3FromRec2020;
 uniform vec3 uLuminanceWeights;
 uniform vec2 uRangeNits;
 uniform vec2 uClipNits;  // Of A and B.
+uniform mat3 uTargetFromRec2020;
+uniform float uUiNits;
+
+out vec4 oColor;
+
+vec4 texelHere(sampler2D image) {
+    return texelFetch(image, ivec2(gl_FragCoord.xy), 0);
+}
 
 vec3 rec2020NitsOf(sampler2D backbuffer, int signal, float sdrWhiteNits) {
-    return decode(texelHere(backbuffer).rgb, signal, sdrWhiteNits, uRec2020FromRec709);
+    vec3 value = texelHere(backbuffer).rgb;
+    switch (signal) {
+    case kSignalPq: return fittedNitsFromPq(value);
+    case kSignalScrgb: return uRec2020FromRec709 * value * kScrgbNits;
+    case kSignalGamma22: return uRec2020FromRec709 * pow(value, vec3(2.2)) * sdrWhiteNits;
+    default: return uRec2020FromRec709 * linearFromSrgb(value) * sdrWhiteNits;
+    }
 }
 
 // A false colour is shown at the UI's brightness, like its legend.
 vec3 nitsOfMark(vec3 srgb) {
-    return uRec2020FromRec709 * linearFromSrgb(srgb) * pipeline().uiNits;
+    return uRec2020FromRec709 * linearFromSrgb(srgb) * uUiNits;
 }
 
 // The kind of markColor() that a pixel gets, or 0 for none.
@@ -46,7 +63,7 @@ int markOf(vec3 nits, float luminance, float clipNits) {
     if (kOverlay == kOverlayRange)
         return luminance == clamp(luminance, uRangeNits.x, uRangeNits.y) ? 2 : 0;
     if (kOverlay == kOverlayClipped)
-        return maxChannel(pipeline().targetFromRec2020 * nits) >= clipNits ? 3 : 0;
+        return maxChannel(uTargetFromRec2020 * nits) >= clipNits ? 3 : 0;
     // See ImageView: alpha is 1, unless the file had a NaN or an infinity here.
     float flag = texelHere(uSource).a;
     return flag < 0.9 ? 3 : (flag > 1.1 ? 1 : 0);
@@ -62,7 +79,7 @@ vec3 withOverlay(vec3 nits, float clipNits) {
 }
 
 void main() {
-    vec3 nits = rec2020NitsOf(uA, kSignal, uSdrWhiteNits.x);
+    vec3 nits = rec2020NitsOf(uA, kSignalA, uSdrWhiteNits.x);
     bool onB = kSplit == kSplitWipe && gl_FragCoord.x > uWipePixels;
     if (kSplit != kSplitOff) {
         vec3 other = rec2020NitsOf(uB, kSignalB, uSdrWhiteNits.y);
@@ -73,6 +90,5 @@ void main() {
         }
     }
     if (kOverlay != kOverlayOff) nits = withOverlay(nits, onB ? uClipNits.y : uClipNits.x);
-    if (kSignal != kSignalPq && kSignal != kSignalScrgb) nits = uRec709FromRec2020 * nits;
-    store(encode(withUi(nits, uiHere(), stages(), pipeline()), kSignal, pipeline()));
+    oColor = vec4(nits, 1.0);
 }

@@ -15,19 +15,18 @@ const int kPq8Bit = 10;
 const int kScene8Bit = 11;
 
 uniform int kMistake;
-uniform int kSkipsNits;
-uniform int kSkipsEncoding;
-uniform int kShowsSignal;
+uniform bool kSkipsNits;
+uniform bool kSkipsEncoding;
+uniform bool kShowsSignal;
 
-uniform sampler2D uSource;
-uniform mat3 uRec709FromSource;  // With 1.0 = paper white.
-uniform mat3 uRec2020FromDisplay;
+uniform mat3 kRec709FromSource;  // With 1.0 = paper white.
+uniform mat3 kRec2020FromDisplay;
 
 vec3 source() {
-    vec3 rgb = texelHere(uSource).rgb;
+    vec3 rgb = sourceHere();
     if (kMistake != kScene8Bit) return rgb;
-    return inverse(uRec709FromSource) *
-           quantise(clamp(uRec709FromSource * rgb, 0.0, 1.0), 255.0, 0.5);
+    return inverse(kRec709FromSource) *
+           quantise(clamp(kRec709FromSource * rgb, 0.0, 1.0), 255.0, 0.5);
 }
 
 vec3 withUiInPq(vec3 nits, vec4 ui) {
@@ -41,11 +40,11 @@ vec3 seenAs(vec3 nits) {
     float white = pipeline().paperWhiteNits;
     vec3 rec709 = pipeline().rec709FromDisplay * nits / white;
     mat3 toDisplay = pipeline().displayFromRec709 * white;
-    mat3 displayFromRec2020 = inverse(uRec2020FromDisplay);
-    vec3 pq = pqFromNits(uRec2020FromDisplay * nits);
+    mat3 displayFromRec2020 = inverse(kRec2020FromDisplay);
+    vec3 pq = pqFromNits(kRec2020FromDisplay * nits);
     vec3 srgb = srgbFromLinear(rec709);
 
-    if (kMistake == kScrgbWhite || kSkipsNits != 0) return nits * kScrgbNits / white;
+    if (kMistake == kScrgbWhite || kSkipsNits) return nits * kScrgbNits / white;
     switch (kMistake) {
     case kPqAsSrgb: return toDisplay * linearFromSrgb(pq);
     case kSrgbAsLinear: return toDisplay * srgb;
@@ -57,16 +56,21 @@ vec3 seenAs(vec3 nits) {
     }
 }
 
-void main() {
-    vec3 nits = displayNitsFromSource(source(), stages(), pipeline());
-    nits = kMistake == kUiInPq ? withUiInPq(nits, uiHere())
-                               : withUi(nits, uiHere(), stages(), pipeline());
-    nits = seenAs(clamp(nits, 0.0, pipeline().peakNits));
+vec3 signalOf(vec3 nits) {
+    return encodeWithFittedPq(clamp(nits, 0.0, pipeline().peakNits), pipeline());
+}
 
-    vec3 signal = encode(nits, kSignal, pipeline());
-    if (kShowsSignal != 0) {
-        vec3 asSrgb = linearFromSrgb(clamp(signal, 0.0, 1.0)) * pipeline().paperWhiteNits;
-        signal = encode(pipeline().displayFromRec709 * asSrgb, kSignal, pipeline());
+void main() {
+    Pipeline p = pipeline();
+    Pixel right = runPipeline(source(), uiHere(), p);
+    vec3 nits =
+        seenAs(kMistake == kUiInPq ? clamp(withUiInPq(right.nits, uiHere()), 0.0, p.peakNits)
+                                   : right.shown);
+
+    vec3 signal = signalOf(nits);
+    if (kShowsSignal) {
+        vec3 asSrgb = linearFromSrgb(clamp(signal, 0.0, 1.0)) * p.paperWhiteNits;
+        signal = signalOf(p.displayFromRec709 * asSrgb);
     }
-    store(kSkipsEncoding != 0 ? clamp(nits / pipeline().peakNits, 0.0, 1.0) : signal);
+    store(kSkipsEncoding ? clamp(nits / p.peakNits, 0.0, 1.0) : signal);
 }

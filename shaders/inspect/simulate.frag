@@ -1,34 +1,44 @@
-// Shows a backbuffer that the display cannot take on an SDR surface that it can.
+// A pretend HDR monitor: reads a backbuffer as a real one would, and shows the result in SDR.
 
-#include "color/types.glsl"
+#include "passes/color_on_gpu.glsl"
 
-#include "color/color.glsl"
+#include "inspect/fit_to_sdr.glsl"
+
+// The order of `enum class View`.
+const int kViewFitted = 0;
+const int kViewDimmed = 1;
+const int kViewRaw = 2;
 
 // Specialised: see gl::Program.
 uniform int kSignal;
 uniform int kView;
-uniform int kHasUi;
+uniform bool kHasUi;
 uniform mat3 kRec709FromRec2020;
 
 uniform sampler2D uBackbuffer;
 uniform sampler2D uUi;
-uniform Eetf uEetf;
+uniform vec2 uEetf;
 uniform float uPeakNits;
 uniform float uMaxCode;
 uniform bool uDither;
 
 out vec4 oColor;
 
-// Nothing here grades, but the shared maths declares this.
-vec3 lutRow(LutShape lut, int index) {
-    return vec3(0.0);
+// From an scRGB or PQ backbuffer value to the sRGB signal that depicts it.
+vec3 depict(vec3 value) {
+    if (kView == kViewRaw) return clamp(value, 0.0, 1.0);
+    vec3 sent = kSignal == kSignalPq ? fittedNitsFromPq(value)
+                                     : inverse(kRec709FromRec2020) * value * kScrgbNits;
+    vec3 nits = kRec709FromRec2020 * min(sent, uPeakNits);
+    vec3 light =
+        kView == kViewDimmed ? nits / uPeakNits : fitToSdr(nits, uPeakNits, Eetf(uEetf.x, uEetf.y));
+    return srgbFromLinear(clamp(light, 0.0, 1.0));
 }
 
 void main() {
     ivec2 pixel = ivec2(gl_FragCoord.xy);
-    vec3 value = texelFetch(uBackbuffer, pixel, 0).rgb;
-    vec3 srgb = simulateDisplay(value, kSignal, kView, uPeakNits, uEetf, kRec709FromRec2020);
-    if (kHasUi != 0) {
+    vec3 srgb = depict(texelFetch(uBackbuffer, pixel, 0).rgb);
+    if (kHasUi) {
         vec4 ui = texelFetch(uUi, pixel, 0);
         srgb = srgb * (1.0 - ui.a) + ui.rgb;
     }

@@ -1,11 +1,16 @@
-// The output pass: from the FP16 target and the UI layer to the backbuffer, in one step.
+// The output pass: color/pipeline.glsl, from the FP16 target and the UI layer to the backbuffer.
 
 #include "passes/pipeline_uniforms.glsl"
 
-uniform sampler2D uSource;
+#include "speedups/stay_in_pq.glsl"
 
-noperspective in vec2 vUv;
+uniform bool kStaysInPq;  // Specialised: see gl::Program.
 
 void main() {
-    store(signalFromSource(textureLod(uSource, vUv, 0.0).rgb, uiHere(), stages(), pipeline()));
+    Pixel px = runPipeline(sourceHere(), uiHere(), pipeline());
+
+    // The speed-ups give the same signal from an earlier stage, and the compiler drops the rest.
+    if (kSpeedups) px.signal = encodeWithFittedPq(px.shown, pipeline());
+    if (kStaysInPq) px.signal = signalStayingInPq(px.inGamut, pipeline());
+    store(px.signal);
 }

@@ -1,79 +1,32 @@
-// The colour maths, and the uniforms that usePipeline() fills in for it.
+// What gl::PipelineProgram gives a shader that runs the pipeline.
+#pragma once
+#include "passes/color_on_gpu.glsl"
 
-#include "color/types.glsl"
-
-#include "color/color.glsl"
+// Its body is written at run time, with the choices as constants and the amounts as uniforms.
+Pipeline pipeline();
 
 // Specialised: see gl::Program.
-uniform int kContrast;
-uniform int kSaturation;
-uniform int kGamma;
-uniform int kLutSpace;
-uniform int kKeepsHue;
-uniform int kToneMapper;
-uniform int kToneMode;
-uniform int kUiBlend;
-uniform int kSignal;
-uniform int kStaysInPq;
-uniform int kHasUi;
-uniform int kMaxCode;
-uniform int kDither;
-uniform mat3 kGradeFromSource;
-uniform mat3 kTargetFromGrade;
-uniform mat3 kRec2020FromTarget;
-uniform mat3 kTargetFromRec2020;
-uniform mat3 kRec2020FromLms;
-uniform mat3 kDisplayFromTarget;
-uniform mat3 kRec709FromDisplay;
-uniform mat3 kDisplayFromRec709;
-uniform vec3 kGradeLuminance;
-uniform vec3 kTargetLuminance;
+uniform bool kHasUi;
+uniform int kMaxCode;  // 0 for a float backbuffer.
+uniform bool kDither;
 
-uniform Pipeline uPipeline;
+uniform sampler2D uSource;
 uniform sampler2D uUi;
-uniform sampler2D uLut;
 
+noperspective in vec2 vUv;
 out vec4 oColor;
 
-Stages stages() {
-    return Stages(kContrast != 0, kSaturation != 0, kGamma != 0, kLutSpace, kKeepsHue != 0,
-                  kToneMapper, kToneMode, kUiBlend, kSignal, kStaysInPq != 0);
-}
-
-// The colour spaces change only with a choice, never with a slider.
-Pipeline pipeline() {
-    Pipeline p = uPipeline;
-    p.sourceScale = 1.0;  // It is folded into the exposure.
-    p.gradeFromSource = kGradeFromSource;
-    p.targetFromGrade = kTargetFromGrade;
-    p.rec2020FromTarget = kRec2020FromTarget;
-    p.targetFromRec2020 = kTargetFromRec2020;
-    p.rec2020FromLms = kRec2020FromLms;
-    p.displayFromTarget = kDisplayFromTarget;
-    p.rec709FromDisplay = kRec709FromDisplay;
-    p.displayFromRec709 = kDisplayFromRec709;
-    p.gradeLuminance = kGradeLuminance;
-    p.targetLuminance = kTargetLuminance;
-    return p;
-}
-
-vec3 lutRow(LutShape lut, int index) {
-    return texelFetch(uLut, ivec2(index & 2047, index >> 11), 0).rgb;
-}
-
-vec4 texelHere(sampler2D image) {
-    return texelFetch(image, ivec2(gl_FragCoord.xy), 0);
+vec3 sourceHere() {
+    return textureLod(uSource, vUv, 0.0).rgb;
 }
 
 vec4 uiHere() {
-    return kHasUi != 0 ? texelHere(uUi) : vec4(0.0);
-}
-
-float noiseHere() {
-    return kDither != 0 ? ditherNoise(uvec2(gl_FragCoord.xy)) : 0.5;
+    if (!kHasUi) return vec4(0.0);
+    vec4 ui = textureLod(uUi, vUv, 0.0);
+    return clamp(vec4(madeFinite(ui.rgb), madeFinite(ui.a)), 0.0, 1.0);
 }
 
 void store(vec3 signal) {
-    oColor = vec4(kSignal == kSignalScrgb ? signal : quantise(signal, float(kMaxCode), noiseHere()),
-                  1.0);
+    float noise = kDither ? ditherNoise(uvec2(gl_FragCoord.xy)) : 0.5;
+    oColor = vec4(kMaxCode == 0 ? signal : quantise(signal, float(kMaxCode), noise), 1.0);
 }

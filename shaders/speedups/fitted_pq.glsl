@@ -1,8 +1,10 @@
-// PQ for every pixel: ratios of polynomials in a fourth root. They cost a third as much as the two
-// pow() calls on a CPU, and no more on a GPU. Each is a minimax fit to the curve in transfer.glsl,
-// good to 0.005 of a 10-bit code up to 10,000 nits, and to 0.05 up to ten million.
+// Speed-up: PQ as ratios of polynomials in a fourth root. They cost a third as much as the two
+// pow() calls on a CPU. Each is a minimax fit to ST 2084, good to 0.005 of a 10-bit code up to
+// 10,000 nits, and to 0.05 up to ten million.
+#pragma once
+#include "color/pipeline.glsl"
 
-float fastPqFromNits(float nits) {
+float fittedPqFromNits(float nits) {
     float t = sqrt(sqrt(max(nits, 0.0f)));
     float above =
         (((0.005410202875f * t + 0.3170748631f) * t + 1.995170452f) * t + 0.04995149773f) * t +
@@ -13,7 +15,7 @@ float fastPqFromNits(float nits) {
     return above * t / (below * t + 1.0f);
 }
 
-float fastNitsFromPq(float pq) {
+float fittedNitsFromPq(float pq) {
     float s = sqrt(clamp(pq, 0.0f, 1.5f));
     float above = (((-3.056119096f * s - 35.0481955f) * s + 55.58213622f) * s + 48.41553966f) * s +
                   3.270410544f;
@@ -23,10 +25,15 @@ float fastNitsFromPq(float pq) {
     return (root * root) * (root * root);
 }
 
-vec3 fastPqFromNits(vec3 nits) {
-    return vec3(fastPqFromNits(nits.r), fastPqFromNits(nits.g), fastPqFromNits(nits.b));
+vec3 fittedPqFromNits(vec3 nits) {
+    return vec3(fittedPqFromNits(nits.r), fittedPqFromNits(nits.g), fittedPqFromNits(nits.b));
 }
 
-vec3 fastNitsFromPq(vec3 pq) {
-    return vec3(fastNitsFromPq(pq.r), fastNitsFromPq(pq.g), fastNitsFromPq(pq.b));
+vec3 fittedNitsFromPq(vec3 pq) {
+    return vec3(fittedNitsFromPq(pq.r), fittedNitsFromPq(pq.g), fittedNitsFromPq(pq.b));
+}
+
+vec3 encodeWithFittedPq(vec3 nits, Pipeline p) {
+    if (p.signal != kSignalPq) return encode(nits, p);
+    return min(fittedPqFromNits(nits * p.signalPerNit), 1.0f);
 }

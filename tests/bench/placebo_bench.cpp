@@ -62,9 +62,12 @@ void compare() {
     pl_render_params fast = pl_render_fast_params;
     fast.color_map_params = &map;
 
-    const std::vector<double> times =
-        medianMilliseconds({[&] { output.draw(light, {}, frame.a.setup, ours.canvas()); },
-                            [&] { pl_render_image(renderer, &in, &out, &fast); }});
+    const std::vector<double> times = medianMilliseconds(
+        {[&] {
+             output.draw(light.name(), frame.a.setup.options,
+                         frame.a.setup.backbuffer(ours.canvas().framebuffer, kSize));
+         },
+         [&] { pl_render_image(renderer, &in, &out, &fast); }});
     // Proof that both did the work: the sheet of paper, and the sun.
     for (const auto& [name, target, time] :
          {std::tuple{"hdrlab", &ours, times[0]}, {"libplacebo", &theirs, times[1]}}) {

@@ -6,6 +6,7 @@
 #include <cstdlib>
 
 #include "app/settings/preset.hpp"
+#include "renderer/image/cube.hpp"
 #include "renderer/image/formats/format.hpp"
 #include "renderer/support/error.hpp"
 #include "renderer/support/text.hpp"

@@ -49,14 +49,17 @@ Signal GpuTest::draw(const Settings& settings, glm::ivec2 size, const gl::Textur
     Frame frame = frameOf(settings, size);
     frame.ui = ui;
     presenter->setMode(frame.a.setup.mode);
-    renderer.draw(frame, *presenter);
-    return renderer.capture(frame, *presenter);
+    surface = beginFrame(*presenter, frame);
+    renderer.draw(frame, surface);
+    return renderer.capture(frame, surface);
 }
 
 Signal GpuTest::drawSimulated(const Settings& settings, glm::ivec2 size) {
     presenter->setMode(Mode::sdr8);
-    renderer.draw(frameOf(settings, size), *presenter);
-    return readSignal(presenter->canvas(size), setUpFor({}));
+    const Frame frame = frameOf(settings, size);
+    surface = beginFrame(*presenter, frame);
+    renderer.draw(frame, surface);
+    return readSignal(gl::canvasOf(surface), setUpFor({}));
 }
 
 glm::vec3 GpuTest::valueOf(glm::vec3 color, const Settings& settings, glm::vec4 ui) {

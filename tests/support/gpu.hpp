@@ -6,6 +6,7 @@
 #include <gtest/gtest.h>
 
 #include "app/settings/loaded_files.hpp"
+#include "renderer/image/cube.hpp"
 #include "renderer/renderer.hpp"
 #include "tests/support/reference.hpp"
 
@@ -42,6 +43,7 @@ protected:
     PipelineSetup setUpFor(const Settings& settings) { return frameOf(settings, {1, 1}).a.setup; }
 
     std::unique_ptr<Presenter> presenter = makeHeadlessPresenter();
+    Backbuffer surface;  // Of the last frame.
     Renderer renderer;
     LoadedFiles files;
 };

@@ -4,7 +4,7 @@
 
 #include <fmt/core.h>
 
-#include "renderer/inspect/shader_text.hpp"
+#include "renderer/support/shaders.hpp"
 #include "ui/widgets/setting_row.hpp"
 #include "ui/widgets/widgets.hpp"
 
@@ -103,14 +103,12 @@ void FollowCard::draw(const Model& model) {
     const Mode mode = model.setup().mode;
     paragraph(fmt::format("Read from the {} backbuffer", infoOf(mode).title), kGoodColor,
               Font::small);
-    const float scale = model.setup().pipeline.signalPerNit;
     values(pixel->backbuffer, mode != Mode::scrgb, infoOf(mode).format, kGoodColor);
     explain(fmt::format(
         "What the GPU really stored. Dither can move it by a code, and any UI, wipe, overlay or "
         "mistake on "
         "this pixel is in it too.{}",
-        model.choice.support.native && scale != 1 ? " It is scaled for the compositor's white."
-                                                  : ""));
+        pixel->isForCompositor ? " It is scaled for the compositor's white." : ""));
 }
 
 void FollowCard::drawDetail(const Model& model, float right) {
@@ -124,7 +122,7 @@ void FollowCard::drawDetail(const Model& model, float right) {
                         .formula =
                             "scRGB is Rec.709 nits / 80. PQ is ((c1 + c2·y) / (1 + c3·y))^m2 with "
                             "y = (nits / 10000)^m1, times 1023 and rounded.",
-                        .functions = {"encode", "pqFromNits", "fastPqFromNits", "quantise"}};
+                        .files = {"color/pipeline.glsl", "color/dither.glsl"}};
 
     const ImGuiIO& io = ImGui::GetIO();
     const float left =
@@ -137,8 +135,7 @@ void FollowCard::drawDetail(const Model& model, float right) {
     ImGui::PushStyleColor(ImGuiCol_ChildBg, kWellColor);
     ImGui::BeginChild("source", {0, std::min(points(240), io.DisplaySize.y / 3)}, true);
     ImGui::PopStyleColor();
-    for (const std::string_view name : step.functions)
-        paragraph(sourceOf(name) + " ", kTextColor, Font::code);
+    for (const std::string& file : step.files) paragraph(shaderFile(file), kTextColor, Font::code);
     ImGui::EndChild();
     ImGui::End();
 }

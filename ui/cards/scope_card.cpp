@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 #include <glm/geometric.hpp>
 
+#include "renderer/image/false_color.hpp"
 #include "ui/cards/scope_plots.hpp"
 #include "ui/widgets/legend.hpp"
 #include "ui/widgets/widgets.hpp"

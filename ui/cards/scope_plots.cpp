@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 #include <glm/geometric.hpp>
 
+#include "renderer/image/false_color.hpp"
 #include "renderer/inspect/chromaticity.hpp"
 #include "ui/widgets/widgets.hpp"
 
@@ -81,7 +82,7 @@ void histogramPlot(const Model& model, const std::vector<size_t>& counts,
         plot.draw.AddLine(plot.at({x, 0}), plot.at({x, 1}), color);
         plot.text(name, plot.at({x, 1}), {anchor, 0.2f}, color);
     };
-    level(model.setup().pipeline.paperWhiteNits, "paper white", 1.05f, kTextColor);
+    level(model.setup().paperWhiteNits, "paper white", 1.05f, kTextColor);
     level(model.setup().displayPeakNits, "peak",
           model.setup().displayPeakNits > 4000 ? 1.1f : -0.1f, kCautionColor);
     if (cursor)
@@ -101,7 +102,7 @@ void waveformPlot(const Model& model, const Bitmap& trace, std::optional<glm::ve
         plot.draw.AddLine(plot.at({0, y}), plot.at({1, y}), withAlpha(color, 150));
         plot.text(name, plot.at({x, y}), {x, y > 0.93f ? 0 : 1}, color);
     };
-    level(model.setup().pipeline.paperWhiteNits, "paper white", 0, kTextColor);
+    level(model.setup().paperWhiteNits, "paper white", 0, kTextColor);
     level(model.setup().displayPeakNits, "peak", 1, kCautionColor);
     if (cursor)
         plot.draw.AddCircleFilled(plot.at({0, pqOfLuminance(*cursor)}), points(3), kGoodColor);

@@ -5,6 +5,7 @@
 
 #include <fmt/core.h>
 
+#include "renderer/image/false_color.hpp"
 #include "ui/widgets/legend.hpp"
 #include "ui/widgets/setting_row.hpp"
 #include "ui/widgets/widgets.hpp"

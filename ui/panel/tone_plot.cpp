@@ -45,7 +45,6 @@ void drawGrid(ImDrawList& draw, const Axes& axes) {
 }
 
 void drawLevels(ImDrawList& draw, const Axes& axes, const PipelineSetup& setup) {
-    const glsl::Pipeline& p = setup.pipeline;
     const auto level = [&](float nits, ImU32 color, const std::string& label, bool above) {
         const float y = std::round(axes.y(nits));
         draw.AddLine({axes.min.x, y}, {axes.max.x, y}, withAlpha(color, 130));
@@ -57,7 +56,8 @@ void drawLevels(ImDrawList& draw, const Axes& axes, const PipelineSetup& setup) 
     };
     level(setup.displayPeakNits, kCautionColor, fmt::format("peak {:.0f}", setup.displayPeakNits),
           true);
-    level(p.paperWhiteNits, kTextColor, fmt::format("paper white {:.0f}", p.paperWhiteNits), false);
+    level(setup.paperWhiteNits, kTextColor, fmt::format("paper white {:.0f}", setup.paperWhiteNits),
+          false);
 }
 
 void drawCurve(ImDrawList& draw, const Axes& axes, const PipelineSetup& setup) {

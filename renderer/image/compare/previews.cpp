@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
+#include "renderer/image/false_color.hpp"
 #include "renderer/image/lettering.hpp"
 #include "renderer/image/light.hpp"
-#include "renderer/output/color/math.hpp"
 #include "renderer/support/parallel.hpp"
 
 namespace hdrlab {

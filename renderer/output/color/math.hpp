@@ -6,6 +6,7 @@
 #include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
 #include <glm/vec4.hpp>
+#include <hdrlab/output_pass.hpp>
 
 namespace hdrlab::glsl {
 
@@ -18,17 +19,19 @@ using glm::vec4;
 extern const mat3 kLmsFromRec2020;
 extern const mat3 kIctcpFromPqLms;
 
+Pixel runPipeline(vec3 texel, vec4 ui, Pipeline p);
+vec3 encodeWithFittedPq(vec3 nits, Pipeline p);
+
 float maxChannel(vec3 rgb);
+float minChannel(vec3 rgb);
 
 float pqFromNits(float nits);
 float nitsFromPq(float pq);
-vec3 pqFromNits(vec3 nits);
 vec3 nitsFromPq(vec3 pq);
-float fastPqFromNits(float nits);
-float fastNitsFromPq(float pq);
+float fittedPqFromNits(float nits);
+float fittedNitsFromPq(float pq);
 float srgbFromLinear(float light);
 float linearFromSrgb(float srgb);
-vec3 srgbFromLinear(vec3 light);
 vec3 linearFromSrgb(vec3 srgb);
 
 vec3 ictcpFromRec2020(vec3 nits);
@@ -38,25 +41,10 @@ vec3 logCFromLinear(vec3 x);
 vec3 linearFromLogC(vec3 v);
 
 Eetf eetfFor(float sourcePeakNits, float peakNits);
-float gt7PeakPq(float headroom);
+float bt2390InNits(float nits, Eetf eetf);
+float gt7PeakNits(float headroom);
 
-vec3 grade(vec3 rgb, Stages stages, Pipeline p);
-vec3 intoGamut(vec3 graded, Stages stages, Pipeline p);
-vec3 toneMap(vec3 rgb, Stages stages, Pipeline p);
-vec3 displayNits(vec3 mapped, Pipeline p);
-vec3 withUi(vec3 nits, vec4 ui, Stages stages, Pipeline p);
-vec3 encode(vec3 nits, int signal, Pipeline p);
-vec3 displayNitsFromSource(vec3 source, Stages stages, Pipeline p);
-vec3 signalFromSource(vec3 source, vec4 ui, Stages stages, Pipeline p);
 float ditherNoise(glm::uvec2 pixel);
 vec3 quantise(vec3 signal, float maxCode, float noise);
-
-vec3 fitToSdr(vec3 nits, float peakNits, Eetf eetf);
-float heatPosition(float deltaE);
-vec3 heatColor(float position);
-float nitsPosition(float nits);
-vec3 nitsColor(float position);
-int smallestGamut(vec3 rec2020Nits, mat3 rec709FromRec2020, mat3 p3FromRec2020);
-vec3 markColor(int kind);
 
 }  // namespace hdrlab::glsl

@@ -7,31 +7,10 @@
 #include <glm/mat3x3.hpp>
 #include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
+#include <hdrlab/color.hpp>
 
 namespace hdrlab {
 
-// CIE 1931 (x, y).
-struct Chromaticity {
-    double x = 0;
-    double y = 0;
-    bool operator==(const Chromaticity&) const = default;
-};
-
-inline constexpr Chromaticity kD65{0.3127, 0.3290};
-
-struct Primaries {
-    Chromaticity red;
-    Chromaticity green;
-    Chromaticity blue;
-    Chromaticity white = kD65;
-    bool operator==(const Primaries&) const = default;
-};
-
-inline constexpr Primaries kRec709{{0.640, 0.330}, {0.300, 0.600}, {0.150, 0.060}};
-inline constexpr Primaries kP3{{0.680, 0.320}, {0.265, 0.690}, {0.150, 0.060}};  // Not DCI white.
-inline constexpr Primaries kRec2020{{0.708, 0.292}, {0.170, 0.797}, {0.131, 0.046}};
-
-enum class Gamut { rec709, p3, rec2020 };
 inline constexpr std::array kGamuts{Gamut::rec709, Gamut::p3, Gamut::rec2020};
 
 const Primaries& primariesOf(Gamut gamut);

@@ -4,6 +4,10 @@
 
 namespace hdrlab::gl {
 
+bool hasContext() {
+    return epoxy_gl_version() >= 33 && epoxy_is_desktop_gl();
+}
+
 GLuint create(Kind kind) {
     GLuint name = 0;
     switch (kind) {
@@ -21,6 +25,8 @@ GLuint create(Kind kind) {
 }
 
 void destroy(Kind kind, GLuint name) {
+    // The object has gone with its context, and epoxy would abort on a call with none.
+    if (!hasContext()) return;
     switch (kind) {
     case Kind::texture: glDeleteTextures(1, &name); break;
     case Kind::framebuffer: glDeleteFramebuffers(1, &name); break;

@@ -19,6 +19,9 @@ enum class Kind {
     shader
 };
 
+// Whether a context of OpenGL 3.3 or later is current.
+bool hasContext();
+
 void destroy(Kind kind, GLuint name);
 GLuint create(Kind kind);
 

@@ -6,17 +6,15 @@
 #include <fmt/core.h>
 #include <glm/mat3x3.hpp>
 #include <glm/mat4x4.hpp>
-
-#include "renderer/support/error.hpp"
+#include <hdrlab/error.hpp>
 
 namespace hdrlab::gl {
 namespace {
 
 using Log = std::array<char, 4096>;
 
-Handle<Kind::shader> compile(GLenum stage, std::string_view path, const Constants& constants) {
+Handle<Kind::shader> compile(GLenum stage, std::string_view path, const std::string& source) {
     Handle<Kind::shader> shader(glCreateShader(stage));
-    const std::string source = assembleShader(path, constants);
     const char* text = source.c_str();
     glShaderSource(shader.name(), 1, &text, nullptr);
     glCompileShader(shader.name());
@@ -33,10 +31,13 @@ Handle<Kind::shader> compile(GLenum stage, std::string_view path, const Constant
 
 }  // namespace
 
-Program::Program(std::string_view vertexPath, std::string_view fragmentPath,
-                 const Constants& constants) {
-    const auto vertex = compile(GL_VERTEX_SHADER, vertexPath, {});
-    const auto fragment = compile(GL_FRAGMENT_SHADER, fragmentPath, constants);
+Program::Program(ShaderFiles files, std::string_view vertexPath, std::string_view fragmentPath,
+                 const Constants& constants, std::string_view appendix) {
+    const std::string vertexSource = assembleShader(files, vertexPath, {});
+    const std::string fragmentSource =
+        assembleShader(files, fragmentPath, constants).append(appendix);
+    const auto vertex = compile(GL_VERTEX_SHADER, vertexPath, vertexSource);
+    const auto fragment = compile(GL_FRAGMENT_SHADER, fragmentPath, fragmentSource);
     glAttachShader(handle_.name(), vertex.name());
     glAttachShader(handle_.name(), fragment.name());
     glLinkProgram(handle_.name());
@@ -91,16 +92,19 @@ void Program::set(const char* name, const Texture& texture, int unit) const {
     set(name, unit);
 }
 
-const Program& ProgramVariants::use(const Constants& constants) {
-    const auto found = std::ranges::find_if(
-        newestFirst_, [&](const auto& variant) { return variant.first == constants; });
+const Program& ProgramVariants::use(const Constants& constants, const std::string& appendix) {
+    const auto found = std::ranges::find_if(newestFirst_, [&](const auto& variant) {
+        return variant.constants == constants && variant.appendix == appendix;
+    });
     if (found != newestFirst_.end()) {
         newestFirst_.splice(newestFirst_.begin(), newestFirst_, found);
     } else {
-        newestFirst_.emplace_front(constants, Program(kFullScreenVertex, fragmentPath_, constants));
+        newestFirst_.push_front(
+            {constants, appendix,
+             Program(files_, kFullScreenVertex, fragmentPath_, constants, appendix)});
         if (newestFirst_.size() > kKept) newestFirst_.pop_back();
     }
-    const Program& program = newestFirst_.front().second;
+    const Program& program = newestFirst_.front().program;
     program.use();
     return program;
 }

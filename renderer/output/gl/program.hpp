@@ -17,8 +17,9 @@ inline constexpr std::string_view kFullScreenVertex = "passes/fullscreen.vert";
 // GLSL, with no #ifdef in it.
 class Program {
 public:
-    Program(std::string_view vertexPath, std::string_view fragmentPath,
-            const Constants& constants = {});
+    // `appendix` is more GLSL, for the end of the fragment shader.
+    Program(ShaderFiles files, std::string_view vertexPath, std::string_view fragmentPath,
+            const Constants& constants = {}, std::string_view appendix = {});
 
     void use() const;
 
@@ -42,15 +43,23 @@ private:
 // kept, so a long session does not pile up programs.
 class ProgramVariants {
 public:
-    explicit ProgramVariants(std::string_view fragmentPath) : fragmentPath_(fragmentPath) {}
+    ProgramVariants(ShaderFiles files, std::string_view fragmentPath)
+        : files_(files), fragmentPath_(fragmentPath) {}
 
-    const Program& use(const Constants& constants);
+    const Program& use(const Constants& constants, const std::string& appendix = {});
 
 private:
     static constexpr size_t kKept = 16;
 
+    struct Variant {
+        Constants constants;
+        std::string appendix;
+        Program program;
+    };
+
+    ShaderFiles files_;
     std::string fragmentPath_;
-    std::list<std::pair<Constants, Program>> newestFirst_;
+    std::list<Variant> newestFirst_;
 };
 
 }  // namespace hdrlab::gl

@@ -1,27 +1,20 @@
-// Reading a texture one texel to a pixel, whatever its own filter is.
+// Reading a texture's first level in a known way, whatever its own parameters are.
 #pragma once
 
 #include "renderer/output/gl/handle.hpp"
 
 namespace hdrlab::gl {
 
-// Software renderers sample like this faster than they run texelFetch, which must check its bounds.
-class NearestSampler {
+class Sampler {
 public:
-    NearestSampler() {
-        for (const GLenum filter : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER})
-            glSamplerParameteri(handle_.name(), filter, GL_NEAREST);
+    explicit Sampler(GLint filter) {
+        for (const GLenum which : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER})
+            glSamplerParameteri(handle_.name(), which, filter);
         for (const GLenum wrap : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T})
             glSamplerParameteri(handle_.name(), wrap, GL_CLAMP_TO_EDGE);
     }
 
-    // Runs `draw` with this sampler on a texture unit.
-    template <typename Draw>
-    void on(int unit, Draw draw) const {
-        glBindSampler(static_cast<GLuint>(unit), handle_.name());
-        draw();
-        glBindSampler(static_cast<GLuint>(unit), 0);
-    }
+    void bind(int unit) const { glBindSampler(static_cast<GLuint>(unit), handle_.name()); }
 
 private:
     Handle<Kind::sampler> handle_;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -12,9 +13,17 @@
 
 namespace hdrlab::gl {
 
+// Gives the text of a file under shaders/, or nothing if there is no such file.
+using ShaderFiles = std::string_view (*)(std::string_view path);
+
+// The library's own, which are built into it.
+std::string_view libraryShader(std::string_view path);
+
 // A value as GLSL text.
 struct Constant {
+    Constant(bool value);
     Constant(int value);
+    Constant(float value);
     Constant(const glm::vec2& value);
     Constant(const glm::vec3& value);
     Constant(const glm::mat3& value);
@@ -22,13 +31,19 @@ struct Constant {
     bool operator==(const Constant&) const = default;
 
     std::string type;
-    std::string arguments;
+    std::string text;
 };
+
+// "    p.contrast = 1.2;", for a field of the struct in shaders/color/types.glsl.
+std::string assignment(std::string_view field, const Constant& value);
 
 // Values for some of a shader's uniforms, to be fixed before it is compiled.
 using Constants = std::map<std::string, Constant>;
 
-// A file under shaders/, with a version line, its includes, and its constants filled in.
-std::string assembleShader(std::string_view path, const Constants& constants);
+// A file with its includes filled in. Those in `seen` are left out, and the others added to it.
+std::string withIncludes(ShaderFiles files, std::string_view path, std::set<std::string>& seen);
+
+// A file with a version line, its includes, and its constants filled in.
+std::string assembleShader(ShaderFiles files, std::string_view path, const Constants& constants);
 
 }  // namespace hdrlab::gl

@@ -1,8 +1,7 @@
 #include "renderer/output/gl/target.hpp"
 
 #include <fmt/core.h>
-
-#include "renderer/support/error.hpp"
+#include <hdrlab/error.hpp>
 
 namespace hdrlab::gl {
 namespace {

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include <glm/vec3.hpp>
+#include <hdrlab/backbuffer.hpp>
 
 #include "renderer/output/gl/texture.hpp"
 
@@ -18,6 +19,15 @@ struct Canvas {
     void bind() const;
     glm::vec3 read(glm::ivec2 pixel) const;
 };
+
+inline Canvas canvasOf(const Backbuffer& backbuffer) {
+    return {backbuffer.framebuffer, {backbuffer.size.width, backbuffer.size.height}};
+}
+
+constexpr GLenum formatOf(Mode mode) {
+    if (mode == Mode::scrgb) return GL_RGBA16F;
+    return mode == Mode::sdr8 ? GL_RGBA8 : GL_RGB10_A2;
+}
 
 glm::vec3 readTexel(const Texture& texture, glm::ivec2 texel);
 

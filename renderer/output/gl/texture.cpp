@@ -3,8 +3,7 @@
 #include <algorithm>
 
 #include <fmt/core.h>
-
-#include "renderer/support/error.hpp"
+#include <hdrlab/error.hpp>
 
 namespace hdrlab::gl {
 
@@ -14,13 +13,6 @@ int maxSide() {
     glGetIntegerv(GL_MAX_TEXTURE_SIZE, &texture);
     glGetIntegerv(GL_MAX_RENDERBUFFER_SIZE, &renderbuffer);
     return std::min(texture, renderbuffer);
-}
-
-void requireFit(glm::ivec2 size, const char* what) {
-    if (std::max(size.x, size.y) > maxSide()) {
-        throw InputError(fmt::format("{}: {}x{} is more than this GL's limit of {} pixels a side",
-                                     what, size.x, size.y, maxSide()));
-    }
 }
 
 Texture::Texture(GLenum format, glm::ivec2 size) : Texture(GL_TEXTURE_2D, format, size) {}

@@ -10,9 +10,6 @@ namespace hdrlab::gl {
 // The largest width or height that this GL can draw to.
 int maxSide();
 
-// Throws InputError, naming `what`, if `size` is beyond maxSide().
-void requireFit(glm::ivec2 size, const char* what);
-
 // Bilinear and clamped to its edge until told otherwise.
 class Texture {
 public:

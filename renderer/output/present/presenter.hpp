@@ -3,7 +3,6 @@
 
 #include <memory>
 
-#include "renderer/output/gl/target.hpp"
 #include "renderer/output/present/surface_tag.hpp"
 
 struct GLFWwindow;
@@ -26,12 +25,8 @@ public:
     // and the old surface stays.
     virtual void setMode(Mode mode) = 0;
 
-    // Says what the coming frame holds. Returns what its light must be multiplied by before it is
-    // encoded, for the display to show the nits that are meant.
-    virtual float setMetadata(const FrameMetadata& /*content*/) { return 1; }
-
-    // The surface to draw this frame into, at this size in pixels.
-    virtual gl::Canvas canvas(glm::ivec2 size) = 0;
+    // The surface to draw this frame into. Its paper white and peak are left at their defaults.
+    virtual Backbuffer beginFrame(Size size, const FrameMetadata& metadata) = 0;
 
     virtual void present(bool vsync) = 0;
 

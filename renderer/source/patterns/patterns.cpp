@@ -136,7 +136,7 @@ void ramps(Page& page, const Pattern& pattern) {
 Pattern patternOf(const Settings& settings, const PipelineSetup& setup, glm::ivec2 size) {
     Pattern pattern{.scene = settings.scene, .size = size, .calibrating = settings.calibrating};
     if (settings.scene == Scene::ramps && !infoOf(setup.mode).hdr)
-        pattern.sdrWhiteNits = setup.pipeline.paperWhiteNits;
+        pattern.sdrWhiteNits = setup.paperWhiteNits;
     if (settings.scene == Scene::window) {
         pattern.levelNits = settings.windowNits;
         pattern.windowPercent = settings.windowPercent;
@@ -144,7 +144,7 @@ Pattern patternOf(const Settings& settings, const PipelineSetup& setup, glm::ive
     if (settings.calibrating) {
         pattern.levelNits = settings.peakNits.value_or(setup.displayPeakNits);
         pattern.gamma = settings.gamma.value_or(1);
-        pattern.paperWhiteNits = setup.pipeline.paperWhiteNits;
+        pattern.paperWhiteNits = setup.paperWhiteNits;
     }
     return pattern;
 }

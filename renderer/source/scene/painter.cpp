@@ -41,7 +41,7 @@ gl::Program litProgram(std::string_view path, const Set& set, gl::Constants cons
                       {"kGateCentre", set.gateCentre},
                       {"kGateRadii", set.gateRadii},
                       {"kLampPosition", set.lampPosition}});
-    return {"scene/mesh.vert", path, constants};
+    return {shaderFile, "scene/mesh.vert", path, constants};
 }
 
 bool isInShot(const Prop& prop, const Painter::Shot& shot) {

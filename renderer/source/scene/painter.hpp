@@ -8,6 +8,7 @@
 #include "renderer/source/scene/camera.hpp"
 #include "renderer/source/scene/mesh.hpp"
 #include "renderer/source/scene/set.hpp"
+#include "renderer/support/shaders.hpp"
 
 namespace hdrlab {
 
@@ -48,11 +49,11 @@ private:
     gl::Program textured_;
     gl::Program gate_;
     gl::Program floor_;
-    gl::Program glow_{"scene/mesh.vert", "scene/glow.frag", {{"kOnlyNeon", 0}}};
-    gl::Program neon_{"scene/mesh.vert", "scene/glow.frag", {{"kOnlyNeon", 1}}};
-    gl::Program sea_{"scene/mesh.vert", "scene/sea.frag"};
-    gl::Program sky_{"scene/sky.vert", "scene/sky.frag", {{"kStarry", 0}}};
-    gl::Program starrySky_{"scene/sky.vert", "scene/sky.frag", {{"kStarry", 1}}};
+    gl::Program glow_{shaderFile, "scene/mesh.vert", "scene/glow.frag", {{"kOnlyNeon", 0}}};
+    gl::Program neon_{shaderFile, "scene/mesh.vert", "scene/glow.frag", {{"kOnlyNeon", 1}}};
+    gl::Program sea_{shaderFile, "scene/mesh.vert", "scene/sea.frag"};
+    gl::Program sky_{shaderFile, "scene/sky.vert", "scene/sky.frag", {{"kStarry", 0}}};
+    gl::Program starrySky_{shaderFile, "scene/sky.vert", "scene/sky.frag", {{"kStarry", 1}}};
     gl::FullScreenTriangle triangle_;
 };
 

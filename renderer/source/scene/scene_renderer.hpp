@@ -2,6 +2,7 @@
 #pragma once
 
 #include "renderer/source/scene/painter.hpp"
+#include "renderer/support/shaders.hpp"
 
 namespace hdrlab {
 
@@ -29,7 +30,8 @@ private:
     std::optional<Scene> probedScene_;
     Mirror mirror_;
     std::optional<gl::GeometryBuffer> geometry_;
-    gl::Program blur_{gl::kFullScreenVertex, "passes/blur.frag", {{"kHighlightsOnly", 0}}};
+    gl::Program blur_{
+        shaderFile, gl::kFullScreenVertex, "passes/blur.frag", {{"kHighlightsOnly", 0}}};
     gl::FullScreenTriangle triangle_;
 };
 

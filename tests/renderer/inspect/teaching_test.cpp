@@ -11,8 +11,8 @@
 #include "renderer/image/write.hpp"
 #include "renderer/inspect/export.hpp"
 #include "renderer/inspect/pixel_trace.hpp"
-#include "renderer/inspect/shader_text.hpp"
 #include "renderer/settings/mistakes.hpp"
+#include "renderer/support/shaders.hpp"
 #include "renderer/support/text.hpp"
 #include "tests/support/desktop.hpp"
 #include "tests/support/gpu.hpp"
@@ -54,15 +54,15 @@ TEST_F(Teaching, TheTraceIsWhatTheGpuStores) {
         for (const glm::vec3 color : kColors) {
             const glm::vec3 stored = valueOf(color, settings);
             const Frame frame = frameOf(settings, {1, 1});
-            const Renderer::PixelValues read = renderer.readPixel(frame, *presenter, {0, 0});
+            const Renderer::PixelValues read = renderer.readPixel(frame, surface, {0, 0});
             const PixelTrace trace = tracePixel(read.source, frame.a.setup);
             EXPECT_EQ(read.backbuffer, stored);
             // A value on the edge between two codes may round either way.
             EXPECT_TRUE(isNear(trace.encoded, stored, settings.mode == Mode::scrgb ? 0.02 : 1))
-                << infoOf(frame.a.setup.toneMapper).name;
+                << infoOf(frame.a.setup.options.toneMapper).name;
             for (const TraceStep& step : trace.steps) {
-                for (const std::string_view name : step.functions)
-                    EXPECT_CONTAINS(sourceOf(name), std::string(name) + "(");
+                for (const std::string& file : step.files)
+                    EXPECT_CONTAINS(shaderFile(file), "return");
             }
         }
     }
@@ -195,7 +195,7 @@ public:
         glLinkProgram(program_.name());
         if (lut == nullptr) return;
         std::vector<glm::vec4> rows;
-        for (const glm::vec3 row : lut->rows) rows.emplace_back(row, 1);
+        for (const Rgb& row : lut->rows) rows.emplace_back(row[0], row[1], row[2], 1);
         glBindBuffer(GL_TEXTURE_BUFFER, rows_.name());
         glBufferData(GL_TEXTURE_BUFFER, std::ssize(rows) * 16, rows.data(), GL_STATIC_DRAW);
         glActiveTexture(GL_TEXTURE0);
@@ -233,7 +233,7 @@ TEST_F(Teaching, ExportedGlslCompilesAndMatchesTheProgramAndItsOwnHeader) {
     for (const Settings& settings : variedSettings()) {
         const PipelineSetup setup = forRec709(setUpFor(settings));
         const std::string code = exportGlsl(setup, "a name\nwith a break \\");
-        const ExportedShader shader(code, setup.lut.get());
+        const ExportedShader shader(code, setup.options.lut.get());
         const float scale =
             setup.mode == Mode::scrgb ? 1 : static_cast<float>(maxCodeOf(setup.mode));
         for (const glm::vec3 color : kColors) {
@@ -266,10 +266,10 @@ TEST(Export, TheCubeStatesItsInputAndHoldsThePipeline) {
                               reference::lightOfLogC(3 / 8.0));
     const reference::Rgb expected =
         reference::displayNits(reference::matrix(Gamut::rec709, Gamut::rec2020) * wide, settings);
+    const Rgb row = parseCube(text).rows.at(5 + 4 * 9 + 3 * 81);
     EXPECT_LT(
-        reference::deltaE(
-            reference::decode(parseCube(text).rows.at(5 + 4 * 9 + 3 * 81) * 1023.0f, Mode::pq),
-            expected),
+        reference::deltaE(reference::decode(glm::vec3(row[0], row[1], row[2]) * 1023.0f, Mode::pq),
+                          expected),
         0.05);
     EXPECT_CONTAINS(runTool(hdrlabCommand({"export", "--glsl"})), "vec3 hdrlabOutput(vec3 rgb)");
     EXPECT_EQ(runHdrlab({"export"}).status, 2);

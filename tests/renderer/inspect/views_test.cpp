@@ -39,7 +39,7 @@ TEST_F(SimulatedDisplayTest, FittedKeepsShadowsAndStillSeparatesHighlightsAndGam
 TEST_F(SimulatedDisplayTest, TheBufferBehindItIsTheTrueOne) {
     seen(V(1), Mode::pq, "view=dimmed");
     const Settings settings = plainSettings(Mode::pq);
-    EXPECT_EQ(renderer.capture(frameOf(settings, {1, 1}), *presenter).pixels.at(0, 0).g, 594);
+    EXPECT_EQ(renderer.capture(frameOf(settings, {1, 1}), surface).pixels.at(0, 0).g, 594);
 }
 
 using ImageViewTest = GpuTest;

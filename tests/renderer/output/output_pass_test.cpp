@@ -107,7 +107,10 @@ protected:
         glm::vec3 value = row.in / 2.5;
         source.upload(GL_RGB, GL_FLOAT, &value);
         const gl::Target result(GL_RGBA32F, {1, 1});
-        pass_.draw(source, {}, setUpFor(settings), result.canvas());
+        const PipelineSetup setup = setUpFor(settings);
+        pass_.draw(source.name(), setup.options,
+                   setup.backbuffer(result.canvas().framebuffer, {1, 1}));
+        result.canvas().bind();
         glReadPixels(0, 0, 1, 1, GL_RGB, GL_FLOAT, &value);
         EXPECT_TRUE(isNear(reference::decode(value, Mode::scrgb) / 100.0, expected, 1e-3 * scale));
     }

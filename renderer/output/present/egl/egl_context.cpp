@@ -4,8 +4,8 @@
 
 #include <fmt/core.h>
 
+#include <hdrlab/error.hpp>
 #include "renderer/inspect/gl_debug.hpp"
-#include "renderer/support/error.hpp"
 
 namespace hdrlab {
 namespace {

@@ -1,5 +1,6 @@
 // No window: frames go to a texture of the mode's true format, to be read back.
-#include "renderer/inspect/read_signal.hpp"
+#include "renderer/output/gl/state_guard.hpp"
+#include "renderer/output/gl/target.hpp"
 #include "renderer/output/present/egl/egl_context.hpp"
 
 namespace hdrlab {
@@ -30,8 +31,11 @@ public:
     Mode mode() const override { return mode_; }
     // No mode reaches a screen, but every one can be stored.
     void setMode(Mode mode) override { mode_ = mode; }
-    gl::Canvas canvas(glm::ivec2 size) override {
-        return reuse(backbuffer_, glFormatOf(mode_), size).canvas();
+    Backbuffer beginFrame(Size size, const FrameMetadata& metadata) override {
+        const gl::StateGuard guard;
+        const gl::Target& target =
+            reuse(backbuffer_, gl::formatOf(mode_), {size.width, size.height});
+        return {target.canvas().framebuffer, size, mode_, metadata.sdrTransfer};
     }
     void present(bool /*vsync*/) override { glFinish(); }
 

@@ -4,7 +4,7 @@
 
 #include <fmt/core.h>
 
-#include "renderer/support/error.hpp"
+#include <hdrlab/error.hpp>
 
 namespace hdrlab::wayland {
 namespace {

@@ -4,8 +4,8 @@
 
 #include <utility>
 
+#include <hdrlab/error.hpp>
 #include "renderer/output/present/edid.hpp"
-#include "renderer/support/error.hpp"
 
 namespace hdrlab::wayland {
 namespace {

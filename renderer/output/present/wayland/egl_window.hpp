@@ -3,6 +3,7 @@
 
 #include <wayland-egl.h>
 
+#include "renderer/output/gl/target.hpp"
 #include "renderer/output/present/egl/egl_context.hpp"
 #include "renderer/output/present/wayland/connection.hpp"
 

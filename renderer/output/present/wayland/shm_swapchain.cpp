@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "renderer/inspect/read_signal.hpp"
+#include "renderer/output/gl/state_guard.hpp"
 
 namespace hdrlab::wayland {
 namespace {
@@ -46,7 +46,8 @@ ShmSwapchain::ShmSwapchain(Connection& connection, Mode mode)
     : connection_(connection), mode_(mode) {}
 
 gl::Canvas ShmSwapchain::canvas(glm::ivec2 size) {
-    return reuse(target_, glFormatOf(mode_), size).canvas();
+    const gl::StateGuard guard;
+    return reuse(target_, gl::formatOf(mode_), size).canvas();
 }
 
 ShmBuffer& ShmSwapchain::freeBuffer(glm::ivec2 size) {
@@ -67,6 +68,7 @@ void ShmSwapchain::attach(wl_surface* surface) {
     const gl::Canvas drawn = target_->canvas();
     const Layout& layout = *layoutFor(connection_, mode_);
     ShmBuffer& buffer = freeBuffer(drawn.size);
+    const gl::StateGuard guard;
     drawn.bind();
     glReadPixels(0, 0, drawn.size.x, drawn.size.y, layout.channels, layout.type,
                  buffer.bytes().data());

@@ -5,10 +5,10 @@
 #include <GLFW/glfw3.h>
 #include <GLFW/glfw3native.h>
 
+#include <hdrlab/error.hpp>
 #include "renderer/output/present/wayland/display_watch.hpp"
 #include "renderer/output/present/wayland/egl_window.hpp"
 #include "renderer/output/present/wayland/shm_swapchain.hpp"
-#include "renderer/support/error.hpp"
 
 namespace hdrlab::wayland {
 namespace {
@@ -47,24 +47,13 @@ public:
         refused_.reset();
     }
 
-    float setMetadata(const FrameMetadata& content) override {
-        if (route_.eglColorSpace && egl_) {
-            egl_->setMetadata(metadataFor(content, 1));
-            return 1;
-        }
-        // If the compositor refuses the details, try without the metadata. If it refuses that too,
-        // the tag that it took last still tells the truth, at its own scale.
-        SurfaceTag wanted = tag(mode_, content);
-        if (wanted != refused_ && !tryTag(wanted)) {
-            refused_ = wanted;
-            wanted.metadata = {};
-            tryTag(wanted);
-        }
-        return color_.tag().signalPerNit;
-    }
-
-    gl::Canvas canvas(glm::ivec2 size) override {
-        return egl_ ? egl_->canvas(size) : shm_->canvas(size);
+    Backbuffer beginFrame(Size size, const FrameMetadata& metadata) override {
+        const glm::ivec2 pixels(size.width, size.height);
+        return {.framebuffer = (egl_ ? egl_->canvas(pixels) : shm_->canvas(pixels)).framebuffer,
+                .size = size,
+                .mode = mode_,
+                .sdrTransfer = metadata.sdrTransfer,
+                .signalPerNit = describe(metadata)};
     }
 
     void present(bool vsync) override {
@@ -105,6 +94,23 @@ private:
         if (!color_.features().present) return {};
         return tagFor(mode, color_.features(), capabilities_.display.referenceWhiteNits.value,
                       content);
+    }
+
+    // Returns the scale that the frame's tag needs.
+    float describe(const FrameMetadata& content) {
+        if (route_.eglColorSpace && egl_) {
+            egl_->setMetadata(metadataFor(content, 1));
+            return 1;
+        }
+        // If the compositor refuses the details, try without the metadata. If it refuses that too,
+        // the tag that it took last still tells the truth, at its own scale.
+        SurfaceTag wanted = tag(mode_, content);
+        if (wanted != refused_ && !tryTag(wanted)) {
+            refused_ = wanted;
+            wanted.metadata = {};
+            tryTag(wanted);
+        }
+        return color_.tag().signalPerNit;
     }
 
     bool tryTag(const SurfaceTag& wanted) {

@@ -3,9 +3,9 @@
 
 #include <fmt/core.h>
 
+#include <hdrlab/error.hpp>
 #include "renderer/output/present/egl/egl_context.hpp"
 #include "renderer/output/present/x11/x11_monitor.hpp"
-#include "renderer/support/error.hpp"
 
 // Xlib's macros (None, Status) break other headers, so it comes last.
 #define GLFW_EXPOSE_NATIVE_X11
@@ -82,15 +82,15 @@ public:
         }
     }
 
-    gl::Canvas canvas(glm::ivec2 size) override {
-        if (size != size_) {
-            size_ = size;
-            XResizeWindow(display_, *child_->handle(), static_cast<unsigned>(size.x),
-                          static_cast<unsigned>(size.y));
+    Backbuffer beginFrame(Size size, const FrameMetadata& metadata) override {
+        if (size_ != glm::ivec2(size.width, size.height)) {
+            size_ = {size.width, size.height};
+            XResizeWindow(display_, *child_->handle(), static_cast<unsigned>(size.width),
+                          static_cast<unsigned>(size.height));
             XSync(display_, False);
             context_.noticeResize();
         }
-        return {0, size_};
+        return {0, size, mode_, metadata.sdrTransfer};
     }
 
     void present(bool vsync) override { context_.swapBuffers(vsync); }

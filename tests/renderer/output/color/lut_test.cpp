@@ -18,7 +18,7 @@ constexpr std::string_view kCleanCube =
 
 TEST(Cube, ReadsFilesAsPeopleSaveThem) {
     const Lut clean = parseCube(kCleanCube);
-    EXPECT_EQ(clean.rows, (std::vector<glm::vec3>{{0, 0, 0.25}, {1, 0.5, 1}}));
+    EXPECT_EQ(clean.rows, (std::vector<Rgb>{{0, 0, 0.25}, {1, 0.5, 1}}));
     for (const std::string& text :
          {"\xef\xbb\xbf" + std::string(kCleanCube), asUtf16(kCleanCube),
           std::string("# caf\xe9\r\n\r\ntitle \"#1\"\r\n  lut_1d_size\t2.0\r\nDomain_Max 1 2 1 # "
@@ -26,7 +26,7 @@ TEST(Cube, ReadsFilesAsPeopleSaveThem) {
           std::string("LUT_1D_SIZE 2\rDOMAIN_MAX 1 2 1\r0 0 0.25\r1 0.5 1\r")}) {
         const Lut lut = parseCube(decodeText(text));
         EXPECT_EQ(lut.rows, clean.rows);
-        EXPECT_EQ(lut.shape.curveRange, glm::vec3(1, 2, 1));
+        EXPECT_EQ(lut.curve.max, (Rgb{1, 2, 1}));
     }
 }
 
@@ -139,7 +139,7 @@ TEST_F(LutTest, PbrNeutralMatchesItsEquations) {
     const PipelineSetup setup =
         forRec709(setUpFor(with(plainSettings(Mode::sdr8), "tonemap=pbr-neutral")));
     const auto mapped = [&](glm::vec3 rgb) {
-        return glsl::displayNitsFromSource(rgb, setup.stages, setup.pipeline) / 203.0f;
+        return glsl::runPipeline(rgb, glm::vec4(0), setup.pipeline()).nits / 203.0f;
     };
     EXPECT_TRUE(isNear(mapped(glm::vec3(0.18f)), glm::dvec3(0.14), 1e-6));
     EXPECT_TRUE(isNear(mapped(glm::vec3(1)), glm::dvec3(0.8690909), 1e-6));
@@ -160,10 +160,10 @@ TEST(FastPq, StaysWithinItsStatedError) {
     for (int step = -1000; step <= 700; ++step) {
         const double nits = std::pow(10, step / 100.0);
         const double limit = (nits <= 10000 ? 0.005 : 0.05) / 1023;
-        ASSERT_NEAR(glsl::fastPqFromNits(static_cast<float>(nits)), reference::pq(nits), limit)
+        ASSERT_NEAR(glsl::fittedPqFromNits(static_cast<float>(nits)), reference::pq(nits), limit)
             << nits;
         if (reference::pq(nits) > 1.5) continue;
-        ASSERT_NEAR(reference::pq(glsl::fastNitsFromPq(static_cast<float>(reference::pq(nits)))),
+        ASSERT_NEAR(reference::pq(glsl::fittedNitsFromPq(static_cast<float>(reference::pq(nits)))),
                     reference::pq(nits), limit)
             << nits;
     }

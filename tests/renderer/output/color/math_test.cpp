@@ -78,10 +78,10 @@ void expectSoundOnGreys(const std::string& changes) {
     for (int step = -80; step < 200; ++step) {
         const float nits = displayNitsOfGrey(setup, std::exp2(static_cast<float>(step) / 8));
         ASSERT_GE(nits, previous * 0.9995f) << step;  // PQ in floats is good to a few in 10,000.
-        ASSERT_LE(nits, setup.pipeline.peakNits * 1.00001f) << step;
+        ASSERT_LE(nits, setup.peakNits * 1.00001f) << step;
         previous = nits;
     }
-    EXPECT_GT(previous, 0.4f * setup.pipeline.paperWhiteNits);
+    EXPECT_GT(previous, 0.4f * setup.paperWhiteNits);
 }
 
 TEST(ToneMappers, AllKeepBlackRiseAndStayUnderThePeak) {
@@ -113,20 +113,19 @@ TEST(ToneMappers, Bt2390MatchesLibjxl) {
 TEST(PipelineSetup, SdrHasNoHeadroomAndNoWideGamut) {
     const PipelineSetup setup =
         setUpPipeline(with({}, "peak-nits=600 paper-white=120"), Mode::sdr10, {}, {});
-    EXPECT_EQ(setup.pipeline.peakNits, 120);
-    EXPECT_EQ(setup.gamut, Gamut::rec709);
+    EXPECT_EQ(setup.peakNits, 120);
+    EXPECT_EQ(setup.options.gamut, Gamut::rec709);
 }
 
 TEST(PipelineSetup, AutoFollowsTheDisplayAndTheSource) {
     const SourceInfo image{.kind = SourceKind::image, .largestChannels = {12, 11, 10}};
     const PipelineSetup setup = setUpPipeline(with({}, "exposure=1"), Mode::pq, {800, 150}, image);
-    EXPECT_EQ(setup.pipeline.peakNits, 800);
-    EXPECT_EQ(setup.pipeline.uiNits, 150);
-    EXPECT_EQ(setup.pipeline.sourcePeakNits, 10 * 2 * 150);
-    EXPECT_EQ(setup.toneMapper, ToneMapper::bt2390);
+    EXPECT_EQ(setup.peakNits, 800);
+    EXPECT_EQ(setup.pipeline().uiNits, 150);
+    EXPECT_EQ(setup.options.sourcePeakNits, 10 * 2 * 150);
+    EXPECT_EQ(setup.options.toneMapper, ToneMapper::bt2390);
     EXPECT_EQ(setup.bloom, 0);
-    EXPECT_EQ(setUpPipeline(with({}, "peak-nits=100"), Mode::pq, {}, {}).pipeline.paperWhiteNits,
-              100);
+    EXPECT_EQ(setUpPipeline(with({}, "peak-nits=100"), Mode::pq, {}, {}).paperWhiteNits, 100);
 }
 
 }  // namespace

@@ -59,7 +59,9 @@ public:
         if (mode == Mode::pq) throw DisplayError("out of surfaces");
         mode_ = mode;
     }
-    gl::Canvas canvas(glm::ivec2 size) override { return {0, size}; }
+    Backbuffer beginFrame(Size size, const FrameMetadata& /*metadata*/) override {
+        return {0, size};
+    }
     void present(bool /*vsync*/) override {}
 
 private:

@@ -272,7 +272,8 @@ TEST_F(Wayland, WithNoColorManagerEglColorSpacesAreUsedButUnconfirmed) {
     EXPECT_FALSE(presenter->capabilities()[Mode::scrgb].native);
 
     presenter->setMode(Mode::pq);
-    presenter->setMetadata(
+    presenter->beginFrame(
+        {64, 64},
         {.gamut = Gamut::p3, .peakNits = 600, .sendsMetadata = true, .levels = {{550, 90}}});
     EXPECT_EQ(eglAttributes[EGL_GL_COLORSPACE], EGL_GL_COLORSPACE_BT2020_PQ_EXT);
     EXPECT_EQ(eglAttributes[EGL_SMPTE2086_DISPLAY_PRIMARY_GY_EXT], 34500);

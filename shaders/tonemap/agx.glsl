@@ -1,7 +1,6 @@
-// SDR tone mappers that work on whole colours. Linear light in and out; their 1.0 is the peak.
-
 // Troy Sobotka's AgX, with Benjamin Wrensch's polynomial for its curve. It mixes a little of each
 // channel into the others first, so that even a pure colour fades to white as it gets bright.
+
 vec3 agx(vec3 rgb) {
     const mat3 inset = mat3(0.8424790623f, 0.0423282423f, 0.0423756549f,  //
                             0.0784336f, 0.8784686365f, 0.0784336f,        //
@@ -15,20 +14,4 @@ vec3 agx(vec3 rgb) {
         (((((15.5f * x - 40.14f) * x + 31.96f) * x - 6.868f) * x + 0.4298f) * x + 0.1191f) * x -
         0.00232f;
     return pow(max(outset * signal, 0.0f), vec3(2.2f));
-}
-
-// Khronos PBR Neutral. It takes off the 4% that every surface reflects, so that a material's base
-// colour shows as it was painted, and changes nothing else until near the peak.
-vec3 pbrNeutral(vec3 rgb) {
-    const float reflection = 0.04f;
-    const float knee = 0.8f - reflection;
-    float darkest = minChannel(rgb);
-    rgb -= darkest < 2.0f * reflection ? darkest - darkest * darkest / (4.0f * reflection)
-                                       : reflection;
-
-    float top = maxChannel(rgb);
-    if (top <= knee) return rgb;
-    float mappedTop = 1.0f - (1.0f - knee) * (1.0f - knee) / (top + 1.0f - 2.0f * knee);
-    float colorKept = 1.0f / (0.15f * (top - mappedTop) + 1.0f);
-    return mix(vec3(mappedTop), rgb * (mappedTop / top), colorKept);
 }

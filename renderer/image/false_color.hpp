@@ -1,0 +1,19 @@
+// Depicting HDR light in SDR: the maths of shaders/inspect/, compiled as C++. Each function is
+// explained where it is written.
+#pragma once
+
+#include "renderer/output/color/math.hpp"
+
+namespace hdrlab::glsl {
+
+extern const float kFittedWhiteNits;
+vec3 fitToSdr(vec3 nits, float peakNits, Eetf eetf);
+
+float heatPosition(float deltaE);
+vec3 heatColor(float position);
+float nitsPosition(float nits);
+vec3 nitsColor(float position);
+int smallestGamut(vec3 rec2020Nits, mat3 rec709FromRec2020, mat3 p3FromRec2020);
+vec3 markColor(int kind);
+
+}  // namespace hdrlab::glsl

@@ -1,0 +1,132 @@
+#include "renderer/output/color/pipeline.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+
+#include <glm/matrix.hpp>
+
+#include "renderer/output/color/tone_mappers.hpp"
+
+namespace hdrlab {
+namespace {
+
+static_assert(static_cast<int>(ToneMode::luminance) == glsl::kByLuminance &&
+              static_cast<int>(ToneMode::maxRgb) == glsl::kByMaxRgb &&
+              static_cast<int>(UiBlend::linear) == glsl::kBlendLinear &&
+              glsl::kLutLogC + static_cast<int>(LutSpace::pq) == glsl::kLutPq &&
+              glsl::kLutLogC + static_cast<int>(LutSpace::srgb) == glsl::kLutSrgb);
+
+float inRange(float value, float low, float high, float ifNan) {
+    return std::clamp(std::isnan(value) ? ifNan : value, low, high);
+}
+
+float contrastOf(const OutputOptions& options) {
+    return inRange(options.contrast, 0.25f, 3, 1);
+}
+
+const Primaries& targetOf(const OutputOptions& options, Mode mode) {
+    return infoOf(mode).hdr ? primariesOf(options.gamut) : kRec709;
+}
+
+int signalOf(const Backbuffer& backbuffer) {
+    if (backbuffer.mode == Mode::pq) return glsl::kSignalPq;
+    if (backbuffer.mode == Mode::scrgb) return glsl::kSignalScrgb;
+    return backbuffer.sdrTransfer == SdrTransfer::srgb ? glsl::kSignalSrgb : glsl::kSignalGamma22;
+}
+
+glsl::LutShape shapeOf(const Lut& lut) {
+    const auto vector = [](const Rgb& rgb) { return glm::vec3(rgb[0], rgb[1], rgb[2]); };
+    const auto rangeOf = [&](const Lut::Table& table) {
+        const glm::vec3 range = vector(table.max) - vector(table.min);
+        if (table.size < 0 || table.size == 1 || !std::isfinite(range.r + range.g + range.b) ||
+            glsl::minChannel(range) <= 0) {
+            throw std::invalid_argument("a LUT's table needs two entries, and a max above its min");
+        }
+        return range;
+    };
+    const double side = lut.cube.size;
+    if (lut.rows.empty() ||
+        static_cast<double>(lut.rows.size()) != lut.curve.size + side * side * side)
+        throw std::invalid_argument("the LUT's rows are not as many as its sizes call for");
+    return {lut.curve.size,       lut.cube.size,     vector(lut.curve.min), rangeOf(lut.curve),
+            vector(lut.cube.min), rangeOf(lut.cube), lut.rows.data()};
+}
+
+void setLevels(glsl::Pipeline& p, const OutputOptions& options, const Backbuffer& backbuffer) {
+    p.paperWhiteNits = inRange(backbuffer.paperWhiteNits, 1, kMaxPeakNits, kReferenceWhiteNits);
+    p.peakNits = infoOf(backbuffer.mode).hdr
+                     ? inRange(backbuffer.peakNits, 1, kMaxPeakNits, kDefaultPeakNits)
+                     : p.paperWhiteNits;
+    p.paperWhiteNits = std::min(p.paperWhiteNits, p.peakNits);
+    p.uiNits = inRange(options.uiNits.value_or(NAN), 1, kMaxPeakNits, p.paperWhiteNits);
+    p.signalPerNit = inRange(backbuffer.signalPerNit, 1e-3f, 1e3f, 1);
+}
+
+void setGrade(glsl::Pipeline& p, const OutputOptions& options) {
+    p.exposureGain = std::exp2(inRange(options.exposureStops, -24, 24, 0));
+    // Up to this gain, a tone mapper can square the largest half float.
+    constexpr float kMostGain = 1e10f;
+    p.sourceScale = inRange(options.source.nitsOfOne.value_or(NAN) / p.paperWhiteNits, 0,
+                            kMostGain / p.exposureGain, 1);
+    p.contrast = contrastOf(options);
+    p.saturation = inRange(options.saturation, 0, 3, 1);
+    p.gamma = inRange(options.gamma, 0.5f, 2, 1);
+    p.hasContrast = p.contrast != 1;
+    p.hasSaturation = p.saturation != 1;
+    p.hasGamma = p.gamma != 1;
+    if (!options.lut) return;
+    p.lut = shapeOf(*options.lut);
+    p.lutSpace = glsl::kLutLogC + static_cast<int>(options.lutSpace);
+}
+
+void setSpaces(glsl::Pipeline& p, const OutputOptions& options, Mode mode) {
+    if (!isUsable(options.source.primaries))
+        throw std::invalid_argument("the source's primaries do not make a gamut");
+    const Primaries& grade = gradePrimariesOf(options, mode);
+    const Primaries& target = targetOf(options, mode);
+    const Primaries& display = displayPrimariesOf(mode);
+    p.gradeFromSource = conversion(grade, options.source.primaries);
+    p.targetFromGrade = conversion(target, grade);
+    p.rec2020FromTarget = conversion(kRec2020, target);
+    p.targetFromRec2020 = conversion(target, kRec2020);
+    p.rec2020FromLms = glm::inverse(glm::dmat3(glsl::kLmsFromRec2020));
+    p.displayFromTarget = conversion(display, target);
+    p.rec709FromDisplay = conversion(kRec709, display);
+    p.displayFromRec709 = conversion(display, kRec709);
+    p.gradeLuminance = luminanceWeights(grade);
+    p.targetLuminance = luminanceWeights(target);
+}
+
+void setToneMapper(glsl::Pipeline& p, const OutputOptions& options) {
+    p.toneMapper = static_cast<int>(options.toneMapper);
+    p.mapsWholeColors = infoOf(options.toneMapper).wholeColor;
+    p.isMadeForSdr = infoOf(options.toneMapper).madeForSdr;
+    p.toneMode = static_cast<int>(options.toneMode);
+    p.sdrInputScale = options.toneScale == ToneScale::anchored ? p.paperWhiteNits / p.peakNits : 1;
+    p.eetf =
+        glsl::eetfFor(inRange(options.sourcePeakNits, 1, kMaxPeakNits, kMaxPeakNits), p.peakNits);
+    p.gt7PeakPq = glsl::pqFromNits(glsl::gt7PeakNits(p.peakNits / p.paperWhiteNits));
+}
+
+}  // namespace
+
+const Primaries& gradePrimariesOf(const OutputOptions& options, Mode mode) {
+    // Only contrast and LUTs depend on the primaries that they work in. Without them the trip
+    // through Rec.709 is skipped: PQ is so steep near black that its rounding error would show as
+    // codes above 0.
+    return contrastOf(options) != 1 || options.lut ? kRec709 : targetOf(options, mode);
+}
+
+glsl::Pipeline pipelineFor(const OutputOptions& options, const Backbuffer& backbuffer) {
+    glsl::Pipeline p{.keepsHue = options.gamutMap == GamutMap::hue,
+                     .uiBlend = static_cast<int>(options.uiBlend),
+                     .signal = signalOf(backbuffer)};
+    setLevels(p, options, backbuffer);
+    setGrade(p, options);
+    setSpaces(p, options, backbuffer.mode);
+    setToneMapper(p, options);
+    return p;
+}
+
+}  // namespace hdrlab

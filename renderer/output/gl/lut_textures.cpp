@@ -1,0 +1,24 @@
+#include "renderer/output/gl/lut_textures.hpp"
+
+#include "renderer/output/color/math.hpp"
+
+namespace hdrlab::gl {
+
+const Texture& LutTextures::textureOf(const std::shared_ptr<const Lut>& lut) {
+    for (const auto& [held, texture] : newestFirst_) {
+        if (held == lut) return texture;
+    }
+    // A 3D texture could not hold a shaper too, and the lookup does its own filtering anyway.
+    constexpr int kWidth = 2048;
+    const int height = (static_cast<int>(lut->rows.size()) + kWidth - 1) / kWidth;
+    std::vector<glm::vec3> rows(static_cast<size_t>(height) * kWidth);
+    for (size_t i = 0; i < lut->rows.size(); ++i)
+        rows[i] = glsl::madeFinite({lut->rows[i][0], lut->rows[i][1], lut->rows[i][2]});
+    Texture texture(GL_RGBA32F, {kWidth, height});
+    texture.upload(GL_RGB, GL_FLOAT, rows.data());
+
+    if (newestFirst_.size() == 2) newestFirst_.pop_back();
+    return newestFirst_.emplace_front(lut, std::move(texture)).second;
+}
+
+}  // namespace hdrlab::gl

@@ -1,0 +1,48 @@
+// Drawing inside someone else's context without being disturbed by it, or disturbing it.
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include <epoxy/gl.h>
+
+namespace hdrlab::gl {
+
+// Puts the state that a full-screen pass, an upload or a read-back depends on at GL's defaults, and
+// restores it at the end of the scope, along with the bindings that those change.
+class StateGuard {
+public:
+    // Only these units may be used in the scope.
+    static constexpr int kTextureUnits = 3;
+
+    StateGuard();
+    StateGuard(const StateGuard&) = delete;
+    StateGuard& operator=(const StateGuard&) = delete;
+    ~StateGuard();
+
+private:
+    void saveBindings();
+    void resetSwitches();
+
+    GLint program_ = 0;
+    GLint vertexArray_ = 0;
+    GLint drawFramebuffer_ = 0;
+    GLint readFramebuffer_ = 0;
+    GLint packBuffer_ = 0;
+    GLint unpackBuffer_ = 0;
+    GLint activeTexture_ = 0;
+    std::array<GLint, kTextureUnits> textures_{};
+    std::array<GLint, kTextureUnits> samplers_{};
+
+    std::vector<GLenum> switchedOff_;
+    std::vector<std::pair<GLenum, GLint>> pixelStore_;
+    std::array<GLint, 4> viewport_{};
+    std::array<GLint, 4> scissor_{};
+    std::array<GLint, 2> polygonMode_{GL_FILL, 0};
+    std::array<GLboolean, 4> colorMask_{};
+    bool blend_ = false;
+    GLint clipOrigin_ = GL_LOWER_LEFT;
+    GLint clipDepth_ = 0;
+};
+
+}  // namespace hdrlab::gl

@@ -1,0 +1,128 @@
+/// \file
+/// From a texture of linear light to a backbuffer, in one full-screen pass:
+///
+///     source ─► grade ─► gamut ─► tone map ─► + UI ─► encode ─► dither
+#pragma once
+
+#include <array>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include <hdrlab/backbuffer.hpp>
+#include <hdrlab/error.hpp>
+#include <hdrlab/tone_mapper.hpp>
+
+namespace hdrlab {
+
+using Rgb = std::array<float, 3>;
+
+/// A colour look-up table, laid out as in a .cube file: a 1D table, a 3D table, or the first
+/// feeding the second.
+struct Lut {
+    struct Table {
+        int size = 0;      ///< Entries along one side: at least 2, or 0 if there is no such table.
+        Rgb min{0, 0, 0};  ///< The input of the first entry.
+        Rgb max{1, 1, 1};  ///< The input of the last.
+    };
+    Table curve{};
+    Table cube{};
+    /// The 1D table's, then the 3D table's with red changing fastest.
+    std::vector<Rgb> rows{};
+};
+
+/// The curve that a LUT takes and returns. Its primaries are Rec.709.
+enum class LutSpace { logC, pq, srgb };
+
+/// What becomes of a colour that is outside the gamut.
+enum class GamutMap {
+    clip,  ///< Negative channels become 0.
+    hue,   ///< It moves straight toward the grey of the same luminance.
+};
+
+/// What a tone curve is applied to. Tone mappers that work on whole colours ignore it.
+enum class ToneMode { channel, luminance, maxRgb };
+
+/// How a tone mapper f that was made for SDR is fitted to H = peak / paper white.
+enum class ToneScale {
+    anchored,  ///< H · f(x / H)
+    stretch,   ///< H · f(x)
+};
+
+/// What translucent UI is blended in.
+enum class UiBlend {
+    srgb10,  ///< sRGB signals, continued above 1, so that it looks as it did in SDR.
+    linear,  ///< Light.
+};
+
+/// In pixels, from the bottom left corner.
+struct Rect {
+    int x = 0;
+    int y = 0;
+    int width = 0;
+    int height = 0;
+};
+
+/// A number outside its range counts as the nearest end, and NaN as the default. Floats may change
+/// on every frame. Any other change, such as leaving a step out, compiles a shader the first time.
+struct OutputOptions {
+    /// What the source texture holds.
+    ColorSpace source{};
+
+    float exposureStops = 0;  ///< -24 to 24.
+    float contrast = 1;       ///< 0.25 to 3, about 18% grey in a log space.
+    float saturation = 1;     ///< 0 to 3.
+    float gamma = 1;          ///< 0.5 to 2, on luminance, about paper white.
+    /// It is uploaded once for each pointer, so do not change it afterwards.
+    std::shared_ptr<const Lut> lut{};
+    LutSpace lutSpace = LutSpace::logC;
+
+    /// The widest colours to send. The SDR modes are always Rec.709.
+    Gamut gamut = Gamut::rec2020;
+    GamutMap gamutMap = GamutMap::clip;
+
+    ToneMapper toneMapper = ToneMapper::gt7;
+    ToneMode toneMode = ToneMode::channel;
+    ToneScale toneScale = ToneScale::anchored;
+    /// The graded light that bt2390 brings down to the peak: 1 to 10,000.
+    float sourcePeakNits = 10000;
+
+    /// A GL_TEXTURE_2D of premultiplied sRGB codes, such as GL_RGBA8 (not GL_SRGB8_ALPHA8), or 0
+    /// for none. It is never graded or tone mapped.
+    unsigned uiTexture = 0;
+    /// The light of the UI's white: 1 to 10,000. Without it, paper white.
+    std::optional<float> uiNits{};
+    UiBlend uiBlend = UiBlend::srgb10;
+
+    /// Noise of under half a code, which hides bands in the integer modes.
+    bool dither = true;
+    /// Draws only these pixels, and leaves the rest as they are.
+    std::optional<Rect> scissor{};
+    /// Off, PQ is worked out as the standard writes it. That is slower, and within a tenth of a
+    /// code.
+    bool speedups = true;
+};
+
+/// It works in any context of OpenGL 3.3 or later, whoever made it. Its GL objects are made in the
+/// first draw(), and that context must be current for later ones and when it is destroyed.
+class OutputPass {
+public:
+    OutputPass();
+    OutputPass(OutputPass&&) noexcept;
+    OutputPass& operator=(OutputPass&&) noexcept;
+    ~OutputPass();
+
+    /// `source` is your GL_TEXTURE_2D, usually GL_RGBA16F. Its alpha is ignored, NaN counts as
+    /// black, and infinity as the largest half float. A texture of another size than the
+    /// backbuffer is stretched over it. All GL state is left as it was found.
+    ///
+    /// Throws DisplayError if GL cannot do it, and std::invalid_argument for a name that is not
+    /// such a texture, primaries that are not a gamut, or a LUT whose rows do not fit its sizes.
+    void draw(unsigned source, const OutputOptions& options, const Backbuffer& backbuffer);
+
+private:
+    struct State;
+    std::unique_ptr<State> state_;
+};
+
+}  // namespace hdrlab

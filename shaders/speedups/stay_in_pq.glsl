@@ -1,0 +1,7 @@
+// Speed-up: BT.2390 works in PQ. If nothing lies between it and a PQ backbuffer, the trip back to
+// nits and into PQ again can be left out. staysInPq() in output_pass.cpp says when that is.
+
+vec3 signalStayingInPq(vec3 inGamut, Pipeline p) {
+    vec3 pq = fittedPqFromNits(inGamut * p.paperWhiteNits);
+    return vec3(bt2390InPq(pq.r, p.eetf), bt2390InPq(pq.g, p.eetf), bt2390InPq(pq.b, p.eetf));
+}

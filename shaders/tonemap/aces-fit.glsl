@@ -1,0 +1,6 @@
+// Krzysztof Narkowicz's fit to the ACES film curve.
+
+float acesFit(float x) {
+    float v = 0.6f * x;
+    return v * (2.51f * v + 0.03f) / (v * (2.43f * v + 0.59f) + 0.14f);
+}
