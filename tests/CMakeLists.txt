@@ -31,6 +31,7 @@ add_executable(hdrlab_tests
     renderer/image/formats_test.cpp
     app/window/window_test.cpp
     renderer/output/color/math_test.cpp
+    renderer/output/gl/program_test.cpp
     renderer/output/output_pass_test.cpp
     renderer/inspect/views_test.cpp
     renderer/output/pitfalls_test.cpp

@@ -1,10 +1,5 @@
 // The clear sky, painted rather than simulated so that it stays cheap.
 
-uniform vec3 uSunGlow;
-uniform vec3 uZenith;
-uniform vec3 uMidSky;
-uniform vec3 uHorizon;
-
 vec3 clearSky(vec3 ray) {
     float height = max(ray.y, 0.0);
     float haze = 1.0 / (1.0 + height * (5.0 + 230.0 * height));

@@ -1,18 +1,11 @@
 // Shared by the scene's fragment shaders. Light is linear Rec.2020, with 1.0 = paper white.
 
+#include "scene/uniforms.glsl"
+
 // From `enum class Material`.
 const int kChart = 2;
 const int kLamp = 4;
 const int kPaper = 5;
-
-uniform vec3 uEye;
-uniform float uTime;
-uniform float uScenePeak;
-uniform sampler2D uNoise;
-uniform vec3 uSunDirection;
-uniform vec3 uSunLight;
-uniform vec3 uLampLight;
-uniform float uNeon;
 
 out vec4 oColor;
 

@@ -7,10 +7,6 @@
 
 #include "scene/lights.glsl"
 
-uniform vec3 uColor;
-uniform mat4 uClipFromWorld;
-uniform sampler2D uMirror;
-
 in vec3 vWorld;
 
 const float kTileMetres = 1.2;

@@ -4,8 +4,6 @@
 
 uniform int kOnlyNeon;  // Specialised: see gl::Program.
 
-uniform int uMaterial;
-uniform vec3 uHalfSize;
 uniform mat3 uSceneFromNeon;
 
 in vec3 vObject;

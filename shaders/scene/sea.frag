@@ -4,9 +4,6 @@
 
 #include "scene/atmosphere.glsl"
 
-uniform vec3 uWater;
-uniform vec3 uSunDisc;
-
 in vec3 vWorld;
 
 void main() {

@@ -6,11 +6,6 @@
 
 uniform int kStarry;  // Specialised: see gl::Program.
 
-uniform vec3 uSunDisc;
-uniform vec3 uCloudLit;
-uniform vec3 uCloudShade;
-uniform float uCloudCover;
-
 in vec3 vRay;
 
 const float kSunRadius = 0.015;  // Radians: three times life size, as photographs flatter it.

@@ -11,15 +11,9 @@
 uniform int kTextured;
 uniform int kFarBack;  // Beyond the lamp's reach and the other props' shadows.
 
-uniform int uMaterial;
-uniform vec3 uColor;
-uniform float uRoughness;
-uniform float uMetal;
-uniform vec3 uHalfSize;
 uniform sampler2D uAlbedo;
 uniform samplerCube uProbe;
 uniform vec3 uProbePosition;
-uniform float uBrightestGlint;
 
 in vec3 vObject;
 in vec3 vWorld;

@@ -32,7 +32,8 @@ Handle<Kind::shader> compile(GLenum stage, std::string_view path, const std::str
 }  // namespace
 
 Program::Program(ShaderFiles files, std::string_view vertexPath, std::string_view fragmentPath,
-                 const Constants& constants, std::string_view appendix) {
+                 const Constants& constants, std::string_view appendix)
+    : fragmentPath_(fragmentPath) {
     const std::string vertexSource = assembleShader(files, vertexPath, {});
     const std::string fragmentSource =
         assembleShader(files, fragmentPath, constants).append(appendix);
@@ -49,6 +50,18 @@ Program::Program(ShaderFiles files, std::string_view vertexPath, std::string_vie
         glGetProgramInfoLog(handle_.name(), log.size(), nullptr, log.data());
         throw DisplayError(fmt::format("this GL cannot link {}:\n{}", fragmentPath, log.data()));
     }
+    locateUniforms(vertexSource);
+    locateUniforms(fragmentSource);
+}
+
+// GL gives the same answer for a misspelt name as for an unused one, so the source has to tell.
+void Program::locateUniforms(std::string_view source) {
+    for (size_t at = 0; (at = source.find("\nuniform ", at)) != std::string_view::npos;) {
+        at = source.find(';', at);
+        const size_t start = source.rfind(' ', at) + 1;
+        const std::string name(source.substr(start, at - start));
+        locations_[name] = glGetUniformLocation(handle_.name(), name.c_str());
+    }
 }
 
 void Program::use() const {
@@ -56,7 +69,10 @@ void Program::use() const {
 }
 
 GLint Program::location(const char* name) const {
-    return glGetUniformLocation(handle_.name(), name);
+    const auto found = locations_.find(name);
+    if (found == locations_.end())
+        throw std::logic_error(fmt::format("{} has no uniform {}", fragmentPath_, name));
+    return found->second;
 }
 
 void Program::set(const char* name, int value) const {

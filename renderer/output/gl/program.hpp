@@ -23,7 +23,8 @@ public:
 
     void use() const;
 
-    // These need the program in use. A uniform that the compiler dropped is ignored.
+    // These need the program in use. A name that neither shader declares throws std::logic_error.
+    // One that the compiler dropped is ignored.
     void set(const char* name, int value) const;
     void set(const char* name, float value) const;
     void set(const char* name, const glm::vec2& value) const;
@@ -34,9 +35,12 @@ public:
     void set(const char* name, const Texture& texture, int unit) const;
 
 private:
+    void locateUniforms(std::string_view source);
     GLint location(const char* name) const;
 
     Handle<Kind::program> handle_;
+    std::string fragmentPath_;
+    std::map<std::string, GLint, std::less<>> locations_;
 };
 
 // The specialisations of one full-screen shader, compiled on first use. Only the most recent are

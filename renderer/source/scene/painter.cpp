@@ -44,6 +44,12 @@ gl::Program litProgram(std::string_view path, const Set& set, gl::Constants cons
     return {shaderFile, "scene/mesh.vert", path, constants};
 }
 
+// The floor and the sea have reflections of their own, and what glows has none.
+bool reflectsProbe(Material material) {
+    return material == Material::plain || material == Material::wood ||
+           material == Material::chart || material == Material::gate;
+}
+
 bool isInShot(const Prop& prop, const Painter::Shot& shot) {
     if (shot.probe >= 0 && prop.material == Material::lamp) return false;
     if (shot.probe > 0 && prop.probe == shot.probe) return false;
@@ -86,9 +92,6 @@ const gl::Program& Painter::programFor(Material material) const {
 void Painter::setShotUniforms(const gl::Program& program, const Shot& shot) const {
     program.use();
     program.set("uClipFromWorld", shot.camera.clipFromWorld);
-    program.set("uRayFromClip", shot.camera.rayFromClip);
-    // The foot of the gate is under the floor, and must not show in its reflection.
-    program.set("uLowestY", shot.mirror != nullptr ? -1.0f : 0.0f);
     program.set("uEye", shot.camera.eye);
     program.set("uTime", shot.timeSeconds);
     program.set("uScenePeak", 0.8f * kScenePeak);  // The rest is room for the bloom.
@@ -104,6 +107,8 @@ void Painter::paintProp(size_t index, const Shot& shot) const {
     const gl::Program& program = programFor(prop.material);
     program.use();
     program.set("uWorldFromObject", poseAt(prop, shot.timeSeconds));
+    // The foot of the gate is under the floor, and must not show in its reflection.
+    program.set("uLowestY", shot.mirror != nullptr ? -1.0f : 0.0f);
     program.set("uMaterial", static_cast<int>(prop.material));
     program.set("uColor", sceneColor(prop.color));
     program.set("uRoughness", prop.roughness);
@@ -112,7 +117,7 @@ void Painter::paintProp(size_t index, const Shot& shot) const {
     if (prop.material == Material::neon) {
         program.set("uSceneFromNeon", conversion(kScenePrimaries, primariesOf(prop.gamut)));
     }
-    if (&program == &solid_ || &program == &textured_ || &program == &gate_) {
+    if (reflectsProbe(prop.material)) {
         const auto probe = static_cast<size_t>(prop.probe);
         program.set("uProbe", shot.probes[probe], kProbeUnit);
         program.set("uProbePosition", set_.probes[probe]);
@@ -142,6 +147,7 @@ void Painter::paint(const Shot& shot) const {
     glDisable(GL_CULL_FACE);
 
     sky.use();
+    sky.set("uRayFromClip", shot.camera.rayFromClip);
     triangle_.draw();
     glDisable(GL_CLIP_DISTANCE0);
     glDisable(GL_DEPTH_TEST);

@@ -1,0 +1,32 @@
+// What Painter tells every fragment shader of the scene, whether it has a use for it or not.
+
+// The shot.
+uniform vec3 uEye;
+uniform float uTime;
+uniform float uScenePeak;
+uniform float uBrightestGlint;
+uniform sampler2D uNoise;
+uniform sampler2D uMirror;
+uniform mat4 uClipFromWorld;
+
+// The light: see `struct Lighting`.
+uniform vec3 uSunDirection;
+uniform vec3 uSunDisc;
+uniform vec3 uSunLight;
+uniform vec3 uSunGlow;
+uniform vec3 uZenith;
+uniform vec3 uMidSky;
+uniform vec3 uHorizon;
+uniform vec3 uCloudLit;
+uniform vec3 uCloudShade;
+uniform float uCloudCover;
+uniform vec3 uWater;
+uniform vec3 uLampLight;
+uniform float uNeon;
+
+// The prop.
+uniform int uMaterial;
+uniform vec3 uColor;
+uniform float uRoughness;
+uniform float uMetal;
+uniform vec3 uHalfSize;
