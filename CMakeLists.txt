@@ -1,77 +1,21 @@
 cmake_minimum_required(VERSION 3.25)
 project(hdrlab VERSION 0.1.0 DESCRIPTION "See HDR output done right, and check your own" LANGUAGES C CXX)
 
-option(HDRLAB_TESTS "Build the tests" OFF)
-option(HDRLAB_WERROR "Treat compiler warnings as errors" OFF)
-option(HDRLAB_SANITIZE "Build with ASan and UBSan" OFF)
-option(HDRLAB_FUZZ "Build the libFuzzer targets; needs Clang" OFF)
+option(HDRLAB_APP "Build the program, and not only the library" ${PROJECT_IS_TOP_LEVEL})
+option(HDRLAB_INSTALL "Add what is built to `cmake --install`" ${PROJECT_IS_TOP_LEVEL})
 
-# Parsing the same headers again for each small file would be most of the build's time.
-option(CMAKE_UNITY_BUILD "Compile several files at a time; turn it off while editing" ON)
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
-
-if(NOT CMAKE_BUILD_TYPE)
-    set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+# Inside another project, its own build type and flags apply.
+if(PROJECT_IS_TOP_LEVEL)
+    include(cmake/flags.cmake)
 endif()
-set(CMAKE_CXX_STANDARD 20)
-set(CMAKE_CXX_STANDARD_REQUIRED ON)
-set(CMAKE_CXX_EXTENSIONS OFF)
-set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
-set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
-set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-
-# Leaving fields out of a designated initialiser is how option structs are meant to be used.
-add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
-    -Wno-missing-field-initializers $<$<BOOL:${HDRLAB_WERROR}>:-Werror>)
-if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
-    # It takes every lookup that is given a temporary key to return a reference to that key.
-    add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-Wno-dangling-reference>)
-endif()
-
-if(HDRLAB_SANITIZE)
-    set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1 -D_GLIBCXX_ASSERTIONS")
-    set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
-    add_compile_options(${sanitizers} $<$<BOOL:${HDRLAB_FUZZ}>:-fsanitize=fuzzer-no-link>)
-    add_link_options(${sanitizers})
-endif()
-
-find_package(PkgConfig REQUIRED)
-find_package(Threads REQUIRED)
-find_package(fmt REQUIRED)
-find_package(glm REQUIRED)
-find_package(CLI11 REQUIRED)
-find_package(nlohmann_json REQUIRED)
-find_path(UTF8_INCLUDE_DIR utf8.h PATH_SUFFIXES utf8cpp REQUIRED)
-foreach(library IN ITEMS epoxy fontconfig glfw3 imgui lcms2 libavif libexif libjpeg libpng OpenEXR stb
-        tomlplusplus x11 xext xrandr zlib)
-    pkg_check_modules(${library} REQUIRED QUIET IMPORTED_TARGET ${library})
-endforeach()
 
 # What a linter needs before it can read the sources.
 add_custom_target(hdrlab_generated)
 
 include(cmake/embed.cmake)
-include(cmake/wayland.cmake)
-
-# hdrlab_library(NAME SOURCES... [PUBLIC LIBRARIES...] [PRIVATE LIBRARIES...])
-function(hdrlab_library name)
-    cmake_parse_arguments(arg "" "" "PUBLIC;PRIVATE" ${ARGN})
-    add_library(hdrlab_${name} STATIC ${arg_UNPARSED_ARGUMENTS})
-    target_include_directories(hdrlab_${name} PUBLIC ${PROJECT_SOURCE_DIR})
-    target_link_libraries(hdrlab_${name} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
-endfunction()
-
+include(cmake/dependencies.cmake)
 add_subdirectory(renderer/output)
-add_subdirectory(renderer)
-add_subdirectory(ui)
-add_subdirectory(app)
-add_subdirectory(tools)
-include(cmake/install.cmake)
 
-if(HDRLAB_TESTS)
-    enable_testing()
-    add_subdirectory(tests)
-endif()
-if(HDRLAB_TESTS OR HDRLAB_FUZZ)
-    add_subdirectory(tests/fuzz)
+if(HDRLAB_APP)
+    include(cmake/app.cmake)
 endif()

@@ -11,7 +11,7 @@ hdrlab_library(app
     window/trace.cpp window/ui_renderer.cpp window/window.cpp window/window_actions.cpp
     window/window_loop.cpp
     PUBLIC hdrlab_ui
-    PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::glfw3 PkgConfig::tomlplusplus)
+    PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::tomlplusplus)
 target_compile_definitions(hdrlab_app PRIVATE HDRLAB_VERSION="${PROJECT_VERSION}")
 
 add_executable(hdrlab main.cpp)

@@ -22,7 +22,7 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # These are opened at run time, so dpkg-shlibdeps cannot see them.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
     "libegl1, libgl1, libegl-mesa0, libgl1-mesa-dri, fonts-roboto-unhinted, fonts-dejavu-core")
-if(wayland_FOUND)
+if(hdrlab_has_wayland)
     string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libwayland-cursor0, libxkbcommon0")
     set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libdecor-0-plugin-1-cairo | libdecor-0-plugin-1")
 endif()

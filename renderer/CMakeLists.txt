@@ -3,7 +3,7 @@
 hdrlab_library(support
     support/embedded.cpp support/file.cpp support/parallel.cpp support/system.cpp
     support/system_font.cpp support/text.cpp
-    PUBLIC hdrlab_output Threads::Threads
+    PUBLIC hdrlab::output hdrlab_toolkit Threads::Threads
     PRIVATE PkgConfig::fontconfig)
 target_include_directories(hdrlab_support SYSTEM PRIVATE ${UTF8_INCLUDE_DIR})
 hdrlab_embed(hdrlab_support embedded_files ${PROJECT_SOURCE_DIR}
@@ -23,14 +23,14 @@ hdrlab_library(image
 add_subdirectory(image/formats)
 
 hdrlab_library(renderer
-    renderer.cpp settings/detours.cpp settings/frame.cpp settings/picture.cpp
-    settings/pipeline_setup.cpp settings/setting_spec.cpp source/bloom.cpp source/image_view.cpp
-    source/pass_timer.cpp source/patterns/color_bars.cpp source/patterns/hud.cpp
-    source/patterns/patterns.cpp source/scene/camera.cpp source/scene/lighting.cpp
-    source/scene/mesh.cpp source/scene/painter.cpp source/scene/scene_renderer.cpp
-    source/scene/set.cpp source/scene/shapes.cpp source/scene/textures.cpp source/source_stage.cpp
-    inspect/chromaticity.cpp inspect/export.cpp inspect/gl_debug.cpp inspect/inspect_pass.cpp
-    inspect/lesson.cpp inspect/mistake_pass.cpp inspect/pixel_trace.cpp inspect/read_signal.cpp
-    inspect/scopes.cpp inspect/simulated_display.cpp
+    renderer.cpp settings/detours.cpp settings/frame.cpp settings/mode_choice.cpp
+    settings/picture.cpp settings/pipeline_setup.cpp settings/setting_spec.cpp source/bloom.cpp
+    source/image_view.cpp source/pass_timer.cpp source/patterns/color_bars.cpp
+    source/patterns/hud.cpp source/patterns/patterns.cpp source/scene/camera.cpp
+    source/scene/lighting.cpp source/scene/mesh.cpp source/scene/painter.cpp
+    source/scene/scene_renderer.cpp source/scene/set.cpp source/scene/shapes.cpp
+    source/scene/textures.cpp source/source_stage.cpp inspect/chromaticity.cpp inspect/export.cpp
+    inspect/gl_debug.cpp inspect/inspect_pass.cpp inspect/lesson.cpp inspect/mistake_pass.cpp
+    inspect/pixel_trace.cpp inspect/read_signal.cpp inspect/scopes.cpp inspect/simulated_display.cpp
     PUBLIC hdrlab_image
     PRIVATE PkgConfig::OpenEXR)

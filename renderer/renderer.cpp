@@ -14,7 +14,7 @@ Backbuffer backbufferOn(const gl::Target& target, const PipelineSetup& setup) {
 
 }  // namespace
 
-Backbuffer beginFrame(Presenter& presenter, const Frame& frame, std::optional<LightLevels> levels) {
+Backbuffer beginFrame(Swapchain& swapchain, const Frame& frame, std::optional<LightLevels> levels) {
     const PipelineSetup& setup = frame.a.setup;
     // A simulated HDR mode reaches the surface as sRGB.
     const FrameMetadata metadata{
@@ -23,7 +23,8 @@ Backbuffer beginFrame(Presenter& presenter, const Frame& frame, std::optional<Li
         .peakNits = setup.displayPeakNits,
         .sendsMetadata = frame.a.settings.hdrMetadata,
         .levels = levels};
-    return presenter.beginFrame({frame.viewport.size.x, frame.viewport.size.y}, metadata);
+    swapchain.setMetadata(metadata);
+    return swapchain.beginFrame({frame.viewport.size.x, frame.viewport.size.y});
 }
 
 const gl::Texture& Renderer::encodeAlone(const Side& side, const Viewport& viewport,

@@ -1,18 +1,20 @@
-// One frame, from the source to a presenter. The window, `render` and the tests all use this.
+// One frame, from the source to a swap chain. The window, `render` and the tests all use this.
 #pragma once
+
+#include <hdrlab/output_pass.hpp>
+#include <hdrlab/swapchain.hpp>
 
 #include "renderer/image/signal.hpp"
 #include "renderer/inspect/inspect_pass.hpp"
 #include "renderer/inspect/mistake_pass.hpp"
 #include "renderer/inspect/simulated_display.hpp"
-#include "renderer/output/present/presenter.hpp"
 #include "renderer/source/pass_timer.hpp"
 #include "renderer/source/source_stage.hpp"
 
 namespace hdrlab {
 
-// Tells the presenter what the frame holds, and returns the surface to draw it on.
-Backbuffer beginFrame(Presenter& presenter, const Frame& frame,
+// Tells the swap chain what the frame holds, and returns the surface to draw it on.
+Backbuffer beginFrame(Swapchain& swapchain, const Frame& frame,
                       std::optional<LightLevels> levels = {});
 
 class Renderer {

@@ -43,7 +43,7 @@ add_executable(hdrlab_tests
     stored/stored_test.cpp)
 target_link_libraries(hdrlab_tests PRIVATE hdrlab_test_support GTest::gtest_main
     PkgConfig::lcms2 PkgConfig::OpenEXR PkgConfig::zlib)
-if(wayland_FOUND)
+if(hdrlab_has_wayland)
     pkg_check_modules(wayland_server REQUIRED QUIET IMPORTED_TARGET wayland-server)
     target_sources(hdrlab_tests PRIVATE
         renderer/output/present/wayland/presenter_test.cpp

@@ -5,4 +5,4 @@ hdrlab_library(ui
     panel/status.cpp panel/tabs.cpp panel/tone_plot.cpp widgets/fonts.cpp widgets/legend.cpp
     widgets/setting_row.cpp widgets/theme.cpp widgets/widgets.cpp
     PUBLIC hdrlab_renderer PkgConfig::imgui
-    PRIVATE PkgConfig::glfw3 PkgConfig::x11 ${CMAKE_DL_LIBS})
+    PRIVATE PkgConfig::x11 ${CMAKE_DL_LIBS})

@@ -7,8 +7,8 @@
 
 #include "renderer/inspect/lesson.hpp"
 #include "renderer/inspect/scopes.hpp"
-#include "renderer/output/present/capabilities.hpp"
 #include "renderer/settings/frame.hpp"
+#include "renderer/settings/mode_choice.hpp"
 #include "renderer/settings/setting_spec.hpp"
 #include "renderer/source/pass_timer.hpp"
 #include "ui/notices.hpp"

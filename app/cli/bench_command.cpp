@@ -14,13 +14,13 @@ namespace hdrlab {
 namespace {
 
 std::vector<double> measure(Settings settings, const LoadedFiles& files, glm::ivec2 size,
-                            Presenter& presenter) {
-    ModeChoice choice = chooseMode(presenter.capabilities(), presenter.mode());
+                            Swapchain& swapchain) {
+    ModeChoice choice = chooseMode(swapchain.capabilities(), swapchain.mode());
     choice.surface = choice.mode;
     const Frame still = planFrame(settings, files, choice, {size});
     SourceStage source;
     const gl::Texture& light = source.texture(still.a, still.viewport);
-    const Backbuffer surface = beginFrame(presenter, still);
+    const Backbuffer surface = beginFrame(swapchain, still);
 
     const gl::Program copy(shaderFile, gl::kFullScreenVertex, "passes/plain_copy.frag");
     const gl::FullScreenTriangle triangle;
@@ -37,7 +37,7 @@ std::vector<double> measure(Settings settings, const LoadedFiles& files, glm::iv
                     still.a.setup.backbuffer(surface.framebuffer, size));
     };
 
-    UiRenderer uiRenderer(presenter, nullptr, [] {});
+    UiRenderer uiRenderer(swapchain, nullptr, [] {});
     ui::Notices notices;
     Settings slid = settings;
     const float scale = settings.uiScale.value_or(1);
@@ -62,11 +62,11 @@ int run(const BenchOptions& options) {
     const Settings settings = options.flags.resolve().settings;
     const LoadedFiles files = loadFiles(filePathsOf(settings));
     const glm::ivec2 size = options.size.value_or(glm::ivec2(1920, 1080));
-    const std::unique_ptr<Presenter> presenter = makeHeadlessPresenter();
-    presenter->setMode(settings.mode.value_or(Mode::pq));
+    Swapchain swapchain = Swapchain::headless({});
+    swapchain.setMode(settings.mode.value_or(Mode::pq));
     requireFit(files);
     requireFit(size, "--size");
-    const std::vector<double> times = measure(settings, files, size, *presenter);
+    const std::vector<double> times = measure(settings, files, size, swapchain);
 
     constexpr std::array<std::pair<const char*, const char*>, 4> kRows{
         {{"copy_ms", "a plain copy"},
@@ -76,9 +76,9 @@ int run(const BenchOptions& options) {
     Json json{{"renderer", gl::rendererName()},
               {"width", size.x},
               {"height", size.y},
-              {"mode", infoOf(presenter->mode()).name}};
+              {"mode", infoOf(swapchain.mode()).name}};
     std::string text = fmt::format("{}x{} {} on {}; medians\n", size.x, size.y,
-                                   infoOf(presenter->mode()).title, gl::rendererName());
+                                   infoOf(swapchain.mode()).title, gl::rendererName());
     for (size_t row = 0; row < kRows.size(); ++row) {
         json[kRows[row].first] = std::round(times[row] * 1000) / 1000;
         text += fmt::format("  {:<30}{:8.2f} ms {:6.1f} copies\n", kRows[row].second, times[row],

@@ -15,21 +15,21 @@ struct Report {
     std::string glVersion;
 };
 
-Report reportOf(const Presenter& presenter) {
-    return {presenter.capabilities(), gl::rendererName(), gl::versionName()};
+Report reportOf(const Swapchain& swapchain) {
+    return {swapchain.capabilities(), gl::rendererName(), gl::versionName()};
 }
 
 Report gatherReport() {
     if (hasDisplay()) {
         try {
             const Window window({.size = {64, 64}, .visible = false});
-            return reportOf(*window.makePresenter({}));
+            return reportOf(Swapchain(window.handle()));
         } catch (const DisplayError& error) {
             const std::string_view cause = error.what();
             fmt::print(stderr, "hdrlab: {}\n", cause.substr(0, cause.find('\n')));
         }
     }
-    return reportOf(*makeHeadlessPresenter());
+    return reportOf(Swapchain::headless({}));
 }
 
 Json sourced(Json value, Origin origin) {

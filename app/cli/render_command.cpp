@@ -5,6 +5,7 @@
 #include "app/settings/frame_plan.hpp"
 #include "app/window/ui_renderer.hpp"
 #include "renderer/image/write.hpp"
+#include "renderer/inspect/gl_debug.hpp"
 
 namespace hdrlab {
 namespace {
@@ -14,20 +15,21 @@ Signal render(const RenderOptions& options, const Preset& preset, Mode mode) {
     const LoadedFiles files = loadFiles(filePathsOf(settings));
     for (const std::string& note : assumptionsOf(files)) fmt::print(stderr, "hdrlab: {}\n", note);
 
-    const std::unique_ptr<Presenter> presenter = makeHeadlessPresenter({.debug = options.glDebug});
-    presenter->setMode(mode);
+    Swapchain swapchain = Swapchain::headless({}, {.debug = options.glDebug});
+    if (options.glDebug) gl::enableDebugOutput();
+    swapchain.setMode(mode);
     requireFit(files);
     const glm::ivec2 size =
         preset.size.value_or(files.picture ? files.picture->image.pixels.size() : kDefaultSize);
     requireFit(size, "--size");
-    ModeChoice choice = chooseMode(presenter->capabilities(), mode);
+    ModeChoice choice = chooseMode(swapchain.capabilities(), mode);
     choice.surface = mode;
     if (!options.panel) {
         const Frame frame = planFrame(settings, files, choice, {size});
         return withSettings(Renderer().encode(frame), frame);
     }
 
-    UiRenderer uiRenderer(*presenter, nullptr, [] {});
+    UiRenderer uiRenderer(swapchain, nullptr, [] {});
     const float scale = settings.uiScale.value_or(1);
     // At its own size an image stays pixel for pixel, behind the panel.
     const Viewport viewport = preset.size || !files.picture
@@ -35,7 +37,7 @@ Signal render(const RenderOptions& options, const Preset& preset, Mode mode) {
                                   : Viewport{size};
     ui::Notices notices;
     const Frame frame = uiRenderer.settle(settings, {files, choice, viewport, scale}, notices);
-    return withSettings(uiRenderer.renderer.capture(frame, beginFrame(*presenter, frame)), frame);
+    return withSettings(uiRenderer.renderer.capture(frame, beginFrame(swapchain, frame)), frame);
 }
 
 }  // namespace

@@ -4,7 +4,7 @@
 #include <map>
 
 #include "app/settings/config_file.hpp"
-#include "renderer/output/present/capabilities.hpp"
+#include "renderer/settings/mode_choice.hpp"
 
 namespace hdrlab {
 

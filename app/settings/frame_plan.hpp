@@ -2,8 +2,8 @@
 #pragma once
 
 #include "app/settings/loaded_files.hpp"
-#include "renderer/output/present/capabilities.hpp"
 #include "renderer/settings/frame.hpp"
+#include "renderer/settings/mode_choice.hpp"
 
 namespace hdrlab {
 

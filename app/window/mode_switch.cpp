@@ -6,20 +6,20 @@
 
 namespace hdrlab {
 
-ModeChoice ModeSwitch::update(Settings& settings, Presenter& presenter, ui::Notices& notices) {
+ModeChoice ModeSwitch::update(Settings& settings, const Surface& surface, ui::Notices& notices) {
     const auto choose = [&] {
-        return chooseMode(presenter.capabilities(), settings.mode, settings.view);
+        return chooseMode(surface.capabilities, settings.mode, settings.view);
     };
     const ModeChoice wanted = choose();
     try {
-        presenter.setMode(wanted.surface);
+        surface.setMode(wanted.surface);
     } catch (const DisplayLost&) {
         throw;
     } catch (const DisplayError& error) {
         settings.mode = working_;
         // It may be auto's own choice that failed.
-        if (choose().surface != presenter.mode()) {
-            settings.mode = presenter.mode();
+        if (choose().surface != surface.mode) {
+            settings.mode = surface.mode;
             settings.view.reset();
         }
         notices.warn(fmt::format("Cannot switch to {}: {}. Staying in {}.",

@@ -8,9 +8,9 @@
 
 namespace hdrlab {
 
-UiRenderer::UiRenderer(Presenter& presenter, GLFWwindow* window, const std::function<void()>& wake)
+UiRenderer::UiRenderer(Swapchain& swapchain, GLFWwindow* window, const std::function<void()>& wake)
     : readbacks(wake),
-      presenter_(presenter),
+      swapchain_(swapchain),
       layer_(window),
       library_{settingsTable(), lessons(), shippedPresetNames(), shippedLookNames()},
       rendererName_(gl::rendererName()) {}
@@ -18,7 +18,7 @@ UiRenderer::UiRenderer(Presenter& presenter, GLFWwindow* window, const std::func
 ui::Model UiRenderer::model(Settings& settings, const Frame& frame, const Scenario& scenario,
                             ui::Notices& notices) {
     return {library_,        settings,
-            frame,           presenter_.capabilities(),
+            frame,           swapchain_.capabilities(),
             scenario.choice, readbacks.readings(),
             rendererName_,   scenario.isCalibrated,
             notices,         requests,
@@ -50,7 +50,7 @@ bool UiRenderer::draw(const Frame& frame, const Backbuffer& surface) {
 }
 
 bool UiRenderer::draw(const Frame& frame) {
-    return draw(frame, beginFrame(presenter_, frame));
+    return draw(frame, beginFrame(swapchain_, frame));
 }
 
 Frame UiRenderer::settle(Settings& settings, const Scenario& scenario, ui::Notices& notices) {

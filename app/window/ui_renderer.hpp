@@ -11,7 +11,7 @@ namespace hdrlab {
 class UiRenderer {
 public:
     // With a null `window` there is no input. `wake` is called from other threads.
-    UiRenderer(Presenter& presenter, GLFWwindow* window, const std::function<void()>& wake);
+    UiRenderer(Swapchain& swapchain, GLFWwindow* window, const std::function<void()>& wake);
 
     struct Scenario {
         const LoadedFiles& files;
@@ -44,7 +44,7 @@ public:
     ui::Requests requests;
 
 private:
-    Presenter& presenter_;
+    Swapchain& swapchain_;
     ui::Layer layer_;
     ui::Library library_;
     ui::Controls controls_;

@@ -26,16 +26,14 @@ std::string lastGlfwError() {
 }
 
 void startGlfw() {
-#ifdef HDRLAB_HAS_WAYLAND
-    if (hasWaylandDisplay()) {
+    if (!Swapchain::supportsWayland() && !hasX11Display())
+        failToOpen("this build leaves Wayland out, and there is no X11 display");
+#ifdef GLFW_PLATFORM
+    if (Swapchain::supportsWayland() && hasWaylandDisplay()) {
         glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_WAYLAND);
         if (glfwInit() == GLFW_TRUE) return;
         if (!hasX11Display()) failToOpen(lastGlfwError());
     }
-#else
-    if (!hasX11Display()) failToOpen("this build leaves Wayland out, and there is no X11 display");
-#endif
-#ifdef GLFW_PLATFORM
     glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
 #endif
     if (glfwInit() == GLFW_FALSE) failToOpen(lastGlfwError());
@@ -81,7 +79,7 @@ Window::Window(const Options& options) {
     glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);
     glfwWindowHintString(GLFW_X11_CLASS_NAME, "hdrlab");
     glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "hdrlab");
-#ifdef HDRLAB_HAS_WAYLAND
+#ifdef GLFW_WAYLAND_APP_ID
     glfwWindowHintString(GLFW_WAYLAND_APP_ID, "hdrlab");
 #endif
     window_ = glfwCreateWindow(options.size.x, options.size.y, "hdrlab", nullptr, nullptr);
@@ -95,13 +93,6 @@ Window::Window(const Options& options) {
 
 Window::~Window() {
     glfwTerminate();
-}
-
-std::unique_ptr<Presenter> Window::makePresenter(const ContextOptions& options) const {
-#ifdef HDRLAB_HAS_WAYLAND
-    if (glfwGetPlatform() == GLFW_PLATFORM_WAYLAND) return makeWaylandPresenter(window_, options);
-#endif
-    return makeX11Presenter(window_, options);
 }
 
 // ImGui installs its own callbacks later, and passes each event on to these.

@@ -1,10 +1,11 @@
-// The GLFW window and its events. It has no GL of its own: a Presenter brings that.
+// The GLFW window and its events. It has no GL of its own: a Swapchain brings that.
 #pragma once
 
 #include <string>
 #include <vector>
 
-#include "renderer/output/present/presenter.hpp"
+#include <glm/vec2.hpp>
+#include <hdrlab/swapchain.hpp>
 
 namespace hdrlab {
 
@@ -31,8 +32,6 @@ public:
     Window(const Window&) = delete;
     Window& operator=(const Window&) = delete;
     ~Window();
-
-    std::unique_ptr<Presenter> makePresenter(const ContextOptions& options) const;
 
     // Waits up to this long for an event; for ever if it is empty.
     Events takeEvents(std::optional<double> timeoutSeconds);

@@ -13,7 +13,7 @@
 namespace hdrlab {
 
 void WindowLoop::toggleFullscreen() {
-    window_.toggleFullscreen(presenter_->capabilities().display.connector);
+    window_.toggleFullscreen(swapchain_.capabilities().display.connector);
 }
 
 void WindowLoop::onKey(int key) {
@@ -96,7 +96,7 @@ Signal WindowLoop::capture(Frame frame, const Backbuffer& surface) {
 
 void WindowLoop::serve(const ui::Requests& requests, const Frame& frame, const Backbuffer& surface,
                        const ModeChoice& choice) {
-    const DisplayCapabilities& capabilities = presenter_->capabilities();
+    const DisplayCapabilities& capabilities = swapchain_.capabilities();
     if (requests.screenshot) {
         Frame copy = sdrCopyOf(frame, loader_.files(), capabilities);
         if (!uiRenderer_.interface.panel.visible) copy.ui = nullptr;

@@ -21,11 +21,12 @@ WindowLoop::WindowLoop(const WindowOptions& options, const Preset& start, Loaded
       notices_(notices),
       calibrations_(notices),
       window_({.size = start.size.value_or(kDefaultSize), .scalesWithDesktop = !start.size}),
-      presenter_(window_.makePresenter({.debug = options.glDebug})),
-      uiRenderer_(*presenter_, window_.handle(), Window::wake),
+      swapchain_(window_.handle(), {.debug = options.glDebug}),
+      uiRenderer_(swapchain_, window_.handle(), Window::wake),
       loader_(std::move(files), settings_, Window::wake),
       screenshots_(options.captureFolder, Window::wake),
       isSoftware_(gl::isSoftwareRenderer()) {
+    if (options.glDebug) gl::enableDebugOutput();
     requireFit(start.size.value_or(kDefaultSize), "--size");
     requireFit(loader_.files());
     for (std::string& note : assumptionsOf(loader_.files())) {
@@ -35,10 +36,9 @@ WindowLoop::WindowLoop(const WindowOptions& options, const Preset& start, Loaded
     }
     if (options.flags.has("mistake") && settings_.split == Split::off &&
         !options.flags.has("split")) {
-        showOffMistake(settings_,
-                       options.flags.has("mode")
-                           ? Mode::pq
-                           : chooseMode(presenter_->capabilities(), settings_.mode).mode);
+        showOffMistake(settings_, options.flags.has("mode")
+                                      ? Mode::pq
+                                      : chooseMode(swapchain_.capabilities(), settings_.mode).mode);
     }
     saved_.update(settings_, notices_);
     uiRenderer_.interface.panel.visible = options.panel;
@@ -92,19 +92,22 @@ void WindowLoop::waitForWork() {
     const bool measured = uiRenderer_.readbacks.collect(options_.frames.has_value());
     const bool expired = notices_.expire();
     if (events.any || loaded || saved || measured || expired) requestFrames();
-    const bool stale = presenter_->poll(timeoutSeconds != 0.0);
+    const bool stale = swapchain_.poll();
     if (busy || stale) framesOwed_ = std::max(framesOwed_, 1);
 }
 
 std::optional<LightLevels> WindowLoop::lightLevels(const Frame& frame) {
-    if (!settings_.hdrMetadata || !infoOf(presenter_->mode()).hdr) return {};
+    if (!settings_.hdrMetadata || !infoOf(swapchain_.mode()).hdr) return {};
     return meter_.levels(uiRenderer_.renderer, frame, !ui::Layer::isPointerDown());
 }
 
 void WindowLoop::drawFrame(const std::string& screenshot) {
     advanceTime();
-    ModeChoice choice = modeSwitch_.update(settings_, *presenter_, notices_);
-    const DisplayCapabilities& capabilities = presenter_->capabilities();
+    ModeChoice choice = modeSwitch_.update(settings_,
+                                           {swapchain_.capabilities(), swapchain_.mode(),
+                                            [&](Mode mode) { swapchain_.setMode(mode); }},
+                                           notices_);
+    const DisplayCapabilities& capabilities = swapchain_.capabilities();
     const bool isCalibrated =
         !settings_.calibrating && calibrations_.applyTo(choice, capabilities.display);
     // A slider that moved under the pointer as it was dragged would run away.
@@ -119,14 +122,14 @@ void WindowLoop::drawFrame(const std::string& screenshot) {
 
     const Settings before = settings_;
     const Frame frame = uiRenderer_.layOut(settings_, scenario, notices_);
-    const Backbuffer surface = beginFrame(*presenter_, frame, lightLevels(frame));
+    const Backbuffer surface = beginFrame(swapchain_, frame, lightLevels(frame));
     if (!screenshot.empty()) {
         modeForFile(choice.mode, screenshot, "--screenshot");
         writeSignal(screenshot, capture(frame, surface));
     }
     serve(std::exchange(uiRenderer_.requests, {}), frame, surface, choice);
     if (uiRenderer_.draw(frame, surface) || settings_ != before) requestFrames();
-    presenter_->present(settings_.vsync);
+    swapchain_.present(settings_.vsync);
 
     // A file that may yet prove unreadable is not worth remembering.
     const bool loading = filePathsOf(settings_) != loader_.files().paths;

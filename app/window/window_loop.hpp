@@ -46,7 +46,7 @@ private:
     Calibrations calibrations_;
     // In the order that they depend on one another: GL objects go before their context does.
     Window window_;
-    std::unique_ptr<Presenter> presenter_;
+    Swapchain swapchain_;
     UiRenderer uiRenderer_;
     ModeSwitch modeSwitch_;
     LightMeter meter_;

@@ -3,6 +3,8 @@
 
 #include <cstdint>
 
+#include <hdrlab/swapchain.hpp>
+
 #include "renderer/image/image.hpp"
 
 namespace hdrlab {
@@ -26,13 +28,6 @@ struct Signal {
 
 // The name that the settings are embedded under: a PNG text keyword, or an EXR attribute.
 inline constexpr const char* kSettingsKey = "hdrlab";
-
-// The content light levels of CTA-861.3.
-struct LightLevels {
-    float maxCll = 0;   // The largest of each pixel's largest Rec.2020 channel, in nits.
-    float maxFall = 0;  // The mean of the same.
-    bool operator==(const LightLevels&) const = default;
-};
 
 // `signal` must be PQ.
 LightLevels lightLevelsOf(const Signal& signal);

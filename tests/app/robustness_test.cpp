@@ -158,7 +158,7 @@ TEST_F(Soak, TwoThousandChangesLeaveMemoryAndGlObjectsFlat) {
     const TempFolder folder;
     writeExr(folder / "a.exr", Grid<glm::vec3>({40, 30}, glm::vec3(2)));
     writeExr(folder / "b.exr", Grid<glm::vec3>({300, 7}, glm::vec3(0.1f)));
-    UiRenderer uiRenderer(*presenter, nullptr, [] {});
+    UiRenderer uiRenderer(swapchain, nullptr, [] {});
     ui::Notices notices;
     const auto thousandChanges = [&] {
         std::mt19937 random(2000);
@@ -181,11 +181,11 @@ TEST_F(Soak, TwoThousandChangesLeaveMemoryAndGlObjectsFlat) {
             }
             settings.split = change % 100 < 5 ? Split::wipe : Split::off;
             files = loadFiles(filePathsOf(settings), files);
-            const ModeChoice choice = chooseMode(presenter->capabilities(), settings.mode);
-            presenter->setMode(choice.mode);
+            const ModeChoice choice = chooseMode(swapchain.capabilities(), settings.mode);
+            swapchain.setMode(choice.mode);
             uiRenderer.draw(uiRenderer.layOut(settings, {files, choice, {size}}, notices));
             uiRenderer.readbacks.collect(true);
-            presenter->present(false);
+            swapchain.present(false);
         }
         return std::pair(gl::countObjects(), mallinfo2().uordblks + mallinfo2().hblkhd);
     };

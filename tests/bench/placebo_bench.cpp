@@ -34,10 +34,10 @@ pl_frame frameOf(pl_gpu gpu, pl_opengl_wrap_params wrap, pl_color_transfer trans
 }
 
 void compare() {
-    const std::unique_ptr<Presenter> presenter = makeHeadlessPresenter();
+    Swapchain swapchain = Swapchain::headless({});
     const Settings settings{.toneMapper = ToneMapper::bt2390, .sourcePeakNits = 4000};
     const Frame frame =
-        planFrame(settings, {}, chooseMode(presenter->capabilities(), Mode::pq), {kSize});
+        planFrame(settings, {}, chooseMode(swapchain.capabilities(), Mode::pq), {kSize});
     SourceStage source;
     const gl::Texture& light = source.texture(frame.a, frame.viewport);
     const gl::Target ours(GL_RGB10_A2, kSize);

@@ -42,22 +42,22 @@ void GpuTest::show(Grid<glm::vec3> pixels) {
 }
 
 Frame GpuTest::frameOf(const Settings& settings, glm::ivec2 size) {
-    return planFrame(settings, files, chooseMode(presenter->capabilities(), settings.mode), {size});
+    return planFrame(settings, files, chooseMode(swapchain.capabilities(), settings.mode), {size});
 }
 
 Signal GpuTest::draw(const Settings& settings, glm::ivec2 size, const gl::Texture* ui) {
     Frame frame = frameOf(settings, size);
     frame.ui = ui;
-    presenter->setMode(frame.a.setup.mode);
-    surface = beginFrame(*presenter, frame);
+    swapchain.setMode(frame.a.setup.mode);
+    surface = beginFrame(swapchain, frame);
     renderer.draw(frame, surface);
     return renderer.capture(frame, surface);
 }
 
 Signal GpuTest::drawSimulated(const Settings& settings, glm::ivec2 size) {
-    presenter->setMode(Mode::sdr8);
+    swapchain.setMode(Mode::sdr8);
     const Frame frame = frameOf(settings, size);
-    surface = beginFrame(*presenter, frame);
+    surface = beginFrame(swapchain, frame);
     renderer.draw(frame, surface);
     return readSignal(gl::canvasOf(surface), setUpFor({}));
 }

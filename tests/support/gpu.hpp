@@ -1,4 +1,4 @@
-// Drawing with the real renderer on the headless presenter, and reading the backbuffer.
+// Drawing with the real renderer on the headless swap chain, and reading the backbuffer.
 #pragma once
 
 #include <algorithm>
@@ -42,7 +42,7 @@ protected:
     Frame frameOf(const Settings& settings, glm::ivec2 size);
     PipelineSetup setUpFor(const Settings& settings) { return frameOf(settings, {1, 1}).a.setup; }
 
-    std::unique_ptr<Presenter> presenter = makeHeadlessPresenter();
+    Swapchain swapchain = Swapchain::headless({});
     Backbuffer surface;  // Of the last frame.
     Renderer renderer;
     LoadedFiles files;

@@ -1,7 +1,7 @@
 // The words of the badge: whether what is on screen is native or simulated, and why. No ImGui.
 #pragma once
 
-#include "renderer/output/present/capabilities.hpp"
+#include "renderer/settings/mode_choice.hpp"
 
 namespace hdrlab::ui {
 

@@ -1,7 +1,9 @@
 // What the compositor and the monitor say about the display, and how far to believe it.
 #pragma once
 
-#include "renderer/output/present/capabilities.hpp"
+#include <hdrlab/display.hpp>
+
+#include "renderer/output/color/color_space.hpp"
 
 namespace hdrlab {
 

@@ -5,6 +5,7 @@
 #include <fstream>
 #include <iterator>
 #include <memory>
+#include <vector>
 
 #ifdef HDRLAB_HAS_DISPLAY_INFO
 extern "C" {

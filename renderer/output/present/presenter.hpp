@@ -1,11 +1,7 @@
-// Where finished frames go. A presenter owns the GL context, which outlives every change of mode.
+// One window system's half of a Swapchain.
 #pragma once
 
-#include <memory>
-
-#include "renderer/output/present/surface_tag.hpp"
-
-struct GLFWwindow;
+#include <hdrlab/swapchain.hpp>
 
 namespace hdrlab {
 
@@ -17,33 +13,20 @@ public:
     virtual ~Presenter() = default;
 
     virtual const DisplayCapabilities& capabilities() const = 0;
-
     // The mode of the surface that it really has.
     virtual Mode mode() const = 0;
+    // Call after handling window events. True if the frame may have to be drawn again.
+    virtual bool poll() { return false; }
+
+    // The three after this need it done.
+    virtual void makeCurrent() = 0;
 
     // Swaps the surface for one of a native mode. On failure it throws DisplayError with the cause,
-    // and the old surface stays.
+    // and the old mode stays.
     virtual void setMode(Mode mode) = 0;
-
-    // The surface to draw this frame into. Its paper white and peak are left at their defaults.
+    // The metadata has its peak. The Swapchain fills in the result's paper white and peak.
     virtual Backbuffer beginFrame(Size size, const FrameMetadata& metadata) = 0;
-
     virtual void present(bool vsync) = 0;
-
-    // Call after handling window events, saying whether that meant waiting for one. True if the
-    // frame has to be drawn again.
-    virtual bool poll(bool /*waited*/) { return false; }
 };
-
-struct ContextOptions {
-    bool debug = false;
-};
-
-// These throw DisplayError if there is no usable GL.
-std::unique_ptr<Presenter> makeHeadlessPresenter(const ContextOptions& options = {});
-// `window` must have been made with GLFW_NO_API.
-std::unique_ptr<Presenter> makeX11Presenter(GLFWwindow* window, const ContextOptions& options);
-// Only in a build with HDRLAB_HAS_WAYLAND.
-std::unique_ptr<Presenter> makeWaylandPresenter(GLFWwindow* window, const ContextOptions& options);
 
 }  // namespace hdrlab

@@ -1,7 +1,7 @@
 // How each mode can reach a Wayland compositor, worked out from what is on offer. No Wayland calls.
 #pragma once
 
-#include "renderer/output/present/capabilities.hpp"
+#include <hdrlab/display.hpp>
 
 namespace hdrlab {
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "renderer/output/color/math.hpp"
+
 namespace hdrlab {
 namespace {
 
@@ -14,6 +16,10 @@ uint32_t wholeNits(float nits, uint32_t low, uint32_t high) {
     // Written so that NaN gives `low`.
     if (!(nits > static_cast<float>(low))) return low;
     return static_cast<uint32_t>(std::lround(std::min(nits, static_cast<float>(high))));
+}
+
+float peakOf(const FrameMetadata& content) {
+    return content.peakNits.value_or(kDefaultPeakNits);
 }
 
 SurfaceTag sdrTag(const ColorFeatures& f, SdrTransfer transfer) {
@@ -42,7 +48,7 @@ SurfaceTag scrgbTag(const ColorFeatures& f, uint32_t white, const FrameMetadata&
     if (!f.luminances) return {.kind = Kind::linear, .signalPerNit = glsl::kScrgbNits / whiteNits};
 
     // With luminances, 1.0 is their maximum. Making that the peak keeps all light in range.
-    const uint32_t max = wholeNits(content.peakNits, white, kPqPeak);
+    const uint32_t max = wholeNits(peakOf(content), white, kPqPeak);
     SurfaceTag tag{.kind = Kind::linear,
                    .luminances = {{max, white}},
                    .metadata = metadataFor(content, 1),
@@ -55,7 +61,7 @@ SurfaceTag scrgbTag(const ColorFeatures& f, uint32_t white, const FrameMetadata&
 
 HdrMetadata metadataFor(const FrameMetadata& content, float signalNitsPerNit) {
     if (!content.sendsMetadata) return {};
-    HdrMetadata metadata{content.gamut, wholeNits(content.peakNits * signalNitsPerNit, 1, kPqPeak)};
+    HdrMetadata metadata{content.gamut, wholeNits(peakOf(content) * signalNitsPerNit, 1, kPqPeak)};
     if (content.levels) {
         metadata.maxCll =
             wholeNits(content.levels->maxCll * signalNitsPerNit, 1, metadata.masteringPeak);

@@ -3,20 +3,12 @@
 
 #include <cstdint>
 
-#include "renderer/image/signal.hpp"
+#include <hdrlab/swapchain.hpp>
+
+#include "renderer/output/color/color_space.hpp"
 #include "renderer/output/present/routes.hpp"
 
 namespace hdrlab {
-
-// What a frame holds, in nits on the display.
-struct FrameMetadata {
-    SdrTransfer sdrTransfer = SdrTransfer::srgb;
-    Gamut gamut = Gamut::rec2020;
-    float peakNits = kDefaultPeakNits;
-    bool sendsMetadata = false;
-    std::optional<LightLevels> levels;
-    bool operator==(const FrameMetadata&) const = default;
-};
 
 // SMPTE ST 2086 and CTA-861.3, in whole nits of the signal. The minimum is always 0.
 struct HdrMetadata {

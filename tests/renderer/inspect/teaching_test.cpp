@@ -127,7 +127,7 @@ TEST_F(Teaching, EveryMistakeShowsAndCompareNamesThoseThatItKnows) {
 
 TEST_F(Teaching, EveryLessonStepPlaysAndPointsAtAControlInView) {
     ASSERT_EQ(lessons().size(), 10U);
-    UiRenderer uiRenderer(*presenter, nullptr, [] {});
+    UiRenderer uiRenderer(swapchain, nullptr, [] {});
     ui::Notices notices;
     const Viewport viewport = uiRenderer.interface.viewport({512, 720}, 1, {});
     for (size_t lesson = 0; lesson < lessons().size(); ++lesson) {
@@ -136,7 +136,7 @@ TEST_F(Teaching, EveryLessonStepPlaysAndPointsAtAControlInView) {
             SCOPED_TRACE(script.text);
             Settings settings = settingsOfStep(settingsTable(), script, false);
             files = loadFiles(filePathsOf(settings));
-            const ModeChoice choice = chooseMode(presenter->capabilities(), settings.mode);
+            const ModeChoice choice = chooseMode(swapchain.capabilities(), settings.mode);
             const UiRenderer::Scenario scenario{files, choice, viewport};
             uiRenderer.interface.openLesson(lesson, step);
             Frame frame;

@@ -1,42 +1,87 @@
 #include "renderer/output/present/egl/egl_context.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include <fmt/core.h>
-
-#include <hdrlab/error.hpp>
-#include "renderer/inspect/gl_debug.hpp"
 
 namespace hdrlab {
 namespace {
 
-[[noreturn]] void fail(std::string_view what) {
-    throw DisplayError(fmt::format("{} (EGL error {:#x})", what, eglGetError()));
+using Contexts = std::map<std::pair<EGLenum, void*>, std::weak_ptr<EglContext>>;
+
+Contexts& contexts() {
+    static Contexts all;
+    return all;
 }
 
-EGLDisplay openDisplay(EGLenum platform, void* nativeDisplay) {
+EGLDisplay displayOf(EGLenum platform, void* nativeDisplay) {
     if (!hasEglClientExtension("EGL_EXT_platform_base")) {
         throw DisplayError("no EGL driver was found; install Mesa's (libegl-mesa0) or your GPU's");
     }
-    EGLDisplay display = eglGetPlatformDisplayEXT(platform, nativeDisplay, nullptr);
-    if (display == EGL_NO_DISPLAY || eglInitialize(display, nullptr, nullptr) == EGL_FALSE) {
-        fail("EGL has no driver that works here");
-    }
-    return display;
+    return eglGetPlatformDisplayEXT(platform, nativeDisplay, nullptr);
+}
+
+// As epoxy counts: 33 for 3.3.
+int versionOf(const ContextOptions& options) {
+    return std::max(10 * options.glMajor + options.glMinor, 33);
+}
+
+std::string describe(const ContextOptions& options) {
+    return fmt::format("OpenGL {}.{} {}", versionOf(options) / 10, versionOf(options) % 10,
+                       options.compatibilityProfile ? "compatibility" : "core");
+}
+
+bool currentContextSuits(const ContextOptions& options) {
+    GLint profile = 0;
+    glGetIntegerv(GL_CONTEXT_PROFILE_MASK, &profile);
+    return epoxy_gl_version() >= versionOf(options) &&
+           (!options.compatibilityProfile || (profile & GL_CONTEXT_COMPATIBILITY_PROFILE_BIT) != 0);
 }
 
 }  // namespace
+
+void failWithEglError(std::string_view what) {
+    throw DisplayError(fmt::format("{} (EGL error {:#x})", what, eglGetError()));
+}
 
 bool hasEglClientExtension(const char* name) {
     return epoxy_has_egl() && epoxy_has_egl_extension(EGL_NO_DISPLAY, name);
 }
 
+std::shared_ptr<EglContext> EglContext::shared(EGLenum platform, void* nativeDisplay,
+                                               const ContextOptions& options) {
+    std::weak_ptr<EglContext>& slot = contexts()[{platform, nativeDisplay}];
+    std::shared_ptr<EglContext> context = slot.lock();
+    if (!context) {
+        slot = context = std::make_shared<EglContext>(platform, nativeDisplay, options);
+        return context;
+    }
+    context->makeCurrent();
+    if (!currentContextSuits(options)) {
+        throw DisplayError(fmt::format(
+            "swap chains share one context, and the first did not ask for {}", describe(options)));
+    }
+    return context;
+}
+
+void EglContext::forgetWindowContexts() {
+    std::erase_if(contexts(), [](const auto& entry) {
+        return entry.first.first == EGL_PLATFORM_X11_EXT ||
+               entry.first.first == EGL_PLATFORM_WAYLAND_EXT;
+    });
+}
+
+// Initialising is not counted, so a display that someone else initialised is theirs to terminate.
 EglContext::EglContext(EGLenum platform, void* nativeDisplay, const ContextOptions& options)
-    : display_(openDisplay(platform, nativeDisplay)) {
+    : display_(displayOf(platform, nativeDisplay)),
+      ownsDisplay_(display_ != EGL_NO_DISPLAY && eglQueryString(display_, EGL_VERSION) == nullptr) {
+    if (display_ == EGL_NO_DISPLAY || eglInitialize(display_, nullptr, nullptr) == EGL_FALSE)
+        failWithEglError("EGL has no driver that works here");
     try {
         createContext(options);
     } catch (const DisplayError&) {
-        eglTerminate(display_);
+        if (ownsDisplay_) eglTerminate(display_);
         throw;
     }
 }
@@ -45,30 +90,41 @@ void EglContext::createContext(const ContextOptions& options) {
     for (const char* needed : {"EGL_KHR_no_config_context", "EGL_KHR_surfaceless_context"}) {
         if (!hasExtension(needed)) throw DisplayError(fmt::format("this EGL lacks {}", needed));
     }
+    const EGLint profile = options.compatibilityProfile
+                               ? EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT
+                               : EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT;
+    const EGLint flags = options.debug ? EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR : 0;
     const std::array<EGLint, 9> attributes{EGL_CONTEXT_MAJOR_VERSION,
-                                           3,  //
+                                           versionOf(options) / 10,  //
                                            EGL_CONTEXT_MINOR_VERSION,
-                                           3,  //
+                                           versionOf(options) % 10,  //
                                            EGL_CONTEXT_OPENGL_PROFILE_MASK,
-                                           EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,  //
+                                           profile,  //
                                            EGL_CONTEXT_FLAGS_KHR,
-                                           options.debug ? EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR : 0,  //
+                                           flags,  //
                                            EGL_NONE};
     eglBindAPI(EGL_OPENGL_API);
     context_ = eglCreateContext(display_, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, attributes.data());
-    if (context_ == EGL_NO_CONTEXT ||
-        eglMakeCurrent(display_, EGL_NO_SURFACE, EGL_NO_SURFACE, context_) == EGL_FALSE) {
-        fail("the driver has no OpenGL 3.3 core context");
-    }
-    if (options.debug) gl::enableDebugOutput();
+    if (context_ == EGL_NO_CONTEXT || !tryMakeCurrent(EGL_NO_SURFACE))
+        failWithEglError(fmt::format("the driver has no {} context", describe(options)));
     glDisable(GL_DITHER);  // On by default, and the output pass does its own.
 }
 
 EglContext::~EglContext() {
-    closeSurface();
-    eglMakeCurrent(display_, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
+    if (eglGetCurrentContext() == context_)
+        eglMakeCurrent(display_, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
     eglDestroyContext(display_, context_);
-    eglTerminate(display_);
+    if (ownsDisplay_) eglTerminate(display_);
+}
+
+bool EglContext::tryMakeCurrent(EGLSurface surface) const {
+    if (eglGetCurrentContext() == context_ && eglGetCurrentSurface(EGL_DRAW) == surface)
+        return true;
+    return eglMakeCurrent(display_, surface, surface, context_) == EGL_TRUE;
+}
+
+void EglContext::makeCurrent(EGLSurface surface) const {
+    if (!tryMakeCurrent(surface)) failWithEglError("the GL context cannot be made current");
 }
 
 bool EglContext::hasExtension(const char* name) const {
@@ -106,44 +162,6 @@ std::vector<EGLConfig> EglContext::windowConfigs(Mode mode) const {
                          attribute(config, EGL_DEPTH_SIZE) + attribute(config, EGL_STENCIL_SIZE));
     });
     return configs;
-}
-
-void EglContext::openSurface(EGLConfig config, void* nativeWindow, std::vector<EGLint> attributes) {
-    closeSurface();
-    attributes.push_back(EGL_NONE);
-    surface_ = eglCreatePlatformWindowSurfaceEXT(display_, config, nativeWindow, attributes.data());
-    if (surface_ == EGL_NO_SURFACE ||
-        eglMakeCurrent(display_, surface_, surface_, context_) == EGL_FALSE) {
-        fail("the driver refused the window surface");
-    }
-    // A context that was first made current with no surface draws to nothing until told.
-    glBindFramebuffer(GL_FRAMEBUFFER, 0);
-    glDrawBuffer(GL_BACK);
-    glReadBuffer(GL_BACK);
-}
-
-void EglContext::closeSurface() {
-    if (surface_ == EGL_NO_SURFACE) return;
-    // A surface that is still bound lives on, and the next one on its window fails.
-    eglMakeCurrent(display_, EGL_NO_SURFACE, EGL_NO_SURFACE, context_);
-    eglDestroySurface(display_, surface_);
-    surface_ = EGL_NO_SURFACE;
-    vsync_.reset();
-}
-
-void EglContext::setSurfaceAttribute(EGLint name, EGLint value) {
-    eglSurfaceAttrib(display_, surface_, name, value);
-}
-
-void EglContext::noticeResize() {
-    eglMakeCurrent(display_, EGL_NO_SURFACE, EGL_NO_SURFACE, context_);
-    eglMakeCurrent(display_, surface_, surface_, context_);
-}
-
-void EglContext::swapBuffers(bool vsync) {
-    if (vsync != vsync_) eglSwapInterval(display_, vsync ? 1 : 0);
-    vsync_ = vsync;
-    if (eglSwapBuffers(display_, surface_) == EGL_FALSE) fail("the frame could not be presented");
 }
 
 }  // namespace hdrlab

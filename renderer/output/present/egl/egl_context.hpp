@@ -1,50 +1,53 @@
-// An EGL display with one OpenGL 3.3 context, and window surfaces for it.
+// An EGL display with one OpenGL context.
 #pragma once
 
-#include <span>
+#include <memory>
+#include <string_view>
 #include <vector>
 
 #include <epoxy/egl.h>
-
-#include "renderer/output/present/presenter.hpp"
+#include <hdrlab/swapchain.hpp>
 
 namespace hdrlab {
 
 // The context has no config of its own, so it can draw to a surface of any format. That is what
-// lets the backbuffer change while every texture and program stays.
+// lets the backbuffer change while every texture and program stays, and lets windows share it.
 class EglContext {
 public:
-    // Leaves the context current, with no surface.
+    // The one for this display, made if there is none. It is left current, with no surface.
+    static std::shared_ptr<EglContext> shared(EGLenum platform, void* nativeDisplay,
+                                              const ContextOptions& options);
+    // For when their connection has been closed under them: none of them is used again.
+    static void forgetWindowContexts();
+
     EglContext(EGLenum platform, void* nativeDisplay, const ContextOptions& options);
     EglContext(const EglContext&) = delete;
     EglContext& operator=(const EglContext&) = delete;
     ~EglContext();
 
+    EGLDisplay display() const { return display_; }
     bool hasExtension(const char* name) const;
 
     // The window configs with exactly the mode's bits and component type, leanest first.
     std::vector<EGLConfig> windowConfigs(Mode mode) const;
     EGLint attribute(EGLConfig config, EGLint name) const;
 
-    // Replaces the surface. A native window takes only one, so the old one goes first: if this
-    // throws, there is none.
-    void openSurface(EGLConfig config, void* nativeWindow, std::vector<EGLint> attributes = {});
-    void closeSurface();
-    void setSurfaceAttribute(EGLint name, EGLint value);
-    // Drivers otherwise learn a window's new size only at the next swap, a frame too late.
-    void noticeResize();
-    void swapBuffers(bool vsync);
+    // False if the driver refuses.
+    bool tryMakeCurrent(EGLSurface surface) const;
+    void makeCurrent(EGLSurface surface = EGL_NO_SURFACE) const;
 
 private:
     void createContext(const ContextOptions& options);
 
     EGLDisplay display_;
+    bool ownsDisplay_;
     EGLContext context_ = EGL_NO_CONTEXT;
-    EGLSurface surface_ = EGL_NO_SURFACE;
-    std::optional<bool> vsync_;
 };
 
 // Whether EGL is installed and has this client extension.
 bool hasEglClientExtension(const char* name);
+
+// Throws DisplayError, with EGL's last error after `what`.
+[[noreturn]] void failWithEglError(std::string_view what);
 
 }  // namespace hdrlab

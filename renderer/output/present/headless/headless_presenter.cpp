@@ -2,20 +2,21 @@
 #include "renderer/output/gl/state_guard.hpp"
 #include "renderer/output/gl/target.hpp"
 #include "renderer/output/present/egl/egl_context.hpp"
+#include "renderer/output/present/platform.hpp"
 
 namespace hdrlab {
 namespace {
 
-std::unique_ptr<EglContext> makeContext(const ContextOptions& options) {
+std::shared_ptr<EglContext> makeContext(const ContextOptions& options) {
     // NVIDIA's driver has devices in place of Mesa's surfaceless platform.
     EGLDeviceEXT device = nullptr;
     EGLint count = 0;
     if (!hasEglClientExtension("EGL_MESA_platform_surfaceless") &&
         hasEglClientExtension("EGL_EXT_platform_device") &&
         eglQueryDevicesEXT(1, &device, &count) == EGL_TRUE && count > 0) {
-        return std::make_unique<EglContext>(EGL_PLATFORM_DEVICE_EXT, device, options);
+        return EglContext::shared(EGL_PLATFORM_DEVICE_EXT, device, options);
     }
-    return std::make_unique<EglContext>(EGL_PLATFORM_SURFACELESS_MESA, nullptr, options);
+    return EglContext::shared(EGL_PLATFORM_SURFACELESS_MESA, nullptr, options);
 }
 
 class HeadlessPresenter final : public Presenter {
@@ -29,6 +30,7 @@ public:
 
     const DisplayCapabilities& capabilities() const override { return capabilities_; }
     Mode mode() const override { return mode_; }
+    void makeCurrent() override { context_->makeCurrent(); }
     // No mode reaches a screen, but every one can be stored.
     void setMode(Mode mode) override { mode_ = mode; }
     Backbuffer beginFrame(Size size, const FrameMetadata& metadata) override {
@@ -40,7 +42,7 @@ public:
     void present(bool /*vsync*/) override { glFinish(); }
 
 private:
-    std::unique_ptr<EglContext> context_;
+    std::shared_ptr<EglContext> context_;
     DisplayCapabilities capabilities_;
     Mode mode_ = Mode::sdr8;
     std::optional<gl::Target> backbuffer_;

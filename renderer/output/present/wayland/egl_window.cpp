@@ -3,35 +3,35 @@
 #include <cmath>
 
 namespace hdrlab::wayland {
+namespace {
+
+// EGL_PRESENT_OPAQUE_EXT is not asked for: it has broken FP16 on NVIDIA, and alpha is 1 anyway.
+std::vector<EGLint> attributesFor(Mode mode, bool tagged) {
+    if (!tagged) return {};
+    return {EGL_GL_COLORSPACE, mode == Mode::pq ? EGL_GL_COLORSPACE_BT2020_PQ_EXT
+                                                : EGL_GL_COLORSPACE_SCRGB_LINEAR_EXT};
+}
+
+}  // namespace
 
 bool EglWindow::hasColorSpace(const EglContext& context, Mode mode) {
     return (mode == Mode::pq && context.hasExtension("EGL_EXT_gl_colorspace_bt2020_pq")) ||
            (mode == Mode::scrgb && context.hasExtension("EGL_EXT_gl_colorspace_scrgb_linear"));
 }
 
-EglWindow::EglWindow(EglContext& context, wl_surface* surface, glm::ivec2 size, Mode mode,
+EglWindow::EglWindow(const EglContext& context, wl_surface* surface, glm::ivec2 size, Mode mode,
                      bool tagged)
     : context_(context),
       window_(wl_egl_window_create(surface, size.x, size.y), wl_egl_window_destroy),
-      size_(size) {
-    // EGL_PRESENT_OPAQUE_EXT is not asked for: it has broken FP16 on NVIDIA, and alpha is 1 anyway.
-    std::vector<EGLint> attributes;
-    if (tagged) {
-        attributes = {EGL_GL_COLORSPACE, mode == Mode::pq ? EGL_GL_COLORSPACE_BT2020_PQ_EXT
-                                                          : EGL_GL_COLORSPACE_SCRGB_LINEAR_EXT};
-    }
-    context.openSurface(context.windowConfigs(mode).at(0), window_.get(), attributes);
-}
-
-EglWindow::~EglWindow() {
-    context_.closeSurface();
-}
+      surface_(context, context.windowConfigs(mode).at(0), window_.get(),
+               attributesFor(mode, tagged)),
+      size_(size) {}
 
 gl::Canvas EglWindow::canvas(glm::ivec2 size) {
     if (size != size_) {
         size_ = size;
         wl_egl_window_resize(window_.get(), size.x, size.y, 0, 0);
-        context_.noticeResize();
+        surface_.noticeResize();
     }
     return {0, size_};
 }
@@ -41,7 +41,7 @@ void EglWindow::setMetadata(const HdrMetadata& metadata) {
     metadata_ = metadata;
     const auto set = [&](EGLint name, double value, bool known) {
         const auto scaled = static_cast<EGLint>(std::lround(value * EGL_METADATA_SCALING_EXT));
-        context_.setSurfaceAttribute(name, known ? scaled : EGL_DONT_CARE);
+        surface_.setAttribute(name, known ? scaled : EGL_DONT_CARE);
     };
     if (context_.hasExtension("EGL_EXT_surface_SMPTE2086_metadata")) {
         const Primaries& p = primariesOf(metadata.masteringGamut.value_or(Gamut::rec2020));

@@ -1,4 +1,5 @@
-// Wayland: a surface of the mode's true format on GLFW's window, tagged with what it means.
+#include "renderer/output/present/wayland/wayland_presenter.hpp"
+
 #include <utility>
 
 #define GLFW_EXPOSE_NATIVE_WAYLAND
@@ -19,24 +20,27 @@ public:
         : window_(window),
           surface_(glfwGetWaylandWindow(window)),
           connection_(glfwGetWaylandDisplay()),
-          context_(EGL_PLATFORM_WAYLAND_EXT, glfwGetWaylandDisplay(), options),
+          context_(EglContext::shared(EGL_PLATFORM_WAYLAND_EXT, glfwGetWaylandDisplay(), options)),
           color_(connection_, surface_),
           watch_(connection_, color_, surface_) {
         capabilities_.platform = "wayland";
         for (const Mode mode : kModes) capabilities_[mode] = route(mode).support;
-        poll(false);
+        poll();
         open(mode_);
     }
 
     const DisplayCapabilities& capabilities() const override { return capabilities_; }
     Mode mode() const override { return mode_; }
 
+    void makeCurrent() override { egl_ ? egl_->surface().makeCurrent() : context_->makeCurrent(); }
+
     void setMode(Mode mode) override {
         if (mode == mode_) return;
         if (!capabilities_[mode].native) throw DisplayError(capabilities_[mode].reason);
         // The tag comes first: if it is refused, nothing has changed yet.
         const SurfaceTag before = color_.tag();
-        color_.prepare(tag(mode, {.peakNits = capabilities_.display.peakNits.value}));
+        color_.prepare(
+            tag(mode, {.peakNits = capabilities_.display.peakNits.value, .sendsMetadata = false}));
         try {
             open(mode);
         } catch (const DisplayError&) {
@@ -74,7 +78,7 @@ public:
         connection_.dispatchPending();
     }
 
-    bool poll(bool /*waited*/) override {
+    bool poll() override {
         connection_.dispatchPending();
         glm::ivec2 size;
         glfwGetWindowSize(window_, &size.x, &size.y);
@@ -85,8 +89,8 @@ public:
 private:
     Route route(Mode mode) const {
         return routeFor(mode, color_.features(),
-                        {.eglConfig = !context_.windowConfigs(mode).empty(),
-                         .eglColorSpace = EglWindow::hasColorSpace(context_, mode),
+                        {.eglConfig = !context_->windowConfigs(mode).empty(),
+                         .eglColorSpace = EglWindow::hasColorSpace(*context_, mode),
                          .sharedMemory = ShmSwapchain::isOffered(connection_, mode)});
     }
 
@@ -133,7 +137,7 @@ private:
         } else {
             glm::ivec2 size;
             glfwGetFramebufferSize(window_, &size.x, &size.y);
-            egl_ = std::make_unique<EglWindow>(context_, surface_, size, mode, next.eglColorSpace);
+            egl_ = std::make_unique<EglWindow>(*context_, surface_, size, mode, next.eglColorSpace);
         }
         route_ = next;
         mode_ = mode;
@@ -141,7 +145,7 @@ private:
 
     void swapBuffers() {
         try {
-            context_.swapBuffers(false);
+            egl_->surface().swapBuffers(false);
         } catch (const DisplayError&) {
             connection_.dispatchPending();  // A lost compositor is the better explanation.
             throw;
@@ -151,7 +155,7 @@ private:
     GLFWwindow* window_;
     wl_surface* surface_;
     Connection connection_;
-    EglContext context_;
+    std::shared_ptr<EglContext> context_;
     ColorManager color_;
     DisplayWatch watch_;
     DisplayCapabilities capabilities_;

@@ -3,7 +3,7 @@
 
 #include <glm/vec2.hpp>
 
-#include "renderer/output/present/capabilities.hpp"
+#include <hdrlab/display.hpp>
 
 namespace hdrlab {
 

@@ -1,10 +1,11 @@
-// X11 has 8-bit and sometimes 10-bit windows, and no way to say that a window holds HDR.
+#include "renderer/output/present/x11/x11_presenter.hpp"
+
 #include <utility>
 
 #include <fmt/core.h>
 
 #include <hdrlab/error.hpp>
-#include "renderer/output/present/egl/egl_context.hpp"
+#include "renderer/output/present/egl/egl_surface.hpp"
 #include "renderer/output/present/x11/x11_monitor.hpp"
 
 // Xlib's macros (None, Status) break other headers, so it comes last.
@@ -53,61 +54,67 @@ private:
     Window window_;
 };
 
+struct Surface {
+    Surface(const EglContext& context, Display* display, Window parent, const SurfaceFormat& format,
+            glm::uvec2 size)
+        : child(display, parent, format.visual, size),
+          egl(context, format.config, child.handle()) {}
+
+    ChildWindow child;
+    EglSurface egl;
+};
+
 class X11Presenter final : public Presenter {
 public:
     X11Presenter(GLFWwindow* window, const ContextOptions& options)
         : window_(window),
           display_(glfwGetX11Display()),
           parent_(glfwGetX11Window(window)),
-          context_(EGL_PLATFORM_X11_EXT, display_, options) {
+          context_(EglContext::shared(EGL_PLATFORM_X11_EXT, display_, options)) {
         glfwGetFramebufferSize(window, &size_.x, &size_.y);
         findCapabilities();
         if (!capabilities_[Mode::sdr8].native && !capabilities_[Mode::sdr10].native) {
             throw DisplayError("the X server has neither an 8-bit nor a 10-bit visual for OpenGL");
         }
-        setMode(chooseMode(capabilities_, std::nullopt).surface);
+        open(bestSdrMode(capabilities_));
     }
-    ~X11Presenter() override { context_.closeSurface(); }
 
     const DisplayCapabilities& capabilities() const override { return capabilities_; }
     Mode mode() const override { return mode_; }
 
+    void makeCurrent() override { surface_->egl.makeCurrent(); }
+
     void setMode(Mode mode) override {
-        if (child_ && mode == mode_) return;
-        try {
-            open(mode);
-        } catch (const DisplayError&) {
-            if (child_) open(mode_);
-            throw;
-        }
+        if (mode != mode_) open(mode);
     }
 
     Backbuffer beginFrame(Size size, const FrameMetadata& metadata) override {
         if (size_ != glm::ivec2(size.width, size.height)) {
             size_ = {size.width, size.height};
-            XResizeWindow(display_, *child_->handle(), static_cast<unsigned>(size.width),
+            XResizeWindow(display_, *surface_->child.handle(), static_cast<unsigned>(size.width),
                           static_cast<unsigned>(size.height));
             XSync(display_, False);
-            context_.noticeResize();
+            surface_->egl.noticeResize();
         }
         return {0, size, mode_, metadata.sdrTransfer};
     }
 
-    void present(bool vsync) override { context_.swapBuffers(vsync); }
+    void present(bool vsync) override { surface_->egl.swapBuffers(vsync); }
 
-    bool poll(bool waited) override {
+    bool poll() override {
+        followMonitor();
         // GLFW wakes for the child's Expose events but does not pass them on, so any wake may be
         // one.
-        return followMonitor() || waited;
+        return true;
     }
 
 private:
     std::optional<SurfaceFormat> formatOf(Mode mode) const {
         std::optional<SurfaceFormat> best;
-        for (EGLConfig config : context_.windowConfigs(mode)) {
+        for (EGLConfig config : context_->windowConfigs(mode)) {
             XVisualInfo wanted{};
             wanted.visualid =
-                static_cast<VisualID>(context_.attribute(config, EGL_NATIVE_VISUAL_ID));
+                static_cast<VisualID>(context_->attribute(config, EGL_NATIVE_VISUAL_ID));
             int count = 0;
             const std::unique_ptr<XVisualInfo, int (*)(void*)> visual(
                 XGetVisualInfo(display_, VisualIDMask, &wanted, &count), XFree);
@@ -119,12 +126,11 @@ private:
         return best;
     }
 
-    bool followMonitor() {
+    void followMonitor() {
         glm::ivec2 corner;
         glfwGetWindowPos(window_, &corner.x, &corner.y);
-        if (std::exchange(corner_, corner) == corner) return false;
-        const DisplayInfo display = x11DisplayAt(display_, corner + size_ / 2);
-        return std::exchange(capabilities_.display, display) != display;
+        if (std::exchange(corner_, corner) == corner) return;
+        capabilities_.display = x11DisplayAt(display_, corner + size_ / 2);
     }
 
     int serverDepth() const { return XDefaultDepth(display_, XDefaultScreen(display_)); }
@@ -160,20 +166,19 @@ private:
     void open(Mode mode) {
         const std::optional<SurfaceFormat> format = formatOf(mode);
         if (!format || !capabilities_[mode].native) throw DisplayError(capabilities_[mode].reason);
-        auto child = std::make_unique<ChildWindow>(display_, parent_, format->visual, size_);
-        context_.openSurface(format->config, child->handle());
-        child_ = std::move(child);
+        // The old surface goes only once there is a new one, so a failure leaves it as it was.
+        surface_ = std::make_unique<Surface>(*context_, display_, parent_, *format, size_);
         mode_ = mode;
     }
 
     GLFWwindow* window_;
     Display* display_;
     Window parent_;
-    EglContext context_;
+    std::shared_ptr<EglContext> context_;
     DisplayCapabilities capabilities_;
     glm::ivec2 size_{};
     std::optional<glm::ivec2> corner_;
-    std::unique_ptr<ChildWindow> child_;
+    std::unique_ptr<Surface> surface_;
     Mode mode_ = Mode::sdr8;
 };
 

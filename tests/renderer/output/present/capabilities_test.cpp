@@ -49,43 +49,36 @@ TEST(Badge, GivesTheReasonAndTheRemedyForEveryModeThatIsNotNative) {
 }
 
 // Offers PQ, and then fails to deliver it.
-class UnreliablePresenter final : public Presenter {
-public:
+struct UnreliableSwapchain {
     DisplayCapabilities offered = taking({Mode::sdr8, Mode::scrgb, Mode::pq});
+    Mode mode = Mode::sdr8;
 
-    const DisplayCapabilities& capabilities() const override { return offered; }
-    Mode mode() const override { return mode_; }
-    void setMode(Mode mode) override {
-        if (mode == Mode::pq) throw DisplayError("out of surfaces");
-        mode_ = mode;
+    ModeSwitch::Surface surface() {
+        return {offered, mode, [this](Mode wanted) {
+                    if (wanted == Mode::pq) throw DisplayError("out of surfaces");
+                    mode = wanted;
+                }};
     }
-    Backbuffer beginFrame(Size size, const FrameMetadata& /*metadata*/) override {
-        return {0, size};
-    }
-    void present(bool /*vsync*/) override {}
-
-private:
-    Mode mode_ = Mode::sdr8;
 };
 
 TEST(ModeSwitch, AFailedSwapKeepsThePreviousModeAndSaysWhy) {
-    UnreliablePresenter presenter;
+    UnreliableSwapchain swapchain;
     ModeSwitch modeSwitch;
     ui::Notices notices;
     Settings settings{.mode = Mode::scrgb};
-    modeSwitch.update(settings, presenter, notices);
+    modeSwitch.update(settings, swapchain.surface(), notices);
     settings.mode = Mode::pq;
-    EXPECT_EQ(modeSwitch.update(settings, presenter, notices).mode, Mode::scrgb);
+    EXPECT_EQ(modeSwitch.update(settings, swapchain.surface(), notices).mode, Mode::scrgb);
     EXPECT_EQ(settings.mode, Mode::scrgb);
     EXPECT_CONTAINS(notices.texts().at(0), "out of surfaces");
 }
 
 TEST(ModeSwitch, AutoStopsAskingForAModeThatFailed) {
-    UnreliablePresenter presenter;
-    presenter.offered.display.hdr = true;
+    UnreliableSwapchain swapchain;
+    swapchain.offered.display.hdr = true;
     ui::Notices notices;
     Settings settings;
-    EXPECT_EQ(ModeSwitch().update(settings, presenter, notices).mode, Mode::sdr8);
+    EXPECT_EQ(ModeSwitch().update(settings, swapchain.surface(), notices).mode, Mode::sdr8);
     EXPECT_EQ(settings.mode, Mode::sdr8);
 }
 

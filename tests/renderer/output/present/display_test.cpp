@@ -116,7 +116,8 @@ TEST(SurfaceTag, UsesOnlyWhatIsOffered) {
     const FrameMetadata content{.sendsMetadata = true, .levels = {{900, 100}}};
     EXPECT_EQ(tagFor(Mode::pq, kMutter, 203, content).metadata,
               (HdrMetadata{.maxCll = 900, .maxFall = 100}));
-    EXPECT_EQ(tagFor(Mode::pq, everything(), 203, {}).metadata, HdrMetadata{});
+    EXPECT_EQ(tagFor(Mode::pq, everything(), 203, {.sendsMetadata = false}).metadata,
+              HdrMetadata{});
     EXPECT_EQ(tagFor(Mode::sdr8, kMutter, 80, {SdrTransfer::gamma22}).kind, SurfaceTag::Kind::none);
     EXPECT_EQ(tagFor(Mode::sdr8, everything(), 80, {SdrTransfer::gamma22}).kind,
               SurfaceTag::Kind::gamma22);

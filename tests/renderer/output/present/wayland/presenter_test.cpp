@@ -6,6 +6,7 @@
 
 #include "app/window/window.hpp"
 #include "renderer/image/read.hpp"
+#include "renderer/settings/mode_choice.hpp"
 #include "tests/renderer/output/present/wayland/server_rules.hpp"
 #include "tests/support/desktop.hpp"
 #include "tests/support/edid.hpp"
@@ -267,14 +268,13 @@ TEST_F(Wayland, WithNoColorManagerEglColorSpacesAreUsedButUnconfirmed) {
     }
     pretendEglHasColorSpaces();
     const Window window({.size = {64, 64}});
-    const std::unique_ptr<Presenter> presenter = window.makePresenter({});
-    EXPECT_STREQ(verdictOf(presenter->capabilities()[Mode::pq]), "unconfirmed");
-    EXPECT_FALSE(presenter->capabilities()[Mode::scrgb].native);
+    Swapchain swapchain(window.handle());
+    EXPECT_STREQ(verdictOf(swapchain.capabilities()[Mode::pq]), "unconfirmed");
+    EXPECT_FALSE(swapchain.capabilities()[Mode::scrgb].native);
 
-    presenter->setMode(Mode::pq);
-    presenter->beginFrame(
-        {64, 64},
-        {.gamut = Gamut::p3, .peakNits = 600, .sendsMetadata = true, .levels = {{550, 90}}});
+    swapchain.setMode(Mode::pq);
+    swapchain.setMetadata({.gamut = Gamut::p3, .peakNits = 600, .levels = {{550, 90}}});
+    swapchain.beginFrame();
     EXPECT_EQ(eglAttributes[EGL_GL_COLORSPACE], EGL_GL_COLORSPACE_BT2020_PQ_EXT);
     EXPECT_EQ(eglAttributes[EGL_SMPTE2086_DISPLAY_PRIMARY_GY_EXT], 34500);
     EXPECT_EQ(eglAttributes[EGL_SMPTE2086_WHITE_POINT_X_EXT], 15635);

@@ -1,24 +1,8 @@
-#include "renderer/output/present/capabilities.hpp"
+#include "renderer/settings/mode_choice.hpp"
 
 #include <fmt/core.h>
 
 namespace hdrlab {
-namespace {
-
-Mode bestSdrMode(const DisplayCapabilities& capabilities) {
-    const bool deep = capabilities.display.bits.value >= 10 || !capabilities[Mode::sdr8].native;
-    return deep && capabilities[Mode::sdr10].native ? Mode::sdr10 : Mode::sdr8;
-}
-
-Mode bestMode(const DisplayCapabilities& capabilities) {
-    // PQ first: it takes half the memory traffic, and a compositor can scan it out as it is.
-    for (const Mode mode : {Mode::pq, Mode::scrgb}) {
-        if (capabilities.display.hdr && capabilities[mode].native) return mode;
-    }
-    return bestSdrMode(capabilities);
-}
-
-}  // namespace
 
 std::string_view nameOf(Origin origin) {
     constexpr std::array names{"default", "window system", "EDID", "compositor"};
