@@ -1,7 +1,5 @@
 # shellcheck shell=bash
-# Runs a command on the checkout inside a cached Debian 13 root, for systems too old for Wayland HDR.
-
-debian13_root=${HDRLAB_DEBIAN13_ROOT:-/var/cache/hdrlab/debian13}
+# Runs a command on the checkout inside a cached root of another Debian release.
 
 # The mirror that this system itself uses.
 debian_mirror() {
@@ -9,20 +7,22 @@ debian_mirror() {
     apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian' | head -n 1
 }
 
-make_debian13_root() {
-    [[ ! -e $debian13_root/.complete ]] || return 0
+# make_root SUITE FOLDER
+make_root() {
+    local suite=$1 root=$2 mirror
+    [[ ! -e $root/.complete ]] || return 0
     install_packages debootstrap
-    local mirror
     mirror=$(debian_mirror)
     [[ -n $mirror ]] || { as_root apt-get update -qq && mirror=$(debian_mirror); }
-    [[ -n $mirror ]] || { say "apt's sources name no Debian mirror to make a Debian 13 root from" && return 1; }
+    [[ -n $mirror ]] || { say "apt's sources name no Debian mirror to make a $suite root from" && return 1; }
 
-    say "making a Debian 13 root in $debian13_root"
-    as_root mkdir -p "$debian13_root"
-    as_root unshare --mount debootstrap --variant=minbase trixie "$debian13_root" "$mirror" >/dev/null
+    say "making a Debian $suite root in $root"
+    as_root mkdir -p "$root"
+    # Every release's script is sid's, and an old debootstrap does not know the new names.
+    as_root unshare --mount debootstrap --variant=minbase "$suite" "$root" "$mirror" sid >/dev/null
     # Packages must not start their services from inside it.
-    printf '#!/bin/sh\nexit 101\n' | as_root install /dev/stdin "$debian13_root/usr/sbin/policy-rc.d"
-    as_root touch "$debian13_root/.complete"
+    printf '#!/bin/sh\nexit 101\n' | as_root install /dev/stdin "$root/usr/sbin/policy-rc.d"
+    as_root touch "$root/.complete"
 }
 
 # Runs as root in a mount namespace of its own, so the mounts end with the command.
@@ -42,14 +42,14 @@ enter_root() {
         PATH=/usr/sbin:/usr/bin HDRLAB_CORPUS="$corpus" "$@"
 }
 
-# in_debian13 CHECKOUT COMMAND...
-in_debian13() {
-    local checkout=$1
-    shift
-    make_debian13_root
+# in_debian SUITE FOLDER CHECKOUT COMMAND...
+in_debian() {
+    local suite=$1 root=$2 checkout=$3
+    shift 3
+    make_root "$suite" "$root"
     # Each checkout gets its own build folder there.
     as_root unshare --mount bash -euc "$(declare -f enter_root); enter_root \"\$@\"" enter_root \
-        "$debian13_root" "$checkout" "${HDRLAB_CORPUS:-}" \
+        "$root" "$checkout" "${HDRLAB_CORPUS:-}" \
         HDRLAB_BUILD_DIR="/build/$(cksum <<<"$checkout" | cut -d ' ' -f 1)" \
         HDRLAB_WERROR="${HDRLAB_WERROR:-}" "$@"
 }
