@@ -4,6 +4,7 @@
 
 #include "app/cli/command_line.hpp"
 #include "app/settings/table.hpp"
+#include "renderer/source/source_info.hpp"
 #include "renderer/support/text.hpp"
 #include "ui/keys.hpp"
 

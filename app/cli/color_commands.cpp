@@ -8,6 +8,7 @@
 #include "renderer/inspect/export.hpp"
 #include "renderer/inspect/pixel_trace.hpp"
 #include "renderer/settings/detours.hpp"
+#include "renderer/source/source_info.hpp"
 #include "renderer/support/error.hpp"
 
 namespace hdrlab {

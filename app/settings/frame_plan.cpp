@@ -2,6 +2,7 @@
 
 #include "app/settings/table.hpp"
 #include "renderer/settings/detours.hpp"
+#include "renderer/source/source_info.hpp"
 
 namespace hdrlab {
 namespace {

@@ -4,9 +4,6 @@
 
 #include <glm/common.hpp>
 
-#include "renderer/source/patterns/patterns.hpp"
-#include "renderer/source/scene/scene_info.hpp"
-
 namespace hdrlab {
 
 Picture::Picture(Image decoded)
@@ -14,13 +11,6 @@ Picture::Picture(Image decoded)
       info{.kind = SourceKind::image,
            .space = image.space,
            .largestChannels = largestChannels(image)} {}
-
-SourceInfo sourceInfoOf(const Picture* picture, Scene scene) {
-    if (picture != nullptr) return picture->info;
-    if (isPattern(scene)) return {SourceKind::pattern, kPatternSpace};
-    return {.space = {.primaries = kScenePrimaries},
-            .largestChannels = {kScenePeak, kScenePeak, kScenePeak}};
-}
 
 float wipePixels(const Settings& settings, const Viewport& viewport) {
     return glm::round(glm::mix(static_cast<float>(viewport.left()),

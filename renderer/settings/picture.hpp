@@ -15,9 +15,6 @@ struct Picture {
     SourceInfo info;
 };
 
-// With a null picture, `scene` is the source.
-SourceInfo sourceInfoOf(const Picture* picture, Scene scene);
-
 // The area that an image is shown in.
 struct Viewport {
     glm::ivec2 size{};

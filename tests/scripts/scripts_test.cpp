@@ -1,0 +1,52 @@
+// The project's own checks.
+#include <gtest/gtest.h>
+
+#include "tests/support/process.hpp"
+
+namespace hdrlab::test {
+namespace {
+
+Outcome checkIncludes(const std::string& file, const std::string& line) {
+    const TempFolder tree;
+    for (const char* folder : {"app", "examples", "renderer", "tools", "ui"})
+        std::filesystem::create_directory(tree / folder);
+    writeText(tree / file, line + "\n");
+    return run({HDRLAB_SOURCE_DIR "/scripts/check-includes", tree.path()});
+}
+
+TEST(CheckIncludes, NamesEachIncludeThatRunsTheWrongWay) {
+    for (const auto& [file, header] :
+         {std::pair{"renderer/output/swapchain.cpp", R"("renderer/settings/settings.hpp")"},
+          {"renderer/output/include/hdrlab/color.hpp", "<epoxy/gl.h>"},
+          {"renderer/image/read.cpp", R"("renderer/output/gl/texture.hpp")"},
+          {"renderer/source/bloom.cpp", R"("renderer/inspect/scopes.hpp")"},
+          {"ui/panel/panel.cpp", R"("app/json.hpp")"},
+          {"app/window/window.cpp", R"("renderer/output/present/presenter.hpp")"},
+          {"app/main.cpp", "<unistd.h>"},
+          {"examples/minimal/minimal.cpp", R"("renderer/output/gl/target.hpp")"}}) {
+        const Outcome outcome = checkIncludes(file, std::string("#include ") + header);
+        EXPECT_NE(outcome.status, 0) << file;
+        EXPECT_CONTAINS(outcome.out, std::string(file) + ":1: ");
+    }
+    EXPECT_EQ(checkIncludes("app/main.cpp", R"(#include "ui/model.hpp")").status, 0);
+}
+
+TEST(Ci, AFailedRunLeavesNoLintProcessBehind) {
+    const TempFolder tree;
+    const auto script = [&](const std::string& name, const std::string& text) {
+        writeText(tree / name, text);
+        std::filesystem::permissions(tree / name, std::filesystem::perms::owner_all);
+    };
+    script(".ci/run", readText(HDRLAB_SOURCE_DIR "/.ci/run"));
+    script("scripts/lint", "#!/bin/sh\nsleep 100 &\necho $! >child\nwait\n");
+    script("scripts/test",
+           "#!/bin/sh\n[ $# = 0 ] && exit\nuntil [ -s child ]; do sleep 0.1; done\nexit 1\n");
+    EXPECT_EQ(run({tree / ".ci/run"}).status, 1);
+
+    const std::string stat =
+        "/proc/" + std::to_string(std::stoi(readText(tree / "child"))) + "/stat";
+    EXPECT_TRUE(waitUntil([&] { return !contains(readText(stat), "(sleep) S"); }, 10));
+}
+
+}  // namespace
+}  // namespace hdrlab::test
