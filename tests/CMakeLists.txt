@@ -32,6 +32,8 @@ add_executable(hdrlab_tests
     app/window/window_test.cpp
     renderer/output/color/math_test.cpp
     renderer/output/gl/program_test.cpp
+    renderer/output/library_test.cpp
+    renderer/output/windows_test.cpp
     renderer/output/output_pass_test.cpp
     renderer/inspect/views_test.cpp
     renderer/output/pitfalls_test.cpp

@@ -5,6 +5,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <array>
 #include <chrono>
 #include <csignal>
 #include <sstream>
@@ -13,13 +14,15 @@
 namespace hdrlab::test {
 namespace {
 
+constexpr std::array kSessionVariables{"DISPLAY", "WAYLAND_DISPLAY", "XDG_SESSION_TYPE"};
+
 [[noreturn]] void becomeChild(Words command, Words environment, const TempFolder& folder) {
     prctl(PR_SET_PDEATHSIG, SIGKILL);
     setpgid(0, 0);
     dup2(open("/dev/null", O_RDONLY), STDIN_FILENO);
     dup2(open((folder / "out").c_str(), O_WRONLY | O_APPEND), STDOUT_FILENO);
     dup2(open((folder / "err").c_str(), O_WRONLY | O_APPEND), STDERR_FILENO);
-    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "XDG_SESSION_TYPE"}) unsetenv(name);
+    for (const char* name : kSessionVariables) unsetenv(name);
     setenv("XDG_CONFIG_HOME", (folder / "config").c_str(), 1);
     for (std::string& assignment : environment) putenv(assignment.data());
 
@@ -89,6 +92,14 @@ std::string runTool(const Words& command, const Words& environment) {
                                  std::to_string(outcome.status) + ": " + outcome.out + outcome.err);
     }
     return outcome.out;
+}
+
+void adoptEnvironment(const Words& environment) {
+    for (const char* name : kSessionVariables) unsetenv(name);
+    for (const std::string& variable : environment) {
+        const size_t equals = variable.find('=');
+        setenv(variable.substr(0, equals).c_str(), variable.substr(equals + 1).c_str(), 1);
+    }
 }
 
 bool isInstalled(const std::string& program) {

@@ -48,6 +48,9 @@ Outcome runHdrlab(const Words& arguments, const Words& environment = {});
 // Runs a program that must succeed, and returns its standard output. Throws if it fails.
 std::string runTool(const Words& command, const Words& environment = {});
 
+// Gives this process a child's environment, for tests that open a window themselves.
+void adoptEnvironment(const Words& environment);
+
 bool isInstalled(const std::string& program);
 
 // Polls until `condition` holds. False if it still does not after this long.

@@ -262,10 +262,7 @@ void pretendEglHasColorSpaces() {
 
 TEST_F(Wayland, WithNoColorManagerEglColorSpacesAreUsedButUnconfirmed) {
     const TestServer server({.colorManager = false});
-    for (const std::string& variable : server.environment()) {
-        const size_t equals = variable.find('=');
-        setenv(variable.substr(0, equals).c_str(), variable.substr(equals + 1).c_str(), 1);
-    }
+    adoptEnvironment(server.environment());
     pretendEglHasColorSpaces();
     const Window window({.size = {64, 64}});
     Swapchain swapchain(window.handle());

@@ -1,0 +1,94 @@
+// The library on real GLFW windows, in this process.
+#include <GLFW/glfw3.h>
+#include <gtest/gtest.h>
+#include <hdrlab/swapchain.hpp>
+
+#include "tests/support/desktop.hpp"
+#include "tests/support/plain_gl.hpp"
+
+namespace hdrlab::test {
+namespace {
+
+class LibraryWindows : public testing::Test {
+protected:
+    void SetUp() override {
+        SKIP_WITHOUT_X();
+        adoptEnvironment(server.emplace(24, glm::ivec2(200, 100)).environment());
+        ASSERT_EQ(glfwInit(), GLFW_TRUE);
+    }
+    void TearDown() override { glfwTerminate(); }
+
+    static GLFWwindow* windowAt(int x) {
+        glfwWindowHint(GLFW_CLIENT_API, GLFW_NO_API);
+        GLFWwindow* window = glfwCreateWindow(100, 100, "", nullptr, nullptr);
+        glfwSetWindowPos(window, x, 0);
+        return window;
+    }
+
+    static void show(Swapchain& swapchain, OutputPass& output, GLuint texture) {
+        output.draw(texture, kUntouched, swapchain.beginFrame());
+        swapchain.present(false);
+    }
+
+    bool screenShows(int x, glm::ivec3 codes) {
+        return waitUntil([&] { return server && server->grab().at(x, 50) == codes; }, 10);
+    }
+
+    std::optional<XServer> server;
+};
+
+TEST_F(LibraryWindows, TwoShareTexturesAndAPassAndEitherMayCloseFirst) {
+    auto left = std::make_unique<Swapchain>(windowAt(0));
+    OutputPass output;
+    const GLuint red = textureOf({{1, 0, 0}});
+    Swapchain right(windowAt(100));
+    const GLuint green = textureOf({{0, 1, 0}});
+    show(*left, output, green);
+    show(right, output, red);
+    EXPECT_TRUE(screenShows(50, {0, 255, 0}));
+    EXPECT_TRUE(screenShows(150, {255, 0, 0}));
+
+    const Backbuffer backbuffer = right.beginFrame();
+    left.reset();
+    output.draw(green, kUntouched, backbuffer);
+    right.present();
+    EXPECT_TRUE(screenShows(150, {0, 255, 0}));
+    EXPECT_EQ(glGetError(), GL_NO_ERROR);
+}
+
+TEST_F(LibraryWindows, AModeThatIsNotNativeThrowsAndThePreviousOneStays) {
+    Swapchain swapchain(windowAt(0));
+    OutputPass output;
+    EXPECT_THROW(swapchain.setMode(Mode::pq), DisplayError);
+    EXPECT_EQ(swapchain.mode(), Mode::sdr8);
+    show(swapchain, output, textureOf({{0, 0, 1}}));
+    EXPECT_TRUE(screenShows(50, {0, 0, 255}));
+}
+
+// As in most programs' main(), where they are destroyed by the closing brace.
+TEST_F(LibraryWindows, MayOutliveGlfw) {
+    for (int round = 0; round < 2; ++round) {
+        ASSERT_EQ(glfwInit(), GLFW_TRUE);
+        Swapchain swapchain(windowAt(100 * round));
+        OutputPass output;
+        show(swapchain, output, textureOf({glm::vec3(1)}));
+        EXPECT_TRUE(screenShows(50 + 100 * round, glm::ivec3(255)));
+        glfwTerminate();
+    }
+}
+
+TEST_F(LibraryWindows, ThePassWorksInAContextThatGlfwMade) {
+    glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
+    glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
+    glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
+    GLFWwindow* window = glfwCreateWindow(200, 100, "", nullptr, nullptr);
+    ASSERT_NE(window, nullptr);
+    glfwMakeContextCurrent(window);
+    EXPECT_THROW(Swapchain{window}, std::invalid_argument);
+    OutputPass().draw(textureOf({glm::vec3(0.18f)}), kUntouched, {.size = {200, 100}});
+    glfwSwapBuffers(window);
+    EXPECT_TRUE(screenShows(100, glm::ivec3(118)));  // sRGB's code for 18% grey.
+}
+
+}  // namespace
+}  // namespace hdrlab::test

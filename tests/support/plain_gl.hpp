@@ -1,0 +1,37 @@
+// What a program that uses the library does for itself, in plain GL.
+#pragma once
+
+#include <vector>
+
+#include <epoxy/gl.h>
+#include <glm/common.hpp>
+#include <glm/vec3.hpp>
+#include <hdrlab/output_pass.hpp>
+
+namespace hdrlab::test {
+
+inline const OutputOptions kUntouched{.toneMapper = ToneMapper::none, .dither = false};
+
+// One row, unless a size is given. It has no mipmaps and GL's default filter, which asks for them.
+inline GLuint textureOf(const std::vector<glm::vec3>& colors, std::optional<Size> size = {}) {
+    const Size shape = size.value_or(Size{static_cast<int>(colors.size()), 1});
+    GLuint name = 0;
+    glGenTextures(1, &name);
+    glBindTexture(GL_TEXTURE_2D, name);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32F, shape.width, shape.height, 0, GL_RGB, GL_FLOAT,
+                 colors.data());
+    return name;
+}
+
+// The bottom row's codes, or its scRGB values.
+inline std::vector<glm::vec3> firstRowOf(const Backbuffer& backbuffer) {
+    std::vector<glm::vec3> row(backbuffer.size.width);
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, backbuffer.framebuffer);
+    glReadPixels(0, 0, backbuffer.size.width, 1, GL_RGB, GL_FLOAT, row.data());
+    if (backbuffer.mode == Mode::scrgb) return row;
+    const auto maxCode = static_cast<float>((1 << infoOf(backbuffer.mode).bits) - 1);
+    for (glm::vec3& value : row) value = glm::round(value * maxCode);
+    return row;
+}
+
+}  // namespace hdrlab::test
