@@ -10,7 +10,9 @@ hdrlab_library(test_support
     PUBLIC hdrlab_app GTest::gtest nlohmann_json::nlohmann_json
     PRIVATE PkgConfig::OpenEXR PkgConfig::x11)
 target_compile_definitions(hdrlab_test_support PUBLIC
-    HDRLAB_PROGRAM="$<TARGET_FILE:hdrlab>" HDRLAB_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+    HDRLAB_PROGRAM="$<TARGET_FILE:hdrlab>" HDRLAB_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+    HDRLAB_BUILD_DIR="${PROJECT_BINARY_DIR}" HDRLAB_CMAKE="${CMAKE_COMMAND}"
+    HDRLAB_COMPILER="${CMAKE_CXX_COMPILER}" HDRLAB_LINK_FLAGS="$<$<BOOL:${HDRLAB_SANITIZE}>:-fsanitize=address,undefined>")
 set_source_files_properties(support/xlib.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties(support/reference.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
     COMPILE_OPTIONS -O2)
@@ -25,6 +27,7 @@ add_executable(hdrlab_tests
     renderer/inspect/measure_test.cpp
     renderer/output/color/lut_test.cpp
     renderer/inspect/teaching_test.cpp
+    examples/minimal_test.cpp
     golden/golden_test.cpp
     renderer/image/compare/cause_test.cpp
     renderer/image/corpus_test.cpp
@@ -63,6 +66,9 @@ else()
 endif()
 add_dependencies(hdrlab_tests hdrlab)
 gtest_discover_tests(hdrlab_tests NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
+
+# The tests build it against the installed library. This is for the warnings and the lint.
+add_subdirectory(../examples/minimal minimal)
 
 pkg_check_modules(placebo QUIET IMPORTED_TARGET libplacebo)
 if(placebo_FOUND)

@@ -1,36 +1,10 @@
 // The real program under real Mutter and KWin. `scripts/test --compositors` turns these on.
-#include <csignal>
-
+#include "tests/support/compositor.hpp"
 #include "tests/support/desktop.hpp"
 #include "tests/support/gpu.hpp"
 
 namespace hdrlab::test {
 namespace {
-
-class Compositor {
-public:
-    explicit Compositor(const Words& command, const Words& environment = {})
-        : process_(
-              Words{"dbus-run-session", "--"} + command,
-              environment + Words{"XDG_RUNTIME_DIR=" + folder_.path(), "LIBGL_ALWAYS_SOFTWARE=1"}) {
-        if (!waitUntil([&] { return std::filesystem::exists(folder_ / "test"); })) {
-            throw std::runtime_error(command.front() + " did not start: " + process_.soFar().err);
-        }
-    }
-
-    Words environment() const {
-        return {"XDG_RUNTIME_DIR=" + folder_.path(), "WAYLAND_DISPLAY=test"};
-    }
-    void kill() const { ::kill(-process_.id(), SIGKILL); }
-
-private:
-    TempFolder folder_;
-    Process process_;
-};
-
-Words mutter(const Words& flags) {
-    return Words{"mutter", "--wayland", "--no-x11", "--wayland-display", "test"} + flags;
-}
 
 Words headless(const std::string& name) {
     if (name == "mutter")
@@ -43,8 +17,7 @@ Words headless(const std::string& name) {
 class Compositors : public testing::Test {
 protected:
     void SetUp() override {
-        if (std::getenv("HDRLAB_COMPOSITORS") == nullptr)
-            GTEST_SKIP() << "run scripts/test --compositors";
+        SKIP_WITHOUT_COMPOSITORS();
         writeExr(folder / "flat.exr", Grid<glm::vec3>({16, 9}, {0.40f, 0.18f, 0.07f}));
     }
 

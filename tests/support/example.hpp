@@ -1,0 +1,26 @@
+// Other projects, built as their authors would build them.
+#pragma once
+
+#include "tests/support/process.hpp"
+
+namespace hdrlab::test {
+
+// With this build's compiler, and its sanitizers if it has any.
+inline void buildProject(const std::string& source, const std::string& build,
+                         const Words& options) {
+    runTool(Words{HDRLAB_CMAKE, "-S", source, "-B", build, "-DCMAKE_CXX_COMPILER=" HDRLAB_COMPILER,
+                  "-DCMAKE_EXE_LINKER_FLAGS=" HDRLAB_LINK_FLAGS} +
+            options);
+    runTool({HDRLAB_CMAKE, "--build", build, "--parallel", "2"});
+}
+
+// Installs this build in `folder`, builds examples/minimal against that, and returns its path.
+inline std::string buildExample(const TempFolder& folder) {
+    runTool({HDRLAB_CMAKE, "--install", HDRLAB_BUILD_DIR, "--prefix", folder / "prefix"});
+    buildProject(
+        HDRLAB_SOURCE_DIR "/examples/minimal", folder / "build",
+        {"-DCMAKE_PREFIX_PATH=" + folder / "prefix", "-DCMAKE_CXX_FLAGS=-Wall -Wextra -Werror"});
+    return folder / "build/minimal";
+}
+
+}  // namespace hdrlab::test
