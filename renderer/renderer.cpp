@@ -29,19 +29,18 @@ Backbuffer beginFrame(Swapchain& swapchain, const Frame& frame, std::optional<Li
 
 const gl::Texture& Renderer::encodeAlone(const Side& side, const Viewport& viewport,
                                          SourceStage& source, Lane& lane) {
-    OutputOptions options = side.setup.options;
-    if (side.settings.mistake == Mistake::uiAtPeak) options.uiNits = side.setup.displayPeakNits;
-    if (side.settings.hud) {
-        if (!hud_ || hud_->first != viewport) hud_.emplace(viewport, drawHud(viewport));
-        options.uiTexture = hud_->second.name();
-    }
+    if (side.settings.hud && (!hud_ || hud_->first != viewport))
+        hud_.emplace(viewport, drawHud(viewport));
+    const gl::Texture* hud = side.settings.hud && hud_ ? &hud_->second : nullptr;
 
-    const GLuint light = source.texture(side, viewport).name();
+    const gl::Texture& light = source.texture(side, viewport);
     const gl::Target& target = reuse(lane.encoded, gl::formatOf(side.setup.mode), viewport.size);
     if (MistakePass::isNeeded(side.settings)) {
-        mistakes_.draw(side.settings, light, options, backbufferOn(target, side.setup));
+        mistakes_.draw(side, light, hud, target.canvas());
     } else {
-        output_.draw(light, options, backbufferOn(target, side.setup));
+        OutputOptions options = side.setup.options;
+        options.uiTexture = hud != nullptr ? hud->name() : 0;
+        output_.draw(light.name(), options, backbufferOn(target, side.setup));
     }
     return target.texture();
 }
@@ -73,6 +72,7 @@ void Renderer::fillBackbuffer(const Frame& frame, const Backbuffer& backbuffer) 
         a_.encoded.reset();
         hud_.reset();
         inspect_.releaseMemory();
+        mistakes_.releaseMemory();
         return drawUnderUi(frame, a_.source.texture(frame.a, viewport), options, backbuffer);
     }
 

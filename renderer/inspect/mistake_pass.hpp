@@ -1,22 +1,36 @@
-// The output pass gone wrong on purpose: shaders/inspect/mistakes.frag.
+// The classic mistakes, made before and after the real output pass: shaders/inspect/mistakes.frag.
 #pragma once
 
-#include "renderer/output/gl/pipeline_program.hpp"
-#include "renderer/settings/settings.hpp"
+#include <hdrlab/output_pass.hpp>
+
+#include "renderer/output/gl/program.hpp"
+#include "renderer/output/gl/target.hpp"
+#include "renderer/settings/frame.hpp"
 #include "renderer/support/shaders.hpp"
 
 namespace hdrlab {
 
 class MistakePass {
 public:
-    // Whether these settings need this pass in place of the real one.
+    // Whether these settings need more than the output pass alone.
     static bool isNeeded(const Settings& settings);
 
-    void draw(const Settings& settings, GLuint source, const OutputOptions& options,
-              const Backbuffer& backbuffer);
+    // `hud` may be null.
+    void draw(const Side& side, const gl::Texture& source, const gl::Texture* hud,
+              const gl::Canvas& backbuffer);
+    void releaseMemory();
 
 private:
-    gl::PipelineProgram program_{shaderFile, "inspect/mistakes.frag"};
+    const gl::Texture& keptIn8Bits(const gl::Texture& source, const PipelineSetup& setup);
+    const gl::Texture& lightSent(const Side& side, const gl::Texture& source,
+                                 const gl::Texture* hud);
+
+    OutputPass output_;
+    std::optional<gl::Target> eightBit_;
+    std::optional<gl::Target> scrgb_;
+    gl::ProgramVariants before_{shaderFile, "inspect/scene_8bit.frag"};
+    gl::ProgramVariants after_{shaderFile, "inspect/mistakes.frag"};
+    gl::FullScreenTriangle triangle_;
 };
 
 }  // namespace hdrlab

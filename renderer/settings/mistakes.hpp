@@ -1,4 +1,4 @@
-// The classic mistakes, and what is said about each. shaders/inspect/mistakes.frag makes them.
+// The classic mistakes, and what is said about each. MistakePass makes them.
 #pragma once
 
 #include "renderer/settings/settings.hpp"
