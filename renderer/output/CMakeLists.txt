@@ -1,8 +1,8 @@
 # The library: hdrlab::output. Its public headers are in include/hdrlab/.
 
 add_library(hdrlab_output STATIC
-    output_pass.cpp swapchain.cpp color/math.cpp color/pipeline.cpp color/primaries.cpp
-    gl/handle.cpp gl/lut_textures.cpp gl/pipeline_program.cpp gl/program.cpp gl/shader_source.cpp
+    lut_textures.cpp output_pass.cpp output_program.cpp swapchain.cpp color/math.cpp
+    color/pipeline.cpp color/primaries.cpp gl/handle.cpp gl/program.cpp gl/shader_source.cpp
     gl/state_guard.cpp gl/target.cpp gl/texture.cpp present/best_mode.cpp present/display_report.cpp
     present/edid.cpp present/linux.cpp present/routes.cpp present/surface_tag.cpp
     present/egl/egl_context.cpp present/egl/egl_surface.cpp present/headless/headless_presenter.cpp
@@ -41,9 +41,9 @@ set_source_files_properties(present/x11/x11_monitor.cpp present/x11/x11_presente
 if(hdrlab_has_wayland)
     target_sources(hdrlab_output PRIVATE
         present/wayland/color_manager.cpp present/wayland/connection.cpp
-        present/wayland/display_watch.cpp present/wayland/egl_window.cpp present/wayland/outputs.cpp
-        present/wayland/shm_buffer.cpp present/wayland/shm_swapchain.cpp
-        present/wayland/wayland_presenter.cpp)
+        present/wayland/display_watch.cpp present/wayland/egl_window.cpp
+        present/wayland/outputs.cpp present/wayland/shm_buffer.cpp
+        present/wayland/shm_swapchain.cpp present/wayland/wayland_presenter.cpp)
     hdrlab_add_protocol(hdrlab_output client staging/color-management/color-management-v1.xml)
 endif()
 

@@ -1,6 +1,6 @@
 #include <hdrlab/output_pass.hpp>
 
-#include "renderer/output/gl/pipeline_program.hpp"
+#include "renderer/output/output_program.hpp"
 
 namespace hdrlab {
 namespace {

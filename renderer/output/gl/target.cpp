@@ -4,7 +4,6 @@
 #include <hdrlab/error.hpp>
 
 namespace hdrlab::gl {
-namespace {
 
 void requireComplete(GLenum format, glm::ivec2 size) {
     if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
@@ -12,16 +11,6 @@ void requireComplete(GLenum format, glm::ivec2 size) {
                                        size.y, format));
     }
 }
-
-void attachStorage(GLuint renderbuffer, GLenum attachment, GLenum format,
-                   const GeometryBuffer::Layout& layout) {
-    glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer);
-    glRenderbufferStorageMultisample(GL_RENDERBUFFER, layout.samples > 1 ? layout.samples : 0,
-                                     format, layout.size.x, layout.size.y);
-    glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, renderbuffer);
-}
-
-}  // namespace
 
 void Canvas::bind() const {
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
@@ -52,32 +41,6 @@ Target::Target(GLenum format, glm::ivec2 size) : texture_(format, size) {
 Target& reuse(std::optional<Target>& slot, GLenum format, glm::ivec2 size) {
     if (slot && slot->texture().format() == format && slot->texture().size() == size) return *slot;
     return slot.emplace(format, size);
-}
-
-GeometryBuffer::GeometryBuffer(const Layout& layout) : layout_(layout) {
-    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.name());
-    attachStorage(color_.name(), GL_COLOR_ATTACHMENT0, layout.format, layout);
-    attachStorage(depth_.name(), GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT24, layout);
-    requireComplete(layout.format, layout.size);
-}
-
-void GeometryBuffer::resolveTo(const Canvas& canvas) const {
-    const glm::ivec2 size = layout_.size;
-    glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_.name());
-    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, canvas.framebuffer);
-    glBlitFramebuffer(0, 0, size.x, size.y, 0, 0, size.x, size.y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
-}
-
-void GeometryBuffer::resolveTo(const Texture& cube, GLenum face) const {
-    const Handle<Kind::framebuffer> faceBuffer;
-    glBindFramebuffer(GL_FRAMEBUFFER, faceBuffer.name());
-    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, face, cube.name(), 0);
-    resolveTo({faceBuffer.name(), cube.size()});
-}
-
-GeometryBuffer& reuse(std::optional<GeometryBuffer>& slot, GeometryBuffer::Layout layout) {
-    if (slot && slot->layout() == layout) return *slot;
-    return slot.emplace(layout);
 }
 
 void FullScreenTriangle::draw() const {

@@ -29,6 +29,9 @@ constexpr GLenum formatOf(Mode mode) {
     return mode == Mode::sdr8 ? GL_RGBA8 : GL_RGB10_A2;
 }
 
+// Throws DisplayError unless the bound framebuffer can be drawn to.
+void requireComplete(GLenum format, glm::ivec2 size);
+
 glm::vec3 readTexel(const Texture& texture, glm::ivec2 texel);
 
 // A texture that can be drawn into.
@@ -46,35 +49,6 @@ private:
 
 // Returns the target in `slot`, made anew if it is missing or of another format or size.
 Target& reuse(std::optional<Target>& slot, GLenum format, glm::ivec2 size);
-
-// Colour and depth for drawing geometry, multisampled if `samples` is above 1.
-class GeometryBuffer {
-public:
-    struct Layout {
-        GLenum format;
-        glm::ivec2 size;
-        int samples;
-        bool operator==(const Layout&) const = default;
-    };
-
-    explicit GeometryBuffer(const Layout& layout);
-
-    const Layout& layout() const { return layout_; }
-    Canvas canvas() const { return {framebuffer_.name(), layout_.size}; }
-
-    // Averages the samples into a canvas of the same format and size.
-    void resolveTo(const Canvas& canvas) const;
-    // The same, into one face of a cube map.
-    void resolveTo(const Texture& cube, GLenum face) const;
-
-private:
-    Layout layout_;
-    Handle<Kind::renderbuffer> color_;
-    Handle<Kind::renderbuffer> depth_;
-    Handle<Kind::framebuffer> framebuffer_;
-};
-
-GeometryBuffer& reuse(std::optional<GeometryBuffer>& slot, GeometryBuffer::Layout layout);
 
 // Draws the triangle of shaders/passes/fullscreen.vert.
 class FullScreenTriangle {

@@ -1,6 +1,7 @@
 // The passes that make one picture of the test scene.
 #pragma once
 
+#include "renderer/source/scene/geometry_buffer.hpp"
 #include "renderer/source/scene/painter.hpp"
 #include "renderer/support/shaders.hpp"
 

@@ -1,4 +1,4 @@
-#include "renderer/output/gl/pipeline_program.hpp"
+#include "renderer/output/output_program.hpp"
 
 #include <algorithm>
 #include <stdexcept>

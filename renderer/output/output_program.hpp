@@ -2,10 +2,10 @@
 #pragma once
 
 #include "renderer/output/color/pipeline.hpp"
-#include "renderer/output/gl/lut_textures.hpp"
 #include "renderer/output/gl/program.hpp"
 #include "renderer/output/gl/sampler.hpp"
 #include "renderer/output/gl/target.hpp"
+#include "renderer/output/lut_textures.hpp"
 
 namespace hdrlab::gl {
 

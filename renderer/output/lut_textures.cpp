@@ -1,4 +1,4 @@
-#include "renderer/output/gl/lut_textures.hpp"
+#include "renderer/output/lut_textures.hpp"
 
 #include "renderer/output/color/math.hpp"
 

@@ -1,0 +1,37 @@
+// A framebuffer for drawing geometry.
+#pragma once
+
+#include "renderer/output/gl/target.hpp"
+
+namespace hdrlab::gl {
+
+// Colour and depth for drawing geometry, multisampled if `samples` is above 1.
+class GeometryBuffer {
+public:
+    struct Layout {
+        GLenum format;
+        glm::ivec2 size;
+        int samples;
+        bool operator==(const Layout&) const = default;
+    };
+
+    explicit GeometryBuffer(const Layout& layout);
+
+    const Layout& layout() const { return layout_; }
+    Canvas canvas() const { return {framebuffer_.name(), layout_.size}; }
+
+    // Averages the samples into a canvas of the same format and size.
+    void resolveTo(const Canvas& canvas) const;
+    // The same, into one face of a cube map.
+    void resolveTo(const Texture& cube, GLenum face) const;
+
+private:
+    Layout layout_;
+    Handle<Kind::renderbuffer> color_;
+    Handle<Kind::renderbuffer> depth_;
+    Handle<Kind::framebuffer> framebuffer_;
+};
+
+GeometryBuffer& reuse(std::optional<GeometryBuffer>& slot, GeometryBuffer::Layout layout);
+
+}  // namespace hdrlab::gl
