@@ -103,9 +103,10 @@ int main(int argc, char** argv) {
     glfwSetErrorCallback([](int, const char* message) { std::fprintf(stderr, "%s\n", message); });
     if (!glfwInit()) return 1;
     glfwWindowHint(GLFW_CLIENT_API, GLFW_NO_API);  // GLFW cannot make an HDR surface.
+    GLFWwindow* window = glfwCreateWindow(960, 540, "minimal", nullptr, nullptr);
     int status = 0;
     try {
-        run(glfwCreateWindow(960, 540, "minimal", nullptr, nullptr), argc > 1 ? argv[1] : "");
+        run(window, argc > 1 ? argv[1] : "");
     } catch (const std::exception& error) {
         std::fprintf(stderr, "%s\n", error.what());
         status = 1;

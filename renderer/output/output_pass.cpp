@@ -1,21 +1,29 @@
 #include <hdrlab/output_pass.hpp>
 
+#include <algorithm>
+#include <list>
+
 #include "renderer/output/output_program.hpp"
 
 namespace hdrlab {
-namespace {
 
-// Whether shaders/speedups/stay_in_pq.glsl gives the pipeline's own result.
-bool staysInPq(const OutputOptions& options, const Backbuffer& backbuffer) {
-    return options.toneMapper == ToneMapper::bt2390 && options.toneMode == ToneMode::channel &&
-           options.gamut == Gamut::rec2020 && options.uiTexture == 0 &&
-           backbuffer.mode == Mode::pq && backbuffer.signalPerNit == 1;
-}
-
-}  // namespace
-
+// One program for each context that it has drawn in.
 struct OutputPass::State {
-    gl::PipelineProgram program{gl::libraryShader, "passes/output.frag"};
+    State() = default;
+    State(const State&) = delete;
+    State& operator=(const State&) = delete;
+    ~State() {
+        programs.remove_if([](const OutputProgram& each) { return each.isInCurrentContext(); });
+        const gl::Abandon theRest;
+        programs.clear();
+    }
+
+    OutputProgram& current() {
+        const auto found = std::ranges::find_if(programs, &OutputProgram::isInCurrentContext);
+        return found != programs.end() ? *found : programs.emplace_back();
+    }
+
+    std::list<OutputProgram> programs;
 };
 
 OutputPass::OutputPass() = default;
@@ -26,8 +34,7 @@ OutputPass::~OutputPass() = default;
 void OutputPass::draw(unsigned source, const OutputOptions& options, const Backbuffer& backbuffer) {
     if (!gl::hasContext()) throw DisplayError("no context of OpenGL 3.3 or later is current");
     if (!state_) state_ = std::make_unique<State>();
-    state_->program.draw(source, options, backbuffer,
-                         {{"kStaysInPq", options.speedups && staysInPq(options, backbuffer)}});
+    state_->current().draw(source, options, backbuffer);
 }
 
 }  // namespace hdrlab

@@ -7,11 +7,11 @@
 
 #include "renderer/output/gl/state_guard.hpp"
 
-namespace hdrlab::gl {
+namespace hdrlab {
 namespace {
 
 enum TextureUnit { kSourceUnit, kUiUnit, kLutUnit };
-static_assert(kLutUnit < StateGuard::kTextureUnits);
+static_assert(kLutUnit < gl::StateGuard::kTextureUnits);
 
 std::string uniformOf(std::string_view field) {
     std::string name = fmt::format("u_{}", field);
@@ -24,65 +24,79 @@ std::string uniformOf(std::string_view field) {
 std::string pipelineFunction(const glsl::Pipeline& p) {
     std::string uniforms;
     std::string body;
-    forEachChoice(p,
-                  [&](const char* field, const auto& value) { body += assignment(field, value); });
+    forEachChoice(
+        p, [&](const char* field, const auto& value) { body += gl::assignment(field, value); });
     forEachAmount(p, [&](const char* field, const auto& value) {
-        uniforms += fmt::format("uniform {} {};\n", Constant(value).type, uniformOf(field));
+        uniforms += fmt::format("uniform {} {};\n", gl::Constant(value).type, uniformOf(field));
         body += fmt::format("    p.{} = {};\n", field, uniformOf(field));
     });
     return fmt::format("{}Pipeline pipeline() {{\n    Pipeline p;\n{}    return p;\n}}\n", uniforms,
                        body);
 }
 
-}  // namespace
+// Whether shaders/speedups/stay_in_pq.glsl gives the pipeline's own result.
+bool staysInPq(const OutputOptions& options, const Backbuffer& backbuffer) {
+    return options.toneMapper == ToneMapper::bt2390 && options.toneMode == ToneMode::channel &&
+           options.gamut == Gamut::rec2020 && options.uiTexture == 0 &&
+           backbuffer.mode == Mode::pq && backbuffer.signalPerNit == 1;
+}
 
-void PipelineProgram::bindInput(const Program& program, const char* name, GLuint texture, int unit,
-                                Size size) {
+// Returns its size.
+Size bindTexture(GLuint texture, int unit) {
     glActiveTexture(GL_TEXTURE0 + unit);
     glBindTexture(GL_TEXTURE_2D, 0);
     if (glIsTexture(texture) == GL_TRUE) glBindTexture(GL_TEXTURE_2D, texture);
-    Size own;
-    glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH, &own.width);
-    glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_HEIGHT, &own.height);
-    if (own.width == 0) {
+    Size size;
+    glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH, &size.width);
+    glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_HEIGHT, &size.height);
+    if (size.width == 0) {
         throw std::invalid_argument(fmt::format(
             "texture {} is not a GL_TEXTURE_2D with an image, in this context", texture));
     }
-    (own == size ? nearest_ : bilinear_).bind(unit);
-    program.set(name, unit);
+    return size;
 }
 
-void PipelineProgram::draw(GLuint source, const OutputOptions& options,
-                           const Backbuffer& backbuffer, Constants constants) {
+}  // namespace
+
+void OutputProgram::draw(GLuint source, const OutputOptions& options,
+                         const Backbuffer& backbuffer) {
     glsl::Pipeline p = pipelineFor(options, backbuffer);
-    if (backbuffer.size.width < 1 || backbuffer.size.height < 1) return;
     // Otherwise each new paper white would compile a shader for an absolute image.
     p.exposureGain *= std::exchange(p.sourceScale, 1);
+    const Size size = backbuffer.size;
+    const Rect area = options.scissor.value_or(Rect{0, 0, size.width, size.height});
+    if (std::min({size.width, size.height, area.width, area.height}) < 1) return;
+    if (backbuffer.framebuffer != 0 && glIsFramebuffer(backbuffer.framebuffer) == GL_FALSE)
+        throw std::invalid_argument(
+            fmt::format("this context has no framebuffer {}", backbuffer.framebuffer));
 
-    const StateGuard guard;
-    constants.insert({{"kSpeedups", options.speedups},
-                      {"kHasUi", options.uiTexture != 0},
-                      {"kMaxCode", backbuffer.mode == Mode::scrgb ? 0 : maxCodeOf(backbuffer.mode)},
-                      {"kDither", options.dither}});
-    const Program& program = programs_.use(constants, pipelineFunction(p));
+    const gl::StateGuard guard;
+    if (options.lut) luts_.textureOf(options.lut).bind(kLutUnit);
+    const bool hasUi = options.uiTexture != 0;
+    const gl::Program& program = programs_.use(
+        {{"kSpeedups", options.speedups},
+         {"kStaysInPq", options.speedups && staysInPq(options, backbuffer)},
+         {"kStretchesSource", bindTexture(source, kSourceUnit) != size},
+         {"kHasUi", hasUi},
+         {"kStretchesUi", hasUi && bindTexture(options.uiTexture, kUiUnit) != size},
+         {"kMaxCode", backbuffer.mode == Mode::scrgb ? 0 : maxCodeOf(backbuffer.mode)},
+         {"kDither", options.dither}},
+        pipelineFunction(p));
     forEachAmount(p, [&](const char* field, const auto& value) {
         program.set(uniformOf(field).c_str(), value);
     });
-    if (options.lut) {
-        program.set("uLut", luts_.textureOf(options.lut), kLutUnit);
-        nearest_.bind(kLutUnit);
+    for (const auto& [name, unit] :
+         {std::pair{"uSource", kSourceUnit}, {"uUi", kUiUnit}, {"uLut", kLutUnit}}) {
+        program.set(name, int{unit});
+        sampler_.bind(unit);
     }
-    bindInput(program, "uSource", source, kSourceUnit, backbuffer.size);
-    if (options.uiTexture != 0)
-        bindInput(program, "uUi", options.uiTexture, kUiUnit, backbuffer.size);
 
-    canvasOf(backbuffer).bind();
-    if (const std::optional<Rect>& area = options.scissor) {
-        if (area->width < 1 || area->height < 1) return;
+    gl::canvasOf(backbuffer).bind();
+    if (options.scissor) {
         glEnable(GL_SCISSOR_TEST);
-        glScissor(area->x, area->y, area->width, area->height);
+        glScissor(area.x, area.y, area.width, area.height);
     }
     triangle_.draw();
 }
 
-}  // namespace hdrlab::gl
+}  // namespace hdrlab

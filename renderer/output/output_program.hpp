@@ -1,31 +1,26 @@
-// A full-screen shader that includes shaders/passes/pipeline_uniforms.glsl.
+// shaders/passes/output.frag, and the GL objects that it needs in one context.
 #pragma once
 
 #include "renderer/output/color/pipeline.hpp"
 #include "renderer/output/gl/program.hpp"
-#include "renderer/output/gl/sampler.hpp"
 #include "renderer/output/gl/target.hpp"
 #include "renderer/output/lut_textures.hpp"
+#include "renderer/output/sampler.hpp"
 
-namespace hdrlab::gl {
+namespace hdrlab {
 
-class PipelineProgram {
+class OutputProgram {
 public:
-    PipelineProgram(ShaderFiles files, std::string_view fragmentPath)
-        : programs_(files, fragmentPath) {}
+    bool isInCurrentContext() const { return sampler_.isInCurrentContext(); }
 
-    // `constants` are the shader's own. Otherwise it is as OutputPass::draw() describes.
-    void draw(GLuint source, const OutputOptions& options, const Backbuffer& backbuffer,
-              Constants constants);
+    // As OutputPass::draw() describes.
+    void draw(GLuint source, const OutputOptions& options, const Backbuffer& backbuffer);
 
 private:
-    void bindInput(const Program& program, const char* name, GLuint texture, int unit, Size size);
-
-    ProgramVariants programs_;
-    LutTextures luts_;
-    Sampler nearest_{GL_NEAREST};
-    Sampler bilinear_{GL_LINEAR};
-    FullScreenTriangle triangle_;
+    gl::ProgramVariants programs_{gl::libraryShader, "passes/output.frag"};
+    gl::LutTextures luts_;
+    gl::NearestSampler sampler_;
+    gl::FullScreenTriangle triangle_;
 };
 
-}  // namespace hdrlab::gl
+}  // namespace hdrlab

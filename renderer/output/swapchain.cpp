@@ -1,14 +1,31 @@
 #include <hdrlab/swapchain.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <stdexcept>
 #include <utility>
 
 #include <GLFW/glfw3.h>
 
+#include "renderer/output/color/color_space.hpp"
 #include "renderer/output/present/platform.hpp"
 
 namespace hdrlab {
+namespace {
+
+// GLFW cannot be asked this, but its calls fail when it is not. That is no error of the user's.
+bool isGlfwRunning() {
+    const GLFWerrorfun callback = glfwSetErrorCallback(nullptr);
+    const bool isRunning = glfwGetTimerFrequency() != 0;
+    glfwSetErrorCallback(callback);
+    return isRunning;
+}
+
+float nitsOr(std::optional<float> nits, float fallback) {
+    return nits && !std::isnan(*nits) ? std::clamp(*nits, 1.0f, kMaxPeakNits) : fallback;
+}
+
+}  // namespace
 
 class Swapchain::State {
 public:
@@ -18,8 +35,7 @@ public:
     State& operator=(const State&) = delete;
     ~State() {
         // After glfwTerminate() the connection is closed, and any use of it would crash.
-        const bool outlivedGlfw = window_ != nullptr && glfwGetTimerFrequency() == 0;
-        closePresenter(std::move(presenter), outlivedGlfw);
+        closePresenter(std::move(presenter), window_ != nullptr && !isGlfwRunning());
     }
 
     Size size() const {
@@ -83,6 +99,8 @@ Mode Swapchain::mode() const {
 }
 
 void Swapchain::setMode(std::optional<Mode> mode) {
+    if (mode && std::ranges::count(kModes, *mode) == 0)
+        throw std::invalid_argument("there is no such mode");
     state_->presenter->makeCurrent();
     if (mode) {
         state_->presenter->setMode(*mode);
@@ -115,7 +133,7 @@ Backbuffer Swapchain::beginFrame(Size size) {
 
     const DisplayInfo& display = presenter.capabilities().display;
     FrameMetadata metadata = state_->metadata;
-    metadata.peakNits = metadata.peakNits.value_or(display.peakNits.value);
+    metadata.peakNits = nitsOr(metadata.peakNits, display.peakNits.value);
     // A minimised window may have no pixels.
     Backbuffer backbuffer =
         presenter.beginFrame({std::max(size.width, 1), std::max(size.height, 1)}, metadata);

@@ -1,5 +1,5 @@
 // The pipeline, from scene light to the number in the backbuffer. The order is written only here:
-// the GPU, the pixel trace and the export all run this function.
+// the GPU, the pixel trace and the export all run this function. speedups/ has cheaper equals.
 #pragma once
 #include "color/types.glsl"
 

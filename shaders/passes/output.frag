@@ -1,16 +1,36 @@
 // The output pass: color/pipeline.glsl, from the FP16 target and the UI layer to the backbuffer.
 
-#include "passes/pipeline_uniforms.glsl"
+#include "passes/color_on_gpu.glsl"
+#include "passes/sample.glsl"
 
 #include "speedups/stay_in_pq.glsl"
 
-uniform bool kStaysInPq;  // Specialised: see gl::Program.
+// Its body is written at run time, with the choices as constants and the amounts as uniforms.
+Pipeline pipeline();
+
+// Specialised: see gl::Program.
+uniform bool kHasUi;
+uniform bool kStretchesSource;
+uniform bool kStretchesUi;
+uniform bool kStaysInPq;
+uniform bool kDither;
+uniform int kMaxCode;  // 0 for a float backbuffer.
+
+uniform sampler2D uSource;
+uniform sampler2D uUi;
+
+noperspective in vec2 vUv;
+out vec4 oColor;
 
 void main() {
-    Pixel px = runPipeline(sourceHere(), uiHere(), pipeline());
+    vec3 source = sampleAt(uSource, vUv, kStretchesSource).rgb;
+    vec4 ui = kHasUi ? clamp(madeFinite(sampleAt(uUi, vUv, kStretchesUi)), 0.0, 1.0) : vec4(0.0);
+    Pixel px = runPipeline(source, ui, pipeline());
 
     // The speed-ups give the same signal from an earlier stage, and the compiler drops the rest.
     if (kSpeedups) px.signal = encodeWithFittedPq(px.shown, pipeline());
     if (kStaysInPq) px.signal = signalStayingInPq(px.inGamut, pipeline());
-    store(px.signal);
+
+    float noise = kDither ? ditherNoise(uvec2(gl_FragCoord.xy)) : 0.5;
+    oColor = vec4(kMaxCode == 0 ? px.signal : quantise(px.signal, float(kMaxCode), noise), 1.0);
 }

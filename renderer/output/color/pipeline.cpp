@@ -119,6 +119,10 @@ const Primaries& gradePrimariesOf(const OutputOptions& options, Mode mode) {
 }
 
 glsl::Pipeline pipelineFor(const OutputOptions& options, const Backbuffer& backbuffer) {
+    if (static_cast<size_t>(backbuffer.mode) >= kModes.size() ||
+        static_cast<size_t>(options.toneMapper) >= kToneMappers.size()) {
+        throw std::invalid_argument("there is no such mode or tone mapper");
+    }
     glsl::Pipeline p{.keepsHue = options.gamutMap == GamutMap::hue,
                      .uiBlend = static_cast<int>(options.uiBlend),
                      .signal = signalOf(backbuffer)};

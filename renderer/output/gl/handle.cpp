@@ -4,6 +4,20 @@
 
 namespace hdrlab::gl {
 
+namespace {
+
+thread_local bool abandoning = false;
+
+}  // namespace
+
+Abandon::Abandon() {
+    abandoning = true;
+}
+
+Abandon::~Abandon() {
+    abandoning = false;
+}
+
 bool hasContext() {
     return epoxy_gl_version() >= 33 && epoxy_is_desktop_gl();
 }
@@ -26,7 +40,7 @@ GLuint create(Kind kind) {
 
 void destroy(Kind kind, GLuint name) {
     // The object has gone with its context, and epoxy would abort on a call with none.
-    if (!hasContext()) return;
+    if (abandoning || !hasContext()) return;
     switch (kind) {
     case Kind::texture: glDeleteTextures(1, &name); break;
     case Kind::framebuffer: glDeleteFramebuffers(1, &name); break;

@@ -22,6 +22,15 @@ enum class Kind {
 // Whether a context of OpenGL 3.3 or later is current.
 bool hasContext();
 
+// Handles that end in its scope delete nothing. It is for those of a context that is not current,
+// whose names would mean other objects in this one.
+struct Abandon {
+    Abandon();
+    Abandon(const Abandon&) = delete;
+    Abandon& operator=(const Abandon&) = delete;
+    ~Abandon();
+};
+
 void destroy(Kind kind, GLuint name);
 GLuint create(Kind kind);
 

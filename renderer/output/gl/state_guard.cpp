@@ -4,11 +4,11 @@ namespace hdrlab::gl {
 namespace {
 
 constexpr std::array kSwitches = std::to_array<GLenum>(
-    {GL_COLOR_LOGIC_OP,   GL_CULL_FACE,      GL_DEPTH_TEST,         GL_DITHER,
-     GL_FRAMEBUFFER_SRGB, GL_POLYGON_SMOOTH, GL_RASTERIZER_DISCARD, GL_SAMPLE_ALPHA_TO_COVERAGE,
-     GL_SAMPLE_COVERAGE,  GL_SAMPLE_MASK,    GL_SCISSOR_TEST,       GL_STENCIL_TEST,
-     GL_CLIP_DISTANCE0,   GL_CLIP_DISTANCE1, GL_CLIP_DISTANCE2,     GL_CLIP_DISTANCE3,
-     GL_CLIP_DISTANCE4,   GL_CLIP_DISTANCE5, GL_CLIP_DISTANCE6,     GL_CLIP_DISTANCE7});
+    {GL_COLOR_LOGIC_OP, GL_CULL_FACE, GL_DEPTH_TEST, GL_DITHER, GL_FRAMEBUFFER_SRGB,
+     GL_POLYGON_SMOOTH, GL_RASTERIZER_DISCARD, GL_SAMPLE_ALPHA_TO_COVERAGE, GL_SAMPLE_COVERAGE,
+     GL_SAMPLE_MASK, GL_STENCIL_TEST, GL_CLIP_DISTANCE0, GL_CLIP_DISTANCE1, GL_CLIP_DISTANCE2,
+     GL_CLIP_DISTANCE3, GL_CLIP_DISTANCE4, GL_CLIP_DISTANCE5, GL_CLIP_DISTANCE6,
+     GL_CLIP_DISTANCE7});
 
 constexpr std::array kPixelStore = std::to_array<GLenum>(
     {GL_PACK_ALIGNMENT, GL_PACK_ROW_LENGTH, GL_PACK_SKIP_PIXELS, GL_PACK_SKIP_ROWS,
@@ -36,8 +36,7 @@ StateGuard::StateGuard() {
         pixelStore_.emplace_back(name, integer(name));
         glPixelStorei(name, name == GL_PACK_ALIGNMENT || name == GL_UNPACK_ALIGNMENT ? 4 : 0);
     }
-    glGetIntegerv(GL_VIEWPORT, viewport_.data());
-    glGetIntegerv(GL_SCISSOR_BOX, scissor_.data());
+    saveViewports();
     resetSwitches();
 }
 
@@ -56,11 +55,43 @@ void StateGuard::saveBindings() {
     }
 }
 
+// From OpenGL 4.1 there are several, and glViewport and glScissor set them all.
+void StateGuard::saveViewports() {
+    viewports_.resize(epoxy_gl_version() >= 41 ? integer(GL_MAX_VIEWPORTS) : 1);
+    glGetFloatv(GL_VIEWPORT, viewports_[0].box.data());
+    glGetIntegerv(GL_SCISSOR_BOX, viewports_[0].scissor.data());
+    viewports_[0].isScissored = glIsEnabled(GL_SCISSOR_TEST);
+    for (GLuint index = 1; index < viewports_.size(); ++index) {
+        glGetFloati_v(GL_VIEWPORT, index, viewports_[index].box.data());
+        glGetIntegeri_v(GL_SCISSOR_BOX, index, viewports_[index].scissor.data());
+        viewports_[index].isScissored = glIsEnabledi(GL_SCISSOR_TEST, index);
+    }
+    glDisable(GL_SCISSOR_TEST);
+}
+
+void StateGuard::restoreViewports() const {
+    const auto whole = [](GLfloat value) { return static_cast<GLint>(value); };
+    const auto& [box, scissor, isScissored] = viewports_[0];
+    glViewport(whole(box[0]), whole(box[1]), whole(box[2]), whole(box[3]));
+    glScissor(scissor[0], scissor[1], scissor[2], scissor[3]);
+    isScissored == GL_TRUE ? glEnable(GL_SCISSOR_TEST) : glDisable(GL_SCISSOR_TEST);
+    for (GLuint index = 0; viewports_.size() > 1 && index < viewports_.size(); ++index) {
+        const Viewport& each = viewports_[index];
+        glViewportIndexedfv(index, each.box.data());
+        glScissorIndexedv(index, each.scissor.data());
+        (each.isScissored == GL_TRUE ? glEnablei : glDisablei)(GL_SCISSOR_TEST, index);
+    }
+}
+
 void StateGuard::resetSwitches() {
-    for (const GLenum name : kSwitches) {
-        if (glIsEnabled(name) == GL_FALSE) continue;
-        switchedOff_.push_back(name);
+    const auto switchOff = [&](GLenum name) {
+        if (glIsEnabled(name) == GL_TRUE) switchedOff_.push_back(name);
         glDisable(name);
+    };
+    for (const GLenum name : kSwitches) switchOff(name);
+    if ((integer(GL_CONTEXT_PROFILE_MASK) & GL_CONTEXT_COMPATIBILITY_PROFILE_BIT) != 0) {
+        switchOff(GL_ALPHA_TEST);
+        switchOff(GL_POLYGON_STIPPLE);
     }
     // These two are kept for each draw buffer, and only the first is drawn to.
     blend_ = glIsEnabledi(GL_BLEND, 0) == GL_TRUE;
@@ -89,10 +120,8 @@ StateGuard::~StateGuard() {
     }
     glColorMaski(0, colorMask_[0], colorMask_[1], colorMask_[2], colorMask_[3]);
     if (blend_) glEnablei(GL_BLEND, 0);
-    glDisable(GL_SCISSOR_TEST);
     for (const GLenum name : switchedOff_) glEnable(name);
-    glScissor(scissor_[0], scissor_[1], scissor_[2], scissor_[3]);
-    glViewport(viewport_[0], viewport_[1], viewport_[2], viewport_[3]);
+    restoreViewports();
     for (const auto& [name, value] : pixelStore_) glPixelStorei(name, value);
 
     for (int unit = 0; unit < kTextureUnits; ++unit) {

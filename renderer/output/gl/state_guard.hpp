@@ -21,7 +21,15 @@ public:
     ~StateGuard();
 
 private:
+    struct Viewport {
+        std::array<GLfloat, 4> box;
+        std::array<GLint, 4> scissor;
+        GLboolean isScissored;
+    };
+
     void saveBindings();
+    void saveViewports();
+    void restoreViewports() const;
     void resetSwitches();
 
     GLint program_ = 0;
@@ -36,8 +44,7 @@ private:
 
     std::vector<GLenum> switchedOff_;
     std::vector<std::pair<GLenum, GLint>> pixelStore_;
-    std::array<GLint, 4> viewport_{};
-    std::array<GLint, 4> scissor_{};
+    std::vector<Viewport> viewports_;
     std::array<GLint, 2> polygonMode_{GL_FILL, 0};
     std::array<GLboolean, 4> colorMask_{};
     bool blend_ = false;

@@ -88,6 +88,9 @@ TEST_F(Library, AWrongArgumentThrowsAndDoesNotPrint) {
     EXPECT_THROW(output.draw(source, {.source = {Primaries{}}}, backbuffer), std::invalid_argument);
     const auto shortLut = std::make_shared<Lut>(Lut{.cube = {.size = 2}, .rows = {{0, 0, 0}}});
     EXPECT_THROW(output.draw(source, {.lut = shortLut}, backbuffer), std::invalid_argument);
+    EXPECT_THROW(output.draw(source, {}, {.framebuffer = 999, .size = {1, 1}}),
+                 std::invalid_argument);
+    EXPECT_THROW(swapchain.setMode(static_cast<Mode>(kModes.size())), std::invalid_argument);
     EXPECT_THROW(Swapchain(nullptr), std::invalid_argument);
     EXPECT_THROW(Swapchain::headless({}, {.glMajor = 9}), DisplayError);
     EXPECT_EQ(testing::internal::GetCapturedStderr(), "");
@@ -98,6 +101,9 @@ TEST_F(Library, ASmallerTextureIsStretchedAndAScissorLeavesTheRest) {
     const Backbuffer backbuffer = swapchain.beginFrame({3, 1});
     output.draw(textureOf({glm::vec3(0), glm::vec3(2)}), kUntouched, backbuffer);
     EXPECT_EQ(firstRowOf(backbuffer).at(1), glm::vec3(594));
+    output.draw(textureOf({glm::vec3(INFINITY), glm::vec3(NAN)}), kUntouched, backbuffer);
+    EXPECT_EQ(firstRowOf(backbuffer).at(0), glm::vec3(769));
+    output.draw(textureOf({glm::vec3(0)}), kUntouched, backbuffer);
     OutputOptions options = kUntouched;
     options.scissor = {1, 0, 2, 1};
     output.draw(textureOf({glm::vec3(0.18f)}), options, backbuffer);
@@ -169,6 +175,7 @@ std::map<std::string, std::array<GLint, 4>> glState() {
         glGetIntegerv(GL_SAMPLER_BINDING, &bound[1]);
     }
     glActiveTexture(active);
+    glGetIntegeri_v(GL_VIEWPORT, 1, state["viewport 1"].data());
     return state;
 }
 
@@ -197,6 +204,7 @@ void upsetGlState() {
     glLogicOp(GL_CLEAR);
     glCullFace(GL_FRONT_AND_BACK);
     glViewport(5, 6, 7, 8);
+    glViewportIndexedf(1, 1, 2, 3, 4);
     glScissor(9, 9, 1, 1);
     glColorMask(GL_FALSE, GL_TRUE, GL_FALSE, GL_TRUE);
     glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
@@ -237,6 +245,25 @@ TEST(LibraryContext, IsOfTheVersionAndProfileThatWereAskedFor) {
     glGetIntegerv(GL_CONTEXT_FLAGS, &flags);
     EXPECT_EQ(profile, GL_CONTEXT_COMPATIBILITY_PROFILE_BIT);
     EXPECT_NE(flags & GL_CONTEXT_FLAG_DEBUG_BIT, 0);
+}
+
+TEST(LibraryContext, APassWorksInANewOneAndDeletesNothingOfTheUsersThere) {
+    auto output = std::make_unique<OutputPass>();
+    const auto drawWhite = [&](Swapchain& swapchain) {
+        const Backbuffer backbuffer = swapchain.beginFrame();
+        output->draw(textureOf({glm::vec3(1)}), kUntouched, backbuffer);
+        EXPECT_EQ(firstRowOf(backbuffer).at(0), glm::vec3(255));
+    };
+    {
+        Swapchain first = Swapchain::headless({1, 1});
+        drawWhite(first);
+    }
+    Swapchain second = Swapchain::headless({1, 1});
+    const GLuint mine = glCreateProgram();
+    drawWhite(second);
+    output.reset();
+    EXPECT_EQ(glIsProgram(mine), GL_TRUE);
+    EXPECT_EQ(glGetError(), GL_NO_ERROR);
 }
 
 TEST(LibraryContext, WithoutOneThePassThrowsAndCanStillBeDestroyed) {

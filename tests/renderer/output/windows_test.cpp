@@ -38,7 +38,8 @@ protected:
 };
 
 TEST_F(LibraryWindows, TwoShareTexturesAndAPassAndEitherMayCloseFirst) {
-    auto left = std::make_unique<Swapchain>(windowAt(0));
+    GLFWwindow* leftWindow = windowAt(0);
+    auto left = std::make_unique<Swapchain>(leftWindow);
     OutputPass output;
     const GLuint red = textureOf({{1, 0, 0}});
     Swapchain right(windowAt(100));
@@ -49,6 +50,7 @@ TEST_F(LibraryWindows, TwoShareTexturesAndAPassAndEitherMayCloseFirst) {
     EXPECT_TRUE(screenShows(150, {255, 0, 0}));
 
     const Backbuffer backbuffer = right.beginFrame();
+    glfwDestroyWindow(leftWindow);
     left.reset();
     output.draw(green, kUntouched, backbuffer);
     right.present();
@@ -68,13 +70,16 @@ TEST_F(LibraryWindows, AModeThatIsNotNativeThrowsAndThePreviousOneStays) {
 // As in most programs' main(), where they are destroyed by the closing brace.
 TEST_F(LibraryWindows, MayOutliveGlfw) {
     for (int round = 0; round < 2; ++round) {
+        glfwSetErrorCallback(nullptr);
         ASSERT_EQ(glfwInit(), GLFW_TRUE);
         Swapchain swapchain(windowAt(100 * round));
         OutputPass output;
         show(swapchain, output, textureOf({glm::vec3(1)}));
         EXPECT_TRUE(screenShows(50 + 100 * round, glm::ivec3(255)));
         glfwTerminate();
+        glfwSetErrorCallback([](int, const char* message) { ADD_FAILURE() << message; });
     }
+    glfwSetErrorCallback(nullptr);
 }
 
 TEST_F(LibraryWindows, ThePassWorksInAContextThatGlfwMade) {

@@ -19,6 +19,7 @@ enum class Mode {
     pq,     ///< Rec.2020 with the SMPTE ST 2084 curve, in 10 bits: HDR10.
 };
 
+/// Later releases may add more.
 inline constexpr std::array kModes{Mode::sdr8, Mode::sdr10, Mode::scrgb, Mode::pq};
 
 struct ModeInfo {
@@ -52,12 +53,13 @@ struct Size {
 struct Backbuffer {
     /// GL's name for it. Do not assume that it is 0. As everywhere in GL, row 0 is the bottom one.
     unsigned framebuffer = 0;
+    /// Nothing is drawn to one with no pixels.
     Size size{};
     Mode mode = Mode::sdr8;
     /// The curve to encode the SDR modes with.
     SdrTransfer sdrTransfer = SdrTransfer::srgb;
     /// The light of a white sheet of paper. A Swapchain gives the desktop's white. To offer a
-    /// brightness slider, change it before you draw.
+    /// brightness slider in the HDR modes, change it before you draw.
     float paperWhiteNits = kReferenceWhiteNits;
     /// The most light to send. The SDR modes end at paper white, whatever this says.
     float peakNits = kDefaultPeakNits;

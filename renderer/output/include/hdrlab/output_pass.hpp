@@ -63,8 +63,9 @@ struct Rect {
     int height = 0;
 };
 
-/// A number outside its range counts as the nearest end, and NaN as the default. Floats may change
-/// on every frame. Any other change, such as leaving a step out, compiles a shader the first time.
+/// A number outside its range counts as the nearest end, and NaN as the default. Amounts may change
+/// on every frame. A new choice, new primaries, or a step of the grade that is no longer 1 compiles
+/// a shader the first time.
 struct OutputOptions {
     /// What the source texture holds.
     ColorSpace source{};
@@ -98,13 +99,12 @@ struct OutputOptions {
     bool dither = true;
     /// Draws only these pixels, and leaves the rest as they are.
     std::optional<Rect> scissor{};
-    /// Off, PQ is worked out as the standard writes it. That is slower, and within a tenth of a
-    /// code.
+    /// A fit in place of the standard's PQ formula: faster, and within a tenth of a code of it.
     bool speedups = true;
 };
 
-/// It works in any context of OpenGL 3.3 or later, whoever made it. Its GL objects are made in the
-/// first draw(), and that context must be current for later ones and when it is destroyed.
+/// It works in any context of OpenGL 3.3 or later, whoever made it, and draws in the current one.
+/// Contexts that share objects need a pass each.
 class OutputPass {
 public:
     OutputPass();
@@ -117,7 +117,8 @@ public:
     /// backbuffer is stretched over it. All GL state is left as it was found.
     ///
     /// Throws DisplayError if GL cannot do it, and std::invalid_argument for a name that is not
-    /// such a texture, primaries that are not a gamut, or a LUT whose rows do not fit its sizes.
+    /// such a texture or a framebuffer, primaries that are not a gamut, or a LUT whose rows do not
+    /// fit its sizes.
     void draw(unsigned source, const OutputOptions& options, const Backbuffer& backbuffer);
 
 private:

@@ -29,7 +29,7 @@ namespace hdrlab {
 struct ContextOptions {
     /// The least OpenGL version that you need. You get at least 3.3.
     int glMajor = 3;
-    int glMinor = 3;
+    int glMinor = 0;
     bool compatibilityProfile = false;
     /// A debug context. Install your own KHR_debug callback.
     bool debug = false;
@@ -46,6 +46,7 @@ struct LightLevels {
 struct FrameMetadata {
     /// The curve that you would like for the SDR modes. The Backbuffer says which to use.
     SdrTransfer sdrTransfer = SdrTransfer::srgb;
+    /// The widest colours in them: OutputOptions::gamut, if you narrow that.
     Gamut gamut = Gamut::rec2020;
     /// The peak that you tone map to, which the Backbuffer repeats. Without it, the display's.
     std::optional<float> peakNits{};
@@ -65,8 +66,8 @@ struct FrameMetadata {
 class Swapchain {
 public:
     /// `window` must have been made with GLFW_CLIENT_API set to GLFW_NO_API. Leaves the context
-    /// current, in the best mode. Destroy the swap chain before the window, or after
-    /// glfwTerminate().
+    /// current, in the best mode. Once the window is destroyed or GLFW terminated, the swap
+    /// chain may only be destroyed, and that before any new glfwInit().
     explicit Swapchain(GLFWwindow* window, const ContextOptions& options = {});
     /// With no window, and no need of GLFW or a display. Every mode can be set, and its backbuffer
     /// is a texture of the true format, to be read back. These share a context of their own.
@@ -92,19 +93,21 @@ public:
     /// throws DisplayError with the cause, and the previous mode stays. std::nullopt, as at the
     /// start, takes the best mode that works, and follows the display from then on.
     void setMode(std::optional<Mode> mode);
-    /// It holds until the next call.
+    /// It replaces every field, and holds until the next call.
     void setMetadata(const FrameMetadata& metadata);
 
     /// Makes the context current on this window, and catches up with its size and its display.
-    /// The result holds until present().
+    /// The result holds until present(). With several windows, finish one frame before you begin
+    /// the next. The backbuffer has no depth, stencil or multisampling.
     Backbuffer beginFrame();
     /// The same, if you have laid the frame out for a size that GLFW gave you earlier.
     Backbuffer beginFrame(Size size);
-    /// Shows the frame. It takes the place of glfwSwapBuffers and glfwSwapInterval.
+    /// Shows the frame. It takes the place of glfwSwapBuffers and glfwSwapInterval. With vsync, a
+    /// hidden window may wait for a second, so give only one of several windows vsync.
     void present(bool vsync = true);
 
     /// For programs that draw only when something has changed: call it after glfwWaitEvents().
-    /// Brings capabilities() up to date, and returns true if the window needs a new frame.
+    /// Brings capabilities() up to date, and returns true if the window may need a new frame.
     bool poll();
 
 private:

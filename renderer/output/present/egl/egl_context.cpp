@@ -28,14 +28,18 @@ int versionOf(const ContextOptions& options) {
 }
 
 std::string describe(const ContextOptions& options) {
-    return fmt::format("OpenGL {}.{} {}", versionOf(options) / 10, versionOf(options) % 10,
-                       options.compatibilityProfile ? "compatibility" : "core");
+    return fmt::format("OpenGL {}.{} {}{}", versionOf(options) / 10, versionOf(options) % 10,
+                       options.compatibilityProfile ? "compatibility" : "core",
+                       options.debug ? " debug" : "");
 }
 
 bool currentContextSuits(const ContextOptions& options) {
     GLint profile = 0;
+    GLint flags = 0;
     glGetIntegerv(GL_CONTEXT_PROFILE_MASK, &profile);
-    return epoxy_gl_version() >= versionOf(options) &&
+    glGetIntegerv(GL_CONTEXT_FLAGS, &flags);
+    return (!options.debug || (flags & GL_CONTEXT_FLAG_DEBUG_BIT) != 0) &&
+           epoxy_gl_version() >= versionOf(options) &&
            (!options.compatibilityProfile || (profile & GL_CONTEXT_COMPATIBILITY_PROFILE_BIT) != 0);
 }
 
@@ -105,8 +109,14 @@ void EglContext::createContext(const ContextOptions& options) {
                                            EGL_NONE};
     eglBindAPI(EGL_OPENGL_API);
     context_ = eglCreateContext(display_, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, attributes.data());
-    if (context_ == EGL_NO_CONTEXT || !tryMakeCurrent(EGL_NO_SURFACE))
+    if (context_ == EGL_NO_CONTEXT)
         failWithEglError(fmt::format("the driver has no {} context", describe(options)));
+    if (!tryMakeCurrent(EGL_NO_SURFACE)) {
+        eglDestroyContext(display_, context_);
+        throw DisplayError(
+            "the GL context cannot be made current; if one of GLFW's is, call "
+            "glfwMakeContextCurrent(nullptr) first");
+    }
     glDisable(GL_DITHER);  // On by default, and the output pass does its own.
 }
 

@@ -78,6 +78,15 @@ public:
         }
         open(bestSdrMode(capabilities_));
     }
+    // If the user has destroyed the window already, the child went with it, and Xlib's own answer
+    // to that is to exit.
+    ~X11Presenter() override {
+        XSync(display_, False);
+        const XErrorHandler handler = XSetErrorHandler([](Display*, XErrorEvent*) { return 0; });
+        surface_.reset();
+        XSync(display_, False);
+        XSetErrorHandler(handler);
+    }
 
     const DisplayCapabilities& capabilities() const override { return capabilities_; }
     Mode mode() const override { return mode_; }
