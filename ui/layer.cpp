@@ -23,7 +23,7 @@ Layer::Layer(GLFWwindow* window) : window_(window) {
         ImGui::DestroyContext();
         throw DisplayError("ImGui cannot load OpenGL; install libgl1");
     }
-    ImGui_ImplOpenGL3_NewFrame();  // Makes its shaders, and a first font texture.
+    ImGui_ImplOpenGL3_NewFrame();  // Makes its shaders.
     if (window_ != nullptr) ImGui_ImplGlfw_InitForOther(window_, true);
 }
 
@@ -37,11 +37,8 @@ Layer::~Layer() {
 void Layer::rescale(float scale, float pixelsPerUnit) {
     if (scales_ == glm::vec2(scale, pixelsPerUnit)) return;
     scales_ = {scale, pixelsPerUnit};
-    ImGui_ImplOpenGL3_DestroyFontsTexture();
-    loadFonts(scale);
-    ImGui_ImplOpenGL3_CreateFontsTexture();
-    ImGui::GetIO().FontGlobalScale = 1 / pixelsPerUnit;
     applyTheme(scale / pixelsPerUnit);
+    scaleFonts(scale, pixelsPerUnit);
 }
 
 void Layer::runFrame(const std::function<void()>& widgets) {

@@ -1,6 +1,7 @@
 #include "app/settings/lessons.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "app/settings/toml_settings.hpp"
 #include "renderer/support/embedded.hpp"

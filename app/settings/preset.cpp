@@ -4,6 +4,7 @@
 #include <set>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "app/settings/flags.hpp"
 #include "app/settings/table.hpp"

@@ -117,10 +117,14 @@ void Panel::page(const Model& model, GuideHost& guides) {
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding,
                         {ImGui::GetStyle().WindowPadding.x, points(5)});
     ImGui::PushStyleColor(ImGuiCol_Border, 0U);
-    ImGui::BeginChild(
-        static_cast<ImGuiID>(tab_) + 1,
-        {ImGui::GetWindowWidth(), std::max(ImGui::GetContentRegionAvail().y, points(120))}, true,
-        ImGuiWindowFlags_NavFlattened);
+    const ImGuiID page = static_cast<ImGuiID>(tab_) + 1;
+    const ImVec2 size(ImGui::GetWindowWidth(),
+                      std::max(ImGui::GetContentRegionAvail().y, points(120)));
+#if IMGUI_VERSION_NUM < 19110
+    ImGui::BeginChild(page, size, true, ImGuiWindowFlags_NavFlattened);
+#else
+    ImGui::BeginChild(page, size, ImGuiChildFlags_Borders | ImGuiChildFlags_NavFlattened);
+#endif
     ImGui::PopStyleColor();
     ImGui::PopStyleVar();
     switch (tab_) {

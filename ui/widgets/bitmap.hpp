@@ -17,8 +17,8 @@ public:
     }
 
     void draw(ImVec2 min, ImVec2 max) const {
-        ImGui::GetWindowDrawList()->AddImage(
-            reinterpret_cast<ImTextureID>(uintptr_t{texture_.name()}), min, max);
+        // Only this cast suits both a pointer and, from ImGui 1.91.4, an integer.
+        ImGui::GetWindowDrawList()->AddImage((ImTextureID)uintptr_t{texture_.name()}, min, max);
     }
 
 private:

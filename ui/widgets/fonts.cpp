@@ -4,6 +4,7 @@
 #include <cmath>
 #include <string>
 
+#include <backends/imgui_impl_opengl3.h>
 #include <imgui.h>
 
 #include "renderer/support/system_font.hpp"
@@ -26,22 +27,51 @@ void addFont(const std::string& path, float pixels) {
     }
 }
 
-}  // namespace
+// In the order of `enum class Font`.
+constexpr std::array<float, 5> kPoints{16, 16, 14, 22, 13};
 
 void loadFonts(float scale) {
     const FontFiles& files = systemFonts();
+    const std::array paths{files.regular, files.medium, files.regular, files.medium,
+                           files.monospace};
+    for (size_t font = 0; font < paths.size(); ++font) addFont(paths[font], kPoints[font] * scale);
+}
+
+ImFont* fontOf(size_t index) {
+    return ImGui::GetIO().Fonts->Fonts[static_cast<int>(index)];
+}
+
+}  // namespace
+
+#if IMGUI_VERSION_NUM < 19200
+
+void scaleFonts(float scale, float pixelsPerUnit) {
+    ImGui_ImplOpenGL3_DestroyFontsTexture();
     ImGui::GetIO().Fonts->Clear();
-    // In the order of `enum class Font`.
-    addFont(files.regular, 16 * scale);
-    addFont(files.medium, 16 * scale);
-    addFont(files.regular, 14 * scale);
-    addFont(files.medium, 22 * scale);
-    addFont(files.monospace, 13 * scale);
+    loadFonts(scale);
+    ImGui_ImplOpenGL3_CreateFontsTexture();
+    ImGui::GetIO().FontGlobalScale = 1 / pixelsPerUnit;
 }
 
 FontScope::FontScope(Font font) {
-    ImGui::PushFont(ImGui::GetIO().Fonts->Fonts[static_cast<int>(font)]);
+    ImGui::PushFont(fontOf(static_cast<size_t>(font)));
 }
+
+#else
+
+// From 1.92 ImGui draws each glyph when it is first needed, at the framebuffer's own density.
+void scaleFonts(float scale, float pixelsPerUnit) {
+    if (ImGui::GetIO().Fonts->Fonts.empty()) loadFonts(1);
+    ImGui::GetStyle().FontSizeBase = kPoints[0];
+    ImGui::GetStyle().FontScaleMain = scale / pixelsPerUnit;
+}
+
+FontScope::FontScope(Font font) {
+    const auto index = static_cast<size_t>(font);
+    ImGui::PushFont(fontOf(index), kPoints[index]);
+}
+
+#endif
 
 FontScope::~FontScope() {
     ImGui::PopFont();

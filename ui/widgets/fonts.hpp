@@ -5,8 +5,8 @@ namespace hdrlab::ui {
 
 enum class Font { body, strong, small, title, code };
 
-// Rebuilds ImGui's atlas at this many pixels per point.
-void loadFonts(float scale);
+// Sizes the fonts for `scale` pixels per point. Call it between frames, after applyTheme().
+void scaleFonts(float scale, float pixelsPerUnit);
 
 class FontScope {
 public:

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "renderer/support/error.hpp"
 #include "renderer/support/text.hpp"

@@ -130,7 +130,7 @@ private:
         }
         png_read_end(png_, nullptr);
         if (!deep) {
-            for (auto& sample : samples.rgba.all()) sample >>= uint16_t{8};
+            for (auto& sample : samples.rgba.all()) sample = sample >> uint16_t{8};
         }
         return samples;
     }
