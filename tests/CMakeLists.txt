@@ -45,6 +45,7 @@ add_executable(hdrlab_tests
     renderer/output/present/display_test.cpp
     renderer/source/scene_test.cpp
     renderer/support/text_test.cpp
+    scripts/packages_test.cpp
     scripts/scripts_test.cpp
     stored/stored_test.cpp)
 target_link_libraries(hdrlab_tests PRIVATE hdrlab_test_support GTest::gtest_main

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# The Debian packages that hdrlab needs, and the function that installs the missing ones.
+# The packages that hdrlab needs, by their Debian names, and installing the missing ones.
 # shellcheck disable=SC2034  # The lists are read by the scripts that source this file.
 
 build_packages=(
@@ -14,25 +14,25 @@ test_packages=(libgtest-dev xvfb xdotool openbox ffmpeg openimageio-tools
     libplacebo-dev)
 lint_packages=(git clang-format clang-tidy glslang-tools shellcheck)
 
-# Debian 12's are too old for colour management, so these are for 13 and later.
-wayland_packages=(libwayland-dev wayland-protocols libdisplay-info-dev libdecor-0-plugin-1-cairo)
 compositor_packages=(mutter kwin-wayland dbus)
+
+# For systems without apt. Nobody has tried these two lists.
+dnf_packages=(
+    gcc-c++ cmake ninja-build pkgconf glfw-devel libepoxy-devel mesa-libEGL-devel imgui-devel
+    stb-devel glm-devel libX11-devel libXext-devel libXrandr-devel fontconfig-devel openexr-devel
+    libpng-devel zlib-devel libavif-devel libjpeg-turbo-devel lcms2-devel libexif-devel cli11-devel
+    tomlplusplus-devel json-devel fmt-devel utf8cpp-devel wayland-devel wayland-protocols-devel
+    libdisplay-info-devel google-roboto-fonts
+)
+pacman_packages=(
+    gcc cmake ninja pkgconf glfw libepoxy mesa stb glm libx11 libxext libxrandr fontconfig openexr
+    libpng zlib libavif libjpeg-turbo lcms2 libexif cli11 tomlplusplus nlohmann-json fmt utf8cpp
+    wayland wayland-protocols libdisplay-info ttf-roboto
+)
 
 say() { printf 'hdrlab: %s\n' "$*" >&2; }
 
-# Prints one field of /etc/os-release.
-os_release() { sed -n "s/^$1=//p" /etc/os-release 2>/dev/null | tr -d '"'; }
-
-is_debian() { [[ $(os_release ID) == debian ]]; }
-
-# Testing and unstable have no version number.
-has_wayland_hdr() {
-    local version
-    version=$(os_release VERSION_ID)
-    ! is_debian || ((${version:-99} >= 13))
-}
-
-if has_wayland_hdr; then build_packages+=("${wayland_packages[@]}"); fi
+has() { command -v "$1" >/dev/null; }
 
 as_root() {
     if ((EUID == 0)); then
@@ -54,21 +54,58 @@ missing_packages() {
     done
 }
 
-install_packages() {
-    local missing=("$@")
-    if command -v dpkg-query >/dev/null; then
-        mapfile -t missing < <(missing_packages "$@")
-    fi
-    ((${#missing[@]})) || return 0
-
-    if ! is_debian; then
-        say "this is not Debian, so nothing is installed for you."
-        say "if the build fails, install your distribution's version of: ${missing[*]}"
-        return 0
-    fi
-    say "installing missing packages: ${missing[*]}"
+update_lists() {
+    [[ ! -v lists_updated ]] || return 0
+    lists_updated=1
     # One unreachable third-party source fails the update but rarely the install.
     as_root apt-get update -qq >&2 || say "apt-get update failed; trying with the lists at hand"
+}
+
+# is_on_offer PACKAGE VERSION: whether at least that version is installed, or else can be.
+is_on_offer() {
+    local version
+    version=$(dpkg-query -W -f '${db:Status-Status} ${Version}\n' "$1" 2>/dev/null | sed -n 's/^installed //p')
+    [[ -n $version ]] || version=$(LC_ALL=C apt-cache policy "$1" 2>/dev/null | sed -n 's/^ *Candidate: \([0-9]\)/\1/p')
+    [[ -n $version ]] && dpkg --compare-versions "${version%%$'\n'*}" ge "$2"
+}
+
+# Colour management needs these two. Without apt, CMake finds out for itself.
+has_wayland_hdr() {
+    ! has apt-get || { is_on_offer libglfw3-dev 3.4 && is_on_offer wayland-protocols 1.41; }
+}
+
+print_install_command() {
+    # Once it has been built here, they are there.
+    [[ ! -e ${build_dir:-}/hdrlab && ! -v command_printed ]] || return 0
+    command_printed=1
+    say "this system has no apt, so nothing is installed for you."
+    if has dnf; then
+        say "this command is untried: sudo dnf install ${dnf_packages[*]}"
+    elif has pacman; then
+        say "this command is untried: sudo pacman -S --needed ${pacman_packages[*]}"
+    else
+        say "install your distribution's version of: $*"
+    fi
+    say "Dear ImGui must come with imgui.pc and its GLFW and OpenGL 3 back ends."
+}
+
+install_packages() {
+    has apt-get || { print_install_command "$@" && return 0; }
+    local missing
+    mapfile -t missing < <(missing_packages "$@")
+    ((${#missing[@]})) || return 0
+    say "installing missing packages: ${missing[*]}"
+    update_lists
     as_root env DEBIAN_FRONTEND=noninteractive \
         apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+# install_build_packages [MORE...]: the Wayland ones too, if those on offer are new enough.
+install_build_packages() {
+    install_packages "${build_packages[@]}" "$@"
+    has apt-get && has_wayland_hdr || return 0
+    local packages=(libwayland-dev wayland-protocols)
+    ! is_on_offer libdisplay-info-dev 0.2 || packages+=(libdisplay-info-dev)
+    ! is_on_offer libdecor-0-plugin-1-cairo 0 || packages+=(libdecor-0-plugin-1-cairo)
+    install_packages "${packages[@]}"
 }
