@@ -14,17 +14,33 @@ Backbuffer backbufferOn(const gl::Target& target, const PipelineSetup& setup) {
 
 }  // namespace
 
-Backbuffer beginFrame(Swapchain& swapchain, const Frame& frame, std::optional<LightLevels> levels) {
+FrameMetadata metadataOf(const Frame& frame) {
+    const auto brightestOf = [](const Side& side) {
+        // The darkest pattern has no use for the range, and needs a linear signal's precision.
+        return side.settings.scene == Scene::nearBlack ? side.setup.displayPeakNits
+                                                       : side.setup.peakNits;
+    };
     const PipelineSetup& setup = frame.a.setup;
+    const Side& b = frame.b ? *frame.b : frame.a;
     // A simulated HDR mode reaches the surface as sRGB.
-    const FrameMetadata metadata{
-        .sdrTransfer = infoOf(setup.mode).hdr ? SdrTransfer::srgb : setup.sdrTransfer,
-        .gamut = setup.options.gamut,
-        .peakNits = setup.displayPeakNits,
-        .sendsMetadata = frame.a.settings.hdrMetadata,
-        .levels = levels};
-    swapchain.setMetadata(metadata);
+    return {.sdrTransfer = infoOf(setup.mode).hdr ? SdrTransfer::srgb : setup.sdrTransfer,
+            .gamut = std::max(setup.options.gamut, b.setup.options.gamut),
+            .peakNits = setup.displayPeakNits,
+            .sendsMetadata = frame.a.settings.hdrMetadata,
+            .brightestNits = std::max(brightestOf(frame.a), brightestOf(b))};
+}
+
+Backbuffer beginFrame(Swapchain& swapchain, const Frame& frame,
+                      std::optional<FrameMetadata> metadata) {
+    swapchain.setMetadata(metadata.value_or(metadataOf(frame)));
     return swapchain.beginFrame({frame.viewport.size.x, frame.viewport.size.y});
+}
+
+bool isEncodedForCompositor(const Frame& frame, const Backbuffer& surface) {
+    const PipelineSetup& setup = frame.a.setup;
+    if (surface.mode != setup.mode) return false;
+    return infoOf(setup.mode).hdr ? surface.signalPerNit != 1
+                                  : surface.sdrTransfer != setup.sdrTransfer;
 }
 
 const gl::Texture& Renderer::encodeAlone(const Side& side, const Viewport& viewport,
@@ -109,8 +125,8 @@ void Renderer::draw(const Frame& frame, const Backbuffer& surface) {
     timer_.time("Output", [&] { fillBackbuffer(frame, backbufferOn(target, setup)); });
     timer_.time("Simulation", [&] {
         simulatedDisplay_.draw(target.texture(), frame.ui, setup,
-                               frame.a.settings.view.value_or(View::fitted),
-                               {gl::canvasOf(surface), surface.mode, frame.a.settings.dither});
+                               frame.a.settings.view.value_or(View::fitted), surface,
+                               frame.a.settings.dither);
     });
 }
 
@@ -125,7 +141,7 @@ gl::Canvas Renderer::backbufferOf(const Backbuffer& surface) const {
 }
 
 Signal Renderer::capture(const Frame& frame, const Backbuffer& surface) {
-    if (surface.signalPerNit != 1) return encode(frame);
+    if (isEncodedForCompositor(frame, surface)) return encode(frame);
     return readSignal(backbufferOf(surface), frame.a.setup);
 }
 

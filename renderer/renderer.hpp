@@ -13,9 +13,15 @@
 
 namespace hdrlab {
 
+// Without light levels, which take a measurement.
+FrameMetadata metadataOf(const Frame& frame);
+
 // Tells the swap chain what the frame holds, and returns the surface to draw it on.
 Backbuffer beginFrame(Swapchain& swapchain, const Frame& frame,
-                      std::optional<LightLevels> levels = {});
+                      std::optional<FrameMetadata> metadata = {});
+
+// Whether the surface holds the frame with another scale or curve than a saved file would.
+bool isEncodedForCompositor(const Frame& frame, const Backbuffer& surface);
 
 class Renderer {
 public:
@@ -26,8 +32,8 @@ public:
     // Encodes a frame into a buffer of its own, and reads that.
     Signal encode(const Frame& frame);
 
-    // The backbuffer of the frame just drawn, before it is presented. Any scale that the surface
-    // asked for is left out, so the values stand for nits on the display.
+    // The backbuffer of the frame just drawn, before it is presented. Any scale or curve that the
+    // surface asked for is left out, so the values stand for nits on the display.
     Signal capture(const Frame& frame, const Backbuffer& surface);
 
     gl::PassTimer& timer() { return timer_; }

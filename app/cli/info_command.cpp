@@ -56,6 +56,7 @@ Json toJson(const DisplayInfo& display) {
 void printJson(const Report& report) {
     const DisplayCapabilities& capabilities = report.capabilities;
     Json json{{"platform", capabilities.platform},
+              {"desktop", capabilities.desktop},
               {"renderer", report.renderer},
               {"gl_version", report.glVersion},
               {"display", toJson(capabilities.display)},
@@ -64,11 +65,13 @@ void printJson(const Report& report) {
               {"auto_mode", infoOf(chooseMode(capabilities, std::nullopt).mode).name}};
     for (const Mode mode : kModes) {
         const ModeSupport& support = capabilities[mode];
-        json["modes"][infoOf(mode).name] = {{"native", support.native},
-                                            {"confirmed", support.native && support.confirmed},
-                                            {"reason", support.reason},
-                                            {"remedy", support.remedy},
-                                            {"format", infoOf(mode).format}};
+        json["modes"][infoOf(mode).name] = {
+            {"native", support.native},
+            {"confirmed", support.native && support.confirmed},
+            {"reason", support.reason},
+            {"remedy", support.remedy},
+            {"route", support.native ? Json(support.route) : Json()},
+            {"format", infoOf(mode).format}};
     }
     fmt::print("{}", toText(json));
 }

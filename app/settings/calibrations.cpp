@@ -14,7 +14,7 @@ constexpr int kCalibrationVersion = 1;
 // A rehearsal has a name of its own, so that it never reaches a real HDR picture.
 std::string monitorKey(const ModeChoice& choice, const DisplayInfo& display) {
     if (!choice.support.native) return "simulated";
-    return display.model.empty() ? nameOf(display) : display.model;
+    return monitorOf(display).empty() ? nameOf(display) : monitorOf(display);
 }
 
 std::map<std::string, DisplayLevels> parseCalibrations(std::string_view text) {

@@ -36,7 +36,8 @@ bool Readbacks::measure(const Frame& frame, Renderer& renderer, const Backbuffer
     if (frame.a.settings.follow) {
         const glm::ivec2 pixel = followedPixel(frame);
         const Renderer::PixelValues values = renderer.readPixel(frame, surface, pixel);
-        followed = {pixel, values.source, values.backbuffer, surface.signalPerNit != 1};
+        followed = {pixel, values.source, values.backbuffer,
+                    isEncodedForCompositor(frame, surface)};
     }
     if (frame.a.settings.scope != Scope::off) {
         startScope(frame, renderer);

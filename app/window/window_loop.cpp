@@ -122,7 +122,9 @@ void WindowLoop::drawFrame(const std::string& screenshot) {
 
     const Settings before = settings_;
     const Frame frame = uiRenderer_.layOut(settings_, scenario, notices_);
-    const Backbuffer surface = beginFrame(swapchain_, frame, lightLevels(frame));
+    FrameMetadata metadata = metadataOf(frame);
+    metadata.levels = lightLevels(frame);
+    const Backbuffer surface = beginFrame(swapchain_, frame, metadata);
     if (!screenshot.empty()) {
         modeForFile(choice.mode, screenshot, "--screenshot");
         writeSignal(screenshot, capture(frame, surface));

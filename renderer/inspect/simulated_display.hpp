@@ -10,15 +10,10 @@ namespace hdrlab {
 
 class SimulatedDisplay {
 public:
-    struct Screen {
-        gl::Canvas canvas;
-        Mode mode = Mode::sdr8;  // One of the SDR modes.
-        bool dither = true;
-    };
-
+    // `screen` is in one of the SDR modes.
     // The dimmed and raw views would leave the UI unreadable, so they draw `ui` over it again.
     void draw(const gl::Texture& backbuffer, const gl::Texture* ui, const PipelineSetup& setup,
-              View view, const Screen& screen);
+              View view, const Backbuffer& screen, bool dither);
 
 private:
     gl::ProgramVariants programs_{shaderFile, "inspect/simulate.frag"};

@@ -2,11 +2,12 @@
 
 add_library(hdrlab_output STATIC
     lut_textures.cpp output_pass.cpp output_program.cpp swapchain.cpp color/math.cpp
-    color/pipeline.cpp color/primaries.cpp gl/handle.cpp gl/program.cpp gl/shader_source.cpp
-    gl/state_guard.cpp gl/target.cpp gl/texture.cpp present/best_mode.cpp present/display_report.cpp
-    present/edid.cpp present/linux.cpp present/routes.cpp present/surface_tag.cpp
-    present/egl/egl_context.cpp present/egl/egl_surface.cpp present/headless/headless_presenter.cpp
-    present/x11/x11_monitor.cpp present/x11/x11_presenter.cpp)
+    color/pipeline.cpp color/primaries.cpp gl/handle.cpp gl/program.cpp gl/read_back.cpp
+    gl/shader_source.cpp gl/state_guard.cpp gl/target.cpp gl/texture.cpp present/best_mode.cpp
+    present/desktop.cpp present/display_report.cpp present/edid.cpp present/linux.cpp
+    present/routes.cpp present/surface_tag.cpp present/egl/egl_context.cpp
+    present/egl/egl_surface.cpp present/headless/headless_presenter.cpp present/x11/x11_monitor.cpp
+    present/x11/x11_presenter.cpp)
 add_library(hdrlab::output ALIAS hdrlab_output)
 set_target_properties(hdrlab_output PROPERTIES EXPORT_NAME output POSITION_INDEPENDENT_CODE ON)
 
@@ -43,7 +44,8 @@ if(hdrlab_has_wayland)
         present/wayland/color_manager.cpp present/wayland/connection.cpp
         present/wayland/display_watch.cpp present/wayland/egl_window.cpp
         present/wayland/outputs.cpp present/wayland/shm_buffer.cpp
-        present/wayland/shm_swapchain.cpp present/wayland/wayland_presenter.cpp)
+        present/wayland/shm_swapchain.cpp present/wayland/tagger.cpp
+        present/wayland/wayland_presenter.cpp)
     hdrlab_add_protocol(hdrlab_output client staging/color-management/color-management-v1.xml)
 endif()
 

@@ -47,17 +47,20 @@ public:
     // Takes the best mode that works. One that failed is not tried again until the display changes.
     void followDisplay() {
         if (followed == presenter->capabilities()) return;
-        followed = presenter->capabilities();
-        DisplayCapabilities left = *followed;
+        DisplayCapabilities left = presenter->capabilities();
         for (Mode mode = bestMode(left); left[mode].native; mode = bestMode(left)) {
             try {
-                return presenter->setMode(mode);
+                presenter->setMode(mode);
+                // A mode's route is only sure once it has been opened, and may change the choice.
+                left[mode] = presenter->capabilities()[mode];
+                if (bestMode(left) == mode) break;
             } catch (const DisplayLost&) {
                 throw;
             } catch (const DisplayError&) {
                 left[mode].native = false;
             }
         }
+        followed = presenter->capabilities();
     }
 
     std::unique_ptr<Presenter> presenter;
@@ -96,6 +99,10 @@ const DisplayCapabilities& Swapchain::capabilities() const {
 
 Mode Swapchain::mode() const {
     return state_->presenter->mode();
+}
+
+std::string Swapchain::tag() const {
+    return state_->presenter->tag();
 }
 
 void Swapchain::setMode(std::optional<Mode> mode) {

@@ -24,9 +24,15 @@ std::vector<DisplayFact> factsOf(const DisplayInfo& display) {
             nits("Reference white", display.referenceWhiteNits)};
 }
 
+std::string monitorOf(const DisplayInfo& display) {
+    const bool hasBoth = !display.model.empty() && !display.serial.empty();
+    return display.model + (hasBoth ? " " : "") + display.serial;
+}
+
 std::string nameOf(const DisplayInfo& display) {
-    if (display.model.empty()) return display.connector.empty() ? "unknown" : display.connector;
-    return fmt::format("{} on {}", display.model, display.connector);
+    const std::string monitor = monitorOf(display);
+    if (monitor.empty()) return display.connector.empty() ? "unknown" : display.connector;
+    return fmt::format("{} on {}", monitor, display.connector);
 }
 
 ModeChoice chooseMode(const DisplayCapabilities& capabilities, std::optional<Mode> wanted,

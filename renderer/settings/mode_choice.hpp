@@ -20,7 +20,9 @@ struct DisplayFact {
     Origin origin;
 };
 
-// The monitor's model and connector, as far as they are known.
+// The model and the serial number. Calibrations are stored under it. It may be empty.
+std::string monitorOf(const DisplayInfo& display);
+// That and the connector, as far as they are known.
 std::string nameOf(const DisplayInfo& display);
 std::vector<DisplayFact> factsOf(const DisplayInfo& display);
 

@@ -13,6 +13,7 @@ const int kViewRaw = 2;
 uniform int kSignal;
 uniform int kView;
 uniform bool kHasUi;
+uniform bool kToGamma22;  // The real screen takes gamma 2.2, where the depiction is sRGB.
 uniform mat3 kRec709FromRec2020;
 
 uniform sampler2D uBackbuffer;
@@ -42,5 +43,6 @@ void main() {
         vec4 ui = texelFetch(uUi, pixel, 0);
         srgb = srgb * (1.0 - ui.a) + ui.rgb;
     }
+    if (kToGamma22) srgb = pow(linearFromSrgb(srgb), vec3(1.0 / 2.2));
     oColor = vec4(quantise(srgb, uMaxCode, uDither ? ditherNoise(uvec2(pixel)) : 0.5), 1.0);
 }

@@ -108,7 +108,7 @@ void FollowCard::draw(const Model& model) {
         "What the GPU really stored. Dither can move it by a code, and any UI, wipe, overlay or "
         "mistake on "
         "this pixel is in it too.{}",
-        pixel->isForCompositor ? " It is scaled for the compositor's white." : ""));
+        pixel->isForCompositor ? " It has the scale or the curve that the compositor needs." : ""));
 }
 
 void FollowCard::drawDetail(const Model& model, float right) {

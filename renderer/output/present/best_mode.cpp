@@ -3,14 +3,21 @@
 namespace hdrlab {
 
 Mode bestSdrMode(const DisplayCapabilities& capabilities) {
-    const bool deep = capabilities.display.bits.value >= 10 || !capabilities[Mode::sdr8].native;
-    return deep && capabilities[Mode::sdr10].native ? Mode::sdr10 : Mode::sdr8;
+    const ModeSupport& deep = capabilities[Mode::sdr10];
+    if (!capabilities[Mode::sdr8].native) return deep.native ? Mode::sdr10 : Mode::sdr8;
+    // Two more bits are not worth copying every frame through the CPU.
+    const bool isWorthIt = capabilities.display.bits.value >= 10 && !deep.readsBack;
+    return deep.native && isWorthIt ? Mode::sdr10 : Mode::sdr8;
 }
 
 Mode bestMode(const DisplayCapabilities& capabilities) {
-    // PQ first: it takes half the memory traffic, and a compositor can scan it out as it is.
-    for (const Mode mode : {Mode::pq, Mode::scrgb}) {
-        if (capabilities.display.hdr && capabilities[mode].native) return mode;
+    for (const bool readsBack : {false, true}) {
+        // PQ first: it takes half the memory traffic, and a compositor can scan it out as it is.
+        for (const Mode mode : {Mode::pq, Mode::scrgb}) {
+            const ModeSupport& support = capabilities[mode];
+            if (capabilities.display.hdr && support.native && support.readsBack == readsBack)
+                return mode;
+        }
     }
     return bestSdrMode(capabilities);
 }

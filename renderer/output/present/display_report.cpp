@@ -33,6 +33,7 @@ DisplayInfo mergeReports(const DisplayReport& compositor, const DisplayReport& e
     DisplayInfo display;
     display.connector = compositor.name;
     display.model = edid.name;
+    display.serial = edid.serial;
     display.primaries = primariesOf(compositor, edid);
     display.bits = firstPlausible(compositor.bits, edid.bits, 8,
                                   [](int bits) { return bits >= 6 && bits <= 16; });
@@ -42,12 +43,15 @@ DisplayInfo mergeReports(const DisplayReport& compositor, const DisplayReport& e
 
     // Headroom decides, whatever transfer function the compositor prefers. Only the compositor can
     // say: an EDID tells what the monitor could do, not what it is doing.
-    const bool statesPeak = compositor.peakNits.value_or(0) > 0;
-    const float top = (statesPeak ? compositor.peakNits : compositor.signalPeakNits).value_or(0);
+    // The signal limits it too: in SDR, Hyprland still gives the monitor's HDR peak as its target.
+    std::optional<float> stated = compositor.peakNits;
+    const float signalPeak = compositor.signalPeakNits.value_or(0);
+    if (stated && signalPeak > 0) stated = std::min(*stated, signalPeak);
+    const float top = stated && *stated > 0 ? *stated : signalPeak;
     display.hdr = top > white * 1.02f;
     const bool knownSdr = top > 0 && !display.hdr;
 
-    display.peakNits = firstPlausible(compositor.peakNits, knownSdr ? std::nullopt : edid.peakNits,
+    display.peakNits = firstPlausible(stated, knownSdr ? std::nullopt : edid.peakNits,
                                       knownSdr ? white : std::max(kDefaultPeakNits, white),
                                       within(1, kImplausiblePeakNits));
     const float peak = display.peakNits.value;

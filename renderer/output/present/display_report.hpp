@@ -10,6 +10,7 @@ namespace hdrlab {
 // What one of them says. Any part can be missing, zero or nonsense.
 struct DisplayReport {
     std::string name;
+    std::string serial;
     std::optional<Primaries> primaries;
     std::optional<int> bits;
     std::optional<float> minNits;

@@ -23,10 +23,12 @@ DisplayReport parseEdid([[maybe_unused]] std::span<const uint8_t> bytes) {
         di_info_parse_edid(bytes.data(), bytes.size()), di_info_destroy);
     if (!info) return report;
 
-    for (const auto part : {di_info_get_model, di_info_get_serial}) {
-        const std::unique_ptr<char, void (*)(void*)> text(part(info.get()), std::free);
-        if (text) report.name += (report.name.empty() ? "" : " ") + std::string(text.get());
-    }
+    const auto owned = [](char* text) {
+        const std::unique_ptr<char, void (*)(void*)> owner(text, std::free);
+        return std::string(text != nullptr ? text : "");
+    };
+    report.name = owned(di_info_get_model(info.get()));
+    report.serial = owned(di_info_get_serial(info.get()));
     if (const auto* digital = di_edid_get_video_input_digital(di_info_get_edid(info.get()))) {
         report.bits = digital->color_bit_depth;
     }

@@ -15,6 +15,7 @@ public:
     virtual const DisplayCapabilities& capabilities() const = 0;
     // The mode of the surface that it really has.
     virtual Mode mode() const = 0;
+    virtual std::string tag() const { return "none"; }
     // Call after handling window events. True if the frame may have to be drawn again.
     virtual bool poll() { return false; }
 

@@ -21,6 +21,12 @@ struct ColorFeatures {
     // Primaries.
     bool rec709 = false;
     bool rec2020 = false;
+
+    bool takesLinear() const { return parametric && linear && rec709; }
+    // Whether extended linear can be described as scRGB is: 1.0 is 80 nits, and values go beyond.
+    bool describesScrgb() const {
+        return takesLinear() && luminances && mastering && extendedVolume;
+    }
 };
 
 // What is on offer for one mode.
@@ -32,10 +38,10 @@ struct Carriers {
 
 struct Route {
     ModeSupport support;
-    bool sharedMemory = false;   // Frames are read back and sent through wl_shm.
     bool eglColorSpace = false;  // EGL is asked to tag the surface.
 };
 
-Route routeFor(Mode mode, const ColorFeatures& features, const Carriers& carriers);
+Route routeFor(Mode mode, const ColorFeatures& features, const Carriers& carriers,
+               std::string_view desktop = {});
 
 }  // namespace hdrlab

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include <fmt/core.h>
+
 #include "renderer/output/color/math.hpp"
 
 namespace hdrlab {
@@ -22,16 +24,21 @@ float peakOf(const FrameMetadata& content) {
     return content.peakNits.value_or(kDefaultPeakNits);
 }
 
-SurfaceTag sdrTag(const ColorFeatures& f, SdrTransfer transfer) {
-    if (!f.parametric || !f.rec709) return {};
-    if (transfer == SdrTransfer::srgb) return {f.srgb ? Kind::srgb : Kind::none};
-    return {f.gamma22 ? Kind::gamma22 : Kind::none};
+// Compositors disagree on the curve of `srgb` and of untagged surfaces, but not on gamma 2.2. So
+// where that can be tagged, it carries the light, whichever curve files get.
+SurfaceTag sdrTag(const ColorFeatures& f, SdrTransfer wanted) {
+    if (!f.present) return {.sdrTransfer = wanted};
+    const bool canTag = f.parametric && f.rec709;
+    if (canTag && !f.gamma22 && f.srgb && wanted == SdrTransfer::srgb) return {Kind::srgb};
+    return {.kind = canTag && f.gamma22 ? Kind::gamma22 : Kind::none,
+            .sdrTransfer = SdrTransfer::gamma22};
 }
 
 SurfaceTag pqTag(const ColorFeatures& f, uint32_t white, const FrameMetadata& content) {
     SurfaceTag tag{Kind::pq};
     if (f.luminances) {
-        tag.luminances = {kPqPeak, white};
+        // The protocol ignores PQ's maximum. Hyprland tone maps from it, and ignores the metadata.
+        tag.luminances = {wholeNits(peakOf(content), white, kPqPeak), white};
     } else {
         tag.signalPerNit = kReferenceWhiteNits / static_cast<float>(white);
     }
@@ -41,19 +48,30 @@ SurfaceTag pqTag(const ColorFeatures& f, uint32_t white, const FrameMetadata& co
 
 SurfaceTag scrgbTag(const ColorFeatures& f, uint32_t white, const FrameMetadata& content) {
     const auto whiteNits = static_cast<float>(white);
+    const uint32_t brightest = wholeNits(
+        std::ceil(std::max(peakOf(content), content.brightestNits.value_or(0))), white, kPqPeak);
+    SurfaceTag tag{.kind = Kind::linear, .metadata = metadataFor(content, 1)};
+
+    // This comes first because KWin tone maps windows_scrgb by settings of its own, and Hyprland
+    // does not rescale it. Hyprland also takes 1.0 as 80 nits, whatever the maximum says.
+    if (f.describesScrgb()) {
+        tag.luminances = {static_cast<uint32_t>(glsl::kScrgbNits), white};
+        // Here these two are the range of the values, and not optional.
+        tag.metadata.masteringGamut = content.gamut;
+        tag.metadata.masteringPeak = brightest;
+        return tag;
+    }
     if (f.windowsScrgb) {
         return {.kind = Kind::windowsScrgb, .signalPerNit = kReferenceWhiteNits / whiteNits};
     }
     // In plain extended linear, 1.0 is the reference white.
     if (!f.luminances) return {.kind = Kind::linear, .signalPerNit = glsl::kScrgbNits / whiteNits};
 
-    // With luminances, 1.0 is their maximum. Making that the peak keeps all light in range.
-    const uint32_t max = wholeNits(peakOf(content), white, kPqPeak);
-    SurfaceTag tag{.kind = Kind::linear,
-                   .luminances = {{max, white}},
-                   .metadata = metadataFor(content, 1),
-                   .signalPerNit = glsl::kScrgbNits / static_cast<float>(max)};
-    if (!f.extendedVolume) tag.metadata.masteringGamut.reset();
+    // With luminances, 1.0 is their maximum. Making that the brightest keeps all light in range.
+    tag.luminances = {brightest, white};
+    tag.signalPerNit = glsl::kScrgbNits / static_cast<float>(brightest);
+    tag.metadata.masteringGamut.reset();
+    if (content.sendsMetadata) tag.metadata.masteringPeak = brightest;
     return tag;
 }
 
@@ -74,6 +92,7 @@ HdrMetadata metadataFor(const FrameMetadata& content, float signalNitsPerNit) {
 SurfaceTag tagFor(Mode mode, const ColorFeatures& features, float displayWhiteNits,
                   const FrameMetadata& content) {
     if (!infoOf(mode).hdr) return sdrTag(features, content.sdrTransfer);
+    if (!features.present) return {};
     const uint32_t white = wholeNits(displayWhiteNits, 1, kPqPeak);
     SurfaceTag tag = (mode == Mode::pq ? pqTag : scrgbTag)(features, white, content);
     if (!features.mastering) {
@@ -82,6 +101,35 @@ SurfaceTag tagFor(Mode mode, const ColorFeatures& features, float displayWhiteNi
         tag.metadata.masteringPeak = 0;
     }
     return tag;
+}
+
+bool SurfaceTag::hasEncodingOf(const SurfaceTag& other) const {
+    const auto referenceOf = [](const SurfaceTag& tag) {
+        return tag.luminances ? tag.luminances->reference : 0;
+    };
+    return kind == other.kind && signalPerNit == other.signalPerNit &&
+           sdrTransfer == other.sdrTransfer && referenceOf(*this) == referenceOf(other);
+}
+
+std::string describe(const HdrMetadata& metadata) {
+    std::string text;
+    if (metadata.masteringGamut)
+        text += ", gamut " + describe(primariesOf(*metadata.masteringGamut));
+    if (metadata.masteringPeak != 0) text += fmt::format(", peak {}", metadata.masteringPeak);
+    if (metadata.maxCll != 0)
+        text += fmt::format(", MaxCLL {}, MaxFALL {}", metadata.maxCll, metadata.maxFall);
+    return text;
+}
+
+std::string describe(const SurfaceTag& tag) {
+    // The protocol's names, in the order of Kind.
+    constexpr std::array kNames{"none",       "srgb",      "gamma22",
+                                "ext_linear", "st2084_pq", "windows_scrgb"};
+    std::string text = kNames[static_cast<size_t>(tag.kind)];
+    if (tag.luminances)
+        text +=
+            fmt::format(", max {}, reference {}", tag.luminances->max, tag.luminances->reference);
+    return text + describe(tag.metadata);
 }
 
 }  // namespace hdrlab

@@ -24,7 +24,7 @@ HdrMetadata metadataFor(const FrameMetadata& content, float signalNitsPerNit);
 
 struct SurfaceTag {
     enum class Kind { none, srgb, gamma22, linear, pq, windowsScrgb };
-    // Always 0 < reference <= max. The minimum is always 0.
+    // The minimum is always 0. The reference is above the maximum only with an extended volume.
     struct Luminances {
         uint32_t max;
         uint32_t reference;
@@ -37,10 +37,18 @@ struct SurfaceTag {
     // The compositor maps the tag's reference white to the desktop's white. This undoes that, so
     // that a pixel meant for n nits shows n nits: multiply light by it before encoding.
     float signalPerNit = 1;
+    SdrTransfer sdrTransfer = SdrTransfer::srgb;  // What SDR frames under it are encoded with.
     bool operator==(const SurfaceTag&) const = default;
+
+    // Whether a frame that was made for the other shows the same light under this one.
+    bool hasEncodingOf(const SurfaceTag& other) const;
 };
 
 SurfaceTag tagFor(Mode mode, const ColorFeatures& features, float displayWhiteNits,
                   const FrameMetadata& content);
+
+// A list that starts with a comma, or nothing.
+std::string describe(const HdrMetadata& metadata);
+std::string describe(const SurfaceTag& tag);
 
 }  // namespace hdrlab

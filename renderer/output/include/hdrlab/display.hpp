@@ -22,7 +22,8 @@ struct Reported {
 /// Every value is usable: one that is missing or implausible is replaced by a fallback.
 struct DisplayInfo {
     std::string connector{};  ///< "DP-1". It may be empty.
-    std::string model{};      ///< With the serial number, if there is one. It may be empty.
+    std::string model{};      ///< From the EDID. It may be empty.
+    std::string serial{};     ///< The same. It identifies the user's monitor, so do not log it.
     Reported<Primaries> primaries{kRec709};
     Reported<int> bits{8};
     Reported<float> minNits{0};
@@ -40,6 +41,10 @@ struct ModeSupport {
     bool confirmed = true;  ///< False if it was only requested, and nothing says if that worked.
     std::string reason{};   ///< How it gets there, or why it cannot, as sentences for people.
     std::string remedy{};   ///< What the user can do about it. It may be empty.
+    /// What carries the frames, in a word or two: "EGL". Empty if the mode is not native.
+    std::string route{};
+    /// The frames are copied through the CPU, which is slower, and may be a frame late.
+    bool readsBack = false;
     bool operator==(const ModeSupport&) const = default;
 };
 
@@ -47,13 +52,15 @@ struct DisplayCapabilities {
     std::string platform{};  ///< "wayland", "x11" or "headless".
     DisplayInfo display{};
     std::array<ModeSupport, kModes.size()> modes{};
+    std::string desktop{};  ///< The desktop and its compositor, as far as they are known.
 
     ModeSupport& operator[](Mode mode) { return modes[static_cast<std::size_t>(mode)]; }
     const ModeSupport& operator[](Mode mode) const { return modes[static_cast<std::size_t>(mode)]; }
     bool operator==(const DisplayCapabilities&) const = default;
 };
 
-/// The mode that a Swapchain takes by itself: an HDR one only if the display is in HDR.
+/// The mode that a Swapchain takes by itself: an HDR one only if the display is in HDR, and one
+/// that is not read back if there is a choice.
 Mode bestMode(const DisplayCapabilities& capabilities);
 /// The same, among the SDR modes.
 Mode bestSdrMode(const DisplayCapabilities& capabilities);

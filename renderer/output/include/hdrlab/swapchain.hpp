@@ -55,6 +55,8 @@ struct FrameMetadata {
     bool sendsMetadata = true;
     /// Keep them steady: some monitors flicker when their metadata changes.
     std::optional<LightLevels> levels{};
+    /// How far the frames go, if that is beyond the peak on purpose, as test patterns are.
+    std::optional<float> brightestNits{};
     bool operator==(const FrameMetadata&) const = default;
 };
 
@@ -88,10 +90,13 @@ public:
     const DisplayCapabilities& capabilities() const;
     /// The mode of the surface that it really has.
     Mode mode() const;
+    /// What the desktop is told that the latest frame's numbers mean, in words, for a bug report.
+    std::string tag() const;
 
     /// Call this and setMetadata() between frames. If the mode is not native or the swap fails, it
-    /// throws DisplayError with the cause, and the previous mode stays. std::nullopt, as at the
-    /// start, takes the best mode that works, and follows the display from then on.
+    /// throws DisplayError with the cause, and the previous mode stays, or if that fails too, sdr8.
+    /// std::nullopt, as at the start, takes the best mode that works, and follows the display from
+    /// then on.
     void setMode(std::optional<Mode> mode);
     /// It replaces every field, and holds until the next call.
     void setMetadata(const FrameMetadata& metadata);
@@ -107,7 +112,8 @@ public:
     void present(bool vsync = true);
 
     /// For programs that draw only when something has changed: call it after glfwWaitEvents().
-    /// Brings capabilities() up to date, and returns true if the window may need a new frame.
+    /// Brings capabilities() up to date, and returns true if the window may need a new frame. A
+    /// frame that is being read back ends the wait, and is shown by this call.
     bool poll();
 
 private:

@@ -29,4 +29,19 @@ private:
     std::optional<bool> vsync_;
 };
 
+// Returns open(config) for the first that does not throw, or throws what the last did. With PRIME
+// offload, NVIDIA lists configs that do not work ahead of those that do.
+template <typename Config, typename Open>
+auto firstThatWorks(const std::vector<Config>& configs, Open open) {
+    std::string cause = "EGL has no such window";
+    for (const Config& config : configs) {
+        try {
+            return open(config);
+        } catch (const DisplayError& error) {
+            cause = error.what();
+        }
+    }
+    throw DisplayError(cause);
+}
+
 }  // namespace hdrlab

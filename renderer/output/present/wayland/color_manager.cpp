@@ -62,29 +62,26 @@ void setMetadata(Params* params, const HdrMetadata& metadata) {
 
 }  // namespace
 
-Description whenReady(Connection& connection, wp_image_description_v1* description) {
-    struct Answer {
-        bool ready = false;
-        std::optional<std::string> failure;
-    };
+Request::Request(Connection& connection, wp_image_description_v1* description)
+    : connection_(connection), description_(description, wp_image_description_v1_destroy) {
     static constexpr wp_image_description_v1_listener kListener{
-        .failed = [](void* answer, wp_image_description_v1*, uint32_t,
-                     const char* message) { static_cast<Answer*>(answer)->failure = message; },
-        .ready = [](void* answer, wp_image_description_v1*,
-                    uint32_t) { static_cast<Answer*>(answer)->ready = true; }};
-
-    Description owned(description, wp_image_description_v1_destroy);
-    Answer answer;
+        .failed = [](void* self, wp_image_description_v1*, uint32_t,
+                     const char* message) { static_cast<Request*>(self)->failure_ = message; },
+        .ready = [](void* self, wp_image_description_v1*,
+                    uint32_t) { static_cast<Request*>(self)->ready_ = true; }};
     connection.adopt(description);
-    wp_image_description_v1_add_listener(description, &kListener, &answer);
-    if (!connection.waitUntil([&] { return answer.ready || answer.failure; }, 3)) {
+    wp_image_description_v1_add_listener(description, &kListener, this);
+}
+
+wp_image_description_v1* Request::whenReady() {
+    if (!connection_.waitUntil([&] { return isAnswered(); }, 3)) {
         throw DisplayError("the compositor did not answer about a colour description");
     }
-    if (answer.failure) {
+    if (failure_) {
         throw DisplayError(
-            fmt::format("the compositor refused the colour description ({})", *answer.failure));
+            fmt::format("the compositor refused the colour description ({})", *failure_));
     }
-    return owned;
+    return description_.get();
 }
 
 ColorManager::ColorManager(Connection& connection, wl_surface* surface)
@@ -129,24 +126,23 @@ wp_image_description_v1* ColorManager::create(const SurfaceTag& tag) const {
     return wp_image_description_creator_params_v1_create(params);
 }
 
-void ColorManager::prepare(const SurfaceTag& tag) {
-    if (tag == tag_) return;
-    if (tag.kind == Kind::none) {
-        description_.reset();
-    } else {
-        description_ = whenReady(connection_, create(tag));
-    }
-    tag_ = tag;
-    attached_ = false;
+std::shared_ptr<Request> ColorManager::request(const SurfaceTag& tag) {
+    if (tag.kind == Kind::none) return nullptr;
+    return std::make_shared<Request>(connection_, create(tag));
 }
 
-void ColorManager::attachTag() {
-    if (attached_) return;
-    attached_ = true;
-    if (!description_)
-        return wp_color_management_surface_v1_unset_image_description(surface_.get());
+ReadyTag ColorManager::prepare(const SurfaceTag& tag) {
+    ReadyTag ready{tag, request(tag)};
+    if (ready.description) ready.description->whenReady();
+    return ready;
+}
+
+void ColorManager::attach(const ReadyTag& tag) {
+    if (tag.description == attached_) return;
+    attached_ = tag.description;
+    if (!attached_) return wp_color_management_surface_v1_unset_image_description(surface_.get());
     wp_color_management_surface_v1_set_image_description(
-        surface_.get(), description_.get(), WP_COLOR_MANAGER_V1_RENDER_INTENT_PERCEPTUAL);
+        surface_.get(), attached_->whenReady(), WP_COLOR_MANAGER_V1_RENDER_INTENT_PERCEPTUAL);
 }
 
 }  // namespace hdrlab::wayland

@@ -9,8 +9,32 @@ namespace hdrlab::wayland {
 
 using Description = Owned<wp_image_description_v1>;
 
-// Takes over a new description, and waits until it may be used. Throws DisplayError if it failed.
-Description whenReady(Connection& connection, wp_image_description_v1* description);
+// A description that the compositor has been asked about. It may be used once it is ready.
+class Request {
+public:
+    // Takes it over.
+    Request(Connection& connection, wp_image_description_v1* description);
+    Request(const Request&) = delete;
+    Request& operator=(const Request&) = delete;
+
+    bool isAnswered() const { return ready_ || failure_; }
+    // For one that nobody waits for: its answer then ends a wait for window events.
+    void wakeWindow() const { Connection::wakeWindowFor(description_.get()); }
+    // Waits for the answer. Throws DisplayError unless it is ready.
+    wp_image_description_v1* whenReady();
+
+private:
+    Connection& connection_;
+    Description description_;
+    bool ready_ = false;
+    std::optional<std::string> failure_;
+};
+
+// A tag that the compositor has accepted.
+struct ReadyTag {
+    SurfaceTag tag;
+    std::shared_ptr<Request> description;  // Null for none.
+};
 
 class ColorManager {
 public:
@@ -20,14 +44,14 @@ public:
     // Null if the compositor has none.
     wp_color_manager_v1* handle() const { return manager_.get(); }
 
-    // Gets a tag ready for the next frame. If the compositor refuses it, throws DisplayError and
-    // keeps the one before.
-    void prepare(const SurfaceTag& tag);
-    const SurfaceTag& tag() const { return tag_; }
+    // Waits for the compositor. Throws DisplayError if it refuses.
+    ReadyTag prepare(const SurfaceTag& tag);
+    // Does not wait. Null for no tag.
+    std::shared_ptr<Request> request(const SurfaceTag& tag);
 
-    // The tag applies at the surface's next commit, so call this just before the commit that
-    // carries the first buffer in the new encoding.
-    void attachTag();
+    // A tag applies at the surface's next commit, so call this just before the commit that carries
+    // a buffer in its encoding.
+    void attach(const ReadyTag& tag);
 
 private:
     wp_image_description_v1* create(const SurfaceTag& tag) const;
@@ -36,9 +60,7 @@ private:
     Owned<wp_color_manager_v1> manager_;
     Owned<wp_color_management_surface_v1> surface_{nullptr, wp_color_management_surface_v1_destroy};
     ColorFeatures features_;
-    SurfaceTag tag_;
-    Description description_{nullptr, wp_image_description_v1_destroy};
-    bool attached_ = true;
+    std::shared_ptr<Request> attached_;
 };
 
 }  // namespace hdrlab::wayland

@@ -13,6 +13,7 @@ namespace {
 struct Information {
     DisplayReport report;
     std::optional<Primaries> signalPrimaries;
+    bool isLinear = false;
     bool done = false;
 };
 
@@ -33,6 +34,8 @@ constexpr wp_image_description_info_v1_listener kInformationListener{
     .tf_power = kIgnore,
     .tf_named =
         [](void* data, auto*, uint32_t transfer) {
+            informationOf(data).isLinear =
+                transfer == WP_COLOR_MANAGER_V1_TRANSFER_FUNCTION_EXT_LINEAR;
             // This much is known even if the luminances never come.
             if (transfer == WP_COLOR_MANAGER_V1_TRANSFER_FUNCTION_ST2084_PQ) {
                 informationOf(data).report.signalPeakNits = kMaxPeakNits;
@@ -56,14 +59,16 @@ constexpr wp_image_description_info_v1_listener kInformationListener{
     .target_max_fall = [](void* data, auto*,
                           uint32_t nits) { informationOf(data).report.fullFrameNits = nits; }};
 
-DisplayReport read(Connection& connection, const Description& description) {
+DisplayReport read(Connection& connection, wp_image_description_v1* description) {
     Information information;
     const Owned<wp_image_description_info_v1> request(
-        wp_image_description_v1_get_information(description.get()),
-        wp_image_description_info_v1_destroy);
+        wp_image_description_v1_get_information(description), wp_image_description_info_v1_destroy);
     wp_image_description_info_v1_add_listener(request.get(), &kInformationListener, &information);
     connection.waitUntil([&] { return information.done; }, 1);
     if (!information.report.primaries) information.report.primaries = information.signalPrimaries;
+    // A linear signal goes on above its maximum, as far as the target does.
+    if (information.isLinear && information.report.peakNits > 0.0f)
+        information.report.signalPeakNits.reset();
     return information.report;
 }
 
@@ -108,7 +113,7 @@ DisplayReport DisplayWatch::askCompositor() {
         description = wp_color_management_surface_feedback_v1_get_preferred(feedback_.get());
     }
     try {
-        return read(connection_, whenReady(connection_, description));
+        return read(connection_, Request(connection_, description).whenReady());
     } catch (const DisplayLost&) {
         throw;
     } catch (const DisplayError&) {

@@ -19,12 +19,11 @@ bool EglWindow::hasColorSpace(const EglContext& context, Mode mode) {
            (mode == Mode::scrgb && context.hasExtension("EGL_EXT_gl_colorspace_scrgb_linear"));
 }
 
-EglWindow::EglWindow(const EglContext& context, wl_surface* surface, glm::ivec2 size, Mode mode,
-                     bool tagged)
+EglWindow::EglWindow(const EglContext& context, EGLConfig config, wl_surface* surface,
+                     glm::ivec2 size, Mode mode, bool tagged)
     : context_(context),
       window_(wl_egl_window_create(surface, size.x, size.y), wl_egl_window_destroy),
-      surface_(context, context.windowConfigs(mode).at(0), window_.get(),
-               attributesFor(mode, tagged)),
+      surface_(context, config, window_.get(), attributesFor(mode, tagged)),
       size_(size) {}
 
 gl::Canvas EglWindow::canvas(glm::ivec2 size) {

@@ -15,14 +15,15 @@ public:
     // Whether EGL can tag a surface of this mode by itself.
     static bool hasColorSpace(const EglContext& context, Mode mode);
 
-    EglWindow(const EglContext& context, wl_surface* surface, glm::ivec2 size, Mode mode,
-              bool tagged);
+    EglWindow(const EglContext& context, EGLConfig config, wl_surface* surface, glm::ivec2 size,
+              Mode mode, bool tagged);
 
     EglSurface& surface() { return surface_; }
     gl::Canvas canvas(glm::ivec2 size);
 
     // For a surface that EGL tags.
     void setMetadata(const HdrMetadata& metadata);
+    const HdrMetadata& metadata() const { return metadata_; }
 
 private:
     const EglContext& context_;

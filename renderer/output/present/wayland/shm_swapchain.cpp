@@ -8,6 +8,7 @@ namespace hdrlab::wayland {
 namespace {
 
 constexpr size_t kMostBuffers = 3;
+constexpr size_t kMostFramesInFlight = 2;
 
 // Wayland names a format from its highest bits down, and GL by its channels' order in memory.
 struct Layout {
@@ -36,6 +37,12 @@ const Layout* layoutFor(const Connection& connection, Mode mode) {
     return layout != kLayouts.end() ? layout : nullptr;
 }
 
+gl::ReadBack::Layout readLayoutFor(const Connection& connection, Mode mode) {
+    const Layout* layout = layoutFor(connection, mode);
+    if (layout == nullptr) throw DisplayError("the compositor takes no such shared memory");
+    return {layout->channels, layout->type, layout->pixelBytes()};
+}
+
 }  // namespace
 
 bool ShmSwapchain::isOffered(const Connection& connection, Mode mode) {
@@ -43,7 +50,7 @@ bool ShmSwapchain::isOffered(const Connection& connection, Mode mode) {
 }
 
 ShmSwapchain::ShmSwapchain(Connection& connection, Mode mode)
-    : connection_(connection), mode_(mode) {}
+    : connection_(connection), mode_(mode), readBack_(readLayoutFor(connection, mode)) {}
 
 gl::Canvas ShmSwapchain::canvas(glm::ivec2 size) {
     const gl::StateGuard guard;
@@ -63,23 +70,28 @@ ShmBuffer& ShmSwapchain::freeBuffer(glm::ivec2 size) {
     return buffers_.emplace_back(connection_, size, layout.shmFormat, layout.pixelBytes());
 }
 
-void ShmSwapchain::attach(wl_surface* surface) {
+void ShmSwapchain::submit(const ReadyTag& tag) {
     if (!target_) return;
-    const gl::Canvas drawn = target_->canvas();
-    const Layout& layout = *layoutFor(connection_, mode_);
-    ShmBuffer& buffer = freeBuffer(drawn.size);
-    const gl::StateGuard guard;
-    drawn.bind();
-    glReadPixels(0, 0, drawn.size.x, drawn.size.y, layout.channels, layout.type,
-                 buffer.bytes().data());
+    readBack_.start(*target_);
+    frames_.push_back({target_->canvas().size, tag});
+}
 
-    // GL's rows run upward, and Wayland's downward.
-    const size_t rowBytes = buffer.bytes().size() / drawn.size.y;
-    const auto row = [&](int y) { return buffer.bytes().subspan(y * rowBytes, rowBytes); };
-    for (int y = 0; y < drawn.size.y / 2; ++y) {
-        std::ranges::swap_ranges(row(y), row(drawn.size.y - 1 - y));
-    }
+bool ShmSwapchain::isDue(GLuint64 waitNanoseconds) const {
+    return frames_.size() > kMostFramesInFlight ||
+           (hasFrames() && readBack_.isReady(waitNanoseconds));
+}
+
+ReadyTag ShmSwapchain::attach(wl_surface* surface) {
+    ShmBuffer& buffer = freeBuffer(frames_.front().size);
+    ReadyTag tag = std::move(frames_.front().tag);
+    frames_.pop_front();
+    readBack_.finish(buffer.bytes());
     buffer.attach(surface);
+    return tag;
+}
+
+void ShmSwapchain::dropFrames() {
+    for (; hasFrames(); frames_.pop_front()) readBack_.drop();
 }
 
 }  // namespace hdrlab::wayland

@@ -7,9 +7,11 @@
 #include <GLFW/glfw3native.h>
 
 #include <hdrlab/error.hpp>
+#include "renderer/output/present/desktop.hpp"
 #include "renderer/output/present/wayland/display_watch.hpp"
 #include "renderer/output/present/wayland/egl_window.hpp"
 #include "renderer/output/present/wayland/shm_swapchain.hpp"
+#include "renderer/output/present/wayland/tagger.hpp"
 
 namespace hdrlab::wayland {
 namespace {
@@ -22,125 +24,167 @@ public:
           connection_(glfwGetWaylandDisplay()),
           context_(EglContext::shared(EGL_PLATFORM_WAYLAND_EXT, glfwGetWaylandDisplay(), options)),
           color_(connection_, surface_),
-          watch_(connection_, color_, surface_) {
+          watch_(connection_, color_, surface_),
+          tagger_(color_) {
         capabilities_.platform = "wayland";
+        capabilities_.desktop = desktopName(wl_display_get_fd(glfwGetWaylandDisplay()));
         for (const Mode mode : kModes) capabilities_[mode] = route(mode).support;
         poll();
-        open(mode_);
+        openSdr();
     }
 
     const DisplayCapabilities& capabilities() const override { return capabilities_; }
     Mode mode() const override { return mode_; }
+
+    std::string tag() const override {
+        if (isTaggedByEgl_) return "EGL colour space" + describe(egl_->metadata());
+        return describe(tagger_.current().tag);
+    }
 
     void makeCurrent() override { egl_ ? egl_->surface().makeCurrent() : context_->makeCurrent(); }
 
     void setMode(Mode mode) override {
         if (mode == mode_) return;
         if (!capabilities_[mode].native) throw DisplayError(capabilities_[mode].reason);
-        // The tag comes first: if it is refused, nothing has changed yet.
-        const SurfaceTag before = color_.tag();
-        color_.prepare(
-            tag(mode, {.peakNits = capabilities_.display.peakNits.value, .sendsMetadata = false}));
+        // The tag comes first: if it is refused, nothing has changed yet. SDR can do without one.
+        const FrameMetadata usual{.peakNits = capabilities_.display.peakNits.value,
+                                  .sendsMetadata = false};
+        ReadyTag first = infoOf(mode).hdr ? color_.prepare(tagOf(mode, usual)) : untagged();
         try {
             open(mode);
         } catch (const DisplayError&) {
-            color_.prepare(before);
-            open(mode_);
+            reopen();
             throw;
         }
-        refused_.reset();
+        tagger_.startWith(std::move(first));
     }
 
     Backbuffer beginFrame(Size size, const FrameMetadata& metadata) override {
+        if (isTaggedByEgl_) egl_->setMetadata(metadataFor(metadata, 1));
+        FrameMetadata bare = metadata;
+        bare.sendsMetadata = false;
+        tagger_.update(tagOf(mode_, metadata), tagOf(mode_, bare));
+
         const glm::ivec2 pixels(size.width, size.height);
         return {.framebuffer = (egl_ ? egl_->canvas(pixels) : shm_->canvas(pixels)).framebuffer,
                 .size = size,
                 .mode = mode_,
-                .sdrTransfer = metadata.sdrTransfer,
-                .signalPerNit = describe(metadata)};
+                .sdrTransfer = tagger_.current().tag.sdrTransfer,
+                .signalPerNit = tagger_.current().tag.signalPerNit};
     }
 
     void present(bool vsync) override {
         // EGL's own vsync would wait for ever on a hidden window, which gets no frame callbacks.
         if (vsync) connection_.waitUntil([&] { return frameShown_; }, 1);
-        if (frameShown_) {
-            frameShown_ = false;
-            frameCallback_ = listenFor(wl_surface_frame(surface_), &frameShown_);
-            connection_.adopt(frameCallback_.get());
-        }
-        if (shm_) shm_->attach(surface_);
-        color_.attachTag();
-        if (shm_) {
-            wl_surface_commit(surface_);
-        } else {
+        if (egl_) {
+            prepareCommit(tagger_.current());
             swapBuffers();
+        } else {
+            dropFramesIfResized();
+            shm_->submit(tagger_.current());
+            commitArrivedFrames(0);
         }
         connection_.dispatchPending();
     }
 
     bool poll() override {
         connection_.dispatchPending();
+        if (shm_ && shm_->hasFrames()) {
+            makeCurrent();
+            dropFramesIfResized();
+            // The short wait keeps a program that has nothing else to do from spinning.
+            commitArrivedFrames(500'000);
+        }
         glm::ivec2 size;
         glfwGetWindowSize(window_, &size.x, &size.y);
         const DisplayInfo& display = watch_.update(size);
-        return std::exchange(capabilities_.display, display) != display;
+        return std::exchange(capabilities_.display, display) != display || tagger_.hasNews();
     }
 
 private:
-    Route route(Mode mode) const {
+    Route route(Mode mode, bool eglWorks = true) const {
         return routeFor(mode, color_.features(),
-                        {.eglConfig = !context_->windowConfigs(mode).empty(),
+                        {.eglConfig = eglWorks && !context_->windowConfigs(mode).empty(),
                          .eglColorSpace = EglWindow::hasColorSpace(*context_, mode),
-                         .sharedMemory = ShmSwapchain::isOffered(connection_, mode)});
+                         .sharedMemory = ShmSwapchain::isOffered(connection_, mode)},
+                        capabilities_.desktop);
     }
 
-    SurfaceTag tag(Mode mode, const FrameMetadata& content) const {
-        if (!color_.features().present) return {};
+    SurfaceTag tagOf(Mode mode, const FrameMetadata& metadata) const {
         return tagFor(mode, color_.features(), capabilities_.display.referenceWhiteNits.value,
-                      content);
+                      metadata);
     }
 
-    // Returns the scale that the frame's tag needs.
-    float describe(const FrameMetadata& content) {
-        if (route_.eglColorSpace && egl_) {
-            egl_->setMetadata(metadataFor(content, 1));
-            return 1;
-        }
-        // If the compositor refuses the details, try without the metadata. If it refuses that too,
-        // the tag that it took last still tells the truth, at its own scale.
-        SurfaceTag wanted = tag(mode_, content);
-        if (wanted != refused_ && !tryTag(wanted)) {
-            refused_ = wanted;
-            wanted.metadata = {};
-            tryTag(wanted);
-        }
-        return color_.tag().signalPerNit;
+    ReadyTag untagged() const {
+        return {tagFor(Mode::sdr8, {.present = color_.features().present}, 0, {})};
     }
 
-    bool tryTag(const SurfaceTag& wanted) {
-        try {
-            color_.prepare(wanted);
-            return true;
-        } catch (const DisplayLost&) {
-            throw;
-        } catch (const DisplayError&) {
-            return false;
-        }
+    glm::ivec2 framebufferSize() const {
+        glm::ivec2 size;
+        glfwGetFramebufferSize(window_, &size.x, &size.y);
+        return size;
     }
 
+    // If this throws, there is no surface.
     void open(Mode mode) {
-        const Route next = route(mode);
         egl_.reset();
         shm_.reset();
-        if (next.sharedMemory) {
-            shm_ = std::make_unique<ShmSwapchain>(connection_, mode);
-        } else {
-            glm::ivec2 size;
-            glfwGetFramebufferSize(window_, &size.x, &size.y);
-            egl_ = std::make_unique<EglWindow>(*context_, surface_, size, mode, next.eglColorSpace);
+        isTaggedByEgl_ = false;
+        Route next = route(mode);
+        if (!next.support.readsBack) {
+            try {
+                egl_ = firstThatWorks(context_->windowConfigs(mode), [&](EGLConfig config) {
+                    return std::make_unique<EglWindow>(*context_, config, surface_,
+                                                       framebufferSize(), mode, next.eglColorSpace);
+                });
+            } catch (const DisplayError&) {
+                next = route(mode, false);
+                if (!next.support.native) throw;
+            }
         }
-        route_ = next;
+        if (!egl_) shm_ = std::make_unique<ShmSwapchain>(connection_, mode);
+        capabilities_[mode] = next.support;
+        isTaggedByEgl_ = next.eglColorSpace;
         mode_ = mode;
+    }
+
+    // This cannot fail: every compositor takes 8 bits in shared memory.
+    void openSdr() {
+        open(Mode::sdr8);
+        tagger_.startWith(untagged());
+    }
+
+    void reopen() {
+        try {
+            open(mode_);
+        } catch (const DisplayError&) {
+            openSdr();
+        }
+    }
+
+    void prepareCommit(const ReadyTag& tag) {
+        if (frameShown_) {
+            frameShown_ = false;
+            frameCallback_ = listenFor(wl_surface_frame(surface_), &frameShown_);
+            connection_.adopt(frameCallback_.get());
+        }
+        color_.attach(tag);
+    }
+
+    // GLFW has given the surface its new scale, which an old frame's size may not fit.
+    void dropFramesIfResized() {
+        if (std::exchange(sizeOfFrames_, framebufferSize()) != framebufferSize())
+            shm_->dropFrames();
+    }
+
+    void commitArrivedFrames(GLuint64 waitNanoseconds) {
+        while (shm_->isDue(waitNanoseconds)) {
+            prepareCommit(shm_->attach(surface_));
+            wl_surface_commit(surface_);
+        }
+        wl_display_flush(glfwGetWaylandDisplay());
+        // A program that draws only on events must come back for the rest.
+        if (shm_->hasFrames()) glfwPostEmptyEvent();
     }
 
     void swapBuffers() {
@@ -158,13 +202,14 @@ private:
     std::shared_ptr<EglContext> context_;
     ColorManager color_;
     DisplayWatch watch_;
+    Tagger tagger_;
     DisplayCapabilities capabilities_;
 
     Mode mode_ = Mode::sdr8;
-    Route route_;
     std::unique_ptr<EglWindow> egl_;  // One of these two is set.
     std::unique_ptr<ShmSwapchain> shm_;
-    std::optional<SurfaceTag> refused_;
+    bool isTaggedByEgl_ = false;
+    glm::ivec2 sizeOfFrames_{};
     bool frameShown_ = true;
     Owned<wl_callback> frameCallback_{nullptr, wl_callback_destroy};
 };

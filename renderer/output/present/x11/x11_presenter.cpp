@@ -1,10 +1,12 @@
 #include "renderer/output/present/x11/x11_presenter.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include <fmt/core.h>
 
 #include <hdrlab/error.hpp>
+#include "renderer/output/present/desktop.hpp"
 #include "renderer/output/present/egl/egl_surface.hpp"
 #include "renderer/output/present/x11/x11_monitor.hpp"
 
@@ -76,7 +78,8 @@ public:
         if (!capabilities_[Mode::sdr8].native && !capabilities_[Mode::sdr10].native) {
             throw DisplayError("the X server has neither an 8-bit nor a 10-bit visual for OpenGL");
         }
-        open(bestSdrMode(capabilities_));
+        // Swapchain moves on to 10 bits if they are better, and can fall back to this.
+        open(capabilities_[Mode::sdr8].native ? Mode::sdr8 : Mode::sdr10);
     }
     // If the user has destroyed the window already, the child went with it, and Xlib's own answer
     // to that is to exit.
@@ -118,8 +121,9 @@ public:
     }
 
 private:
-    std::optional<SurfaceFormat> formatOf(Mode mode) const {
-        std::optional<SurfaceFormat> best;
+    // The best first.
+    std::vector<SurfaceFormat> formatsOf(Mode mode) const {
+        std::vector<SurfaceFormat> formats;
         for (EGLConfig config : context_->windowConfigs(mode)) {
             XVisualInfo wanted{};
             wanted.visualid =
@@ -127,12 +131,13 @@ private:
             int count = 0;
             const std::unique_ptr<XVisualInfo, int (*)(void*)> visual(
                 XGetVisualInfo(display_, VisualIDMask, &wanted, &count), XFree);
-            if (!visual) continue;
-            // The server's own depth needs no conversion on the way to the screen.
-            if (visual->depth == serverDepth()) return SurfaceFormat{config, *visual};
-            if (!best) best = SurfaceFormat{config, *visual};
+            if (visual) formats.push_back({config, *visual});
         }
-        return best;
+        // The server's own depth needs no conversion on the way to the screen.
+        std::ranges::stable_partition(formats, [&](const SurfaceFormat& format) {
+            return format.visual.depth == serverDepth();
+        });
+        return formats;
     }
 
     void followMonitor() {
@@ -146,16 +151,18 @@ private:
 
     void findCapabilities() {
         capabilities_.platform = "x11";
+        capabilities_.desktop = desktopName(XConnectionNumber(display_));
         followMonitor();
         for (const Mode mode : kModes) {
             const int bits = infoOf(mode).bits;
             if (infoOf(mode).hdr) {
                 capabilities_[mode] = {.reason = "X11 cannot signal HDR.",
-                                       .remedy = hdrRemedyOnX11()};
-            } else if (formatOf(mode)) {
+                                       .remedy = hdrRemedyFor(capabilities_.desktop, true)};
+            } else if (!formatsOf(mode).empty()) {
                 capabilities_[mode] = {
                     .native = true,
-                    .reason = fmt::format("An X11 window with {}-bit colour.", bits)};
+                    .reason = fmt::format("An X11 window with {}-bit colour, through EGL.", bits),
+                    .route = "EGL"};
             } else {
                 capabilities_[mode] = {
                     .reason = fmt::format("This X server has no {}-bit visual.", bits),
@@ -164,19 +171,12 @@ private:
         }
     }
 
-    static std::string hdrRemedyOnX11() {
-#ifdef HDRLAB_HAS_WAYLAND
-        return "For real HDR, log in to a Wayland session of KDE Plasma 6.3, GNOME 48 or the like.";
-#else
-        return "Real HDR needs Wayland, which this build leaves out: build on Debian 13 or newer.";
-#endif
-    }
-
     void open(Mode mode) {
-        const std::optional<SurfaceFormat> format = formatOf(mode);
-        if (!format || !capabilities_[mode].native) throw DisplayError(capabilities_[mode].reason);
+        if (!capabilities_[mode].native) throw DisplayError(capabilities_[mode].reason);
         // The old surface goes only once there is a new one, so a failure leaves it as it was.
-        surface_ = std::make_unique<Surface>(*context_, display_, parent_, *format, size_);
+        surface_ = firstThatWorks(formatsOf(mode), [&](const SurfaceFormat& format) {
+            return std::make_unique<Surface>(*context_, display_, parent_, format, size_);
+        });
         mode_ = mode;
     }
 

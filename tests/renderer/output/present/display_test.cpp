@@ -127,7 +127,7 @@ TEST(Route, SaysHowEachModeTravelsOrWhyItCannot) {
     const Carriers egl{.eglConfig = true};
     EXPECT_CONTAINS(routeFor(Mode::scrgb, everything(), egl).support.reason, "windows_scrgb");
     const Route shm = routeFor(Mode::scrgb, kMutter, {.sharedMemory = true});
-    EXPECT_TRUE(shm.sharedMemory);
+    EXPECT_TRUE(shm.support.readsBack);
     EXPECT_CONTAINS(shm.support.reason, "wl_shm");
     EXPECT_CONTAINS(shm.support.reason, "extended linear");
 
