@@ -11,7 +11,7 @@ hdrlab_library(test_support
     PRIVATE PkgConfig::OpenEXR PkgConfig::x11)
 target_compile_definitions(hdrlab_test_support PUBLIC
     HDRLAB_PROGRAM="$<TARGET_FILE:hdrlab>" HDRLAB_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
-    HDRLAB_BUILD_DIR="${PROJECT_BINARY_DIR}" HDRLAB_CMAKE="${CMAKE_COMMAND}"
+    HDRLAB_BUILD_DIR="${PROJECT_BINARY_DIR}" HDRLAB_CMAKE="${CMAKE_COMMAND}" HDRLAB_GENERATOR="${CMAKE_GENERATOR}"
     HDRLAB_COMPILER="${CMAKE_CXX_COMPILER}" HDRLAB_LINK_FLAGS="$<$<BOOL:${HDRLAB_SANITIZE}>:-fsanitize=address,undefined>")
 set_source_files_properties(support/xlib.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties(support/reference.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
@@ -22,6 +22,7 @@ add_executable(hdrlab_tests
     app/window/capture_test.cpp
     app/cli/compare_test.cpp
     app/settings/preset_test.cpp
+    app/settings/saved_settings_test.cpp
     app/cli/render_test.cpp
     app/robustness_test.cpp
     renderer/inspect/measure_test.cpp

@@ -4,7 +4,9 @@
 
 #include <fmt/core.h>
 
+#include "app/json.hpp"
 #include "app/settings/toml_settings.hpp"
+#include "renderer/support/error.hpp"
 
 namespace hdrlab {
 namespace {
@@ -17,30 +19,44 @@ std::string monitorKey(const ModeChoice& choice, const DisplayInfo& display) {
     return monitorOf(display).empty() ? nameOf(display) : monitorOf(display);
 }
 
-std::map<std::string, DisplayLevels> parseCalibrations(std::string_view text) {
-    const toml::table table = parseToml(text);
+constexpr std::array kKeys{"peak-nits", "paper-white", "gamma"};
+
+bool isLevel(std::string_view key) {
+    return std::ranges::count(kKeys, normalisedKey(key)) != 0;
+}
+
+toml::table parseCalibrations(std::string_view text) {
+    toml::table table = parseToml(text);
     checkVersion(table, kCalibrationVersion);
-    std::map<std::string, DisplayLevels> all;
-    for (const auto& [key, node] : table) {
-        if (key == "version") continue;
-        if (!node.is_table()) failAt(node, "each monitor's values go under its [\"name\"]");
-        Settings s;
-        for (const auto& [name, value] : *node.as_table()) applyKey(s, name, value);
-        if (!s.peakNits || !s.paperWhiteNits || !s.gamma)
-            failAt(node, "a monitor needs peak-nits, paper-white and gamma");
-        all[std::string(key)] = {*s.peakNits, *s.paperWhiteNits, *s.gamma};
+    return table;
+}
+
+// Empty for a section that is about something else. Throws InputError for a level that is no good.
+std::optional<DisplayLevels> levelsIn(const toml::table& section) {
+    Settings s;
+    for (const auto& [key, value] : section) {
+        if (isLevel(key)) applyKey(s, key, value);
     }
-    return all;
+    if (s == Settings{}) return {};
+    if (!s.peakNits || !s.paperWhiteNits || !s.gamma)
+        failAt(section, "a monitor needs peak-nits, paper-white and gamma");
+    return DisplayLevels{*s.peakNits, *s.paperWhiteNits, *s.gamma};
 }
 
 }  // namespace
 
 Calibrations::Calibrations(ui::Notices& notices) {
-    read(notices);
-}
-
-void Calibrations::read(ui::Notices& notices) {
-    file_.read([&](std::string_view text) { byMonitor_ = parseCalibrations(text); }, notices);
+    toml::table table;
+    file_.read([&](std::string_view text) { table = parseCalibrations(text); }, notices);
+    for (const auto& [monitor, node] : table) {
+        try {
+            const auto levels = node.is_table() ? levelsIn(*node.as_table()) : std::nullopt;
+            if (levels) byMonitor_[std::string(monitor)] = *levels;
+        } catch (const InputError& error) {
+            notices.warn(
+                fmt::format("The calibration of {} is left out: {}", monitor.str(), error.what()));
+        }
+    }
 }
 
 bool Calibrations::applyTo(ModeChoice& choice, const DisplayInfo& display) const {
@@ -55,22 +71,30 @@ bool Calibrations::applyTo(ModeChoice& choice, const DisplayInfo& display) const
 
 void Calibrations::store(std::optional<DisplayLevels> levels, const ModeChoice& choice,
                          const DisplayInfo& display, ui::Notices& notices) {
-    read(notices);  // Another window may have added a monitor.
-    byMonitor_.erase(monitorKey(choice, display));
+    // Another window may have added a monitor, and another release keys of its own.
+    toml::table table;
+    file_.read([&](std::string_view text) { table = parseCalibrations(text); }, notices);
+    const std::string monitor = monitorKey(choice, display);
+    toml::table section;
+    if (const toml::table* old = table[monitor].as_table()) {
+        for (const auto& [key, value] : *old) {
+            if (!isLevel(key)) section.insert(key, value);
+        }
+    }
+
+    byMonitor_.erase(monitor);
     if (levels) {
-        byMonitor_[monitorKey(choice, display)] = {
-            std::clamp(levels->peakNits, kMinPeakNits, kMaxPeakNits),
-            std::clamp(levels->paperWhiteNits, kMinPaperWhiteNits, kMaxPaperWhiteNits),
-            levels->gamma};
+        levels->peakNits = std::clamp(levels->peakNits, kMinPeakNits, kMaxPeakNits);
+        levels->paperWhiteNits =
+            std::clamp(levels->paperWhiteNits, kMinPaperWhiteNits, kMaxPaperWhiteNits);
+        byMonitor_[monitor] = *levels;
+        const std::array values{levels->peakNits, levels->paperWhiteNits, levels->gamma};
+        for (size_t i = 0; i < kKeys.size(); ++i) section.insert(kKeys[i], tidy(values[i]));
     }
-    std::string text =
-        fmt::format("# hdrlab calibration, by monitor\nversion = {}\n", kCalibrationVersion);
-    for (const auto& [monitor, stored] : byMonitor_) {
-        text +=
-            fmt::format("\n[{}]\npeak-nits = {}\npaper-white = {}\ngamma = {}\n",
-                        tomlString(monitor), stored.peakNits, stored.paperWhiteNits, stored.gamma);
-    }
-    file_.write(text, notices);
+    table.erase(monitor);
+    if (!section.empty()) table.insert(monitor, std::move(section));
+    table.insert("version", kCalibrationVersion);
+    file_.write("# hdrlab calibration, by monitor\n" + tomlText(table), notices);
 }
 
 }  // namespace hdrlab

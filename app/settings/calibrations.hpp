@@ -8,6 +8,7 @@
 
 namespace hdrlab {
 
+// What the file holds and this release cannot use stays in it.
 class Calibrations {
 public:
     explicit Calibrations(ui::Notices& notices);
@@ -20,8 +21,6 @@ public:
                const DisplayInfo& display, ui::Notices& notices);
 
 private:
-    void read(ui::Notices& notices);
-
     ConfigFile file_{"calibration.toml"};
     std::map<std::string, DisplayLevels> byMonitor_;
 };

@@ -30,13 +30,26 @@ void ConfigFile::keepAside(std::string_view cause, ui::Notices& notices) {
 }
 
 void ConfigFile::read(const std::function<void(std::string_view)>& parse, ui::Notices& notices) {
-    std::error_code absent;
-    if (!fs::exists(path_, absent)) return;
-    try {
-        parse(decodeText(asText(readFile(path_, kMaxPresetBytes))));
-    } catch (const NewerFormat& error) {
+    std::error_code reportedWhenReading;
+    writable_ = !path_.empty();
+    if (!writable_ ||
+        fs::symlink_status(path_, reportedWhenReading).type() == fs::file_type::not_found)
+        return;
+    const auto leaveAlone = [&](std::string_view cause) {
         writable_ = false;
-        notices.warn(fmt::format("{}: {}. It is left as it is.", path_.string(), error.what()));
+        notices.warn(fmt::format("{}. It is left as it is, and changes are not saved.", cause));
+    };
+
+    Bytes bytes;
+    try {
+        bytes = readFile(path_, kMaxPresetBytes);
+    } catch (const InputError& error) {
+        return leaveAlone(error.what());
+    }
+    try {
+        parse(decodeText(asText(bytes)));
+    } catch (const NewerFormat& error) {
+        leaveAlone(fmt::format("{}: {}", path_.string(), error.what()));
     } catch (const InputError& error) {
         keepAside(error.what(), notices);
     }

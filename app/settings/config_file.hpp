@@ -15,7 +15,8 @@ public:
     explicit ConfigFile(std::string_view name);
 
     // Passes the text to `parse`, if there is a file. If that throws InputError, the file is kept
-    // under another name; if it is from a newer version, it is left alone and never written.
+    // under another name. If it is from a newer version or cannot be read just now, it is left
+    // alone, and not written until a later read() works.
     void read(const std::function<void(std::string_view)>& parse, ui::Notices& notices);
     void write(std::string_view text, ui::Notices& notices);
 

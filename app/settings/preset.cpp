@@ -97,14 +97,14 @@ Preset loadPreset(const std::string& nameOrPath, const Settings& base) {
     }
 }
 
-std::string presetText(const Preset& preset, Keep least) {
+std::string presetText(const Preset& preset, Keep least, const std::set<std::string>& leftOut) {
     const Settings settings = withFullPaths(preset.settings);
 
     std::string text = fmt::format("# hdrlab settings\nversion = {}\n", kPresetVersion);
     if (preset.size) text += fmt::format("size = \"{}x{}\"\n", preset.size->x, preset.size->y);
     for (const Setting& row : settingsTable()) {
         const std::string value = row.text(settings);
-        if (row.keep < least || value.empty()) continue;
+        if (row.keep < least || value.empty() || leftOut.contains(std::string(row.name))) continue;
         const bool isNumber = std::holds_alternative<NumberSetting>(row.kind) && parseNumber(value);
         text += fmt::format("{} = {}\n", row.name, isNumber ? value : tomlString(value));
     }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <set>
 
 #include <glm/vec2.hpp>
 
@@ -35,7 +36,7 @@ Settings withFullPaths(Settings settings);
 
 // Writes every setting that lasts at least as long as `least`, so that a later change of a default
 // cannot change what the preset means.
-std::string presetText(const Preset& preset, Keep least);
+std::string presetText(const Preset& preset, Keep least, const std::set<std::string>& leftOut = {});
 
 // The preset that makes this very frame again, with the automatic levels fixed at what they came
 // to.

@@ -5,13 +5,56 @@
 #include "app/settings/loaded_files.hpp"
 #include "app/settings/preset.hpp"
 #include "app/settings/table.hpp"
+#include "app/settings/toml_settings.hpp"
 #include "renderer/support/error.hpp"
 
 namespace hdrlab {
+namespace {
+
+struct Stored {
+    Settings settings;
+    toml::table unused;
+    std::vector<std::string> complaints;  // About values of settings that this release has.
+};
+
+Stored parseStored(std::string_view text) {
+    Stored stored{.unused = parseToml(text)};
+    checkVersion(stored.unused, kPresetVersion);
+    for (auto entry = stored.unused.begin(); entry != stored.unused.end();) {
+        const std::string name = normalisedKey(entry->first);
+        const Setting* row = findSetting(settingsTable(), name);
+        bool isUsed = name == "version";
+        try {
+            if (row != nullptr && row->keep == Keep::always) {
+                applyKey(stored.settings, name, entry->second);
+                isUsed = true;
+            }
+        } catch (const InputError& error) {
+            stored.complaints.emplace_back(error.what());
+        }
+        entry = isUsed ? stored.unused.erase(entry) : std::next(entry);
+    }
+    return stored;
+}
+
+std::vector<const Setting*> lastingChanges(const Settings& before, const Settings& after) {
+    std::vector<const Setting*> changed;
+    for (const Setting& row : settingsTable()) {
+        if (row.keep == Keep::always && row.text(before) != row.text(after))
+            changed.push_back(&row);
+    }
+    return changed;
+}
+
+}  // namespace
 
 SavedSettings::SavedSettings(ui::Notices& notices) {
-    file_.read([&](std::string_view text) { copyLasting(parsePreset(text).settings, remembered_); },
-               notices);
+    Stored stored;
+    file_.read([&](std::string_view text) { stored = parseStored(text); }, notices);
+    remembered_ = stored.settings;
+    for (const std::string& complaint : stored.complaints)
+        notices.warn(fmt::format("A remembered setting is left out: {}", complaint));
+    if (isPaperWhiteAbovePeak(remembered_)) remembered_.paperWhiteNits.reset();
     try {
         loadFiles({.lut = remembered_.lut});
     } catch (const InputError& error) {
@@ -21,14 +64,34 @@ SavedSettings::SavedSettings(ui::Notices& notices) {
 }
 
 void SavedSettings::update(const Settings& settings, ui::Notices& notices) {
-    const Settings before = remembered_;
-    for (const Setting& row : settingsTable()) {
-        if (seen_ && row.keep == Keep::always && row.text(settings) != row.text(*seen_))
-            row.parse(remembered_, row.text(settings));
-    }
+    const std::vector<const Setting*> changed = lastingChanges(seen_.value_or(settings), settings);
     seen_ = settings;
-    if (isPaperWhiteAbovePeak(remembered_)) remembered_.paperWhiteNits.reset();
-    if (remembered_ != before) file_.write(presetText({remembered_}, Keep::always), notices);
+    if (!changed.empty()) write(settings, changed, notices);
+}
+
+void SavedSettings::overlook(const Settings& before, const Settings& after) {
+    if (!seen_ || before == after) return;
+    for (const Setting* row : lastingChanges(before, after)) row->parse(*seen_, row->text(after));
+}
+
+void SavedSettings::write(const Settings& settings, const std::vector<const Setting*>& changed,
+                          ui::Notices& notices) {
+    // Another window, perhaps of another release, may have written it meanwhile.
+    Stored stored;
+    file_.read([&](std::string_view text) { stored = parseStored(text); }, notices);
+    for (const Setting* row : changed) row->parse(stored.settings, row->text(settings));
+    if (isPaperWhiteAbovePeak(stored.settings)) stored.settings.paperWhiteNits.reset();
+
+    // A value that this release cannot use stays in place of its own, until the user picks another.
+    std::set<std::string> leftOut;
+    for (auto entry = stored.unused.begin(); entry != stored.unused.end();) {
+        const std::string name = normalisedKey(entry->first);
+        const bool isReplaced = std::ranges::count(changed, name, &Setting::name) != 0;
+        if (!isReplaced) leftOut.insert(name);
+        entry = isReplaced ? stored.unused.erase(entry) : std::next(entry);
+    }
+    file_.write(presetText({stored.settings}, Keep::always, leftOut) + tomlText(stored.unused),
+                notices);
 }
 
 }  // namespace hdrlab

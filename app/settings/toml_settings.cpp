@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <sstream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "app/settings/table.hpp"
 #include "renderer/support/error.hpp"
@@ -26,9 +27,50 @@ std::string withLowerCaseBooleans(std::string_view text) {
     return result;
 }
 
+// toml++ limits the depth of brackets but not of dotted keys, and walks its tables recursively.
+void checkDepth(std::string_view text) {
+    constexpr ptrdiff_t kMostDots = 2000;
+    ptrdiff_t dots = 0;
+    size_t number = 0;
+    for (const std::string_view line : splitLines(text)) {
+        ++number;
+        if (!trimmed(line).starts_with('#')) dots += std::ranges::count(line, '.');
+        if (dots > kMostDots)
+            throw InputError(fmt::format("line {}: its keys are nested too deeply", number));
+    }
+}
+
+std::string keyText(std::string_view key) {
+    const bool isBare = !key.empty() && key.find_first_not_of("abcdefghijklmnopqrstuvwxyz-") ==
+                                            std::string_view::npos;
+    return isBare ? std::string(key) : tomlString(key);
+}
+
+// On one line, so that it can stand anywhere. toml++ would print 1.17 as 1.1699999999999999.
+std::string valueText(const toml::node& node) {
+    std::vector<std::string> parts;
+    if (const auto* table = node.as_table()) {
+        for (const auto& [key, value] : *table)
+            parts.push_back(keyText(key) + " = " + valueText(value));
+        return fmt::format("{{{}}}", fmt::join(parts, ", "));
+    }
+    if (const auto* array = node.as_array()) {
+        for (const toml::node& value : *array) parts.push_back(valueText(value));
+        return fmt::format("[{}]", fmt::join(parts, ", "));
+    }
+    if (const auto* number = node.as_floating_point()) {
+        const std::string text = fmt::format("{}", number->get());
+        return text.find_first_of(".en") == std::string::npos ? text + ".0" : text;
+    }
+    std::ostringstream text;
+    text << toml::toml_formatter(node, toml::format_flags::allow_unicode_strings);
+    return text.str();
+}
+
 }  // namespace
 
 toml::table parseToml(std::string_view text) {
+    checkDepth(text);
     try {
         return toml::parse(withLowerCaseBooleans(text));
     } catch (const toml::parse_error& error) {
@@ -85,10 +127,24 @@ void applyKey(Settings& settings, std::string_view key, const toml::node& value)
 }
 
 std::string tomlString(std::string_view text) {
-    std::ostringstream quoted;
-    quoted << toml::toml_formatter(toml::value(validUtf8(text)),
-                                   toml::format_flags::allow_unicode_strings);
-    return quoted.str();
+    return valueText(toml::value(validUtf8(text)));
+}
+
+std::string tomlText(const toml::table& table) {
+    const auto line = [](std::string_view key, const toml::node& value) {
+        return fmt::format("{} = {}\n", keyText(key), valueText(value));
+    };
+    std::string lines;
+    std::string sections;
+    for (const auto& [key, value] : table) {
+        if (!value.is_table()) {
+            lines += line(key, value);
+            continue;
+        }
+        sections += fmt::format("\n[{}]\n", tomlString(key));
+        for (const auto& [name, inner] : *value.as_table()) sections += line(name, inner);
+    }
+    return lines + sections;
 }
 
 }  // namespace hdrlab

@@ -25,4 +25,7 @@ void applyKey(Settings& settings, std::string_view key, const toml::node& value)
 // A TOML string, with its quotes.
 std::string tomlString(std::string_view text);
 
+// A whole file, with a section for each table at the top.
+std::string tomlText(const toml::table& table);
+
 }  // namespace hdrlab

@@ -1,0 +1,89 @@
+// Stored files lose nothing, whoever wrote them.
+#include "app/settings/saved_settings.hpp"
+
+#include "app/settings/calibrations.hpp"
+#include "app/settings/toml_settings.hpp"
+#include "tests/support/gpu.hpp"
+#include "tests/support/process.hpp"
+
+namespace hdrlab::test {
+namespace {
+
+namespace fs = std::filesystem;
+
+class StoredFiles : public testing::Test {
+protected:
+    void SetUp() override { adoptEnvironment({"XDG_CONFIG_HOME=" + folder.path()}); }
+
+    void change(SavedSettings& saved, const std::string& changes) {
+        saved.update(saved.remembered(), notices);
+        saved.update(with(saved.remembered(), changes), notices);
+    }
+
+    TempFolder folder;
+    ui::Notices notices;
+    std::string settingsFile = folder / "hdrlab/settings.toml";
+    std::string calibrationFile = folder / "hdrlab/calibration.toml";
+};
+
+TEST_F(StoredFiles, SettingsKeepTheKeysAndValuesOfALaterRelease) {
+    const std::string later =
+        "tonemap = 'aces9'\nsparkle = 0.17\n'a b' = [1, {c = 2026-01-02}]\n[panel.left]\nopen = "
+        "true\n";
+    writeText(settingsFile, "version = 1\nexposure = 2\n" + later);
+    SavedSettings saved(notices);
+    EXPECT_EQ(saved.remembered(), with({}, "exposure=2"));
+    EXPECT_CONTAINS(notices.texts().at(0), "aces9");
+
+    change(saved, "contrast=1.5");
+    const toml::table written = toml::parse(readText(settingsFile));
+    for (const auto& [key, value] : toml::parse(later))
+        EXPECT_TRUE(written[key] == toml::node_view(value)) << key;
+    EXPECT_EQ(SavedSettings(notices).remembered(), with({}, "exposure=2 contrast=1.5"));
+    EXPECT_FALSE(fs::exists(settingsFile + ".damaged"));
+
+    change(saved, "tonemap=hejl");
+    EXPECT_EQ(toml::parse(readText(settingsFile))["tonemap"], "hejl");
+
+    writeText(settingsFile, "sparkle = 0.17");
+    const Outcome named = runHdrlab({"probe", "1", "1", "1", "--preset", settingsFile});
+    EXPECT_EQ(named.status, 2);
+    EXPECT_CONTAINS(named.err, "there is no setting");
+}
+
+TEST_F(StoredFiles, CalibrationKeepsTheKeysAndSectionsOfALaterRelease) {
+    writeText(
+        calibrationFile,
+        "version = 1\nprobe = 'i1'\n[simulated]\npeak-nits = 640\npaper-white = 180\ngamma = 1\n"
+        "black = 0.02\n[room]\nlux = 5\n[other]\npeak-nits = 'bright'\n");
+    Calibrations calibrations(notices);
+    ModeChoice choice{.mode = Mode::pq};
+    ASSERT_TRUE(calibrations.applyTo(choice, {}));
+    EXPECT_EQ(choice.levels.peakNits, 640);
+
+    calibrations.store(DisplayLevels{700, 200, 1}, choice, {}, notices);
+    const toml::table written = toml::parse(readText(calibrationFile));
+    EXPECT_EQ(written["simulated"]["peak-nits"].value<double>(), 700);
+    EXPECT_EQ(written["simulated"]["black"], 0.02);
+    EXPECT_EQ(written["probe"], "i1");
+    EXPECT_EQ(written["room"]["lux"], 5);
+    EXPECT_EQ(written["other"]["peak-nits"], "bright");
+}
+
+// As when it is on a drive that is not mounted. Permissions would not stop root.
+TEST_F(StoredFiles, AFileThatCannotBeReadForNowIsLeftAlone) {
+    fs::create_directory(folder / "hdrlab");
+    fs::create_symlink(folder / "drive/settings.toml", settingsFile);
+    SavedSettings saved(notices);
+    change(saved, "contrast=1.5");
+    EXPECT_CONTAINS(notices.texts().at(0), "left as it is");
+    EXPECT_TRUE(fs::is_symlink(settingsFile));
+    EXPECT_FALSE(fs::is_symlink(settingsFile + ".damaged"));
+
+    writeText(folder / "drive/settings.toml", "exposure = 2");
+    change(saved, "saturation=0.5");
+    EXPECT_EQ(SavedSettings(notices).remembered(), with({}, "exposure=2 saturation=0.5"));
+}
+
+}  // namespace
+}  // namespace hdrlab::test
