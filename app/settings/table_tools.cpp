@@ -2,12 +2,25 @@
 #include "app/settings/table.hpp"
 #include "app/settings/table_rows.hpp"
 #include "renderer/settings/mistakes.hpp"
+#include "renderer/support/error.hpp"
 
 namespace hdrlab::rows {
 namespace {
 
 const char* needsRange(const S& settings, const Setup& /*setup*/) {
     return settings.overlay == Overlay::range ? nullptr : "only for the Range overlay";
+}
+
+void checkVersus(const std::string& changes) {
+    // B's own `versus` has no effect, but it is checked too, and that is recursion.
+    constexpr int kDeepest = 8;
+    int depth = 0;
+    for (size_t at = 0; (at = changes.find("versus=", at)) != std::string::npos; ++at) {
+        if (++depth > kDeepest)
+            throw InputError("it is nested too deeply; B cannot have a B of its own");
+    }
+    Settings scratch;
+    applyChanges(settingsTable(), scratch, changes);
 }
 
 Setting bypass(std::string_view name, bool S::*field, std::string_view help) {
@@ -31,11 +44,7 @@ Rows tools() {
              return s.split == Split::wipe ? nullptr : "only for the wipe";
          }},
         {"versus", "B differs by", Section::compare,
-         TextSetting{&S::versus, "name=value ...", nullptr,
-                     [](const std::string& changes) {
-                         Settings scratch;
-                         applyChanges(settingsTable(), scratch, changes);
-                     }},
+         TextSetting{&S::versus, "name=value ...", nullptr, checkVersus},
          "How B's settings differ from A's, such as: mode=sdr8 tonemap=none"},
         {"versus-image", "B is the file", Section::compare, imageFile(&S::versusImage),
          "An image to be B, shown as the light that it holds. Drop a file on B's side of the "

@@ -42,6 +42,25 @@ void randomise(const Setting& row, Settings& settings, std::mt19937& random) {
     if (isPaperWhiteAbovePeak(settings)) settings.paperWhiteNits.reset();
 }
 
+TEST(Limits, DeepNestingInAPresetIsRefused) {
+    const auto repeated = [](const char* part) {
+        std::string text;
+        for (int i = 0; i < 12000; ++i) text += part;
+        return text;
+    };
+    const TempFolder folder;
+    for (const std::string& text :
+         {"versus = '" + repeated("versus=") + "'", "versus = '" + repeated("VERSUS=") + "'",
+          repeated("a.") + "a = 1", "[" + repeated("a.") + "a]", "a = " + repeated("["),
+          "a = " + repeated("{a=")}) {
+        writeText(folder / "deep.toml", text);
+        const Outcome outcome =
+            runHdrlab({"probe", "1", "1", "1", "--preset", folder / "deep.toml"});
+        EXPECT_EQ(outcome.status, 2) << text.substr(0, 20);
+        EXPECT_CONTAINS(outcome.err, "line 1");
+    }
+}
+
 TEST(Limits, AHeaderThatPromisesTooMuchIsRefusedBeforeAllocating) {
     if (kSanitized) GTEST_SKIP() << "ASan cannot run under a cap on address space";
     const TempFolder folder;
