@@ -33,6 +33,7 @@ add_executable(hdrlab_tests
     renderer/image/compare/cause_test.cpp
     renderer/image/corpus_test.cpp
     renderer/image/formats_test.cpp
+    app/window/steady_metadata_test.cpp
     app/window/window_test.cpp
     renderer/output/color/math_test.cpp
     renderer/output/gl/program_test.cpp

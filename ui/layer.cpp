@@ -118,6 +118,10 @@ bool Layer::isPointerDown() {
     return ImGui::IsAnyMouseDown();
 }
 
+bool Layer::isAdjusting() {
+    return ImGui::IsAnyItemActive() && !isTyping();
+}
+
 bool Layer::isEditing() {
     return ImGui::IsAnyItemActive() && ImGui::GetIO().WantCaptureMouse;
 }

@@ -33,6 +33,7 @@ public:
     static bool isTyping();
     static bool isNavigating();
     static bool isEditing();
+    static bool isAdjusting();  // With either of them.
     static bool isPointerDown();
 
 private:

@@ -1,33 +1,51 @@
 #include "app/window/mode_switch.hpp"
 
-#include <fmt/core.h>
+#include <utility>
 
-#include "renderer/support/error.hpp"
+#include <fmt/core.h>
+#include <hdrlab/error.hpp>
 
 namespace hdrlab {
 
+ModeChoice ModeSwitch::choose(const Settings& settings,
+                              const DisplayCapabilities& capabilities) const {
+    DisplayCapabilities left = capabilities;
+    for (const Mode mode : refused_) left[mode].native = false;
+    ModeChoice choice =
+        chooseMode(capabilities, settings.mode.value_or(bestMode(left)), settings.view);
+    if (choice.surface != choice.mode) choice.surface = bestSdrMode(left);
+    return choice;
+}
+
 ModeChoice ModeSwitch::update(Settings& settings, const Surface& surface, ui::Notices& notices) {
-    const auto choose = [&] {
-        return chooseMode(surface.capabilities, settings.mode, settings.view);
-    };
-    const ModeChoice wanted = choose();
-    try {
-        surface.setMode(wanted.surface);
-    } catch (const DisplayLost&) {
-        throw;
-    } catch (const DisplayError& error) {
-        settings.mode = working_;
-        // It may be auto's own choice that failed.
-        if (choose().surface != surface.mode) {
-            settings.mode = surface.mode;
-            settings.view.reset();
+    if (std::exchange(display_, surface.capabilities.display) != display_) refused_.clear();
+    std::string failure;
+    // Each round rules a mode out, and the surface's own mode cannot fail.
+    ModeChoice choice = choose(settings, surface.capabilities);
+    for (size_t round = 0; round == 0 || choice.surface != surface.mode(); ++round) {
+        try {
+            surface.setMode(choice.surface);
+        } catch (const DisplayLost&) {
+            throw;
+        } catch (const DisplayError& error) {
+            if (failure.empty())
+                failure = fmt::format("Cannot switch to {}: {}.", infoOf(choice.mode).title,
+                                      error.what());
+            refused_.insert(choice.surface);
+            const bool wasPicked = settings.mode == choice.surface;
+            if (wasPicked) settings.mode = settings.mode != working_ ? working_ : std::nullopt;
+            if (round >= kModes.size()) {
+                settings.mode = surface.mode();
+                settings.view.reset();
+            }
         }
-        notices.warn(fmt::format("Cannot switch to {}: {}. Staying in {}.",
-                                 infoOf(wanted.mode).title, error.what(),
-                                 infoOf(choose().mode).title));
+        // Success may change the choice too, if the surface had to take another route.
+        choice = choose(settings, surface.capabilities);
     }
     working_ = settings.mode;
-    return choose();
+    if (!failure.empty())
+        notices.warn(fmt::format("{} Staying in {}.", failure, infoOf(choice.mode).title));
+    return choice;
 }
 
 }  // namespace hdrlab

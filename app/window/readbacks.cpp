@@ -7,13 +7,7 @@
 namespace hdrlab {
 
 void Readbacks::startScope(const Frame& frame, Renderer& renderer) {
-    const PipelineSetup& setup = frame.a.setup;
-    const Subject subject{frame.a.settings,
-                          frame.viewport,
-                          setup.mode,
-                          {setup.paperWhiteNits, setup.displayPeakNits, setup.options.gamma},
-                          frame.a.picture.get(),
-                          setup.options.lut.get()};
+    const Subject subject{frame.a, frame.viewport};
     if (job_ || subject == measured_) return;
     measured_ = subject;
 
@@ -23,7 +17,7 @@ void Readbacks::startScope(const Frame& frame, Renderer& renderer) {
     bare.a.settings.hud = false;
     const PictureArea area = pictureAreaOf(frame);
     job_.emplace(
-        [scope = subject.settings.scope, signal = renderer.encode(bare), area]() mutable {
+        [scope = frame.a.settings.scope, signal = renderer.encode(bare), area]() mutable {
             return readScope(scope, std::move(signal), area.corner,
                              glm::round(area.corner + area.extent));
         },

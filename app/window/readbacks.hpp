@@ -23,15 +23,7 @@ public:
     bool isBusy() const { return job_.has_value(); }
 
 private:
-    struct Subject {
-        Settings settings;
-        Viewport viewport;
-        Mode mode;
-        glm::vec3 levels;
-        const void* picture;
-        const void* lut;
-        bool operator==(const Subject&) const = default;
-    };
+    using Subject = std::pair<Side, Viewport>;
 
     void startScope(const Frame& frame, Renderer& renderer);
 

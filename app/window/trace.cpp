@@ -7,19 +7,6 @@
 #include "ui/panel/status.hpp"
 
 namespace hdrlab {
-namespace {
-
-// What GL itself says about it.
-int redBitsOf(GLuint framebuffer) {
-    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
-    GLint bits = 0;
-    glGetFramebufferAttachmentParameteriv(GL_DRAW_FRAMEBUFFER,
-                                          framebuffer == 0 ? GL_BACK_LEFT : GL_COLOR_ATTACHMENT0,
-                                          GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE, &bits);
-    return bits;
-}
-
-}  // namespace
 
 Trace::Trace() {
     if (const std::string path = environmentVariable("HDRLAB_TRACE"); !path.empty())
@@ -36,7 +23,7 @@ void Trace::addFrame(const ui::Model& model, const Backbuffer& surface, bool idl
               {"mode", infoOf(model.choice.mode).name},
               {"native", model.choice.support.native},
               {"badge", status.headline + ". " + status.detail},
-              {"surface_bits", redBitsOf(surface.framebuffer)},
+              {"surface_bits", gl::redBitsOf(surface.framebuffer)},
               {"peak_nits", model.setup().displayPeakNits},
               {"paper_white", model.setup().paperWhiteNits},
               {"monitor", model.capabilities.display.connector},

@@ -96,17 +96,21 @@ void WindowLoop::waitForWork() {
     if (busy || stale) framesOwed_ = std::max(framesOwed_, 1);
 }
 
-std::optional<LightLevels> WindowLoop::lightLevels(const Frame& frame) {
-    if (!settings_.hdrMetadata || !infoOf(swapchain_.mode()).hdr) return {};
-    return meter_.levels(uiRenderer_.renderer, frame, !ui::Layer::isPointerDown());
+ModeChoice WindowLoop::switchMode() {
+    const Settings asked = settings_;
+    ModeChoice choice =
+        modeSwitch_.update(settings_,
+                           {swapchain_.capabilities(), [&] { return swapchain_.mode(); },
+                            [&](Mode mode) { swapchain_.setMode(mode); }},
+                           notices_);
+    // The next run may well get the mode that this one was refused.
+    saved_.overlook(asked, settings_);
+    return choice;
 }
 
 void WindowLoop::drawFrame(const std::string& screenshot) {
     advanceTime();
-    ModeChoice choice = modeSwitch_.update(settings_,
-                                           {swapchain_.capabilities(), swapchain_.mode(),
-                                            [&](Mode mode) { swapchain_.setMode(mode); }},
-                                           notices_);
+    ModeChoice choice = switchMode();
     const DisplayCapabilities& capabilities = swapchain_.capabilities();
     const bool isCalibrated =
         !settings_.calibrating && calibrations_.applyTo(choice, capabilities.display);
@@ -122,9 +126,11 @@ void WindowLoop::drawFrame(const std::string& screenshot) {
 
     const Settings before = settings_;
     const Frame frame = uiRenderer_.layOut(settings_, scenario, notices_);
-    FrameMetadata metadata = metadataOf(frame);
-    metadata.levels = lightLevels(frame);
-    const Backbuffer surface = beginFrame(swapchain_, frame, metadata);
+    const bool isHeld = ui::Layer::isPointerDown() || ui::Layer::isAdjusting();
+    const Backbuffer surface =
+        beginFrame(swapchain_, frame,
+                   metadata_.update(uiRenderer_.renderer, frame, swapchain_.mode(), isHeld));
+    if (!isHeld && !metadata_.isSettled()) framesOwed_ = std::max(framesOwed_, 1);
     if (!screenshot.empty()) {
         modeForFile(choice.mode, screenshot, "--screenshot");
         writeSignal(screenshot, capture(frame, surface));

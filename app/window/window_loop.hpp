@@ -5,9 +5,9 @@
 #include "app/settings/calibrations.hpp"
 #include "app/settings/saved_settings.hpp"
 #include "app/window/file_loader.hpp"
-#include "app/window/light_meter.hpp"
 #include "app/window/mode_switch.hpp"
 #include "app/window/screenshots.hpp"
+#include "app/window/steady_metadata.hpp"
 #include "app/window/trace.hpp"
 #include "app/window/ui_renderer.hpp"
 #include "app/window/window.hpp"
@@ -25,7 +25,7 @@ private:
     void waitForWork();
     bool isAnimating() const;
     void advanceTime();
-    std::optional<LightLevels> lightLevels(const Frame& frame);
+    ModeChoice switchMode();
     void drawFrame(const std::string& screenshot);
     void requestFrames();
 
@@ -49,7 +49,7 @@ private:
     Swapchain swapchain_;
     UiRenderer uiRenderer_;
     ModeSwitch modeSwitch_;
-    LightMeter meter_;
+    SteadyMetadata metadata_;
     FileLoader loader_;
     Screenshots screenshots_;
     Trace trace_;

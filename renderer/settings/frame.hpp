@@ -14,6 +14,7 @@ struct Side {
     Settings settings;
     PipelineSetup setup;
     std::shared_ptr<const Picture> picture;  // Null for the scene.
+    bool operator==(const Side&) const = default;
 };
 
 struct Frame {

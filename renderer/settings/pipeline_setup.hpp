@@ -46,6 +46,7 @@ struct PipelineSetup {
     }
     // For running the pipeline on the CPU.
     glsl::Pipeline pipeline() const { return pipelineFor(options, backbuffer()); }
+    bool operator==(const PipelineSetup&) const = default;
 };
 
 Settings ungraded(Settings settings);

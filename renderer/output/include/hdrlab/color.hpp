@@ -38,6 +38,7 @@ struct ColorSpace {
     Primaries primaries = kRec709;
     /// The light of 1.0, for absolute values. Without it, 1.0 is paper white, whatever that is.
     std::optional<float> nitsOfOne{};
+    bool operator==(const ColorSpace&) const = default;
 };
 
 /// ITU-R BT.2408's HDR reference white: the paper white to assume when nothing says otherwise.

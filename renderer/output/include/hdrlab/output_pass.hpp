@@ -61,6 +61,7 @@ struct Rect {
     int y = 0;
     int width = 0;
     int height = 0;
+    bool operator==(const Rect&) const = default;
 };
 
 /// A number outside its range counts as the nearest end, and NaN as the default. Amounts may change
@@ -101,6 +102,8 @@ struct OutputOptions {
     std::optional<Rect> scissor{};
     /// A fit in place of the standard's PQ formula: faster, and within a tenth of a code of it.
     bool speedups = true;
+
+    bool operator==(const OutputOptions&) const = default;
 };
 
 /// It works in any context of OpenGL 3.3 or later, whoever made it, and draws in the current one.

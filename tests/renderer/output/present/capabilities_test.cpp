@@ -27,6 +27,17 @@ TEST(ChooseMode, AutoTakesTheBestThatTheDisplayShows) {
     EXPECT_EQ(chooseMode(capabilities, {}).mode, Mode::scrgb);
 }
 
+TEST(ChooseMode, AutoPrefersWhatIsNotReadBack) {
+    DisplayCapabilities capabilities = taking({Mode::sdr8, Mode::sdr10, Mode::scrgb, Mode::pq});
+    capabilities.display.bits.value = 10;
+    capabilities[Mode::sdr10].readsBack = capabilities[Mode::pq].readsBack = true;
+    EXPECT_EQ(chooseMode(capabilities, {}).mode, Mode::sdr8);
+    capabilities.display.hdr = true;
+    EXPECT_EQ(chooseMode(capabilities, {}).mode, Mode::scrgb);
+    capabilities[Mode::scrgb].readsBack = true;
+    EXPECT_EQ(chooseMode(capabilities, {}).mode, Mode::pq);
+}
+
 TEST(ChooseMode, AModeThatIsNotNativeIsStillEncodedAndThenSimulated) {
     const ModeChoice choice = chooseMode(taking({Mode::sdr8}), Mode::pq);
     EXPECT_EQ(choice.mode, Mode::pq);
@@ -54,7 +65,8 @@ struct UnreliableSwapchain {
     Mode mode = Mode::sdr8;
 
     ModeSwitch::Surface surface() {
-        return {offered, mode, [this](Mode wanted) {
+        return {offered, [this] { return mode; },
+                [this](Mode wanted) {
                     if (wanted == Mode::pq) throw DisplayError("out of surfaces");
                     mode = wanted;
                 }};
@@ -73,13 +85,13 @@ TEST(ModeSwitch, AFailedSwapKeepsThePreviousModeAndSaysWhy) {
     EXPECT_CONTAINS(notices.texts().at(0), "out of surfaces");
 }
 
-TEST(ModeSwitch, AutoStopsAskingForAModeThatFailed) {
+TEST(ModeSwitch, AutoTakesTheNextBestModeAndStaysAuto) {
     UnreliableSwapchain swapchain;
     swapchain.offered.display.hdr = true;
     ui::Notices notices;
     Settings settings;
-    EXPECT_EQ(ModeSwitch().update(settings, swapchain.surface(), notices).mode, Mode::sdr8);
-    EXPECT_EQ(settings.mode, Mode::sdr8);
+    EXPECT_EQ(ModeSwitch().update(settings, swapchain.surface(), notices).mode, Mode::scrgb);
+    EXPECT_EQ(settings.mode, std::nullopt);
 }
 
 }  // namespace

@@ -1,0 +1,43 @@
+#include "app/window/steady_metadata.hpp"
+
+#include <utility>
+
+namespace hdrlab {
+namespace {
+
+Side timeless(Side side) {
+    side.settings.timeSeconds = 0;
+    return side;
+}
+
+LightLevels measure(Renderer& renderer, Frame frame) {
+    // Both HDR modes hold the same light, and PQ is half the size to read.
+    frame.a.setup.mode = Mode::pq;
+    frame.a.setup.options.dither = false;
+    return lightLevelsOf(renderer.encode(frame));
+}
+
+}  // namespace
+
+const FrameMetadata& SteadyMetadata::update(Renderer& renderer, const Frame& frame, Mode surface,
+                                            bool isHeld) {
+    const FrameMetadata now = metadataOf(frame);
+    if (!infoOf(surface).hdr) {
+        latest_ = described_ = std::nullopt;
+        return metadata_ = now;
+    }
+    Subject subject{timeless(frame.a), frame.b ? std::optional(timeless(*frame.b)) : std::nullopt,
+                    frame.viewport};
+    const bool isAtRest = std::exchange(latest_, subject) == subject && !isHeld;
+    if (!described_ || (isAtRest && !isSettled())) {
+        described_ = std::move(subject);
+        metadata_ = now;
+        if (now.sendsMetadata) metadata_.levels = measure(renderer, frame);
+    }
+    // Meanwhile the frames must stay within what was declared, so make all the room there is, once.
+    if (now.brightestNits > metadata_.brightestNits) metadata_.brightestNits = kMaxPeakNits;
+    if (now.gamut > metadata_.gamut) metadata_.gamut = Gamut::rec2020;
+    return metadata_;
+}
+
+}  // namespace hdrlab

@@ -1,0 +1,33 @@
+// What the desktop is told about the window's frames.
+#pragma once
+
+#include "renderer/renderer.hpp"
+
+namespace hdrlab {
+
+// Measuring MaxCLL and MaxFALL reads a whole frame back, and a monitor may flicker when its
+// metadata changes. So it changes only once the picture has changed and come to rest, and not as
+// time passes.
+class SteadyMetadata {
+public:
+    // `isHeld` says that a control is being dragged.
+    const FrameMetadata& update(Renderer& renderer, const Frame& frame, Mode surface, bool isHeld);
+
+    // False if it needs another frame, to see that the picture is at rest.
+    bool isSettled() const { return described_ == latest_; }
+
+private:
+    // All that the light depends on, except time.
+    struct Subject {
+        Side a;
+        std::optional<Side> b;
+        Viewport viewport;
+        bool operator==(const Subject&) const = default;
+    };
+
+    std::optional<Subject> latest_;
+    std::optional<Subject> described_;
+    FrameMetadata metadata_;
+};
+
+}  // namespace hdrlab

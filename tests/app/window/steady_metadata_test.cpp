@@ -1,0 +1,46 @@
+#include "app/window/steady_metadata.hpp"
+
+#include "tests/support/gpu.hpp"
+
+namespace hdrlab::test {
+namespace {
+
+class Metadata : public GpuTest {
+protected:
+    FrameMetadata atRest(const Settings& settings) {
+        metadata.update(renderer, frameOf(settings, {8, 8}), Mode::pq, false);
+        return metadata.update(renderer, frameOf(settings, {8, 8}), Mode::pq, false);
+    }
+
+    SteadyMetadata metadata;
+};
+
+TEST_F(Metadata, FollowsALutOrAnImageThatArrivesAfterItsSetting) {
+    const TempFolder folder;
+    writeText(folder / "half.cube", "LUT_1D_SIZE 2\n0 0 0\n0.5 0.5 0.5\n");
+    Settings settings =
+        with(plainSettings(Mode::pq), "tonemap=none paper-white=200 lut-space=srgb");
+    settings.lut = folder / "half.cube";
+    show(Grid<glm::vec3>({8, 8}, glm::vec3(1)));
+    EXPECT_NEAR(atRest(settings).levels->maxCll, 200, 1);
+
+    files.lut = loadFiles({.lut = settings.lut}).lut;
+    EXPECT_NEAR(atRest(settings).levels->maxCll, 200 * reference::lightOfSrgb(0.5), 1);
+
+    show(Grid<glm::vec3>({8, 8}, glm::vec3(0)));
+    EXPECT_NEAR(atRest(settings).levels->maxCll, 0, 1);
+}
+
+TEST_F(Metadata, WhileAControlIsHeldItMakesRoomOnceAndOtherwiseStays) {
+    const Settings start = with(plainSettings(Mode::pq), "peak-nits=400");
+    show(Grid<glm::vec3>({8, 8}, glm::vec3(1)));
+    FrameMetadata expected = atRest(start);
+    expected.brightestNits = 10000;
+    for (const char* change : {"peak-nits=500", "peak-nits=500", "peak-nits=900"})
+        EXPECT_EQ(metadata.update(renderer, frameOf(with(start, change), {8, 8}), Mode::pq, true),
+                  expected);
+    EXPECT_EQ(atRest(with(start, "peak-nits=900")).brightestNits, 900);
+}
+
+}  // namespace
+}  // namespace hdrlab::test
