@@ -2,7 +2,7 @@ hdrlab_library(app
     cli/analyze_command.cpp cli/bench_command.cpp cli/color_commands.cpp cli/command_line.cpp
     cli/compare/comparison.cpp cli/compare/folder_pairs.cpp cli/compare/reports.cpp
     cli/compare_command.cpp cli/info_command.cpp cli/output_file.cpp cli/render_command.cpp
-    cli/window_command.cpp settings/calibrations.cpp settings/config_file.cpp
+    cli/self_test.cpp cli/window_command.cpp settings/calibrations.cpp settings/config_file.cpp
     settings/flags.cpp settings/frame_plan.cpp settings/lessons.cpp settings/loaded_files.cpp
     settings/preset.cpp settings/saved_settings.cpp settings/shell_command.cpp settings/table.cpp
     settings/table_color.cpp settings/table_output.cpp settings/table_source.cpp

@@ -211,6 +211,9 @@ Command bench(CLI::App& app, const Parse& parse) {
 
 Command info(CLI::App& app, const Parse& parse) {
     InfoOptions options;
+    app.add_flag("--self-test", options.selfTest,
+                 wrapped("Present each native mode, check known colours in it, and print a report "
+                         "to paste into a bug report. Exits with 1 if one fails."));
     addJson(app, options.json);
     parse();
     return options;
@@ -255,7 +258,8 @@ Command parseCommandLine(std::vector<std::string> arguments) {
     CLI::App app(fmt::format("{}\n{}", command.summary, isWindow ? "\n" + overview() : ""), name);
     app.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
     app.footer(
-        "Exit status: 0 done, 1 compare found a difference, 2 bad usage or input, 3 no usable GL "
+        "Exit status: 0 done, 1 compare found a difference or the self-test failed, 2 bad usage or "
+        "input, 3 no usable GL "
         "or display.");
     if (isWindow) app.set_version_flag("--version", "hdrlab " HDRLAB_VERSION);
 

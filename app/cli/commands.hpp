@@ -70,6 +70,7 @@ struct BenchOptions {
 };
 
 struct InfoOptions {
+    bool selfTest = false;
     bool json = false;
 };
 

@@ -1,6 +1,10 @@
+#include <algorithm>
+#include <cmath>
+
 #include <fmt/core.h>
 
 #include "app/cli/commands.hpp"
+#include "app/cli/self_test.hpp"
 #include "app/json.hpp"
 #include "app/window/window.hpp"
 #include "renderer/inspect/gl_debug.hpp"
@@ -13,23 +17,37 @@ struct Report {
     DisplayCapabilities capabilities;
     std::string renderer;
     std::string glVersion;
+    std::vector<ModeResult> results;  // Of the self-test.
 };
 
-Report reportOf(const Swapchain& swapchain) {
-    return {swapchain.capabilities(), gl::rendererName(), gl::versionName()};
+Report reportOf(Swapchain swapchain, Window* window, bool selfTest) {
+    Report report{.renderer = gl::rendererName(), .glVersion = gl::versionName()};
+    if (selfTest) report.results = runSelfTest(swapchain, window);
+    report.capabilities = swapchain.capabilities();
+    // It is for pasting in public.
+    if (selfTest) report.capabilities.display.serial.clear();
+    return report;
 }
 
-Report gatherReport() {
-    if (hasDisplay()) {
-        try {
-            const Window window({.size = {64, 64}, .visible = false});
-            return reportOf(Swapchain(window.handle()));
-        } catch (const DisplayError& error) {
-            const std::string_view cause = error.what();
-            fmt::print(stderr, "hdrlab: {}\n", cause.substr(0, cause.find('\n')));
-        }
+// Empty if no window can be opened.
+std::optional<Report> reportOfWindow(bool selfTest) {
+    try {
+        Window window({.size = selfTest ? kDefaultSize : glm::ivec2(64), .visible = selfTest});
+        return reportOf(Swapchain(window.handle()), &window, selfTest);
+    } catch (const DisplayError& error) {
+        const std::string_view cause = error.what();
+        // A pass off screen would hide the very failure that the report is wanted for.
+        if (selfTest) throw;
+        fmt::print(stderr, "hdrlab: {}\n", cause.substr(0, cause.find('\n')));
+        return {};
     }
-    return reportOf(Swapchain::headless({}));
+}
+
+Report gatherReport(bool selfTest) {
+    const std::optional<Report> report = hasDisplay() ? reportOfWindow(selfTest) : std::nullopt;
+    return report
+               ? *report
+               : reportOf(Swapchain::headless({kDefaultSize.x, kDefaultSize.y}), nullptr, selfTest);
 }
 
 Json sourced(Json value, Origin origin) {
@@ -73,6 +91,16 @@ void printJson(const Report& report) {
             {"route", support.native ? Json(support.route) : Json()},
             {"format", infoOf(mode).format}};
     }
+    for (const ModeResult& result : report.results) {
+        json["self_test"][infoOf(result.mode).name] = {
+            {"pass", result.passed()},
+            {"route", result.route},
+            {"tag", result.tag},
+            {"bits", result.bits},
+            {"delta_e_itp", tidy(result.largestDeltaE)},
+            {"frame_ms", std::round(result.frameMilliseconds * 100) / 100},
+            {"error", result.error.empty() ? Json() : Json(result.error)}};
+    }
     fmt::print("{}", toText(json));
 }
 
@@ -101,11 +129,35 @@ void printText(const Report& report) {
     }
 }
 
+// One Markdown code block.
+void printSelfTest(const Report& report) {
+    const std::string& desktop = report.capabilities.desktop;
+    fmt::print("```\nhdrlab {} self-test\nDesktop   {}\n", HDRLAB_VERSION,
+               desktop.empty() ? "unknown" : desktop);
+    printText(report);
+    fmt::print("\nResults\n");
+    for (const ModeResult& result : report.results) {
+        fmt::print("  {:<7}{:<6}{}", infoOf(result.mode).name, result.passed() ? "PASS" : "FAIL",
+                   result.route);
+        if (!result.error.empty()) {
+            fmt::print(": {}\n", result.error);
+            continue;
+        }
+        fmt::print(", {} bits, ΔE ITP {:.2f}, {:.2f} ms a frame at {}x{}\n{:15}tag: {}\n",
+                   result.bits, result.largestDeltaE, result.frameMilliseconds, result.size.x,
+                   result.size.y, "", result.tag);
+    }
+    fmt::print(
+        "\nThe colours were read from each backbuffer. What the screen made of them was not "
+        "measured.\n```\n");
+}
+
 }  // namespace
 
 int run(const InfoOptions& options) {
-    (options.json ? printJson : printText)(gatherReport());
-    return kExitDone;
+    const Report report = gatherReport(options.selfTest);
+    (options.json ? printJson : (options.selfTest ? printSelfTest : printText))(report);
+    return std::ranges::all_of(report.results, &ModeResult::passed) ? kExitDone : kExitDifferent;
 }
 
 }  // namespace hdrlab

@@ -12,6 +12,9 @@ bool isSoftwareRenderer();
 // Prints KHR_debug's errors and warnings to standard error, from inside the call that caused them.
 void enableDebugOutput();
 
+// What GL itself says of a framebuffer. It is left bound.
+int redBitsOf(unsigned framebuffer);
+
 // Empties GL's error queue, and returns how many errors it held.
 int takeErrors();
 
