@@ -55,6 +55,9 @@ target_link_libraries(hdrlab_tests PRIVATE hdrlab_test_support GTest::gtest_main
 if(hdrlab_has_wayland)
     pkg_check_modules(wayland_server REQUIRED QUIET IMPORTED_TARGET wayland-server)
     target_sources(hdrlab_tests PRIVATE
+        renderer/output/present/wayland/compositor_models.cpp
+        renderer/output/present/wayland/drivers_test.cpp
+        renderer/output/present/wayland/light_test.cpp
         renderer/output/present/wayland/presenter_test.cpp
         renderer/output/present/wayland/server_rules.cpp
         renderer/output/present/wayland/test_server.cpp)

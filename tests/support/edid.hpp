@@ -4,10 +4,12 @@
 #include <algorithm>
 #include <cstdint>
 #include <numeric>
-#include <string_view>
+#include <string>
 #include <vector>
 
 namespace hdrlab::test {
+
+inline constexpr const char* kEdidSerial = "SN4815162342";
 
 // 10 bits and P3, with 800 nits peak, 400 full frame and 0.32 minimum. By VESA E-EDID 1.4 and
 // CTA-861.3.
@@ -29,7 +31,10 @@ inline std::vector<uint8_t> hdrMonitorEdid() {
     constexpr std::string_view kName = "Test HDR 800\n";
     put(54, {0, 0, 0, 0xfc, 0});
     put(59, {kName.begin(), kName.end()});
-    for (const int descriptor : {72, 90, 108}) put(descriptor, {0, 0, 0, 0x10});
+    const std::string serial = std::string(kEdidSerial) + "\n";
+    put(72, {0, 0, 0, 0xff, 0});
+    put(77, {serial.begin(), serial.end()});
+    for (const int descriptor : {90, 108}) put(descriptor, {0, 0, 0, 0x10});
     bytes[126] = 1;
 
     // A level is 50 * 2^(code / 32), and the minimum is peak * (code / 255)^2 / 100.

@@ -72,6 +72,7 @@ TEST(DisplayReport, AnEdidGivesLevelsPrimariesAndDepth) {
 #endif
     const DisplayInfo display = mergeReports({}, parseEdid(hdrMonitorEdid()));
     EXPECT_EQ(display.model, "Test HDR 800");
+    EXPECT_EQ(display.serial, kEdidSerial);
     EXPECT_EQ(display.peakNits, (Nits{800, Origin::edid}));
     EXPECT_EQ(display.fullFrameNits, (Nits{400, Origin::edid}));
     EXPECT_NEAR(display.minNits.value, 0.32, 0.001);
@@ -84,7 +85,8 @@ void expectValid(const SurfaceTag& tag) {
     EXPECT_TRUE(std::isnormal(tag.signalPerNit));
     if (tag.luminances) {
         EXPECT_GT(tag.luminances->reference, 0U);
-        EXPECT_LE(tag.luminances->reference, tag.luminances->max);
+        EXPECT_LE(tag.luminances->reference,
+                  std::max(tag.luminances->max, tag.metadata.masteringPeak));
     }
     const HdrMetadata& m = tag.metadata;
     EXPECT_LE(m.maxFall, m.maxCll);
@@ -125,7 +127,10 @@ TEST(SurfaceTag, UsesOnlyWhatIsOffered) {
 
 TEST(Route, SaysHowEachModeTravelsOrWhyItCannot) {
     const Carriers egl{.eglConfig = true};
-    EXPECT_CONTAINS(routeFor(Mode::scrgb, everything(), egl).support.reason, "windows_scrgb");
+    EXPECT_CONTAINS(routeFor(Mode::scrgb, everything(), egl).support.reason, "extended linear");
+    ColorFeatures bounded = everything();
+    bounded.extendedVolume = false;
+    EXPECT_CONTAINS(routeFor(Mode::scrgb, bounded, egl).support.reason, "windows_scrgb");
     const Route shm = routeFor(Mode::scrgb, kMutter, {.sharedMemory = true});
     EXPECT_TRUE(shm.support.readsBack);
     EXPECT_CONTAINS(shm.support.reason, "wl_shm");

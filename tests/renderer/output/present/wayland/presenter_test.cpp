@@ -1,55 +1,10 @@
 // The real program against the test server.
-#include <wayland-server.h>
-
-#include <epoxy/egl.h>
-#include <gtest/gtest.h>
-
-#include "app/window/window.hpp"
 #include "renderer/image/read.hpp"
-#include "renderer/settings/mode_choice.hpp"
-#include "tests/renderer/output/present/wayland/server_rules.hpp"
-#include "tests/support/desktop.hpp"
+#include "tests/renderer/output/present/wayland/fixture.hpp"
 #include "tests/support/edid.hpp"
 
 namespace hdrlab::test {
 namespace {
-
-constexpr int64_t kPq = WP_COLOR_MANAGER_V1_TRANSFER_FUNCTION_ST2084_PQ;
-
-ServerOptions like(const std::string& compositor) {
-    ServerOptions options;
-    if (compositor == "mutter") {
-        options.features = {WP_COLOR_MANAGER_V1_FEATURE_PARAMETRIC,
-                            WP_COLOR_MANAGER_V1_FEATURE_SET_LUMINANCES};
-    } else if (compositor == "sway") {
-        options.features = {WP_COLOR_MANAGER_V1_FEATURE_PARAMETRIC,
-                            WP_COLOR_MANAGER_V1_FEATURE_SET_MASTERING_DISPLAY_PRIMARIES};
-    }
-    return options;
-}
-
-class Wayland : public testing::Test {
-protected:
-    // Paper white above, and half of it below.
-    void SetUp() override {
-        Grid<glm::vec3> pixels({2, 2}, glm::vec3(1));
-        std::ranges::fill(pixels.row(1), glm::vec3(0.5f));
-        writeExr(folder / "card.exr", pixels);
-    }
-
-    Words showCard(const Words& flags = {}) const {
-        return Words{folder / "card.exr", "--no-panel", "--size", "200x200", "--dither", "off",
-                     "--input-primaries", "rec709"} +
-               flags;
-    }
-
-    static Json infoOn(const TestServer& server, const Words& environment = {}) {
-        return Json::parse(
-            runTool(hdrlabCommand({"info", "--json"}), server.environment() + environment));
-    }
-
-    TempFolder folder;
-};
 
 Json sourced(double value, const char* source) {
     return {{"value", value}, {"source", source}};
@@ -82,42 +37,6 @@ TEST_F(Wayland, MetadataCanBeTurnedOff) {
     }
 }
 
-class LikeCompositor : public Wayland, public testing::WithParamInterface<const char*> {};
-
-// A frame with another mode's tag would decode to some other light.
-TEST_P(LikeCompositor, PaperWhiteIsTheDesktopsWhiteInEveryFrameOfEveryMode) {
-    ServerOptions options = like(GetParam());
-    options.outputs = {hdrOutput("DP-1", 320, 900)};
-    const TestServer server(options);
-    runTool(hdrlabCommand(showCard({"--cycle-modes", "--frames", "41"})), server.environment());
-
-    std::set<uint32_t> formats;
-    ASSERT_GE(server.frames().size(), 40U);
-    for (const ServerFrame& frame : server.frames()) {
-        formats.insert(frame.format);
-        ASSERT_NEAR(relativeToWhite(frame.top.g, frame), 1, 0.006)
-            << testing::PrintToString(frame.tag);
-        ASSERT_NEAR(relativeToWhite(frame.bottom.g, frame), 0.5, 0.004);
-    }
-    EXPECT_EQ(formats, (std::set<uint32_t>{WL_SHM_FORMAT_ARGB8888, WL_SHM_FORMAT_ARGB2101010,
-                                           WL_SHM_FORMAT_XBGR16161616F}));
-    EXPECT_EQ(server.violations(), Words{});
-}
-
-TEST_P(LikeCompositor, ScreenshotsSpeakOfNitsOnTheDisplay) {
-    ServerOptions options = like(GetParam());
-    options.outputs = {hdrOutput("DP-1", 320, 900)};
-    for (const char* name : {"shot.png", "shot.exr"}) {
-        const TestServer server(options);
-        runTool(hdrlabCommand(showCard({"--screenshot", folder / name})), server.environment());
-        const Image shot = readImage(folder / name);
-        EXPECT_NEAR(shot.pixels.at(0, 0).g * shot.space.nitsOfOne.value_or(0), 320, 1.6) << name;
-    }
-}
-
-INSTANTIATE_TEST_SUITE_P(Wayland, LikeCompositor, testing::Values("kwin", "mutter", "sway"),
-                         [](const auto& each) { return std::string(each.param); });
-
 TEST_F(Wayland, InfoGivesEachValueWithItsSourceAndEachRoute) {
     const Json info = infoOn(TestServer());
     EXPECT_EQ(info["platform"], "wayland");
@@ -128,9 +47,13 @@ TEST_F(Wayland, InfoGivesEachValueWithItsSourceAndEachRoute) {
     EXPECT_EQ(info["display"]["min_nits"], sourced(0.05, "compositor"));
     EXPECT_EQ(info["display"]["bits"], sourced(8, "default"));
     EXPECT_EQ(info["display"]["primaries"]["value"]["green"], (Json{0.265, 0.69}));
-    EXPECT_CONTAINS(info["modes"]["scrgb"]["reason"].dump(), "windows_scrgb");
-    EXPECT_CONTAINS(infoOn(TestServer(like("sway")))["modes"]["scrgb"]["reason"].dump(),
-                    "extended linear");
+    EXPECT_CONTAINS(info["modes"]["scrgb"]["reason"].dump(), "extended linear");
+    EXPECT_EQ(info["modes"]["pq"]["route"], "EGL");
+    EXPECT_EQ(info["modes"]["scrgb"]["route"], "wl_shm read-back");
+
+    const TestServer server;
+    RunningWindow window(showCard({"--mode", "scrgb"}), server.environment());
+    EXPECT_CONTAINS(window.settle()["badge"].dump(), "wl_shm");
 }
 
 TEST_F(Wayland, MissingEventsAndAnImplausiblePeakFallBackToTheEdidAndThenDefaults) {
@@ -191,13 +114,80 @@ TEST_F(Wayland, ResizingAndFractionalScaleReachTheBufferOnBothRoutes) {
     }
 }
 
-TEST_F(Wayland, ARefusedDescriptionKeepsThePreviousModeAndSaysWhy) {
+TEST_F(Wayland, ARefusedDescriptionGivesTheNextBestModeAndSaysWhy) {
     const TestServer server({.refused = {{"set_tf_named", {kPq}}}});
     RunningWindow window(showCard({"--mode", "pq"}), server.environment());
-    EXPECT_EQ(window.settle()["mode"], "sdr8");
+    EXPECT_EQ(window.settle()["mode"], "scrgb");
     EXPECT_CONTAINS(window.latest()["notices"].dump(), "Cannot switch to PQ");
     EXPECT_CONTAINS(window.latest()["notices"].dump(), "not today");
     EXPECT_EQ(server.violations(), Words{});
+}
+
+TEST_F(Wayland, ARefusedModeIsNotRemembered) {
+    const Words home{"XDG_CONFIG_HOME=" + folder.path()};
+    for (const char* stored : {"auto", "pq"}) {
+        const std::string text = std::string("mode = '") + stored + "'";
+        writeText(folder / "hdrlab/settings.toml", text);
+        const TestServer refusing({.refused = {{"set_tf_named", {kPq}}}});
+        EXPECT_EQ(RunningWindow(showCard(), refusing.environment() + home).settle()["mode"],
+                  "scrgb");
+        EXPECT_EQ(readText(folder / "hdrlab/settings.toml"), text);
+        const TestServer willing;
+        EXPECT_EQ(RunningWindow(showCard(), willing.environment() + home).settle()["mode"], "pq");
+    }
+}
+
+TEST_F(Wayland, TheLightLevelsFollowAResize) {
+    TestServer server;
+    RunningWindow window(showCard(), server.environment());
+    window.settle();
+    // Black bars now take half of the window.
+    server.resizeWindow({400, 200}, 120);
+    server.waitFor([](const ServerFrame& frame) {
+        return std::abs(frame.tag.at("set_max_fall")[0] - 75) <= 1;
+    });
+}
+
+TEST_F(Wayland, DraggingPeakTagsTheSurfaceOnlyWhenItEnds) {
+    TestServer server;
+    RunningWindow window({folder / "card.exr", "--size", "640x1000"}, server.environment());
+    const Json box = window.settle()["controls"]["peak-nits"];
+    const auto dragTo = [&](float across, bool isDown) {
+        const int before = window.latest()["frame"];
+        server.movePointer(
+            {std::lerp(box[0].get<float>(), box[2].get<float>(), across), box[1].get<float>() + 4},
+            isDown);
+        window.waitFor("a frame", [&](const Json& frame) { return frame["frame"] > before + 1; });
+    };
+    dragTo(0.1f, false);
+    const size_t start = server.frames().size();
+    std::set<int> peaks;
+    for (int step = 1; step <= 8; ++step) {
+        dragTo(0.1f * static_cast<float>(step), true);
+        peaks.insert(window.latest()["peak_nits"].get<int>());
+    }
+    ASSERT_GE(peaks.size(), 6U);
+    const std::vector<ServerFrame> frames = server.frames();
+    for (size_t i = start; i < frames.size(); ++i) EXPECT_EQ(frames[i].tag, frames[start - 1].tag);
+
+    dragTo(0.8f, false);
+    const double peak = window.settle()["peak_nits"];
+    server.waitFor(
+        [&](const ServerFrame& frame) { return std::abs(declaredPeakOf(frame.tag) - peak) < 1; });
+}
+
+TEST_F(Wayland, SdrTransferKeepsItsMeaningInScreenshotsWhileTheWireIsGamma22) {
+    writeCard(1, 0.01f);
+    for (const auto& [curve, code] : {std::pair{"srgb", 25}, {"gamma22", 31}}) {
+        const TestServer server;
+        runTool(hdrlabCommand(showCard({"--mode", "sdr8", "--tonemap", "none", "--sdr-transfer",
+                                        curve, "--screenshot", folder / "shot.png"})),
+                server.environment());
+        EXPECT_EQ(server.frames().back().bottom.g, 31);
+        EXPECT_EQ(transferOf(server.frames().back().tag), kGamma22);
+        EXPECT_NEAR(255 * readImage(folder / "shot.png", {Transfer::linear}).pixels.at(100, 190).g,
+                    code, 0.01);
+    }
 }
 
 TEST_F(Wayland, RefusedMetadataIsLeftOut) {
@@ -218,6 +208,46 @@ TEST_F(Wayland, WithNoColorManagerHdrIsSimulatedWithAReasonAndARemedy) {
     EXPECT_EQ(server.frames().back().format, WL_SHM_FORMAT_ARGB8888);
 }
 
+TEST_F(Wayland, TheRemedySuitsTheDesktop) {
+    for (const auto& [desktop, remedy] :
+         {std::pair{"sway", "WLR_RENDERER=vulkan"}, {"gamescope", "run this outside it"}}) {
+        const Json info = infoOn(TestServer({.colorManager = false}),
+                                 {std::string("XDG_CURRENT_DESKTOP=") + desktop});
+        EXPECT_CONTAINS(info["modes"]["pq"]["remedy"].dump(), remedy);
+        EXPECT_CONTAINS(info["desktop"].dump(), desktop);
+    }
+}
+
+TEST_F(Wayland, TheSelfTestReportsEachModeWithNothingPrivate) {
+    const std::vector<uint8_t> edid = hdrMonitorEdid();
+    writeText(folder / "drm/card1-DP-1/edid", std::string(edid.begin(), edid.end()));
+    for (const Words& flags : {Words{}, {"--json"}}) {
+        const TestServer server;
+        const std::string report =
+            runTool(hdrlabCommand(Words{"info", "--self-test"} + flags),
+                    server.environment() + Words{"HDRLAB_DRM_DIR=" + folder / "drm"});
+        for (const char* part : {"llvmpipe", "hdrlab_tests", "DP-1", "wl_shm read-back",
+                                 "st2084_pq, max 800, reference 200", "ext_linear", "gamma22"})
+            EXPECT_CONTAINS(report, part);
+        for (const char* secret : {kEdidSerial, "/tmp", "/home", "FAIL"})
+            EXPECT_FALSE(contains(report, secret)) << secret;
+
+        std::set<std::pair<int64_t, uint32_t>> presented;
+        for (const ServerFrame& frame : server.frames())
+            presented.emplace(transferOf(frame.tag), frame.format);
+        EXPECT_EQ(presented.size(), 4U);
+    }
+}
+
+TEST_F(Wayland, TheSelfTestFailsAModeThatIsRefused) {
+    const TestServer server({.refused = {{"set_tf_named", {kPq}}}});
+    const Outcome outcome = runHdrlab({"info", "--self-test"}, server.environment());
+    EXPECT_EQ(outcome.status, 1);
+    EXPECT_CONTAINS(outcome.out, "pq     FAIL");
+    EXPECT_CONTAINS(outcome.out, "not today");
+    EXPECT_CONTAINS(outcome.out, "scrgb  PASS");
+}
+
 TEST_F(Wayland, ALostCompositorEndsTheProgramWithAMessage) {
     for (const Words& flags : {Words{},
                                {"--cycle-modes"},
@@ -231,52 +261,6 @@ TEST_F(Wayland, ALostCompositorEndsTheProgramWithAMessage) {
         EXPECT_EQ(outcome.status, 3) << testing::PrintToString(flags);
         EXPECT_CONTAINS(outcome.err, "connection to the compositor was lost");
     }
-}
-
-// Mesa has no HDR colour spaces. This stands in front of it as a driver that has, and takes notes.
-std::map<EGLint, EGLint> eglAttributes;
-
-void pretendEglHasColorSpaces() {
-    static const auto query =
-        reinterpret_cast<PFNEGLQUERYSTRINGPROC>(eglGetProcAddress("eglQueryString"));
-    static const auto create = reinterpret_cast<PFNEGLCREATEPLATFORMWINDOWSURFACEEXTPROC>(
-        eglGetProcAddress("eglCreatePlatformWindowSurfaceEXT"));
-    epoxy_eglQueryString = [](EGLDisplay display, EGLint name) {
-        if (display == EGL_NO_DISPLAY || name != EGL_EXTENSIONS) return query(display, name);
-        static const std::string list =
-            std::string(query(display, name)) +
-            " EGL_EXT_gl_colorspace_bt2020_pq EGL_EXT_surface_SMPTE2086_metadata"
-            " EGL_EXT_surface_CTA861_3_metadata";
-        return list.c_str();
-    };
-    epoxy_eglCreatePlatformWindowSurfaceEXT = [](EGLDisplay display, EGLConfig config, void* window,
-                                                 const EGLint* list) {
-        for (; *list != EGL_NONE; list += 2) eglAttributes[list[0]] = list[1];
-        return create(display, config, window, nullptr);
-    };
-    epoxy_eglSurfaceAttrib = [](EGLDisplay, EGLSurface, EGLint name, EGLint value) -> EGLBoolean {
-        eglAttributes[name] = value;
-        return EGL_TRUE;
-    };
-}
-
-TEST_F(Wayland, WithNoColorManagerEglColorSpacesAreUsedButUnconfirmed) {
-    const TestServer server({.colorManager = false});
-    adoptEnvironment(server.environment());
-    pretendEglHasColorSpaces();
-    const Window window({.size = {64, 64}});
-    Swapchain swapchain(window.handle());
-    EXPECT_STREQ(verdictOf(swapchain.capabilities()[Mode::pq]), "unconfirmed");
-    EXPECT_FALSE(swapchain.capabilities()[Mode::scrgb].native);
-
-    swapchain.setMode(Mode::pq);
-    swapchain.setMetadata({.gamut = Gamut::p3, .peakNits = 600, .levels = {{550, 90}}});
-    swapchain.beginFrame();
-    EXPECT_EQ(eglAttributes[EGL_GL_COLORSPACE], EGL_GL_COLORSPACE_BT2020_PQ_EXT);
-    EXPECT_EQ(eglAttributes[EGL_SMPTE2086_DISPLAY_PRIMARY_GY_EXT], 34500);
-    EXPECT_EQ(eglAttributes[EGL_SMPTE2086_WHITE_POINT_X_EXT], 15635);
-    EXPECT_EQ(eglAttributes[EGL_SMPTE2086_MAX_LUMINANCE_EXT], 600 * 50000);
-    EXPECT_EQ(eglAttributes[EGL_CTA861_3_MAX_FRAME_AVERAGE_LEVEL_EXT], 90 * 50000);
 }
 
 }  // namespace

@@ -2,6 +2,8 @@
 
 #include <wayland-server.h>
 
+#include <algorithm>
+#include <cmath>
 #include <cstring>
 
 #include <glm/gtc/packing.hpp>
@@ -43,6 +45,8 @@ Words brokenRules(const Statements& description, const std::set<uint32_t>& featu
             broken.push_back(std::string(request) + " is not offered");
     }
 
+    // Mutter rejects a reference above the maximum. Those with an extended volume take it.
+    const bool isExtended = features.contains(WP_COLOR_MANAGER_V1_FEATURE_EXTENDED_TARGET_VOLUME);
     // In ten-thousandths of a nit.
     int64_t low = 50;
     int64_t high = 100'000'000;
@@ -52,10 +56,14 @@ Words brokenRules(const Statements& description, const std::set<uint32_t>& featu
         high = value(request, 1) * 10'000;
         if (high <= low) broken.push_back(std::string(request) + ": max <= min");
         if (description.at(request).size() == 3 &&
-            (value(request, 2) * 10'000 <= low || value(request, 2) > value(request, 1))) {
+            (value(request, 2) * 10'000 <= low ||
+             (!isExtended && value(request, 2) > value(request, 1)))) {
             broken.emplace_back("the reference is outside the luminances");
         }
     }
+    if (!isExtended && transferOf(description) == kLinear && !has("create_windows_scrgb") &&
+        declaredPeakOf(description) > luminancesOf(description).max && has("set_luminances"))
+        broken.emplace_back("the target volume is extended");
     for (const char* request : {"set_max_cll", "set_max_fall"}) {
         if (has(request) &&
             (value(request, 0) * 10'000 <= low || value(request, 0) * 10'000 > high)) {
@@ -79,26 +87,45 @@ ServerFrame readFrame(wl_resource* buffer) {
     const ptrdiff_t middle = frame.size.x / 2 * pixelBytes;
     frame.top = pixelAt(rows + middle, frame.format);
     frame.bottom = pixelAt(rows + (frame.size.y - 1) * stride + middle, frame.format);
+    for (ptrdiff_t y = 0; y < frame.size.y; ++y) {
+        for (ptrdiff_t x = 0; x < frame.size.x; ++x) {
+            const glm::dvec3 pixel = pixelAt(rows + y * stride + x * pixelBytes, frame.format);
+            frame.largest = std::max(frame.largest, std::min({pixel.r, pixel.g, pixel.b}));
+        }
+    }
     return frame;
 }
 
+double largestCode(const ServerFrame& frame) {
+    return frame.format == WL_SHM_FORMAT_XRGB8888 || frame.format == WL_SHM_FORMAT_ARGB8888 ? 255
+                                                                                            : 1023;
+}
+
+int64_t transferOf(const Statements& tag) {
+    if (tag.contains("create_windows_scrgb")) return kLinear;
+    return tag.contains("set_tf_named") ? tag.at("set_tf_named")[0] : kSrgb;
+}
+
+Luminances luminancesOf(const Statements& tag) {
+    if (tag.contains("create_windows_scrgb")) return {80, 203};
+    if (!tag.contains("set_luminances"))
+        return transferOf(tag) == kPq ? Luminances{10000, 203} : Luminances{80, 80};
+    const Arguments& given = tag.at("set_luminances");
+    return {static_cast<double>(given[1]), static_cast<double>(given[2])};
+}
+
+double declaredPeakOf(const Statements& tag) {
+    if (tag.contains("set_mastering_luminance"))
+        return static_cast<double>(tag.at("set_mastering_luminance")[1]);
+    return transferOf(tag) == kPq || tag.contains("create_windows_scrgb") ? 10000
+                                                                          : luminancesOf(tag).max;
+}
+
 double relativeToWhite(double value, const ServerFrame& frame) {
-    const Statements& tag = frame.tag;
-    if (tag.contains("create_windows_scrgb")) return value / 2.5375;
-    const int64_t transfer = tag.contains("set_tf_named")
-                                 ? tag.at("set_tf_named")[0]
-                                 : int64_t{WP_COLOR_MANAGER_V1_TRANSFER_FUNCTION_SRGB};
-    const bool isPq = transfer == WP_COLOR_MANAGER_V1_TRANSFER_FUNCTION_ST2084_PQ;
-    const Arguments luminances = tag.contains("set_luminances") ? tag.at("set_luminances")
-                                                                : Arguments{0, 80, isPq ? 203 : 80};
-    const auto white = static_cast<double>(luminances[2]);
-    if (isPq) return reference::nitsOfPq(value / 1023) / white;
-    if (transfer == WP_COLOR_MANAGER_V1_TRANSFER_FUNCTION_EXT_LINEAR) {
-        return value * static_cast<double>(luminances[1]) / white;
-    }
-    const bool shallow =
-        frame.format == WL_SHM_FORMAT_XRGB8888 || frame.format == WL_SHM_FORMAT_ARGB8888;
-    return reference::lightOfSrgb(value / (shallow ? 255 : 1023));
+    const auto [max, white] = luminancesOf(frame.tag);
+    if (transferOf(frame.tag) == kPq) return reference::nitsOfPq(value / 1023) / white;
+    if (transferOf(frame.tag) == kLinear) return value * max / white;
+    return std::pow(value / largestCode(frame), 2.2);
 }
 
 }  // namespace hdrlab::test

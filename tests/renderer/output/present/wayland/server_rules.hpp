@@ -11,7 +11,18 @@ Words brokenRules(const Statements& description, const std::set<uint32_t>& featu
 // Fills in all but the tag.
 ServerFrame readFrame(wl_resource* buffer);
 
-// The light that a value stands for under a tag, as a multiple of the desktop's white.
+double largestCode(const ServerFrame& frame);
+
+// These four give the protocol's default for what a tag leaves out.
+int64_t transferOf(const Statements& tag);
+struct Luminances {
+    double max;
+    double reference;
+};
+Luminances luminancesOf(const Statements& tag);
+// The top of the target volume, in the signal's nits. What is above it is undefined.
+double declaredPeakOf(const Statements& tag);
+// The light that a value stands for, as a multiple of the desktop's white. SDR is gamma 2.2.
 double relativeToWhite(double value, const ServerFrame& frame);
 
 }  // namespace hdrlab::test

@@ -1,5 +1,6 @@
 #include "tests/renderer/output/present/wayland/test_server.hpp"
 
+#include <linux/input-event-codes.h>
 #include <wayland-server.h>
 
 #include <algorithm>
@@ -92,6 +93,18 @@ public:
                   {++identity_});
     }
 
+    void movePointer(glm::vec2 point, bool isDown) {
+        const wl_fixed_t x = wl_fixed_from_double(point.x);
+        const wl_fixed_t y = wl_fixed_from_double(point.y);
+        for (const auto& [resource, object] : objects_) {
+            if (object.interface == &wl_pointer_interface && !isButtonDown_)
+                wl_pointer_send_enter(resource, 1, window_, x, y);
+        }
+        broadcast(wl_pointer_interface, "motion", {0, x, y});
+        if (std::exchange(isButtonDown_, isDown).value_or(false) != isDown)
+            broadcast(wl_pointer_interface, "button", {1, 0, BTN_LEFT, isDown ? 1 : 0});
+    }
+
     std::mutex mutex;
     TempFolder folder;
     wl_display* display = wl_display_create();
@@ -99,6 +112,7 @@ public:
     size_t currentOutput = 0;
     std::vector<ServerFrame> frames;
     Words violations;
+    bool isSilent = false;
 
 private:
     struct Object {
@@ -161,11 +175,13 @@ private:
                 wl_output_send_name(resource, options.outputs[global.output].name.c_str());
             }
             send(resource, "done", {});
+        } else if (global.interface == &wl_seat_interface) {
+            send(resource, "capabilities", {WL_SEAT_CAPABILITY_POINTER});
         } else if (global.interface == &wp_color_manager_v1_interface) {
             send(resource, "supported_intent", {WP_COLOR_MANAGER_V1_RENDER_INTENT_PERCEPTUAL});
             for (const uint32_t feature : options.features)
                 send(resource, "supported_feature", {feature});
-            for (const int transfer : {2, 5, 9, 11})
+            for (const int64_t transfer : options.transfers)
                 send(resource, "supported_tf_named", {transfer});
             for (const int primaries : {1, 6})
                 send(resource, "supported_primaries_named", {primaries});
@@ -246,7 +262,7 @@ private:
             const Statements statements =
                 name == "create" ? target.statements : Statements{{name, {}}};
             violations = violations + brokenRules(statements, options.features);
-            answer(request.created, statements);
+            if (!isSilent) answer(request.created, statements);
         } else if (name == "get_surface" && std::exchange(hasColorSurface_, true)) {
             violations.emplace_back("get_surface twice");
         } else if (name == "set_image_description") {
@@ -276,6 +292,7 @@ private:
     std::vector<wl_resource*> callbacks_;
     Statements tag_;
     bool hasColorSurface_ = false;
+    std::optional<bool> isButtonDown_;  // Empty until the pointer has entered.
     int identity_ = 0;
     std::jthread thread_;
 };
@@ -324,6 +341,16 @@ void TestServer::resizeWindow(glm::ivec2 size, int scaleIn120ths) {
     const std::scoped_lock lock(state_->mutex);
     state_->broadcast(wp_fractional_scale_v1_interface, "preferred_scale", {scaleIn120ths});
     state_->configure(size);
+}
+
+void TestServer::movePointer(glm::vec2 point, bool isDown) {
+    const std::scoped_lock lock(state_->mutex);
+    state_->movePointer(point, isDown);
+}
+
+void TestServer::fallSilent() {
+    const std::scoped_lock lock(state_->mutex);
+    state_->isSilent = true;
 }
 
 void TestServer::hangUp() {

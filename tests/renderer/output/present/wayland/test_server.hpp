@@ -15,6 +15,11 @@ using Arguments = std::vector<int64_t>;
 // An image description, as the requests or events that state it: {"set_max_cll", {1000}}.
 using Statements = std::map<std::string, Arguments>;
 
+inline constexpr int64_t kGamma22 = WP_COLOR_MANAGER_V1_TRANSFER_FUNCTION_GAMMA22;
+inline constexpr int64_t kLinear = WP_COLOR_MANAGER_V1_TRANSFER_FUNCTION_EXT_LINEAR;
+inline constexpr int64_t kSrgb = WP_COLOR_MANAGER_V1_TRANSFER_FUNCTION_SRGB;
+inline constexpr int64_t kPq = WP_COLOR_MANAGER_V1_TRANSFER_FUNCTION_ST2084_PQ;
+
 struct ServerOutput {
     std::string name;
     Statements description;
@@ -30,6 +35,7 @@ struct ServerOptions {
                                 WP_COLOR_MANAGER_V1_FEATURE_SET_MASTERING_DISPLAY_PRIMARIES,
                                 WP_COLOR_MANAGER_V1_FEATURE_EXTENDED_TARGET_VOLUME,
                                 WP_COLOR_MANAGER_V1_FEATURE_WINDOWS_SCRGB};
+    std::set<int64_t> transfers{kGamma22, kLinear, kSrgb, kPq};
     std::vector<ServerOutput> outputs{hdrOutput("DP-1", 200, 800)};
     // A description that has this request, with these arguments, fails.
     Statements refused;
@@ -42,6 +48,7 @@ struct ServerFrame {
     // Codes or floats, from the first and the last row.
     glm::dvec3 top{};
     glm::dvec3 bottom{};
+    double largest = 0;  // Of any grey pixel.
 };
 
 class TestServer {
@@ -61,6 +68,9 @@ public:
     void changeOutput(size_t index, const ServerOutput& output);
     void moveWindowTo(size_t outputIndex);
     void resizeWindow(glm::ivec2 size, int scaleIn120ths);
+    void movePointer(glm::vec2 point, bool isDown);
+    // From now on, a request for a description gets no answer.
+    void fallSilent();
     void hangUp();
 
 private:

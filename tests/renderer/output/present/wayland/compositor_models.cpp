@@ -1,0 +1,61 @@
+#include "tests/renderer/output/present/wayland/compositor_models.hpp"
+
+#include "tests/renderer/output/present/wayland/server_rules.hpp"
+#include "tests/support/reference.hpp"
+
+namespace hdrlab::test {
+namespace {
+
+// It stands for any tone mapping: the tests ask only whether a compositor leaves the light alone.
+double toneMapped(double nits, double contentPeak, double displayPeak) {
+    return contentPeak > 1.01 * displayPeak ? nits / (1 + nits / displayPeak) : nits;
+}
+
+}  // namespace
+
+ServerOptions CompositorModel::options() const {
+    ServerOptions options{.outputs = {hdrOutput("DP-1", whiteNits, peakNits)}};
+    const auto without = [&](std::initializer_list<uint32_t> features) {
+        for (const uint32_t feature : features) options.features.erase(feature);
+    };
+    if (name != "kwin" && name != "hyprland") without({WP_COLOR_MANAGER_V1_FEATURE_WINDOWS_SCRGB});
+    if (name.starts_with("mutter")) {
+        without({WP_COLOR_MANAGER_V1_FEATURE_SET_MASTERING_DISPLAY_PRIMARIES,
+                 WP_COLOR_MANAGER_V1_FEATURE_EXTENDED_TARGET_VOLUME});
+    }
+    if (name == "sway") {
+        without({WP_COLOR_MANAGER_V1_FEATURE_SET_LUMINANCES,
+                 WP_COLOR_MANAGER_V1_FEATURE_EXTENDED_TARGET_VOLUME});
+    }
+    if (name == "mutter48") options.transfers.erase(kGamma22);
+    if (name == "weston") options.transfers.erase(kSrgb);
+    // In SDR, Hyprland still gives the monitor's HDR peak as its target.
+    if (name == "hyprland" && peakNits == whiteNits)
+        options.outputs[0].description["target_luminance"] = {0, 417};
+    return options;
+}
+
+double CompositorModel::nitsShown(double value, const ServerFrame& frame) const {
+    const Statements& tag = frame.tag;
+    const int64_t transfer = transferOf(tag);
+    const bool isWindowsScrgb = tag.contains("create_windows_scrgb");
+    double nits = whiteNits * relativeToWhite(value, frame);
+
+    if (transfer != kPq && transfer != kLinear) {
+        const bool isPiecewise = name == "mutter48" && transfer != kGamma22;
+        return isPiecewise ? whiteNits * reference::lightOfSrgb(value / largestCode(frame)) : nits;
+    }
+    const double toDisplay = whiteNits / luminancesOf(tag).reference;
+    if (name == "hyprland") {
+        // It rescales nothing, and reads neither the mastering peak nor MaxCLL.
+        nits = transfer == kPq ? nits / toDisplay : 80 * value;
+        if (!isWindowsScrgb) nits = toneMapped(nits, luminancesOf(tag).max, peakNits);
+    } else if (name == "kwin") {
+        // Its own settings replace what windows_scrgb says.
+        nits =
+            toneMapped(nits, toDisplay * (isWindowsScrgb ? 1000 : declaredPeakOf(tag)), peakNits);
+    }
+    return std::min<double>(nits, peakNits);
+}
+
+}  // namespace hdrlab::test

@@ -1,0 +1,21 @@
+// What each compositor offers, and how it turns a tag and a pixel into light. KWin's, Hyprland's
+// and sway's ways were read in their source; Mutter's and Weston's were also measured.
+#pragma once
+
+#include "tests/renderer/output/present/wayland/test_server.hpp"
+
+namespace hdrlab::test {
+
+inline const Words kCompositors{"kwin", "mutter48", "mutter50", "weston", "hyprland", "sway"};
+
+struct CompositorModel {
+    std::string name;
+    int whiteNits = 200;
+    int peakNits = 800;
+
+    ServerOptions options() const;
+    // `value` is one channel of a grey: a code or a float.
+    double nitsShown(double value, const ServerFrame& frame) const;
+};
+
+}  // namespace hdrlab::test

@@ -1,0 +1,88 @@
+// The light that each compositor would show for what the real program sends.
+#include "renderer/image/read.hpp"
+#include "tests/renderer/output/present/wayland/fixture.hpp"
+
+namespace hdrlab::test {
+namespace {
+
+class LikeCompositor : public Wayland, public testing::WithParamInterface<std::string> {};
+
+// A frame with another mode's tag would decode to some other light.
+TEST_P(LikeCompositor, PaperWhiteIsTheDesktopsWhiteInEveryFrameOfEveryMode) {
+    const CompositorModel model{GetParam(), 320, 900};
+    const TestServer server(model.options());
+    runTool(hdrlabCommand(showCard({"--cycle-modes", "--frames", "41"})), server.environment());
+
+    std::set<uint32_t> formats;
+    ASSERT_GE(server.frames().size(), 40U);
+    for (const ServerFrame& frame : server.frames()) {
+        formats.insert(frame.format);
+        ASSERT_NEAR(model.nitsShown(frame.top.g, frame) / 320, 1, 0.006)
+            << testing::PrintToString(frame.tag);
+        ASSERT_NEAR(model.nitsShown(frame.bottom.g, frame) / 320, 0.5, 0.005);
+    }
+    EXPECT_EQ(formats, (std::set<uint32_t>{WL_SHM_FORMAT_ARGB8888, WL_SHM_FORMAT_ARGB2101010,
+                                           WL_SHM_FORMAT_XBGR16161616F}));
+    EXPECT_EQ(server.violations(), Words{});
+}
+
+TEST_P(LikeCompositor, ShadowsAndHighlightsShowTheSameNitsInEveryMode) {
+    writeCard(2.5f, 0.01f);
+    for (const auto& [white, peak] : {std::pair{203, 1000}, {203, 600}, {300, 1400}, {80, 80}}) {
+        const CompositorModel model{GetParam(), white, peak};
+        const TestServer server(model.options());
+        runTool(hdrlabCommand(showCard({"--cycle-modes", "--frames", "9", "--tonemap", "none"})),
+                server.environment());
+        ASSERT_GE(server.frames().size(), 8U);
+        for (const ServerFrame& frame : server.frames()) {
+            SCOPED_TRACE(testing::PrintToString(std::tuple(white, peak, frame.tag)));
+            const bool isHdr = transferOf(frame.tag) == kPq || transferOf(frame.tag) == kLinear;
+            const double highlight = std::min<double>(isHdr ? 2.5 * white : white, peak);
+            EXPECT_NEAR(model.nitsShown(frame.top.g, frame), highlight, 0.006 * highlight);
+            // Half an 8-bit step is 3.5% here. The wrong SDR curve is 40%.
+            EXPECT_NEAR(model.nitsShown(frame.bottom.g, frame), 0.01 * white, 0.0004 * white);
+        }
+        EXPECT_EQ(server.violations(), Words{});
+    }
+}
+
+TEST_P(LikeCompositor, AnSdrOutputIsNotTakenForHdr) {
+    const Json info = infoOn(TestServer(CompositorModel{GetParam(), 80, 80}.options()));
+    EXPECT_EQ(info["hdr"], false);
+    EXPECT_EQ(info["auto_mode"], "sdr8");
+    EXPECT_EQ(info["display"]["peak_nits"]["value"], 80);
+}
+
+TEST_P(LikeCompositor, PatternsStayWithinWhatExtendedLinearDeclares) {
+    if (GetParam() == "sway") GTEST_SKIP() << "with no set_luminances, no range can be declared";
+    double brightest = 0;
+    for (const char* scene :
+         {"dusk", "bars", "nits", "ramps", "gamut", "near-black", "peak-clip", "window"}) {
+        const TestServer server(CompositorModel{GetParam()}.options());
+        runTool(hdrlabCommand({"--scene", scene, "--mode", "scrgb", "--no-panel", "--size",
+                               "320x180", "--frames", "1"}),
+                server.environment());
+        const ServerFrame frame = server.frames().at(0);
+        const double nits = frame.largest * luminancesOf(frame.tag).max;
+        EXPECT_LE(nits, declaredPeakOf(frame.tag) * 1.001) << scene;
+        EXPECT_EQ(server.violations(), Words{});
+        brightest = std::max(brightest, nits);
+    }
+    EXPECT_NEAR(brightest, 10000, 10);
+}
+
+TEST_P(LikeCompositor, ScreenshotsSpeakOfNitsOnTheDisplay) {
+    const CompositorModel model{GetParam(), 320, 900};
+    for (const char* name : {"shot.png", "shot.exr"}) {
+        const TestServer server(model.options());
+        runTool(hdrlabCommand(showCard({"--screenshot", folder / name})), server.environment());
+        const Image shot = readImage(folder / name);
+        EXPECT_NEAR(shot.pixels.at(0, 0).g * shot.space.nitsOfOne.value_or(0), 320, 1.6) << name;
+    }
+}
+
+INSTANTIATE_TEST_SUITE_P(Wayland, LikeCompositor, testing::ValuesIn(kCompositors),
+                         [](const auto& each) { return each.param; });
+
+}  // namespace
+}  // namespace hdrlab::test
