@@ -10,8 +10,10 @@ class Packages : public testing::Test {
 protected:
     void SetUp() override {
         SKIP_WITHOUT("dpkg");
-        for (const std::string name : {"bash", "dpkg", "env", "sed"})
+        for (const std::string name : {"bash", "dpkg", "sed"})
             tool(name, "PATH=/usr/bin:/bin exec " + name + " \"$@\"");
+        tool("env",
+             "exec /usr/bin/env \"$@\"");  // With this PATH, so that it finds the pretend apt.
         tool("sudo", "exec \"$@\"");
     }
 
