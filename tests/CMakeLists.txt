@@ -70,6 +70,19 @@ else()
     add_test(NAME Wayland.ThisBuildLeavesWaylandOut COMMAND sh -c "exit 77")
     set_tests_properties(Wayland.ThisBuildLeavesWaylandOut PROPERTIES SKIP_RETURN_CODE 77)
 endif()
+# Mutter's screen cast is asked for over D-Bus, and comes over PipeWire.
+pkg_check_modules(screen_cast QUIET IMPORTED_TARGET libsystemd libpipewire-0.3)
+if(hdrlab_has_wayland AND screen_cast_FOUND)
+    target_sources(hdrlab_tests PRIVATE
+        renderer/output/present/hdr_desktop.cpp renderer/output/present/hdr_output_test.cpp
+        renderer/output/present/screen_cast.cpp)
+    target_link_libraries(hdrlab_tests PRIVATE PkgConfig::screen_cast)
+    add_library(mutter_white MODULE renderer/output/present/mutter_white.cpp)
+    add_dependencies(hdrlab_tests mutter_white)
+else()
+    add_test(NAME HdrOutput.NeedsScriptsTestNewest COMMAND sh -c "exit 77")
+    set_tests_properties(HdrOutput.NeedsScriptsTestNewest PROPERTIES SKIP_RETURN_CODE 77)
+endif()
 add_dependencies(hdrlab_tests hdrlab)
 gtest_discover_tests(hdrlab_tests NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
 

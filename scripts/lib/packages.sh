@@ -14,7 +14,8 @@ test_packages=(libgtest-dev xvfb xdotool openbox ffmpeg openimageio-tools
     libplacebo-dev)
 lint_packages=(git clang-format clang-tidy glslang-tools shellcheck)
 
-compositor_packages=(mutter kwin-wayland dbus)
+compositor_packages=(mutter kwin-wayland dbus libpipewire-0.3-dev libsystemd-dev)
+hdr_output_packages=(weston pipewire wireplumber)
 
 # For systems without apt. Nobody has tried these two lists.
 dnf_packages=(

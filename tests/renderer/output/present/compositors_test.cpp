@@ -89,6 +89,7 @@ INSTANTIATE_TEST_SUITE_P(Compositors, Under, testing::Values("mutter", "kwin"),
 
 // Mutter converts each signal itself, so this is an end-to-end check by code that is not ours.
 TEST_F(Compositors, NestedMutterShowsTheSameColourInEveryMode) {
+    if (!mutterCanNest()) GTEST_SKIP() << "this Mutter has no --nested";
     const XServer server(24, {800, 600});
     const Compositor compositor(mutter({"--nested"}), server.environment());
     const glm::dvec3 expected =
