@@ -21,10 +21,22 @@ std::string withLowerCaseBooleans(std::string_view text) {
         const std::string_view value =
             equals == std::string_view::npos ? "" : line.substr(equals + 1);
         const std::string word = lowerCase(trimmed(value.substr(0, value.find('#'))));
-        result += word == "true" || word == "false" ? lowerCase(line) : std::string(line);
+        result += line.substr(0, line.size() - value.size());
+        result += word == "true" || word == "false" ? lowerCase(value) : std::string(value);
         result += '\n';
     }
     return result;
+}
+
+// Never too few: a dot is passed over only if it is the one dot in a number.
+ptrdiff_t countKeyDots(std::string_view line) {
+    ptrdiff_t dots = 0;
+    for (size_t start = 0, end = 0; start < line.size(); start = end + 1) {
+        end = std::min(line.find_first_of(",=[]", start), line.size());
+        const std::string_view part = trimmed(line.substr(start, end - start));
+        if (!parseNumber(part)) dots += std::ranges::count(part, '.');
+    }
+    return dots;
 }
 
 // toml++ limits the depth of brackets but not of dotted keys, and walks its tables recursively.
@@ -34,7 +46,7 @@ void checkDepth(std::string_view text) {
     size_t number = 0;
     for (const std::string_view line : splitLines(text)) {
         ++number;
-        if (!trimmed(line).starts_with('#')) dots += std::ranges::count(line, '.');
+        if (!trimmed(line).starts_with('#')) dots += countKeyDots(line);
         if (dots > kMostDots)
             throw InputError(fmt::format("line {}: its keys are nested too deeply", number));
     }
@@ -71,6 +83,10 @@ std::string valueText(const toml::node& node) {
 
 toml::table parseToml(std::string_view text) {
     checkDepth(text);
+    try {
+        return toml::parse(text);
+    } catch (const toml::parse_error&) {  // NOLINT(bugprone-empty-catch): the next try reports it.
+    }
     try {
         return toml::parse(withLowerCaseBooleans(text));
     } catch (const toml::parse_error& error) {

@@ -27,7 +27,11 @@ protected:
 };
 
 TEST_F(StoredFiles, SettingsKeepTheKeysAndValuesOfALaterRelease) {
+    std::string curve;
+    for (int i = 0; i < 3000; ++i) curve += "0.5, ";
     const std::string later =
+        "Bold = true\nnote = '''\nKeep = TRUE\n'''\ncurve = [" + curve +
+        "]\n"
         "tonemap = 'aces9'\nsparkle = 0.17\n'a b' = [1, {c = 2026-01-02}]\n[panel.left]\nopen = "
         "true\n";
     writeText(settingsFile, "version = 1\nexposure = 2\n" + later);
@@ -37,8 +41,8 @@ TEST_F(StoredFiles, SettingsKeepTheKeysAndValuesOfALaterRelease) {
 
     change(saved, "contrast=1.5");
     const toml::table written = toml::parse(readText(settingsFile));
-    for (const auto& [key, value] : toml::parse(later))
-        EXPECT_TRUE(written[key] == toml::node_view(value)) << key;
+    const toml::table expected = toml::parse(later);
+    for (const auto& [key, value] : expected) EXPECT_TRUE(written[key] == expected[key]) << key;
     EXPECT_EQ(SavedSettings(notices).remembered(), with({}, "exposure=2 contrast=1.5"));
     EXPECT_FALSE(fs::exists(settingsFile + ".damaged"));
 
