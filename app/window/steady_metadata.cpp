@@ -10,8 +10,10 @@ Side timeless(Side side) {
     return side;
 }
 
-LightLevels measure(Renderer& renderer, Frame frame) {
-    // Both HDR modes hold the same light, and PQ is half the size to read.
+std::optional<LightLevels> measure(Renderer& renderer, Frame frame) {
+    // Both HDR modes hold the same light, unless it is spoilt on purpose. PQ is half the size to
+    // read.
+    if (frame.a.setup.mode != Mode::pq && MistakePass::isNeeded(frame.a.settings)) return {};
     frame.a.setup.mode = Mode::pq;
     frame.a.setup.options.dither = false;
     return lightLevelsOf(renderer.encode(frame));

@@ -50,7 +50,10 @@ SurfaceTag scrgbTag(const ColorFeatures& f, uint32_t white, const FrameMetadata&
     const auto whiteNits = static_cast<float>(white);
     const uint32_t brightest = wholeNits(
         std::ceil(std::max(peakOf(content), content.brightestNits.value_or(0))), white, kPqPeak);
-    SurfaceTag tag{.kind = Kind::linear, .metadata = metadataFor(content, 1)};
+    // A linear signal has no end of its own, so the metadata must take in all of it.
+    FrameMetadata whole = content;
+    if (f.luminances) whole.peakNits = static_cast<float>(brightest);
+    SurfaceTag tag{.kind = Kind::linear, .metadata = metadataFor(whole, 1)};
 
     // This comes first because KWin tone maps windows_scrgb by settings of its own, and Hyprland
     // does not rescale it. Hyprland also takes 1.0 as 80 nits, whatever the maximum says.
@@ -71,7 +74,6 @@ SurfaceTag scrgbTag(const ColorFeatures& f, uint32_t white, const FrameMetadata&
     tag.luminances = {brightest, white};
     tag.signalPerNit = glsl::kScrgbNits / static_cast<float>(brightest);
     tag.metadata.masteringGamut.reset();
-    if (content.sendsMetadata) tag.metadata.masteringPeak = brightest;
     return tag;
 }
 
