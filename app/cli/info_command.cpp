@@ -148,7 +148,7 @@ void printSelfTest(const Report& report) {
                    result.size.y, "", result.tag);
     }
     fmt::print(
-        "\nThe colours were read from each backbuffer. What the screen made of them was not "
+        "\nThe colours were read from each backbuffer. What the desktop made of them was not "
         "measured.\n```\n");
 }
 

@@ -9,7 +9,7 @@
 #include "renderer/image/transfer.hpp"
 #include "renderer/inspect/gl_debug.hpp"
 #include "renderer/output/color/math.hpp"
-#include "renderer/output/gl/target.hpp"
+#include "renderer/output/gl/read_back.hpp"
 
 namespace hdrlab {
 namespace {
@@ -72,6 +72,33 @@ float largestError(const std::vector<glm::vec3>& patches, const Backbuffer& back
     return largest;
 }
 
+// Whether the ring of pixel buffers gives the same bytes as a plain read, with the top row first.
+bool survivesReadBack(const Backbuffer& backbuffer) {
+    const gl::Canvas canvas = gl::canvasOf(backbuffer);
+    const glm::ivec2 size = canvas.size;
+    const gl::Target copy(gl::formatOf(backbuffer.mode), size);
+    canvas.bind();
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, copy.canvas().framebuffer);
+    glBlitFramebuffer(0, 0, size.x, size.y, 0, 0, size.x, size.y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+
+    const int bits = infoOf(backbuffer.mode).bits;
+    gl::ReadBack::Layout layout{GL_BGRA, GL_UNSIGNED_BYTE, 4};
+    if (bits == 10) layout = {GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV, 4};
+    if (bits == 16) layout = {GL_RGBA, GL_HALF_FLOAT, 8};
+    const ptrdiff_t rowBytes = ptrdiff_t{size.x} * layout.pixelBytes;
+    std::vector<uint8_t> plain(rowBytes * size.y);
+    std::vector<uint8_t> ring(plain.size());
+    glReadPixels(0, 0, size.x, size.y, layout.channels, layout.type, plain.data());
+    gl::ReadBack readBack(layout);
+    readBack.start(copy);
+    readBack.finish(ring);
+    for (ptrdiff_t y = 0; y < size.y; ++y) {
+        const auto row = plain.begin() + y * rowBytes;
+        if (!std::equal(row, row + rowBytes, ring.end() - (y + 1) * rowBytes)) return false;
+    }
+    return true;
+}
+
 void testMode(ModeResult& result, Swapchain& swapchain, Window* window) {
     swapchain.setMode(result.mode);
     const std::vector<glm::vec3> patches = patchesFor(result.mode);
@@ -101,6 +128,8 @@ void testMode(ModeResult& result, Swapchain& swapchain, Window* window) {
     const Backbuffer backbuffer = draw();
     result.largestDeltaE = largestError(patches, backbuffer);
     result.bits = gl::redBitsOf(backbuffer.framebuffer);
+    if (swapchain.capabilities()[result.mode].readsBack && !survivesReadBack(backbuffer))
+        result.error = "the read-back changed the frame";
     swapchain.present();
     result.tag = swapchain.tag();
     if (gl::takeErrors() != 0) result.error = "GL reported an error";

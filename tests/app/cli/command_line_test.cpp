@@ -124,5 +124,17 @@ TEST(Info, OnX11SaysWhyHdrIsOffAndWhatToDo) {
     }
 }
 
+TEST(SelfTest, WithNoDisplayTriesEveryModeOffScreenAndSaysSo) {
+    const Json report = Json::parse(runTool(hdrlabCommand({"info", "--self-test", "--json"})));
+    for (const auto& [mode, bits] :
+         {std::pair{"sdr8", 8}, {"sdr10", 10}, {"scrgb", 16}, {"pq", 10}}) {
+        const Json& result = report["self_test"][mode];
+        EXPECT_EQ(result["pass"], true);
+        EXPECT_EQ(result["route"], "off screen");
+        EXPECT_EQ(result["bits"], bits);
+        EXPECT_GT(result["frame_ms"], 0);
+    }
+}
+
 }  // namespace
 }  // namespace hdrlab::test

@@ -2,6 +2,7 @@
 #include <epoxy/egl.h>
 #include <epoxy/gl.h>
 
+#include "app/cli/self_test.hpp"
 #include "app/window/window.hpp"
 #include "renderer/settings/mode_choice.hpp"
 #include "tests/renderer/output/present/wayland/fixture.hpp"
@@ -187,6 +188,28 @@ TEST_F(Wayland, ReadBackWaitsForASlowGpuOnlyWhenItIsThreeFramesBehind) {
     server.waitFor([](const ServerFrame& frame) { return frame.top.g == 0.75; });
     ASSERT_EQ(server.frames().size(), 3U);
     EXPECT_EQ(server.frames()[1].top.g, 0.5);
+}
+
+TEST_F(Wayland, TheSelfTestFailsADriverThatSpoilsColoursOrTheReadBack) {
+    const TestServer server;
+    adoptEnvironment(server.environment());
+    Window window({.size = {96, 64}});
+    Swapchain swapchain(window.handle());
+    const auto failures = [&] {
+        std::vector<Mode> failed;
+        for (const ModeResult& result : runSelfTest(swapchain, &window))
+            if (!result.passed()) failed.push_back(result.mode);
+        return failed;
+    };
+    static const auto blit = mesa<PFNGLBLITFRAMEBUFFERPROC>("glBlitFramebuffer");
+    epoxy_glBlitFramebuffer = [](GLint, GLint, GLint w, GLint h, GLint, GLint, GLint, GLint,
+                                 GLbitfield mask, GLenum filter) {
+        blit(0, 0, w, h, 0, 0, w, h, mask, filter);  // It never flips.
+    };
+    EXPECT_EQ(failures(), std::vector{Mode::scrgb});
+
+    epoxy_glDrawArrays = [](GLenum, GLint, GLsizei) {};
+    EXPECT_EQ(failures().size(), 4U);
 }
 
 TEST_F(Wayland, NewMetadataIsNeverWaitedFor) {
