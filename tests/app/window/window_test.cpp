@@ -184,5 +184,22 @@ TEST_F(WindowTest, AScreenshotIsWhatRenderWrites) {
     }
 }
 
+// A row is as high as the font, with some padding. ImGui 1.92 sizes its fonts in a new way.
+TEST(UiScale, ChangesTheFontWhileTheWindowRuns) {
+    SKIP_WITHOUT_X();
+    const XServer server(24);
+    XWindow window(server, {"--scene", "bars", "--size", "1280x720"});
+    const auto rowHeight = [&] {
+        const Json box = window.settle()["controls"].at("Setup");
+        return box[3].get<double>() - box[1].get<double>();
+    };
+    window.use("Setup");
+    const double before = rowHeight();
+    window.use("ui-scale", 0.6f);
+    const double scale = std::stod(window.settle()["settings"]["ui-scale"].get<std::string>());
+    EXPECT_GT(scale, 1.4);
+    EXPECT_NEAR(rowHeight(), before * scale, 2);
+}
+
 }  // namespace
 }  // namespace hdrlab::test

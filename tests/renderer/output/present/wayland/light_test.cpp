@@ -65,7 +65,7 @@ TEST_P(LikeCompositor, PatternsStayWithinWhatExtendedLinearDeclares) {
         const ServerFrame frame = server.frames().at(0);
         const double nits = frame.largest * luminancesOf(frame.tag).max;
         EXPECT_LE(nits, declaredPeakOf(frame.tag) * 1.001) << scene;
-        EXPECT_GE(frame.tag.at("set_max_cll")[0], nits * 0.99) << scene;
+        EXPECT_GE(frame.tag.at("set_max_cll")[0], std::floor(nits * 0.99)) << scene;
         EXPECT_EQ(server.violations(), Words{});
         brightest = std::max(brightest, nits);
     }

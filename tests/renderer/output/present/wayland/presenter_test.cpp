@@ -114,19 +114,6 @@ TEST_F(Wayland, ResizingAndFractionalScaleReachTheBufferOnBothRoutes) {
     }
 }
 
-TEST_F(Wayland, TheFontFollowsTheDesktopsScale) {
-    TestServer server;
-    RunningWindow window({folder / "card.exr", "--size", "640x480"}, server.environment());
-    const auto rowHeight = [&] {
-        const Json box = window.settle()["controls"]["exposure"];
-        return box[3].get<double>() - box[1].get<double>();
-    };
-    const double before = rowHeight();
-    server.resizeWindow({640, 480}, 240);
-    window.waitForValue("/size", {1280, 960});
-    EXPECT_NEAR(rowHeight(), 2 * before, 1);
-}
-
 TEST_F(Wayland, ARefusedDescriptionGivesTheNextBestModeAndSaysWhy) {
     const TestServer server({.refused = {{"set_tf_named", {kPq}}}});
     RunningWindow window(showCard({"--mode", "pq"}), server.environment());
