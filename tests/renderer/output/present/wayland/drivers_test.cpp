@@ -91,8 +91,11 @@ TEST_F(Wayland, WithNoColorManagerEglColorSpacesAreUsedButUnconfirmed) {
 TEST_F(Wayland, ABrokenEglConfigIsPassedOver) {
     const TestServer server;
     adoptEnvironment(server.environment());
-    std::set<EGLConfig> tried;
-    isBroken = [&](EGLConfig config) { return tried.insert(config).second && tried.size() == 1; };
+    std::vector<EGLConfig> tried;
+    isBroken = [&](EGLConfig config) {
+        tried.push_back(config);
+        return config == tried.front();
+    };
     pretendSomeConfigsAreBroken();
     const Window window({.size = {64, 64}});
     Swapchain swapchain(window.handle());
