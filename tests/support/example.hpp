@@ -9,8 +9,8 @@ namespace hdrlab::test {
 inline void buildProject(const std::string& source, const std::string& build,
                          const Words& options) {
     runTool(Words{HDRLAB_CMAKE, "-S", source, "-B", build, "-G", HDRLAB_GENERATOR,
-                  "-DCMAKE_CXX_COMPILER=" HDRLAB_COMPILER,
-                  "-DCMAKE_EXE_LINKER_FLAGS=" HDRLAB_LINK_FLAGS} +
+                  std::string("-DCMAKE_CXX_COMPILER=") + HDRLAB_COMPILER,
+                  std::string("-DCMAKE_EXE_LINKER_FLAGS=") + HDRLAB_LINK_FLAGS} +
             options);
     runTool({HDRLAB_CMAKE, "--build", build, "--parallel", "2"});
 }

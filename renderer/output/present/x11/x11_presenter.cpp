@@ -134,8 +134,8 @@ private:
             if (visual) formats.push_back({config, *visual});
         }
         // The server's own depth needs no conversion on the way to the screen.
-        std::ranges::stable_partition(formats, [&](const SurfaceFormat& format) {
-            return format.visual.depth == serverDepth();
+        std::ranges::stable_sort(formats, {}, [&](const SurfaceFormat& format) {
+            return format.visual.depth != serverDepth();
         });
         return formats;
     }
