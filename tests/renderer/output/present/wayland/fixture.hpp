@@ -1,6 +1,7 @@
 // What the tests against the test server share.
 #pragma once
 
+#include <gtest/gtest.h>
 #include <wayland-server.h>
 
 #include "tests/renderer/output/present/wayland/compositor_models.hpp"
