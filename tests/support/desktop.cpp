@@ -1,5 +1,7 @@
 #include "tests/support/desktop.hpp"
 
+#include <algorithm>
+
 #include <fmt/core.h>
 
 namespace hdrlab::test {
@@ -31,7 +33,11 @@ void XServer::startWindowManager() {
 }
 
 std::string XServer::xdotool(const Words& arguments) const {
-    return runTool(Words{"xdotool"} + arguments, environment());
+    // Given their names, xdotool on Debian testing does not send these keys plain. Keycodes work.
+    Words words = arguments;
+    std::ranges::replace(words, std::string("F11"), "95");
+    std::ranges::replace(words, std::string("F12"), "96");
+    return runTool(Words{"xdotool"} + words, environment());
 }
 
 RunningWindow::RunningWindow(const Words& arguments, const Words& environment)
