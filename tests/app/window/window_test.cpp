@@ -41,7 +41,9 @@ protected:
 
 TEST_P(AtDepth, SurvivesDraggingSwappingAndResizingWithNoErrorOrLeak) {
     const XServer server(GetParam());
-    XWindow window(server, {"--gl-debug", "--time", "0", "--size", "640x400"});
+    // Newer Mesa warns that Xvfb has no DRI3.
+    XWindow window(server, {"--gl-debug", "--time", "0", "--size", "640x400"},
+                   {"EGL_LOG_LEVEL=fatal"});
     window.settle();
     window.drag(window.pointOn("exposure"), window.pointOn("exposure", 0.6f));
     const double exposure = numberOf(window.settle(), "exposure");
