@@ -34,11 +34,13 @@ SurfaceTag sdrTag(const ColorFeatures& f, SdrTransfer wanted) {
             .sdrTransfer = SdrTransfer::gamma22};
 }
 
-SurfaceTag pqTag(const ColorFeatures& f, uint32_t white, const FrameMetadata& content) {
+SurfaceTag pqTag(const ColorFeatures& f, uint32_t white, float displayPeak,
+                 const FrameMetadata& content) {
     SurfaceTag tag{Kind::pq};
     if (f.luminances) {
-        // The protocol ignores PQ's maximum. Hyprland tone maps from it, and ignores the metadata.
-        tag.luminances = {wholeNits(peakOf(content), white, kPqPeak), white};
+        // The protocol ignores PQ's maximum. Hyprland reads it in place of the metadata, and dims
+        // the whole picture if it is above the display's peak.
+        tag.luminances = {wholeNits(std::min(peakOf(content), displayPeak), white, kPqPeak), white};
     } else {
         tag.signalPerNit = kReferenceWhiteNits / static_cast<float>(white);
     }
@@ -91,12 +93,13 @@ HdrMetadata metadataFor(const FrameMetadata& content, float signalNitsPerNit) {
     return metadata;
 }
 
-SurfaceTag tagFor(Mode mode, const ColorFeatures& features, float displayWhiteNits,
+SurfaceTag tagFor(Mode mode, const ColorFeatures& features, DisplayNits display,
                   const FrameMetadata& content) {
     if (!infoOf(mode).hdr) return sdrTag(features, content.sdrTransfer);
     if (!features.present) return {};
-    const uint32_t white = wholeNits(displayWhiteNits, 1, kPqPeak);
-    SurfaceTag tag = (mode == Mode::pq ? pqTag : scrgbTag)(features, white, content);
+    const uint32_t white = wholeNits(display.white, 1, kPqPeak);
+    SurfaceTag tag = mode == Mode::pq ? pqTag(features, white, display.peak, content)
+                                      : scrgbTag(features, white, content);
     if (!features.mastering) {
         // The light levels need no feature of their own.
         tag.metadata.masteringGamut.reset();

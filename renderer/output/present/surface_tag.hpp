@@ -44,7 +44,12 @@ struct SurfaceTag {
     bool hasEncodingOf(const SurfaceTag& other) const;
 };
 
-SurfaceTag tagFor(Mode mode, const ColorFeatures& features, float displayWhiteNits,
+struct DisplayNits {
+    float white = kReferenceWhiteNits;
+    float peak = kMaxPeakNits;
+};
+
+SurfaceTag tagFor(Mode mode, const ColorFeatures& features, DisplayNits display,
                   const FrameMetadata& content);
 
 // A list that starts with a comma, or nothing.

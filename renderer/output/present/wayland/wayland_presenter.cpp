@@ -111,12 +111,13 @@ private:
     }
 
     SurfaceTag tagOf(Mode mode, const FrameMetadata& metadata) const {
-        return tagFor(mode, color_.features(), capabilities_.display.referenceWhiteNits.value,
-                      metadata);
+        const DisplayInfo& display = capabilities_.display;
+        return tagFor(mode, color_.features(),
+                      {display.referenceWhiteNits.value, display.peakNits.value}, metadata);
     }
 
     ReadyTag untagged() const {
-        return {tagFor(Mode::sdr8, {.present = color_.features().present}, 0, {})};
+        return {tagFor(Mode::sdr8, {.present = color_.features().present}, {}, {})};
     }
 
     glm::ivec2 framebufferSize() const {

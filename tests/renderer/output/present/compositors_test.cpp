@@ -61,6 +61,16 @@ TEST_P(Under, EachModeThatInfoCallsNativeIsPresented) {
     }
 }
 
+TEST_P(Under, ContentBeyondTheDisplaysPeakIsAccepted) {
+    const Compositor compositor(headless(GetParam()));
+    RunningWindow window(
+        showFlat({"--mode", "pq", "--peak-nits", "4000", "--exposure", "7", "--size", "320x180"}),
+        compositor.environment() + Words{"WAYLAND_DEBUG=1"});
+    EXPECT_EQ(window.settle()["notices"], Json::array());
+    EXPECT_CONTAINS(window.process().soFar().err, ".set_max_cll(");
+    EXPECT_FALSE(contains(window.process().soFar().err, ".failed("));
+}
+
 TEST_P(Under, TwoHundredSwapsRaiseNoProtocolError) {
     const Compositor compositor(headless(GetParam()));
     RunningWindow window(

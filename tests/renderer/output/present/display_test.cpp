@@ -103,8 +103,8 @@ TEST(SurfaceTag, IsValidWhateverItIsGiven) {
                 for (const LightLevels levels : {LightLevels{0, 0}, {270, 500}, {5000, NAN}}) {
                     const FrameMetadata content{
                         .peakNits = peak, .sendsMetadata = true, .levels = levels};
-                    expectValid(tagFor(mode, linear, white, content));
-                    expectValid(tagFor(mode, kMutter, white, content));
+                    expectValid(tagFor(mode, linear, {white}, content));
+                    expectValid(tagFor(mode, kMutter, {white}, content));
                 }
             }
         }
@@ -116,12 +116,13 @@ TEST(SurfaceTag, IsValidWhateverItIsGiven) {
 
 TEST(SurfaceTag, UsesOnlyWhatIsOffered) {
     const FrameMetadata content{.sendsMetadata = true, .levels = {{900, 100}}};
-    EXPECT_EQ(tagFor(Mode::pq, kMutter, 203, content).metadata,
+    EXPECT_EQ(tagFor(Mode::pq, kMutter, {203}, content).metadata,
               (HdrMetadata{.maxCll = 900, .maxFall = 100}));
-    EXPECT_EQ(tagFor(Mode::pq, everything(), 203, {.sendsMetadata = false}).metadata,
+    EXPECT_EQ(tagFor(Mode::pq, everything(), {203}, {.sendsMetadata = false}).metadata,
               HdrMetadata{});
-    EXPECT_EQ(tagFor(Mode::sdr8, kMutter, 80, {SdrTransfer::gamma22}).kind, SurfaceTag::Kind::none);
-    EXPECT_EQ(tagFor(Mode::sdr8, everything(), 80, {SdrTransfer::gamma22}).kind,
+    EXPECT_EQ(tagFor(Mode::sdr8, kMutter, {80}, {SdrTransfer::gamma22}).kind,
+              SurfaceTag::Kind::none);
+    EXPECT_EQ(tagFor(Mode::sdr8, everything(), {80}, {SdrTransfer::gamma22}).kind,
               SurfaceTag::Kind::gamma22);
 }
 

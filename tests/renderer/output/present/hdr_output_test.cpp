@@ -68,7 +68,11 @@ TEST_P(HdrOutput, TheProgramShowsGreysAndAColourInEveryMode) {
     writeExr(folder / "card.exr", card);
 
     const HdrDesktop desktop(name, kScreen, white);
-    for (const std::string mode : {"pq", "scrgb", "sdr8"}) {
+    // A peak above the display's must leave the light below it alone.
+    for (const auto& [mode, peak] : {std::pair<std::string, std::string>{"pq", "auto"},
+                                     {"pq", "4000"},
+                                     {"scrgb", "auto"},
+                                     {"sdr8", "auto"}}) {
         std::vector<Patch> patches;
         for (int i = 0; i < 8; ++i) {
             if (mode == "sdr8" && rec709Nits[i].g > white) continue;
@@ -76,9 +80,10 @@ TEST_P(HdrOutput, TheProgramShowsGreysAndAColourInEveryMode) {
                                reference::matrix(Gamut::rec2020, Gamut::rec709) * rec709Nits[i]});
         }
         expectGone(desktop, patches[3]);
-        RunningWindow window({folder / "card.exr", "--mode", mode, "--tonemap", "none", "--dither",
-                              "off", "--no-panel", "--fullscreen", "--input-primaries", "rec709"},
-                             desktop.environment());
+        RunningWindow window(
+            {folder / "card.exr", "--mode", mode, "--peak-nits", peak, "--tonemap", "none",
+             "--dither", "off", "--no-panel", "--fullscreen", "--input-primaries", "rec709"},
+            desktop.environment());
         window.waitForValue("/size", {kScreen.x, kScreen.y});
         const Json frame = window.settle();
         EXPECT_EQ(frame["paper_white"], white);

@@ -51,9 +51,11 @@ double CompositorModel::nitsShown(double value, const ServerFrame& frame) const 
         nits = transfer == kPq ? nits / toDisplay : 80 * value;
         if (!isWindowsScrgb) nits = toneMapped(nits, luminancesOf(tag).max, peakNits);
     } else if (name == "kwin") {
-        // Its own settings replace what windows_scrgb says.
-        nits =
-            toneMapped(nits, toDisplay * (isWindowsScrgb ? 1000 : declaredPeakOf(tag)), peakNits);
+        double contentPeak = declaredPeakOf(tag);
+        if (tag.contains("set_max_cll"))
+            contentPeak = static_cast<double>(tag.at("set_max_cll")[0]);
+        if (isWindowsScrgb) contentPeak = 1000;  // Its own settings replace what that tag says.
+        nits = toneMapped(nits, toDisplay * contentPeak, peakNits);
     }
     return std::min<double>(nits, peakNits);
 }

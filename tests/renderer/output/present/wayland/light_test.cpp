@@ -46,6 +46,19 @@ TEST_P(LikeCompositor, ShadowsAndHighlightsShowTheSameNitsInEveryMode) {
     }
 }
 
+// As after a calibration, which tends to end a little above what the monitor says.
+TEST_P(LikeCompositor, APeakAboveTheDisplaysLeavesPaperWhiteAlone) {
+    const CompositorModel model{GetParam(), 203, 1000};
+    for (const char* mode : {"pq", "scrgb"}) {
+        const TestServer server(model.options());
+        runTool(hdrlabCommand(showCard({"--mode", mode, "--peak-nits", "1050", "--frames", "1"})),
+                server.environment());
+        const ServerFrame frame = server.frames().at(0);
+        EXPECT_NEAR(model.nitsShown(frame.top.g, frame), 203, 1.2) << mode;
+        EXPECT_EQ(server.violations(), Words{});
+    }
+}
+
 TEST_P(LikeCompositor, AnSdrOutputIsNotTakenForHdr) {
     const Json info = infoOn(TestServer(CompositorModel{GetParam(), 80, 80}.options()));
     EXPECT_EQ(info["hdr"], false);

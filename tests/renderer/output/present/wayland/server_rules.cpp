@@ -61,6 +61,7 @@ Words brokenRules(const Statements& description, const std::set<uint32_t>& featu
             broken.emplace_back("the reference is outside the luminances");
         }
     }
+    if (transferOf(description) == kPq && !has("set_mastering_luminance")) high = 100'000'000;
     if (!isExtended && transferOf(description) == kLinear && !has("create_windows_scrgb") &&
         declaredPeakOf(description) > luminancesOf(description).max && has("set_luminances"))
         broken.emplace_back("the target volume is extended");
