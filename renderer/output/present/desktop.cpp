@@ -32,7 +32,7 @@ std::string hdrRemedyFor(std::string_view desktop, bool isX11) {
     if (isX11)
         return "For real HDR, log in to a Wayland session of KDE Plasma 6.3, GNOME 48 or the like.";
     if (is("sway")) return "Real HDR needs sway 1.12 or later, started with WLR_RENDERER=vulkan.";
-    return "Real HDR needs KDE Plasma 6.3, GNOME 48, Hyprland, or sway 1.12 with Vulkan.";
+    return "Real HDR needs KDE Plasma 6.3, GNOME 48, Hyprland 0.55, or sway 1.12 with Vulkan.";
 }
 
 }  // namespace hdrlab

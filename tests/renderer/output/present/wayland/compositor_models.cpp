@@ -35,16 +35,27 @@ ServerOptions CompositorModel::options() const {
     return options;
 }
 
+double CompositorModel::sdrWhiteNits() const {
+    // Hyprland takes it from `sdr_max_luminance`, which it tells no client. This is the default.
+    return name == "hyprland" ? 80 : whiteNits;
+}
+
+bool CompositorModel::toneMapsAllPq() const {
+    return peakNits == whiteNits && (name == "mutter50" || name == "hyprland");
+}
+
 double CompositorModel::nitsShown(double value, const ServerFrame& frame) const {
     const Statements& tag = frame.tag;
     const int64_t transfer = transferOf(tag);
     const bool isWindowsScrgb = tag.contains("create_windows_scrgb");
-    double nits = whiteNits * relativeToWhite(value, frame);
 
     if (transfer != kPq && transfer != kLinear) {
         const bool isPiecewise = name == "mutter48" && transfer != kGamma22;
-        return isPiecewise ? whiteNits * reference::lightOfSrgb(value / largestCode(frame)) : nits;
+        return sdrWhiteNits() * (isPiecewise ? reference::lightOfSrgb(value / largestCode(frame))
+                                             : relativeToWhite(value, frame));
     }
+    double nits = whiteNits * relativeToWhite(value, frame);
+    if (transfer == kPq && toneMapsAllPq()) return toneMapped(nits, 10000, peakNits);
     const double toDisplay = whiteNits / luminancesOf(tag).reference;
     if (name == "hyprland") {
         // It rescales nothing, and reads neither the mastering peak nor MaxCLL.

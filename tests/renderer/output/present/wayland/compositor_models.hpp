@@ -14,6 +14,10 @@ struct CompositorModel {
     int peakNits = 800;
 
     ServerOptions options() const;
+    // What the top code of an SDR window shows.
+    double sdrWhiteNits() const;
+    // On an SDR output some tone map all PQ, whatever its tag says.
+    bool toneMapsAllPq() const;
     // `value` is one channel of a grey: a code or a float.
     double nitsShown(double value, const ServerFrame& frame) const;
 };

@@ -7,6 +7,10 @@ namespace {
 
 class LikeCompositor : public Wayland, public testing::WithParamInterface<std::string> {};
 
+bool isHdr(const ServerFrame& frame) {
+    return transferOf(frame.tag) == kPq || transferOf(frame.tag) == kLinear;
+}
+
 // A frame with another mode's tag would decode to some other light.
 TEST_P(LikeCompositor, PaperWhiteIsTheDesktopsWhiteInEveryFrameOfEveryMode) {
     const CompositorModel model{GetParam(), 320, 900};
@@ -17,9 +21,10 @@ TEST_P(LikeCompositor, PaperWhiteIsTheDesktopsWhiteInEveryFrameOfEveryMode) {
     ASSERT_GE(server.frames().size(), 40U);
     for (const ServerFrame& frame : server.frames()) {
         formats.insert(frame.format);
-        ASSERT_NEAR(model.nitsShown(frame.top.g, frame) / 320, 1, 0.006)
+        const double white = isHdr(frame) ? 320 : model.sdrWhiteNits();
+        ASSERT_NEAR(model.nitsShown(frame.top.g, frame) / white, 1, 0.006)
             << testing::PrintToString(frame.tag);
-        ASSERT_NEAR(model.nitsShown(frame.bottom.g, frame) / 320, 0.5, 0.005);
+        ASSERT_NEAR(model.nitsShown(frame.bottom.g, frame) / white, 0.5, 0.005);
     }
     EXPECT_EQ(formats, (std::set<uint32_t>{WL_SHM_FORMAT_ARGB8888, WL_SHM_FORMAT_ARGB2101010,
                                            WL_SHM_FORMAT_XBGR16161616F}));
@@ -36,11 +41,13 @@ TEST_P(LikeCompositor, ShadowsAndHighlightsShowTheSameNitsInEveryMode) {
         ASSERT_GE(server.frames().size(), 8U);
         for (const ServerFrame& frame : server.frames()) {
             SCOPED_TRACE(testing::PrintToString(std::tuple(white, peak, frame.tag)));
-            const bool isHdr = transferOf(frame.tag) == kPq || transferOf(frame.tag) == kLinear;
-            const double highlight = std::min<double>(isHdr ? 2.5 * white : white, peak);
+            // No tag can prevent that, and auto does not pick PQ there.
+            if (transferOf(frame.tag) == kPq && model.toneMapsAllPq()) continue;
+            const double paper = isHdr(frame) ? white : model.sdrWhiteNits();
+            const double highlight = std::min<double>(isHdr(frame) ? 2.5 * paper : paper, peak);
             EXPECT_NEAR(model.nitsShown(frame.top.g, frame), highlight, 0.006 * highlight);
             // Half an 8-bit step is 3.5% here. The wrong SDR curve is 40%.
-            EXPECT_NEAR(model.nitsShown(frame.bottom.g, frame), 0.01 * white, 0.0004 * white);
+            EXPECT_NEAR(model.nitsShown(frame.bottom.g, frame), 0.01 * paper, 0.0004 * paper);
         }
         EXPECT_EQ(server.violations(), Words{});
     }
