@@ -22,7 +22,7 @@ std::optional<LightLevels> measure(Renderer& renderer, Frame frame) {
 }  // namespace
 
 const FrameMetadata& SteadyMetadata::update(Renderer& renderer, const Frame& frame, Mode surface,
-                                            bool isHeld) {
+                                            bool isHeld, Clock::time_point time) {
     const FrameMetadata now = metadataOf(frame);
     if (!infoOf(surface).hdr) {
         latest_ = described_ = std::nullopt;
@@ -30,13 +30,16 @@ const FrameMetadata& SteadyMetadata::update(Renderer& renderer, const Frame& fra
     }
     Subject subject{timeless(frame.a), frame.b ? std::optional(timeless(*frame.b)) : std::nullopt,
                     frame.viewport};
-    const bool isAtRest = std::exchange(latest_, subject) == subject && !isHeld;
-    if (!described_ || (isAtRest && !isSettled())) {
+    if (std::exchange(latest_, subject) != subject) changed_ = time;
+    const bool isOutgrown =
+        now.brightestNits > metadata_.brightestNits || now.gamut > metadata_.gamut;
+    const bool isDue = isOutgrown || (!isSettled() && time - changed_ >= kRest);
+    if (!described_ || (isDue && !isHeld)) {
         described_ = std::move(subject);
         metadata_ = now;
         if (now.sendsMetadata) metadata_.levels = measure(renderer, frame);
     }
-    // Meanwhile the frames must stay within what was declared, so make all the room there is, once.
+    // A drag must stay within what was declared, so make all the room there is, once.
     if (now.brightestNits > metadata_.brightestNits) metadata_.brightestNits = kMaxPeakNits;
     if (now.gamut > metadata_.gamut) metadata_.gamut = Gamut::rec2020;
     return metadata_;

@@ -1,6 +1,8 @@
 // What the desktop is told about the window's frames.
 #pragma once
 
+#include <chrono>
+
 #include "renderer/renderer.hpp"
 
 namespace hdrlab {
@@ -10,8 +12,13 @@ namespace hdrlab {
 // time passes.
 class SteadyMetadata {
 public:
+    using Clock = std::chrono::steady_clock;
+    // Longer than the gaps in a resize, or between the clicks of a wheel.
+    static constexpr std::chrono::milliseconds kRest{250};
+
     // `isHeld` says that a control is being dragged.
-    const FrameMetadata& update(Renderer& renderer, const Frame& frame, Mode surface, bool isHeld);
+    const FrameMetadata& update(Renderer& renderer, const Frame& frame, Mode surface, bool isHeld,
+                                Clock::time_point time = Clock::now());
 
     // False if it needs another frame, to see that the picture is at rest.
     bool isSettled() const { return described_ == latest_; }
@@ -26,6 +33,7 @@ private:
     };
 
     std::optional<Subject> latest_;
+    Clock::time_point changed_;
     std::optional<Subject> described_;
     FrameMetadata metadata_;
 };

@@ -5,14 +5,23 @@
 namespace hdrlab::test {
 namespace {
 
+using namespace std::chrono_literals;
+
 class Metadata : public GpuTest {
 protected:
+    FrameMetadata after(std::chrono::milliseconds wait, const Settings& settings,
+                        glm::ivec2 size = {8, 8}) {
+        time += wait;
+        return metadata.update(renderer, frameOf(settings, size), Mode::pq, false, time);
+    }
+
     FrameMetadata atRest(const Settings& settings) {
-        metadata.update(renderer, frameOf(settings, {8, 8}), Mode::pq, false);
-        return metadata.update(renderer, frameOf(settings, {8, 8}), Mode::pq, false);
+        after(16ms, settings);
+        return after(1s, settings);
     }
 
     SteadyMetadata metadata;
+    SteadyMetadata::Clock::time_point time;
 };
 
 TEST_F(Metadata, FollowsALutOrAnImageThatArrivesAfterItsSetting) {
@@ -40,6 +49,23 @@ TEST_F(Metadata, WhileAControlIsHeldItMakesRoomOnceAndOtherwiseStays) {
         EXPECT_EQ(metadata.update(renderer, frameOf(with(start, change), {8, 8}), Mode::pq, true),
                   expected);
     EXPECT_EQ(atRest(with(start, "peak-nits=900")).brightestNits, 900);
+}
+
+// The compositor holds the pointer during a resize, and each step is drawn several times.
+TEST_F(Metadata, StaysUntilAResizeHasEnded) {
+    const Settings settings = with(plainSettings(Mode::pq), "tonemap=none paper-white=200");
+    show(Grid<glm::vec3>({8, 8}, glm::vec3(1)));
+    const FrameMetadata before = atRest(settings);
+    for (int frame = 0; frame < 24; ++frame)
+        EXPECT_EQ(after(16ms, settings, {9 + frame / 3, 8}), before);
+    EXPECT_NEAR(after(1s, settings, {16, 8}).levels->maxFall, 100, 1);
+}
+
+TEST_F(Metadata, AHigherPeakThatIsNotDraggedIsDeclaredAtOnce) {
+    const Settings start = with(plainSettings(Mode::pq), "peak-nits=400");
+    show(Grid<glm::vec3>({8, 8}, glm::vec3(1)));
+    atRest(start);
+    EXPECT_EQ(after(16ms, with(start, "peak-nits=900")).brightestNits, 900);
 }
 
 }  // namespace
