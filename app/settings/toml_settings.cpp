@@ -28,27 +28,37 @@ std::string withLowerCaseBooleans(std::string_view text) {
     return result;
 }
 
-// Never too few: a dot is passed over only if it is the one dot in a number.
-ptrdiff_t countKeyDots(std::string_view line) {
-    ptrdiff_t dots = 0;
-    for (size_t start = 0, end = 0; start < line.size(); start = end + 1) {
-        end = std::min(line.find_first_of(",=[]", start), line.size());
-        const std::string_view part = trimmed(line.substr(start, end - start));
-        if (!parseNumber(part)) dots += std::ranges::count(part, '.');
-    }
-    return dots;
+// The length of the string or comment that `text` starts with. Otherwise 1.
+size_t tokenLength(std::string_view text) {
+    const char first = text.front();
+    if (first == '#') return std::min(text.find('\n'), text.size());
+    if (first != '"' && first != '\'') return 1;
+    const std::string quotes(text.starts_with(std::string(3, first)) ? 3 : 1, first);
+    size_t end = quotes.size();
+    while (end < text.size() && !text.substr(end).starts_with(quotes))
+        end += first == '"' && text[end] == '\\' ? 2 : 1;
+    // A string of several lines may end in quotes of its own.
+    end = quotes.size() == 3 ? text.find_first_not_of(first, end) : end + 1;
+    return std::min(end, text.size());
 }
 
 // toml++ limits the depth of brackets but not of dotted keys, and walks its tables recursively.
 void checkDepth(std::string_view text) {
     constexpr ptrdiff_t kMostDots = 2000;
+    constexpr std::string_view kSeparators = ",=[]{}#\n";
     ptrdiff_t dots = 0;
-    size_t number = 0;
-    for (const std::string_view line : splitLines(text)) {
-        ++number;
-        if (!trimmed(line).starts_with('#')) dots += countKeyDots(line);
-        if (dots > kMostDots)
-            throw InputError(fmt::format("line {}: its keys are nested too deeply", number));
+    std::string part;  // A key or a value, with only the first character of each string.
+    for (size_t at = 0; at < text.size(); at += tokenLength(text.substr(at))) {
+        if (kSeparators.find(text[at]) == std::string_view::npos) {
+            part += text[at];
+            continue;
+        }
+        if (!parseNumber(trimmed(part))) dots += std::ranges::count(part, '.');
+        part.clear();
+        if (dots > kMostDots) {
+            throw InputError(fmt::format("line {}: its keys are nested too deeply",
+                                         1 + std::ranges::count(text.substr(0, at), '\n')));
+        }
     }
 }
 

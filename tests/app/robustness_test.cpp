@@ -52,12 +52,20 @@ TEST(Limits, DeepNestingInAPresetIsRefused) {
     for (const std::string& text :
          {"versus = '" + repeated("versus=") + "'", "versus = '" + repeated("VERSUS=") + "'",
           repeated("a.") + "a = 1", "[" + repeated("a.") + "a]", "a = " + repeated("["),
-          "a = " + repeated("{a=")}) {
+          "a = " + repeated("{a="), repeated("'a'.") + "a = 1"}) {
         writeText(folder / "deep.toml", text);
         const Outcome outcome =
             runHdrlab({"probe", "1", "1", "1", "--preset", folder / "deep.toml"});
         EXPECT_EQ(outcome.status, 2) << text.substr(0, 20);
         EXPECT_CONTAINS(outcome.err, "line 1");
+    }
+    // Each of these only looks as if the rest of its line were a comment or a string.
+    for (const char* start :
+         {"x = ['''\n#''', {", "x = [\"\\\"#\", {", "x = ['\\', {", "x = ['''a'''', {"}) {
+        writeText(folder / "deep.toml", start + repeated("a.") + "a = 1}]");
+        EXPECT_CONTAINS(runHdrlab({"probe", "1", "1", "1", "--preset", folder / "deep.toml"}).err,
+                        "nested too deeply")
+            << start;
     }
 }
 

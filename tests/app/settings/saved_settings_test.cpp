@@ -28,7 +28,7 @@ protected:
 
 TEST_F(StoredFiles, SettingsKeepTheKeysAndValuesOfALaterRelease) {
     std::string curve;
-    for (int i = 0; i < 3000; ++i) curve += "0.5, ";
+    for (int i = 0; i < 3000; ++i) curve += "0.5, 'a.exr', ";
     const std::string later =
         "Bold = true\nnote = '''\nKeep = TRUE\n'''\ncurve = [" + curve +
         "]\n"
