@@ -139,9 +139,10 @@ void WindowLoop::drawFrame(const std::string& screenshot) {
     if (uiRenderer_.draw(frame, surface) || settings_ != before) requestFrames();
     swapchain_.present(settings_.vsync);
 
-    // A file that may yet prove unreadable is not worth remembering.
+    // A file that may yet prove unreadable, or a mode that may yet be refused, is not remembered.
     const bool loading = filePathsOf(settings_) != loader_.files().paths;
-    if (!ui::Layer::isPointerDown() && !loading && !options_.cycleModes) {
+    const bool isUntried = loading || settings_.mode != before.mode;
+    if (!ui::Layer::isPointerDown() && !isUntried && !options_.cycleModes) {
         saved_.update(uiRenderer_.interface.userSettings(settings_), notices_);
     }
     trace_.addFrame(uiRenderer_.model(settings_, frame, scenario, notices_), surface,

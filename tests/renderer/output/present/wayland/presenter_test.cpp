@@ -137,6 +137,20 @@ TEST_F(Wayland, ARefusedModeIsNotRemembered) {
     }
 }
 
+TEST_F(Wayland, AModeThatIsClickedAndRefusedIsNotRemembered) {
+    TestServer server({.refused = {{"set_tf_named", {kLinear}}}});
+    RunningWindow window({folder / "card.exr", "--size", "640x1000"},
+                         server.environment() + Words{"XDG_CONFIG_HOME=" + folder.path()});
+    const std::array<float, 4> box = window.settle()["controls"]["mode"];
+    for (const bool isDown : {false, true, false}) {
+        const int before = window.latest()["frame"];
+        server.movePointer({std::lerp(box[0], box[2], 0.7f), box[1] + 4}, isDown);
+        window.waitFor("a frame", [&](const Json& frame) { return frame["frame"] > before + 1; });
+    }
+    EXPECT_CONTAINS(window.settle()["notices"].dump(), "Cannot switch to scRGB");
+    EXPECT_FALSE(std::filesystem::exists(folder / "hdrlab/settings.toml"));
+}
+
 TEST_F(Wayland, TheLightLevelsFollowAResize) {
     TestServer server;
     RunningWindow window(showCard(), server.environment());
