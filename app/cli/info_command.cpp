@@ -9,6 +9,7 @@
 #include "app/window/window.hpp"
 #include "renderer/inspect/gl_debug.hpp"
 #include "renderer/support/error.hpp"
+#include "renderer/support/system.hpp"
 
 namespace hdrlab {
 namespace {
@@ -29,25 +30,25 @@ Report reportOf(Swapchain swapchain, Window* window, bool selfTest) {
     return report;
 }
 
-// Empty if no window can be opened.
-std::optional<Report> reportOfWindow(bool selfTest) {
+std::string firstLineOf(std::string_view text) {
+    return std::string(text.substr(0, text.find('\n')));
+}
+
+Report reportOffScreen(bool selfTest) {
+    return reportOf(Swapchain::headless({kDefaultSize.x, kDefaultSize.y}), nullptr, selfTest);
+}
+
+Report gatherReport(bool selfTest) {
+    if (!hasDisplay()) return reportOffScreen(selfTest);
     try {
         Window window({.size = selfTest ? kDefaultSize : glm::ivec2(64), .visible = selfTest});
         return reportOf(Swapchain(window.handle()), &window, selfTest);
     } catch (const DisplayError& error) {
-        const std::string_view cause = error.what();
         // A pass off screen would hide the very failure that the report is wanted for.
         if (selfTest) throw;
-        fmt::print(stderr, "hdrlab: {}\n", cause.substr(0, cause.find('\n')));
-        return {};
+        fmt::print(stderr, "hdrlab: {}\n", firstLineOf(error.what()));
+        return reportOffScreen(false);
     }
-}
-
-Report gatherReport(bool selfTest) {
-    const std::optional<Report> report = hasDisplay() ? reportOfWindow(selfTest) : std::nullopt;
-    return report
-               ? *report
-               : reportOf(Swapchain::headless({kDefaultSize.x, kDefaultSize.y}), nullptr, selfTest);
 }
 
 Json sourced(Json value, Origin origin) {
@@ -129,16 +130,34 @@ void printText(const Report& report) {
     }
 }
 
-// One Markdown code block.
-void printSelfTest(const Report& report) {
-    const std::string& desktop = report.capabilities.desktop;
+// The self-test's report is one Markdown code block.
+void openBlock(const std::string& desktop) {
     fmt::print("```\nhdrlab {} self-test\nDesktop   {}\n", HDRLAB_VERSION,
                desktop.empty() ? "unknown" : desktop);
+}
+
+// All that can be said with no swap chain.
+void printFailedStart(std::string_view cause) {
+    openBlock(environmentVariable("XDG_CURRENT_DESKTOP"));
+    fmt::print("Session   {}\n",
+               hasWaylandDisplay() ? "wayland" : (hasX11Display() ? "x11" : "none"));
+    try {
+        const Report report = reportOffScreen(false);
+        fmt::print("Renderer  {}, off screen\nOpenGL    {}\n", report.renderer, report.glVersion);
+    } catch (const DisplayError& error) {
+        fmt::print("Renderer  none: {}\n", firstLineOf(error.what()));
+    }
+    fmt::print("\nFAIL: {}\n```\n", firstLineOf(cause));
+}
+
+void printSelfTest(const Report& report) {
+    openBlock(report.capabilities.desktop);
     printText(report);
     fmt::print("\nResults\n");
     for (const ModeResult& result : report.results) {
         fmt::print("  {:<7}{:<6}{}", infoOf(result.mode).name, result.passed() ? "PASS" : "FAIL",
                    result.route);
+        if (!report.capabilities[result.mode].confirmed) fmt::print(" (unconfirmed)");
         if (!result.error.empty()) {
             fmt::print(": {}\n", result.error);
             continue;
@@ -155,7 +174,13 @@ void printSelfTest(const Report& report) {
 }  // namespace
 
 int run(const InfoOptions& options) {
-    const Report report = gatherReport(options.selfTest);
+    Report report;
+    try {
+        report = gatherReport(options.selfTest);
+    } catch (const DisplayError& error) {
+        if (options.selfTest && !options.json) printFailedStart(error.what());
+        throw;
+    }
     (options.json ? printJson : (options.selfTest ? printSelfTest : printText))(report);
     return std::ranges::all_of(report.results, &ModeResult::passed) ? kExitDone : kExitDifferent;
 }

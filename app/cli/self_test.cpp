@@ -73,7 +73,7 @@ float largestError(const std::vector<glm::vec3>& patches, const Backbuffer& back
 }
 
 // Whether the ring of pixel buffers gives the same bytes as a plain read, with the top row first.
-bool survivesReadBack(const Backbuffer& backbuffer) {
+bool survivesReadBack(const Backbuffer& backbuffer, GLenum channels) {
     const gl::Canvas canvas = gl::canvasOf(backbuffer);
     const glm::ivec2 size = canvas.size;
     const gl::Target copy(gl::formatOf(backbuffer.mode), size);
@@ -82,9 +82,9 @@ bool survivesReadBack(const Backbuffer& backbuffer) {
     glBlitFramebuffer(0, 0, size.x, size.y, 0, 0, size.x, size.y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
 
     const int bits = infoOf(backbuffer.mode).bits;
-    gl::ReadBack::Layout layout{GL_BGRA, GL_UNSIGNED_BYTE, 4};
-    if (bits == 10) layout = {GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV, 4};
-    if (bits == 16) layout = {GL_RGBA, GL_HALF_FLOAT, 8};
+    gl::ReadBack::Layout layout{channels, GL_UNSIGNED_BYTE, 4};
+    if (bits == 10) layout = {channels, GL_UNSIGNED_INT_2_10_10_10_REV, 4};
+    if (bits == 16) layout = {channels, GL_HALF_FLOAT, 8};
     const ptrdiff_t rowBytes = ptrdiff_t{size.x} * layout.pixelBytes;
     std::vector<uint8_t> plain(rowBytes * size.y);
     std::vector<uint8_t> ring(plain.size());
@@ -128,8 +128,12 @@ void testMode(ModeResult& result, Swapchain& swapchain, Window* window) {
     const Backbuffer backbuffer = draw();
     result.largestDeltaE = largestError(patches, backbuffer);
     result.bits = gl::redBitsOf(backbuffer.framebuffer);
-    if (swapchain.capabilities()[result.mode].readsBack && !survivesReadBack(backbuffer))
-        result.error = "the read-back changed the frame";
+    // The order of the channels is the compositor's choice.
+    for (const GLenum channels : {GL_RGBA, GL_BGRA}) {
+        if (swapchain.capabilities()[result.mode].readsBack &&
+            !survivesReadBack(backbuffer, channels))
+            result.error = "the read-back changed the frame";
+    }
     swapchain.present();
     result.tag = swapchain.tag();
     if (gl::takeErrors() != 0) result.error = "GL reported an error";

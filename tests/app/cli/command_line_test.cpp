@@ -136,5 +136,17 @@ TEST(SelfTest, WithNoDisplayTriesEveryModeOffScreenAndSaysSo) {
     }
 }
 
+TEST(SelfTest, ReportsAWindowThatCannotBeOpened) {
+    const TempFolder empty;
+    const Outcome outcome = runHdrlab(
+        {"info", "--self-test"},
+        {"WAYLAND_DISPLAY=none", "XDG_RUNTIME_DIR=" + empty.path(), "XDG_CURRENT_DESKTOP=KDE"});
+    EXPECT_EQ(outcome.status, 3);
+    for (const char* part :
+         {"self-test", "KDE", "wayland", "off screen", "FAIL: cannot open a window"})
+        EXPECT_CONTAINS(outcome.out, part);
+    for (const char* part : {"PASS", "/tmp"}) EXPECT_FALSE(contains(outcome.out, part)) << part;
+}
+
 }  // namespace
 }  // namespace hdrlab::test
