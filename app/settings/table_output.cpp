@@ -34,7 +34,8 @@ Rows output() {
         {"sdr-transfer", "SDR curve", Section::output,
          choice(&S::sdrTransfer, {{"srgb", "sRGB", "The standard's curve, with a straight toe."},
                                   {"gamma22", "Gamma 2.2", "What most monitors really decode."}}),
-         "The curve that SDR output is encoded with.",
+         "The curve that SDR files and X11 windows are encoded with. A Wayland colour manager is "
+         "sent the curve that it reads reliably.",
          [](const S&, const Setup& s) { return infoOf(s.mode).hdr ? "only in SDR" : nullptr; }},
         {"hdr-metadata", "HDR metadata", Section::output, SwitchSetting{&S::hdrMetadata},
          "Tells the compositor the peak, MaxCLL and MaxFALL, so that it need not guess how to "

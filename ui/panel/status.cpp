@@ -23,18 +23,18 @@ Status statusOf(const DisplayCapabilities& capabilities, const ModeChoice& choic
     }
     if (!mode.hdr) {
         return {true, fmt::format("Native {}", mode.title),
-                fmt::format("{} Sent through {}.",
+                fmt::format("{} Frames reach the desktop through {}.",
                             capabilities.display.hdr
                                 ? "This is not HDR, though the display is. Pick scRGB or PQ."
                                 : "This is not HDR. Pick scRGB or PQ to see how HDR works.",
                             support.route)};
     }
     if (!capabilities.display.hdr) {
-        return {
-            false, fmt::format("Native {}, but the display is SDR", mode.title),
-            fmt::format("Sent through {}. The compositor converts it. Turn HDR on in the desktop's "
-                        "display settings, or pick a simulated view below.",
-                        support.route)};
+        return {false, fmt::format("Native {}, but the display is SDR", mode.title),
+                fmt::format("It goes through {} to the compositor, which converts it. Turn HDR on "
+                            "in the desktop's "
+                            "display settings, or pick a simulated view below.",
+                            support.route)};
     }
     return {true, fmt::format("Native HDR: {}", mode.title), support.reason};
 }
