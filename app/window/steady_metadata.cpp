@@ -25,17 +25,23 @@ const FrameMetadata& SteadyMetadata::update(Renderer& renderer, const Frame& fra
                                             bool isHeld, Clock::time_point time) {
     const FrameMetadata now = metadataOf(frame);
     if (!infoOf(surface).hdr) {
-        latest_ = described_ = std::nullopt;
+        latest_.reset();
+        hasChanged_ = false;
         return metadata_ = now;
     }
-    Subject subject{timeless(frame.a), frame.b ? std::optional(timeless(*frame.b)) : std::nullopt,
-                    frame.viewport};
-    if (std::exchange(latest_, subject) != subject) changed_ = time;
+    const Subject subject{timeless(frame.a),
+                          frame.b ? std::optional(timeless(*frame.b)) : std::nullopt,
+                          frame.viewport};
+    const bool isFirst = !latest_;
+    if (std::exchange(latest_, subject) != subject) {
+        hasChanged_ = true;
+        lastChange_ = time;
+    }
     const bool isOutgrown =
         now.brightestNits > metadata_.brightestNits || now.gamut > metadata_.gamut;
-    const bool isDue = isOutgrown || (!isSettled() && time - changed_ >= kRest);
-    if (!described_ || (isDue && !isHeld)) {
-        described_ = std::move(subject);
+    const bool isDue = isOutgrown || (hasChanged_ && time - lastChange_ >= kRest);
+    if (isFirst || (isDue && !isHeld)) {
+        hasChanged_ = false;
         metadata_ = now;
         if (now.sendsMetadata) metadata_.levels = measure(renderer, frame);
     }

@@ -21,7 +21,7 @@ public:
                                 Clock::time_point time = Clock::now());
 
     // False if it needs another frame, to see that the picture is at rest.
-    bool isSettled() const { return described_ == latest_; }
+    bool isSettled() const { return !hasChanged_; }
 
 private:
     // All that the light depends on, except time.
@@ -33,8 +33,8 @@ private:
     };
 
     std::optional<Subject> latest_;
-    Clock::time_point changed_;
-    std::optional<Subject> described_;
+    Clock::time_point lastChange_;
+    bool hasChanged_ = false;  // Since it was described.
     FrameMetadata metadata_;
 };
 

@@ -46,9 +46,18 @@ TEST_F(Metadata, WhileAControlIsHeldItMakesRoomOnceAndOtherwiseStays) {
     FrameMetadata expected = atRest(start);
     expected.brightestNits = 10000;
     for (const char* change : {"peak-nits=500", "peak-nits=500", "peak-nits=900"})
-        EXPECT_EQ(metadata.update(renderer, frameOf(with(start, change), {8, 8}), Mode::pq, true),
-                  expected);
+        EXPECT_EQ(
+            metadata.update(renderer, frameOf(with(start, change), {8, 8}), Mode::pq, true, time),
+            expected);
     EXPECT_EQ(atRest(with(start, "peak-nits=900")).brightestNits, 900);
+}
+
+TEST_F(Metadata, ADragThatEndsWhereItBeganGivesTheRoomBack) {
+    const Settings start = with(plainSettings(Mode::pq), "peak-nits=400");
+    show(Grid<glm::vec3>({8, 8}, glm::vec3(1)));
+    const FrameMetadata before = atRest(start);
+    metadata.update(renderer, frameOf(with(start, "peak-nits=500"), {8, 8}), Mode::pq, true, time);
+    EXPECT_EQ(atRest(start), before);
 }
 
 // The compositor holds the pointer during a resize, and each step is drawn several times.
