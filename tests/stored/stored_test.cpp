@@ -1,8 +1,11 @@
 // What users stored with a release opens whole. The files in version-1/ were written by the program
 // at commit d23df2c, and must never be written again.
+#include "app/settings/calibrations.hpp"
 #include "app/settings/preset.hpp"
+#include "renderer/output/present/edid.hpp"
 #include "renderer/support/text.hpp"
 #include "tests/support/desktop.hpp"
+#include "tests/support/edid.hpp"
 #include "tests/support/gpu.hpp"
 
 namespace hdrlab::test {
@@ -49,6 +52,24 @@ TEST(Stored, TheWindowTakesUpRememberedSettingsAndACalibration) {
     EXPECT_EQ(frame["paper_white"], 142);
     for (const std::string file : {"settings.toml", "calibration.toml"})
         EXPECT_EQ(readText(config / ("hdrlab/" + file)), readText(kStored + file));
+}
+
+TEST(Stored, ACalibrationFindsItsMonitorAgain) {
+    const TempFolder config;
+    writeText(config / "hdrlab/calibration.toml", readText(kStored + "calibration-monitors.toml"));
+    adoptEnvironment({"XDG_CONFIG_HOME=" + config.path()});
+    ui::Notices notices;
+    const auto peakOn = [&](DisplayInfo display, const char* connector) {
+        display.connector = connector;
+        display.hdr = true;
+        ModeChoice choice{.mode = Mode::pq, .surface = Mode::pq, .support = {.native = true}};
+        return Calibrations(notices).applyTo(choice, display) ? choice.levels.peakNits : 0;
+    };
+    EXPECT_EQ(peakOn({}, "HDMI-1"), 460);
+    EXPECT_EQ(peakOn({}, "DP-1"), 0);
+#ifdef HDRLAB_HAS_DISPLAY_INFO
+    EXPECT_EQ(peakOn(mergeReports({}, parseEdid(hdrMonitorEdid())), "DP-2"), 730);
+#endif
 }
 
 }  // namespace
