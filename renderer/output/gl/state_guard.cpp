@@ -88,11 +88,19 @@ void StateGuard::resetSwitches() {
         if (glIsEnabled(name) == GL_TRUE) switchedOff_.push_back(name);
         glDisable(name);
     };
+    // A clamp would end scRGB at 80 nits.
+    const auto unclamp = [&](GLenum name) {
+        if (integer(name) != GL_TRUE) return;
+        unclamped_.push_back(name);
+        glClampColor(name, GL_FIXED_ONLY);
+    };
     for (const GLenum name : kSwitches) switchOff(name);
     if ((integer(GL_CONTEXT_PROFILE_MASK) & GL_CONTEXT_COMPATIBILITY_PROFILE_BIT) != 0) {
         switchOff(GL_ALPHA_TEST);
         switchOff(GL_POLYGON_STIPPLE);
+        unclamp(GL_CLAMP_FRAGMENT_COLOR);
     }
+    unclamp(GL_CLAMP_READ_COLOR);
     // These two are kept for each draw buffer, and only the first is drawn to.
     blend_ = glIsEnabledi(GL_BLEND, 0) == GL_TRUE;
     glDisablei(GL_BLEND, 0);
@@ -121,6 +129,7 @@ StateGuard::~StateGuard() {
     glColorMaski(0, colorMask_[0], colorMask_[1], colorMask_[2], colorMask_[3]);
     if (blend_) glEnablei(GL_BLEND, 0);
     for (const GLenum name : switchedOff_) glEnable(name);
+    for (const GLenum name : unclamped_) glClampColor(name, GL_TRUE);
     restoreViewports();
     for (const auto& [name, value] : pixelStore_) glPixelStorei(name, value);
 

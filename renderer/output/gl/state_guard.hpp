@@ -43,6 +43,7 @@ private:
     std::array<GLint, kTextureUnits> samplers_{};
 
     std::vector<GLenum> switchedOff_;
+    std::vector<GLenum> unclamped_;
     std::vector<std::pair<GLenum, GLint>> pixelStore_;
     std::vector<Viewport> viewports_;
     std::array<GLint, 2> polygonMode_{GL_FILL, 0};

@@ -247,6 +247,18 @@ TEST(LibraryContext, IsOfTheVersionAndProfileThatWereAskedFor) {
     EXPECT_NE(flags & GL_CONTEXT_FLAG_DEBUG_BIT, 0);
 }
 
+TEST(LibraryContext, AClampOfTheCompatibilityProfileDoesNotCutScrgb) {
+    Swapchain swapchain = Swapchain::headless({1, 1}, {.compatibilityProfile = true});
+    swapchain.setMode(Mode::scrgb);
+    glClampColor(GL_CLAMP_FRAGMENT_COLOR, GL_TRUE);
+    const Backbuffer backbuffer = swapchain.beginFrame();
+    OutputPass().draw(textureOf({glm::vec3(1)}), kUntouched, backbuffer);
+    EXPECT_NEAR(firstRowOf(backbuffer).at(0).g, 203.0 / 80, 0.002);
+    GLint clamp = 0;
+    glGetIntegerv(GL_CLAMP_FRAGMENT_COLOR, &clamp);
+    EXPECT_EQ(clamp, GL_TRUE);
+}
+
 TEST(LibraryContext, APassWorksInANewOneAndDeletesNothingOfTheUsersThere) {
     auto output = std::make_unique<OutputPass>();
     const auto drawWhite = [&](Swapchain& swapchain) {
