@@ -48,7 +48,7 @@ void ConfigFile::read(const std::function<void(std::string_view)>& parse, ui::No
     }
     try {
         parse(decodeText(asText(bytes)));
-    } catch (const NewerFormat& error) {
+    } catch (const UnknownFormat& error) {
         leaveAlone(fmt::format("{}: {}", path_.string(), error.what()));
     } catch (const InputError& error) {
         keepAside(error.what(), notices);

@@ -30,7 +30,8 @@ Stored parseStored(std::string_view text) {
                 isUsed = true;
             }
         } catch (const InputError& error) {
-            stored.complaints.emplace_back(error.what());
+            stored.complaints.push_back(fmt::format(
+                "The remembered {} is left out: settings.toml, {}", name, error.what()));
         }
         entry = isUsed ? stored.unused.erase(entry) : std::next(entry);
     }
@@ -52,8 +53,7 @@ SavedSettings::SavedSettings(ui::Notices& notices) {
     Stored stored;
     file_.read([&](std::string_view text) { stored = parseStored(text); }, notices);
     remembered_ = stored.settings;
-    for (const std::string& complaint : stored.complaints)
-        notices.warn(fmt::format("A remembered setting is left out: {}", complaint));
+    for (const std::string& complaint : stored.complaints) notices.warn(complaint);
     if (isPaperWhiteAbovePeak(remembered_)) remembered_.paperWhiteNits.reset();
     try {
         loadFiles({.lut = remembered_.lut});

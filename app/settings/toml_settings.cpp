@@ -56,8 +56,9 @@ void checkDepth(std::string_view text) {
         if (!parseNumber(trimmed(part))) dots += std::ranges::count(part, '.');
         part.clear();
         if (dots > kMostDots) {
-            throw InputError(fmt::format("line {}: its keys are nested too deeply",
-                                         1 + std::ranges::count(text.substr(0, at), '\n')));
+            throw UnknownFormat(
+                fmt::format("line {}: its keys are nested too deeply, or are too many",
+                            1 + std::ranges::count(text.substr(0, at), '\n')));
         }
     }
 }
@@ -127,13 +128,17 @@ std::string flagText(const toml::node& value) {
 void checkVersion(const toml::table& table, int newest) {
     for (const auto& [key, value] : table) {
         if (normalisedKey(key) != "version") continue;
-        const float version = parseNumber(flagText(value)).value_or(0);
+        const bool isPlain = value.is_number() || value.is_string();
+        const float version = isPlain ? parseNumber(flagText(value)).value_or(0) : 0;
         if (version > static_cast<float>(newest)) {
-            throw NewerFormat(
+            throw UnknownFormat(
                 fmt::format("line {}: version {} is from a newer hdrlab; this one reads up to {}",
                             value.source().begin.line, version, newest));
         }
-        if (version < 1) failAt(value, "the version must be a number from 1 up");
+        if (version < 1) {
+            throw UnknownFormat(fmt::format("line {}: the version must be a number from 1 up",
+                                            value.source().begin.line));
+        }
     }
 }
 

@@ -12,7 +12,7 @@ namespace hdrlab {
 toml::table parseToml(std::string_view text);
 [[noreturn]] void failAt(const toml::node& node, std::string_view cause);
 
-// A missing version is 1. A later one than `newest` throws NewerFormat.
+// A missing version is 1. One that is not from 1 to `newest` throws UnknownFormat.
 void checkVersion(const toml::table& table, int newest);
 
 // A string, number or boolean, as it would be written in a flag.

@@ -13,8 +13,8 @@ struct InputError : std::runtime_error {
     using std::runtime_error::runtime_error;
 };
 
-// A file is from a later release. It is not damaged, and must not be treated so.
-struct NewerFormat : InputError {
+// A file may be from a later release. It is not damaged, and must not be treated so.
+struct UnknownFormat : InputError {
     using InputError::InputError;
 };
 

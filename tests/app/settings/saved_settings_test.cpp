@@ -74,6 +74,16 @@ TEST_F(StoredFiles, CalibrationKeepsTheKeysAndSectionsOfALaterRelease) {
     EXPECT_EQ(written["other"]["peak-nits"], "bright");
 }
 
+TEST_F(StoredFiles, AVersionOfAnotherFormIsLeftAlone) {
+    for (const char* text : {"version = '1.1.0'", "[version]\nmajor = 2"}) {
+        writeText(settingsFile, text);
+        SavedSettings saved(notices);
+        change(saved, "contrast=1.5");
+        EXPECT_EQ(readText(settingsFile), text);
+    }
+    EXPECT_CONTAINS(notices.texts().at(0), "left as it is");
+}
+
 // As when it is on a drive that is not mounted. Permissions would not stop root.
 TEST_F(StoredFiles, AFileThatCannotBeReadForNowIsLeftAlone) {
     fs::create_directory(folder / "hdrlab");
