@@ -178,7 +178,11 @@ int run(const InfoOptions& options) {
     try {
         report = gatherReport(options.selfTest);
     } catch (const DisplayError& error) {
-        if (options.selfTest && !options.json) printFailedStart(error.what());
+        if (options.selfTest && options.json) {
+            fmt::print("{}", toText({{"error", firstLineOf(error.what())}}));
+        } else if (options.selfTest) {
+            printFailedStart(error.what());
+        }
         throw;
     }
     (options.json ? printJson : (options.selfTest ? printSelfTest : printText))(report);

@@ -138,9 +138,12 @@ TEST(SelfTest, WithNoDisplayTriesEveryModeOffScreenAndSaysSo) {
 
 TEST(SelfTest, ReportsAWindowThatCannotBeOpened) {
     const TempFolder empty;
-    const Outcome outcome = runHdrlab(
-        {"info", "--self-test"},
-        {"WAYLAND_DISPLAY=none", "XDG_RUNTIME_DIR=" + empty.path(), "XDG_CURRENT_DESKTOP=KDE"});
+    const Words environment{"WAYLAND_DISPLAY=none", "XDG_RUNTIME_DIR=" + empty.path(),
+                            "XDG_CURRENT_DESKTOP=KDE"};
+    const Json json = Json::parse(runHdrlab({"info", "--self-test", "--json"}, environment).out);
+    EXPECT_CONTAINS(json["error"].dump(), "cannot open a window");
+
+    const Outcome outcome = runHdrlab({"info", "--self-test"}, environment);
     EXPECT_EQ(outcome.status, 3);
     for (const char* part :
          {"self-test", "KDE", "wayland", "off screen", "FAIL: cannot open a window"})
