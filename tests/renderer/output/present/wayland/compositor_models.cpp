@@ -27,7 +27,7 @@ ServerOptions CompositorModel::options() const {
         without({WP_COLOR_MANAGER_V1_FEATURE_SET_LUMINANCES,
                  WP_COLOR_MANAGER_V1_FEATURE_EXTENDED_TARGET_VOLUME});
     }
-    if (name == "mutter48") options.transfers.erase(kGamma22);
+    if (name.ends_with("WithoutGamma22")) options.transfers.erase(kGamma22);
     if (name == "weston") options.transfers.erase(kSrgb);
     // In SDR, Hyprland still gives the monitor's HDR peak as its target.
     if (name == "hyprland" && peakNits == whiteNits)
@@ -50,7 +50,7 @@ double CompositorModel::nitsShown(double value, const ServerFrame& frame) const 
     const bool isWindowsScrgb = tag.contains("create_windows_scrgb");
 
     if (transfer != kPq && transfer != kLinear) {
-        const bool isPiecewise = name == "mutter48" && transfer != kGamma22;
+        const bool isPiecewise = name.starts_with("mutter48") && transfer != kGamma22;
         return sdrWhiteNits() * (isPiecewise ? reference::lightOfSrgb(value / largestCode(frame))
                                              : relativeToWhite(value, frame));
     }

@@ -6,7 +6,9 @@
 
 namespace hdrlab::test {
 
-inline const Words kCompositors{"kwin", "mutter48", "mutter50", "weston", "hyprland", "sway"};
+// The third is no real one. It stands for a compositor whose only SDR tag is sRGB.
+inline const Words kCompositors{
+    "kwin", "mutter48", "mutter48WithoutGamma22", "mutter50", "weston", "hyprland", "sway"};
 
 struct CompositorModel {
     std::string name;
