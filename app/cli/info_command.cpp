@@ -8,6 +8,7 @@
 #include "app/json.hpp"
 #include "app/window/window.hpp"
 #include "renderer/inspect/gl_debug.hpp"
+#include "renderer/settings/mode_choice.hpp"
 #include "renderer/support/error.hpp"
 #include "renderer/support/system.hpp"
 

@@ -1,5 +1,7 @@
 #include "app/settings/saved_settings.hpp"
 
+#include <algorithm>
+
 #include <fmt/core.h>
 
 #include "app/settings/loaded_files.hpp"

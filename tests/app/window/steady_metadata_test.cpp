@@ -1,5 +1,6 @@
 #include "app/window/steady_metadata.hpp"
 
+#include "tests/support/files.hpp"
 #include "tests/support/gpu.hpp"
 
 namespace hdrlab::test {

@@ -1,4 +1,5 @@
 // The library as another program sees it: through its public headers and plain GL.
+#include <algorithm>
 #include <cmath>
 #include <map>
 #include <random>

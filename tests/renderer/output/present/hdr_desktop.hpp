@@ -2,6 +2,7 @@
 #pragma once
 
 #include <list>
+#include <optional>
 
 #include "tests/renderer/output/present/screen_cast.hpp"
 #include "tests/support/process.hpp"

@@ -7,6 +7,7 @@
 #include <array>
 #include <list>
 #include <mutex>
+#include <optional>
 #include <thread>
 #include <utility>
 
