@@ -32,8 +32,7 @@ Status statusOf(const DisplayCapabilities& capabilities, const ModeChoice& choic
     if (!capabilities.display.hdr) {
         return {false, fmt::format("Native {}, but the display is SDR", mode.title),
                 fmt::format("It goes through {} to the compositor, which converts it. Turn HDR on "
-                            "in the desktop's "
-                            "display settings, or pick a simulated view below.",
+                            "in the desktop's display settings, or pick a simulated view below.",
                             support.route)};
     }
     return {true, fmt::format("Native HDR: {}", mode.title), support.reason};
