@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "renderer/output/color/aces2.hpp"
 #include "renderer/output/gl/shader_source.hpp"
 #include "renderer/support/text.hpp"
 
@@ -28,10 +29,11 @@ std::string_view describeSignal(const PipelineSetup& setup) {
 // The pipeline's own files, with only the chosen tone mapper. A step that cannot be reached is
 // replaced by one that does nothing, which keeps the text short.
 std::string stagesFor(const OutputOptions& options) {
+    const gl::Substitutes chosen{{"tonemap/switch.glsl", glslOf(infoOf(options.toneMapper))}};
     std::set<std::string> seen;
     std::string text;
     const auto add = [&](const std::string& path) {
-        text += gl::withIncludes(gl::libraryShader, path, seen) + '\n';
+        text += gl::withIncludes(gl::libraryShader, path, seen, chosen) + '\n';
     };
     for (const char* path : {"color/types.glsl", "color/pipeline.glsl", "color/channels.glsl",
                              "color/transfer.glsl", "color/logc.glsl"}) {
@@ -48,16 +50,29 @@ std::string stagesFor(const OutputOptions& options) {
         seen.insert("color/lut.glsl");
         text += "vec3 withLut(vec3 rgb, Pipeline p) { return rgb; }\n\n";
     }
-    const ToneMapperInfo& mapper = infoOf(options.toneMapper);
-    for (const char* path : {"color/grade.glsl", "color/gamut.glsl", "color/tonemap.glsl"})
+    for (const char* path : {"color/expand.glsl", "color/grade.glsl", "color/gamut.glsl",
+                             "color/tonemap.glsl", "tonemap/switch.glsl"})
         add(path);
-    add(fmt::format("tonemap/{}.glsl", mapper.name));
-    return text + fmt::format(
-                      "float toneCurve(float x, Pipeline p) {{ return {}; }}\n"
-                      "vec3 toneColor(vec3 rgb, Pipeline p) {{ return {}; }}\n"
-                      "vec3 withUi(vec3 nits, vec4 ui, Pipeline p) {{ return nits; }}\n\n",
-                      mapper.wholeColor ? "x" : mapper.call,
-                      mapper.wholeColor ? mapper.call : "rgb");
+    return text + "vec3 withUi(vec3 nits, vec4 ui, Pipeline p) { return nits; }\n\n";
+}
+
+std::string aces2TablesFor(const glsl::Aces2& aces2) {
+    const Aces2Tables& tables = tablesOf(aces2);
+    std::string cusps;
+    std::string reaches;
+    for (int i = 0; i < kAces2Hues; ++i) {
+        const char* comma = i == 0 ? "" : ",";
+        const glm::vec4 cusp = tables.cusps[i];
+        cusps += fmt::format("{}\n    vec4({}, {}, {}, {})", comma, cusp.x, cusp.y, cusp.z, cusp.w);
+        reaches += fmt::format("{}{}{:.4f}", comma, i % 9 == 0 ? "\n    " : " ", tables.reaches[i]);
+    }
+    return fmt::format(
+        "// These hold for this peak, paper white and gamut only.\n"
+        "const vec4 kAces2Cusps[{0}] = vec4[]({1});\n"
+        "const float kAces2Reaches[{0}] = float[]({2});\n"
+        "vec4 aces2Cusp(Aces2 a, int index) {{ return kAces2Cusps[index]; }}\n"
+        "float aces2Reach(Aces2 a, int index) {{ return kAces2Reaches[index]; }}\n\n",
+        kAces2Hues, cusps, reaches);
 }
 
 std::string entryPointFor(const glsl::Pipeline& p) {
@@ -91,7 +106,9 @@ std::string exportGlsl(const PipelineSetup& setup, std::string_view origin) {
         text += fmt::format("//   {:g} {:g} {:g} -> {:.5f} {:.5f} {:.5f}\n", rgb.r, rgb.g, rgb.b,
                             out.r, out.g, out.b);
     }
-    return text + "\n" + stagesFor(setup.options) + entryPointFor(p);
+    text = text + "\n" + stagesFor(setup.options);
+    if (setup.options.toneMapper == ToneMapper::aces2) text += aces2TablesFor(p.aces2);
+    return text + entryPointFor(p);
 }
 
 std::string exportCube(const PipelineSetup& setup, int size, std::string_view origin) {

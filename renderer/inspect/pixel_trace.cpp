@@ -15,6 +15,16 @@ std::vector<std::string> gradeFiles(const OutputOptions& options) {
     return {"color/grade.glsl"};
 }
 
+std::string_view gamutFormula(const glsl::Pipeline& p) {
+    switch (p.gamutMap) {
+    case glsl::kGamutHue: return "then toward grey until no channel is negative";
+    case glsl::kGamutPerceptual: return "then toward grey along a line of one hue in Oklab";
+    case glsl::kGamutByToneMapper:
+        return "and no more: the tone mapper takes care of negative channels";
+    default: return "then max(rgb, 0)";
+    }
+}
+
 // What a backbuffer of this signal would get for the same light.
 glm::vec3 encodedAs(int signal, glm::vec3 nits, glsl::Pipeline p) {
     p.signal = signal;
@@ -48,9 +58,11 @@ PixelTrace tracePixel(glm::vec3 source, const PipelineSetup& setup) {
          .title = "Source",
          .rgb = toRec709 * pixel.source,
          .unit = kRelative,
-         .formula = "The FP16 target's value, as linear Rec.709. A negative channel means a colour "
-                    "outside Rec.709.",
-         .files = {"color/pipeline.glsl"}},
+         .formula =
+             fmt::format("The FP16 target's value{}, as linear Rec.709. A negative channel means a "
+                         "colour outside Rec.709.",
+                         p.expands ? ", expanded from SDR" : ""),
+         .files = {p.expands ? "color/expand.glsl" : "color/pipeline.glsl"}},
         kRec709, white);
     add({.stage = Stage::grade,
          .name = "grade",
@@ -68,9 +80,7 @@ PixelTrace tracePixel(glm::vec3 source, const PipelineSetup& setup) {
          .title = "Gamut",
          .rgb = pixel.inGamut,
          .unit = kRelative,
-         .formula =
-             fmt::format("A matrix to {}, then {}.", describe(target),
-                         p.keepsHue ? "toward grey until no channel is negative" : "max(rgb, 0)"),
+         .formula = fmt::format("A matrix to {}, {}.", describe(target), gamutFormula(p)),
          .files = {"color/gamut.glsl"}},
         target, white);
     add({.stage = Stage::toneMap,
@@ -79,7 +89,7 @@ PixelTrace tracePixel(glm::vec3 source, const PipelineSetup& setup) {
          .rgb = pixel.mapped,
          .unit = kRelative,
          .formula = fmt::format("{}: {} Then min(rgb, {:.3g}), the headroom.", mapper.title,
-                                mapper.help, p.peakNits / white),
+                                mapper.help, glsl::headroomOf(p)),
          .files = {fmt::format("tonemap/{}.glsl", mapper.name), "color/tonemap.glsl"}},
         target, white);
     add({.stage = Stage::nits,

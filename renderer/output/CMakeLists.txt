@@ -1,7 +1,7 @@
 # The library: hdrlab::output. Its public headers are in include/hdrlab/.
 
 add_library(hdrlab_output STATIC
-    lut_textures.cpp output_pass.cpp output_program.cpp swapchain.cpp color/math.cpp
+    output_pass.cpp output_program.cpp swapchain.cpp table_textures.cpp color/aces2.cpp color/math.cpp
     color/pipeline.cpp color/primaries.cpp gl/handle.cpp gl/program.cpp gl/read_back.cpp
     gl/shader_source.cpp gl/state_guard.cpp gl/target.cpp gl/texture.cpp present/best_mode.cpp
     present/desktop.cpp present/display_report.cpp present/edid.cpp present/linux.cpp
@@ -14,7 +14,7 @@ set_target_properties(hdrlab_output PROPERTIES EXPORT_NAME output POSITION_INDEP
 set(generated ${CMAKE_CURRENT_BINARY_DIR}/generated)
 include(${PROJECT_SOURCE_DIR}/cmake/tone_mappers.cmake)
 hdrlab_embed(hdrlab_output library_shaders
-    ${PROJECT_SOURCE_DIR}/shaders color/*.glsl speedups/*.glsl tonemap/*.glsl
+    ${PROJECT_SOURCE_DIR}/shaders color/*.glsl speedups/*.glsl tonemap/*.glsl tonemap/*/*.glsl
         passes/*.glsl passes/fullscreen.vert passes/output.frag
     ${generated} tonemap/switch.glsl)
 

@@ -5,13 +5,14 @@
 
 #include <fmt/core.h>
 
+#include "renderer/output/color/tone_mappers.hpp"
 #include "renderer/output/gl/state_guard.hpp"
 
 namespace hdrlab {
 namespace {
 
-enum TextureUnit { kSourceUnit, kUiUnit, kLutUnit };
-static_assert(kLutUnit < gl::StateGuard::kTextureUnits);
+enum TextureUnit { kSourceUnit, kUiUnit, kLutUnit, kAces2Unit };
+static_assert(kAces2Unit < gl::StateGuard::kTextureUnits);
 
 std::string uniformOf(std::string_view field) {
     std::string name = fmt::format("u_{}", field);
@@ -71,7 +72,11 @@ void OutputProgram::draw(GLuint source, const OutputOptions& options,
             fmt::format("this context has no framebuffer {}", backbuffer.framebuffer));
 
     const gl::StateGuard guard;
+    // An upload binds to whichever unit is active, so each table gets its own first.
+    glActiveTexture(GL_TEXTURE0 + kLutUnit);
     if (options.lut) luts_.textureOf(options.lut).bind(kLutUnit);
+    glActiveTexture(GL_TEXTURE0 + kAces2Unit);
+    if (options.toneMapper == ToneMapper::aces2) aces2_.textureOf(p.aces2).bind(kAces2Unit);
     const bool hasUi = options.uiTexture != 0;
     const gl::Program& program = programs_.use(
         {{"kSpeedups", options.speedups},
@@ -81,12 +86,15 @@ void OutputProgram::draw(GLuint source, const OutputOptions& options,
          {"kStretchesUi", hasUi && bindTexture(options.uiTexture, kUiUnit) != size},
          {"kMaxCode", backbuffer.mode == Mode::scrgb ? 0 : maxCodeOf(backbuffer.mode)},
          {"kDither", options.dither}},
-        pipelineFunction(p));
+        {{"passes/parameters.glsl", pipelineFunction(p)},
+         {"tonemap/switch.glsl", glslOf(infoOf(options.toneMapper))}});
     forEachAmount(p, [&](const char* field, const auto& value) {
         program.set(uniformOf(field).c_str(), value);
     });
-    for (const auto& [name, unit] :
-         {std::pair{"uSource", kSourceUnit}, {"uUi", kUiUnit}, {"uLut", kLutUnit}}) {
+    for (const auto& [name, unit] : {std::pair{"uSource", kSourceUnit},
+                                     {"uUi", kUiUnit},
+                                     {"uLut", kLutUnit},
+                                     {"uAces2", kAces2Unit}}) {
         program.set(name, int{unit});
         sampler_.bind(unit);
     }

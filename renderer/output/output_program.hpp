@@ -4,8 +4,8 @@
 #include "renderer/output/color/pipeline.hpp"
 #include "renderer/output/gl/program.hpp"
 #include "renderer/output/gl/target.hpp"
-#include "renderer/output/lut_textures.hpp"
 #include "renderer/output/sampler.hpp"
+#include "renderer/output/table_textures.hpp"
 
 namespace hdrlab {
 
@@ -19,6 +19,7 @@ public:
 private:
     gl::ProgramVariants programs_{gl::libraryShader, "passes/output.frag"};
     gl::LutTextures luts_;
+    gl::Aces2Texture aces2_;
     gl::NearestSampler sampler_;
     gl::FullScreenTriangle triangle_;
 };

@@ -7,6 +7,7 @@ Pixel runPipeline(vec3 texel, vec4 ui, Pipeline p) {
     Pixel px;
     // Linear light, where 1.0 is paper white.
     px.source = p.gradeFromSource * madeFinite(texel) * p.sourceScale;
+    if (p.expands) px.source = expanded(px.source, p);  // From an SDR picture to HDR.
     px.graded = grade(px.source, p);       // Exposure, contrast, saturation, gamma and a LUT.
     px.inGamut = intoGamut(px.graded, p);  // From here on no channel is negative,
     px.mapped = toneMap(px.inGamut, p);    // and from here on none is above the peak.

@@ -17,6 +17,10 @@ vec3 nitsFromPq(vec3 pq) {
     return vec3(nitsFromPq(pq.r), nitsFromPq(pq.g), nitsFromPq(pq.b));
 }
 
+vec3 linearFromGamma22(vec3 signal) {
+    return pow(max(signal, 0.0f), vec3(2.2f));
+}
+
 // IEC 61966-2-1, continued above 1 and mirrored below 0 so that HDR and wide colours survive.
 float srgbFromLinear(float light) {
     float x = abs(light);

@@ -1,9 +1,15 @@
 // What the pipeline is told, and the stages that it calls.
 #pragma once
+#include "tonemap/aces2/types.glsl"
 
 const int kByChannel = 0;
 const int kByLuminance = 1;
 const int kByMaxRgb = 2;
+
+const int kGamutClip = 0;
+const int kGamutHue = 1;
+const int kGamutPerceptual = 2;
+const int kGamutByToneMapper = 3;
 
 const int kLutNone = 0;
 const int kLutLogC = 1;
@@ -39,6 +45,13 @@ struct Eetf {
     float bendPq;
 };
 
+// Where an SDR curve is cut, and how much the part above is enlarged. See color/tonemap.glsl.
+struct Shoulder {
+    float startIn;
+    float startOut;
+    float scale;
+};
+
 // Four colour spaces appear, all linear:
 //   source   the primaries of the scene or image
 //   grade    Rec.709, with negative values for wider colours; or the target, where it is all one
@@ -46,14 +59,16 @@ struct Eetf {
 //   display  Rec.2020 in the HDR modes, Rec.709 in the SDR modes
 struct Pipeline {
     // Choices. On the GPU they are compiled in, so a step that is off costs nothing.
+    bool expands;
     bool hasContrast;
     bool hasSaturation;
     bool hasGamma;
     int lutSpace;
-    bool keepsHue;
+    int gamutMap;
     int toneMapper;
     bool mapsWholeColors;
     bool isMadeForSdr;
+    bool stretches;
     int toneMode;
     int uiBlend;
     int signal;
@@ -61,6 +76,10 @@ struct Pipeline {
     mat3 targetFromGrade;
     mat3 rec2020FromTarget;
     mat3 targetFromRec2020;
+    mat3 rec709FromTarget;
+    mat3 targetFromRec709;
+    mat3 oklabConesFromTarget;
+    mat3 targetFromOklabCones;
     mat3 rec2020FromLms;
     mat3 displayFromTarget;
     mat3 rec709FromDisplay;
@@ -77,9 +96,11 @@ struct Pipeline {
     LutShape lut;
     float paperWhiteNits;
     float peakNits;
-    Eetf eetf;            // For bt2390.
-    float gt7PeakPq;      // For gt7.
-    float sdrInputScale;  // 1 / headroom anchors an SDR tone mapper; 1 stretches it.
+    Shoulder shoulder;  // For those that were made for SDR.
+    Eetf eetf;          // For bt2390.
+    float gt7PeakPq;    // For gt7.
+    Aces2 aces2;
+    float sourcePeakNits;  // For bt2446a.
     float uiNits;
     float signalPerNit;  // 1, unless the compositor rescales what it is sent.
 };
@@ -95,7 +116,9 @@ struct Pixel {
     vec3 signal;
 };
 
+float headroomOf(Pipeline p);
 vec3 madeFinite(vec3 rgb);
+vec3 expanded(vec3 rgb, Pipeline p);
 vec3 grade(vec3 rgb, Pipeline p);
 vec3 intoGamut(vec3 graded, Pipeline p);
 vec3 toneMap(vec3 rgb, Pipeline p);

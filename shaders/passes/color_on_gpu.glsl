@@ -1,4 +1,4 @@
-// The colour maths, with the two things that it leaves to whoever includes it.
+// The colour maths, with the things that it leaves to whoever includes it.
 #pragma once
 
 uniform bool kSpeedups;  // Specialised: see gl::Program.
@@ -10,4 +10,15 @@ uniform sampler2D uLut;
 // gl::LutTextures lays the rows out 2048 to a line.
 vec3 lutRow(LutShape lut, int index) {
     return texelFetch(uLut, ivec2(index & 2047, index >> 11), 0).rgb;
+}
+
+uniform sampler2D uAces2;
+
+// gl::Aces2Texture has one table on each line.
+vec4 aces2Cusp(Aces2 a, int index) {
+    return texelFetch(uAces2, ivec2(index, 0), 0);
+}
+
+float aces2Reach(Aces2 a, int index) {
+    return texelFetch(uAces2, ivec2(index, 1), 0).r;
 }

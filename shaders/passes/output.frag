@@ -1,12 +1,10 @@
 // The output pass: color/pipeline.glsl, from the FP16 target and the UI layer to the backbuffer.
 
 #include "passes/color_on_gpu.glsl"
+#include "passes/parameters.glsl"
 #include "passes/sample.glsl"
 
 #include "speedups/stay_in_pq.glsl"
-
-// Its body is written at run time, with the choices as constants and the amounts as uniforms.
-Pipeline pipeline();
 
 // Specialised: see gl::Program.
 uniform bool kHasUi;

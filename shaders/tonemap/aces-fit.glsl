@@ -4,3 +4,8 @@ float acesFit(float x) {
     float v = 0.6f * x;
     return v * (2.51f * v + 0.03f) / (v * (2.43f * v + 0.59f) + 0.14f);
 }
+
+// The toe ends just below middle grey.
+Shoulder acesFitShoulder(float headroom) {
+    return shoulderFrom(0.18f, acesFit(0.18f), headroom);
+}

@@ -7,3 +7,8 @@ float hableUnscaled(float v) {
 float hable(float x) {
     return hableUnscaled(2.0f * x) / hableUnscaled(11.2f);
 }
+
+// It is straight at black, so all of it can be enlarged.
+Shoulder hableShoulder(float headroom) {
+    return shoulderFrom(0.0f, 0.0f, headroom);
+}

@@ -55,30 +55,53 @@ double contrasted(double x, double contrast) {
     return lightOfLogC((logC(x) - logC(0.18)) * contrast + logC(0.18));
 }
 
+// `f` up to `start`, and beyond that a copy of it that is enlarged to end at `end` and not at 1.
+template <typename F>
+double enlarged(F f, double x, double start, double end) {
+    const double k = (end - f(start)) / (1 - f(start));
+    return x <= start ? f(x) : f(start) + k * (f(start + (x - start) / k) - f(start));
+}
+
 // Sobotka's inset and log range, and Wrensch's polynomial.
-Rgb agx(Rgb rgb) {
+Rgb agx(Rgb rgb, double end) {
     const glm::dmat3 inset = rows({0.842479062253094, 0.0784335999999992, 0.0792237451477643,
                                    0.0423282422610123, 0.878468636469772, 0.0791661274605434,
                                    0.0423756549057051, 0.0784336, 0.879142973793104});
-    const Rgb signal = each(inset * rgb, [](double v) {
+    const auto curve = [](double v) {
         const double x = (std::clamp(std::log2(v), -12.47393, 4.026069) + 12.47393) / 16.499999;
         double sum = 0;
         for (const double c : {15.5, -40.14, 31.96, -6.868, 0.4298, 0.1191, -0.00232})
             sum = sum * x + c;
         return sum;
+    };
+    const auto squared = [&](double v) { return curve(v) * curve(v); };
+    const Rgb signal = each(inset * rgb, [&](double v) {
+        return v < 0.18 ? curve(v) : std::sqrt(enlarged(squared, v, 0.18, std::pow(end, 1 / 1.1)));
     });
     return each(glm::inverse(inset) * signal,
                 [](double v) { return std::pow(std::max(v, 0.0), 2.2); });
 }
 
-Rgb pbrNeutral(Rgb rgb) {
+Rgb pbrNeutral(Rgb rgb, double end) {
     const double x = std::min({rgb.r, rgb.g, rgb.b});
     rgb -= x < 0.08 ? x - 6.25 * x * x : 0.04;
     const double p = std::max({rgb.r, rgb.g, rgb.b});
     if (p <= 0.76) return rgb;
-    const double mapped = 1 - 0.0576 / (p - 0.52);
-    const double g = 1 / (0.15 * (p - mapped) + 1);
+    const double d = end - 0.76;
+    const double mapped = end - d * d / (p + d - 0.76);
+    const double g = 1 / (0.15 * (p - mapped) * 0.24 / d + 1);
     return rgb * (mapped / p * g) + mapped * (1 - g);
+}
+
+double bt2446a(double nits, double source, double peak) {
+    if (source <= peak) return std::min(nits, peak);
+    const auto rho = [](double top) { return 1 + 32 * std::pow(top / 10000, 1 / 2.4); };
+    const double y =
+        std::log(1 + (rho(source) - 1) * std::pow(std::min(nits / source, 1.0), 1 / 2.4)) /
+        std::log(rho(source));
+    double c = 0.5 * y + 0.5;
+    if (y < 0.9909) c = y <= 0.7399 ? 1.077 * y : -1.151 * y * y + 2.7811 * y - 0.6302;
+    return std::min(nits, peak * std::pow((std::pow(rho(peak), c) - 1) / (rho(peak) - 1), 2.4));
 }
 
 double eetf(double nits, double source, double peak) {
@@ -115,11 +138,14 @@ struct Tone {
         const double headroom = peak / white;
         if (mapper == ToneMapper::none) return std::min(x, headroom);
         if (mapper == ToneMapper::bt2390) return eetf(x * white, source, peak) / white;
+        if (mapper == ToneMapper::bt2446a) return bt2446a(x * white, source, peak) / white;
         if (mapper == ToneMapper::hejl) {
             const double u = std::max(x - 0.004, 0.0);
             const double c = std::max(1 - peak / 1000, 0.01);
             return u * (1.11 * u + 0.9) / (u * (c * u + 1.05) + 1.67);
         }
+        if (mapper == ToneMapper::acesFit && s.toneScale == ToneScale::anchored)
+            return enlarged([&](double v) { return sdrCurve(mapper, v); }, x, 0.18, headroom);
         return headroom * sdrCurve(mapper, s.toneScale == ToneScale::anchored ? x / headroom : x);
     }
 
@@ -129,13 +155,20 @@ struct Tone {
             return matrix(gamut, Gamut::rec2020) * gt7(2.5 * wide, 2.5 * peak / white) / 2.5;
         }
         if (mapper == ToneMapper::agx || mapper == ToneMapper::pbrNeutral) {
-            const Rgb in = s.toneScale == ToneScale::anchored ? rgb * white / peak : rgb;
-            return (mapper == ToneMapper::agx ? agx(in) : pbrNeutral(in)) * peak / white;
+            const double end = s.toneScale == ToneScale::anchored ? peak / white : 1;
+            const Rgb narrow = matrix(Gamut::rec709, gamut) * rgb;
+            const Rgb in = glm::max(narrow, 0.0);
+            const Rgb out =
+                glm::min(mapper == ToneMapper::agx ? agx(in, end) : pbrNeutral(in, end), end);
+            const double chroma = std::max({out.r, out.g, out.b}) - std::min({out.r, out.g, out.b});
+            return matrix(gamut, Gamut::rec709) *
+                   (out + (narrow - in) * chroma / std::max({in.r, in.g, in.b, 1e-20})) * peak /
+                   white / end;
         }
         if (s.toneMode == ToneMode::channel) return each(rgb, [&](double x) { return curve(x); });
         const double level = s.toneMode == ToneMode::luminance ? luminance(rgb, gamut)
                                                                : std::max({rgb.r, rgb.g, rgb.b});
-        return level > 0 ? rgb * curve(level) / level : Rgb(0);
+        return level > 0 ? rgb * std::min(curve(level), peak / white) / level : Rgb(0);
     }
 };
 

@@ -44,6 +44,15 @@ Eetf eetfFor(float sourcePeakNits, float peakNits);
 float bt2390InNits(float nits, Eetf eetf);
 float gt7PeakNits(float headroom);
 
+Shoulder toneShoulder(int toneMapper, float headroom);
+
+float aces2Response(float light);
+float aces2JOfResponse(float response);
+vec3 aces2JmhFromCones(vec3 cones);
+vec3 aces2ConesFromJmh(vec3 jmh);
+Aces2Path aces2PathThrough(float j, float m, vec3 cusp, Aces2 a);
+float aces2BoundaryM(Aces2Path path, vec3 cusp, Aces2 a);
+
 float ditherNoise(glm::uvec2 pixel);
 vec3 quantise(vec3 signal, float maxCode, float noise);
 

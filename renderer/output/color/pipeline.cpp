@@ -6,6 +6,7 @@
 
 #include <glm/matrix.hpp>
 
+#include "renderer/output/color/aces2.hpp"
 #include "renderer/output/color/tone_mappers.hpp"
 
 namespace hdrlab {
@@ -13,6 +14,8 @@ namespace {
 
 static_assert(static_cast<int>(ToneMode::luminance) == glsl::kByLuminance &&
               static_cast<int>(ToneMode::maxRgb) == glsl::kByMaxRgb &&
+              static_cast<int>(GamutMap::hue) == glsl::kGamutHue &&
+              static_cast<int>(GamutMap::perceptual) == glsl::kGamutPerceptual &&
               static_cast<int>(UiBlend::linear) == glsl::kBlendLinear &&
               glsl::kLutLogC + static_cast<int>(LutSpace::pq) == glsl::kLutPq &&
               glsl::kLutLogC + static_cast<int>(LutSpace::srgb) == glsl::kLutSrgb);
@@ -25,9 +28,18 @@ float contrastOf(const OutputOptions& options) {
     return inRange(options.contrast, 0.25f, 3, 1);
 }
 
-const Primaries& targetOf(const OutputOptions& options, Mode mode) {
-    return infoOf(mode).hdr ? primariesOf(options.gamut) : kRec709;
+Gamut gamutOf(const OutputOptions& options, Mode mode) {
+    return infoOf(mode).hdr ? options.gamut : Gamut::rec709;
 }
+
+const Primaries& targetOf(const OutputOptions& options, Mode mode) {
+    return primariesOf(gamutOf(options, mode));
+}
+
+// From Björn Ottosson's "A perceptual color space for image processing", by columns.
+const glm::mat3 kOklabConesFromRec709{0.4122214708, 0.2119034982, 0.0883024619,  //
+                                      0.5363325363, 0.6806995451, 0.2817188376,  //
+                                      0.0514459929, 0.1073969566, 0.6299787005};
 
 int signalOf(const Backbuffer& backbuffer) {
     if (backbuffer.mode == Mode::pq) return glsl::kSignalPq;
@@ -90,6 +102,10 @@ void setSpaces(glsl::Pipeline& p, const OutputOptions& options, Mode mode) {
     p.targetFromGrade = conversion(target, grade);
     p.rec2020FromTarget = conversion(kRec2020, target);
     p.targetFromRec2020 = conversion(target, kRec2020);
+    p.rec709FromTarget = conversion(kRec709, target);
+    p.targetFromRec709 = conversion(target, kRec709);
+    p.oklabConesFromTarget = kOklabConesFromRec709 * p.rec709FromTarget;
+    p.targetFromOklabCones = glm::inverse(p.oklabConesFromTarget);
     p.rec2020FromLms = glm::inverse(glm::dmat3(glsl::kLmsFromRec2020));
     p.displayFromTarget = conversion(display, target);
     p.rec709FromDisplay = conversion(kRec709, display);
@@ -98,15 +114,21 @@ void setSpaces(glsl::Pipeline& p, const OutputOptions& options, Mode mode) {
     p.targetLuminance = luminanceWeights(target);
 }
 
-void setToneMapper(glsl::Pipeline& p, const OutputOptions& options) {
-    p.toneMapper = static_cast<int>(options.toneMapper);
-    p.mapsWholeColors = infoOf(options.toneMapper).wholeColor;
-    p.isMadeForSdr = infoOf(options.toneMapper).madeForSdr;
+void setToneMapper(glsl::Pipeline& p, const OutputOptions& options, Mode mode) {
+    const ToneMapperInfo& mapper = infoOf(options.toneMapper);
+    p.gamutMap = mapper.mapsGamut ? glsl::kGamutByToneMapper : static_cast<int>(options.gamutMap);
+    p.toneMapper = static_cast<int>(mapper.id);
+    p.mapsWholeColors = mapper.wholeColor;
+    p.isMadeForSdr = mapper.madeForSdr;
     p.toneMode = static_cast<int>(options.toneMode);
-    p.sdrInputScale = options.toneScale == ToneScale::anchored ? p.paperWhiteNits / p.peakNits : 1;
-    p.eetf =
-        glsl::eetfFor(inRange(options.sourcePeakNits, 1, kMaxPeakNits, kMaxPeakNits), p.peakNits);
-    p.gt7PeakPq = glsl::pqFromNits(glsl::gt7PeakNits(p.peakNits / p.paperWhiteNits));
+    // In SDR the two ways are the same, and this is the shorter.
+    p.stretches = options.toneScale == ToneScale::stretch || !infoOf(mode).hdr;
+    p.shoulder = glsl::toneShoulder(p.toneMapper, p.stretches ? 1 : glsl::headroomOf(p));
+    p.sourcePeakNits = inRange(options.sourcePeakNits, 1, kMaxPeakNits, kMaxPeakNits);
+    p.eetf = glsl::eetfFor(p.sourcePeakNits, p.peakNits);
+    p.gt7PeakPq = glsl::pqFromNits(glsl::gt7PeakNits(glsl::headroomOf(p)));
+    if (mapper.id == ToneMapper::aces2)
+        p.aces2 = aces2For(glsl::headroomOf(p), gamutOf(options, mode));
 }
 
 }  // namespace
@@ -123,13 +145,13 @@ glsl::Pipeline pipelineFor(const OutputOptions& options, const Backbuffer& backb
         static_cast<size_t>(options.toneMapper) >= kToneMappers.size()) {
         throw std::invalid_argument("there is no such mode or tone mapper");
     }
-    glsl::Pipeline p{.keepsHue = options.gamutMap == GamutMap::hue,
+    glsl::Pipeline p{.expands = options.expansion == Expansion::bt2446a,
                      .uiBlend = static_cast<int>(options.uiBlend),
                      .signal = signalOf(backbuffer)};
     setLevels(p, options, backbuffer);
     setGrade(p, options);
     setSpaces(p, options, backbuffer.mode);
-    setToneMapper(p, options);
+    setToneMapper(p, options, backbuffer.mode);
     return p;
 }
 

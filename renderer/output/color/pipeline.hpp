@@ -15,14 +15,19 @@ const Primaries& gradePrimariesOf(const OutputOptions& options, Mode mode);
 // Calls visit(name, value) for each field of a pipeline that only a choice changes.
 template <typename Visit>
 void forEachChoice(const glsl::Pipeline& p, Visit visit) {
+    visit("expands", p.expands);
     visit("hasContrast", p.hasContrast);
     visit("hasSaturation", p.hasSaturation);
     visit("hasGamma", p.hasGamma);
     visit("lutSpace", p.lutSpace);
-    visit("keepsHue", p.keepsHue);
+    visit("gamutMap", p.gamutMap);
     visit("toneMapper", p.toneMapper);
     visit("mapsWholeColors", p.mapsWholeColors);
     visit("isMadeForSdr", p.isMadeForSdr);
+    visit("stretches", p.stretches);
+    visit("shoulder.startIn", p.shoulder.startIn);
+    visit("shoulder.startOut", p.shoulder.startOut);
+    if (p.stretches) visit("shoulder.scale", p.shoulder.scale);
     visit("toneMode", p.toneMode);
     visit("uiBlend", p.uiBlend);
     visit("signal", p.signal);
@@ -30,6 +35,10 @@ void forEachChoice(const glsl::Pipeline& p, Visit visit) {
     visit("targetFromGrade", p.targetFromGrade);
     visit("rec2020FromTarget", p.rec2020FromTarget);
     visit("targetFromRec2020", p.targetFromRec2020);
+    visit("rec709FromTarget", p.rec709FromTarget);
+    visit("targetFromRec709", p.targetFromRec709);
+    visit("oklabConesFromTarget", p.oklabConesFromTarget);
+    visit("targetFromOklabCones", p.targetFromOklabCones);
     visit("rec2020FromLms", p.rec2020FromLms);
     visit("displayFromTarget", p.displayFromTarget);
     visit("rec709FromDisplay", p.rec709FromDisplay);
@@ -37,6 +46,11 @@ void forEachChoice(const glsl::Pipeline& p, Visit visit) {
     visit("gradeLuminance", p.gradeLuminance);
     visit("targetLuminance", p.targetLuminance);
     visit("sourceScale", p.sourceScale);
+    if (p.signalPerNit == 1) visit("signalPerNit", p.signalPerNit);
+    if (p.toneMapper != static_cast<int>(ToneMapper::aces2)) return;
+    visit("aces2.ap1FromTarget", p.aces2.ap1FromTarget);
+    visit("aces2.conesFromAp1", p.aces2.conesFromAp1);
+    visit("aces2.targetFromCones", p.aces2.targetFromCones);
 }
 
 // The same for each of the others, which a slider may move.
@@ -54,12 +68,25 @@ void forEachAmount(const glsl::Pipeline& p, Visit visit) {
     visit("lut.cubeRange", p.lut.cubeRange);
     visit("paperWhiteNits", p.paperWhiteNits);
     visit("peakNits", p.peakNits);
+    if (!p.stretches) visit("shoulder.scale", p.shoulder.scale);
     visit("eetf.endPq", p.eetf.endPq);
     visit("eetf.bendPq", p.eetf.bendPq);
     visit("gt7PeakPq", p.gt7PeakPq);
-    visit("sdrInputScale", p.sdrInputScale);
+    visit("sourcePeakNits", p.sourcePeakNits);
     visit("uiNits", p.uiNits);
-    visit("signalPerNit", p.signalPerNit);
+    if (p.signalPerNit != 1) visit("signalPerNit", p.signalPerNit);
+    if (p.toneMapper != static_cast<int>(ToneMapper::aces2)) return;
+    visit("aces2.inputLimit", p.aces2.inputLimit);
+    visit("aces2.toneKnee", p.aces2.toneKnee);
+    visit("aces2.toneTop", p.aces2.toneTop);
+    visit("aces2.peakJ", p.aces2.peakJ);
+    visit("aces2.greyJ", p.aces2.greyJ);
+    visit("aces2.chromaScale", p.aces2.chromaScale);
+    visit("aces2.expansion", p.aces2.expansion);
+    visit("aces2.expansionThreshold", p.aces2.expansionThreshold);
+    visit("aces2.compression", p.aces2.compression);
+    visit("aces2.focusDistance", p.aces2.focusDistance);
+    visit("aces2.lowerHullPower", p.aces2.lowerHullPower);
 }
 
 }  // namespace hdrlab

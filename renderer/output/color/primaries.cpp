@@ -73,13 +73,15 @@ bool isUsable(const Primaries& primaries) {
     return std::isnormal(glm::determinant(xyzFromRgb(primaries)));
 }
 
-glm::dmat3 xyzFromRgb(const Primaries& primaries) {
-    if (hasCorners(primaries, {{1, 0}, {0, 1}, {0, 0}})) return glm::dmat3(1.0);
-
+glm::dmat3 unadaptedXyzFromRgb(const Primaries& primaries) {
     // Scale each primary so that the three add up to white.
     const glm::dmat3 columns = columnsOf(primaries);
-    const glm::dmat3 toXyz =
-        columns * diagonal(glm::inverse(columns) * xyzOfWhite(primaries.white));
+    return columns * diagonal(glm::inverse(columns) * xyzOfWhite(primaries.white));
+}
+
+glm::dmat3 xyzFromRgb(const Primaries& primaries) {
+    if (hasCorners(primaries, {{1, 0}, {0, 1}, {0, 0}})) return glm::dmat3(1.0);
+    const glm::dmat3 toXyz = unadaptedXyzFromRgb(primaries);
     return primaries.white == kD65 ? toXyz : bradfordToD65(primaries.white) * toXyz;
 }
 

@@ -28,6 +28,9 @@ bool isUsable(const Primaries& primaries);
 // data which is XYZ already is left as it is.
 glm::dmat3 xyzFromRgb(const Primaries& primaries);
 
+// The same with the primaries' own white.
+glm::dmat3 unadaptedXyzFromRgb(const Primaries& primaries);
+
 // `conversion(to, from) * rgb`. Exactly the identity when the two are the same.
 glm::mat3 conversion(const Primaries& to, const Primaries& from);
 

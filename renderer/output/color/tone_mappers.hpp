@@ -2,8 +2,10 @@
 #pragma once
 
 #include <array>
+#include <string>
 #include <string_view>
 
+#include <fmt/core.h>
 #include <hdrlab/tone_mapper.hpp>
 
 namespace hdrlab {
@@ -12,10 +14,11 @@ struct ToneMapperInfo {
     ToneMapper id;
     std::string_view name;  // Its file is shaders/tonemap/NAME.glsl.
     std::string_view title;
-    std::string_view help;
+    std::string_view help;  // What it does, and which published variant it is.
     std::string_view call;  // As GLSL: "hejl(x, p)".
     bool wholeColor;        // It is more than a curve, so ToneMode does not apply.
     bool madeForSdr;        // It ends at 1, and ToneScale fits it to the display.
+    bool mapsGamut;         // GamutMap does not apply.
 };
 
 inline constexpr std::array kToneMappers = std::to_array<ToneMapperInfo>({
@@ -24,6 +27,16 @@ inline constexpr std::array kToneMappers = std::to_array<ToneMapperInfo>({
 
 constexpr const ToneMapperInfo& infoOf(ToneMapper id) {
     return kToneMappers.at(static_cast<size_t>(id));
+}
+
+// shaders/tonemap/switch.glsl.in with one case, which is much quicker to compile.
+inline std::string glslOf(const ToneMapperInfo& mapper) {
+    return fmt::format(
+        "#include \"tonemap/{}.glsl\"\n\n"
+        "float toneCurve(float x, Pipeline p) {{ return {}; }}\n"
+        "vec3 toneColor(vec3 rgb, Pipeline p) {{ return {}; }}\n",
+        mapper.name, mapper.wholeColor ? "x" : mapper.call,
+        mapper.wholeColor ? mapper.call : "rgb");
 }
 
 }  // namespace hdrlab

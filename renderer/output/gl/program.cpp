@@ -32,11 +32,10 @@ Handle<Kind::shader> compile(GLenum stage, std::string_view path, const std::str
 }  // namespace
 
 Program::Program(ShaderFiles files, std::string_view vertexPath, std::string_view fragmentPath,
-                 const Constants& constants, std::string_view appendix)
+                 const Constants& constants, const Substitutes& substitutes)
     : fragmentPath_(fragmentPath) {
     const std::string vertexSource = assembleShader(files, vertexPath, {});
-    const std::string fragmentSource =
-        assembleShader(files, fragmentPath, constants).append(appendix);
+    const std::string fragmentSource = assembleShader(files, fragmentPath, constants, substitutes);
     const auto vertex = compile(GL_VERTEX_SHADER, vertexPath, vertexSource);
     const auto fragment = compile(GL_FRAGMENT_SHADER, fragmentPath, fragmentSource);
     glAttachShader(handle_.name(), vertex.name());
@@ -108,16 +107,16 @@ void Program::set(const char* name, const Texture& texture, int unit) const {
     set(name, unit);
 }
 
-const Program& ProgramVariants::use(const Constants& constants, const std::string& appendix) {
+const Program& ProgramVariants::use(const Constants& constants, const Substitutes& substitutes) {
     const auto found = std::ranges::find_if(newestFirst_, [&](const auto& variant) {
-        return variant.constants == constants && variant.appendix == appendix;
+        return variant.constants == constants && variant.substitutes == substitutes;
     });
     if (found != newestFirst_.end()) {
         newestFirst_.splice(newestFirst_.begin(), newestFirst_, found);
     } else {
         newestFirst_.push_front(
-            {constants, appendix,
-             Program(files_, kFullScreenVertex, fragmentPath_, constants, appendix)});
+            {constants, substitutes,
+             Program(files_, kFullScreenVertex, fragmentPath_, constants, substitutes)});
         if (newestFirst_.size() > kKept) newestFirst_.pop_back();
     }
     const Program& program = newestFirst_.front().program;

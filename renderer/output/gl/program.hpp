@@ -17,9 +17,8 @@ inline constexpr std::string_view kFullScreenVertex = "passes/fullscreen.vert";
 // GLSL, with no #ifdef in it.
 class Program {
 public:
-    // `appendix` is more GLSL, for the end of the fragment shader.
     Program(ShaderFiles files, std::string_view vertexPath, std::string_view fragmentPath,
-            const Constants& constants = {}, std::string_view appendix = {});
+            const Constants& constants = {}, const Substitutes& substitutes = {});
 
     void use() const;
 
@@ -50,14 +49,14 @@ public:
     ProgramVariants(ShaderFiles files, std::string_view fragmentPath)
         : files_(files), fragmentPath_(fragmentPath) {}
 
-    const Program& use(const Constants& constants, const std::string& appendix = {});
+    const Program& use(const Constants& constants, const Substitutes& substitutes = {});
 
 private:
     static constexpr size_t kKept = 16;
 
     struct Variant {
         Constants constants;
-        std::string appendix;
+        Substitutes substitutes;
         Program program;
     };
 

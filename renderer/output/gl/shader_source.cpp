@@ -52,9 +52,10 @@ std::string assignment(std::string_view field, const Constant& value) {
     return fmt::format("    p.{} = {};\n", field, value.text);
 }
 
-std::string withIncludes(ShaderFiles files, std::string_view path, std::set<std::string>& seen) {
+std::string withIncludes(ShaderFiles files, std::string_view path, std::set<std::string>& seen,
+                         const Substitutes& substitutes) {
     if (!seen.emplace(path).second) return "";
-    std::string_view rest = files(path);
+    std::string_view rest = substitutes.contains(path) ? substitutes.at(path) : files(path);
     if (rest.empty()) throw std::logic_error(fmt::format("there is no shader {}", path));
 
     constexpr std::string_view kInclude = "#include \"";
@@ -64,7 +65,7 @@ std::string withIncludes(ShaderFiles files, std::string_view path, std::set<std:
         rest.remove_prefix(std::min(line.size() + 1, rest.size()));
         if (line.starts_with(kInclude)) {
             const std::string_view name = line.substr(kInclude.size());
-            text += withIncludes(files, name.substr(0, name.find('"')), seen);
+            text += withIncludes(files, name.substr(0, name.find('"')), seen, substitutes);
         } else if (!line.starts_with("#pragma once")) {
             text.append(line).push_back('\n');
         }
@@ -72,9 +73,10 @@ std::string withIncludes(ShaderFiles files, std::string_view path, std::set<std:
     return text;
 }
 
-std::string assembleShader(ShaderFiles files, std::string_view path, const Constants& constants) {
+std::string assembleShader(ShaderFiles files, std::string_view path, const Constants& constants,
+                           const Substitutes& substitutes) {
     std::set<std::string> seen;
-    std::string text = "#version 330 core\n" + withIncludes(files, path, seen);
+    std::string text = "#version 330 core\n" + withIncludes(files, path, seen, substitutes);
     for (const auto& [name, value] : constants) {
         const std::string declaration = fmt::format("uniform {} {};", value.type, name);
         const size_t at = text.find(declaration);

@@ -40,10 +40,15 @@ std::string assignment(std::string_view field, const Constant& value);
 // Values for some of a shader's uniforms, to be fixed before it is compiled.
 using Constants = std::map<std::string, Constant>;
 
+// Text that takes the place of some files, by their paths.
+using Substitutes = std::map<std::string_view, std::string>;
+
 // A file with its includes filled in. Those in `seen` are left out, and the others added to it.
-std::string withIncludes(ShaderFiles files, std::string_view path, std::set<std::string>& seen);
+std::string withIncludes(ShaderFiles files, std::string_view path, std::set<std::string>& seen,
+                         const Substitutes& substitutes = {});
 
 // A file with a version line, its includes, and its constants filled in.
-std::string assembleShader(ShaderFiles files, std::string_view path, const Constants& constants);
+std::string assembleShader(ShaderFiles files, std::string_view path, const Constants& constants,
+                           const Substitutes& substitutes = {});
 
 }  // namespace hdrlab::gl

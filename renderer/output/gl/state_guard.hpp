@@ -13,7 +13,7 @@ namespace hdrlab::gl {
 class StateGuard {
 public:
     // Only these units may be used in the scope.
-    static constexpr int kTextureUnits = 3;
+    static constexpr int kTextureUnits = 4;
 
     StateGuard();
     StateGuard(const StateGuard&) = delete;

@@ -37,7 +37,16 @@ enum class LutSpace { logC, pq, srgb };
 /// What becomes of a colour that is outside the gamut.
 enum class GamutMap {
     clip,  ///< Negative channels become 0.
-    hue,   ///< It moves straight toward the grey of the same luminance.
+    hue,   ///< It moves straight toward the grey of the same luminance. Deep blue turns purple.
+    /// It keeps its hue and lightness in Oklab. The colours at the gamut's edge move in a little
+    /// too.
+    perceptual,
+};
+
+/// How a source that holds a finished SDR picture uses the headroom.
+enum class Expansion {
+    none,     ///< It does not: its white is paper white.
+    bt2446a,  ///< Its white becomes the peak, by the inverse of Report ITU-R BT.2446's method A.
 };
 
 /// What a tone curve is applied to. Tone mappers that work on whole colours ignore it.
@@ -45,7 +54,7 @@ enum class ToneMode { channel, luminance, maxRgb };
 
 /// How a tone mapper f that was made for SDR is fitted to H = peak / paper white.
 enum class ToneScale {
-    anchored,  ///< H · f(x / H)
+    anchored,  ///< Its toe and middle stay as in SDR, and its shoulder reaches up to H.
     stretch,   ///< H · f(x)
 };
 
@@ -86,7 +95,7 @@ struct OutputOptions {
     ToneMapper toneMapper = ToneMapper::gt7;
     ToneMode toneMode = ToneMode::channel;
     ToneScale toneScale = ToneScale::anchored;
-    /// The graded light that bt2390 brings down to the peak: 1 to 10,000.
+    /// The graded light that bt2390 and bt2446a bring down to the peak: 1 to 10,000.
     float sourcePeakNits = 10000;
 
     /// A GL_TEXTURE_2D of premultiplied sRGB codes, such as GL_RGBA8 (not GL_SRGB8_ALPHA8), or 0
@@ -100,8 +109,10 @@ struct OutputOptions {
     bool dither = true;
     /// Draws only these pixels, and leaves the rest as they are.
     std::optional<Rect> scissor{};
-    /// A fit in place of the standard's PQ formula: faster, and within a tenth of a code of it.
+    /// Fits in place of PQ and AgX's gamma: faster, and within a tenth of a code of them.
     bool speedups = true;
+    /// It comes before the grade. Nothing is left above the peak, so ToneMapper::none suits it.
+    Expansion expansion = Expansion::none;
 
     bool operator==(const OutputOptions&) const = default;
 };

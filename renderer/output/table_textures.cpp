@@ -1,6 +1,6 @@
-#include "renderer/output/lut_textures.hpp"
+#include "renderer/output/table_textures.hpp"
 
-#include "renderer/output/color/math.hpp"
+#include "renderer/output/color/aces2.hpp"
 
 namespace hdrlab::gl {
 
@@ -19,6 +19,17 @@ const Texture& LutTextures::textureOf(const std::shared_ptr<const Lut>& lut) {
 
     if (newestFirst_.size() == 2) newestFirst_.pop_back();
     return newestFirst_.emplace_front(lut, std::move(texture)).second;
+}
+
+const Texture& Aces2Texture::textureOf(const glsl::Aces2& aces2) {
+    const std::pair wanted(aces2.peak, aces2.gamut);
+    if (texture_ && held_ == wanted) return *texture_;
+    if (!texture_) texture_.emplace(GL_RGBA32F, glm::ivec2(kAces2Hues, 2));
+    const Aces2Tables& tables = tablesOf(aces2);
+    texture_->upload(0, 1, GL_RGBA, GL_FLOAT, tables.cusps.data());
+    texture_->upload(1, 1, GL_RED, GL_FLOAT, tables.reaches.data());
+    held_ = wanted;
+    return *texture_;
 }
 
 }  // namespace hdrlab::gl

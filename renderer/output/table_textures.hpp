@@ -1,10 +1,12 @@
-// LUTs on the GPU, laid out as lutRow() in shaders/passes/color_on_gpu.glsl reads them.
+// Tables on the GPU, laid out as shaders/passes/color_on_gpu.glsl reads them.
 #pragma once
 
 #include <list>
+#include <optional>
 
 #include <hdrlab/output_pass.hpp>
 
+#include "renderer/output/color/math.hpp"
 #include "renderer/output/gl/texture.hpp"
 
 namespace hdrlab::gl {
@@ -16,6 +18,15 @@ public:
 
 private:
     std::list<std::pair<std::shared_ptr<const Lut>, Texture>> newestFirst_;
+};
+
+class Aces2Texture {
+public:
+    const Texture& textureOf(const glsl::Aces2& aces2);
+
+private:
+    std::optional<Texture> texture_;
+    std::pair<float, Gamut> held_;
 };
 
 }  // namespace hdrlab::gl
