@@ -1,10 +1,17 @@
-# Builds text files into a target, as {"path", "text"} initialisers in an included file.
+# Builds text files and JPEGs into a target, as {"path", "text"} initialisers in an included file.
 
 if(CMAKE_SCRIPT_MODE_FILE)
     set(entries "")
     foreach(path file IN ZIP_LISTS PATHS FILES)
-        file(READ "${file}" text)
-        string(APPEND entries "{\"${path}\", R\"embedded(${text})embedded\"},\n")
+        if(path MATCHES "\\.jpg$")
+            file(READ "${file}" bytes HEX)
+            file(SIZE "${file}" size)
+            string(REGEX REPLACE "(..)" "\\\\x\\1" bytes "${bytes}")
+            string(APPEND entries "{\"${path}\", {\"${bytes}\", ${size}}},\n")
+        else()
+            file(READ "${file}" text)
+            string(APPEND entries "{\"${path}\", R\"embedded(${text})embedded\"},\n")
+        endif()
     endforeach()
     file(WRITE "${OUTPUT}" "${entries}")
     return()

@@ -7,7 +7,7 @@ hdrlab_library(support
     PRIVATE PkgConfig::fontconfig)
 target_include_directories(hdrlab_support SYSTEM PRIVATE ${UTF8_INCLUDE_DIR})
 hdrlab_embed(hdrlab_support embedded_files ${PROJECT_SOURCE_DIR}
-    assets/looks/* assets/lessons/* assets/presets/* assets/report/*
+    assets/looks/* assets/lessons/* assets/presets/* assets/report/* assets/sample.jpg
     shaders/inspect/* shaders/passes/*.frag shaders/scene/*)
 target_compile_options(hdrlab_support PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-Wno-overlength-strings>)
 
@@ -36,7 +36,8 @@ add_subdirectory(image/formats)
 
 hdrlab_library(renderer
     renderer.cpp settings/detours.cpp settings/frame.cpp settings/mode_choice.cpp
-    settings/picture.cpp settings/pipeline_setup.cpp settings/setting_spec.cpp source/bloom.cpp
+    settings/picture.cpp settings/pipeline_setup.cpp settings/setting_spec.cpp
+    settings/tone_grid.cpp source/bloom.cpp
     source/image_view.cpp source/pass_timer.cpp source/patterns/color_bars.cpp
     source/patterns/hud.cpp source/patterns/patterns.cpp source/scene/camera.cpp
     source/scene/geometry_buffer.cpp source/scene/lighting.cpp source/scene/mesh.cpp
@@ -44,6 +45,6 @@ hdrlab_library(renderer
     source/scene/shapes.cpp source/scene/textures.cpp source/source_stage.cpp
     inspect/chromaticity.cpp inspect/export.cpp inspect/gl_debug.cpp inspect/inspect_pass.cpp
     inspect/lesson.cpp inspect/mistake_pass.cpp inspect/pixel_trace.cpp inspect/read_signal.cpp
-    inspect/scopes.cpp inspect/simulated_display.cpp
+    inspect/scopes.cpp inspect/simulated_display.cpp inspect/tone_grid_pass.cpp
     PUBLIC hdrlab_image
     PRIVATE PkgConfig::OpenEXR)

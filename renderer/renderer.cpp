@@ -51,7 +51,10 @@ const gl::Texture& Renderer::encodeAlone(const Side& side, const Viewport& viewp
 
     const gl::Texture& light = source.texture(side, viewport);
     const gl::Target& target = reuse(lane.encoded, gl::formatOf(side.setup.mode), viewport.size);
-    if (MistakePass::isNeeded(side.settings)) {
+    if (const auto grid = toneGridOf(side, viewport)) {
+        (toneGrid_ ? *toneGrid_ : toneGrid_.emplace())
+            .draw(*grid, light, side.setup, target.canvas());
+    } else if (MistakePass::isNeeded(side.settings)) {
         mistakes_.draw(side, light, hud, target.canvas());
     } else {
         OutputOptions options = side.setup.options;
@@ -84,7 +87,7 @@ void Renderer::fillBackbuffer(const Frame& frame, const Backbuffer& backbuffer) 
     // The plain case is one pass. In the others the panel is added afterwards, so that it stays
     // right.
     if (!frame.b && !settings.hud && settings.overlay == Overlay::off &&
-        !MistakePass::isNeeded(settings)) {
+        !MistakePass::isNeeded(settings) && !toneGridOf(frame.a, viewport)) {
         a_.encoded.reset();
         hud_.reset();
         inspect_.releaseMemory();

@@ -8,6 +8,7 @@
 #include "renderer/inspect/inspect_pass.hpp"
 #include "renderer/inspect/mistake_pass.hpp"
 #include "renderer/inspect/simulated_display.hpp"
+#include "renderer/inspect/tone_grid_pass.hpp"
 #include "renderer/source/pass_timer.hpp"
 #include "renderer/source/source_stage.hpp"
 
@@ -64,6 +65,7 @@ private:
     std::optional<Lane> b_;
     OutputPass output_;
     MistakePass mistakes_;
+    std::optional<ToneGridPass> toneGrid_;
     std::optional<std::pair<Viewport, gl::Texture>> hud_;
     InspectPass inspect_;
     SimulatedDisplay simulatedDisplay_;

@@ -35,7 +35,8 @@ void panAndZoom(const Model& model, const Viewport& viewport, const Gesture& ges
     const Placement before = placeImage(model.picture()->image, viewport, model.settings);
     if (gesture.wheelSteps != 0) {
         // Steps of a quarter stop always pass through a zoom of exactly 1.
-        const float quarterStops = 4 * std::log2(before.zoom.y) + gesture.wheelSteps;
+        const float quarterStops =
+            4 * std::log2(before.zoom.y / viewport.zoomScale) + gesture.wheelSteps;
         const bool wholeSteps = std::round(gesture.wheelSteps) == gesture.wheelSteps;
         setWithinRange(model, "zoom",
                        std::exp2((wholeSteps ? std::round(quarterStops) : quarterStops) / 4));
@@ -62,7 +63,6 @@ void follow(const Model& model, glm::vec2 pixel) {
 }  // namespace
 
 void applyGestures(const Model& model) {
-    const Viewport& viewport = model.frame.viewport;
     const ImGuiIO& io = ImGui::GetIO();
     if (io.WantCaptureMouse || !ImGui::IsMousePosValid()) return;
 
@@ -76,17 +76,26 @@ void applyGestures(const Model& model) {
     }
 
     const float scale = io.DisplayFramebufferScale.x;
+    glm::vec2 pointer = glm::vec2(io.MousePos.x, io.MousePos.y) * scale;
+    const std::optional<ToneGrid> grid = toneGridOf(model.frame.a, model.frame.viewport);
+    const std::optional<ToneMapper> mapper = grid ? grid->mapperAt(pointer) : std::nullopt;
     if (ImGui::IsMouseReleased(ImGuiMouseButton_Left) && !io.MouseDownOwned[0] &&
         io.MouseDragMaxDistanceSqr[0] < 9) {
-        return follow(model, glm::floor(glm::vec2(io.MousePos.x, io.MousePos.y) * scale));
+        if (!grid) return follow(model, glm::floor(pointer));
+        if (!mapper) return;
+        model.settings.toneMapper = mapper;
+        model.settings.allToneMappers = false;
+        return;
     }
+    const Viewport& viewport = grid ? grid->tile() : model.frame.viewport;
+    if (grid) pointer -= glm::vec2(grid->cornerOf(mapper.value_or(ToneMapper::none)));
     const bool dragging = ImGui::IsMouseDragging(ImGuiMouseButton_Left, 2);
-    const Gesture gesture{glm::vec2(io.MousePos.x, io.MousePos.y) * scale,
+    const Gesture gesture{pointer,
                           glm::vec2(io.MouseDelta.x, io.MouseDelta.y) * (dragging ? scale : 0),
                           io.MouseWheel};
     if (gesture.drag == glm::vec2(0) && gesture.wheelSteps == 0) return;
     if (model.picture() != nullptr) return panAndZoom(model, viewport, gesture);
-    if (model.setup().kind == SourceKind::scene) orbit(model, viewport, gesture);
+    if (model.setup().kind == SourceKind::scene) orbit(model, model.frame.viewport, gesture);
 }
 
 }  // namespace hdrlab::ui

@@ -5,10 +5,12 @@
 
 #include <fmt/core.h>
 
+#include "renderer/settings/detours.hpp"
 #include "renderer/settings/mistakes.hpp"
 #include "ui/gestures.hpp"
 #include "ui/keys.hpp"
 #include "ui/panel/compare_section.hpp"
+#include "ui/tone_grid_marks.hpp"
 #include "ui/widgets/widgets.hpp"
 
 namespace hdrlab::ui {
@@ -16,7 +18,8 @@ namespace {
 
 constexpr float kCardWidthPoints = 330;
 
-bool hasCards(const Settings& settings) {
+bool hasCards(const Settings& given) {
+    const Settings settings = withoutRivalViews(given);
     return settings.scope != Scope::off || settings.follow;
 }
 
@@ -25,7 +28,9 @@ void banner(const Model& model, bool belowBadge) {
     Settings& s = model.settings;
     const bool bypassed = s.skipGrade || s.skipGamut || s.skipToneMap || s.skipNits ||
                           s.skipEncoding || s.showStage != Stage::all;
-    if (s.mistake == Mistake::none && !bypassed) return;
+    if ((s.mistake == Mistake::none && !bypassed) ||
+        toneGridOf(model.frame.a, model.frame.viewport))
+        return;
 
     const ImGuiIO& io = ImGui::GetIO();
     const float left =
@@ -104,7 +109,10 @@ void Interface::draw(const Model& model, std::string_view activity) {
         guides_.turnPage(model, pageTurns_ > 0 ? 1 : -1);
 
     splitMarks(model);
+    toneGridMarks(model);
+    const Settings before = model.settings;
     panel.draw(model, guides_);
+    leaveToneGridForRivals(model.settings, before);
     overlayLegend(model);
     cards(model);
     banner(model, !panel.visible && !model.choice.support.native);

@@ -14,15 +14,19 @@
 namespace hdrlab {
 namespace {
 
-// An image, if the settings name one, only decides what `auto` means.
+// An image, if the settings name one, only decides what `auto` means. With none, --expand
+// takes the colours to be an SDR image's.
 PipelineSetup setupForRec709(const Settings& settings) {
     if (settings.mistake != Mistake::none || settings.skipNits || settings.skipEncoding) {
         throw InputError(
             "--mistake, --skip-nits and --skip-encoding are only for the window and `render`");
     }
     const LoadedFiles files = loadFiles(filePathsOf(settings));
+    SourceInfo source = sourceInfoOf(files.picture.get(), Scene::dusk);
+    if (!files.picture && settings.expand == SdrToHdr::bt2446a)
+        source = {SourceKind::image, {}, {1, 1, 1}};
     return forRec709(setUpPipeline(withDetours(settings), settings.mode.value_or(Mode::pq), {},
-                                   sourceInfoOf(files.picture.get(), Scene::dusk), files.lut));
+                                   source, files.lut));
 }
 
 void printRow(std::string_view title, glm::vec3 rgb, std::string_view unit,

@@ -37,6 +37,11 @@ Signal render(const RenderOptions& options, const Preset& preset, Mode mode) {
     requireFit(size, "--size");
     ModeChoice choice = chooseMode(swapchain.capabilities(), mode);
     choice.surface = mode;
+    if (settings.expand == SdrToHdr::bt2446a &&
+        !planFrame(settings, files, choice, {size}).a.setup.isSdrImage)
+        fmt::print(stderr,
+                   "hdrlab: --expand is ignored: it needs an image with nothing above 1.0, and no "
+                   "level in nits\n");
     if (!options.panel) {
         // At its own size an image stays pixel for pixel, so the file gets its pixels' shape.
         const bool isOwnSize = files.picture && size == files.picture->image.pixels.size();

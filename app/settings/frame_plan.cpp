@@ -34,11 +34,13 @@ Settings versusSettings(const Settings& settings) {
     Settings other = settings.versusImage.empty() ? settings : untouched(settings);
     other.mistake = Mistake::none;
     applyChanges(settingsTable(), other, settings.versus);
+    other.allToneMappers = false;
     return other;
 }
 
-Frame planFrame(const Settings& settings, const LoadedFiles& files, const ModeChoice& choice,
+Frame planFrame(const Settings& given, const LoadedFiles& files, const ModeChoice& choice,
                 const Viewport& viewport) {
+    const Settings settings = withoutRivalViews(given);
     Frame frame{.a = sideOf(settings, settings.mistake, choice, files.picture, files.lut),
                 .viewport = viewport};
     if (settings.split != Split::off) {

@@ -11,7 +11,7 @@ namespace hdrlab {
 Settings versusSettings(const Settings& settings);
 
 // The frame has no UI yet.
-Frame planFrame(const Settings& settings, const LoadedFiles& files, const ModeChoice& choice,
+Frame planFrame(const Settings& given, const LoadedFiles& files, const ModeChoice& choice,
                 const Viewport& viewport);
 
 // The same picture as an SDR screen would get it, whatever the frame's own mode is.

@@ -20,7 +20,9 @@ std::shared_ptr<const Picture> open(const std::string& path, ReadOptions options
     if (path.empty()) return nullptr;
     options.progress = progress;
     options.keepsGainMap = true;
-    return std::make_shared<const Picture>(readImage(path, options));
+    return std::make_shared<const Picture>(
+        path == kSampleImage ? decodeImage(asBytes(embeddedFile("assets/sample.jpg")), options)
+                             : readImage(path, options));
 }
 
 std::shared_ptr<const Lut> openLut(const std::string& name) {
@@ -101,7 +103,7 @@ std::vector<std::string> notesOf(const LoadedFiles& files, LutSpace lutSpace,
                                  const LoadedFiles& previous) {
     std::vector<std::string> notes;
     const auto note = [&](const std::string& path, const auto& picture, const auto& before) {
-        if (!picture || picture == before) return;
+        if (!picture || picture == before || path == kSampleImage) return;
         for (const std::string& text : picture->image.notes())
             notes.push_back(fmt::format("{}: {}", path, text));
     };

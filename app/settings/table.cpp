@@ -9,7 +9,7 @@ namespace {
 bool isFleeting(const Setting& row) {
     return row.section == Section::image || row.section == Section::compare ||
            row.section == Section::measure || row.section == Section::learn || row.name == "time" ||
-           row.name.starts_with("camera-");
+           row.name.starts_with("camera-") || row.name.starts_with("all-");
 }
 
 }  // namespace

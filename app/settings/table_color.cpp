@@ -55,7 +55,8 @@ Rows color() {
              &S::toneMode,
              {{"channel", "Channel", "Bright colours shift in hue and fade to white, like film."},
               {"luminance", "Luminance", "Keeps the hue, but a strong channel can still clip."},
-              {"max-rgb", "Largest channel", "Keeps hue and saturation, and never clips."}}),
+              {"max-rgb", "Largest channel",
+               "Keeps the ratio of the channels, and so hue and saturation."}}),
          "What the tone curve is applied to.",
          [](const S& s, const Setup& setup) {
              return infoOf(setup.options.toneMapper).wholeColor ? "this one maps whole colours"
@@ -82,11 +83,22 @@ Rows color() {
         {"gamut-map", "Into the gamut", Section::tone,
          choice(&S::gamutMap,
                 {{"clip", "Clip", "Sets negative channels to 0, which shifts hue and adds light."},
-                 {"hue", "Keep the hue", "Moves toward the grey of the same luminance."}}),
-         "What happens to a colour that is outside the gamut.", notForPatterns},
+                 {"hue", "Straight to grey",
+                  "Keeps the luminance and the dominant wavelength, but not the hue that is seen: "
+                  "Rec.2020's blue turns purple by 19°, as it does with Clip."},
+                 {"perceptual", "Perceptual",
+                  "Keeps the hue within 3° in Oklab, and rolls off smoothly. Colours at the "
+                  "gamut's edge move in a little to make room."}}),
+         "What happens to a colour that is outside the gamut.",
+         [](const S& s, const Setup& setup) {
+             return infoOf(setup.options.toneMapper).mapsGamut ? "the tone mapper does this"
+                                                               : notForPatterns(s, setup);
+         }},
         {"tonemap-scale", "Fit SDR curve", Section::tone,
          choice(&S::toneScale,
-                {{"anchored", "Anchored", "Shadows stay where they are as the peak changes."},
+                {{"anchored", "Anchored",
+                  "Shadows and mid-tones keep their SDR light, and only the shoulder follows the "
+                  "peak."},
                  {"stretch", "Stretch", "Everything brightens with the peak, as in some games."}}),
          "How a curve that was made for SDR is fitted to the display's range.",
          [](const S& s, const Setup& setup) {
@@ -96,10 +108,13 @@ Rows color() {
         {"source-peak-nits", "Source peak", Section::tone,
          nits(&S::sourcePeakNits, kMinPeakNits, kMaxPeakNits,
               [](const Setup& s) { return s.options.sourcePeakNits; }),
-         "The level that BT.2390 brings down to the peak. Auto is the source's brightest value "
-         "after the grade.",
+         "The level that BT.2390 and BT.2446 bring down to the peak. Auto is the source's "
+         "brightest value after the grade.",
          [](const S&, const Setup& s) {
-             return s.options.toneMapper == ToneMapper::bt2390 ? nullptr : "only for BT.2390";
+             const ToneMapper mapper = s.options.toneMapper;
+             return mapper == ToneMapper::bt2390 || mapper == ToneMapper::bt2446a
+                        ? nullptr
+                        : "only for BT.2390 and 2446";
          }},
         {"lut", "LUT", Section::tone,
          TextSetting{&S::lut, "a .cube file, a LUT image, or a shipped look",

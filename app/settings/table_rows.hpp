@@ -50,7 +50,7 @@ inline NumberSetting nits(std::optional<float> S::*field, float min, float max,
 }
 
 inline TextSetting imageFile(std::string S::*field) {
-    return {field, "a file", [](const std::string&) { return true; }};
+    return {field, "a file", [](const std::string& name) { return name != kSampleImage; }};
 }
 
 inline Options gamutOptions() {

@@ -79,7 +79,8 @@ Rows source() {
          "The light of the window pattern.", needsWindow},
 
         {"image", "File", Section::image, imageFile(&S::image),
-         "An image to show in place of the scene. A file can also be dropped on the window."},
+         "An image to show in place of the scene. A file can also be dropped on the window. "
+         "sample:gain-map is a built-in SDR picture with a gain map."},
         {"layer", "Layer", Section::image, TextSetting{&S::layer, "a layer's name"},
          "The layer of an EXR file to use, in place of its main picture. `hdrlab analyze` lists "
          "them.",
@@ -102,6 +103,21 @@ Rows source() {
          "The light of 1.0 in an image, such as 80 for a dump of an scRGB backbuffer. Auto follows "
          "the file's tags, or else paper white.",
          needsImage},
+        {"expand", "SDR to HDR", Section::image,
+         choice(
+             &S::expand,
+             {{"gain-map", "Gain map, if any",
+               "Follows the file's gain map. Without one, white is paper white."},
+              {"paper-white", "Paper white", "White is paper white, and the headroom goes unused."},
+              {"bt2446a", "Inverse BT.2446 A",
+               "Guesses at the highlights: white becomes the peak. It is the inverse curve of "
+               "method A in Report ITU-R BT.2446, applied to luminance."}}),
+         "How an SDR image, which has nothing above paper white, uses the headroom. An image whose "
+         "values are in nits is not expanded.",
+         [](const S& s, const Setup& setup) {
+             return setup.isSdrImage || setup.hasGainMap ? needsHdr(s, setup)
+                                                         : "only for SDR images";
+         }},
         {"zoom", "Zoom", Section::image, NumberSetting{&S::zoom, 0.01f, 256, "times", 2, true},
          "Screen pixels per image pixel. Auto fits the image in. The wheel changes it.",
          needsImage},

@@ -49,6 +49,12 @@ Rows tools() {
         {"versus-image", "B is the file", Section::compare, imageFile(&S::versusImage),
          "An image to be B, shown as the light that it holds. Drop a file on B's side of the "
          "wipe."},
+        {"all-tonemaps", "All tone mappers", Section::top, SwitchSetting{&S::allToneMappers},
+         "Shows the picture under every tone mapper at once. In the window, a click picks one.",
+         notForPatterns},
+        {"all-curves", "All curves", Section::top, SwitchSetting{&S::allCurves},
+         "Lays the other tone mappers' curves behind the chosen one in the panel's plot.",
+         notForPatterns},
 
         {"scope", "Scope", Section::measure,
          choice(

@@ -49,6 +49,7 @@ const std::map<std::string_view, Formula>& formulas() {
          [](V, S s) { return fmt::format("{:.1f}", s.displayPeakNits / s.paperWhiteNits); }},
         {"scene-nits", [](V a, S s) { return figure(a.x * s.paperWhiteNits); }},
         {"nits", [](V a, S s) { return figure(luminanceOf(a, s)); }},
+        {"nits-of-nits", [](V a, S s) { return figure(GreyResponse(s)(a.x)); }},
         {"rgb-nits", [](V a, S s) { return figures(trace(a, s).steps.back().rgb); }},
         {"scrgb", [](V a, S s) { return figure(trace(a, s).scrgb.g); }},
         {"scrgb-of-rec2020",

@@ -10,6 +10,19 @@ Settings stagedFor(Mistake mistake, Settings settings) {
     return settings;
 }
 
+Settings withoutRivalViews(Settings settings) {
+    if (!settings.allToneMappers || (settings.image.empty() && isPattern(settings.scene)))
+        return settings;
+    settings.split = Split::off;
+    settings.scope = Scope::off;
+    settings.mistake = Mistake::none;
+    settings.showStage = Stage::all;
+    settings.follow = settings.hud = settings.skipToneMap = settings.skipNits =
+        settings.skipEncoding = false;
+    if (settings.overlay == Overlay::nonFinite) settings.overlay = Overlay::off;
+    return settings;
+}
+
 Settings withDetours(Settings settings) {
     // Showing a stage means leaving out those after it.
     const auto isAfterShown = [&](Stage stage) {

@@ -11,4 +11,7 @@ Settings stagedFor(Mistake mistake, Settings settings);
 // The settings that the pipeline is really set up with.
 Settings withDetours(Settings settings);
 
+// The view of all tone mappers has no one picture to split, measure, follow or spoil.
+Settings withoutRivalViews(Settings settings);
+
 }  // namespace hdrlab

@@ -4,6 +4,16 @@
 
 namespace hdrlab {
 
+std::optional<ToneGrid> toneGridOf(const Side& side, const Viewport& viewport) {
+    if (!side.settings.allToneMappers || side.setup.kind == SourceKind::pattern)
+        return std::nullopt;
+    if (!side.picture) return ToneGrid(viewport, 16.0f / 9);
+    const glm::vec2 size = side.picture->image.pixels.size();
+    return ToneGrid(viewport, glm::clamp(size.x / size.y * side.picture->image.pixelAspect /
+                                             viewport.pixelAspect,
+                                         0.5f, 2.0f));
+}
+
 PictureArea pictureAreaOf(const Frame& frame) {
     const Viewport& viewport = frame.viewport;
     if (const Picture* picture = frame.a.picture.get()) {

@@ -1,7 +1,7 @@
 // Everything that one frame is drawn from. No GL calls.
 #pragma once
 
-#include "renderer/settings/picture.hpp"
+#include "renderer/settings/tone_grid.hpp"
 
 namespace hdrlab {
 
@@ -25,6 +25,9 @@ struct Frame {
     // The columns from x up to y have no UI in them, so they can skip the blending.
     glm::ivec2 clearColumns{};
 };
+
+// Empty unless it shows every tone mapper at once.
+std::optional<ToneGrid> toneGridOf(const Side& side, const Viewport& viewport);
 
 // Where side A's picture lies, in pixels from the top left. An image may reach beyond the viewport.
 struct PictureArea {

@@ -29,7 +29,8 @@ Placement placeImage(const Image& image, const Viewport& viewport, const Setting
     const glm::vec2 stretch(image.pixelAspect / viewport.pixelAspect, 1);
     const glm::vec2 free(viewport.size.x - left, viewport.size.y);
     const glm::vec2 fit = free / (size * stretch);
-    const glm::vec2 zoom = settings.zoom.value_or(std::min(fit.x, fit.y)) * stretch;
+    const glm::vec2 zoom =
+        (settings.zoom ? *settings.zoom * viewport.zoomScale : std::min(fit.x, fit.y)) * stretch;
 
     const glm::vec2 centre = glm::vec2(left, 0) + free / 2.0f;
     const glm::vec2 lookedAt = size / 2.0f + glm::vec2(settings.panXPixels, settings.panYPixels);

@@ -8,6 +8,8 @@ namespace hdrlab {
 namespace {
 
 constexpr float kSceneBloom = 0.25f;
+// A profile's rounding, or a colour just outside Rec.2020, takes a channel a little past 1.
+constexpr float kMostSdrWhite = 1.05f;
 
 OutputOptions optionsOf(const Settings& settings, Mode mode, const DisplayLevels& display,
                         const SourceInfo& source, const std::shared_ptr<const Lut>& lut) {
@@ -41,17 +43,33 @@ void setLevels(PipelineSetup& setup, const Settings& settings, const DisplayLeve
     if (setup.kind == SourceKind::pattern && hdr) setup.peakNits = kMaxPeakNits;
 }
 
+float largestChannelOf(const SourceInfo& source, Gamut gamut, float gainMapWeight) {
+    const auto index = static_cast<size_t>(gamut);
+    if (!source.gain) return source.largestChannels[index];
+    // No pixel rises faster than this, and the brightest usually has the most gain.
+    return std::pow(source.largestChannels[index], 1 - gainMapWeight) *
+           std::pow(source.gain->largestChannels[index], gainMapWeight);
+}
+
+void setExpansion(PipelineSetup& setup, SdrToHdr expand, const SourceInfo& source) {
+    const auto weightFor = [&](float stops) {
+        return source.gain ? source.gain->headrooms.weightFor(stops) : 0;
+    };
+    setup.isSdrImage = source.kind == SourceKind::image && !source.space.nitsOfOne &&
+                       largestChannelOf(source, Gamut::rec2020, weightFor(0)) <= kMostSdrWhite;
+    setup.hasGainMap = source.gain.has_value();
+    setup.gainMapWeight = weightFor(
+        expand == SdrToHdr::gainMap ? std::log2(setup.peakNits / setup.paperWhiteNits) : 0);
+    if (setup.isSdrImage && expand == SdrToHdr::bt2446a)
+        setup.options.expansion = Expansion::bt2446a;
+}
+
 // The tone mapper comes after the grade, so the peak that it must fit is the graded one.
 float gradedPeakNits(const PipelineSetup& setup, const SourceInfo& source) {
     const glsl::Pipeline p = setup.pipeline();
-    const auto gamut = static_cast<size_t>(setup.options.gamut);
-    float largest = source.largestChannels[gamut];
-    // No pixel rises faster than this, and the brightest usually has the most gain.
-    if (source.gain) {
-        largest = std::pow(largest, 1 - setup.gainMapWeight) *
-                  std::pow(source.gain->largestChannels[gamut], setup.gainMapWeight);
-    }
-    const float graded = glsl::maxChannel(glsl::grade(glm::vec3(largest * p.sourceScale), p));
+    const glm::vec3 largest(largestChannelOf(source, setup.options.gamut, setup.gainMapWeight));
+    const float graded = glsl::maxChannel(
+        glsl::grade(p.expands ? glsl::expanded(largest, p) : largest * p.sourceScale, p));
     return std::clamp(graded * p.paperWhiteNits, kMinPeakNits, kMaxPeakNits);
 }
 
@@ -88,9 +106,7 @@ PipelineSetup setUpPipeline(const Settings& given, Mode mode, const DisplayLevel
         .bloom = settings.bloom.value_or(source.kind == SourceKind::image ? 0 : kSceneBloom),
     };
     setLevels(setup, settings, display);
-    if (source.gain)
-        setup.gainMapWeight =
-            source.gain->headrooms.weightFor(std::log2(setup.peakNits / setup.paperWhiteNits));
+    setExpansion(setup, settings.expand, source);
     setup.options.sourcePeakNits = settings.sourcePeakNits.value_or(gradedPeakNits(setup, source));
     return setup;
 }
@@ -100,10 +116,14 @@ PipelineSetup forRec709(PipelineSetup setup) {
     return setup;
 }
 
-float displayNitsOfGrey(const PipelineSetup& setup, float sourceNits) {
-    const glm::vec3 grey(sourceNits / setup.paperWhiteNits);
-    const glsl::Pixel pixel = glsl::runPipeline(grey, glm::vec4(0), forRec709(setup).pipeline());
-    return glm::dot(luminanceWeights(displayPrimariesOf(setup.mode)), pixel.nits);
+GreyResponse::GreyResponse(const PipelineSetup& setup)
+    : lut_(setup.options.lut),
+      pipeline_(forRec709(setup).pipeline()),
+      luminanceWeights_(luminanceWeights(displayPrimariesOf(setup.mode))) {}
+
+float GreyResponse::operator()(float sourceNits) const {
+    const glm::vec3 grey(sourceNits / pipeline_.paperWhiteNits);
+    return glm::dot(luminanceWeights_, glsl::runPipeline(grey, glm::vec4(0), pipeline_).nits);
 }
 
 }  // namespace hdrlab

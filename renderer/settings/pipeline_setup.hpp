@@ -46,6 +46,8 @@ struct PipelineSetup {
     OutputOptions options;
     SourceKind kind = SourceKind::scene;
     float bloom = 0;
+    bool isSdrImage = false;  // Nothing in it is above paper white, unless a gain map lifts it.
+    bool hasGainMap = false;
     float gainMapWeight = 0;
 
     // A buffer of this mode, with no compositor behind it.
@@ -68,6 +70,15 @@ PipelineSetup setUpPipeline(const Settings& given, Mode mode, const DisplayLevel
 PipelineSetup forRec709(PipelineSetup setup);
 
 // The light that a grey of `sourceNits` ends up as, with scene value 1.0 counted as paper white.
-float displayNitsOfGrey(const PipelineSetup& setup, float sourceNits);
+class GreyResponse {
+public:
+    explicit GreyResponse(const PipelineSetup& setup);
+    float operator()(float sourceNits) const;
+
+private:
+    std::shared_ptr<const Lut> lut_;  // The pipeline points into it.
+    glsl::Pipeline pipeline_;
+    glm::vec3 luminanceWeights_;
+};
 
 }  // namespace hdrlab

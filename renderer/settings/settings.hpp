@@ -24,6 +24,8 @@ enum class SceneFormat { rgba16f, r11g11b10f };
 enum class Msaa { off, x4 };
 enum class View { fitted, dimmed, raw };
 
+enum class SdrToHdr { gainMap, paperWhite, bt2446a };
+
 enum class Split { off, wipe, difference };
 enum class Scope { off, numbers, histogram, waveform, rgbWaveform, cieXy, cieUv };
 enum class Overlay { off, nits, gamut, range, clipped, nonFinite };
@@ -42,6 +44,9 @@ enum class Mistake {
     pq8Bit,
     scene8Bit
 };
+
+// What stands for the SDR picture with a gain map that is built in, where a file is asked for.
+inline constexpr std::string_view kSampleImage = "sample:gain-map";
 
 struct Settings {
     std::optional<Mode> mode;
@@ -65,6 +70,7 @@ struct Settings {
     std::optional<Transfer> inputTransfer;
     std::optional<InputGamut> inputPrimaries;
     std::optional<float> inputNits;
+    SdrToHdr expand = SdrToHdr::gainMap;
     std::optional<float> zoom;  // Screen pixels per image pixel.
     float panXPixels = 0;       // From the image's centre to the view's, rightward.
     float panYPixels = 0;       // The same, downward.
@@ -98,6 +104,9 @@ struct Settings {
     float wipe = 0.5f;        // Where side B starts, as a share of the picture's width.
     std::string versus;       // How side B's settings differ: "mode=sdr8 exposure=1".
     std::string versusImage;  // A file to be side B.
+
+    bool allToneMappers = false;
+    bool allCurves = false;
 
     Scope scope = Scope::off;
     Overlay overlay = Overlay::off;

@@ -2,7 +2,9 @@
 
 namespace hdrlab {
 
-SourceStage::Inputs SourceStage::inputsOf(const Side& side, const Viewport& viewport) {
+SourceStage::Inputs SourceStage::inputsOf(const Side& side, const Viewport& whole) {
+    const auto grid = toneGridOf(side, whole);
+    const Viewport& viewport = grid ? grid->tile() : whole;
     Inputs inputs{.size = viewport.size,
                   .format = GL_RGBA16F,
                   .bloom = side.setup.bloom,

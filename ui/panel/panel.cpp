@@ -70,7 +70,7 @@ void Panel::header(const Model& model, const GuideHost& guides) {
 
     if (button("New to HDR?", 112, !guides.isActive())) tab_ = Tab::learn;
     noteControl(model, "invitation");
-    explain("Ten short lessons. They work on an SDR screen too.");
+    explain("Short lessons. They work on an SDR screen too.");
 
     if (model.settings != afterReset(model.settings)) beforeReset_.reset();
     if (button(beforeReset_ ? "Undo###reset" : "Reset all###reset", 76)) {

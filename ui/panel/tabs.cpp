@@ -18,7 +18,8 @@ namespace {
 // A folded section, which opens by itself when a lesson points into it.
 bool folded(const Model& model, const char* title, std::optional<Section> section = {}) {
     const Setting* wanted = findSetting(model.library.table, model.controls.pointedAt);
-    if (model.controls.revealFrames > 0 && wanted != nullptr && wanted->section == section)
+    if (model.controls.revealFrames > 0 && wanted != nullptr && wanted->section == section &&
+        wanted->name != "expand")
         ImGui::SetNextItemOpen(true);
     const bool open = ImGui::CollapsingHeader(title);
     noteControl(model, title);
@@ -83,7 +84,8 @@ void layersAndWarnings(const Model& model, const Image& image) {
         if (const auto layer = menu(model, "Layer", image.layer.c_str(), image.layers))
             model.settings.layer = *layer;
     }
-    if (image.gainMap) {
+    if (model.setup().isSdrImage || image.gainMap) settingRow(model, model.row("expand"));
+    if (image.gainMap && model.settings.expand == SdrToHdr::gainMap) {
         paragraph(fmt::format("Its gain map is {:.0f}% applied. That follows the headroom, Peak "
                               "over Paper white.",
                               100 * model.setup().gainMapWeight),
@@ -97,7 +99,8 @@ void imageSection(const Model& model) {
     if (model.picture() != nullptr) imageFacts(model.picture()->image);
     const std::string before = model.settings.image;
     for (const Setting& row : model.library.table) {
-        if (row.section == Section::image && row.name != "layer") settingRow(model, row);
+        if (row.section == Section::image && row.name != "layer" && row.name != "expand")
+            settingRow(model, row);
     }
     if (model.settings.image != before) resetImageView(model.settings);
 }
@@ -113,6 +116,23 @@ bool halfButton(const Model& model, const char* label, bool second, std::string_
     noteControl(model, label);
     explain(help);
     return pressed;
+}
+
+void toneCurves(const Model& model) {
+    const bool isPattern = model.setup().kind == SourceKind::pattern;
+    tonePlot(model.setup(), points(140), model.settings.allCurves && !isPattern);
+    const float width = segmentWidth(ImGui::GetContentRegionAvail().x, 2);
+    const auto toggle = [&](std::string_view name, bool& isOn) {
+        const Setting& row = model.row(name);
+        ImGui::BeginDisabled(isPattern);
+        if (segment(std::string(row.label).c_str(), isOn, width)) isOn = !isOn;
+        ImGui::EndDisabled();
+        noteControl(model, row.name);
+        explain(row.help);
+    };
+    toggle("all-tonemaps", model.settings.allToneMappers);
+    ImGui::SameLine(0, points(2));
+    toggle("all-curves", model.settings.allCurves);
 }
 
 void presetControls(const Model& model, std::string& path) {
@@ -169,7 +189,7 @@ void pictureTab(const Model& model) {
     if (model.picture() != nullptr) layersAndWarnings(model, model.picture()->image);
     settingRows(model, Section::main);
     ImGui::Spacing();
-    tonePlot(model.setup(), points(150));
+    toneCurves(model);
     ImGui::Spacing();
     if (folded(model, "More on colour and tone", Section::tone)) {
         settingRows(model, Section::tone);

@@ -60,27 +60,51 @@ void drawLevels(ImDrawList& draw, const Axes& axes, const PipelineSetup& setup) 
           false);
 }
 
-void drawCurve(ImDrawList& draw, const Axes& axes, const PipelineSetup& setup) {
+PipelineSetup withMapper(PipelineSetup setup, ToneMapper mapper) {
+    setup.options.toneMapper = mapper;
+    return setup;
+}
+
+void drawCurve(ImDrawList& draw, const Axes& axes, const PipelineSetup& setup, ImU32 color,
+               float width) {
     constexpr int kSteps = 128;
+    const GreyResponse displayNitsOf(setup);
     draw.PushClipRect(axes.min, axes.max, true);
     for (int i = 0; i <= kSteps; ++i) {
         const float nits = Axes::nitsAt(static_cast<float>(i) / kSteps);
-        draw.PathLineTo({axes.x(nits), axes.y(displayNitsOfGrey(setup, nits))});
+        draw.PathLineTo({axes.x(nits), axes.y(displayNitsOf(nits))});
     }
-    draw.PathStroke(kAccentColor, 0, points(2));
+    draw.PathStroke(color, 0, points(width));
     draw.PopClipRect();
 }
 
-void explainPoint(ImDrawList& draw, const Axes& axes, const PipelineSetup& setup) {
+ToneMapper nearestCurve(const Axes& axes, const PipelineSetup& setup, float nits) {
+    const auto distance = [&](ToneMapper mapper) {
+        return std::abs(axes.y(GreyResponse(withMapper(setup, mapper))(nits)) -
+                        ImGui::GetMousePos().y);
+    };
+    ToneMapper nearest = setup.options.toneMapper;
+    for (const ToneMapperInfo& mapper : kToneMappers) {
+        if (distance(mapper.id) < distance(nearest)) nearest = mapper.id;
+    }
+    return nearest;
+}
+
+void explainPoint(ImDrawList& draw, const Axes& axes, PipelineSetup setup, bool showsAll) {
     const float share = (ImGui::GetMousePos().x - axes.min.x) / (axes.max.x - axes.min.x);
     const float in = Axes::nitsAt(std::clamp(share, 0.0f, 1.0f));
-    const float out = displayNitsOfGrey(setup, in);
+    if (showsAll && ImGui::IsMousePosValid()) {
+        setup = withMapper(setup, nearestCurve(axes, setup, in));
+        drawCurve(draw, axes, setup, kTextColor, 1.5f);
+    }
+    const float out = GreyResponse(setup)(in);
     draw.AddCircleFilled({axes.x(in), axes.y(std::max(out, kLowNits))}, points(4), kTextColor);
 
     const Tooltip tooltip;
-    paragraph(fmt::format("{:.{}f} nits in, {:.{}f} nits out", in, in < 100 ? 1 : 0, out,
-                          out < 100 ? 1 : 0),
-              kTextColor, Font::strong);
+    paragraph(
+        fmt::format("{}: {:.{}f} nits in, {:.{}f} nits out", infoOf(setup.options.toneMapper).title,
+                    in, in < 100 ? 1 : 0, out, out < 100 ? 1 : 0),
+        kTextColor, Font::strong);
     paragraph(
         "What the grade and the tone mapper make of a grey. Where the curve leaves the "
         "diagonal, the display shows other light than the scene had.");
@@ -88,7 +112,7 @@ void explainPoint(ImDrawList& draw, const Axes& axes, const PipelineSetup& setup
 
 }  // namespace
 
-void tonePlot(const PipelineSetup& setup, float height) {
+void tonePlot(const PipelineSetup& setup, float height, bool showsAll) {
     const FontScope font(Font::small);
     const ImVec2 min = ImGui::GetCursorScreenPos();
     const ImVec2 max(min.x + ImGui::GetContentRegionAvail().x, min.y + height);
@@ -104,8 +128,12 @@ void tonePlot(const PipelineSetup& setup, float height) {
     const ImVec2 size = ImGui::CalcTextSize(caption);
     draw.AddText({axes.max.x - size.x - points(3), axes.max.y - size.y - points(7)}, kQuietColor,
                  caption);
-    drawCurve(draw, axes, setup);
-    if (isPointedAt()) explainPoint(draw, axes, setup);
+    if (showsAll) {
+        for (const ToneMapperInfo& mapper : kToneMappers)
+            drawCurve(draw, axes, withMapper(setup, mapper.id), withAlpha(kQuietColor, 120), 1);
+    }
+    drawCurve(draw, axes, setup, kAccentColor, 2);
+    if (isPointedAt()) explainPoint(draw, axes, setup, showsAll);
 }
 
 }  // namespace hdrlab::ui

@@ -5,6 +5,6 @@
 
 namespace hdrlab::ui {
 
-void tonePlot(const PipelineSetup& setup, float height);
+void tonePlot(const PipelineSetup& setup, float height, bool showsAll);
 
 }  // namespace hdrlab::ui

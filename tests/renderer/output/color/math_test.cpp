@@ -73,10 +73,10 @@ void expectSoundOnGreys(const std::string& changes) {
     SCOPED_TRACE(changes);
     const PipelineSetup setup =
         setUpPipeline(with(plainSettings(Mode::pq), changes), Mode::pq, {}, {});
-    EXPECT_LT(displayNitsOfGrey(setup, 0), 1e-6);
+    EXPECT_LT(GreyResponse(setup)(0), 1e-6);
     float previous = 0;
     for (int step = -80; step < 200; ++step) {
-        const float nits = displayNitsOfGrey(setup, std::exp2(static_cast<float>(step) / 8));
+        const float nits = GreyResponse(setup)(std::exp2(static_cast<float>(step) / 8));
         ASSERT_GE(nits, previous * 0.9995f) << step;  // PQ in floats is good to a few in 10,000.
         ASSERT_LE(nits, setup.peakNits * 1.00001f) << step;
         previous = nits;
@@ -106,7 +106,7 @@ TEST(ToneMappers, Bt2390MatchesLibjxl) {
                                   {1000.0f, 814.612},
                                   {2000.0f, 974.937},
                                   {4000.0f, 1000.0}}) {
-        EXPECT_NEAR(displayNitsOfGrey(setup, in), out, out * 3e-4);
+        EXPECT_NEAR(GreyResponse(setup)(in), out, out * 3e-4);
     }
 }
 

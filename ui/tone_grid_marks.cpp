@@ -1,0 +1,42 @@
+#include "ui/tone_grid_marks.hpp"
+
+#include "ui/widgets/widgets.hpp"
+
+namespace hdrlab::ui {
+
+void toneGridMarks(const Model& model) {
+    const std::optional<ToneGrid> grid = toneGridOf(model.frame.a, model.frame.viewport);
+    if (!grid) return;
+    const ImGuiIO& io = ImGui::GetIO();
+    const float scale = io.DisplayFramebufferScale.x;
+    const auto outline = [&](ToneMapper mapper, ImU32 color) {
+        const glm::vec2 min = glm::vec2(grid->cornerOf(mapper)) / scale - points(1);
+        const glm::vec2 max =
+            glm::vec2(grid->cornerOf(mapper) + grid->cellSize()) / scale + points(1);
+        ImGui::GetBackgroundDrawList()->AddRect({min.x, min.y}, {max.x, max.y}, color, points(2), 0,
+                                                points(2));
+    };
+    outline(model.setup().options.toneMapper, kAccentColor);
+    if (io.WantCaptureMouse || !ImGui::IsMousePosValid() || ImGui::IsAnyMouseDown()) return;
+
+    const glm::ivec2 pointer = glm::vec2(io.MousePos.x, io.MousePos.y) * scale;
+    const std::optional<ToneMapper> pointedAt = grid->mapperAt(pointer);
+    if (!pointedAt) return;
+    outline(*pointedAt, kTextColor);
+    ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+    // Only on the caption, where it hides less of what is being compared.
+    if (pointer.y < grid->cornerOf(*pointedAt).y + grid->tile().size.y) return;
+    const Tooltip tooltip;
+    paragraph(infoOf(*pointedAt).help);
+}
+
+void leaveToneGridForRivals(Settings& settings, const Settings& before) {
+    const auto rivals = [](const Settings& s) {
+        return std::tuple(s.split, s.scope, s.mistake, s.showStage, s.follow, s.hud,
+                          s.overlay == Overlay::nonFinite);
+    };
+    if (before.allToneMappers && rivals(settings) != rivals(before))
+        settings.allToneMappers = false;
+}
+
+}  // namespace hdrlab::ui
