@@ -42,7 +42,11 @@ add_executable(hdrlab_tests
     renderer/image/tags_test.cpp
     app/window/steady_metadata_test.cpp
     app/window/window_test.cpp
+    renderer/inspect/tone_grid_test.cpp
+    renderer/output/color/aces2_test.cpp
+    renderer/output/color/gamut_test.cpp
     renderer/output/color/math_test.cpp
+    renderer/output/color/tone_mappers_test.cpp
     renderer/output/gl/program_test.cpp
     renderer/output/library_test.cpp
     renderer/output/windows_test.cpp

@@ -42,7 +42,7 @@ inline void cube(ByteView bytes) {
     const auto lut = std::make_shared<const Lut>(parseCube(decodeText(asText(bytes))));
     const PipelineSetup setup = setUpPipeline({.lut = "fuzz"}, Mode::pq, {}, {}, lut);
     for (const float nits : {0.0f, 30.0f, 1e6f}) {
-        if (!std::isfinite(displayNitsOfGrey(setup, nits))) std::abort();
+        if (!std::isfinite(GreyResponse(setup)(nits))) std::abort();
     }
 }
 

@@ -3,6 +3,7 @@
 
 #include "tests/support/desktop.hpp"
 #include "tests/support/gpu.hpp"
+#include "ui/panel/panel.hpp"
 
 namespace hdrlab::test {
 namespace {
@@ -87,6 +88,24 @@ TEST_P(AtDepth, TheScreenShowsTheRightCodesEvenAfterAResize) {
 
 INSTANTIATE_TEST_SUITE_P(Window, AtDepth, testing::Values(24, 30),
                          testing::PrintToStringParamName());
+
+TEST_F(WindowTest, AClickAmongAllToneMappersPicksThatOne) {
+    const XServer server(24);
+    XWindow window(server, {flat, "--size", "900x700", "--ui-scale", "1"});
+    window.use("all-curves");
+    const Grid<glm::ivec3> alone = server.grab();
+    window.use("all-tonemaps");
+    window.settle();
+    EXPECT_FALSE(
+        std::ranges::equal(server.grab().row(350).subspan(400), alone.row(350).subspan(400)));
+    const ToneGrid grid({{900, 700}, static_cast<int>(ui::kPanelWidthPoints)}, 16.0f / 9);
+    window.click(grid.cornerOf(ToneMapper::agx) + 40);
+    const Json settings = window.settle()["settings"];
+    EXPECT_EQ(settings["tonemap"], "agx");
+    EXPECT_EQ(settings["all-tonemaps"], "off");
+    EXPECT_EQ(settings["all-curves"], "on");
+    EXPECT_EQ(settings["follow"], "off");
+}
 
 TEST_F(WindowTest, TheMainControlsAreInViewAt1280x720AndWork) {
     const XServer server(24);

@@ -30,7 +30,7 @@ protected:
         constexpr std::array kChanges{
             "", "mode=scrgb exposure=0.7 gamut=p3 tonemap-mode=luminance gamut-map=hue",
             "mode=sdr10 contrast=1.3 saturation=0.8 gamma=1.1 tonemap-mode=max-rgb",
-            "lut=teal-orange tonemap-scale=stretch peak-nits=600",
+            "lut=teal-orange tonemap-scale=stretch peak-nits=600 gamut=p3 gamut-map=perceptual",
             "mode=sdr8 sdr-transfer=gamma22"};
         std::vector<Settings> all;
         for (const ToneMapperInfo& mapper : kToneMappers) {
@@ -140,7 +140,7 @@ void expectSomethingToLookAt(const Signal& picture) {
 }
 
 TEST_F(Teaching, EveryLessonStepPlaysAndPointsAtAControlInView) {
-    ASSERT_EQ(lessons().size(), 10U);
+    ASSERT_EQ(lessons().size(), 12U);
     UiRenderer uiRenderer(swapchain, nullptr, [] {});
     ui::Notices notices;
     const Viewport viewport = uiRenderer.interface.viewport({512, 720}, 1, {});
@@ -173,7 +173,7 @@ TEST_F(Teaching, EveryLessonStepPlaysAndPointsAtAControlInView) {
 // Any other number must be a name, a definition, or an input to a {formula} in the same step.
 TEST(Lessons, HaveNoNumberThatThePipelineDidNotGive) {
     const std::regex names(
-        R"(Rec\.709|Rec\.2020|P3|SDR 8|4K|max\(0\)|\b(8|10)(-bit| bits)|\b2\.2|10,000|\b[01](\.0)?\b(?!\.\d))");
+        R"(BT\.2390|BT\.2446|HDR10|Rec\.709|Rec\.2020|P3|SDR 8|4K|max\(0\)|\b(8|10)(-bit| bits)|\b2\.2|10,000|\b[01](\.0)?\b(?!\.\d))");
     for (const Lesson& lesson : lessons()) {
         for (const Lesson::Step& step : lesson.steps) {
             const std::string prose = std::regex_replace(

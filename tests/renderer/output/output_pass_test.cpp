@@ -219,7 +219,14 @@ TEST_P(RandomTest, ColoursMatchADoublePrecisionCalculation) {
     }
 }
 
-INSTANTIATE_TEST_SUITE_P(EachToneMapper, RandomTest, testing::ValuesIn(kToneMappers),
+// ACES 2.0 has OpenColorIO's numbers in place of a second calculation.
+std::vector<ToneMapperInfo> calculatedMappers() {
+    std::vector<ToneMapperInfo> mappers(kToneMappers.begin(), kToneMappers.end());
+    std::erase_if(mappers, [](const auto& mapper) { return mapper.id == ToneMapper::aces2; });
+    return mappers;
+}
+
+INSTANTIATE_TEST_SUITE_P(EachToneMapper, RandomTest, testing::ValuesIn(calculatedMappers()),
                          [](const auto& each) {
                              std::string name(each.param.name);
                              std::erase(name, '-');

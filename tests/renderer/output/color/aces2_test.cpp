@@ -1,0 +1,143 @@
+// ACES 2.0 in the real backbuffers, against OpenColorIO.
+#include <fstream>
+#include <sstream>
+
+#include "renderer/output/color/aces2.hpp"
+#include "tests/support/cpu_pipeline.hpp"
+#include "tests/support/files.hpp"
+
+namespace hdrlab::test {
+namespace {
+
+class Aces2Test : public GpuTest {
+protected:
+    void expectLight(glm::vec3 rec709, const std::string& changes, reference::Rgb nits) {
+        const Settings settings =
+            with(plainSettings(Mode::scrgb), "tonemap=aces2 paper-white=100 " + changes);
+        EXPECT_LT(
+            reference::deltaE(reference::decode(valueOf(rec709, settings), Mode::scrgb), nits), 0.5)
+            << changes;
+        // Ten bits alone cost up to half a code in each channel.
+        const auto code = [](double value) { return 1023 * reference::pq(value); };
+        const reference::Rgb shown =
+            reference::decode(valueOf(rec709, with(settings, "mode=pq")), Mode::pq);
+        for (int c = 0; c < 3; ++c) {
+            if (nits[c] < 0.01 * glsl::maxChannel(nits)) continue;
+            EXPECT_NEAR(code(shown[c]), code(nits[c]), 1) << changes;
+        }
+    }
+};
+
+// From OpenColorIO 2.5.1: Linear Rec.709 to ACEScg in its studio config, the clamp, its
+// ACES_OUTPUT_TRANSFORM_20, and the limit to the peak. They are Rec.2020 nits.
+TEST_F(Aces2Test, MatchesOpenColorIo) {
+    const std::array<glm::vec3, 10> colors{{{0.18, 0.18, 0.18},
+                                            {1, 1, 1},
+                                            {0.75, 0.25, 0.125},
+                                            {8, 2, 0.5},
+                                            {-0.5, 1, -0.09375},
+                                            {0, 0, 4},
+                                            {40, 40, 0},
+                                            {1.625, -0.125, -0.015625},
+                                            {0.015625, 0.03125, 0.0078125},
+                                            {200, 30, 180}}};
+    const std::map<std::string, std::array<reference::Rgb, 10>> results{
+        {"peak-nits=100 gamut=rec709",
+         {{{9.9999, 9.9999, 9.9999},
+           {45.757, 45.757, 45.757},
+           {31.673, 16.992, 9.3875},
+           {86.885, 68.719, 53.402},
+           {14.604, 40.083, 9.5519},
+           {15.72, 14.786, 90.971},
+           {99.036, 99.796, 86.699},
+           {44.503, 4.9083, 2.1208},
+           {0.33626, 0.5663, 0.11247},
+           {99.812, 99.56, 99.829}}}},
+        {"peak-nits=600 gamut=p3",
+         {{{13.545, 13.545, 13.545},
+           {93.882, 93.882, 93.882},
+           {49.361, 25.137, 13.003},
+           {345.1, 210.6, 122.88},
+           {15.653, 72.788, 8.0191},
+           {15.976, 4.1911, 330.35},
+           {549.23, 559.21, 422.52},
+           {74.649, 4.5469, 1.626},
+           {0.4095, 0.69735, 0.13197},
+           {586.83, 569.99, 588.02}}}},
+        {"peak-nits=4000",
+         {{{16.824, 16.824, 16.824},
+           {133.88, 133.88, 133.88},
+           {63.879, 31.598, 15.737},
+           {741.47, 376.28, 167.24},
+           {1.7156, 105.4, 0.40805},
+           {20.785, 5.0608, 422.73},
+           {2674.4, 2768.3, 1308.4},
+           {102.62, 1.2689, 0.53296},
+           {0.52695, 0.89551, 0.17107},
+           {3571.3, 3140.5, 3607.2}}}}};
+    for (const auto& [changes, nits] : results) {
+        for (size_t i = 0; i < colors.size(); ++i) expectLight(colors[i], changes, nits[i]);
+    }
+    // Another paper white scales the same picture.
+    expectLight(colors[3], "paper-white=250 peak-nits=1500 gamut=p3",
+                2.5 * results.at("peak-nits=600 gamut=p3")[3]);
+}
+
+TEST_F(Aces2Test, MatchesOpenColorIosPublishedTable) {
+    std::ifstream table(corpusFile("../reference/aces2.csv"));
+    if (!table) GTEST_SKIP() << "there is no reference/aces2.csv beside HDRLAB_CORPUS";
+    const Primaries ap0{{0.7347, 0.2653}, {0, 1}, {0.0001, -0.077}, {0.32168, 0.33767}};
+    const Primaries ap1{{0.713, 0.293}, {0.165, 0.83}, {0.128, 0.044}, ap0.white};
+    int rows = 0;
+    for (std::string line; std::getline(table, line);) {
+        if (!line.starts_with("aces_output_transform_20,1000. 0.680")) continue;
+        std::ranges::replace(line, ',', ' ');
+        const auto numbersAfter = [&](const std::string& mark) {
+            glm::vec3 rgb;
+            std::istringstream(line.substr(line.find(mark) + mark.size())) >> rgb.r >> rgb.g >>
+                rgb.b;
+            return rgb;
+        };
+        const glm::vec3 in = numbersAfter("ACES2065-1 RGB");
+        // The table leaves out the clamps at both ends.
+        if (glsl::minChannel(conversion(ap1, ap0) * in) < -1e-5f) continue;
+        const glm::vec3 p3 = 100.0f * glm::clamp(numbersAfter("unclamped\""), 0.0f, 10.0f);
+        expectLight(conversion(kRec709, ap0) * in, "gamut=p3",
+                    glm::max(conversion(kRec2020, kP3) * p3, 0.0f));
+        ++rows;
+    }
+    EXPECT_GE(rows, 30);
+}
+
+TEST(Aces2, ASmallStepOfThePeakIsASmallStepOfEveryColour) {
+    for (const int peak : {203, 500, 1000, 9000}) {
+        const PipelineSetup before =
+            setupWith(fmt::format("tonemap=aces2 gamut=p3 peak-nits={}", peak));
+        const PipelineSetup after =
+            setupWith(fmt::format("tonemap=aces2 gamut=p3 peak-nits={}", peak * 1.002));
+        for (int i = 0; i < 720; ++i) {
+            const glm::vec3 rgb = conversion(kRec709, kRec2020) *
+                                  pureColor(static_cast<float>(i) / 720) *
+                                  std::exp2(static_cast<float>(i % 9 - 3));
+            ASSERT_LT(reference::deltaE(shownNits(rgb, before), shownNits(rgb, after)), 1)
+                << peak << " " << i;
+        }
+    }
+}
+
+// The library takes a paper white of 1 nit, which is far beyond the standard's range.
+TEST(Aces2, TheTablesAreSoundAtAnyHeadroom) {
+    for (const Gamut gamut : kGamuts) {
+        for (const float peak : {1.0f, 7.0f, 250.0f, 10000.0f}) {
+            float hue = -1;
+            for (const glm::vec4& cusp : tablesOf(aces2For(peak, gamut)).cusps) {
+                ASSERT_TRUE(glsl::minChannel(cusp) > 0 && std::isfinite(cusp.x + cusp.y + cusp.z));
+                ASSERT_GT(cusp.w, hue);
+                hue = cusp.w;
+            }
+        }
+    }
+}
+
+}  // namespace
+}  // namespace hdrlab::test
