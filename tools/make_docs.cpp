@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "app/cli/command_line.hpp"
+#include "app/settings/loaded_files.hpp"
 #include "app/settings/table.hpp"
 #include "renderer/source/source_info.hpp"
 #include "renderer/support/text.hpp"
@@ -21,7 +22,7 @@ void printSettings() {
         "marked † say what is being looked at: screenshots embed them, but saved presets and the "
         "window's\nmemory leave them out.\n");
     constexpr std::array kTitles{
-        "Mode and scene",          "Main controls", "Scene and camera", "Image",
+        "Mode, scene and view",    "Main controls", "Scene and camera", "Image",
         "More on colour and tone", "UI and output", "Comparing",        "Measuring",
         "The window pattern",      "Learning"};
     for (size_t section = 0; section < kTitles.size(); ++section) {
@@ -35,6 +36,11 @@ void printSettings() {
                        row.help);
         }
     }
+    fmt::print(
+        "\n## Tone mappers\n\n[Pipeline](pipeline.md#4-tone-map) has their maths.\n\n| name | what "
+        "it is |\n| --- | --- |\n");
+    for (const ToneMapperInfo& mapper : kToneMappers)
+        fmt::print("| `{}` | {} |\n", mapper.name, mapper.help);
     fmt::print("\n## Keys\n\n| key | effect |\n| --- | --- |\n");
     for (const auto& [keys, effect] : ui::kKeys) fmt::print("| {} | {} |\n", keys, effect);
 }
@@ -42,7 +48,7 @@ void printSettings() {
 void printGuide() {
     fmt::print(kMadeBy, "assets/lessons/");
     fmt::print(
-        "# A guide to HDR output\n\nThese are the window's ten lessons. They are better there, "
+        "# A guide to HDR output\n\nThese are the window's lessons. They are better there, "
         "where each step sets the picture up and\n"
         "you have the controls. The numbers come from the pipeline, for a simulated display. The\n"
         "[glossary](glossary.md) has the terms, and each mode's name in EGL, Wayland, DXGI and "
@@ -52,8 +58,10 @@ void printGuide() {
         fmt::print("\n## {}. {}\n\n    hdrlab --lesson {}\n", ++number, lesson.title, lesson.name);
         for (const Lesson::Step& step : lesson.steps) {
             const Settings settings = settingsOfStep(settingsTable(), step, false);
-            const PipelineSetup setup = setUpPipeline(settings, settings.mode.value_or(Mode::pq),
-                                                      {}, sourceInfoOf(nullptr, settings.scene));
+            const LoadedFiles files = loadFiles(filePathsOf(settings));
+            const PipelineSetup setup =
+                setUpPipeline(settings, settings.mode.value_or(Mode::pq), {},
+                              sourceInfoOf(files.picture.get(), settings.scene));
             fmt::print("\n{}\n", withNumbers(step.text, setup));
             if (step.pictured)
                 fmt::print("\n![The window at this step](images/{}.jpg)\n", lesson.name);
