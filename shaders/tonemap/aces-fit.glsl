@@ -5,7 +5,7 @@ float acesFit(float x) {
     return v * (2.51f * v + 0.03f) / (v * (2.43f * v + 0.59f) + 0.14f);
 }
 
-// The toe ends just below middle grey.
+// The curve is steepest here, just above middle grey.
 Shoulder acesFitShoulder(float headroom) {
-    return shoulderFrom(0.18f, acesFit(0.18f), headroom);
+    return shoulderFrom(0.2f, acesFit(0.2f), headroom);
 }

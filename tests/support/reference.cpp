@@ -145,7 +145,7 @@ struct Tone {
             return u * (1.11 * u + 0.9) / (u * (c * u + 1.05) + 1.67);
         }
         if (mapper == ToneMapper::acesFit && s.toneScale == ToneScale::anchored)
-            return enlarged([&](double v) { return sdrCurve(mapper, v); }, x, 0.18, headroom);
+            return enlarged([&](double v) { return sdrCurve(mapper, v); }, x, 0.2, headroom);
         return headroom * sdrCurve(mapper, s.toneScale == ToneScale::anchored ? x / headroom : x);
     }
 

@@ -51,23 +51,21 @@ TEST(Anchored, NoGreyDarkensAsThePeakRises) {
     }
 }
 
-// The slope in stops per stop, just below and just above each grey, up to where the peak cuts it
-// off.
-TEST(Anchored, TheCurveHasNoKink) {
+// The slope in stops per stop, in steps so small that a tight bend does not pass for a kink.
+TEST(Anchored, TheCurveHasNoKinkBelowThePeak) {
+    const float step = std::exp2(1.0f / 128);
     for (const ToneMapperInfo& mapper : kToneMappers) {
         if (mapper.id == ToneMapper::bt2446a) continue;
         for (const int peak : kPeaks) {
             const GreyResponse out = greysOf(mapper, peak);
-            const auto slopeAbove = [&](float grey) {
-                return 16 * std::log2(out(grey * std::exp2(1.0f / 16)) / out(grey));
-            };
             float before = NAN;
-            for (const float grey : greysUpTo(2000)) {
-                if (grey < 4 || out(grey * 1.05f) > 0.99f * static_cast<float>(peak)) continue;
-                ASSERT_FALSE(std::abs(slopeAbove(grey) - before) > 0.12f)
+            for (float grey = 4; grey < 4e5f && out(grey * step) < 0.99f * static_cast<float>(peak);
+                 grey *= step) {
+                const float slope = 128 * std::log2(out(grey * step) / out(grey));
+                ASSERT_FALSE(std::abs(slope - before) > 0.05f)
                     << mapper.name << " " << peak << " " << grey << ": " << before << " then "
-                    << slopeAbove(grey);
-                before = slopeAbove(grey);
+                    << slope;
+                before = slope;
             }
         }
     }
