@@ -12,26 +12,30 @@ if(NOT TARGET fmt::fmt)
 endif()
 
 # The installed package looks for this same list.
-set(hdrlab_modules epoxy x11 xext xrandr)
+set(hdrlab_modules epoxy)
+set(hdrlab_has_wayland FALSE)
 
-pkg_check_modules(hdrlab_edid QUIET libdisplay-info>=0.2)
-if(hdrlab_edid_FOUND)
-    list(APPEND hdrlab_modules libdisplay-info)
-endif()
+if(NOT WIN32)
+    list(APPEND hdrlab_modules x11 xext xrandr)
 
-pkg_check_modules(hdrlab_wayland QUIET
-    wayland-client>=1.20 wayland-egl wayland-scanner wayland-protocols>=1.41)
-get_target_property(glfw_is_installed glfw IMPORTED)
-if(glfw_is_installed AND NOT glfw3_VERSION)
-    find_package(glfw3 QUIET)
-endif()
-# GLFW_BUILD_WAYLAND is an option of GLFW 3.4 and later, where that is built from source.
-if(hdrlab_wayland_FOUND AND (glfw3_VERSION VERSION_GREATER_EQUAL 3.4 OR GLFW_BUILD_WAYLAND))
-    set(hdrlab_has_wayland TRUE)
-    list(APPEND hdrlab_modules wayland-client wayland-egl)
-else()
-    set(hdrlab_has_wayland FALSE)
-    message(STATUS "hdrlab: Wayland is left out: it needs wayland-protocols 1.41 and GLFW 3.4")
+    pkg_check_modules(hdrlab_edid QUIET libdisplay-info>=0.2)
+    if(hdrlab_edid_FOUND)
+        list(APPEND hdrlab_modules libdisplay-info)
+    endif()
+
+    pkg_check_modules(hdrlab_wayland QUIET
+        wayland-client>=1.20 wayland-egl wayland-scanner wayland-protocols>=1.41)
+    get_target_property(glfw_is_installed glfw IMPORTED)
+    if(glfw_is_installed AND NOT glfw3_VERSION)
+        find_package(glfw3 QUIET)
+    endif()
+    # GLFW_BUILD_WAYLAND is an option of GLFW 3.4 and later, where that is built from source.
+    if(hdrlab_wayland_FOUND AND (glfw3_VERSION VERSION_GREATER_EQUAL 3.4 OR GLFW_BUILD_WAYLAND))
+        set(hdrlab_has_wayland TRUE)
+        list(APPEND hdrlab_modules wayland-client wayland-egl)
+    else()
+        message(STATUS "hdrlab: Wayland is left out: it needs wayland-protocols 1.41 and GLFW 3.4")
+    endif()
 endif()
 
 pkg_check_modules(hdrlab_system REQUIRED QUIET IMPORTED_TARGET ${hdrlab_modules})

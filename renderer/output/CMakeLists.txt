@@ -4,10 +4,8 @@ add_library(hdrlab_output STATIC
     output_pass.cpp output_program.cpp swapchain.cpp table_textures.cpp color/aces2.cpp color/math.cpp
     color/pipeline.cpp color/primaries.cpp gl/handle.cpp gl/program.cpp gl/read_back.cpp
     gl/shader_source.cpp gl/state_guard.cpp gl/target.cpp gl/texture.cpp present/best_mode.cpp
-    present/desktop.cpp present/display_report.cpp present/edid.cpp present/linux.cpp
-    present/routes.cpp present/surface_tag.cpp present/egl/egl_context.cpp
-    present/egl/egl_surface.cpp present/headless/headless_presenter.cpp present/x11/x11_monitor.cpp
-    present/x11/x11_presenter.cpp)
+    present/display_report.cpp present/surface_tag.cpp
+    present/headless/headless_presenter.cpp)
 add_library(hdrlab::output ALIAS hdrlab_output)
 set_target_properties(hdrlab_output PROPERTIES EXPORT_NAME output POSITION_INDEPENDENT_CODE ON)
 
@@ -23,6 +21,7 @@ add_library(hdrlab_toolkit INTERFACE)
 target_include_directories(hdrlab_toolkit INTERFACE
     ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/shaders ${generated})
 target_compile_definitions(hdrlab_toolkit INTERFACE GLFW_INCLUDE_NONE EGL_NO_X11
+    $<$<PLATFORM_ID:Windows>:NOMINMAX> $<$<PLATFORM_ID:Windows>:WIN32_LEAN_AND_MEAN>
     $<$<BOOL:${hdrlab_edid_FOUND}>:HDRLAB_HAS_DISPLAY_INFO>
     $<$<BOOL:${hdrlab_has_wayland}>:HDRLAB_HAS_WAYLAND>)
 target_link_libraries(hdrlab_toolkit INTERFACE glm::glm fmt::fmt PkgConfig::hdrlab_system)
@@ -36,6 +35,18 @@ target_link_libraries(hdrlab_output
     PUBLIC glfw
     PRIVATE $<BUILD_INTERFACE:hdrlab_toolkit> fmt::fmt PkgConfig::hdrlab_system)
 
+if(WIN32)
+    target_sources(hdrlab_output PRIVATE
+        present/dxgi/display_watch.cpp present/dxgi/flip_chain.cpp present/dxgi/interop.cpp
+        present/dxgi/link.cpp present/dxgi/read_back_bridge.cpp present/dxgi/wgl_context.cpp
+        present/dxgi/dxgi_presenter.cpp present/windows.cpp)
+    target_link_libraries(hdrlab_output PRIVATE d3d11 dxgi gdi32 opengl32)
+else()
+    target_sources(hdrlab_output PRIVATE
+        present/desktop.cpp present/edid.cpp present/linux.cpp present/routes.cpp
+        present/egl/egl_context.cpp present/egl/egl_surface.cpp present/x11/x11_monitor.cpp
+        present/x11/x11_presenter.cpp)
+endif()
 # Xlib's macros would break the files after these.
 set_source_files_properties(present/x11/x11_monitor.cpp present/x11/x11_presenter.cpp
     present/wayland/wayland_presenter.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -85,7 +85,7 @@ Swapchain::Swapchain(GLFWwindow* window, const ContextOptions& options) {
 }
 
 Swapchain Swapchain::headless(Size size, const ContextOptions& options) {
-    return Swapchain(std::make_unique<State>(makeHeadlessPresenter(options), nullptr, size));
+    return Swapchain(std::make_unique<State>(openHeadlessPresenter(options), nullptr, size));
 }
 
 Swapchain::Swapchain(std::unique_ptr<State> state) : state_(std::move(state)) {}

@@ -5,7 +5,8 @@
 namespace hdrlab {
 
 std::string_view nameOf(Origin origin) {
-    constexpr std::array names{"default", "window system", "EDID", "compositor"};
+    constexpr std::array names{"default",    "window system", "EDID",
+                               "compositor", "DXGI",          "SDR white level"};
     return names[static_cast<size_t>(origin)];
 }
 

@@ -5,6 +5,8 @@
 #include <optional>
 #include <string>
 
+#include <hdrlab/swapchain.hpp>
+
 #include "renderer/image/file_primaries.hpp"
 #include "renderer/image/transfer.hpp"
 #include "renderer/output/color/color_space.hpp"
@@ -97,7 +99,7 @@ struct Settings {
     bool dither = true;
     SdrTransfer sdrTransfer = SdrTransfer::srgb;
     std::optional<View> view;
-    bool hdrMetadata = true;
+    bool hdrMetadata = kSendsMetadataByDefault;
     bool vsync = true;
 
     Split split = Split::off;

@@ -1,11 +1,27 @@
 #include <GLFW/glfw3.h>
 
 #include "renderer/output/present/egl/egl_context.hpp"
+#include "renderer/output/present/headless/headless_presenter.hpp"
 #include "renderer/output/present/platform.hpp"
 #include "renderer/output/present/wayland/wayland_presenter.hpp"
 #include "renderer/output/present/x11/x11_presenter.hpp"
 
 namespace hdrlab {
+namespace {
+
+std::shared_ptr<EglContext> headlessContext(const ContextOptions& options) {
+    // NVIDIA's driver has devices in place of Mesa's surfaceless platform.
+    EGLDeviceEXT device = nullptr;
+    EGLint count = 0;
+    if (!hasEglClientExtension("EGL_MESA_platform_surfaceless") &&
+        hasEglClientExtension("EGL_EXT_platform_device") &&
+        eglQueryDevicesEXT(1, &device, &count) == EGL_TRUE && count > 0) {
+        return EglContext::shared(EGL_PLATFORM_DEVICE_EXT, device, options);
+    }
+    return EglContext::shared(EGL_PLATFORM_SURFACELESS_MESA, nullptr, options);
+}
+
+}  // namespace
 
 bool Swapchain::supportsWayland() {
 #ifdef HDRLAB_HAS_WAYLAND
@@ -30,6 +46,10 @@ std::unique_ptr<Presenter> openPresenter(GLFWwindow* window, const ContextOption
     }
 #endif
     return makeX11Presenter(window, options);
+}
+
+std::unique_ptr<Presenter> openHeadlessPresenter(const ContextOptions& options) {
+    return makeHeadlessPresenter([context = headlessContext(options)] { context->makeCurrent(); });
 }
 
 void closePresenter(std::unique_ptr<Presenter> presenter, bool outlivedGlfw) noexcept {

@@ -10,7 +10,7 @@
 namespace hdrlab {
 
 /// Who gave a value. The EDID is what a monitor says about itself. Later releases may add more.
-enum class Origin { fallback, windowSystem, edid, compositor };
+enum class Origin { fallback, windowSystem, edid, compositor, dxgi, sdrWhiteLevel };
 
 template <typename T>
 struct Reported {
@@ -30,7 +30,7 @@ struct DisplayInfo {
     Reported<float> peakNits{kDefaultPeakNits};               ///< Of a small highlight.
     Reported<float> fullFrameNits{kDefaultPeakNits};          ///< Of the whole screen at once.
     Reported<float> referenceWhiteNits{kReferenceWhiteNits};  ///< Of the desktop's white.
-    bool hdr = false;  ///< Known to show more than its reference white right now.
+    bool hdr = false;  ///< Known to be showing HDR right now.
     bool operator==(const DisplayInfo&) const = default;
 };
 
@@ -49,7 +49,7 @@ struct ModeSupport {
 };
 
 struct DisplayCapabilities {
-    std::string platform{};  ///< "wayland", "x11" or "headless".
+    std::string platform{};  ///< "wayland", "x11", "windows" or "headless".
     DisplayInfo display{};
     std::array<ModeSupport, kModes.size()> modes{};
     std::string desktop{};  ///< The desktop and its compositor, as far as they are known.

@@ -26,13 +26,30 @@ struct GLFWwindow;
 
 namespace hdrlab {
 
+/// How frames cross from GL to the DXGI swap chain on Windows.
+enum class FrameRoute {
+    automatic,  ///< Interop where known pixels show that it works, and otherwise read-back.
+    interop,    ///< On the GPU, by WGL_NV_DX_interop2. The Swapchain throws if that does not work.
+    readBack,   ///< Through the CPU's memory. Offer it to users whose driver crashes in interop.
+};
+
+/// Microsoft advises against sending HDR metadata, as monitors treat it in different ways.
+#ifdef _WIN32
+inline constexpr bool kSendsMetadataByDefault = false;
+#else
+inline constexpr bool kSendsMetadataByDefault = true;
+#endif
+
 struct ContextOptions {
     /// The least OpenGL version that you need. You get at least 3.3.
     int glMajor = 3;
     int glMinor = 0;
     bool compatibilityProfile = false;
-    /// A debug context. Install your own KHR_debug callback.
+    /// A debug context. Install your own KHR_debug callback. On Windows it also gets the messages
+    /// of Direct3D's debug layer, where that is installed.
     bool debug = false;
+    /// Other systems ignore it.
+    FrameRoute route = FrameRoute::automatic;
 };
 
 /// The content light levels of CTA-861.3, in nits.
@@ -52,7 +69,7 @@ struct FrameMetadata {
     std::optional<float> peakNits{};
     /// Whether the gamut, the peak and the levels are sent as HDR metadata (SMPTE ST 2086), so that
     /// the desktop need not guess how to tone map.
-    bool sendsMetadata = true;
+    bool sendsMetadata = kSendsMetadataByDefault;
     /// Keep them steady: some monitors flicker when their metadata changes.
     std::optional<LightLevels> levels{};
     /// How far the frames go, if that is beyond the peak on purpose, as test patterns are.

@@ -1,0 +1,184 @@
+#include "renderer/output/present/dxgi/dxgi_presenter.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "renderer/output/gl/state_guard.hpp"
+#include "renderer/output/present/dxgi/display_watch.hpp"
+#include "renderer/output/present/dxgi/link.hpp"
+
+#define GLFW_EXPOSE_NATIVE_WIN32
+#include <GLFW/glfw3.h>
+#include <GLFW/glfw3native.h>
+
+namespace hdrlab::dxgi {
+namespace {
+
+class DxgiPresenter final : public Presenter {
+public:
+    DxgiPresenter(GLFWwindow* window, const ContextOptions& options)
+        : window_(glfwGetWin32Window(window)),
+          options_(options),
+          gl_(WglContext::shared(WglContext::Use::windows, options)),
+          watch_(window_) {
+        glfwGetFramebufferSize(window, &size_.width, &size_.height);
+        size_ = {std::max(size_.width, 1), std::max(size_.height, 1)};
+        capabilities_ = {
+            .platform = "windows", .display = watch_.current(), .desktop = windowsName()};
+        connect();
+    }
+
+    const DisplayCapabilities& capabilities() const override { return capabilities_; }
+    Mode mode() const override { return mode_; }
+    std::string tag() const override {
+        return fmt::format("{}{}", colorSpaceNameOf(mode_), describe(metadata_));
+    }
+    void makeCurrent() override { gl_->makeCurrent(); }
+
+    void setMode(Mode mode) override {
+        if (mode == mode_) return;
+        if (!capabilities_[mode].native) throw DisplayError(capabilities_[mode].reason);
+        const Mode before = std::exchange(mode_, mode);
+        try {
+            survivingLoss([&] { link_->configure(mode, size_); });
+        } catch (const DisplayLost&) {
+            throw;
+        } catch (const DisplayError&) {
+            mode_ = before;
+            restoreMode();
+            throw;
+        }
+    }
+
+    // Windows does not rescale HDR: n nits in the signal are n nits on the display.
+    Backbuffer beginFrame(Size size, const FrameMetadata& metadata) override {
+        if (std::exchange(size_, size) != size)
+            survivingLoss([&] { link_->configure(mode_, size); });
+        metadata_ = infoOf(mode_).hdr ? metadataFor(metadata, 1) : HdrMetadata{};
+        const gl::StateGuard guard;
+        const gl::Target& frame = reuse(frame_, gl::formatOf(mode_), {size.width, size.height});
+        return {frame.canvas().framebuffer, size, mode_, metadata.sdrTransfer};
+    }
+
+    void present(bool vsync) override {
+        // A change of mode since beginFrame() leaves nothing that could be shown.
+        if (!frame_ || frame_->texture().format() != gl::formatOf(mode_)) return;
+        needsFrame_ = false;
+        survivingLoss([&] {
+            link_->send(*frame_, metadata_, vsync);
+            presentArrived(0);
+        });
+        describeModes();
+    }
+
+    bool poll() override {
+        makeCurrent();
+        const DisplayInfo before = std::exchange(capabilities_.display, watch_.current());
+        const DisplayInfo& display = capabilities_.display;
+        survivingLoss([&] {
+            // A program at rest presents nothing, and so would not be told.
+            check(link_->chain().device().GetDeviceRemovedReason(), "the Direct3D device");
+            // Long enough that waiting for a frame does not spin, and too short to cost one.
+            presentArrived(200'000);
+            if (display.hdr != before.hdr || display.connector != before.connector) findModes();
+        });
+        return std::exchange(needsFrame_, false) || display != before;
+    }
+
+private:
+    void connect() {
+        link_.reset();
+        link_ = std::make_unique<Link>(*gl_, window_, size_, options_);
+        findModes();
+    }
+
+    // A removed or reset device is made again, and the frame that went with it is asked for again.
+    template <typename Work>
+    void survivingLoss(Work work) {
+        if (!link_) throw DisplayLost("the GPU has gone");
+        try {
+            work();
+        } catch (const DisplayError&) {
+            if (!link_->chain().isLost()) throw;
+            try {
+                connect();
+            } catch (const DisplayError& error) {
+                link_.reset();
+                throw DisplayLost(fmt::format("the GPU has gone: {}", error.what()));
+            }
+            glfwPostEmptyEvent();
+        }
+    }
+
+    void presentArrived(GLuint64 waitNanoseconds) {
+        if (link_->presentArrived(waitNanoseconds)) glfwPostEmptyEvent();
+    }
+
+    void restoreMode() {
+        needsFrame_ = true;
+        try {
+            link_->configure(mode_, size_);
+        } catch (const DisplayError&) {
+            link_->configure(Mode::sdr8, size_);
+            mode_ = Mode::sdr8;
+        }
+    }
+
+    // DXGI says whether it takes a colour space only once the buffers have that format.
+    void findModes() {
+        for (const Mode mode : {Mode::scrgb, Mode::pq}) {
+            std::string& refusal = refusals_[static_cast<size_t>(mode)];
+            refusal.clear();
+            try {
+                if (capabilities_.display.hdr) link_->configure(mode, size_);
+            } catch (const DisplayError& error) {
+                refusal = error.what();
+            }
+        }
+        restoreMode();
+        describeModes();
+    }
+
+    ModeSupport supportFor(Mode mode) const {
+        if (infoOf(mode).hdr && !capabilities_.display.hdr) {
+            return {.reason = "Windows does not have HDR on for this display.",
+                    .remedy =
+                        "With an HDR monitor, turn on Use HDR in Settings, System, Display, or "
+                        "press Win+Alt+B."};
+        }
+        if (const std::string& refusal = refusals_[static_cast<size_t>(mode)]; !refusal.empty())
+            return {.reason = refusal + "."};
+        const std::string& why = link_->whyReadsBack(mode);
+        return {.native = true,
+                .reason = why.empty()
+                              ? "A DXGI swap chain, fed on the GPU by WGL_NV_DX_interop2."
+                              : fmt::format("A DXGI swap chain, fed by read-back: {}.", why),
+                .route = why.empty() ? "interop" : "read-back",
+                .readsBack = !why.empty()};
+    }
+
+    void describeModes() {
+        for (const Mode mode : kModes) capabilities_[mode] = supportFor(mode);
+    }
+
+    HWND window_;
+    ContextOptions options_;
+    std::shared_ptr<WglContext> gl_;
+    DisplayWatch watch_;
+    DisplayCapabilities capabilities_;
+    std::array<std::string, kModes.size()> refusals_;
+    std::unique_ptr<Link> link_;
+    std::optional<gl::Target> frame_;
+    Mode mode_ = Mode::sdr8;
+    Size size_;
+    HdrMetadata metadata_;
+    bool needsFrame_ = false;
+};
+
+}  // namespace
+}  // namespace hdrlab::dxgi
+
+std::unique_ptr<hdrlab::Presenter> hdrlab::makeDxgiPresenter(GLFWwindow* window,
+                                                             const ContextOptions& options) {
+    return std::make_unique<dxgi::DxgiPresenter>(window, options);
+}

@@ -1,0 +1,110 @@
+#include "renderer/output/present/dxgi/wgl_context.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include <epoxy/gl.h>
+
+#include "renderer/output/present/dxgi/com.hpp"
+
+namespace hdrlab::dxgi {
+namespace {
+
+// From WGL_ARB_create_context.
+constexpr int kMajorVersion = 0x2091;
+constexpr int kMinorVersion = 0x2092;
+constexpr int kFlags = 0x2094;
+constexpr int kProfileMask = 0x9126;
+
+int versionOf(const ContextOptions& options) {
+    return std::max(10 * options.glMajor + options.glMinor, 33);
+}
+
+[[noreturn]] void failWithoutGl(const ContextOptions& options) {
+    throw DisplayError(fmt::format(
+        "there is no OpenGL {}.{} here; install the GPU's own driver, or with no GPU, put Mesa's "
+        "opengl32.dll beside the program",
+        versionOf(options) / 10, versionOf(options) % 10));
+}
+
+HWND makeHiddenWindow() {
+    const WNDCLASSW kind{.style = CS_OWNDC,
+                         .lpfnWndProc = DefWindowProcW,
+                         .hInstance = GetModuleHandleW(nullptr),
+                         .lpszClassName = L"hdrlab GL"};
+    RegisterClassW(&kind);  // It fails harmlessly from the second time on.
+    return CreateWindowExW(0, kind.lpszClassName, L"", WS_POPUP | WS_CLIPSIBLINGS | WS_CLIPCHILDREN,
+                           0, 0, 1, 1, nullptr, nullptr, kind.hInstance, nullptr);
+}
+
+}  // namespace
+
+std::shared_ptr<WglContext> WglContext::shared(Use use, const ContextOptions& options) {
+    static std::array<std::weak_ptr<WglContext>, 2> made;
+    std::weak_ptr<WglContext>& slot = made[static_cast<size_t>(use)];
+    std::shared_ptr<WglContext> context = slot.lock();
+    if (!context) slot = context = std::make_shared<WglContext>(options);
+    context->makeCurrent();
+    if (epoxy_gl_version() < versionOf(options))
+        throw DisplayError(
+            "the first swap chain made a context of an older OpenGL than this one asks for");
+    return context;
+}
+
+WglContext::WglContext(const ContextOptions& options) : window_(makeHiddenWindow()) {
+    if (!window_) throw DisplayError("Windows gives this process no window to run OpenGL on");
+    dc_ = GetDC(window_.get());
+    const PIXELFORMATDESCRIPTOR format{
+        .nSize = sizeof(format),
+        .nVersion = 1,
+        .dwFlags = PFD_DRAW_TO_WINDOW | PFD_SUPPORT_OPENGL | PFD_DOUBLEBUFFER,
+        .iPixelType = PFD_TYPE_RGBA,
+        .cColorBits = 24};
+    if (SetPixelFormat(dc_, ChoosePixelFormat(dc_, &format), &format) == FALSE)
+        failWithoutGl(options);
+
+    // Only a context of the old kind can be asked for the function that makes a new one.
+    adopt(wglCreateContext(dc_));
+    const auto create = functionAs<HGLRC(WINAPI*)(HDC, HGLRC, const int*)>(
+        wglGetProcAddress("wglCreateContextAttribsARB"));
+    if (!context_ || create == nullptr) failWithoutGl(options);
+    const std::array attributes{kMajorVersion,
+                                versionOf(options) / 10,
+                                kMinorVersion,
+                                versionOf(options) % 10,
+                                kFlags,
+                                options.debug ? 1 : 0,
+                                kProfileMask,
+                                options.compatibilityProfile ? 2 : 1,
+                                0};
+    adopt(create(dc_, nullptr, attributes.data()));
+    if (!context_) failWithoutGl(options);
+}
+
+void WglContext::adopt(HGLRC context) {
+    context_.reset(context);
+    if (context_) makeCurrent();
+}
+
+void WglContext::makeCurrent() const {
+    if (wglGetCurrentContext() == context_.get()) return;
+    if (wglMakeCurrent(dc_, context_.get()) == FALSE)
+        throw DisplayError(fmt::format("wglMakeCurrent failed with error {}", GetLastError()));
+}
+
+bool WglContext::hasExtension(std::string_view name) const {
+    const auto list =
+        functionAs<const char*(WINAPI*)(HDC)>(wglGetProcAddress("wglGetExtensionsStringARB"));
+    const char* names = list != nullptr ? list(dc_) : nullptr;
+    return names != nullptr &&
+           fmt::format(" {} ", names).find(fmt::format(" {} ", name)) != std::string::npos;
+}
+
+UINT WglContext::vendorId() {
+    const std::string_view vendor = reinterpret_cast<const char*>(glGetString(GL_VENDOR));
+    if (vendor.starts_with("NVIDIA")) return 0x10de;
+    if (vendor.starts_with("ATI") || vendor.starts_with("AMD")) return 0x1002;
+    return vendor.starts_with("Intel") ? 0x8086 : 0;
+}
+
+}  // namespace hdrlab::dxgi

@@ -1,0 +1,43 @@
+// An OpenGL context on a hidden window of its own.
+#pragma once
+
+#include <windows.h>
+
+#include <memory>
+#include <string_view>
+
+#include <hdrlab/swapchain.hpp>
+
+namespace hdrlab::dxgi {
+
+// A window that GL has a pixel format on cannot also show a flip-model swap chain. So GL only ever
+// draws to textures, and every mode and window can share one context.
+class WglContext {
+public:
+    enum class Use { windows, headless };
+
+    // The one for this use, made if there is none. It is left current.
+    static std::shared_ptr<WglContext> shared(Use use, const ContextOptions& options);
+
+    explicit WglContext(const ContextOptions& options);
+
+    void makeCurrent() const;
+    // These two need it current.
+    bool hasExtension(std::string_view name) const;
+    // The PCI number of the company whose GPU it runs on, or 0 if that is not known.
+    static UINT vendorId();
+
+private:
+    struct Closer {
+        void operator()(HWND window) const { DestroyWindow(window); }
+        void operator()(HGLRC context) const { wglDeleteContext(context); }
+    };
+
+    void adopt(HGLRC context);
+
+    std::unique_ptr<std::remove_pointer_t<HWND>, Closer> window_;
+    HDC dc_ = nullptr;
+    std::unique_ptr<std::remove_pointer_t<HGLRC>, Closer> context_;
+};
+
+}  // namespace hdrlab::dxgi
