@@ -13,13 +13,13 @@ int run(const PrintText& answer) {
 }
 
 int fail(const char* message, int status) {
-    std::fprintf(stderr, "hdrlab: %s\n", message);
+    showError(message);
     return status;
 }
 
-int runCommandLine(int argc, char** argv) {
+int runCommandLine(std::vector<std::string> arguments) {
     try {
-        const Command command = parseCommandLine({argv + 1, argv + argc});
+        const Command command = parseCommandLine(std::move(arguments));
         const int status = std::visit([](const auto& options) { return run(options); }, command);
         if (std::fflush(stdout) != 0) throw InputError("cannot write to standard output");
         return status;
@@ -36,6 +36,5 @@ int runCommandLine(int argc, char** argv) {
 }  // namespace hdrlab
 
 int main(int argc, char** argv) {
-    hdrlab::surviveFileSizeLimit();
-    return hdrlab::runCommandLine(argc, argv);
+    return hdrlab::runCommandLine(hdrlab::startProcess(argc, argv));
 }

@@ -1,10 +1,16 @@
 # The program's half of the renderer. scripts/lint checks that includes run one way.
 
-hdrlab_library(support
-    support/embedded.cpp support/file.cpp support/parallel.cpp support/system.cpp
-    support/system_font.cpp support/text.cpp
-    PUBLIC hdrlab::output hdrlab_toolkit Threads::Threads
-    PRIVATE PkgConfig::fontconfig)
+hdrlab_library(support support/embedded.cpp support/parallel.cpp support/text.cpp
+    PUBLIC hdrlab::output hdrlab_toolkit Threads::Threads)
+if(WIN32)
+    target_sources(hdrlab_support PRIVATE support/windows/apart.cpp support/windows/file.cpp
+        support/windows/system.cpp support/windows/system_font.cpp)
+    target_link_libraries(hdrlab_support PRIVATE advapi32 shell32)
+else()
+    target_sources(hdrlab_support PRIVATE
+        support/linux/file.cpp support/linux/system.cpp support/linux/system_font.cpp)
+    target_link_libraries(hdrlab_support PRIVATE PkgConfig::fontconfig)
+endif()
 target_include_directories(hdrlab_support SYSTEM PRIVATE ${UTF8_INCLUDE_DIR})
 hdrlab_embed(hdrlab_support embedded_files ${PROJECT_SOURCE_DIR}
     assets/looks/* assets/lessons/* assets/presets/* assets/report/* assets/sample.jpg

@@ -1,12 +1,31 @@
 // What the program asks of the operating system, apart from files and fonts.
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
-#include <functional>
 #include <span>
 #include <string>
+#include <vector>
 
 namespace hdrlab {
+
+#ifdef _WIN32
+inline constexpr bool kIsWindows = true;
+#else
+inline constexpr bool kIsWindows = false;
+#endif
+
+// The first thing that main() does. Returns the arguments after the program's name, in UTF-8.
+std::vector<std::string> startProcess(int argc, char** argv);
+
+// Closes a console that Windows opened only because the program was double-clicked.
+void leaveOwnConsole();
+
+// On standard error, or on Windows in a message box if that leads nowhere.
+void showError(const char* message);
+
+// A word that starts this program in the user's shell.
+std::string programWord();
 
 // Empty if it is not set.
 std::string environmentVariable(const char* name);
@@ -17,18 +36,18 @@ bool hasWaylandDisplay();
 
 bool isErrorOutputATerminal();
 
-// $XDG_CONFIG_HOME/hdrlab, or ~/.config/hdrlab. Empty if the user has no home.
+// $XDG_CONFIG_HOME/hdrlab or ~/.config/hdrlab, and on Windows %APPDATA%\hdrlab. Empty if the user
+// has no home.
 std::filesystem::path configFolder();
 
 // The local time, as 20260131-235959.
 std::string timeStamp();
 
-// Past a file size limit, a write then fails with an error and does not kill the program.
-void surviveFileSizeLimit();
-
 // Runs `work` in a process of its own, and brings back only what it leaves in `result`. False if it
-// crashed or threw. This is for libraries that cannot be trusted with a damaged file.
-bool runApart(std::span<std::byte> result, const std::function<void()>& work);
+// crashed or threw. This is for libraries that cannot be trusted with a damaged file. The work can
+// rely on nothing but its input.
+using ApartWork = void (*)(std::span<const uint8_t> input, std::span<std::byte> result);
+bool runApart(ApartWork work, std::span<const uint8_t> input, std::span<std::byte> result);
 
 // Asks for large pages for memory that has not been touched yet. It is only a hint.
 void preferLargePages(void* memory, size_t bytes);

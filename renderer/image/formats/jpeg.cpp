@@ -56,7 +56,7 @@ public:
     ~JpegReader() { jpeg_destroy_decompress(&jpeg_); }
 
     void readHeader(ByteView bytes) {
-        jpeg_mem_src(&jpeg_, bytes.data(), bytes.size());
+        jpeg_mem_src(&jpeg_, bytes.data(), static_cast<unsigned long>(bytes.size()));
         for (const int marker : {JPEG_APP0 + 1, JPEG_APP0 + 2, JPEG_APP0 + 11})
             jpeg_save_markers(&jpeg_, marker, 0xffff);
         jpeg_read_header(&jpeg_, TRUE);

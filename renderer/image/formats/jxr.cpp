@@ -72,20 +72,24 @@ ERR open(BytesStream& stream, PKImageDecode*& decoder) {
     throw InputError("the JPEG XR file is damaged or truncated");
 }
 
+void decodeHeader(ByteView bytes, std::span<std::byte> result) {
+    BytesStream stream(bytes);
+    PKImageDecode* d = nullptr;
+    Header header{.result = open(stream, d)};
+    if (header.result >= 0)
+        header = {0,
+                  d->guidPixFormat,
+                  {d->uWidth, d->uHeight},
+                  {d->fResX, d->fResY},
+                  d->WMP.wmiI.oOrientation,
+                  d->WMP.wmiDEMisc};
+    std::memcpy(result.data(), &header, sizeof(header));
+}
+
 Header readHeader(ByteView bytes) {
     Header header;
-    const bool survived = runApart(std::as_writable_bytes(std::span(&header, 1)), [&] {
-        BytesStream stream(bytes);
-        PKImageDecode* d = nullptr;
-        header.result = open(stream, d);
-        if (header.result >= 0)
-            header = {0,
-                      d->guidPixFormat,
-                      {d->uWidth, d->uHeight},
-                      {d->fResX, d->fResY},
-                      d->WMP.wmiI.oOrientation,
-                      d->WMP.wmiDEMisc};
-    });
+    const bool survived =
+        runApart(decodeHeader, bytes, std::as_writable_bytes(std::span(&header, 1)));
     if (header.result == WMP_errUnsupportedFormat || header.result == WMP_errIncorrectCodecVersion)
         throw InputError("the JPEG XR file's version or pixel format is not supported");
     if (!survived || header.result < 0) damaged();
@@ -93,19 +97,18 @@ Header readHeader(ByteView bytes) {
 }
 
 // As they are stored: jxrlib can turn only some files upright.
-void readPixels(ByteView bytes, glm::ivec2 size, bool hasAlpha, std::span<uint8_t> pixels) {
-    const bool survived = runApart(std::as_writable_bytes(pixels), [&] {
-        BytesStream stream(bytes);
-        PKImageDecode* decoder = nullptr;
-        if (open(stream, decoder) < 0) damaged();
-        decoder->WMP.wmiI.oOrientation = O_NONE;
-        decoder->WMP.wmiSCP.uAlphaMode = hasAlpha ? 2 : 0;
-        const PKRect whole{0, 0, size.x, size.y};
-        if (decoder->Copy(decoder, &whole, pixels.data(),
-                          static_cast<U32>(pixels.size() / size.y)) < 0)
-            damaged();
-    });
-    if (!survived) damaged();
+void decodePixels(ByteView bytes, std::span<std::byte> pixels) {
+    BytesStream stream(bytes);
+    PKImageDecode* decoder = nullptr;
+    if (open(stream, decoder) < 0) damaged();
+    PKPixelInfo info{.pGUIDPixFmt = &decoder->guidPixFormat};
+    if (PixelFormatLookup(&info, LOOKUP_FORWARD) < 0) damaged();
+    decoder->WMP.wmiI.oOrientation = O_NONE;
+    decoder->WMP.wmiSCP.uAlphaMode = (info.grBit & PK_pixfmtHasAlpha) != 0 ? 2 : 0;
+    const PKRect whole{0, 0, static_cast<I32>(decoder->uWidth), static_cast<I32>(decoder->uHeight)};
+    if (decoder->Copy(decoder, &whole, reinterpret_cast<U8*>(pixels.data()),
+                      static_cast<U32>(pixels.size() / decoder->uHeight)) < 0)
+        damaged();
 }
 
 PixelLayout layoutOf(const PKPixelInfo& info) {
@@ -188,7 +191,7 @@ Image decodeJxr(ByteView bytes, const ReadOptions& options) {
 
     const size_t rowBytes = layout.bytesPerPixel() * size.x;
     const UntouchedBytes pixels(rowBytes * size.y);
-    readPixels(bytes, size, layout.hasAlpha, pixels.all());
+    if (!runApart(decodePixels, bytes, std::as_writable_bytes(pixels.all()))) damaged();
     constexpr std::array kExifCodes{1, 4, 2, 3, 6, 7, 5, 8};  // For each of jxrlib's orientations.
     return oriented(imageFromRaw(pixels.all(), size, rowBytes, layout, tags, options),
                     orientationFromCode(kExifCodes[header.orientation % kExifCodes.size()]));

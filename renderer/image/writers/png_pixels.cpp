@@ -59,7 +59,7 @@ Bytes deflateBand(Bytes& plain) {
     if (deflateInit2(&stream, 1, Z_DEFLATED, -MAX_WBITS, 9, Z_RLE) != Z_OK) {
         throw std::bad_alloc();
     }
-    Bytes packed(deflateBound(&stream, plain.size()) + 16);
+    Bytes packed(deflateBound(&stream, static_cast<uLong>(plain.size())) + 16);
     stream.next_in = plain.data();
     stream.avail_in = static_cast<uInt>(plain.size());
     stream.next_out = packed.data();

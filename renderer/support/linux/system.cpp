@@ -10,11 +10,28 @@
 #include <cerrno>
 #include <csignal>
 #include <cstdint>
+#include <cstdio>
 #include <cstdlib>
 #include <ctime>
 #include <system_error>
 
 namespace hdrlab {
+
+std::vector<std::string> startProcess(int argc, char** argv) {
+    // Past a file size limit, a write then fails with an error and does not kill the program.
+    std::signal(SIGXFSZ, SIG_IGN);
+    return {argv + 1, argv + argc};
+}
+
+void leaveOwnConsole() {}
+
+void showError(const char* message) {
+    std::fprintf(stderr, "hdrlab: %s\n", message);
+}
+
+std::string programWord() {
+    return "hdrlab";
+}
 
 std::string environmentVariable(const char* name) {
     const char* value = std::getenv(name);
@@ -49,11 +66,7 @@ std::string timeStamp() {
     return {text.data(), std::strftime(text.data(), text.size(), "%Y%m%d-%H%M%S", &local)};
 }
 
-void surviveFileSizeLimit() {
-    std::signal(SIGXFSZ, SIG_IGN);
-}
-
-bool runApart(std::span<std::byte> result, const std::function<void()>& work) {
+bool runApart(ApartWork work, std::span<const uint8_t> input, std::span<std::byte> result) {
     // Moves all of `result` through a pipe, with read() or write().
     const auto transfer = [result](int pipe, auto call) {
         for (std::span rest = result; !rest.empty();) {
@@ -74,7 +87,7 @@ bool runApart(std::span<std::byte> result, const std::function<void()>& work) {
         prctl(PR_SET_DUMPABLE, 0);
         close(ends[0]);
         try {
-            work();
+            work(input, result);
         } catch (...) {
             _exit(1);
         }
