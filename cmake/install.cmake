@@ -2,13 +2,17 @@
 include(GNUInstallDirs)
 
 install(TARGETS hdrlab)
-install(FILES ${PROJECT_BINARY_DIR}/tools/hdrlab.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
-install(FILES assets/hdrlab.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
-install(FILES assets/hdrlab.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
 # The program has these built in. The copies are for reading, and for starting from.
 install(DIRECTORY assets/lessons assets/looks assets/presets DESTINATION ${CMAKE_INSTALL_DATADIR}/hdrlab)
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(FILES README.md LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR})
+if(NOT UNIX)
+    return()
+endif()
+
+install(FILES ${PROJECT_BINARY_DIR}/tools/hdrlab.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES assets/hdrlab.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
+install(FILES assets/hdrlab.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)
 
 set(CPACK_GENERATOR DEB)

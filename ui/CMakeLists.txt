@@ -4,5 +4,7 @@ hdrlab_library(ui
     notices.cpp panel/badge.cpp panel/compare_section.cpp panel/display_section.cpp panel/panel.cpp
     panel/status.cpp panel/tabs.cpp panel/tone_plot.cpp tone_grid_marks.cpp widgets/fonts.cpp
     widgets/legend.cpp widgets/setting_row.cpp widgets/theme.cpp widgets/widgets.cpp
-    PUBLIC hdrlab_renderer PkgConfig::imgui
-    PRIVATE PkgConfig::x11 ${CMAKE_DL_LIBS})
+    PUBLIC hdrlab_renderer PkgConfig::imgui)
+if(NOT WIN32)
+    target_link_libraries(hdrlab_ui PRIVATE PkgConfig::x11 ${CMAKE_DL_LIBS})
+endif()

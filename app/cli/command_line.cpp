@@ -11,6 +11,7 @@
 #include "app/settings/table.hpp"
 #include "renderer/image/cube.hpp"
 #include "renderer/support/error.hpp"
+#include "renderer/support/system.hpp"
 #include "renderer/support/text.hpp"
 
 namespace hdrlab {
@@ -111,7 +112,26 @@ void addSize(CLI::App& command, std::optional<glm::ivec2>& size, const std::stri
 }
 
 void addGlDebug(CLI::App& command, bool& glDebug) {
-    command.add_flag("--gl-debug", glDebug, "Print the driver's KHR_debug messages.");
+    command.add_flag("--gl-debug", glDebug,
+                     wrapped("Print the driver's KHR_debug messages, and on Windows those of "
+                             "Direct3D's debug layer."));
+}
+
+void addRoute(CLI::App& command, FrameRoute& route) {
+    addFlag(command, "--route", "VALUE",
+            "On Windows, how frames cross from GL to Direct3D: auto, interop or read-back. "
+            "Default: auto.",
+            [&route](const std::string& text) {
+                constexpr std::array<std::string_view, 3> kNames{"auto", "interop", "read-back"};
+                const auto index =
+                    static_cast<size_t>(std::ranges::find(kNames, text) - kNames.begin());
+                if (index == kNames.size())
+                    throw InputError(
+                        fmt::format("\"{}\" is not one of {}", text, fmt::join(kNames, ", ")));
+                route = static_cast<FrameRoute>(index);
+                if (!kIsWindows && route != FrameRoute::automatic)
+                    throw InputError("it is only for Windows");
+            });
 }
 
 void addJson(CLI::App& command, bool& json) {
@@ -140,6 +160,7 @@ Command window(CLI::App& app, const Parse& parse) {
             options.captureFolder);
     app.add_flag("--cycle-modes", options.cycleModes,
                  "Swap to the next mode on every frame, to test a compositor.");
+    addRoute(app, options.route);
     addGlDebug(app, options.glDebug);
     addSettings(app, options.flags);
     parse();
@@ -255,6 +276,7 @@ Command info(CLI::App& app, const Parse& parse) {
     app.add_flag("--self-test", options.selfTest,
                  wrapped("Present each native mode, check known colours in it, and print a report "
                          "to paste into a bug report. Exits with 1 if one fails."));
+    addRoute(app, options.route);
     addJson(app, options.json);
     parse();
     return options;
@@ -304,6 +326,7 @@ Command parseCommandLine(std::vector<std::string> arguments) {
 
     const std::string name = isWindow ? "hdrlab" : fmt::format("hdrlab {}", command.name);
     CLI::App app(fmt::format("{}\n{}", command.summary, isWindow ? "\n" + overview() : ""), name);
+    app.allow_windows_style_options(false);  // It would take /folder/file.png for a flag.
     app.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
     app.footer(
         "Exit status: 0 done, 1 compare found a difference or the self-test failed, 2 bad usage or "
@@ -311,6 +334,7 @@ Command parseCommandLine(std::vector<std::string> arguments) {
         "or display.");
     if (isWindow) app.set_version_flag("--version", versionText());
 
+    if (kIsWindows && arguments == std::vector<std::string>{"/?"}) arguments = {"--help"};
     std::ranges::reverse(arguments);  // CLI11 takes them from the back.
     try {
         return command.declare(app, [&] { app.parse(arguments); });

@@ -18,6 +18,7 @@ struct WindowOptions {
     bool panel = true;
     bool glDebug = false;
     bool cycleModes = false;
+    FrameRoute route = FrameRoute::automatic;
     std::optional<LessonPlace> lesson;
     std::optional<int> frames;
     std::string screenshot;
@@ -76,6 +77,7 @@ struct BenchOptions {
 
 struct InfoOptions {
     bool selfTest = false;
+    FrameRoute route = FrameRoute::automatic;
     bool json = false;
 };
 

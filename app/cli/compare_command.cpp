@@ -17,15 +17,16 @@ using Outcome = Comparison::Outcome;
 
 Comparison compareInFolders(const FolderPair& pair, const CompareOptions& options, const Mask& mask,
                             PairOutputs& outputs) {
-    Comparison result{.pathA = fs::path(options.a) / pair.name(),
-                      .pathB = fs::path(options.b) / (pair.inB.empty() ? pair.inA : pair.inB)};
+    Comparison result{
+        .pathA = (fs::path(options.a) / pair.name()).string(),
+        .pathB = (fs::path(options.b) / (pair.inB.empty() ? pair.inA : pair.inB)).string()};
     if (pair.inA.empty() || pair.inB.empty()) {
         result.message = fmt::format("missing from {}", pair.inA.empty() ? options.a : options.b);
         return result;
     }
     try {
         if (!options.diff.empty()) {
-            outputs.diffPath = fs::path(options.diff) / (pair.name() + kHeatMapSuffix);
+            outputs.diffPath = (fs::path(options.diff) / (pair.name() + kHeatMapSuffix)).string();
             std::error_code reportedWhenWriting;
             fs::create_directories(fs::path(outputs.diffPath).parent_path(), reportedWhenWriting);
         }

@@ -39,14 +39,14 @@ Report reportOffScreen(bool selfTest) {
     return reportOf(Swapchain::headless({kDefaultSize.x, kDefaultSize.y}), nullptr, selfTest);
 }
 
-Report gatherReport(bool selfTest) {
+Report gatherReport(bool selfTest, FrameRoute route) {
     if (!hasDisplay()) return reportOffScreen(selfTest);
     try {
         Window window({.size = selfTest ? kDefaultSize : glm::ivec2(64), .visible = selfTest});
-        return reportOf(Swapchain(window.handle()), &window, selfTest);
+        return reportOf(Swapchain(window.handle(), {.route = route}), &window, selfTest);
     } catch (const DisplayError& error) {
         // A pass off screen would hide the very failure that the report is wanted for.
-        if (selfTest) throw;
+        if (selfTest || route != FrameRoute::automatic) throw;
         fmt::print(stderr, "hdrlab: {}\n", firstLineOf(error.what()));
         return reportOffScreen(false);
     }
@@ -140,8 +140,8 @@ void openBlock(const std::string& desktop) {
 // All that can be said with no swap chain.
 void printFailedStart(std::string_view cause) {
     openBlock(environmentVariable("XDG_CURRENT_DESKTOP"));
-    fmt::print("Session   {}\n",
-               hasWaylandDisplay() ? "wayland" : (hasX11Display() ? "x11" : "none"));
+    const char* session = hasWaylandDisplay() ? "wayland" : (hasX11Display() ? "x11" : "none");
+    fmt::print("Session   {}\n", kIsWindows ? "windows" : session);
     try {
         const Report report = reportOffScreen(false);
         fmt::print("Renderer  {}, off screen\nOpenGL    {}\n", report.renderer, report.glVersion);
@@ -177,7 +177,7 @@ void printSelfTest(const Report& report) {
 int run(const InfoOptions& options) {
     Report report;
     try {
-        report = gatherReport(options.selfTest);
+        report = gatherReport(options.selfTest, options.route);
     } catch (const DisplayError& error) {
         if (options.selfTest && options.json) {
             fmt::print("{}", toText({{"error", firstLineOf(error.what())}}));

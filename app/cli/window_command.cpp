@@ -1,9 +1,11 @@
 #include "app/cli/output_file.hpp"
 #include "app/window/window_loop.hpp"
+#include "renderer/support/system.hpp"
 
 namespace hdrlab {
 
 int run(const WindowOptions& options) {
+    leaveOwnConsole();
     WindowOptions plan = options;
     ui::Notices notices;
     SavedSettings saved(notices);

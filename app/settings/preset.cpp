@@ -12,6 +12,7 @@
 #include "renderer/image/read.hpp"
 #include "renderer/support/embedded.hpp"
 #include "renderer/support/error.hpp"
+#include "renderer/support/system.hpp"
 #include "renderer/support/text.hpp"
 
 namespace hdrlab {
@@ -25,8 +26,23 @@ void changePaths(Settings& settings, Change change) {
     for (const Setting& row : settingsTable()) {
         const auto* text = std::get_if<TextSetting>(&row.kind);
         if (text != nullptr && text->isFile(settings))
-            settings.*text->field = change(fs::path(settings.*text->field));
+            settings.*text->field = change(fs::path(settings.*text->field)).string();
     }
+}
+
+// A preset from the other system has its kind of path. The file is then looked for by that path
+// with this system's slashes, and last by its name alone, beside the preset.
+fs::path fromFolder(const fs::path& folder, const fs::path& path) {
+    std::string text = path.string();
+    const bool isForeign = kIsWindows
+                               ? text.starts_with('/')
+                               : text.find('\\') != std::string::npos || text.find(":/") == 1;
+    std::ranges::replace(text, '\\', '/');
+    std::error_code absent;
+    for (const fs::path& guess : {path, fs::path(text), fs::path(text).filename()}) {
+        if (isForeign && fs::exists(folder / guess, absent)) return folder / guess;
+    }
+    return folder / path;
 }
 
 std::string textOfFile(const fs::path& path) {
@@ -69,7 +85,7 @@ Preset parsePreset(std::string_view text, const Settings& base, const fs::path& 
         }
     }
     if (seen.contains("time") && !seen.contains("animate")) preset.settings.animate = false;
-    changePaths(preset.settings, [&](const fs::path& path) { return folder / path; });
+    changePaths(preset.settings, [&](const fs::path& path) { return fromFolder(folder, path); });
     return preset;
 }
 
@@ -84,7 +100,7 @@ Preset loadPreset(const std::string& nameOrPath, const Settings& base) {
             embeddedFile(fmt::format("assets/presets/{}.toml", lowerCase(nameOrPath))), base);
     }
     std::error_code absent;
-    if (nameOrPath.find_first_of("./") == std::string::npos && !fs::exists(nameOrPath, absent)) {
+    if (nameOrPath.find_first_of("./\\") == std::string::npos && !fs::exists(nameOrPath, absent)) {
         throw InputError(fmt::format("preset \"{}\" is neither a file nor one of {}", nameOrPath,
                                      fmt::join(names, ", ")));
     }

@@ -8,15 +8,44 @@
 #include "app/settings/preset.hpp"
 #include "app/settings/table.hpp"
 #include "renderer/image/write.hpp"
+#include "renderer/support/error.hpp"
+#include "renderer/support/system.hpp"
 
 namespace hdrlab {
+namespace {
+
+bool isPlain(std::string_view text, std::string_view allowed) {
+    return !text.empty() && std::ranges::all_of(text, [&](char c) {
+        return std::isalnum(static_cast<unsigned char>(c)) != 0 ||
+               allowed.find(c) != std::string_view::npos;
+    });
+}
+
+// Double quotes are all that cmd and PowerShell share. PowerShell still needs --% before them.
+std::string windowsWord(std::string_view text) {
+    if (isPlain(text, "-_./=+:\\")) return std::string(text);
+    if (text.find_first_of("\"\r\n") != std::string_view::npos)
+        throw InputError(fmt::format("cmd and PowerShell have no common way to quote {}", text));
+    std::string quoted = "\"";
+    const auto close = [&] {
+        // Backslashes would escape the quote, unless they are doubled.
+        quoted.append(quoted.size() - 1 - quoted.find_last_not_of('\\'), '\\').push_back('"');
+    };
+    for (const char c : text) {
+        // Both expand %NAME% even in quotes, but no variable has a quote in its name.
+        if (c == '%') close();
+        quoted += c;
+        if (c == '%') quoted += '"';
+    }
+    close();
+    return quoted;
+}
+
+}  // namespace
 
 std::string shellWord(std::string_view text) {
-    const auto isPlain = [](unsigned char c) {
-        return std::isalnum(c) != 0 ||
-               std::string_view("-_./=+,").find(static_cast<char>(c)) != std::string_view::npos;
-    };
-    if (!text.empty() && std::ranges::all_of(text, isPlain)) return std::string(text);
+    if (kIsWindows) return windowsWord(text);
+    if (isPlain(text, "-_./=+,")) return std::string(text);
     std::string quoted = "'";
     for (const char c : text) quoted += c == '\'' ? std::string("'\\''") : std::string(1, c);
     return quoted + "'";
@@ -48,8 +77,11 @@ std::string renderCommandOf(const Frame& frame) {
         settings.versus.clear();
         settings.versusImage.clear();
     }
-    return fmt::format("hdrlab render{} --size {}x{} --out picture{}", flagsOf(settings), size.x,
-                       size.y, extensionFor(frame.a.setup.mode));
+    const std::string flags = flagsOf(settings);
+    const bool stopsParsing = kIsWindows && flags.find('"') != std::string::npos;
+    return fmt::format("{}{} render{} --size {}x{} --out picture{}", programWord(),
+                       stopsParsing ? " --%" : "", flags, size.x, size.y,
+                       extensionFor(frame.a.setup.mode));
 }
 
 }  // namespace hdrlab

@@ -34,17 +34,18 @@ Rows output() {
         {"sdr-transfer", "SDR curve", Section::output,
          choice(&S::sdrTransfer, {{"srgb", "sRGB", "The standard's curve, with a straight toe."},
                                   {"gamma22", "Gamma 2.2", "What most monitors really decode."}}),
-         "The curve that SDR files and X11 windows are encoded with. A Wayland colour manager is "
+         "The curve that SDR files, and windows on X11 and Windows, are encoded with. A Wayland "
+         "colour manager is "
          "sent the curve that it reads reliably.",
          [](const S&, const Setup& s) { return infoOf(s.mode).hdr ? "only in SDR" : nullptr; }},
         {"hdr-metadata", "HDR metadata", Section::output, SwitchSetting{&S::hdrMetadata},
          "Tells the compositor the peak, MaxCLL and MaxFALL, so that it need not guess how to "
-         "tone map.",
+         "tone map. On Windows it is off by default, as Microsoft advises.",
          needsHdr},
         {"ui-scale", "UI scale", Section::output, NumberSetting{&S::uiScale, 0.5f, 4, "times"},
          "The size of the panel and its text. Auto follows the desktop's scale."},
         {"vsync", "Vsync", Section::output, SwitchSetting{&S::vsync},
-         "Waits for the display's refresh before showing each frame."},
+         "Waits for the display's refresh before showing each frame. Off, the picture may tear."},
     };
 }
 

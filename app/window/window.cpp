@@ -26,6 +26,10 @@ std::string lastGlfwError() {
 }
 
 void startGlfw() {
+    if (kIsWindows) {
+        if (glfwInit() == GLFW_FALSE) failToOpen(lastGlfwError());
+        return;
+    }
     if (!Swapchain::supportsWayland() && !hasX11Display())
         failToOpen("this build leaves Wayland out, and there is no X11 display");
 #ifdef GLFW_PLATFORM
@@ -64,7 +68,7 @@ GLFWmonitor* monitorFor(const std::string& connector, glm::ivec2 position, glm::
 }  // namespace
 
 bool hasDisplay() {
-    return hasX11Display() || hasWaylandDisplay();
+    return kIsWindows || hasX11Display() || hasWaylandDisplay();
 }
 
 Window::Window(const Options& options) {

@@ -21,7 +21,7 @@ WindowLoop::WindowLoop(const WindowOptions& options, const Preset& start, Loaded
       notices_(notices),
       calibrations_(notices),
       window_({.size = start.size.value_or(kDefaultSize), .scalesWithDesktop = !start.size}),
-      swapchain_(window_.handle(), {.debug = options.glDebug}),
+      swapchain_(window_.handle(), {.debug = options.glDebug, .route = options.route}),
       uiRenderer_(swapchain_, window_.handle(), Window::wake),
       loader_(std::move(files), settings_, Window::wake),
       screenshots_(options.captureFolder, Window::wake),

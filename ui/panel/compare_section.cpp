@@ -37,7 +37,8 @@ std::string captionOf(const Model& model, const Side& side, const Side& other) {
         if (!side.picture) return "the scene";
         return std::filesystem::path(&side == &model.frame.a ? model.settings.image
                                                              : model.settings.versusImage)
-            .filename();
+            .filename()
+            .string();
     }
     std::vector<std::string> parts;
     if (side.setup.mode != other.setup.mode) parts.emplace_back(infoOf(side.setup.mode).title);

@@ -27,7 +27,7 @@ std::set<std::string> imagesIn(const std::string& folder) {
             if (entry->path().filename().string().starts_with('.')) {
                 entry.disable_recursion_pending();
             } else if (isImage(*entry)) {
-                names.insert(entry->path().lexically_relative(folder));
+                names.insert(entry->path().lexically_relative(folder).generic_string());
             }
         }
     } catch (const fs::filesystem_error& error) {

@@ -40,6 +40,17 @@ TEST(Presets, AnythingElseGetsItsLineAndCause) {
     }
 }
 
+TEST(Presets, OneFromWindowsFindsItsLutByItsOwnSlashesOrBesideIt) {
+    const TempFolder folder;
+    writeText(folder / "looks/a.cube", "");
+    writeText(folder / "b.cube", "");
+    EXPECT_EQ(parsePreset(R"(lut = 'looks\a.cube')", {}, folder.path()).settings.lut,
+              folder / "looks/a.cube");
+    EXPECT_EQ(parsePreset(R"(lut = 'C:\Looks\b.cube')", {}, folder.path()).settings.lut,
+              folder / "b.cube");
+    EXPECT_EQ(parsePreset("lut = '/gone/b.cube'", {}, folder.path()).settings.lut, "/gone/b.cube");
+}
+
 TEST(Presets, TheShippedOnesSayWhatTheirNamesPromise) {
     EXPECT_EQ(loadPreset("sdr").settings.mode, Mode::sdr8);
     for (const int peak : {400, 600, 1000})
