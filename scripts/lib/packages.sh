@@ -16,6 +16,9 @@ test_packages=(libgtest-dev xvfb xdotool openbox ffmpeg openimageio-tools
 browser_packages=(chromium)
 lint_packages=(git clang-format clang-tidy glslang-tools shellcheck)
 
+mingw_packages=(g++-mingw-w64-x86-64-posix libz-mingw-w64-dev debian-archive-keyring dpkg-dev meson xz-utils)
+wine_packages=(wine wine64 dxvk-wine64 mesa-vulkan-drivers libglx-mesa0)
+
 compositor_packages=(mutter kwin-wayland dbus libpipewire-0.3-dev libsystemd-dev)
 hdr_output_packages=(weston pipewire wireplumber)
 
@@ -63,6 +66,12 @@ update_lists() {
     lists_updated=1
     # One unreachable third-party source fails the update but rarely the install.
     as_root apt-get update -qq >&2 || say "apt-get update failed; trying with the lists at hand"
+}
+
+# apt_in FOLDER ARGUMENTS...: apt with that folder's own sources.list and lists, so that the system's stay as they are.
+apt_in() {
+    apt-get -qq -o "Dir::Etc::SourceList=$1/sources.list" -o Dir::Etc::SourceParts=- -o "Dir::State::Lists=$1/lists" \
+        -o "Dir::Cache=$1/apt" -o "APT::Sandbox::User=$(id -un)" "${@:2}"
 }
 
 # is_on_offer PACKAGE VERSION: whether at least that version is installed, or else can be.
