@@ -2,6 +2,7 @@
 
 #include <cstdlib>
 #include <fstream>
+#include <random>
 #include <sstream>
 
 #include <ImfChannelList.h>
@@ -14,9 +15,13 @@
 namespace hdrlab::test {
 
 TempFolder::TempFolder() {
-    std::string name = std::filesystem::temp_directory_path() / "hdrlab-test-XXXXXX";
-    if (mkdtemp(name.data()) == nullptr) throw std::runtime_error("cannot make " + name);
-    path_ = name;
+    std::random_device random;
+    do {
+        path_ =
+            std::filesystem::temp_directory_path() / ("hdrlab-test-" + std::to_string(random()));
+    } while (!create_directory(path_));
+    // Compositors refuse a runtime folder that others can read.
+    permissions(path_, std::filesystem::perms::owner_all);
 }
 
 TempFolder::~TempFolder() {
@@ -26,13 +31,13 @@ TempFolder::~TempFolder() {
 
 std::string readText(const std::string& path) {
     std::ostringstream text;
-    text << std::ifstream(path, std::ios::binary).rdbuf();
+    text << std::ifstream(std::filesystem::path(path), std::ios::binary).rdbuf();
     return text.str();
 }
 
 void writeText(const std::string& path, std::string_view text) {
     std::filesystem::create_directories(std::filesystem::path(path).parent_path());
-    std::ofstream(path, std::ios::binary) << text;
+    std::ofstream(std::filesystem::path(path), std::ios::binary) << text;
 }
 
 void writeExr(const std::string& path, const Grid<glm::vec3>& pixels) {
@@ -68,7 +73,7 @@ std::string corpusFile(const std::string& name) {
     const char* folder = std::getenv("HDRLAB_CORPUS");
     if (folder == nullptr) return "";
     const std::filesystem::path path = std::filesystem::path(folder) / name;
-    return exists(path) ? path : "";
+    return exists(path) ? path.string() : "";
 }
 
 }  // namespace hdrlab::test

@@ -1,0 +1,115 @@
+// WGL_NV_DX_interop2, by its specification. What GL drew reaches Direct3D only when it is unlocked.
+#include "tests/windows/stand_in/hook.hpp"
+
+#include <list>
+#include <map>
+#include <string_view>
+
+#include <epoxy/gl.h>
+
+IMPORT_SLOT(wglGetProcAddress);
+
+namespace hdrlab::test {
+namespace {
+
+struct Shared {
+    ID3D11Texture2D* texture;
+    GLuint name;
+    D3D11_TEXTURE2D_DESC shape{};
+    bool isLocked = false;
+
+    bool isFloat() const { return shape.Format == DXGI_FORMAT_R16G16B16A16_FLOAT; }
+    bool isBytes() const { return shape.Format == DXGI_FORMAT_R8G8B8A8_UNORM; }
+    GLint format() const { return isFloat() ? GL_RGBA16F : (isBytes() ? GL_RGBA8 : GL_RGB10_A2); }
+    GLenum type() const {
+        return isFloat() ? GL_HALF_FLOAT
+                         : (isBytes() ? GL_UNSIGNED_BYTE : GL_UNSIGNED_INT_2_10_10_10_REV);
+    }
+};
+std::list<Shared> objects;
+
+// A driver's own work does not show in GL's state.
+template <typename Work>
+void withBound(GLuint texture, Work work) {
+    GLint before = 0;
+    glGetIntegerv(GL_TEXTURE_BINDING_2D, &before);
+    glBindTexture(GL_TEXTURE_2D, texture);
+    work();
+    glBindTexture(GL_TEXTURE_2D, before);
+}
+
+HANDLE registerObject(HANDLE /*device*/, void* texture, GLuint name, GLenum type, GLenum access) {
+    Shared& shared = objects.emplace_back(Shared{static_cast<ID3D11Texture2D*>(texture), name});
+    shared.texture->lpVtbl->GetDesc(shared.texture, &shared.shape);
+    standIn.require(
+        shared.shape.Usage == D3D11_USAGE_DEFAULT && type == GL_TEXTURE_2D && access != 0,
+        "GL draws only to a writable texture of default usage");
+    withBound(name, [&] {
+        glTexImage2D(GL_TEXTURE_2D, 0, shared.format(), static_cast<GLsizei>(shared.shape.Width),
+                     static_cast<GLsizei>(shared.shape.Height), 0, GL_RGBA, shared.type(), nullptr);
+    });
+    return &shared;
+}
+
+BOOL unregisterObject(HANDLE /*device*/, HANDLE object) {
+    const Shared& shared = *static_cast<Shared*>(object);
+    standIn.require(!shared.isLocked && glIsTexture(shared.name) == GL_TRUE,
+                    "unlock, then unregister, then delete");
+    objects.remove_if([&](const Shared& each) { return &each == object; });
+    return TRUE;
+}
+
+BOOL lock(HANDLE /*device*/, GLint /*count*/, HANDLE* object) {
+    Shared& shared = *static_cast<Shared*>(*object);
+    standIn.require(!shared.isLocked, "an object is locked once");
+    shared.isLocked = standIn.interopLocks && !standIn.deviceIsLost;
+    return shared.isLocked ? TRUE : FALSE;
+}
+
+BOOL unlock(HANDLE handle, GLint /*count*/, HANDLE* object) {
+    Shared& shared = *static_cast<Shared*>(*object);
+    standIn.require(shared.isLocked, "only a locked object is unlocked");
+    shared.isLocked = false;
+    const UINT rowBytes = shared.shape.Width * (shared.isFloat() ? 8 : 4);
+    std::vector<uint8_t> pixels(size_t{rowBytes} * shared.shape.Height);
+    if (standIn.interop == StandIn::Interop::working)
+        withBound(shared.name,
+                  [&] { glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, shared.type(), pixels.data()); });
+    auto* device = static_cast<ID3D11Device*>(handle);
+    Held<ID3D11DeviceContext> context;
+    device->lpVtbl->GetImmediateContext(device, &context.object);
+    context->UpdateSubresource(context.object, reinterpret_cast<ID3D11Resource*>(shared.texture), 0,
+                               nullptr, pixels.data(), rowBytes, 0);
+    return TRUE;
+}
+
+BOOL closeDevice(HANDLE /*device*/) {
+    standIn.require(objects.empty(), "objects are unregistered before their device is closed");
+    return TRUE;
+}
+
+template <typename Function>
+PROC asProc(Function function) {
+    return reinterpret_cast<PROC>(reinterpret_cast<void (*)()>(function));
+}
+
+}  // namespace
+
+void standInForInterop() {
+    static const std::map<std::string_view, PROC> functions{
+        {"wglGetExtensionsStringARB",
+         asProc(+[](HDC) { return "WGL_NV_DX_interop WGL_NV_DX_interop2"; })},
+        {"wglDXOpenDeviceNV", asProc(+[](void* device) { return device; })},
+        {"wglDXCloseDeviceNV", asProc(closeDevice)},
+        {"wglDXRegisterObjectNV", asProc(registerObject)},
+        {"wglDXUnregisterObjectNV", asProc(unregisterObject)},
+        {"wglDXLockObjectsNV", asProc(lock)},
+        {"wglDXUnlockObjectsNV", asProc(unlock)}};
+    static decltype(&wglGetProcAddress) find = hook(importedwglGetProcAddress, [](LPCSTR name) {
+        return standIn.interop != StandIn::Interop::absent && functions.contains(name)
+                   ? functions.at(name)
+                   : find(name);
+    });
+}
+
+}  // namespace hdrlab::test

@@ -1,0 +1,67 @@
+// Windows as Microsoft documents it, laid over Wine's. Wine has no HDR, interop or SDR white level,
+// and forgives misuse. This adds the first three, and records the misuse.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace hdrlab::test {
+
+struct StandIn {
+    struct Monitor {
+        std::wstring model;
+        bool hdr = false;
+        float peakNits = 0;
+        unsigned sdrWhiteLevel = 1000;
+    };
+    enum class Interop { absent, working, black };
+
+    // What the machine is like. After a change to `monitors`, other than the white level, add to
+    // `generation`.
+    std::vector<Monitor> monitors{{L"Bright", true, 1400, 3000}, {L"Office", false, 270}};
+    int generation = 0;
+    size_t windowIsOn = 0;
+    bool allowsTearing = true;
+    bool takesPq = true;
+    Interop interop = Interop::absent;
+    bool interopLocks = true;
+    bool deviceIsLost = false;
+    bool hasGpu = true;
+
+    // What the program did.
+    struct Frame {
+        unsigned interval = 0;
+        bool tears = false;
+        unsigned colorSpace = 0;
+        unsigned format = 0;
+        int width = 0;
+        int height = 0;
+        std::vector<uint8_t> pixels;  // The swap chain's own buffer, top row first.
+    };
+    struct Metadata {
+        unsigned redX, masteringPeak, maxCll, maxFall;
+        bool operator==(const Metadata&) const = default;
+    };
+    Frame shown;
+    int presents = 0;
+    int devices = 0;
+    int whiteLevelQueries = 0;
+    bool askedForDebugLayer = false;
+    std::optional<Metadata> metadata;
+    std::vector<std::string> misuse;
+
+    void require(bool holds, const char* rule) {
+        if (!holds) misuse.emplace_back(rule);
+    }
+};
+
+inline StandIn standIn;
+
+// Each takes effect once, and for good.
+void standInForDisplays();
+void standInForSwapChains();
+void standInForInterop();
+
+}  // namespace hdrlab::test

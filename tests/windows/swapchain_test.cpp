@@ -1,0 +1,285 @@
+// The DXGI presenter, on the stand-in.
+#include <cstring>
+#include <mutex>
+
+#include <GLFW/glfw3.h>
+#include <glm/gtc/packing.hpp>
+
+#include "tests/support/files.hpp"
+#include "tests/support/gpu.hpp"
+#include "tests/support/plain_gl.hpp"
+#include "tests/windows/stand_in/stand_in.hpp"
+
+namespace hdrlab::test {
+namespace {
+
+// DXGI_FORMAT and DXGI_COLOR_SPACE_TYPE for each mode, from Microsoft's lists.
+constexpr std::array<std::pair<unsigned, unsigned>, kModes.size()> kDxgiNumbers{
+    {{28, 0}, {24, 0}, {10, 1}, {24, 12}}};
+
+// Linear Rec.709. The first two are the bottom row.
+const std::vector<glm::vec3> kQuarters{
+    glm::vec3(0.18f), {0.75f, 0.25f, 0.125f}, glm::vec3(4), kRec2020Green};
+
+class Dxgi : public testing::Test {
+protected:
+    void SetUp() override {
+        static std::once_flag once;
+        std::call_once(once, [] {
+            standInForDisplays();
+            standInForSwapChains();
+            standInForInterop();
+        });
+        standIn = {};
+        ASSERT_EQ(glfwInit(), GLFW_TRUE);
+        glfwWindowHint(GLFW_CLIENT_API, GLFW_NO_API);
+        window = glfwCreateWindow(200, 120, "test", nullptr, nullptr);
+    }
+    void TearDown() override {
+        output.reset();
+        swapchain.reset();
+        glfwTerminate();
+        EXPECT_EQ(standIn.misuse, std::vector<std::string>{});
+    }
+
+    void open(const ContextOptions& options = {}) {
+        swapchain.emplace(window, options);
+        output.emplace();
+        quarters_ = textureOf(kQuarters, Size{2, 2});
+    }
+
+    void submit(bool vsync = true) {
+        backbuffer = swapchain->beginFrame();
+        output->draw(quarters_, kUntouched, backbuffer);
+        swapchain->present(vsync);
+    }
+
+    // Draws one frame, and then rests as a program does that has nothing more to draw.
+    void show(bool vsync = true) {
+        const int before = standIn.presents;
+        submit(vsync);
+        for (int turn = 0; turn < 2000 && standIn.presents == before; ++turn) {
+            glfwWaitEvents();
+            if (swapchain->poll() && standIn.presents == before) submit(vsync);
+        }
+        ASSERT_GT(standIn.presents, before);
+        EXPECT_EQ(glGetError(), GLenum{GL_NO_ERROR});
+    }
+
+    // Rests until the swap chain asks for a frame.
+    bool wakes() {
+        for (int turn = 0; turn < 10; ++turn) {
+            glfwWaitEvents();
+            if (swapchain->poll()) return true;
+        }
+        return false;
+    }
+
+    static glm::vec3 shownAt(int x, int y) {
+        const StandIn::Frame& frame = standIn.shown;
+        const size_t bytes = frame.pixels.size() / frame.width / frame.height;
+        uint64_t bits = 0;
+        std::memcpy(&bits, &frame.pixels[(size_t{1} * y * frame.width + x) * bytes], bytes);
+        if (bytes == 8) return glm::unpackHalf4x16(bits);
+        const int depth = frame.format == kDxgiNumbers[0].first ? 8 : 10;
+        return glm::u64vec3(bits, bits >> depth, bits >> 2 * depth) & ((uint64_t{1} << depth) - 1);
+    }
+
+    // The four corners of the swap chain's own buffer.
+    void expectRightLight() const {
+        const Mode mode = backbuffer.mode;
+        SCOPED_TRACE(infoOf(mode).name);
+        const StandIn::Frame& frame = standIn.shown;
+        ASSERT_EQ(std::pair(frame.format, frame.colorSpace),
+                  kDxgiNumbers[static_cast<size_t>(mode)]);
+        ASSERT_EQ((Size{frame.width, frame.height}), backbuffer.size);
+        Settings settings = plainSettings(mode);
+        settings.paperWhiteNits = backbuffer.paperWhiteNits;
+        settings.peakNits = backbuffer.peakNits;
+        const double limit = mode == Mode::scrgb ? 0.5 : (mode == Mode::sdr8 ? 2 : 1.3);
+        for (int i = 0; i < 4; ++i) {
+            const glm::vec3 value =
+                shownAt(i % 2 * (frame.width - 1), (1 - i / 2) * (frame.height - 1));
+            EXPECT_LE(reference::deltaE(reference::decode(value, mode, backbuffer.paperWhiteNits),
+                                        reference::displayNits(kQuarters[i], settings)),
+                      limit)
+                << i;
+        }
+    }
+
+    const DisplayInfo& display() const { return swapchain->capabilities().display; }
+
+    GLFWwindow* window = nullptr;
+    std::optional<Swapchain> swapchain;
+    std::optional<OutputPass> output;
+    Backbuffer backbuffer;
+
+private:
+    GLuint quarters_ = 0;
+};
+
+class EachRoute : public Dxgi, public testing::WithParamInterface<StandIn::Interop> {
+protected:
+    void SetUp() override {
+        Dxgi::SetUp();
+        standIn.interop = GetParam();
+        open();
+    }
+};
+
+TEST_P(EachRoute, EveryModeHoldsTheIntendedLightTheRightWayUpThroughSwapsAndResizes) {
+    for (int swap = 0; swap < 12; ++swap) {
+        const Mode mode = kModes[swap * 3 % 4];
+        swapchain->setMode(mode);
+        if (swap % 5 == 4) glfwSetWindowSize(window, 201 + swap, 130 - swap);
+        show();
+        expectRightLight();
+        EXPECT_EQ(swapchain->capabilities()[mode].route,
+                  GetParam() == StandIn::Interop::working ? "interop" : "read-back");
+    }
+    EXPECT_EQ(standIn.shown.width, 210);
+    EXPECT_EQ(standIn.devices, 1);
+}
+
+TEST_P(EachRoute, ALostDeviceIsMadeAgainWhereverItIsNoticed) {
+    show();
+    backbuffer = swapchain->beginFrame();
+    standIn.deviceIsLost = true;
+    swapchain->present();
+    EXPECT_TRUE(wakes());
+    show();
+    expectRightLight();
+    EXPECT_EQ(backbuffer.mode, Mode::pq);
+
+    standIn.deviceIsLost = true;
+    swapchain->setMode(Mode::scrgb);
+    show();
+    expectRightLight();
+    standIn.deviceIsLost = true;
+    EXPECT_TRUE(wakes());
+    EXPECT_EQ(standIn.devices, 4);
+
+    standIn.deviceIsLost = true;
+    standIn.hasGpu = false;
+    EXPECT_THROW(submit(), DisplayLost);
+}
+
+INSTANTIATE_TEST_SUITE_P(Dxgi, EachRoute,
+                         testing::Values(StandIn::Interop::absent, StandIn::Interop::working,
+                                         StandIn::Interop::black));
+
+TEST_F(Dxgi, ARouteCanBeForcedAndInteropThatFailsLaterGivesWay) {
+    standIn.interop = StandIn::Interop::black;
+    EXPECT_THROW(open({.route = FrameRoute::interop}), DisplayError);
+    standIn.interop = StandIn::Interop::working;
+    EXPECT_EQ(Swapchain(window, {.route = FrameRoute::readBack}).capabilities()[Mode::pq].route,
+              "read-back");
+    open();
+    show();
+    standIn.interopLocks = false;
+    show();
+    expectRightLight();
+    EXPECT_CONTAINS(swapchain->capabilities()[Mode::pq].reason,
+                    "read-back: the driver cannot lock");
+}
+
+TEST_F(Dxgi, ReadBackDoesNotWaitForTheFrameThatWasJustDrawn) {
+    open();
+    show();
+    const int before = standIn.presents;
+    const auto wait =
+        std::exchange(epoxy_glClientWaitSync,
+                      [](GLsync, GLbitfield, GLuint64) -> GLenum { return GL_TIMEOUT_EXPIRED; });
+    submit();
+    submit();
+    EXPECT_EQ(standIn.presents, before);
+    submit();
+    EXPECT_EQ(standIn.presents, before + 1);
+    epoxy_glClientWaitSync = wait;
+    glFinish();
+    swapchain->poll();
+    EXPECT_EQ(standIn.presents, before + 3);
+}
+
+TEST_F(Dxgi, WithHdrOnItStartsInHdrAtTheDesktopsWhite) {
+    open();
+    show();
+    EXPECT_EQ(backbuffer.mode, Mode::pq);
+    EXPECT_EQ(backbuffer.paperWhiteNits, 240);
+    EXPECT_EQ(backbuffer.signalPerNit, 1);
+    EXPECT_EQ(display().referenceWhiteNits.origin, Origin::sdrWhiteLevel);
+    EXPECT_EQ(display().peakNits, (Reported<float>{1400, Origin::dxgi}));
+    EXPECT_EQ(display().fullFrameNits.value, 700);
+    EXPECT_EQ(describe(display().primaries.value), "P3");
+    EXPECT_EQ(display().model, "Bright");
+}
+
+TEST_F(Dxgi, AtRestItFollowsTheSliderTheSwitchAndAMove) {
+    open();
+    show();
+    const int queries = standIn.whiteLevelQueries;
+    for (int i = 0; i < 200; ++i) EXPECT_FALSE(swapchain->poll());
+    EXPECT_LT(standIn.whiteLevelQueries - queries, 10);
+
+    const auto after = [&](const std::function<void()>& change) {
+        change();
+        EXPECT_TRUE(wakes());
+        show();
+        expectRightLight();
+        return backbuffer;
+    };
+    EXPECT_EQ(after([] { standIn.monitors[0].sdrWhiteLevel = 1500; }).paperWhiteNits, 120);
+    EXPECT_EQ(after([] { standIn.windowIsOn = 1; }).mode, Mode::sdr8);
+    EXPECT_EQ(display().model, "Office");
+    EXPECT_CONTAINS(swapchain->capabilities()[Mode::scrgb].remedy, "Use HDR");
+    EXPECT_THROW(swapchain->setMode(Mode::scrgb), DisplayError);
+    EXPECT_EQ(after([] {
+                  standIn.monitors[1].hdr = true;
+                  ++standIn.generation;
+              }).peakNits,
+              270);
+    EXPECT_EQ(after([] {
+                  standIn.monitors[1].hdr = false;
+                  ++standIn.generation;
+              }).mode,
+              Mode::sdr8);
+}
+
+TEST_F(Dxgi, AColourSpaceThatIsRefusedIsNotCalledNative) {
+    standIn.takesPq = false;
+    open();
+    EXPECT_FALSE(swapchain->capabilities()[Mode::pq].native);
+    show();
+    EXPECT_EQ(backbuffer.mode, Mode::scrgb);
+    expectRightLight();
+}
+
+TEST_F(Dxgi, VsyncOffTearsOnlyWhereThatIsAllowed) {
+    for (const bool allowed : {true, false}) {
+        output.reset();
+        swapchain.reset();
+        standIn.allowsTearing = allowed;
+        open();
+        show(false);
+        EXPECT_EQ(std::pair(standIn.shown.interval, standIn.shown.tears), std::pair(0U, allowed));
+        show(true);
+        EXPECT_EQ(std::pair(standIn.shown.interval, standIn.shown.tears), std::pair(1U, false));
+    }
+}
+
+TEST_F(Dxgi, MetadataGoesOnlyOnRequestAndTheDebugLayerMayBeMissing) {
+    open({.debug = true});
+    EXPECT_TRUE(standIn.askedForDebugLayer);
+    show();
+    EXPECT_EQ(standIn.metadata, std::nullopt);
+    swapchain->setMetadata(
+        {.gamut = Gamut::p3, .peakNits = 900, .sendsMetadata = true, .levels = {{800, 90}}});
+    show();
+    EXPECT_EQ(standIn.metadata, (StandIn::Metadata{34000, 900, 800, 90}));
+    swapchain->setMetadata({});
+    show();
+    EXPECT_EQ(standIn.metadata, std::nullopt);
+}
+
+}  // namespace
+}  // namespace hdrlab::test

@@ -1,0 +1,98 @@
+// Files, processes, fonts and quoting on Windows.
+#include <gtest/gtest.h>
+
+#include "app/settings/preset.hpp"
+#include "app/settings/shell_command.hpp"
+#include "renderer/support/system.hpp"
+#include "renderer/support/system_font.hpp"
+#include "renderer/support/windows/win32.hpp"
+#include "tests/support/files.hpp"
+
+namespace hdrlab::test {
+namespace {
+
+size_t filesIn(const TempFolder& folder) {
+    return std::distance(std::filesystem::directory_iterator(folder.path()), {});
+}
+
+TEST(WindowsFiles, AnyNameIsWrittenReplacedAndRead) {
+    const TempFolder folder;
+    const std::string path = folder / "日本é 😀.txt";
+    EXPECT_TRUE(writeNewFile(path, asBytes("one\r\n")));
+    EXPECT_FALSE(writeNewFile(path, asBytes("two")));
+    EXPECT_EQ(asText(readFile(path, 99)), "one\r\n");
+    writeFile(path, asBytes("three\n"));
+    EXPECT_EQ(asText(readFile(path, 99)), "three\n");
+    EXPECT_NE(GetFileAttributesW((win32::wideOf(folder.path()) + L"\\日本é 😀.txt").c_str()),
+              INVALID_FILE_ATTRIBUTES);
+    EXPECT_EQ(filesIn(folder), 1U);
+}
+
+TEST(WindowsFiles, OneThatCannotBeReplacedStaysWholeAndTheCauseIsNamed) {
+    const TempFolder folder;
+    const std::string path = folder / "held.txt";
+    const auto replace = [&] { writeFile(path, asBytes("new")); };
+    writeText(path, "old");
+    {
+        const win32::Handle held(CreateFileW(win32::wideOf(path).c_str(), GENERIC_READ,
+                                             FILE_SHARE_READ, nullptr, OPEN_EXISTING, 0, nullptr));
+        EXPECT_CONTAINS(inputErrorOf(replace), "another program has it open");
+    }
+    EXPECT_EQ(readText(path), "old");
+    EXPECT_EQ(filesIn(folder), 1U);
+    EXPECT_CONTAINS(inputErrorOf([&] { writeFile(folder / "no/file", {}); }),
+                    "its folder does not exist");
+    EXPECT_CONTAINS(inputErrorOf([&] { readFile(folder.path(), 99); }), "it is a folder");
+    EXPECT_CONTAINS(inputErrorOf([&] { readFile(path, 2); }), "larger than the limit");
+}
+
+TEST(WindowsFiles, APresetFromLinuxFindsItsLutBesideIt) {
+    const TempFolder folder;
+    writeText(folder / "look.cube", "");
+    const Preset preset = parsePreset("lut = '/home/somebody/look.cube'", {}, folder.path());
+    EXPECT_EQ(preset.settings.lut, folder / "look.cube");
+    EXPECT_EQ(parsePreset(presetText(preset, Keep::always), {}, "").settings.lut,
+              folder / "look.cube");
+}
+
+TEST(WindowsProcess, WorkApartComesBackAndItsCrashDoesNot) {
+    std::array<std::byte, 1> result{};
+    const ApartWork invert = [](ByteView in, std::span<std::byte> out) {
+        out[0] = ~std::byte{in[1]};
+    };
+    EXPECT_TRUE(runApart(invert, asBytes("\x01\x0f"), result));
+    EXPECT_EQ(result[0], std::byte{0xf0});
+    EXPECT_FALSE(runApart(
+        [](ByteView, std::span<std::byte>) {
+            RaiseException(EXCEPTION_ACCESS_VIOLATION, 0, 0, nullptr);
+        },
+        {}, result));
+    EXPECT_FALSE(runApart([](ByteView, std::span<std::byte>) { std::abort(); }, {}, result));
+}
+
+TEST(WindowsProcess, QuotedWordsComeThroughCmdAsText) {
+    const TempFolder folder;
+    const std::string program = win32::utf8Of(win32::programPath());
+    std::string line = shellWord(program) + " --echo";
+    std::string expected = "--echo\n";
+    for (const char* word :
+         {R"(C:\My pictures\)", "a&b|c>d^e", "$x `y' (z), w;", "日本é", "", "100%"}) {
+        line.append(" ").append(shellWord(word));
+        expected.append(word).append("\n");
+    }
+    line.append(" >").append(shellWord(folder / "out"));
+    // cmd takes off the first quote and the last.
+    _wsystem((L'"' + win32::wideOf(line) + L'"').c_str());
+    EXPECT_EQ(readText(folder / "out"), expected) << line;
+    EXPECT_EQ(shellWord("%PATH%"), R"(""%"PATH"%"")");
+    EXPECT_CONTAINS(inputErrorOf([] { shellWord("a\"b"); }), "no common way to quote");
+}
+
+TEST(WindowsSystem, HasFontsAndAFolderForSettings) {
+    for (const std::string& font : {systemFonts().regular, systemFonts().medium})
+        EXPECT_GT(readFile(font, 1 << 30).size(), 10000U);
+    EXPECT_EQ(configFolder().string(), environmentVariable("APPDATA") + "\\hdrlab");
+}
+
+}  // namespace
+}  // namespace hdrlab::test
