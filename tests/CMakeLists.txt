@@ -2,7 +2,29 @@ find_package(GTest REQUIRED)
 include(GoogleTest)
 
 # GoogleTest's macros take much longer to optimise than the tests take to run.
-string(APPEND CMAKE_CXX_FLAGS_RELEASE " -O0")
+if(NOT MSVC)
+    string(APPEND CMAKE_CXX_FLAGS_RELEASE " -O0")
+    set_source_files_properties(support/reference.cpp support/spoil.cpp PROPERTIES
+        SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O2)
+endif()
+
+# These start no other program, and run on Windows too.
+set(portable_tests
+    renderer/inspect/tone_grid_test.cpp
+    renderer/inspect/views_test.cpp
+    renderer/output/color/aces2_test.cpp
+    renderer/output/color/gamut_test.cpp
+    renderer/output/color/math_test.cpp
+    renderer/output/color/tone_mappers_test.cpp
+    renderer/output/gl/program_test.cpp
+    renderer/output/library_test.cpp
+    renderer/output/output_pass_test.cpp
+    renderer/output/pitfalls_test.cpp
+    renderer/support/text_test.cpp)
+if(WIN32)
+    include(windows/tests.cmake)
+    return()
+endif()
 
 hdrlab_library(test_support
     support/desktop.cpp support/xlib.cpp support/files.cpp support/gpu.cpp support/process.cpp
@@ -14,10 +36,9 @@ target_compile_definitions(hdrlab_test_support PUBLIC
     HDRLAB_BUILD_DIR="${PROJECT_BINARY_DIR}" HDRLAB_CMAKE="${CMAKE_COMMAND}" HDRLAB_GENERATOR="${CMAKE_GENERATOR}"
     HDRLAB_COMPILER="${CMAKE_CXX_COMPILER}" HDRLAB_LINK_FLAGS="$<$<BOOL:${HDRLAB_SANITIZE}>:-fsanitize=address,undefined>")
 set_source_files_properties(support/xlib.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-set_source_files_properties(support/reference.cpp support/spoil.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
-    COMPILE_OPTIONS -O2)
 
 add_executable(hdrlab_tests
+    ${portable_tests}
     app/cli/command_line_test.cpp
     app/window/capture_test.cpp
     app/cli/compare_contents_test.cpp
@@ -42,25 +63,17 @@ add_executable(hdrlab_tests
     renderer/image/tags_test.cpp
     app/window/steady_metadata_test.cpp
     app/window/window_test.cpp
-    renderer/inspect/tone_grid_test.cpp
-    renderer/output/color/aces2_test.cpp
-    renderer/output/color/gamut_test.cpp
-    renderer/output/color/math_test.cpp
-    renderer/output/color/tone_mappers_test.cpp
-    renderer/output/gl/program_test.cpp
-    renderer/output/library_test.cpp
     renderer/output/windows_test.cpp
-    renderer/output/output_pass_test.cpp
-    renderer/inspect/views_test.cpp
-    renderer/output/pitfalls_test.cpp
     renderer/output/present/capabilities_test.cpp
     renderer/output/present/compositors_test.cpp
     renderer/output/present/display_test.cpp
     renderer/source/scene_test.cpp
-    renderer/support/text_test.cpp
     scripts/packages_test.cpp
     scripts/scripts_test.cpp
-    stored/stored_test.cpp)
+    stored/stored_test.cpp
+    wine/program_test.cpp
+    wine/window_test.cpp
+    wine/wine.cpp)
 target_link_libraries(hdrlab_tests PRIVATE hdrlab_test_support GTest::gtest_main
     PkgConfig::lcms2 PkgConfig::OpenEXR PkgConfig::zlib)
 if(hdrlab_has_wayland)

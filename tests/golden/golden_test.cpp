@@ -1,46 +1,11 @@
 // hdrlab against its own stored pictures, by its own `compare`.
 #include "app/settings/table.hpp"
 #include "renderer/support/system_font.hpp"
-#include "renderer/support/text.hpp"
+#include "tests/golden/cases.hpp"
 #include "tests/support/gpu.hpp"
-#include "tests/support/process.hpp"
 
 namespace hdrlab::test {
 namespace {
-
-const std::string kGoldens = HDRLAB_SOURCE_DIR "/tests/golden/";
-
-struct GoldenCase {
-    std::string file;
-    Words flags;
-
-    // Empty if the flag is not there.
-    std::string valueOf(const std::string& name) const {
-        const auto flag = std::ranges::find(flags, "--" + name);
-        return flag != flags.end() ? *(flag + 1) : "";
-    }
-};
-
-std::vector<GoldenCase> goldenCases() {
-    std::vector<GoldenCase> cases;
-    const std::string text = readText(kGoldens + "cases.txt");
-    for (const std::string_view line : splitLines(text)) {
-        const std::vector<std::string_view> words = splitWords(line);
-        if (!line.empty() && line[0] != '#')
-            cases.push_back({std::string(words[0]), {words.begin() + 1, words.end()}});
-    }
-    return cases;
-}
-
-// The limit is lower than usual, as nothing here is dithered.
-Outcome renderAndCompare(const GoldenCase& golden, const Words& extra = {}) {
-    const TempFolder folder;
-    runTool(hdrlabCommand(
-        Words{"render", "--size", "160x90", "--dither", "off", "--out", folder / golden.file} +
-        golden.flags + extra));
-    return runHdrlab({"compare", kGoldens + golden.file, folder / golden.file, "--max-delta-e", "1",
-                      "--allow-jitter"});
-}
 
 std::string nameOf(const testing::TestParamInfo<GoldenCase>& each) {
     std::string name = each.param.file.substr(0, each.param.file.find('.'));

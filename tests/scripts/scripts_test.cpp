@@ -31,6 +31,22 @@ TEST(CheckIncludes, NamesEachIncludeThatRunsTheWrongWay) {
     EXPECT_EQ(checkIncludes("app/main.cpp", R"(#include "ui/model.hpp")").status, 0);
 }
 
+TEST(WindowsStage, IsSkippedLoudlyIfASourcePackageCannotBeHad) {
+    SKIP_WITHOUT("apt-get");
+    const TempFolder folder;
+    // An apt that installs nothing and finds nothing.
+    writeText(folder / "bin/apt-get", "#!/bin/sh\ncase \"$*\" in *source\\ *) exit 100 ;; esac\n");
+    writeText(folder / "bin/sudo", "#!/bin/sh\nexec \"$@\"\n");
+    for (const char* name : {"bin/apt-get", "bin/sudo"})
+        std::filesystem::permissions(folder / name, std::filesystem::perms::owner_all);
+    const Words environment{"PATH=" + folder / "bin:/usr/bin:/bin",
+                            "HDRLAB_WINDOWS_CACHE=" + folder / "cache"};
+    const Outcome test = run({HDRLAB_SOURCE_DIR "/scripts/test", "--windows"}, environment);
+    EXPECT_EQ(test.status, 0) << test.err;
+    EXPECT_CONTAINS(test.err, "SKIPPED");
+    EXPECT_NE(run({HDRLAB_SOURCE_DIR "/scripts/package", "--windows"}, environment).status, 0);
+}
+
 TEST(Ci, AFailedRunLeavesNoLintProcessBehind) {
     const TempFolder tree;
     const auto script = [&](const std::string& name, const std::string& text) {

@@ -13,9 +13,10 @@ std::string firstLine(const std::string& text) {
 
 }  // namespace
 
-XServer::XServer(int depth, glm::ivec2 size)
-    : server_({"Xvfb", "-displayfd", "1", "-noreset", "-nolisten", "tcp", "-screen", "0",
-               fmt::format("{}x{}x{}", size.x, size.y, depth)}) {
+XServer::XServer(int depth, glm::ivec2 size, const Words& flags)
+    : server_(Words{"Xvfb", "-displayfd", "1", "-noreset", "-nolisten", "tcp", "-screen", "0",
+                    fmt::format("{}x{}x{}", size.x, size.y, depth)} +
+              flags) {
     if (!waitUntil([&] { return server_.soFar().out.ends_with('\n'); })) {
         throw std::runtime_error("Xvfb did not start: " + server_.soFar().err);
     }

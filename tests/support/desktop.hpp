@@ -14,7 +14,7 @@ using Json = nlohmann::json;
 
 class XServer {
 public:
-    explicit XServer(int depth, glm::ivec2 size = {1280, 720});
+    explicit XServer(int depth, glm::ivec2 size = {1280, 720}, const Words& flags = {});
 
     void startWindowManager();
     Words environment() const { return {display_}; }

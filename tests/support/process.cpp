@@ -78,7 +78,7 @@ Outcome run(const Words& command, const Words& environment) {
 }
 
 Words hdrlabCommand(const Words& arguments) {
-    return Words{HDRLAB_PROGRAM} + arguments;
+    return hdrlabProgram + arguments;
 }
 
 Outcome runHdrlab(const Words& arguments, const Words& environment) {

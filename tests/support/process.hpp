@@ -44,6 +44,8 @@ private:
 };
 
 Outcome run(const Words& command, const Words& environment = {});
+// What starts the program under test.
+inline Words hdrlabProgram{HDRLAB_PROGRAM};
 Words hdrlabCommand(const Words& arguments);
 Outcome runHdrlab(const Words& arguments, const Words& environment = {});
 

@@ -70,6 +70,7 @@ void XWindow::drop(const std::string& path) const {
         XSendEvent(display, target, False, NoEventMask, &event);
     };
     send("XdndEnter", 5L << 24, atom("text/uri-list"));
+    send("XdndPosition", 0, (600 << 16) + 300);
     send("XdndDrop", 0, CurrentTime);
 
     XEvent event{};
@@ -90,7 +91,9 @@ void XWindow::drop(const std::string& path) const {
                                  .target = request.target,
                                  .property = request.property}};
     XSendEvent(display, request.requestor, False, NoEventMask, &answer);
-    receive(ClientMessage);  // XdndFinished.
+    do {
+        receive(ClientMessage);
+    } while (event.xclient.message_type != atom("XdndFinished"));
 }
 
 }  // namespace hdrlab::test

@@ -1,0 +1,119 @@
+// The real window under Wine, with Wine's own Direct3D and with DXVK.
+#include "tests/support/compositor.hpp"
+#include "tests/support/gpu.hpp"
+#include "tests/wine/wine.hpp"
+
+namespace hdrlab::test {
+namespace {
+
+// Brown above blue: sRGB 170, 118, 75 and 0, 0, 255.
+Words showCard(const TempFolder& folder) {
+    Grid<glm::vec3> card({16, 9}, {0.40f, 0.18f, 0.07f});
+    for (glm::vec3& pixel : card.all().last(16 * 4)) pixel = {0, 0, 1};
+    writeExr(folder / "card.exr", card);
+    return {folder / "card.exr", "--tonemap", "none", "--dither", "off",
+            "--input-primaries", "rec709"};
+}
+
+bool screenShowsCard(const XServer& server, glm::ivec2 corner, glm::ivec2 size) {
+    return waitUntil(
+        [&] {
+            const Grid<glm::ivec3> screen = server.grab();
+            return isNear(screen.at(corner.x + size.x - 20, corner.y + size.y / 4), {170, 118, 75},
+                          1) &&
+                   isNear(screen.at(corner.x + size.x - 20, corner.y + size.y * 3 / 4), {0, 0, 255},
+                          1);
+        },
+        15);
+}
+
+TEST_F(Wine, TheScreenShowsTheRightColoursThrough200SwapsAndInTheFullScreen) {
+    server->startWindowManager();
+    XWindow window(*server, showCard(folder) + Words{"--no-panel", "--size", "320x180",
+                                                     "--gl-debug", "--vsync", "off"});
+    server->xdotool({"windowmove", "--sync", window.id(), "0", "0"});
+    int objects = 0;
+    for (int swap = 0; swap < 200; ++swap) {
+        const Mode mode = kModes[(swap + 1) % 4];
+        window.press(std::to_string(static_cast<int>(mode) + 1));
+        const Json& frame = window.waitForValue("/mode", infoOf(mode).name);
+        ASSERT_EQ(frame["native"], !infoOf(mode).hdr);
+        if (swap == 2) {
+            EXPECT_CONTAINS(frame["badge"].get<std::string>(), "turn on Use HDR");
+        }
+        if (swap == 7) objects = window.settle()["gl_objects"];
+    }
+    EXPECT_NEAR(window.settle()["gl_objects"], objects, 2);
+    EXPECT_EQ(window.latest()["gl_errors"], 0);
+    EXPECT_TRUE(screenShowsCard(*server, {0, 20}, {320, 180}));
+    window.press("2");
+    window.press("F11");
+    window.waitForValue("/size", {1280, 720});
+    EXPECT_TRUE(screenShowsCard(*server, {0, 0}, {1280, 720}));
+    window.press("F11");
+    window.waitForValue("/size", {320, 180});
+}
+
+TEST_F(Wine, ADroppedFileOpensThePanelRemembersUnderAppDataAndItsCopiedCommandRunsInCmd) {
+    std::filesystem::copy_file(caseFile("pq-ref.png"), folder / "a & $b é.png");
+    XWindow window(*server, {"--scene", "bars", "--size", "800x600", "--mode", "pq"});
+    window.drop(folder / "a & $b é.png");
+    window.waitForValue("/shows_image", true);
+    window.settle();
+    window.use("exposure", 0.6f);
+    const std::string exposure = window.settle()["settings"]["exposure"];
+    const std::string saved =
+        runTool(wine("cmd") + Words{"/c", "type", R"(%APPDATA%\hdrlab\settings.toml)"});
+    EXPECT_CONTAINS(saved, "exposure = " + exposure);
+
+    window.use("Setup");
+    window.use("Copy as command line");
+    const std::string notice = window.settle()["notices"].back();
+    ASSERT_TRUE(notice.starts_with("Copied: ")) << notice;
+    runTool(Words{"env", "-C", folder.path(), "PASTED=" + notice.substr(8)} + wine("cmd") +
+            Words{"/c", "%PASTED%"});
+    EXPECT_GT(askLinux({"analyze", folder / "picture.png"})["max_cll"], 100);
+}
+
+TEST_F(Wine, TheExampleRunsUnchanged) {
+    const Process example(wine(kWindowsBuild + "tests/minimal/minimal.exe"));
+    const auto says = [&](const char* text) {
+        return waitUntil([&] { return contains(example.soFar().err, text); }, 60);
+    };
+    ASSERT_TRUE(says("SDR 8-bit on an SDR display")) << example.soFar().err;
+    EXPECT_TRUE(waitUntil([&] { return server->grab().at(800, 160) == glm::ivec3(255); }, 15));
+}
+
+TEST_F(Wine, WithDxvkAnHdrOutputIsFoundAndScrgbIsNative) {
+    useDxvk();
+    const Json info = Json::parse(runTool(hdrlabCommand({"info", "--self-test", "--json"})));
+    EXPECT_EQ(info["hdr"], true);
+    EXPECT_EQ(info["display"]["peak_nits"], (Json{{"value", 1499}, {"source", "DXGI"}}));
+    EXPECT_EQ(info["self_test"]["scrgb"]["pass"], true);
+    EXPECT_EQ(info["modes"]["pq"]["native"], false) << "Xvfb cannot take it";
+    RunningWindow window(showCard(folder) + Words{"--size", "320x180"}, {});
+    EXPECT_CONTAINS(window.settle()["badge"].get<std::string>(), "Native HDR: scRGB");
+}
+
+TEST_F(Wine, WithDxvkUnderMutterPqIsNativeAndItsTagArrives) {
+    const char* driver = std::getenv("HDRLAB_VULKAN_DRIVER");
+    if (driver == nullptr || *driver == 0)
+        GTEST_SKIP() << "there is no Vulkan driver here that knows Wayland's colour management";
+    const Compositor compositor(mutter({"--headless", "--virtual-monitor", "1280x720"}));
+    environment = compositor.environment() +
+                  Words{std::string("VK_DRIVER_FILES=") + driver, "WAYLAND_DEBUG=client"};
+    useDxvk();
+    // DXVK's wait for vsync never ends on a headless Mutter.
+    RunningWindow window(
+        showCard(folder) + Words{"--size", "320x180", "--vsync", "off", "--hdr-metadata", "on"},
+        {});
+    EXPECT_CONTAINS(window.settle()["badge"].get<std::string>(), "Native HDR: PQ");
+    // 6 is BT.2020 and 11 is ST 2084, in wp_color_manager_v1.
+    for (const char* request : {".set_primaries_named(6)", ".set_tf_named(11)", ".set_max_cll(",
+                                ".ready(", ".set_image_description("})
+        EXPECT_TRUE(waitUntil([&] { return contains(window.process().soFar().err, request); }, 15))
+            << request;
+}
+
+}  // namespace
+}  // namespace hdrlab::test
