@@ -10,6 +10,7 @@ windows_build=$source_dir/build/windows
 
 # build_for_windows TARGET [NAME=VALUE...]
 build_for_windows() {
+    # shellcheck disable=SC2034  # configure and build read it.
     local build_dir=$windows_build
     configure CMAKE_TOOLCHAIN_FILE="$source_dir/cmake/mingw.cmake" HDRLAB_WINDOWS_PREFIX="$prefix" \
         CMAKE_BUILD_TYPE=Release "${@:2}"

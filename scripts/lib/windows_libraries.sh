@@ -55,7 +55,7 @@ compile() {
     local name=$1 flags=$2
     shift 2
     mkdir objects
-    # shellcheck disable=SC2086  # The flags are several words.
+    # shellcheck disable=SC2016,SC2086  # The inner shell expands these, and the flags are several words.
     printf '%s\0' "$@" | xargs -0 -P "$(nproc)" -I {} sh -c '"$@" -o "objects/$(echo "$0" | tr / _).o"' {} \
         $mingw-gcc-posix -O2 -DNDEBUG -w -I"$prefix/include" $flags -c {}
     rm -f "$prefix/lib/lib$name.a"
