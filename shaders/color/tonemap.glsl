@@ -23,11 +23,11 @@ Shoulder shoulderFrom(float startIn, float startOut, float end) {
 }
 
 float intoShoulder(float x, Shoulder s) {
-    return min(x, s.startIn + (x - s.startIn) * (1.0f / s.scale));
+    return min(x, x * (1.0f / s.scale) + (s.startIn - s.startIn * (1.0f / s.scale)));
 }
 
 float outOfShoulder(float y, Shoulder s) {
-    return max(y, s.startOut + (y - s.startOut) * s.scale);
+    return max(y, y * s.scale + (s.startOut - s.startOut * s.scale));
 }
 
 float fittedCurve(float x, Pipeline p) {

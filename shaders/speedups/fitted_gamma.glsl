@@ -4,7 +4,8 @@
 
 vec3 fittedLinearFromGamma22(vec3 signal) {
     vec3 x = max(signal, 0.0f);
-    vec3 t = sqrt(sqrt(x));
-    vec3 above = ((0.756002907f * t + 4.49712946f) * t + 1.69322247f) * t + 0.0179527786f;
-    return x * x * above / ((1.41706739f * t + 4.54678753f) * t + 1.0f);
+    vec3 t2 = sqrt(x);
+    vec3 t = sqrt(t2);
+    vec3 above = (0.756002907f * t2 + 1.69322247f) * t + (4.49712946f * t2 + 0.0179527786f);
+    return x * x * above / (4.54678753f * t + (1.41706739f * t2 + 1.0f));
 }

@@ -4,14 +4,14 @@
 #pragma once
 
 float fittedPqFromNits(float nits) {
-    float t = sqrt(sqrt(max(nits, 0.0f)));
-    float above =
-        (((0.005410202875f * t + 0.3170748631f) * t + 1.995170452f) * t + 0.04995149773f) * t +
-        0.0006804215182f;
-    float below =
-        (((0.002827252602f * t + 0.211181047f) * t + 2.546571197f) * t + 7.21659548f) * t +
-        4.816750125f;
-    return above * t / (below * t + 1.0f);
+    float t2 = sqrt(max(nits, 0.0f));
+    float t = sqrt(t2);
+    // The even powers need not wait for the second root.
+    float above = ((0.005410202875f * t2 + 1.995170452f) * t2 + 0.0006804215182f) * t +
+                  (0.3170748631f * t2 + 0.04995149773f) * t2;
+    float below = ((0.002827252602f * t2 + 2.546571197f) * t2 + 4.816750125f) * t +
+                  ((0.211181047f * t2 + 7.21659548f) * t2 + 1.0f);
+    return above / below;
 }
 
 float fittedNitsFromPq(float pq) {

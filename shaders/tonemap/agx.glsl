@@ -3,10 +3,11 @@
 
 // From 10 stops below middle grey to 6.5 above, to a gamma 2.2 signal.
 float agxCurve(float light) {
-    float x = clamp(log2(max(light * (1.0f / 0.18f), 1e-10f)) * (1.0f / 16.5f) + 10.0f / 16.5f,
-                    0.0f, 1.0f);
-    return (((((15.5f * x - 40.14f) * x + 31.96f) * x - 6.868f) * x + 0.4298f) * x + 0.1191f) * x -
-           0.00232f;
+    const float lowestStop = -12.47393119f;  // log2(0.18) - 10
+    float x = clamp((log2(max(light, 1e-10f)) - lowestStop) * (1.0f / 16.5f), 0.0f, 1.0f);
+    float x2 = x * x;
+    return (15.5f * x2 + (31.96f - 40.14f * x)) * (x2 * x2) +
+           ((0.4298f - 6.868f * x) * x2 + (0.1191f * x - 0.00232f));
 }
 
 // The shoulder is enlarged in the signal's square, which is close to light and cheap to undo.

@@ -12,7 +12,8 @@ glsl::Pipeline pipelineFor(const OutputOptions& options, const Backbuffer& backb
 // The primaries of Pixel::source and Pixel::graded.
 const Primaries& gradePrimariesOf(const OutputOptions& options, Mode mode);
 
-// Calls visit(name, value) for each field of a pipeline that only a choice changes.
+// Calls visit(name, value) for each field of a pipeline that only a choice changes. Two are
+// among them only while they are 1, so that the usual case pays nothing for them.
 template <typename Visit>
 void forEachChoice(const glsl::Pipeline& p, Visit visit) {
     visit("expands", p.expands);
