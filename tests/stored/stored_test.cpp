@@ -30,8 +30,13 @@ TEST(Stored, ScreenshotsKeepEveryValueAndRenderTheSamePicture) {
     for (const char* file : {"screenshot-pq.png", "screenshot-scrgb.exr", "screenshot-sdr8.png"}) {
         expectEveryLineSurvives(readImage(kStored + file).settings, file);
         runTool(hdrlabCommand({"render", "--preset", kStored + file, "--out", folder / file}));
-        const Outcome outcome = runHdrlab({"compare", kStored + file, folder / file,
-                                           "--max-delta-e", "1.5", "--allow-percent", "1"});
+        Words compare{
+            "compare", kStored + file, folder / file, "--max-delta-e", "1.5", "--allow-percent",
+            "1"};
+        // Left of its wipe is agx in HDR, which that release got wrong: it took Rec.2020 for
+        // Rec.709, and darkened the shadows. The tests of the tone mappers say what is right.
+        if (contains(file, "scrgb")) compare = compare + Words{"--mask", "0,0,38,54"};
+        const Outcome outcome = runHdrlab(compare);
         EXPECT_EQ(outcome.status, 0) << file << outcome.out;
     }
 }
