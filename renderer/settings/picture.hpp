@@ -21,8 +21,8 @@ struct Viewport {
     int coveredLeft = 0;    // Pixels behind the panel, which the image keeps clear of.
     int coveredRight = 0;   // Behind the cards. Only patterns keep clear of those.
     float pixelAspect = 1;  // Of its own pixels. Only a file's can be other than square.
-    float zoomScale =
-        1;  // Under 1 for a small copy of the view, so that it shows as much of an image.
+    // Under 1 for a small copy of the view, so that it shows as much of an image.
+    float zoomScale = 1;
 
     // Where the free area starts. In a window too narrow for both, the picture goes behind the
     // panel.

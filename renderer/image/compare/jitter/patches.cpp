@@ -120,7 +120,7 @@ public:
             if (const float ofB = height(b_, a_); ofB >= 1)
                 most = std::max(most, std::min(ofB, height(lightB_, lightA_)));
         }
-        return most > 0 ? static_cast<uint8_t>(std::min(most, 255.0f)) : 0;
+        return static_cast<uint8_t>(std::min(most, 255.0f));
     }
 
 private:
