@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # Cross-builds hdrlab's libraries for Windows, as static libraries in a cache. They come from
-# Debian 12's source packages on every host, so that each build has the same versions.
+# Debian 12's source packages on every host, so that each build has the same upstream versions.
 # shellcheck disable=SC2154  # build.sh sets source_dir.
 
 windows_cache=${HDRLAB_WINDOWS_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/hdrlab/windows}
@@ -13,9 +13,8 @@ no_source=77
 slow_sources=(imath openexr)
 other_sources=(glfw3 libepoxy libpng1.6 libjpeg-turbo lcms2 libdeflate libexif pugixml jxrlib imgui fmtlib)
 
-fetch_source() {
-    local folder=$windows_cache/sources/$1
-    [[ ! -d $folder/tree ]] || return 0
+# Fails only if the source package cannot be had.
+download_source() {
     if [[ ! -v source_lists_updated ]]; then
         mkdir -p "$windows_cache/lists/partial"
         update_lists
@@ -24,16 +23,23 @@ fetch_source() {
         apt_in "$windows_cache" update >&2 || return 1
         source_lists_updated=1
     fi
-    rm -rf "$folder" && mkdir -p "$folder"
-    (
-        cd "$folder" || exit
-        # Some mirrors lack Debian's patches to a package. Its upstream half will do.
-        if ! apt_in "$windows_cache" source "$1" &>/dev/null; then
-            apt_in "$windows_cache" source --tar-only "$1" &>/dev/null || true
-            tar -xf ./*.orig.tar.?z 2>/dev/null || exit
-        fi
-        mv ./*/ tree
-    )
+    ! apt_in "$windows_cache" source --download-only "$1" &>/dev/null || return 0
+    # Some mirrors lack Debian's patches to a package. Its upstream half will do.
+    rm -f ./*.dsc
+    apt_in "$windows_cache" source --tar-only "$1" &>/dev/null || true
+    compgen -G './*.orig.tar.?z' >/dev/null && say "$1 is built without Debian's patches, which the mirror lacks"
+}
+
+fetch_source() {
+    local folder=$windows_cache/sources/$1
+    [[ ! -d $folder/tree ]] || return 0
+    rm -rf "$folder"
+    mkdir -p "$folder"
+    pushd "$folder" >/dev/null || exit
+    download_source "$1" || { say "cannot get Debian's source package $1" && exit $no_source; }
+    if compgen -G './*.dsc' >/dev/null; then dpkg-source -q --no-check --extract ./*.dsc; else tar -xf ./*.orig.tar.?z; fi
+    mv ./*/ tree
+    popd >/dev/null || exit
 }
 
 # with_cmake [OPTIONS...]
@@ -218,9 +224,7 @@ build_windows_libraries() {
     local name slow
     install_build_packages "${mingw_packages[@]}"
     mkdir -p "$prefix"/{built,include,lib/pkgconfig} "$windows_cache/work"
-    for name in "${slow_sources[@]}" "${other_sources[@]}"; do
-        fetch_source "$name" || { say "cannot get Debian's source package $name" && exit $no_source; }
-    done
+    for name in "${slow_sources[@]}" "${other_sources[@]}"; do fetch_source "$name"; done
     copy_installed_libraries
     mend_narrow_paths
     # Two lanes keep the cores busy while one of them is configuring.

@@ -17,7 +17,7 @@ colour_managed_vulkan_driver() {
             dpkg-deb --extract ./*.deb . &&
             printf '{"file_format_version": "1.0.0", "ICD": {"api_version": "1.4.0", "library_path": "%s"}}\n' \
                 "$(find "$folder" -name libvulkan_lvp.so)" >driver.json
-    ) >&2 || return 0
+    ) >&2 || { say "******** SKIPPED: PQ under Mutter, as Debian's backports cannot be had ********" && return 0; }
     echo "$folder/driver.json"
 }
 

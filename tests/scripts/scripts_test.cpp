@@ -31,7 +31,7 @@ TEST(CheckIncludes, NamesEachIncludeThatRunsTheWrongWay) {
     EXPECT_EQ(checkIncludes("app/main.cpp", R"(#include "ui/model.hpp")").status, 0);
 }
 
-TEST(WindowsStage, IsSkippedLoudlyIfASourcePackageCannotBeHad) {
+TEST(WindowsStage, IsSkippedLoudlyOnlyIfASourcePackageCannotBeHad) {
     SKIP_WITHOUT("apt-get");
     const TempFolder folder;
     // An apt that installs nothing and finds nothing.
@@ -45,6 +45,13 @@ TEST(WindowsStage, IsSkippedLoudlyIfASourcePackageCannotBeHad) {
     EXPECT_EQ(test.status, 0) << test.err;
     EXPECT_CONTAINS(test.err, "SKIPPED");
     EXPECT_NE(run({HDRLAB_SOURCE_DIR "/scripts/package", "--windows"}, environment).status, 0);
+
+    // One that arrives and cannot be unpacked is a failure.
+    writeText(folder / "bin/apt-get",
+              "#!/bin/sh\ncase \"$*\" in *source\\ *) echo junk >a.orig.tar.gz ;; esac\n");
+    const Outcome broken = run({HDRLAB_SOURCE_DIR "/scripts/test", "--windows"}, environment);
+    EXPECT_NE(broken.status, 0);
+    EXPECT_FALSE(contains(broken.err, "SKIPPED")) << broken.err;
 }
 
 TEST(Ci, AFailedRunLeavesNoLintProcessBehind) {
