@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "app/cli/command_line.hpp"
+#include "app/settings/shell_command.hpp"
 #include "renderer/support/error.hpp"
 #include "renderer/support/system.hpp"
 
@@ -19,7 +20,7 @@ int fail(const char* message, int status) {
 
 int runCommandLine(std::vector<std::string> arguments) {
     try {
-        const Command command = parseCommandLine(std::move(arguments));
+        const Command command = parseCommandLine(unescaped(std::move(arguments)));
         const int status = std::visit([](const auto& options) { return run(options); }, command);
         if (std::fflush(stdout) != 0) throw InputError("cannot write to standard output");
         return status;

@@ -38,6 +38,7 @@ fs::path fromFolder(const fs::path& folder, const fs::path& path) {
                                ? text.starts_with('/')
                                : text.find('\\') != std::string::npos || text.find(":/") == 1;
     std::ranges::replace(text, '\\', '/');
+    if (kIsWindows && text.starts_with("//")) return path;  // A share on the network.
     std::error_code absent;
     for (const fs::path& guess : {path, fs::path(text), fs::path(text).filename()}) {
         if (isForeign && fs::exists(folder / guess, absent)) return folder / guess;
@@ -56,7 +57,7 @@ std::string textOfFile(const fs::path& path) {
 }  // namespace
 
 Settings withFullPaths(Settings settings) {
-    changePaths(settings, [](const fs::path& path) { return fs::absolute(path); });
+    changePaths(settings, fullPath);
     return settings;
 }
 

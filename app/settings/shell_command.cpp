@@ -1,6 +1,7 @@
 #include "app/settings/shell_command.hpp"
 
 #include <algorithm>
+#include <charconv>
 
 #include <fmt/core.h>
 #include <glm/common.hpp>
@@ -21,24 +22,26 @@ bool isPlain(std::string_view text, std::string_view allowed) {
     });
 }
 
-// Double quotes are all that cmd and PowerShell share. PowerShell still needs --% before them.
+// Double quotes are all that cmd and PowerShell share, and each acts on some characters even
+// between them. Those are written as ? and the byte in hex, for unescaped() to read.
 std::string windowsWord(std::string_view text) {
     if (isPlain(text, "-_./=+:\\")) return std::string(text);
-    if (text.find_first_of("\"\r\n") != std::string_view::npos)
-        throw InputError(fmt::format("cmd and PowerShell have no common way to quote {}", text));
     std::string quoted = "\"";
-    const auto close = [&] {
-        // Backslashes would escape the quote, unless they are doubled.
-        quoted.append(quoted.size() - 1 - quoted.find_last_not_of('\\'), '\\').push_back('"');
-    };
-    for (const char c : text) {
-        // Both expand %NAME% even in quotes, but no variable has a quote in its name.
-        if (c == '%') close();
-        quoted += c;
-        if (c == '%') quoted += '"';
+    for (size_t i = 0; i < text.size(); ++i) {
+        const std::string_view rest = text.substr(i);
+        // PowerShell takes curly quotes for quotes, and a last backslash would escape ours.
+        const size_t bytes =
+            rest.starts_with("“") || rest.starts_with("”") || rest.starts_with("„") ? 3 : 1;
+        if (bytes == 1 && rest != "\\" &&
+            std::string_view("?\"$`%!\r\n").find(text[i]) == std::string_view::npos) {
+            quoted += text[i];
+            continue;
+        }
+        for (const char c : rest.substr(0, bytes))
+            quoted += fmt::format("?{:02X}", static_cast<unsigned char>(c));
+        i += bytes - 1;
     }
-    close();
-    return quoted;
+    return quoted + '"';
 }
 
 }  // namespace
@@ -49,6 +52,23 @@ std::string shellWord(std::string_view text) {
     std::string quoted = "'";
     for (const char c : text) quoted += c == '\'' ? std::string("'\\''") : std::string(1, c);
     return quoted + "'";
+}
+
+std::vector<std::string> unescaped(std::vector<std::string> arguments) {
+    if (arguments.empty() || arguments.front() != "--escaped") return arguments;
+    arguments.erase(arguments.begin());
+    for (std::string& word : arguments) {
+        for (size_t at = word.find('?'); at != std::string::npos; at = word.find('?', at + 1)) {
+            const std::string digits = word.substr(at + 1, 2);
+            unsigned char byte = 0;
+            if (std::from_chars(digits.data(), digits.data() + digits.size(), byte, 16).ptr !=
+                    digits.data() + 2 ||
+                byte == 0)
+                throw InputError(fmt::format("--escaped: a ? needs two hex digits in {}", word));
+            word.replace(at, 3, 1, static_cast<char>(byte));
+        }
+    }
+    return arguments;
 }
 
 std::string flagsOf(const Settings& settings) {
@@ -78,9 +98,9 @@ std::string renderCommandOf(const Frame& frame) {
         settings.versusImage.clear();
     }
     const std::string flags = flagsOf(settings);
-    const bool stopsParsing = kIsWindows && flags.find('"') != std::string::npos;
+    const bool hasEscapes = kIsWindows && flags.find('?') != std::string::npos;
     return fmt::format("{}{} render{} --size {}x{} --out picture{}", programWord(),
-                       stopsParsing ? " --%" : "", flags, size.x, size.y,
+                       hasEscapes ? " --escaped" : "", flags, size.x, size.y,
                        extensionFor(frame.a.setup.mode));
 }
 

@@ -5,8 +5,11 @@
 
 namespace hdrlab {
 
-// One word for a POSIX shell, whatever is in it.
+// One word for a POSIX shell, or on Windows for cmd and PowerShell, whatever is in it.
 std::string shellWord(std::string_view text);
+
+// If the first argument is --escaped, takes that off and undoes the escapes of Windows's words.
+std::vector<std::string> unescaped(std::vector<std::string> arguments);
 
 // " --flag value" for each setting that is not at its default.
 std::string flagsOf(const Settings& settings);

@@ -37,7 +37,7 @@ Screenshots::Screenshots(std::string folder, std::function<void()> onDone)
 void Screenshots::save(Signal backbuffer, Signal sdrCopy) {
     const std::string name = "hdrlab-" + timeStamp();
     jobs_.emplace_back(
-        [stem = fs::absolute(fs::path(folder_) / name), backbuffer = std::move(backbuffer),
+        [stem = fullPath(fs::path(folder_) / name), backbuffer = std::move(backbuffer),
          sdrCopy = std::move(sdrCopy)] { return saveBoth(stem, backbuffer, sdrCopy); },
         onDone_);
 }

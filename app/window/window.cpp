@@ -176,13 +176,15 @@ bool Window::shouldClose() const {
 }
 
 bool Window::isFullscreen() const {
-    return glfwGetWindowMonitor(window_) != nullptr;
+    return glfwGetWindowMonitor(window_) != nullptr ||
+           (kIsWindows && glfwGetWindowAttrib(window_, GLFW_DECORATED) == GLFW_FALSE);
 }
 
 void Window::toggleFullscreen(const std::string& connector) {
     glm::ivec2& position = windowedPosition_;
     glm::ivec2& size = windowedSize_;
     if (isFullscreen()) {
+        if (kIsWindows) glfwSetWindowAttrib(window_, GLFW_DECORATED, GLFW_TRUE);
         return glfwSetWindowMonitor(window_, nullptr, position.x, position.y, size.x, size.y, 0);
     }
     glfwGetWindowPos(window_, &position.x, &position.y);
@@ -190,7 +192,14 @@ void Window::toggleFullscreen(const std::string& connector) {
     GLFWmonitor* monitor = monitorFor(connector, position, size);
     const GLFWvidmode* video = monitor != nullptr ? glfwGetVideoMode(monitor) : nullptr;
     if (video == nullptr) return;
-    glfwSetWindowMonitor(window_, monitor, 0, 0, video->width, video->height, video->refreshRate);
+    glm::ivec2 corner{};
+    if (kIsWindows) {
+        // GLFW's own full screen stays above all other windows there, even after Alt+Tab.
+        glfwGetMonitorPos(std::exchange(monitor, nullptr), &corner.x, &corner.y);
+        glfwSetWindowAttrib(window_, GLFW_DECORATED, GLFW_FALSE);
+    }
+    glfwSetWindowMonitor(window_, monitor, corner.x, corner.y, video->width, video->height,
+                         video->refreshRate);
 }
 
 void Window::setClipboard(const std::string& text) const {

@@ -81,7 +81,7 @@ void WindowLoop::savePresetFile(const std::string& path) {
             throw InputError(
                 fmt::format("{} exists already, and is left as it is. Pick another name.", path));
         }
-        notices_.inform(fmt::format("Saved {}.", std::filesystem::absolute(path).string()));
+        notices_.inform(fmt::format("Saved {}.", fullPath(path).string()));
     } catch (const InputError& error) {
         notices_.warn(error.what());
     }

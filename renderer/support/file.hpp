@@ -20,6 +20,9 @@ inline ByteView asBytes(std::string_view text) {
     return {reinterpret_cast<const uint8_t*>(text.data()), text.size()};
 }
 
+// Use this and not std::filesystem::absolute(), to which MinGW's \\server\share is on this drive.
+std::filesystem::path fullPath(const std::filesystem::path& path);
+
 // A file larger than `maxBytes` is refused before it is read.
 Bytes readFile(const std::filesystem::path& path, size_t maxBytes);
 

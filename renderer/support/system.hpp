@@ -18,10 +18,11 @@ inline constexpr bool kIsWindows = false;
 // The first thing that main() does. Returns the arguments after the program's name, in UTF-8.
 std::vector<std::string> startProcess(int argc, char** argv);
 
-// Closes a console that Windows opened only because the program was double-clicked.
-void leaveOwnConsole();
+// For a run that somebody watches. It closes a console that Windows opened only because of a double
+// click, and lets showError() use a message box, on which a script would hang.
+void becomeWindowProgram();
 
-// On standard error, or on Windows in a message box if that leads nowhere.
+// On standard error, or in a message box if that is allowed and standard error leads nowhere.
 void showError(const char* message);
 
 // A word that starts this program in the user's shell.

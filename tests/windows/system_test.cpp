@@ -1,12 +1,18 @@
-// Files, processes, fonts and quoting on Windows.
+// Files, processes, fonts, quoting and the full screen on Windows.
 #include <gtest/gtest.h>
 
+#include "app/cli/compare/folder_pairs.hpp"
 #include "app/settings/preset.hpp"
 #include "app/settings/shell_command.hpp"
+#include "app/window/window.hpp"
 #include "renderer/support/system.hpp"
 #include "renderer/support/system_font.hpp"
 #include "renderer/support/windows/win32.hpp"
 #include "tests/support/files.hpp"
+
+#define GLFW_EXPOSE_NATIVE_WIN32
+#include <GLFW/glfw3.h>
+#include <GLFW/glfw3native.h>
 
 namespace hdrlab::test {
 namespace {
@@ -55,6 +61,33 @@ TEST(WindowsFiles, APresetFromLinuxFindsItsLutBesideIt) {
               folder / "look.cube");
 }
 
+TEST(WindowsFiles, APathOnTheNetworkStaysAsItIs) {
+    const Preset preset = parsePreset(R"(lut = '\\nas\share\l.cube')", {}, R"(C:\presets)");
+    EXPECT_EQ(withFullPaths(preset.settings).lut, R"(\\nas\share\l.cube)");
+    EXPECT_EQ(fullPath("a.png"), std::filesystem::current_path() / "a.png");
+}
+
+TEST(WindowsFiles, FoldersPairNamesThatDifferInCase) {
+    const TempFolder folder;
+    writeText(folder / "a/Shot É.exr", "");
+    writeText(folder / "b/shot é.exr", "");
+    const std::vector<FolderPair> pairs = pairFolders(folder / "a", folder / "b");
+    ASSERT_EQ(pairs.size(), 1U);
+    EXPECT_EQ(pairs.front().inB, "shot é.exr");
+}
+
+TEST(WindowsWindow, TheFullScreenLetsOtherWindowsComeInFront) {
+    Window window({.size = {200, 120}});
+    window.toggleFullscreen("");
+    EXPECT_TRUE(window.isFullscreen());
+    EXPECT_EQ(window.sizePixels(),
+              glm::ivec2(GetSystemMetrics(SM_CXSCREEN), GetSystemMetrics(SM_CYSCREEN)));
+    EXPECT_EQ(GetWindowLongW(glfwGetWin32Window(window.handle()), GWL_EXSTYLE) & WS_EX_TOPMOST, 0);
+    window.toggleFullscreen("");
+    EXPECT_FALSE(window.isFullscreen());
+    EXPECT_EQ(window.sizePixels(), glm::ivec2(200, 120));
+}
+
 TEST(WindowsProcess, WorkApartComesBackAndItsCrashDoesNot) {
     std::array<std::byte, 1> result{};
     const ApartWork invert = [](ByteView in, std::span<std::byte> out) {
@@ -73,10 +106,10 @@ TEST(WindowsProcess, WorkApartComesBackAndItsCrashDoesNot) {
 TEST(WindowsProcess, QuotedWordsComeThroughCmdAsText) {
     const TempFolder folder;
     const std::string program = win32::utf8Of(win32::programPath());
-    std::string line = shellWord(program) + " --echo";
+    std::string line = shellWord(program) + " --escaped --echo";
     std::string expected = "--echo\n";
-    for (const char* word :
-         {R"(C:\My pictures\)", "a&b|c>d^e", "$x `y' (z), w;", "日本é", "", "100%"}) {
+    for (const char* word : {R"(C:\My pictures\)", "a&b|c>d^e", "$x `y' (z), w;", "日本é", "",
+                             "%PATH% 100%!", R"(say "why?24" “so”)"}) {
         line.append(" ").append(shellWord(word));
         expected.append(word).append("\n");
     }
@@ -84,8 +117,10 @@ TEST(WindowsProcess, QuotedWordsComeThroughCmdAsText) {
     // cmd takes off the first quote and the last.
     _wsystem((L'"' + win32::wideOf(line) + L'"').c_str());
     EXPECT_EQ(readText(folder / "out"), expected) << line;
-    EXPECT_EQ(shellWord("%PATH%"), R"(""%"PATH"%"")");
-    EXPECT_CONTAINS(inputErrorOf([] { shellWord("a\"b"); }), "no common way to quote");
+    // By PowerShell's about_Quoting_Rules, these are all that it acts on between double quotes.
+    for (const char* special : {"$", "`", "“", "”", "„"})
+        EXPECT_FALSE(contains(shellWord(special), special));
+    EXPECT_CONTAINS(inputErrorOf([] { unescaped({"--escaped", "a?2"}); }), "two hex digits");
 }
 
 TEST(WindowsSystem, HasFontsAndAFolderForSettings) {

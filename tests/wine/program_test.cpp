@@ -88,7 +88,7 @@ TEST_F(Wine, ScreenshotsMoveBothWaysAndCmdGetsTheExitCodes) {
     writeText(
         folder / "check.bat",
         "@echo off\r\nset PATH=%1\r\nhdrlab compare a b --diff d >out.txt\r\necho %errorlevel%\r\n"
-        "hdrlab --%% probe 1 1 >NUL 2>NUL\r\necho %errorlevel%\r\nhdrlab compare a b --update "
+        "hdrlab probe 1 1 >NUL 2>NUL\r\necho %errorlevel%\r\nhdrlab compare a b --update "
         ">NUL\r\nhdrlab compare a b >NUL\r\necho %errorlevel%\r\n");
     EXPECT_EQ(runTool(Words{"env", "-C", folder.path()} + wine("cmd") +
                       Words{"/c", "check.bat", std::filesystem::path(unpacked).filename()}),

@@ -47,8 +47,11 @@ std::vector<FolderPair> pairFolders(const std::string& folderA, const std::strin
     for (const std::string& name : unpaired) {
         if (name.ends_with(kHeatMapSuffix)) continue;
         const auto partner = std::ranges::find_if(pairs, [&](const FolderPair& pair) {
-            return pair.inB.empty() &&
-                   fs::path(pair.inA).replace_extension() == fs::path(name).replace_extension();
+            if (!pair.inB.empty()) return false;
+            // On Windows, names that differ only in case are one name.
+            std::error_code absent;
+            return fs::path(pair.inA).replace_extension() == fs::path(name).replace_extension() ||
+                   fs::equivalent(fs::path(folderB) / pair.inA, fs::path(folderB) / name, absent);
         });
         (partner != pairs.end() ? *partner : pairs.emplace_back()).inB = name;
     }

@@ -86,6 +86,10 @@ private:
 
 }  // namespace
 
+fs::path fullPath(const fs::path& path) {
+    return fs::absolute(path);
+}
+
 Bytes readFile(const fs::path& path, size_t maxBytes) {
     // Without O_NONBLOCK, opening a pipe would wait for a writer.
     const Descriptor file(open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK));

@@ -23,7 +23,7 @@ std::vector<std::string> startProcess(int argc, char** argv) {
     return {argv + 1, argv + argc};
 }
 
-void leaveOwnConsole() {}
+void becomeWindowProgram() {}
 
 void showError(const char* message) {
     std::fprintf(stderr, "hdrlab: %s\n", message);

@@ -87,6 +87,13 @@ fs::path finalPathOf(const win32::Handle& file, const fs::path& path) {
 
 }  // namespace
 
+fs::path fullPath(const fs::path& path) {
+    std::wstring full(32768, L'\0');
+    const DWORD length =
+        GetFullPathNameW(path.c_str(), static_cast<DWORD>(full.size()), full.data(), nullptr);
+    return length == 0 || length >= full.size() ? path : fs::path(full.substr(0, length));
+}
+
 Bytes readFile(const fs::path& path, size_t maxBytes) {
     refuseFolder(path, "read");
     const win32::Handle file(openFile(path, GENERIC_READ, OPEN_EXISTING));

@@ -18,6 +18,7 @@ namespace hdrlab {
 namespace {
 
 bool hasErrorOutput = true;
+bool isWatched = false;
 
 void silenceErrorOutput() {
     std::freopen("NUL", "wb", stderr);
@@ -66,8 +67,6 @@ std::vector<std::string> startProcess(int /*argc*/, char** /*argv*/) {
     for (int i = 1; i < count; ++i) arguments.push_back(win32::utf8Of(wide[i]));
     LocalFree(static_cast<void*>(wide));
     win32::serveApart(arguments);
-    // PowerShell takes this as "pass the rest as it is". In cmd it arrives here.
-    if (!arguments.empty() && arguments.front() == "--%") arguments.erase(arguments.begin());
 
     // With no console there are no streams either, and fmt throws if it cannot write.
     if (GetFileType(GetStdHandle(STD_OUTPUT_HANDLE)) == FILE_TYPE_UNKNOWN)
@@ -87,7 +86,8 @@ std::vector<std::string> startProcess(int /*argc*/, char** /*argv*/) {
 }
 
 // It is a console program, because cmd and PowerShell wait for those and take their exit codes.
-void leaveOwnConsole() {
+void becomeWindowProgram() {
+    isWatched = true;
     std::array<DWORD, 2> processes{};
     if (GetConsoleProcessList(processes.data(), processes.size()) != 1 || !isErrorOutputATerminal())
         return;
@@ -99,7 +99,7 @@ void leaveOwnConsole() {
 }
 
 void showError(const char* message) {
-    if (hasErrorOutput) {
+    if (hasErrorOutput || !isWatched) {
         std::fputs(fmt::format("hdrlab: {}\n", message).c_str(), stderr);
     } else {
         MessageBoxW(nullptr, win32::wideOf(message).c_str(), L"hdrlab", MB_ICONERROR);
@@ -111,12 +111,15 @@ std::string programWord() {
     const std::wstring folders = win32::wideOf(environmentVariable("PATH"));
     if (SearchPathW(folders.c_str(), L"hdrlab.exe", nullptr, 0, nullptr, nullptr) != 0)
         return "hdrlab";
-    const std::string path = win32::utf8Of(win32::programPath());
+    // The short form has no spaces, on a disk that keeps such names.
+    std::wstring brief(MAX_PATH, L'\0');
+    const DWORD length = GetShortPathNameW(win32::programPath().c_str(), brief.data(), MAX_PATH);
+    const std::string path = win32::utf8Of(brief.substr(0, length < MAX_PATH ? length : 0));
     const auto isPlain = [](unsigned char c) {
         return std::isalnum(c) != 0 ||
-               std::string_view("\\:.-_").find(static_cast<char>(c)) != std::string_view::npos;
+               std::string_view("\\:.-_~").find(static_cast<char>(c)) != std::string_view::npos;
     };
-    return std::ranges::all_of(path, isPlain) ? path : ".\\hdrlab";
+    return !path.empty() && std::ranges::all_of(path, isPlain) ? path : ".\\hdrlab";
 }
 
 std::string environmentVariable(const char* name) {
