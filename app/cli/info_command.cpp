@@ -168,8 +168,8 @@ void printSelfTest(const Report& report) {
                    result.size.y, "", result.tag);
     }
     fmt::print(
-        "\nThe colours were read from each backbuffer. What the desktop made of them was not "
-        "measured.\n```\n");
+        "\nThe colours were read from each backbuffer, as GL holds it. What the desktop made of "
+        "them was not measured.\n```\n");
 }
 
 }  // namespace

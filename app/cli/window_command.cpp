@@ -5,7 +5,7 @@
 namespace hdrlab {
 
 int run(const WindowOptions& options) {
-    leaveOwnConsole();
+    if (!options.frames && options.screenshot.empty()) becomeWindowProgram();
     WindowOptions plan = options;
     ui::Notices notices;
     SavedSettings saved(notices);
@@ -20,9 +20,21 @@ int run(const WindowOptions& options) {
         if (mode == Mode::scrgb) start.settings.mode = mode;
         plan.frames = plan.frames.value_or(4);
     }
-    // A bad file is an error before any window opens.
-    WindowLoop(plan, start, loadFiles(filePathsOf(start.settings)), saved, notices).run();
-    return kExitDone;
+    // The picture itself may be what makes the driver reset.
+    constexpr int kMostResets = 3;
+    for (int resets = 0;; ++resets) {
+        // A bad file is an error before any window opens.
+        WindowLoop loop(plan, start, loadFiles(filePathsOf(start.settings)), saved, notices);
+        try {
+            loop.run();
+            return kExitDone;
+        } catch (const ContextLost&) {
+            if (resets == kMostResets) throw;
+            start.settings = loop.userSettings();
+            plan.lesson.reset();
+            notices.warn("The graphics driver was reset, so the window was opened again.");
+        }
+    }
 }
 
 }  // namespace hdrlab

@@ -143,7 +143,7 @@ void WindowLoop::drawFrame(const std::string& screenshot) {
     const bool loading = filePathsOf(settings_) != loader_.files().paths;
     const bool isUntried = loading || settings_.mode != before.mode;
     if (!ui::Layer::isPointerDown() && !isUntried && !options_.cycleModes) {
-        saved_.update(uiRenderer_.interface.userSettings(settings_), notices_);
+        saved_.update(userSettings(), notices_);
     }
     trace_.addFrame(uiRenderer_.model(settings_, frame, scenario, notices_), surface,
                     framesOwed_ == 0 && !loading && !uiRenderer_.readbacks.isBusy());

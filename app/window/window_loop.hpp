@@ -19,6 +19,8 @@ public:
     WindowLoop(const WindowOptions& options, const Preset& start, LoadedFiles files,
                SavedSettings& saved, ui::Notices& notices);
     void run();
+    // Without what a lesson has changed.
+    Settings userSettings() const { return uiRenderer_.interface.userSettings(settings_); }
 
 private:
     // window_loop.cpp: the loop.

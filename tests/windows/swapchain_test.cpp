@@ -5,6 +5,7 @@
 #include <GLFW/glfw3.h>
 #include <glm/gtc/packing.hpp>
 
+#include "app/cli/command_line.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/gpu.hpp"
 #include "tests/support/plain_gl.hpp"
@@ -183,6 +184,55 @@ TEST_F(Dxgi, ARouteCanBeForcedAndInteropThatFailsLaterGivesWay) {
                     "read-back: the driver cannot lock");
 }
 
+TEST_F(Dxgi, InteropIsNotTakenFromADriverThatRepeatsAFrameOrClampsFloats) {
+    standIn.interop = StandIn::Interop::stale;
+    EXPECT_EQ(Swapchain(window).capabilities()[Mode::pq].route, "read-back");
+    standIn.interop = StandIn::Interop::clamping;
+    open();
+    EXPECT_EQ(swapchain->capabilities()[Mode::pq].route, "interop");
+    swapchain->setMode(Mode::scrgb);
+    show();
+    expectRightLight();
+}
+
+TEST_F(Dxgi, AResetThatTakesTheGlContextIsReportedForGood) {
+    standIn.interop = StandIn::Interop::working;
+    open();
+    show();
+    standIn.resetsDriverAtPresent = standIn.presents;
+    EXPECT_THROW(swapchain->poll(), ContextLost);
+    EXPECT_THROW(submit(), ContextLost);
+}
+
+TEST_F(Dxgi, TheProgramOpensItsWindowAgainAfterAReset) {
+    standIn.interop = StandIn::Interop::working;
+    const auto lastFrameOf = [](int resetsAt) {
+        standIn.resetsDriverAtPresent = resetsAt;
+        const Command command = parseCommandLine(
+            {"--scene", "bars", "--size", "160x90", "--no-panel", "--frames", "3"});
+        EXPECT_EQ(run(std::get<WindowOptions>(command)), kExitDone);
+        // The notice is at the bottom.
+        return std::vector(standIn.shown.pixels.begin(), standIn.shown.pixels.begin() + 160 * 4);
+    };
+    const std::vector<uint8_t> afterReset = lastFrameOf(2);
+    EXPECT_EQ(std::pair(standIn.devices, standIn.presents), std::pair(2, 5));
+    EXPECT_EQ(afterReset, lastFrameOf(-1));
+}
+
+TEST_F(Dxgi, AQueryThatFailsIsNotTakenForAnAnswer) {
+    standIn.describesOutputs = false;
+    open();
+    show();
+    EXPECT_CONTAINS(swapchain->capabilities()[Mode::pq].reason, "DXGI does not say");
+    standIn.describesOutputs = true;
+    EXPECT_TRUE(wakes());
+    show();
+    standIn.listsPaths = false;
+    Sleep(600);
+    EXPECT_FALSE(swapchain->poll());
+    EXPECT_EQ(display().referenceWhiteNits.value, 240);
+}
+
 TEST_F(Dxgi, ReadBackDoesNotWaitForTheFrameThatWasJustDrawn) {
     open();
     show();
@@ -231,6 +281,7 @@ TEST_F(Dxgi, AtRestItFollowsTheSliderTheSwitchAndAMove) {
     EXPECT_EQ(after([] { standIn.monitors[0].sdrWhiteLevel = 1500; }).paperWhiteNits, 120);
     EXPECT_EQ(after([] { standIn.windowIsOn = 1; }).mode, Mode::sdr8);
     EXPECT_EQ(display().model, "Office");
+    EXPECT_EQ(display().serial, "ABC1234#UID1");
     EXPECT_CONTAINS(swapchain->capabilities()[Mode::scrgb].remedy, "Use HDR");
     EXPECT_THROW(swapchain->setMode(Mode::scrgb), DisplayError);
     EXPECT_EQ(after([] {

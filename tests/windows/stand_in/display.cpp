@@ -34,6 +34,7 @@ std::wstring gdiNameOf(size_t index) {
 }
 
 HRESULT describeOutput(IDXGIOutput6* /*output*/, DXGI_OUTPUT_DESC1* description) {
+    if (!standIn.describesOutputs) return DXGI_ERROR_NOT_CURRENTLY_AVAILABLE;
     const StandIn::Monitor& monitor = listed.at(listedIndex);
     *description = {.Monitor = handleOf(listedIndex),
                     .BitsPerColor = monitor.hdr ? 10U : 8U,
@@ -54,7 +55,9 @@ HRESULT describeOutput(IDXGIOutput6* /*output*/, DXGI_OUTPUT_DESC1* description)
 LONG listPaths(UINT32 /*flags*/, UINT32* count, DISPLAYCONFIG_PATH_INFO* paths,
                UINT32* /*modeCount*/, DISPLAYCONFIG_MODE_INFO* /*modes*/,
                DISPLAYCONFIG_TOPOLOGY_ID* /*topology*/) {
+    if (!standIn.listsPaths) return ERROR_INSUFFICIENT_BUFFER;
     for (UINT32 i = 0; i < *count; ++i) {
+        paths[i].sourceInfo.adapterId = paths[i].targetInfo.adapterId = {30 + i, 0};
         paths[i].sourceInfo.id = 10 + i;
         paths[i].targetInfo.id = 20 + i;
     }
@@ -70,13 +73,18 @@ Answer& answerIn(DISPLAYCONFIG_DEVICE_INFO_HEADER* header) {
 LONG answer(DISPLAYCONFIG_DEVICE_INFO_HEADER* header) {
     const bool isSource = header->type == DISPLAYCONFIG_DEVICE_INFO_GET_SOURCE_NAME;
     const size_t index = header->id - (isSource ? 10 : 20);
-    if (index >= standIn.monitors.size()) return ERROR_INVALID_PARAMETER;
+    if (index >= standIn.monitors.size() || header->adapterId.LowPart != 30 + index)
+        return ERROR_INVALID_PARAMETER;
     if (isSource) {
         copyName(gdiNameOf(index),
                  answerIn<DISPLAYCONFIG_SOURCE_DEVICE_NAME>(header).viewGdiDeviceName);
     } else if (header->type == DISPLAYCONFIG_DEVICE_INFO_GET_TARGET_NAME) {
-        copyName(standIn.monitors[index].model,
-                 answerIn<DISPLAYCONFIG_TARGET_DEVICE_NAME>(header).monitorFriendlyDeviceName);
+        auto& name = answerIn<DISPLAYCONFIG_TARGET_DEVICE_NAME>(header);
+        copyName(standIn.monitors[index].model, name.monitorFriendlyDeviceName);
+        copyName(LR"(\\?\DISPLAY#ABC1234#UID)" + std::to_wstring(index) + L"#{e6f}",
+                 name.monitorDevicePath);
+    } else if (header->type != DISPLAYCONFIG_DEVICE_INFO_GET_SDR_WHITE_LEVEL) {
+        return ERROR_NOT_SUPPORTED;
     } else {
         ++standIn.whiteLevelQueries;
         answerIn<DISPLAYCONFIG_SDR_WHITE_LEVEL>(header).SDRWhiteLevel =
@@ -100,12 +108,8 @@ void hookDxgi() {
     static decltype(factory->EnumAdapters1) enumAdapters =
         hook(factory->EnumAdapters1, [](IDXGIFactory2* self, UINT index, IDXGIAdapter1** out) {
             if (snapshots.contains(self)) listed = snapshots[self].monitors;
-            return enumAdapters(self, index, out);
-        });
-    static decltype(adapter->EnumOutputs) enumOutputs =
-        hook(adapter->EnumOutputs, [](IDXGIAdapter1* self, UINT index, IDXGIOutput** out) {
             listedIndex = index;
-            return enumOutputs(self, index < listed.size() ? 0 : index, out);
+            return enumAdapters(self, index < listed.size() ? 0 : index, out);
         });
     static decltype(&CreateDXGIFactory1) create =
         hook(importedCreateDXGIFactory1, [](const IID& id, void** out) {

@@ -1,4 +1,5 @@
-// WGL_NV_DX_interop2, by its specification. What GL drew reaches Direct3D only when it is unlocked.
+// The GL driver: WGL_NV_DX_interop2 and resets, by their specifications. What GL drew reaches
+// Direct3D only when it is unlocked.
 #include "tests/windows/stand_in/hook.hpp"
 
 #include <list>
@@ -17,6 +18,7 @@ struct Shared {
     GLuint name;
     D3D11_TEXTURE2D_DESC shape{};
     bool isLocked = false;
+    int frames = 0;
 
     bool isFloat() const { return shape.Format == DXGI_FORMAT_R16G16B16A16_FLOAT; }
     bool isBytes() const { return shape.Format == DXGI_FORMAT_R8G8B8A8_UNORM; }
@@ -72,9 +74,15 @@ BOOL unlock(HANDLE handle, GLint /*count*/, HANDLE* object) {
     shared.isLocked = false;
     const UINT rowBytes = shared.shape.Width * (shared.isFloat() ? 8 : 4);
     std::vector<uint8_t> pixels(size_t{rowBytes} * shared.shape.Height);
-    if (standIn.interop == StandIn::Interop::working)
+    if (standIn.interop == StandIn::Interop::stale && ++shared.frames > 1) return TRUE;
+    if (standIn.interop != StandIn::Interop::black)
         withBound(shared.name,
                   [&] { glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, shared.type(), pixels.data()); });
+    if (standIn.interop == StandIn::Interop::clamping && shared.isFloat()) {
+        // The high byte of a half float is 0x3c at 1.
+        for (size_t i = 1; i < pixels.size(); i += 2)
+            pixels[i] = std::min<uint8_t>(pixels[i], 0x3c);
+    }
     auto* device = static_cast<ID3D11Device*>(handle);
     Held<ID3D11DeviceContext> context;
     device->lpVtbl->GetImmediateContext(device, &context.object);
@@ -88,6 +96,26 @@ BOOL closeDevice(HANDLE /*device*/) {
     return TRUE;
 }
 
+decltype(&wglGetProcAddress) findInWine = nullptr;
+bool askedForResets = false;  // Wine ignores the request.
+
+HGLRC createContext(HDC dc, HGLRC shared, const int* attributes) {
+    askedForResets = false;
+    for (const int* pair = attributes; pair[0] != 0; pair += 2) {
+        if (pair[0] == GL_RESET_NOTIFICATION_STRATEGY)
+            askedForResets = pair[1] == GL_LOSE_CONTEXT_ON_RESET;
+    }
+    const auto create = reinterpret_cast<void (*)()>(findInWine("wglCreateContextAttribsARB"));
+    return reinterpret_cast<decltype(&createContext)>(create)(dc, shared, attributes);
+}
+
+// As GL_ARB_robustness has it, the context must have asked to be told, and is told once.
+GLenum resetStatus() {
+    if (!askedForResets || standIn.presents != standIn.resetsDriverAtPresent) return GL_NO_ERROR;
+    standIn.resetsDriverAtPresent = -1;
+    return GL_UNKNOWN_CONTEXT_RESET;
+}
+
 template <typename Function>
 PROC asProc(Function function) {
     return reinterpret_cast<PROC>(reinterpret_cast<void (*)()>(function));
@@ -97,18 +125,21 @@ PROC asProc(Function function) {
 
 void standInForInterop() {
     static const std::map<std::string_view, PROC> functions{
-        {"wglGetExtensionsStringARB",
-         asProc(+[](HDC) { return "WGL_NV_DX_interop WGL_NV_DX_interop2"; })},
+        {"wglGetExtensionsStringARB", asProc(+[](HDC) {
+             return "WGL_ARB_create_context_robustness WGL_NV_DX_interop WGL_NV_DX_interop2";
+         })},
+        {"wglCreateContextAttribsARB", asProc(createContext)},
+        {"glGetGraphicsResetStatusARB", asProc(resetStatus)},
         {"wglDXOpenDeviceNV", asProc(+[](void* device) { return device; })},
         {"wglDXCloseDeviceNV", asProc(closeDevice)},
         {"wglDXRegisterObjectNV", asProc(registerObject)},
         {"wglDXUnregisterObjectNV", asProc(unregisterObject)},
         {"wglDXLockObjectsNV", asProc(lock)},
         {"wglDXUnlockObjectsNV", asProc(unlock)}};
-    static decltype(&wglGetProcAddress) find = hook(importedwglGetProcAddress, [](LPCSTR name) {
+    findInWine = hook(importedwglGetProcAddress, [](LPCSTR name) {
         return standIn.interop != StandIn::Interop::absent && functions.contains(name)
                    ? functions.at(name)
-                   : find(name);
+                   : findInWine(name);
     });
 }
 

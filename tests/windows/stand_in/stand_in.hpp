@@ -16,10 +16,10 @@ struct StandIn {
         float peakNits = 0;
         unsigned sdrWhiteLevel = 1000;
     };
-    enum class Interop { absent, working, black };
+    enum class Interop { absent, working, black, stale, clamping };
 
-    // What the machine is like. After a change to `monitors`, other than the white level, add to
-    // `generation`.
+    // What the machine is like. Each monitor is on an adapter of its own. After a change to
+    // `monitors`, other than the white level, add to `generation`.
     std::vector<Monitor> monitors{{L"Bright", true, 1400, 3000}, {L"Office", false, 270}};
     int generation = 0;
     size_t windowIsOn = 0;
@@ -29,6 +29,9 @@ struct StandIn {
     bool interopLocks = true;
     bool deviceIsLost = false;
     bool hasGpu = true;
+    bool describesOutputs = true;
+    bool listsPaths = true;
+    int resetsDriverAtPresent = -1;  // This takes the GL context too.
 
     // What the program did.
     struct Frame {

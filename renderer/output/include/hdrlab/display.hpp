@@ -23,7 +23,9 @@ struct Reported {
 struct DisplayInfo {
     std::string connector{};  ///< "DP-1". It may be empty.
     std::string model{};      ///< From the EDID. It may be empty.
-    std::string serial{};     ///< The same. It identifies the user's monitor, so do not log it.
+    /// The same, or on Windows the monitor's product code and port. It identifies the user's
+    /// monitor, so do not log it.
+    std::string serial{};
     Reported<Primaries> primaries{kRec709};
     Reported<int> bits{8};
     Reported<float> minNits{0};

@@ -17,4 +17,10 @@ struct DisplayLost : DisplayError {
     using DisplayError::DisplayError;
 };
 
+/// On Windows, the driver was reset and took the GL context with it. To go on, destroy every
+/// Swapchain and GL object, and make them again.
+struct ContextLost : DisplayLost {
+    using DisplayLost::DisplayLost;
+};
+
 }  // namespace hdrlab

@@ -5,7 +5,9 @@
 #include <dxgi1_6.h>
 #include <wrl/client.h>
 
+#include <array>
 #include <cstdint>
+#include <string>
 #include <string_view>
 
 #include <fmt/core.h>
@@ -39,6 +41,12 @@ inline ComPtr<IDXGIFactory2> makeFactory() {
 constexpr DXGI_FORMAT formatOf(Mode mode) {
     if (mode == Mode::scrgb) return DXGI_FORMAT_R16G16B16A16_FLOAT;
     return mode == Mode::sdr8 ? DXGI_FORMAT_R8G8B8A8_UNORM : DXGI_FORMAT_R10G10B10A2_UNORM;
+}
+
+inline std::string utf8Of(const wchar_t* name) {
+    std::array<char, 512> text{};
+    WideCharToMultiByte(CP_UTF8, 0, name, -1, text.data(), text.size() - 1, nullptr, nullptr);
+    return text.data();
 }
 
 // A function that Windows gave by name, as its true type.

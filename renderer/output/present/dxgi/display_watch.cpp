@@ -1,6 +1,5 @@
 #include "renderer/output/present/dxgi/display_watch.hpp"
 
-#include <array>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -12,12 +11,6 @@ namespace {
 
 // No message tells of the SDR brightness slider, and asking takes long enough to cost frames.
 constexpr std::chrono::milliseconds kSliderPeriod{500};
-
-std::string utf8Of(const wchar_t* name) {
-    std::array<char, 256> text{};
-    WideCharToMultiByte(CP_UTF8, 0, name, -1, text.data(), text.size() - 1, nullptr, nullptr);
-    return text.data();
-}
 
 // The monitor may be wired to another adapter than the one that draws, as on a laptop.
 DXGI_OUTPUT_DESC1 outputOn(HMONITOR monitor, IDXGIFactory2& factory) {
@@ -63,6 +56,14 @@ std::optional<DISPLAYCONFIG_PATH_TARGET_INFO> targetNamed(std::wstring_view gdiN
     return std::nullopt;
 }
 
+// From \\?\DISPLAY#DEL41B0#5&2f0&UID4352#{...}, the monitor's product code and its port. They
+// stay the same after a restart, and tell two monitors of one model apart.
+std::string instanceIn(const std::string& devicePath) {
+    const size_t first = devicePath.find('#');
+    const size_t last = devicePath.rfind('#');
+    return first == last ? "" : devicePath.substr(first + 1, last - first - 1);
+}
+
 DisplayInfo displayOf(const DXGI_OUTPUT_DESC1& output) {
     const auto xy = [](const FLOAT* pair) { return Chromaticity{pair[0], pair[1]}; };
     DisplayReport report{.name = utf8Of(output.DeviceName),
@@ -94,8 +95,10 @@ DisplayInfo displayOf(const DXGI_OUTPUT_DESC1& output) {
         display.referenceWhiteNits.origin = Origin::sdrWhiteLevel;
     if (!target) return display;
     if (const auto name = ask<DISPLAYCONFIG_TARGET_DEVICE_NAME>(
-            DISPLAYCONFIG_DEVICE_INFO_GET_TARGET_NAME, target->adapterId, target->id))
+            DISPLAYCONFIG_DEVICE_INFO_GET_TARGET_NAME, target->adapterId, target->id)) {
         display.model = utf8Of(name->monitorFriendlyDeviceName);
+        display.serial = instanceIn(utf8Of(name->monitorDevicePath));
+    }
     return display;
 }
 
@@ -116,13 +119,17 @@ const DisplayInfo& DisplayWatch::current() {
     if (isStale) factory_ = makeFactory();
     HMONITOR monitor = MonitorFromWindow(window_, MONITOR_DEFAULTTONEAREST);
     const bool hasChanged = std::exchange(monitor_, monitor) != monitor || isStale;
-    if (hasChanged) output_ = outputOn(monitor, *factory_.Get());
-
     const auto now = std::chrono::steady_clock::now();
-    if (hasChanged || (display_.hdr && now - lastRead_ > kSliderPeriod * 0.9)) {
-        display_ = displayOf(output_);
-        lastRead_ = now;
-    }
+    const bool mayDiffer = display_.hdr || !isDescribed();
+    if (!hasChanged && (!mayDiffer || now - lastRead_ < kSliderPeriod * 0.9)) return display_;
+
+    lastRead_ = now;
+    if (hasChanged || !isDescribed()) output_ = outputOn(monitor, *factory_.Get());
+    const DisplayInfo fresh = displayOf(output_);
+    // The queries fail while Windows rearranges its displays, and the picture must not flash.
+    const bool lostItsWhite = display_.referenceWhiteNits.origin != Origin::fallback &&
+                              fresh.referenceWhiteNits.origin == Origin::fallback;
+    if (hasChanged || !lostItsWhite) display_ = fresh;
     return display_;
 }
 

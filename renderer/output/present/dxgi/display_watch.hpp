@@ -18,6 +18,8 @@ public:
 
     // It is cheap enough for every frame.
     const DisplayInfo& current();
+    // False if DXGI lists no output for the monitor, and the facts are all fallbacks.
+    bool isDescribed() const { return output_.Monitor != nullptr; }
 
 private:
     HWND window_;

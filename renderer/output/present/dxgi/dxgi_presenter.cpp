@@ -31,7 +31,8 @@ public:
     const DisplayCapabilities& capabilities() const override { return capabilities_; }
     Mode mode() const override { return mode_; }
     std::string tag() const override {
-        return fmt::format("{}{}", colorSpaceNameOf(mode_), describe(metadata_));
+        return fmt::format("{}{}", colorSpaceNameOf(mode_),
+                           describe(link_ ? link_->chain().metadata() : HdrMetadata{}));
     }
     void makeCurrent() override { gl_->makeCurrent(); }
 
@@ -96,9 +97,11 @@ private:
     template <typename Work>
     void survivingLoss(Work work) {
         if (!link_) throw DisplayLost("the GPU has gone");
+        gl_->requireAlive();
         try {
             work();
         } catch (const DisplayError&) {
+            gl_->requireAlive();
             if (!link_->chain().isLost()) throw;
             try {
                 connect();
@@ -141,7 +144,9 @@ private:
 
     ModeSupport supportFor(Mode mode) const {
         if (infoOf(mode).hdr && !capabilities_.display.hdr) {
-            return {.reason = "Windows does not have HDR on for this display.",
+            return {.reason = watch_.isDescribed()
+                                  ? "Windows does not have HDR on for this display."
+                                  : "DXGI does not say whether this display is in HDR.",
                     .remedy =
                         "With an HDR monitor, turn on Use HDR in Settings, System, Display, or "
                         "press Win+Alt+B."};
@@ -150,9 +155,9 @@ private:
             return {.reason = refusal + "."};
         const std::string& why = link_->whyReadsBack(mode);
         return {.native = true,
-                .reason = why.empty()
-                              ? "A DXGI swap chain, fed on the GPU by WGL_NV_DX_interop2."
-                              : fmt::format("A DXGI swap chain, fed by read-back: {}.", why),
+                .reason = fmt::format(
+                    "A DXGI swap chain on {}, fed {}.", link_->chain().adapterName(),
+                    why.empty() ? "on the GPU by WGL_NV_DX_interop2" : "by read-back: " + why),
                 .route = why.empty() ? "interop" : "read-back",
                 .readsBack = !why.empty()};
     }

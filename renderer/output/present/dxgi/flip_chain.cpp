@@ -1,6 +1,7 @@
 #include "renderer/output/present/dxgi/flip_chain.hpp"
 
 #include <cmath>
+#include <utility>
 #include <vector>
 
 #include <epoxy/gl.h>
@@ -17,7 +18,7 @@ DXGI_COLOR_SPACE_TYPE colorSpaceOf(Mode mode) {
 }
 
 // GL and Direct3D can share a texture only on one GPU. Null stands for the default one.
-ComPtr<IDXGIAdapter1> adapterOf(UINT vendorId) {
+ComPtr<IDXGIAdapter1> adapterFrom(UINT vendorId) {
     const ComPtr<IDXGIFactory2> factory = makeFactory();
     ComPtr<IDXGIAdapter1> adapter;
     for (UINT index = 0; vendorId != 0 && SUCCEEDED(factory->EnumAdapters1(index, &adapter));
@@ -29,13 +30,10 @@ ComPtr<IDXGIAdapter1> adapterOf(UINT vendorId) {
     return nullptr;
 }
 
-// A swap chain must come from the factory of its device's own adapter.
-ComPtr<IDXGIFactory2> factoryOf(const ComPtr<ID3D11Device>& device) {
+ComPtr<IDXGIAdapter> adapterOf(const ComPtr<ID3D11Device>& device) {
     ComPtr<IDXGIAdapter> adapter;
-    ComPtr<IDXGIFactory2> factory;
     check(as<IDXGIDevice>(device)->GetAdapter(&adapter), "GetAdapter");
-    check(adapter->GetParent(IID_PPV_ARGS(&factory)), "GetParent");
-    return factory;
+    return adapter;
 }
 
 bool allowsTearing(const ComPtr<IDXGIFactory2>& factory) {
@@ -66,7 +64,14 @@ DXGI_HDR_METADATA_HDR10 hdr10Of(const HdrMetadata& metadata) {
 
 FlipChain::FlipChain(HWND window, Size size, UINT vendorId, bool debug) : size_(size) {
     makeDevice(vendorId, debug);
-    const ComPtr<IDXGIFactory2> factory = factoryOf(device_);
+    const ComPtr<IDXGIAdapter> adapter = adapterOf(device_);
+    DXGI_ADAPTER_DESC about{};
+    check(adapter->GetDesc(&about), "GetDesc");
+    adapterName_ = utf8Of(about.Description);
+
+    // A swap chain must come from the factory of its device's own adapter.
+    ComPtr<IDXGIFactory2> factory;
+    check(adapter->GetParent(IID_PPV_ARGS(&factory)), "GetParent");
     if (allowsTearing(factory)) flags_ = DXGI_SWAP_CHAIN_FLAG_ALLOW_TEARING;
     const DXGI_SWAP_CHAIN_DESC1 description{.Width = static_cast<UINT>(size.width),
                                             .Height = static_cast<UINT>(size.height),
@@ -95,7 +100,7 @@ FlipChain::~FlipChain() {
 }
 
 void FlipChain::makeDevice(UINT vendorId, bool debug) {
-    const ComPtr<IDXGIAdapter1> adapter = adapterOf(vendorId);
+    const ComPtr<IDXGIAdapter1> adapter = adapterFrom(vendorId);
     const auto create = [&](IDXGIAdapter* on, D3D_DRIVER_TYPE type) {
         const auto with = [&](UINT flags) {
             return D3D11CreateDevice(on, type, nullptr, flags, nullptr, 0, D3D11_SDK_VERSION,
@@ -131,14 +136,13 @@ void FlipChain::configure(Mode mode, Size size) {
 
 // Monitors may ignore it, so its failure is no reason to stop showing frames.
 void FlipChain::setMetadata(const HdrMetadata& metadata) {
-    if (metadata == metadata_) return;
-    metadata_ = metadata;
+    if (std::exchange(askedMetadata_, metadata) == metadata) return;
     DXGI_HDR_METADATA_HDR10 hdr10 = hdr10Of(metadata);
-    if (metadata == HdrMetadata{}) {
-        chain_->SetHDRMetaData(DXGI_HDR_METADATA_TYPE_NONE, 0, nullptr);
-    } else {
-        chain_->SetHDRMetaData(DXGI_HDR_METADATA_TYPE_HDR10, sizeof(hdr10), &hdr10);
-    }
+    const HRESULT result =
+        metadata == HdrMetadata{}
+            ? chain_->SetHDRMetaData(DXGI_HDR_METADATA_TYPE_NONE, 0, nullptr)
+            : chain_->SetHDRMetaData(DXGI_HDR_METADATA_TYPE_HDR10, sizeof(hdr10), &hdr10);
+    if (SUCCEEDED(result)) metadata_ = metadata;
 }
 
 ComPtr<ID3D11Texture2D> FlipChain::backbuffer() const {

@@ -20,6 +20,9 @@ public:
     // After a driver's crash or update. Nothing that was made with it works again.
     bool isLost() const { return FAILED(device_->GetDeviceRemovedReason()); }
     bool canTear() const { return flags_ != 0; }
+    const std::string& adapterName() const { return adapterName_; }
+    // The last that DXGI took.
+    const HdrMetadata& metadata() const { return metadata_; }
 
     // No backbuffer may be held. If it throws, call it again with a mode that works.
     void configure(Mode mode, Size size);
@@ -38,6 +41,8 @@ private:
     UINT flags_ = 0;
     DXGI_FORMAT format_ = formatOf(Mode::sdr8);
     Size size_;
+    std::string adapterName_;
+    HdrMetadata askedMetadata_;
     HdrMetadata metadata_;
 };
 

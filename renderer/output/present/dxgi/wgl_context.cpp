@@ -15,6 +15,9 @@ constexpr int kMajorVersion = 0x2091;
 constexpr int kMinorVersion = 0x2092;
 constexpr int kFlags = 0x2094;
 constexpr int kProfileMask = 0x9126;
+// From WGL_ARB_create_context_robustness.
+constexpr int kResetStrategy = 0x8256;
+constexpr int kLoseContextOnReset = 0x8252;
 
 int versionOf(const ContextOptions& options) {
     return std::max(10 * options.glMajor + options.glMinor, 33);
@@ -68,6 +71,7 @@ WglContext::WglContext(const ContextOptions& options) : window_(makeHiddenWindow
     const auto create = functionAs<HGLRC(WINAPI*)(HDC, HGLRC, const int*)>(
         wglGetProcAddress("wglCreateContextAttribsARB"));
     if (!context_ || create == nullptr) failWithoutGl(options);
+    const bool tellsOfResets = hasExtension("WGL_ARB_create_context_robustness");
     const std::array attributes{kMajorVersion,
                                 versionOf(options) / 10,
                                 kMinorVersion,
@@ -76,9 +80,14 @@ WglContext::WglContext(const ContextOptions& options) : window_(makeHiddenWindow
                                 options.debug ? 1 : 0,
                                 kProfileMask,
                                 options.compatibilityProfile ? 2 : 1,
+                                tellsOfResets ? kResetStrategy : 0,  // 0 ends the list.
+                                kLoseContextOnReset,
                                 0};
     adopt(create(dc_, nullptr, attributes.data()));
     if (!context_) failWithoutGl(options);
+    if (tellsOfResets)
+        resetStatus_ =
+            functionAs<decltype(resetStatus_)>(wglGetProcAddress("glGetGraphicsResetStatusARB"));
 }
 
 void WglContext::adopt(HGLRC context) {
@@ -92,6 +101,12 @@ void WglContext::makeCurrent() const {
         throw DisplayError(fmt::format("wglMakeCurrent failed with error {}", GetLastError()));
 }
 
+void WglContext::requireAlive() {
+    // The driver says so only until the reset is over.
+    isLost_ = isLost_ || (resetStatus_ != nullptr && resetStatus_() != GL_NO_ERROR);
+    if (isLost_) throw ContextLost("the graphics driver was reset, and the GL context was lost");
+}
+
 bool WglContext::hasExtension(std::string_view name) const {
     const auto list =
         functionAs<const char*(WINAPI*)(HDC)>(wglGetProcAddress("wglGetExtensionsStringARB"));
@@ -101,7 +116,8 @@ bool WglContext::hasExtension(std::string_view name) const {
 }
 
 UINT WglContext::vendorId() {
-    const std::string_view vendor = reinterpret_cast<const char*>(glGetString(GL_VENDOR));
+    const auto* name = reinterpret_cast<const char*>(glGetString(GL_VENDOR));
+    const std::string_view vendor = name != nullptr ? name : "";
     if (vendor.starts_with("NVIDIA")) return 0x10de;
     if (vendor.starts_with("ATI") || vendor.starts_with("AMD")) return 0x1002;
     return vendor.starts_with("Intel") ? 0x8086 : 0;

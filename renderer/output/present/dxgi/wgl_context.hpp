@@ -22,7 +22,8 @@ public:
     explicit WglContext(const ContextOptions& options);
 
     void makeCurrent() const;
-    // These two need it current.
+    // These three need it current. The first throws ContextLost after a reset of the driver.
+    void requireAlive();
     bool hasExtension(std::string_view name) const;
     // The PCI number of the company whose GPU it runs on, or 0 if that is not known.
     static UINT vendorId();
@@ -38,6 +39,8 @@ private:
     std::unique_ptr<std::remove_pointer_t<HWND>, Closer> window_;
     HDC dc_ = nullptr;
     std::unique_ptr<std::remove_pointer_t<HGLRC>, Closer> context_;
+    UINT(WINAPI* resetStatus_)() = nullptr;
+    bool isLost_ = false;
 };
 
 }  // namespace hdrlab::dxgi
