@@ -211,8 +211,8 @@ TEST_F(Dxgi, TheProgramOpensItsWindowAgainAfterAReset) {
         const Command command = parseCommandLine(
             {"--scene", "bars", "--size", "160x90", "--no-panel", "--frames", "3"});
         EXPECT_EQ(run(std::get<WindowOptions>(command)), kExitDone);
-        // The notice is at the bottom.
-        return std::vector(standIn.shown.pixels.begin(), standIn.shown.pixels.begin() + 160 * 4);
+        const ptrdiff_t rowBytes = 640;  // Only the top row, as the notice is at the bottom.
+        return std::vector(standIn.shown.pixels.begin(), standIn.shown.pixels.begin() + rowBytes);
     };
     const std::vector<uint8_t> afterReset = lastFrameOf(2);
     EXPECT_EQ(std::pair(standIn.devices, standIn.presents), std::pair(2, 5));

@@ -9,7 +9,7 @@ namespace {
 // Brown above blue: sRGB 170, 118, 75 and 0, 0, 255.
 Words showCard(const TempFolder& folder) {
     Grid<glm::vec3> card({16, 9}, {0.40f, 0.18f, 0.07f});
-    for (glm::vec3& pixel : card.all().last(16 * 4)) pixel = {0, 0, 1};
+    for (glm::vec3& pixel : card.all().last(64)) pixel = {0, 0, 1};
     writeExr(folder / "card.exr", card);
     return {folder / "card.exr", "--tonemap", "none", "--dither", "off",
             "--input-primaries", "rec709"};

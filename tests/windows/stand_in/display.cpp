@@ -52,6 +52,7 @@ HRESULT describeOutput(IDXGIOutput6* /*output*/, DXGI_OUTPUT_DESC1* description)
 }
 
 // A monitor's source is numbered from 10 and its target from 20, so that mixing them up fails.
+// NOLINTNEXTLINE(readability-non-const-parameter): it has the type of QueryDisplayConfig.
 LONG listPaths(UINT32 /*flags*/, UINT32* count, DISPLAYCONFIG_PATH_INFO* paths,
                UINT32* /*modeCount*/, DISPLAYCONFIG_MODE_INFO* /*modes*/,
                DISPLAYCONFIG_TOPOLOGY_ID* /*topology*/) {
