@@ -35,8 +35,7 @@ Rows output() {
          choice(&S::sdrTransfer, {{"srgb", "sRGB", "The standard's curve, with a straight toe."},
                                   {"gamma22", "Gamma 2.2", "What most monitors really decode."}}),
          "The curve that SDR files, and windows on X11 and Windows, are encoded with. A Wayland "
-         "colour manager is "
-         "sent the curve that it reads reliably.",
+         "colour manager is sent the curve that it reads reliably.",
          [](const S&, const Setup& s) { return infoOf(s.mode).hdr ? "only in SDR" : nullptr; }},
         {"hdr-metadata", "HDR metadata", Section::output, SwitchSetting{&S::hdrMetadata},
          "Tells the compositor the peak, MaxCLL and MaxFALL, so that it need not guess how to "

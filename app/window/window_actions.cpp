@@ -87,16 +87,6 @@ void WindowLoop::savePresetFile(const std::string& path) {
     }
 }
 
-void WindowLoop::copyCommandLine(const Frame& frame) {
-    try {
-        const std::string command = renderCommandOf(frame);
-        window_.setClipboard(command);
-        notices_.inform("Copied: " + command);
-    } catch (const InputError& error) {
-        notices_.warn(error.what());
-    }
-}
-
 Signal WindowLoop::capture(Frame frame, const Backbuffer& surface) {
     // With the panel hidden, a screenshot is the picture alone.
     if (!uiRenderer_.interface.panel.visible) frame.ui = nullptr;
@@ -113,7 +103,11 @@ void WindowLoop::serve(const ui::Requests& requests, const Frame& frame, const B
         screenshots_.save(capture(frame, surface),
                           withSettings(uiRenderer_.renderer.encode(copy), copy));
     }
-    if (requests.copyCommandLine) copyCommandLine(frame);
+    if (requests.copyCommandLine) {
+        const std::string command = renderCommandOf(frame);
+        window_.setClipboard(command);
+        notices_.inform("Copied: " + command);
+    }
     if (requests.savePreset) savePresetFile(*requests.savePreset);
     if (requests.loadPreset) loadPresetFile(*requests.loadPreset);
     if (requests.storeCalibration || requests.forgetCalibration) {

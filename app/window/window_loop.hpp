@@ -36,7 +36,6 @@ private:
     void onDrop(const std::string& path);
     void toggleFullscreen();
     void loadPresetFile(const std::string& nameOrPath);
-    void copyCommandLine(const Frame& frame);
     void savePresetFile(const std::string& path);
     Signal capture(Frame frame, const Backbuffer& surface);
     void serve(const ui::Requests& requests, const Frame& frame, const Backbuffer& surface,
