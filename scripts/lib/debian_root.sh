@@ -22,6 +22,8 @@ make_root() {
     as_root unshare --mount debootstrap --variant=minbase "$suite" "$root" "$mirror" sid >/dev/null
     # Packages must not start their services from inside it.
     printf '#!/bin/sh\nexit 101\n' | as_root install /dev/stdin "$root/usr/sbin/policy-rc.d"
+    # It is only a cache, and waiting for the disk after each file takes minutes.
+    echo force-unsafe-io | as_root install -m 644 /dev/stdin "$root/etc/dpkg/dpkg.cfg.d/no-sync"
     as_root touch "$root/.complete"
 }
 
