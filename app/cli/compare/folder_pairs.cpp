@@ -41,17 +41,22 @@ std::set<std::string> imagesIn(const std::string& folder) {
 std::vector<FolderPair> pairFolders(const std::string& folderA, const std::string& folderB) {
     std::set<std::string> unpaired = imagesIn(folderB);
     std::vector<FolderPair> pairs;
-    for (const std::string& name : imagesIn(folderA))
+    // On Windows, names that differ only in case are one name.
+    std::set<std::string> inOtherCase;
+    std::error_code absent;
+    for (const std::string& name : imagesIn(folderA)) {
         pairs.push_back({name, unpaired.erase(name) != 0 ? name : ""});
+        if (pairs.back().inB.empty() && fs::exists(fs::path(folderB) / name, absent))
+            inOtherCase.insert(name);
+    }
 
     for (const std::string& name : unpaired) {
         if (name.ends_with(kHeatMapSuffix)) continue;
         const auto partner = std::ranges::find_if(pairs, [&](const FolderPair& pair) {
             if (!pair.inB.empty()) return false;
-            // On Windows, names that differ only in case are one name.
-            std::error_code absent;
             return fs::path(pair.inA).replace_extension() == fs::path(name).replace_extension() ||
-                   fs::equivalent(fs::path(folderB) / pair.inA, fs::path(folderB) / name, absent);
+                   (inOtherCase.contains(pair.inA) &&
+                    fs::equivalent(fs::path(folderB) / pair.inA, fs::path(folderB) / name, absent));
         });
         (partner != pairs.end() ? *partner : pairs.emplace_back()).inB = name;
     }
