@@ -54,17 +54,32 @@ TEST(WindowsStage, IsSkippedLoudlyOnlyIfASourcePackageCannotBeHad) {
     EXPECT_FALSE(contains(broken.err, "SKIPPED")) << broken.err;
 }
 
-TEST(Ci, AFailedRunLeavesNoLintProcessBehind) {
-    const TempFolder tree;
-    const auto script = [&](const std::string& name, const std::string& text) {
+// Runs .ci/run in `tree`, with these shell commands in place of its two scripts.
+Outcome runCi(const TempFolder& tree, const std::string& lint, const std::string& test) {
+    for (const auto& [name, text] : {std::pair{".ci/run", readText(HDRLAB_SOURCE_DIR "/.ci/run")},
+                                     {"scripts/lint", "#!/bin/sh\n" + lint},
+                                     {"scripts/test", "#!/bin/sh\n" + test}}) {
         writeText(tree / name, text);
         std::filesystem::permissions(tree / name, std::filesystem::perms::owner_all);
-    };
-    script(".ci/run", readText(HDRLAB_SOURCE_DIR "/.ci/run"));
-    script("scripts/lint", "#!/bin/sh\nsleep 100 &\necho $! >child\nwait\n");
-    script("scripts/test",
-           "#!/bin/sh\n[ $# = 0 ] && exit\nuntil [ -s child ]; do sleep 0.1; done\nexit 1\n");
-    EXPECT_EQ(run({tree / ".ci/run"}).status, 1);
+    }
+    return run({tree / ".ci/run"});
+}
+
+TEST(Ci, NoTwoStepsInstallPackagesAtOnce) {
+    // Like apt, this fails while another holds the lock.
+    const std::string install = "{ mkdir lock && sleep 0.3 && rmdir lock; }";
+    const TempFolder tree;
+    const Outcome outcome =
+        runCi(tree, "[ -e tools ] || { " + install + " && touch tools; }", install);
+    EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
+}
+
+TEST(Ci, AFailedRunLeavesNoLintProcessBehind) {
+    const TempFolder tree;
+    const Outcome outcome =
+        runCi(tree, "[ $# = 0 ] || exit 0\nsleep 100 &\necho $! >child\nwait",
+              "[ $# = 0 ] && exit\nuntil [ -s child ]; do sleep 0.1; done\nexit 1");
+    EXPECT_EQ(outcome.status, 1);
 
     const std::string stat =
         "/proc/" + std::to_string(std::stoi(readText(tree / "child"))) + "/stat";
