@@ -71,6 +71,7 @@ add_executable(hdrlab_tests
     scripts/packages_test.cpp
     scripts/scripts_test.cpp
     stored/stored_test.cpp
+    support/process_test.cpp
     wine/program_test.cpp
     wine/window_test.cpp
     wine/wine.cpp)

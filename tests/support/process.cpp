@@ -11,36 +11,62 @@
 #include <sstream>
 #include <thread>
 
+#include <fmt/core.h>
+
 namespace hdrlab::test {
 namespace {
 
 constexpr std::array kSessionVariables{"DISPLAY", "WAYLAND_DISPLAY", "XDG_SESSION_TYPE"};
 
-[[noreturn]] void becomeChild(Words command, Words environment, const TempFolder& folder) {
+// This process's variables, less those of its session, with `assignments` made in order.
+Words childEnvironment(const Words& assignments) {
+    std::map<std::string, std::string> byName;
+    const auto assign = [&](const std::string& text) {
+        byName[text.substr(0, text.find('='))] = text;
+    };
+    for (char** variable = environ; *variable != nullptr; ++variable) assign(*variable);
+    for (const char* name : kSessionVariables) byName.erase(name);
+    for (const std::string& text : assignments) assign(text);
+
+    Words variables;
+    for (const auto& [name, text] : byName) variables.push_back(text);
+    return variables;
+}
+
+std::vector<char*> nullTerminated(Words& words) {
+    std::vector<char*> pointers;
+    for (std::string& word : words) pointers.push_back(word.data());
+    pointers.push_back(nullptr);
+    return pointers;
+}
+
+// Nothing here may allocate. Another thread can hold the allocator's lock at the fork, and ASan's
+// then stays locked in the child.
+[[noreturn]] void becomeChild(char** argv, char** variables, const char* out, const char* err) {
     prctl(PR_SET_PDEATHSIG, SIGKILL);
     setpgid(0, 0);
     dup2(open("/dev/null", O_RDONLY), STDIN_FILENO);
-    dup2(open((folder / "out").c_str(), O_WRONLY | O_APPEND), STDOUT_FILENO);
-    dup2(open((folder / "err").c_str(), O_WRONLY | O_APPEND), STDERR_FILENO);
-    for (const char* name : kSessionVariables) unsetenv(name);
-    setenv("XDG_CONFIG_HOME", (folder / "config").c_str(), 1);
-    for (std::string& assignment : environment) putenv(assignment.data());
-
-    std::vector<char*> argv;
-    for (std::string& word : command) argv.push_back(word.data());
-    argv.push_back(nullptr);
-    execvp(argv.front(), argv.data());
+    dup2(open(out, O_WRONLY | O_APPEND), STDOUT_FILENO);
+    dup2(open(err, O_WRONLY | O_APPEND), STDERR_FILENO);
+    environ = variables;
+    execvp(*argv, argv);
     _exit(127);
 }
 
 }  // namespace
 
-Process::Process(const Words& command, const Words& environment) {
-    writeText(folder_ / "out", "");
-    writeText(folder_ / "err", "");
+Process::Process(Words command, const Words& environment) {
+    const std::string out = folder_ / "out";
+    const std::string err = folder_ / "err";
+    writeText(out, "");
+    writeText(err, "");
+    Words variables =
+        childEnvironment(Words{"XDG_CONFIG_HOME=" + folder_ / "config"} + environment);
+    std::vector<char*> argv = nullTerminated(command);
+    std::vector<char*> envp = nullTerminated(variables);
     id_ = fork();
     if (id_ < 0) throw std::runtime_error("cannot fork");
-    if (id_ == 0) becomeChild(command, environment, folder_);
+    if (id_ == 0) becomeChild(argv.data(), envp.data(), out.c_str(), err.c_str());
 }
 
 Process::~Process() {
@@ -62,11 +88,12 @@ Outcome Process::soFar() const {
 
 Outcome Process::finish(double seconds) {
     const auto ended = [this] { return !isRunning(); };
-    if (!waitUntil(ended, seconds)) {
-        kill(-id_, SIGKILL);
-        waitUntil(ended);
-    }
-    return soFar();
+    if (waitUntil(ended, seconds)) return soFar();
+    kill(-id_, SIGKILL);
+    waitUntil(ended);
+    Outcome outcome = soFar();
+    outcome.err += fmt::format("(the test killed it after {} seconds)", seconds);
+    return outcome;
 }
 
 void Process::signal(int number) const {

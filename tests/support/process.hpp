@@ -25,7 +25,7 @@ class Process {
 public:
     // `environment` holds NAME=value. The child sees no display and none of the user's settings
     // unless it names them.
-    explicit Process(const Words& command, const Words& environment = {});
+    explicit Process(Words command, const Words& environment = {});
     Process(const Process&) = delete;
     Process& operator=(const Process&) = delete;
     ~Process();
