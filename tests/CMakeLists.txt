@@ -1,10 +1,12 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
-# GoogleTest's macros take much longer to optimise than the tests take to run.
+# GoogleTest's macros take much longer to optimise than the tests take to run. The files that
+# go over every pixel are the exception.
 if(NOT MSVC)
     string(APPEND CMAKE_CXX_FLAGS_RELEASE " -O0")
-    set_source_files_properties(support/reference.cpp support/spoil.cpp PROPERTIES
+    set_source_files_properties(support/reference.cpp support/spoil.cpp
+        renderer/output/present/wayland/server_rules.cpp PROPERTIES
         SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O2)
 endif()
 
