@@ -26,10 +26,14 @@ start_wine() {
     export WINEPREFIX=$build_dir/wine WINEDEBUG=-all WINEDLLOVERRIDES="mscoree,mshtml=;winedbg.exe=d"
     # Debian's Wine 10 crashes if this is set.
     unset TMPDIR
-    if [[ ! -e $WINEPREFIX/system.reg ]]; then
+    if [[ ! -e $WINEPREFIX/.complete ]]; then
         say "making a Wine prefix"
-        env -u DISPLAY -u WAYLAND_DISPLAY wineboot --init &>/dev/null
-        wineserver --wait
+        rm -rf "$WINEPREFIX"
+        if ! timeout 300 env -u DISPLAY -u WAYLAND_DISPLAY sh -c 'wineboot --init && wineserver --wait' &>"$WINEPREFIX.log"; then
+            cat "$WINEPREFIX.log" >&2
+            say "Wine failed to make it, or took over five minutes" && return 1
+        fi
+        touch "$WINEPREFIX/.complete"
     fi
     HDRLAB_VULKAN_DRIVER=$(colour_managed_vulkan_driver)
     export HDRLAB_VULKAN_DRIVER

@@ -68,8 +68,10 @@ TEST_F(Wine, ADroppedFileOpensThePanelRemembersUnderAppDataAndItsCopiedCommandRu
 
     window.use("Setup");
     window.use("Copy as command line");
-    const std::string notice = window.settle()["notices"].back();
-    ASSERT_TRUE(notice.starts_with("Copied: ")) << notice;
+    const auto saysCopied = [](const Json& frame) {
+        return !frame["notices"].empty() && contains(frame["notices"].back().dump(), "Copied: ");
+    };
+    const std::string notice = window.waitFor("the command", saysCopied)["notices"].back();
     runTool(Words{"env", "-C", folder.path(), "PASTED=" + notice.substr(8)} + wine("cmd") +
             Words{"/c", "%PASTED%"});
     EXPECT_GT(askLinux({"analyze", folder / "picture.png"})["max_cll"], 100);

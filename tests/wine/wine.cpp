@@ -1,6 +1,18 @@
 #include "tests/wine/wine.hpp"
 
 namespace hdrlab::test {
+namespace {
+
+// A prefix's server stays tied to the display that it started on.
+void resetPrefix() {
+    run({"wineserver", "--kill"});
+    run({"wineserver", "--wait"});
+    for (const auto& user : std::filesystem::directory_iterator(std::getenv("WINEPREFIX") +
+                                                                std::string("/drive_c/users")))
+        remove_all(user.path() / "AppData/Roaming/hdrlab");
+}
+
+}  // namespace
 
 void Wine::SetUp() {
     const char* zip = std::getenv("HDRLAB_WINDOWS_ZIP");
@@ -11,17 +23,15 @@ void Wine::SetUp() {
     server.emplace(24, glm::ivec2(1280, 720), Words{"-extension", "RANDR"});
     environment = server->environment();
     hdrlabProgram = wine(unpacked + "/hdrlab.exe");
+    resetPrefix();
+    // Otherwise it ends with each command, and the next one can meet it as it goes.
+    runTool({"wineserver", "--persistent"});
 }
 
-// A prefix's server stays tied to the display that it started on.
 void Wine::TearDown() {
     if (!server) return;
-    run({"wineserver", "--kill"});
-    run({"wineserver", "--wait"});
+    resetPrefix();
     hdrlabProgram = {HDRLAB_PROGRAM};
-    for (const auto& user : std::filesystem::directory_iterator(std::getenv("WINEPREFIX") +
-                                                                std::string("/drive_c/users")))
-        remove_all(user.path() / "AppData/Roaming/hdrlab");
 }
 
 void Wine::useDxvk() {
