@@ -185,8 +185,13 @@ void Window::toggleFullscreen(const std::string& connector) {
     glm::ivec2& size = windowedSize_;
     if (isFullscreen()) {
         if (kIsWindows) glfwSetWindowAttrib(window_, GLFW_DECORATED, GLFW_TRUE);
-        return glfwSetWindowMonitor(window_, nullptr, position.x, position.y, size.x, size.y, 0);
+        glfwSetWindowMonitor(window_, nullptr, position.x, position.y, size.x, size.y, 0);
+        if (wasMaximised_) glfwMaximizeWindow(window_);
+        return;
     }
+    // Windows keeps the taskbar above a maximised window, whatever its size.
+    wasMaximised_ = kIsWindows && glfwGetWindowAttrib(window_, GLFW_MAXIMIZED) == GLFW_TRUE;
+    if (wasMaximised_) glfwRestoreWindow(window_);
     glfwGetWindowPos(window_, &position.x, &position.y);
     glfwGetWindowSize(window_, &size.x, &size.y);
     GLFWmonitor* monitor = monitorFor(connector, position, size);

@@ -58,6 +58,7 @@ private:
     std::string title_;
     glm::ivec2 windowedPosition_{};
     glm::ivec2 windowedSize_{};
+    bool wasMaximised_ = false;
 };
 
 }  // namespace hdrlab

@@ -88,6 +88,19 @@ TEST(WindowsWindow, TheFullScreenLetsOtherWindowsComeInFront) {
     EXPECT_EQ(window.sizePixels(), glm::ivec2(200, 120));
 }
 
+// Windows keeps the taskbar above a maximised window, whatever its size.
+TEST(WindowsWindow, AMaximisedOneIsRestoredForTheFullScreenAndMaximisedAfterIt) {
+    Window window({.size = {200, 120}});
+    HWND handle = glfwGetWin32Window(window.handle());
+    glfwMaximizeWindow(window.handle());
+    window.toggleFullscreen("");
+    EXPECT_FALSE(IsZoomed(handle));
+    window.toggleFullscreen("");
+    EXPECT_TRUE(IsZoomed(handle));
+    glfwRestoreWindow(window.handle());
+    EXPECT_EQ(window.sizePixels(), glm::ivec2(200, 120));
+}
+
 TEST(WindowsProcess, WorkApartComesBackAndItsCrashDoesNot) {
     std::array<std::byte, 1> result{};
     const ApartWork invert = [](ByteView in, std::span<std::byte> out) {
@@ -126,7 +139,11 @@ TEST(WindowsProcess, QuotedWordsComeThroughCmdAsText) {
 TEST(WindowsSystem, HasFontsAndAFolderForSettings) {
     for (const std::string& font : {systemFonts().regular, systemFonts().medium})
         EXPECT_GT(readFile(font, 1 << 30).size(), 10000U);
-    EXPECT_EQ(configFolder().string(), environmentVariable("APPDATA") + "\\hdrlab");
+    const std::string own = environmentVariable("APPDATA");
+    for (const std::string& data : {std::string(R"(\\server\share\Roaming)"), own}) {
+        _wputenv_s(L"APPDATA", win32::wideOf(data).c_str());
+        EXPECT_EQ(configFolder().string(), data + "\\hdrlab");
+    }
 }
 
 }  // namespace

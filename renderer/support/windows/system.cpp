@@ -143,7 +143,8 @@ bool isErrorOutputATerminal() {
 
 std::filesystem::path configFolder() {
     const std::filesystem::path data = win32::wideOf(environmentVariable("APPDATA"));
-    return data.is_absolute() ? data / "hdrlab" : "";
+    // It may be on a network share, which MinGW's is_absolute() does not know.
+    return data.has_root_directory() ? data / "hdrlab" : "";
 }
 
 std::string timeStamp() {
