@@ -162,7 +162,15 @@ void WindowLoop::run() {
                                     kModes.size()];
             requestFrames();
         }
-        drawFrame(drawn == options_.frames ? options_.screenshot : "");
+        try {
+            drawFrame(drawn == options_.frames ? options_.screenshot : "");
+        } catch (const DisplayLost&) {
+            throw;
+        } catch (const DisplayError&) {
+            // Any GL call can fail after a reset of the driver. This then throws ContextLost.
+            swapchain_.poll();
+            throw;
+        }
     }
 }
 

@@ -22,6 +22,8 @@ constexpr std::array<std::pair<unsigned, unsigned>, kModes.size()> kDxgiNumbers{
 const std::vector<glm::vec3> kQuarters{
     glm::vec3(0.18f), {0.75f, 0.25f, 0.125f}, glm::vec3(4), kRec2020Green};
 
+constexpr double kPatienceSeconds = 20;
+
 class Dxgi : public testing::Test {
 protected:
     void SetUp() override {
@@ -59,7 +61,8 @@ protected:
     void show(bool vsync = true) {
         const int before = standIn.presents;
         submit(vsync);
-        for (int turn = 0; turn < 2000 && standIn.presents == before; ++turn) {
+        for (const double end = glfwGetTime() + kPatienceSeconds;
+             glfwGetTime() < end && standIn.presents == before;) {
             glfwWaitEvents();
             if (swapchain->poll() && standIn.presents == before) submit(vsync);
         }
@@ -69,7 +72,7 @@ protected:
 
     // Rests until the swap chain asks for a frame.
     bool wakes() {
-        for (int turn = 0; turn < 10; ++turn) {
+        for (const double end = glfwGetTime() + kPatienceSeconds; glfwGetTime() < end;) {
             glfwWaitEvents();
             if (swapchain->poll()) return true;
         }
@@ -169,6 +172,27 @@ INSTANTIATE_TEST_SUITE_P(Dxgi, EachRoute,
                          testing::Values(StandIn::Interop::absent, StandIn::Interop::working,
                                          StandIn::Interop::black));
 
+TEST_F(Dxgi, TwoHundredNativeSwapsKeepTheLightAndTheDevice) {
+    open();
+    for (int swap = 0; swap < 200 && !HasFailure(); ++swap) {
+        swapchain->setMode(kModes[swap % 4]);
+        show(false);
+        expectRightLight();
+    }
+    EXPECT_EQ(standIn.devices, 1);
+}
+
+TEST_F(Dxgi, AFrameIsNotShownInAModeThatItWasNotDrawnFor) {
+    standIn.interop = StandIn::Interop::working;
+    open();
+    // These two share a format, and SDR's white would be PQ's 10,000 nits.
+    swapchain->setMode(Mode::sdr10);
+    swapchain->beginFrame();
+    swapchain->setMode(Mode::pq);
+    swapchain->present();
+    EXPECT_EQ(standIn.presents, 0);
+}
+
 TEST_F(Dxgi, ARouteCanBeForcedAndInteropThatFailsLaterGivesWay) {
     standIn.interop = StandIn::Interop::black;
     EXPECT_THROW(open({.route = FrameRoute::interop}), DisplayError);
@@ -219,6 +243,20 @@ TEST_F(Dxgi, TheProgramOpensItsWindowAgainAfterAReset) {
     EXPECT_EQ(afterReset, lastFrameOf(-1));
 }
 
+TEST_F(Dxgi, AResetThatFirstShowsAsAFailedGlCallOpensTheWindowAgainToo) {
+    standIn.interop = StandIn::Interop::working;
+    const auto check = std::exchange(epoxy_glCheckFramebufferStatus, [](GLenum) -> GLenum {
+        if (standIn.presents == 0 || standIn.devices > 1) return GL_FRAMEBUFFER_COMPLETE;
+        standIn.resetsDriverAtPresent = standIn.presents;
+        return 0;
+    });
+    const Command command = parseCommandLine(
+        {"--scene", "bars", "--size", "160x90", "--no-panel", "--cycle-modes", "--frames", "4"});
+    EXPECT_NO_THROW(run(std::get<WindowOptions>(command)));
+    epoxy_glCheckFramebufferStatus = check;
+    EXPECT_EQ(standIn.devices, 2);
+}
+
 TEST_F(Dxgi, AQueryThatFailsIsNotTakenForAnAnswer) {
     standIn.describesOutputs = false;
     open();
@@ -229,6 +267,8 @@ TEST_F(Dxgi, AQueryThatFailsIsNotTakenForAnAnswer) {
     show();
     standIn.listsPaths = false;
     Sleep(600);
+    EXPECT_FALSE(swapchain->poll());
+    ++standIn.generation;  // The displays are being rearranged.
     EXPECT_FALSE(swapchain->poll());
     EXPECT_EQ(display().referenceWhiteNits.value, 240);
 }

@@ -118,7 +118,8 @@ const DisplayInfo& DisplayWatch::current() {
     const bool isStale = factory_.Get() == nullptr || factory_->IsCurrent() == FALSE;
     if (isStale) factory_ = makeFactory();
     HMONITOR monitor = MonitorFromWindow(window_, MONITOR_DEFAULTTONEAREST);
-    const bool hasChanged = std::exchange(monitor_, monitor) != monitor || isStale;
+    const bool hasMoved = std::exchange(monitor_, monitor) != monitor;
+    const bool hasChanged = hasMoved || isStale;
     const auto now = std::chrono::steady_clock::now();
     const bool mayDiffer = display_.hdr || !isDescribed();
     if (!hasChanged && (!mayDiffer || now - lastRead_ < kSliderPeriod * 0.9)) return display_;
@@ -127,9 +128,9 @@ const DisplayInfo& DisplayWatch::current() {
     if (hasChanged || !isDescribed()) output_ = outputOn(monitor, *factory_.Get());
     const DisplayInfo fresh = displayOf(output_);
     // The queries fail while Windows rearranges its displays, and the picture must not flash.
-    const bool lostItsWhite = display_.referenceWhiteNits.origin != Origin::fallback &&
+    const bool lostItsWhite = fresh.hdr && display_.referenceWhiteNits.origin != Origin::fallback &&
                               fresh.referenceWhiteNits.origin == Origin::fallback;
-    if (hasChanged || !lostItsWhite) display_ = fresh;
+    if (hasMoved || !lostItsWhite) display_ = fresh;
     return display_;
 }
 

@@ -56,6 +56,7 @@ public:
         if (std::exchange(size_, size) != size)
             survivingLoss([&] { link_->configure(mode_, size); });
         metadata_ = infoOf(mode_).hdr ? metadataFor(metadata, 1) : HdrMetadata{};
+        modeOfFrame_ = mode_;
         const gl::StateGuard guard;
         const gl::Target& frame = reuse(frame_, gl::formatOf(mode_), {size.width, size.height});
         return {frame.canvas().framebuffer, size, mode_, metadata.sdrTransfer};
@@ -63,7 +64,7 @@ public:
 
     void present(bool vsync) override {
         // A change of mode since beginFrame() leaves nothing that could be shown.
-        if (!frame_ || frame_->texture().format() != gl::formatOf(mode_)) return;
+        if (!frame_ || modeOfFrame_ != mode_) return;
         needsFrame_ = false;
         survivingLoss([&] {
             link_->send(*frame_, metadata_, vsync);
@@ -174,6 +175,7 @@ private:
     std::array<std::string, kModes.size()> refusals_;
     std::unique_ptr<Link> link_;
     std::optional<gl::Target> frame_;
+    Mode modeOfFrame_ = Mode::sdr8;
     Mode mode_ = Mode::sdr8;
     Size size_;
     HdrMetadata metadata_;
