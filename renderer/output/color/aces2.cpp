@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <list>
 #include <set>
 
 #include <glm/common.hpp>
@@ -195,14 +194,16 @@ const Aces2Tables& tablesOf(const glsl::Aces2& aces2) {
         std::pair<float, Gamut> key;
         Aces2Tables tables;
     };
-    thread_local std::list<Kept> newestFirst;
+    // These have no destructor, as MinGW runs those of a thread after it has freed their memory.
+    thread_local std::array<Kept, 2> kept{};
+    thread_local size_t newest = 0;
     const std::pair key(aces2.peak, aces2.gamut);
-    for (const Kept& kept : newestFirst) {
-        if (kept.key == key) return kept.tables;
+    for (const Kept& each : kept) {
+        if (each.key == key) return each.tables;
     }
-    if (newestFirst.size() == 2) newestFirst.pop_back();
-    newestFirst.push_front({key, makeTables(aces2)});
-    return newestFirst.front().tables;
+    newest = 1 - newest;
+    kept[newest] = {key, makeTables(aces2)};
+    return kept[newest].tables;
 }
 
 glm::vec4 glsl::aces2Cusp(Aces2 a, int index) {
