@@ -26,7 +26,7 @@ void toneGridMarks(const Model& model) {
     ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
     // Only on the caption, where it hides less of what is being compared.
     if (pointer.y < grid->cornerOf(*pointedAt).y + grid->tile().size.y) return;
-    const Tooltip tooltip;
+    const Tooltip tooltip(Tooltip::Place::atPointer);
     paragraph(infoOf(*pointedAt).help);
 }
 

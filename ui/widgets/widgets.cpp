@@ -21,14 +21,14 @@ bool isPointedAt() {
     return ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled) && !ImGui::IsAnyItemActive();
 }
 
-Tooltip::Tooltip() {
+Tooltip::Tooltip(Place place) {
     // Beside the item's window, so that it hides none of the controls.
     const ImVec2 display = ImGui::GetIO().DisplaySize;
     const float width = points(310);
     const float x = ImGui::GetWindowPos().x + ImGui::GetWindowWidth() + points(8);
     const float y = ImGui::GetItemRectMin().y;
     const float onLeft = ImGui::GetWindowPos().x - points(8) - width;
-    if (x + width < display.x || onLeft > 0) {
+    if (place == Place::besideItem && (x + width < display.x || onLeft > 0)) {
         ImGui::SetNextWindowPos({x + width < display.x ? x : onLeft, y}, ImGuiCond_Always,
                                 {0, y / display.y});
     }

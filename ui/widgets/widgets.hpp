@@ -20,7 +20,9 @@ bool isPointedAt();
 // Open while it lives.
 class Tooltip {
 public:
-    Tooltip();
+    enum class Place { besideItem, atPointer };
+
+    explicit Tooltip(Place place = Place::besideItem);
     Tooltip(const Tooltip&) = delete;
     Tooltip& operator=(const Tooltip&) = delete;
     ~Tooltip();
