@@ -26,7 +26,7 @@ int versionOf(const ContextOptions& options) {
 [[noreturn]] void failWithoutGl(const ContextOptions& options) {
     throw DisplayError(fmt::format(
         "there is no OpenGL {}.{} here; install the GPU's own driver, or with no GPU, put Mesa's "
-        "opengl32.dll beside the program",
+        "opengl32.dll and the DLLs that come with it beside the program",
         versionOf(options) / 10, versionOf(options) % 10));
 }
 
