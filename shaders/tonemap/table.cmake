@@ -38,7 +38,7 @@ tone_mapper(aces-fit sdr-curve "ACES fit"
     "Strong contrast and deep shadows, like ACES 1."
     "It is Krzysztof Narkowicz's ACES Filmic Tone Mapping Curve (2016), with the input scale of 0.6 that he suggests.")
 tone_mapper(agx sdr-color "AgX"
-    "Soft, and even the purest colour fades to white without changing its hue much."
+    "Soft, and even the purest colour fades to white, with little change of hue within Rec.709."
     "It is Benjamin Wrensch's Minimal AgX Implementation (2023) of Troy Sobotka's AgX, not that of Blender, Filament or three.js.")
 tone_mapper(pbr-neutral sdr-color "Khronos PBR Neutral"
     "Shows a material's colour as it was painted, and compresses only the highlights."
