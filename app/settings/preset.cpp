@@ -107,8 +107,11 @@ Preset loadPreset(const std::string& nameOrPath, const Settings& base) {
     }
     const std::string text = textOfFile(nameOrPath);
     if (trimmed(text).empty()) throw InputError(fmt::format("{}: the file is empty", nameOrPath));
+    // A screenshot that names no quality was taken when draft was the only one.
+    Settings start = base;
+    if (looksLikeImage(nameOrPath)) start.quality = Quality::draft;
     try {
-        return parsePreset(text, base, fs::path(nameOrPath).parent_path());
+        return parsePreset(text, start, fs::path(nameOrPath).parent_path());
     } catch (const InputError& error) {
         throw InputError(fmt::format("{}: {}", nameOrPath, error.what()));
     }
@@ -139,6 +142,7 @@ Preset presetOfFrame(const Frame& frame) {
     Settings& s = preset.settings;
     s.mode = setup.mode;
     s.animate = false;
+    s.quality = setup.quality;
     if (!s.gamma && setup.options.gamma != 1) s.gamma = setup.options.gamma;
     // A display can report levels that no flag takes.
     s.paperWhiteNits = std::clamp(setup.paperWhiteNits, kMinPaperWhiteNits, kMaxPaperWhiteNits);

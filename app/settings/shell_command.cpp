@@ -4,7 +4,6 @@
 #include <charconv>
 
 #include <fmt/core.h>
-#include <glm/common.hpp>
 
 #include "app/settings/preset.hpp"
 #include "app/settings/table.hpp"
@@ -83,14 +82,10 @@ std::string flagsOf(const Settings& settings) {
 std::string renderCommandOf(const Frame& frame) {
     Settings settings = withFullPaths(presetOfFrame(frame).settings);
     settings.animate = true;
-    glm::ivec2 size = frame.viewport.size;
-    const auto left = static_cast<float>(frame.viewport.left());
-    if (frame.a.setup.kind == SourceKind::scene) {
-        settings.wipe = glm::mix(left / static_cast<float>(size.x), 1.0f, settings.wipe);
-    } else {
-        // These keep clear of the panel.
-        size.x = frame.a.picture ? size.x - frame.viewport.left() : frame.viewport.patternWidth();
-    }
+    if (settings.quality == Quality::draft) settings.quality.reset();
+    // The picture keeps clear of the panel.
+    glm::ivec2 size = pictureAreaOf(frame).extent;
+    if (frame.a.picture) size = frame.viewport.size - glm::ivec2(frame.viewport.left(), 0);
     // Flags for these would contradict each other, or turn the wipe on.
     if (!settings.image.empty()) settings.scene = Settings{}.scene;
     if (settings.split == Split::off) {

@@ -42,6 +42,15 @@ Rows source() {
                  {"peak-clip", "Peak clip", "Shapes that vanish where the display clips."},
                  {"window", "Window", "A patch of a chosen size and level."}}),
          "The light on the test scene, or a test pattern."},
+        {"quality", "Quality", Section::scene,
+         choice(&S::quality,
+                {{"draft", "Draft", "A simple picture that is quick even with no GPU."},
+                 {"high", "High", "Waves, glass, sharp reflections and smooth bright edges."}},
+                [](const Setup& s) { return static_cast<int>(s.quality); }),
+         "How finely the scene is drawn. In a window auto is high, except that a slow GPU or a "
+         "software renderer shows draft while the picture moves. For render, bench, --frames and "
+         "--screenshot it is draft.",
+         needsScene},
         {"animate", "Animate", Section::scene, SwitchSetting{&S::animate},
          "Lets time run in the window. Space pauses it.", needsScene},
         {"time", "Time", Section::scene, NumberSetting{&S::timeSeconds, 0, 100000, "s", 1, true},
@@ -58,8 +67,8 @@ Rows source() {
          "What the scene is drawn into. Look for bands in the sky with the smaller format.",
          needsScene},
         {"msaa", "MSAA", Section::scene, choice(&S::msaa, {{"1", "Off"}, {"4", "4 samples"}}),
-         "Samples per pixel. They are averaged before tone mapping, so very bright edges stay "
-         "hard.",
+         "Samples per pixel. At draft quality they are averaged as light, so very bright edges "
+         "stay hard. At high quality bright samples count for less, as they do after tone mapping.",
          needsScene},
         {"camera-yaw", "Camera yaw", Section::scene,
          NumberSetting{&S::cameraYawDegrees, -180, 180, "degrees", 1},

@@ -29,7 +29,8 @@ Frame UiRenderer::layOut(Settings& settings, const Scenario& scenario, ui::Notic
     const auto plan = [&] {
         return planFrame(settings, scenario.files, scenario.choice, scenario.viewport);
     };
-    const Frame before = plan();
+    Frame before = plan();
+    if (refinement) refinement->applyTo(before);
     const gl::Texture* layer = nullptr;
     requests.timePasses = false;
     renderer.timer().time("UI", [&] {
@@ -37,8 +38,12 @@ Frame UiRenderer::layOut(Settings& settings, const Scenario& scenario, ui::Notic
             interface.draw(model(settings, before, scenario, notices), scenario.activity);
         });
     });
-    renderer.timer().enable(requests.timePasses);
     Frame frame = plan();
+    if (refinement) {
+        refinement->advance(frame);
+        refinement->applyTo(frame);
+    }
+    renderer.timer().enable(requests.timePasses || (refinement && refinement->needsTimes()));
     frame.ui = layer;
     frame.clearColumns = ui::Layer::clearColumns();
     return frame;

@@ -3,6 +3,7 @@
 
 #include "app/settings/loaded_files.hpp"
 #include "app/window/readbacks.hpp"
+#include "app/window/refinement.hpp"
 #include "ui/interface.hpp"
 #include "ui/layer.hpp"
 
@@ -40,6 +41,7 @@ public:
 
     Renderer renderer;
     Readbacks readbacks;
+    std::optional<Refinement> refinement;  // Without it, each frame is a finished picture.
     ui::Interface interface;
     ui::Requests requests;
 

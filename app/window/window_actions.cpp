@@ -90,6 +90,9 @@ void WindowLoop::savePresetFile(const std::string& path) {
 Signal WindowLoop::capture(Frame frame, const Backbuffer& surface) {
     // With the panel hidden, a screenshot is the picture alone.
     if (!uiRenderer_.interface.panel.visible) frame.ui = nullptr;
+    // `render` must be able to make it again.
+    frame.a.setup.passes = kRefinedPasses;
+    if (frame.b) frame.b->setup.passes = kRefinedPasses;
     uiRenderer_.renderer.draw(frame, surface);
     return withSettings(uiRenderer_.renderer.capture(frame, surface), frame);
 }

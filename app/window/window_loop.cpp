@@ -41,6 +41,7 @@ WindowLoop::WindowLoop(const WindowOptions& options, const Preset& start, Loaded
                                       : chooseMode(swapchain_.capabilities(), settings_.mode).mode);
     }
     saved_.update(settings_, notices_);
+    if (!options.frames) uiRenderer_.refinement.emplace(isSoftware_);
     uiRenderer_.interface.panel.visible = options.panel;
     if (options.lesson)
         uiRenderer_.interface.openLesson(options.lesson->lesson, options.lesson->step);
@@ -70,6 +71,22 @@ void WindowLoop::advanceTime() {
     lastTick_ = isAnimating() ? std::optional(now) : std::nullopt;
 }
 
+std::optional<double> WindowLoop::secondsToNextPass() const {
+    if (!uiRenderer_.refinement || window_.isMinimised()) return std::nullopt;
+    return uiRenderer_.refinement->secondsToNextPass();
+}
+
+void WindowLoop::watchSceneTime() {
+    for (const gl::PassTime& pass : uiRenderer_.readbacks.readings().passTimes) {
+        if (pass.name == "Scene" && uiRenderer_.refinement &&
+            uiRenderer_.refinement->noteSceneTime(pass.milliseconds)) {
+            notices_.inform(
+                "This GPU is too slow for high quality at this size, so the scene is a draft "
+                "while it moves. Space pauses it.");
+        }
+    }
+}
+
 void WindowLoop::waitForWork() {
     const bool busy = framesOwed_ > 0 || isAnimating() || options_.frames || ui::Layer::isEditing();
     std::optional<double> timeoutSeconds;
@@ -78,6 +95,8 @@ void WindowLoop::waitForWork() {
     } else if (!loader_.activity().empty()) {
         timeoutSeconds = 0.1;
         framesOwed_ = 1;
+    } else if (secondsToNextPass()) {
+        timeoutSeconds = secondsToNextPass();
     } else if (notices_.anyWillExpire()) {
         timeoutSeconds = 1;
     }
@@ -92,8 +111,10 @@ void WindowLoop::waitForWork() {
     const bool measured = uiRenderer_.readbacks.collect(options_.frames.has_value());
     const bool expired = notices_.expire();
     if (events.any || loaded || saved || measured || expired) requestFrames();
+    if (uiRenderer_.refinement && (events.any || ui::Layer::isEditing()))
+        uiRenderer_.refinement->noteInput();
     const bool stale = swapchain_.poll();
-    if (busy || stale) framesOwed_ = std::max(framesOwed_, 1);
+    if (busy || stale || secondsToNextPass() == 0.0) framesOwed_ = std::max(framesOwed_, 1);
 }
 
 ModeChoice WindowLoop::switchMode() {
@@ -138,6 +159,7 @@ void WindowLoop::drawFrame(const std::string& screenshot) {
     serve(std::exchange(uiRenderer_.requests, {}), frame, surface, choice);
     if (uiRenderer_.draw(frame, surface) || settings_ != before) requestFrames();
     swapchain_.present(settings_.vsync);
+    watchSceneTime();
 
     // A file that may yet prove unreadable, or a mode that may yet be refused, is not remembered.
     const bool loading = filePathsOf(settings_) != loader_.files().paths;
@@ -145,8 +167,9 @@ void WindowLoop::drawFrame(const std::string& screenshot) {
     if (!ui::Layer::isPointerDown() && !isUntried && !options_.cycleModes) {
         saved_.update(userSettings(), notices_);
     }
-    trace_.addFrame(uiRenderer_.model(settings_, frame, scenario, notices_), surface,
-                    framesOwed_ == 0 && !loading && !uiRenderer_.readbacks.isBusy());
+    trace_.addFrame(
+        uiRenderer_.model(settings_, frame, scenario, notices_), surface,
+        framesOwed_ == 0 && !loading && !uiRenderer_.readbacks.isBusy() && !secondsToNextPass());
     window_.setTitle("hdrlab: " + ui::statusOf(capabilities, choice, settings_.view).headline);
 }
 

@@ -27,6 +27,8 @@ private:
     void waitForWork();
     bool isAnimating() const;
     void advanceTime();
+    std::optional<double> secondsToNextPass() const;
+    void watchSceneTime();
     ModeChoice switchMode();
     void drawFrame(const std::string& screenshot);
     void requestFrames();

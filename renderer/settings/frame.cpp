@@ -14,6 +14,10 @@ std::optional<ToneGrid> toneGridOf(const Side& side, const Viewport& viewport) {
                                          0.5f, 2.0f));
 }
 
+PictureArea sceneAreaOf(const Viewport& viewport) {
+    return {{viewport.left(), 0}, {viewport.size.x - viewport.left(), viewport.size.y}};
+}
+
 PictureArea pictureAreaOf(const Frame& frame) {
     const Viewport& viewport = frame.viewport;
     if (const Picture* picture = frame.a.picture.get()) {
@@ -23,7 +27,7 @@ PictureArea pictureAreaOf(const Frame& frame) {
     }
     if (frame.a.setup.kind == SourceKind::pattern)
         return {{viewport.left(), 0}, {viewport.patternWidth(), viewport.size.y}};
-    return {{0, 0}, viewport.size};  // The scene goes on behind the panel.
+    return sceneAreaOf(viewport);
 }
 
 glm::ivec2 followedPixel(const Frame& frame) {

@@ -33,8 +33,11 @@ std::optional<ToneGrid> toneGridOf(const Side& side, const Viewport& viewport);
 struct PictureArea {
     glm::vec2 corner;
     glm::vec2 extent;
+    bool operator==(const PictureArea&) const = default;
 };
 
+// The set is composed for this area, and the scene goes on around it.
+PictureArea sceneAreaOf(const Viewport& viewport);
 PictureArea pictureAreaOf(const Frame& frame);
 
 // The difference view has no light to mark.

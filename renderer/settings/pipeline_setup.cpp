@@ -104,6 +104,7 @@ PipelineSetup setUpPipeline(const Settings& given, Mode mode, const DisplayLevel
         .options = optionsOf(settings, mode, display, source, lut),
         .kind = source.kind,
         .bloom = settings.bloom.value_or(source.kind == SourceKind::image ? 0 : kSceneBloom),
+        .quality = settings.quality.value_or(Quality::draft),
     };
     setLevels(setup, settings, display);
     setExpansion(setup, settings.expand, source);

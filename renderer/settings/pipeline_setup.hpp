@@ -13,6 +13,9 @@ inline constexpr float kMinPeakNits = 80;
 inline constexpr float kMinPaperWhiteNits = 40;
 inline constexpr float kMaxPaperWhiteNits = 1000;
 
+// A still picture at high quality is the mean of this many passes.
+inline constexpr int kRefinedPasses = 8;
+
 // What `auto` means on this display.
 struct DisplayLevels {
     float peakNits = kDefaultPeakNits;
@@ -46,7 +49,9 @@ struct PipelineSetup {
     OutputOptions options;
     SourceKind kind = SourceKind::scene;
     float bloom = 0;
-    bool isSdrImage = false;  // Nothing in it is above paper white, unless a gain map lifts it.
+    Quality quality = Quality::draft;
+    int passes = kRefinedPasses;  // The fewest that will do. A window starts with one.
+    bool isSdrImage = false;      // Nothing in it is above paper white, unless a gain map lifts it.
     bool hasGainMap = false;
     float gainMapWeight = 0;
 

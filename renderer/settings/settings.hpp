@@ -22,6 +22,7 @@ constexpr bool isPattern(Scene scene) {
     return scene > Scene::night;
 }
 
+enum class Quality { draft, high };
 enum class SceneFormat { rgba16f, r11g11b10f };
 enum class Msaa { off, x4 };
 enum class View { fitted, dimmed, raw };
@@ -54,6 +55,7 @@ struct Settings {
     std::optional<Mode> mode;
 
     Scene scene = Scene::dusk;
+    std::optional<Quality> quality;
     SceneFormat sceneFormat = SceneFormat::rgba16f;
     Msaa msaa = Msaa::x4;
     std::optional<float> bloom;

@@ -18,7 +18,7 @@ SourceStage::Inputs SourceStage::inputsOf(const Side& side, const Viewport& whol
     }
     if (!side.picture) {
         if (side.settings.sceneFormat == SceneFormat::r11g11b10f) inputs.format = GL_R11F_G11F_B10F;
-        inputs.scene = sceneViewOf(side.settings);
+        inputs.scene = sceneViewOf(side.settings, viewport);
         return inputs;
     }
     const Image& image = side.picture->image;

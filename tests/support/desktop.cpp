@@ -11,6 +11,12 @@ std::string firstLine(const std::string& text) {
     return text.substr(0, text.find('\n'));
 }
 
+// Refining a still picture takes a software renderer seconds, so only tests that ask for it wait.
+Words withQuality(const Words& arguments) {
+    const bool isGiven = std::ranges::count(arguments, "--quality") != 0;
+    return isGiven ? arguments : arguments + Words{"--quality", "draft"};
+}
+
 }  // namespace
 
 XServer::XServer(int depth, glm::ivec2 size, const Words& flags)
@@ -42,7 +48,8 @@ std::string XServer::xdotool(const Words& arguments) const {
 }
 
 RunningWindow::RunningWindow(const Words& arguments, const Words& environment)
-    : process_(hdrlabCommand(arguments), environment + Words{"HDRLAB_TRACE=" + folder_ / "trace"}) {
+    : process_(hdrlabCommand(withQuality(arguments)),
+               environment + Words{"HDRLAB_TRACE=" + folder_ / "trace"}) {
     waitFor("a first frame", [](const Json&) { return true; });
 }
 

@@ -31,10 +31,19 @@ Camera orbitCamera(const SceneView& view, glm::ivec2 size) {
                          std::cos(yaw) * std::cos(pitch));
 
     // The set is composed for 16:9. Other shapes see more around it, never less of it.
-    const float aspect = static_cast<float>(size.x) / static_cast<float>(size.y);
+    const float aspect = view.area.extent.x / view.area.extent.y;
     const float tanHalfHeight = 0.29f * std::clamp(16.0f / 9 / aspect, 1.0f, 4.0f);
-    return lookAlong(kPivot + back * view.distanceMetres, -back, {0, 1, 0},
-                     {tanHalfHeight * aspect, tanHalfHeight});
+    const glm::vec2 share = view.area.extent / glm::vec2(size);
+    const glm::vec2 centre = (view.area.corner + view.area.extent / 2.0f) / glm::vec2(size);
+    return shifted(lookAlong(kPivot + back * view.distanceMetres, -back, {0, 1, 0},
+                             glm::vec2(tanHalfHeight * aspect, tanHalfHeight) / share),
+                   {2 * centre.x - 1, 1 - 2 * centre.y});
+}
+
+Camera shifted(Camera camera, glm::vec2 clip) {
+    camera.clipFromWorld = glm::translate(glm::mat4(1), {clip, 0}) * camera.clipFromWorld;
+    camera.rayFromClip[2] -= camera.rayFromClip * glm::vec3(clip, 0);
+    return camera;
 }
 
 Camera mirrored(const Camera& camera) {

@@ -15,6 +15,9 @@ struct Camera {
 
 Camera orbitCamera(const SceneView& view, glm::ivec2 size);
 
+// Slides the picture, as a shift lens does. The whole picture is 2 by 2 in clip space.
+Camera shifted(Camera camera, glm::vec2 clip);
+
 // The view from under the floor, which is what the floor reflects. It reverses triangles' winding.
 Camera mirrored(const Camera& camera);
 

@@ -1,7 +1,7 @@
 // What the test scene says about itself, and what a picture of it depends on. No GL.
 #pragma once
 
-#include "renderer/settings/settings.hpp"
+#include "renderer/settings/frame.hpp"
 
 namespace hdrlab {
 
@@ -22,10 +22,11 @@ struct SceneView {
     float distanceMetres;
     int samples;
     Transfer textureTransfer;
+    PictureArea area;
     bool operator==(const SceneView&) const = default;
 };
 
-inline SceneView sceneViewOf(const Settings& settings) {
+inline SceneView sceneViewOf(const Settings& settings, const Viewport& viewport) {
     const Transfer transfer = settings.inputTransfer.value_or(Transfer::srgb);
     return {.scene = settings.scene,
             .timeSeconds = settings.timeSeconds,
@@ -33,7 +34,8 @@ inline SceneView sceneViewOf(const Settings& settings) {
             .pitchDegrees = settings.cameraPitchDegrees,
             .distanceMetres = settings.cameraDistanceMetres,
             .samples = settings.msaa == Msaa::x4 ? 4 : 1,
-            .textureTransfer = isAbsolute(transfer) ? Transfer::srgb : transfer};
+            .textureTransfer = isAbsolute(transfer) ? Transfer::srgb : transfer,
+            .area = sceneAreaOf(viewport)};
 }
 
 // Colours are written in linear Rec.709, which is easier to picture, and shaded in Rec.2020.

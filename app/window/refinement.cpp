@@ -1,0 +1,75 @@
+#include "app/window/refinement.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace hdrlab {
+namespace {
+
+// With the rest of the frame, this is about 30 frames a second.
+constexpr float kSlowMilliseconds = 28;
+// A few slow frames are no proof: the first also compile shaders and take the probes.
+constexpr int kSlowFramesToStepDown = 6;
+constexpr float kSlowMillisecondsToStepDown = 1000;
+
+}  // namespace
+
+bool Refinement::isSlow() const {
+    // A window of half the size gets another try.
+    return isSoftware_ || (tooManyPixels_ && pixels_ > *tooManyPixels_ / 2);
+}
+
+void Refinement::advance(const Frame& frame, Clock::time_point now) {
+    pixels_ = static_cast<float>(frame.viewport.size.x) * static_cast<float>(frame.viewport.size.y);
+    std::vector<Subject> subjects;
+    isAuto_ = refines_ = false;
+    bool startsHigh = false;
+    for (const Side* side : {&frame.a, frame.b ? &*frame.b : nullptr}) {
+        if (side == nullptr || side->setup.kind != SourceKind::scene) continue;
+        const Settings& settings = side->settings;
+        const auto grid = toneGridOf(*side, frame.viewport);
+        subjects.push_back({sceneViewOf(settings, grid ? grid->tile() : frame.viewport),
+                            settings.quality, settings.sceneFormat});
+        isAuto_ |= !settings.quality;
+        startsHigh |= settings.quality == Quality::high;
+        refines_ |= settings.quality != Quality::draft;
+    }
+
+    if (std::exchange(subjects_, subjects) != subjects) {
+        passes_ = isSlow() && !startsHigh ? 0 : 1;
+        lastInput_ = now;
+    } else if (secondsToNextPass(now) == 0.0) {
+        ++passes_;
+    }
+}
+
+void Refinement::applyTo(Frame& frame) const {
+    for (Side* side : {&frame.a, frame.b ? &*frame.b : nullptr}) {
+        if (side == nullptr || side->setup.kind != SourceKind::scene) continue;
+        side->setup.quality =
+            side->settings.quality.value_or(passes_ > 0 ? Quality::high : Quality::draft);
+        if (side->setup.quality == Quality::high) side->setup.passes = std::max(passes_, 1);
+    }
+}
+
+bool Refinement::noteSceneTime(float milliseconds) {
+    // Only a moving picture needs to be quick.
+    if (!needsTimes() || passes_ != 1) return false;
+    const bool wasSlow = milliseconds > kSlowMilliseconds;
+    slowFrames_ = wasSlow ? slowFrames_ + 1 : 0;
+    slowMilliseconds_ = wasSlow ? slowMilliseconds_ + milliseconds : 0;
+    if (slowFrames_ < kSlowFramesToStepDown || slowMilliseconds_ < kSlowMillisecondsToStepDown)
+        return false;
+    tooManyPixels_ = pixels_;
+    slowFrames_ = 0;
+    slowMilliseconds_ = 0;
+    return true;
+}
+
+std::optional<double> Refinement::secondsToNextPass(Clock::time_point now) const {
+    if (!refines_ || passes_ >= kRefinedPasses) return std::nullopt;
+    if (!isSlow()) return 0.0;
+    return std::max(std::chrono::duration<double>(lastInput_ + kRest - now).count(), 0.0);
+}
+
+}  // namespace hdrlab
