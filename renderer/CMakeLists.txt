@@ -14,7 +14,7 @@ endif()
 target_include_directories(hdrlab_support SYSTEM PRIVATE ${UTF8_INCLUDE_DIR})
 hdrlab_embed(hdrlab_support embedded_files ${PROJECT_SOURCE_DIR}
     assets/looks/* assets/lessons/* assets/presets/* assets/report/* assets/sample.jpg
-    shaders/inspect/* shaders/passes/*.frag shaders/scene/*)
+    shaders/inspect/* shaders/passes/*.frag shaders/scene/*.* shaders/scene/*/*)
 target_compile_options(hdrlab_support PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-Wno-overlength-strings>)
 
 hdrlab_library(image

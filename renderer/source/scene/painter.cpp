@@ -63,10 +63,10 @@ Painter::Painter(Transfer textureTransfer)
     : noise_(makeNoiseTexture()),
       wood_(makeWoodTexture(textureTransfer)),
       chart_(makeChartTexture(textureTransfer)),
-      solid_(litProgram("scene/solid.frag", set_, {{"kTextured", 0}, {"kFarBack", 0}})),
-      textured_(litProgram("scene/solid.frag", set_, {{"kTextured", 1}, {"kFarBack", 0}})),
-      gate_(litProgram("scene/solid.frag", set_, {{"kTextured", 0}, {"kFarBack", 1}})),
-      floor_(litProgram("scene/floor.frag", set_, {})) {
+      solid_(litProgram("scene/draft/solid.frag", set_, {{"kTextured", 0}, {"kFarBack", 0}})),
+      textured_(litProgram("scene/draft/solid.frag", set_, {{"kTextured", 1}, {"kFarBack", 0}})),
+      gate_(litProgram("scene/draft/solid.frag", set_, {{"kTextured", 0}, {"kFarBack", 1}})),
+      floor_(litProgram("scene/draft/floor.frag", set_, {})) {
     meshes_.reserve(set_.props.size());
     for (const Prop& prop : set_.props) meshes_.emplace_back(prop.shape);
 }

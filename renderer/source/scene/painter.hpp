@@ -49,11 +49,11 @@ private:
     gl::Program textured_;
     gl::Program gate_;
     gl::Program floor_;
-    gl::Program glow_{shaderFile, "scene/mesh.vert", "scene/glow.frag", {{"kOnlyNeon", 0}}};
-    gl::Program neon_{shaderFile, "scene/mesh.vert", "scene/glow.frag", {{"kOnlyNeon", 1}}};
-    gl::Program sea_{shaderFile, "scene/mesh.vert", "scene/sea.frag"};
-    gl::Program sky_{shaderFile, "scene/sky.vert", "scene/sky.frag", {{"kStarry", 0}}};
-    gl::Program starrySky_{shaderFile, "scene/sky.vert", "scene/sky.frag", {{"kStarry", 1}}};
+    gl::Program glow_{shaderFile, "scene/mesh.vert", "scene/draft/glow.frag", {{"kOnlyNeon", 0}}};
+    gl::Program neon_{shaderFile, "scene/mesh.vert", "scene/draft/glow.frag", {{"kOnlyNeon", 1}}};
+    gl::Program sea_{shaderFile, "scene/mesh.vert", "scene/draft/sea.frag"};
+    gl::Program sky_{shaderFile, "scene/sky.vert", "scene/draft/sky.frag", {{"kStarry", 0}}};
+    gl::Program starrySky_{shaderFile, "scene/sky.vert", "scene/draft/sky.frag", {{"kStarry", 1}}};
     gl::FullScreenTriangle triangle_;
 };
 

@@ -3,9 +3,9 @@
 #include "scene/common.glsl"
 
 #include "scene/atmosphere.glsl"
-#include "scene/shadows.glsl"
+#include "scene/draft/shadows.glsl"
 
-#include "scene/lights.glsl"
+#include "scene/draft/lights.glsl"
 
 in vec3 vWorld;
 
