@@ -1,0 +1,66 @@
+// Metal, lacquer, marble, wood, the gate and the colour chart.
+
+#include "scene/high/common.glsl"
+
+#include "scene/high/lights.glsl"
+#include "scene/high/probe.glsl"
+#include "scene/high/stone.glsl"
+
+uniform bool kIsPlain;  // Specialised: see gl::Program.
+
+uniform sampler2D uAlbedo;
+
+in vec3 vObject;
+in vec3 vWorld;
+centroid in vec3 vNormal;
+in vec3 vSmoothNormal;
+
+// Between the blocks of the gate, and the boards of the bench.
+float joints() {
+    float turns = atan(abs(vObject.x), vObject.y) / (2.0 * kPi);
+    if (uMaterial == kGate) return lines(turns * 20.0 + 0.5, 0.008);
+    return uMaterial == kWood ? lines(vObject.y * 8.5 + 0.5, 0.012) : 0.0;
+}
+
+vec3 albedo() {
+    if (uMaterial == kWood) {
+        // Each board is cut from another part of the log.
+        float board = floor(vObject.y * 8.5 + 0.5);
+        vec2 grain = vec2(0.6 * (vObject.x + vObject.z), 1.1 * (vObject.y - vObject.z));
+        return textureGrad(uAlbedo, grain + board * vec2(0.37, 0.23), 0.6 * dFdx(grain),
+                           0.6 * dFdy(grain))
+            .rgb;
+    }
+    if (uMaterial == kChart) {
+        vec3 front = texture(uAlbedo, 0.5 + 0.5 * vObject.xy / uHalfSize.xy, -0.5).rgb;
+        return vObject.z > 0.0 ? front : vec3(0.02);
+    }
+    float stone = marble(1.3 * (vObject.xy + vObject.z * vec2(0.6, 0.8)));
+    if (uMaterial == kGate) return uColor * stone;
+    return uColor * exp(0.6 * (0.9 - stone));
+}
+
+// On the gate's own faces, each tube is a line of light just above the stone.
+vec3 tubeGlow() {
+    float fromMiddle = length(vObject.xy) - 0.5 * (kGateRadii.x + kGateRadii.y);
+    vec3 fromTubes = fromMiddle + vec3(-0.135, 0.0, 0.135);
+    float share = dot(vec3(0.007), 1.0 / (fromTubes * fromTubes + 0.0012));
+    return neonHue(normalize(vObject.xy)) *
+           (uNeon * share * smoothstep(0.12, 0.14, abs(vObject.z)));
+}
+
+void main() {
+    float whole = kIsPlain ? 1.0 : 1.0 - 0.9 * joints();
+    vec3 color = kIsPlain ? uColor : albedo();
+    Surface s =
+        Surface(vWorld, normalize(vNormal), normalize(uEye - vWorld), color * (1.0 - uMetal),
+                mix(vec3(0.04), color, uMetal), uRoughness, turnPerPixel(vSmoothNormal));
+    vec3 edge = max(vec3(square(1.0 - uRoughness)), s.specular);
+    vec3 fresnel = mix(s.specular, edge, grazing(dot(s.normal, s.toEye)));
+    vec3 neon = uMaterial == kGate ? tubeGlow() : neonLight(s.point, s.normal);
+    float open = openAroundProp(s.point, s.normal);
+    vec3 mirrored = surroundings(s.point, reflect(-s.toEye, s.normal), alphaSquared(s));
+    vec3 light = min(directLight(s), uBrightestGlint) +
+                 s.diffuse * (skyLight(s.normal) * open + neon) + fresnel * mirrored;
+    emitFrom(light * whole, vWorld.y);
+}
