@@ -45,9 +45,10 @@ hdrlab_library(renderer
     settings/picture.cpp settings/pipeline_setup.cpp settings/setting_spec.cpp
     settings/tone_grid.cpp source/bloom.cpp
     source/image_view.cpp source/pass_timer.cpp source/patterns/color_bars.cpp
-    source/patterns/hud.cpp source/patterns/patterns.cpp source/scene/camera.cpp
-    source/scene/geometry_buffer.cpp source/scene/lighting.cpp source/scene/mesh.cpp
-    source/scene/painter.cpp source/scene/scene_renderer.cpp source/scene/set.cpp
+    source/patterns/hud.cpp source/patterns/patterns.cpp source/scene/accumulator.cpp
+    source/scene/camera.cpp source/scene/geometry_buffer.cpp source/scene/lighting.cpp
+    source/scene/mesh.cpp source/scene/mirror.cpp source/scene/painter.cpp source/scene/probes.cpp
+    source/scene/scene_programs.cpp source/scene/scene_renderer.cpp source/scene/set.cpp
     source/scene/shapes.cpp source/scene/textures.cpp source/source_stage.cpp
     inspect/chromaticity.cpp inspect/export.cpp inspect/gl_debug.cpp inspect/inspect_pass.cpp
     inspect/lesson.cpp inspect/mistake_pass.cpp inspect/pixel_trace.cpp inspect/read_signal.cpp

@@ -51,7 +51,9 @@ std::vector<double> measure(Settings settings, const LoadedFiles& files, glm::iv
     Renderer renderer;
     const auto animatedFrame = [&] {
         settings.timeSeconds += 1.0f / 60;
-        renderer.draw(planFrame(settings, files, choice, {size}), surface);
+        Frame frame = planFrame(settings, files, choice, {size});
+        frame.a.setup.passes = 1;
+        renderer.draw(frame, surface);
     };
     return medianMilliseconds({plainCopy, outputPass, sliderFrame, animatedFrame});
 }

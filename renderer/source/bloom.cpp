@@ -36,11 +36,18 @@ void Bloom::blur(const gl::Program& program, const gl::Texture& from, const gl::
     triangle_.draw();
 }
 
-void Bloom::addTo(const gl::Target& target, float strength, float threshold) {
+void Bloom::addTo(const gl::Target& target, float strength, float threshold, Quality quality) {
     fitPyramid(target.texture().size());
     highlights_.use();
     highlights_.set("uThreshold", threshold);
-    blur(highlights_, target.texture(), pyramid_.front().canvas(), 1, strength * kFullGain);
+    if (quality == Quality::high) {
+        // Going to a quarter in one step would turn the glow of a thin line into beads.
+        const gl::Target& half = reuse(half_, GL_RGBA16F, (size_ + 1) / 2);
+        blur(highlights_, target.texture(), half.canvas(), 0.75f, strength * kFullGain);
+        blur(blur_, half.texture(), pyramid_.front().canvas(), 0.9f, 1);
+    } else {
+        blur(highlights_, target.texture(), pyramid_.front().canvas(), 1, strength * kFullGain);
+    }
     for (size_t i = 1; i < pyramid_.size(); ++i) {
         blur(blur_, pyramid_[i - 1].texture(), pyramid_[i].canvas(), 1, 1);
     }
@@ -50,10 +57,14 @@ void Bloom::addTo(const gl::Target& target, float strength, float threshold) {
     for (size_t i = pyramid_.size() - 1; i > 0; --i) {
         blur(blur_, pyramid_[i].texture(), pyramid_[i - 1].canvas(), 0.6f, kFalloff);
     }
-    copy_.use();
-    copy_.set("uSource", pyramid_.front().texture(), 0);
-    target.canvas().bind();
-    triangle_.draw();
+    if (quality == Quality::high) {
+        blur(blur_, pyramid_.front().texture(), target.canvas(), 0.5f, 1);
+    } else {
+        copy_.use();
+        copy_.set("uSource", pyramid_.front().texture(), 0);
+        target.canvas().bind();
+        triangle_.draw();
+    }
     glDisable(GL_BLEND);
 }
 

@@ -5,6 +5,7 @@
 
 #include "renderer/output/gl/program.hpp"
 #include "renderer/output/gl/target.hpp"
+#include "renderer/settings/settings.hpp"
 #include "renderer/support/shaders.hpp"
 
 namespace hdrlab {
@@ -12,7 +13,7 @@ namespace hdrlab {
 class Bloom {
 public:
     // Adds to `target` a blur of its light above `threshold`, so that paper white does not glow.
-    void addTo(const gl::Target& target, float strength, float threshold);
+    void addTo(const gl::Target& target, float strength, float threshold, Quality quality);
 
 private:
     void fitPyramid(glm::ivec2 size);
@@ -26,6 +27,7 @@ private:
     gl::Program copy_{shaderFile, gl::kFullScreenVertex, "passes/copy.frag"};
     gl::FullScreenTriangle triangle_;
     glm::ivec2 size_{};
+    std::optional<gl::Target> half_;
     std::vector<gl::Target> pyramid_;
 };
 

@@ -19,6 +19,8 @@ SourceStage::Inputs SourceStage::inputsOf(const Side& side, const Viewport& whol
     if (!side.picture) {
         if (side.settings.sceneFormat == SceneFormat::r11g11b10f) inputs.format = GL_R11F_G11F_B10F;
         inputs.scene = sceneViewOf(side.settings, viewport);
+        inputs.quality = side.setup.quality;
+        inputs.passes = inputs.quality == Quality::high ? side.setup.passes : 1;
         return inputs;
     }
     const Image& image = side.picture->image;
@@ -27,6 +29,15 @@ SourceStage::Inputs SourceStage::inputsOf(const Side& side, const Viewport& whol
     inputs.placement = placeImage(image, viewport, side.settings);
     inputs.gainMapWeight = side.setup.gainMapWeight;
     return inputs;
+}
+
+SceneRenderer& SourceStage::sceneAt(Quality quality) {
+    return scenes_.try_emplace(quality, quality).first->second;
+}
+
+bool SourceStage::prepare(Quality quality, const Side& side, const Viewport& viewport) {
+    const std::optional<SceneView> view = inputsOf(side, viewport).scene;
+    return !view || sceneAt(quality).prepare(*view);
 }
 
 const gl::Texture& SourceStage::draw(const Inputs& inputs, gl::PassTimer& timer) {
@@ -42,8 +53,8 @@ const gl::Texture& SourceStage::draw(const Inputs& inputs, gl::PassTimer& timer)
 
     const gl::Target& target = reuse(target_, inputs.format, inputs.size);
     if (inputs.scene) {
-        SceneRenderer& scene = scene_ ? *scene_ : scene_.emplace();
-        timer.time("Scene", [&] { scene.draw(*inputs.scene, target); });
+        SceneRenderer& scene = sceneAt(inputs.quality);
+        timer.time("Scene", [&] { scene.draw(*inputs.scene, inputs.passes, target); });
     } else {
         timer.time("Image", [&] {
             imageView_.draw(inputs.placement, inputs.gainMapWeight, target.canvas());
@@ -51,13 +62,17 @@ const gl::Texture& SourceStage::draw(const Inputs& inputs, gl::PassTimer& timer)
     }
     if (inputs.bloom > 0) {
         Bloom& bloom = bloom_ ? *bloom_ : bloom_.emplace();
-        timer.time("Bloom", [&] { bloom.addTo(target, inputs.bloom, inputs.bloomThreshold); });
+        timer.time("Bloom", [&] {
+            bloom.addTo(target, inputs.bloom, inputs.bloomThreshold, inputs.quality);
+        });
     }
     return target.texture();
 }
 
 bool SourceStage::holds(const Side& side, const Viewport& viewport) const {
-    return inputsOf(side, viewport) == drawn_;
+    Inputs inputs = inputsOf(side, viewport);
+    if (drawn_) inputs.passes = std::max(inputs.passes, drawn_->passes);
+    return inputs == drawn_;
 }
 
 const gl::Texture& SourceStage::texture(const Side& side, const Viewport& viewport,

@@ -20,6 +20,10 @@ public:
     // Whether texture() would have nothing to draw.
     bool holds(const Side& side, const Viewport& viewport) const;
 
+    // Does a part of what the first picture of this scene at `quality` needs, so that a slow
+    // renderer can stay responsive. True if there was nothing left to do.
+    bool prepare(Quality quality, const Side& side, const Viewport& viewport);
+
 private:
     struct Inputs {
         glm::ivec2 size;
@@ -27,6 +31,8 @@ private:
         float bloom;
         float bloomThreshold;
         std::optional<SceneView> scene;
+        Quality quality;
+        int passes;
         std::shared_ptr<const Picture> picture;
         std::optional<Pattern> pattern;
         Placement placement;
@@ -35,6 +41,7 @@ private:
     };
 
     static Inputs inputsOf(const Side& side, const Viewport& whole);
+    SceneRenderer& sceneAt(Quality quality);
     const gl::Texture& draw(const Inputs& inputs, gl::PassTimer& timer);
 
     std::optional<Inputs> drawn_;
@@ -42,7 +49,7 @@ private:
     std::optional<gl::Target> target_;
     ImageView imageView_;
     // Each is made on first use, because compiling shaders takes time.
-    std::optional<SceneRenderer> scene_;
+    std::map<Quality, SceneRenderer> scenes_;
     std::optional<Bloom> bloom_;
 };
 

@@ -3,9 +3,12 @@
 #include "scene/uniforms.glsl"
 
 // From `enum class Material`.
+const int kWood = 1;
 const int kChart = 2;
+const int kNeon = 3;
 const int kLamp = 4;
 const int kPaper = 5;
+const int kGate = 9;
 
 out vec4 oColor;
 

@@ -5,6 +5,9 @@ uniform vec3 uEye;
 uniform float uTime;
 uniform float uScenePeak;
 uniform float uBrightestGlint;
+uniform float uPass;
+uniform mat4 uRings;  // See ringsAt().
+uniform vec4 uFloorBounds;
 uniform sampler2D uNoise;
 uniform sampler2D uMirror;
 uniform mat4 uClipFromWorld;
@@ -21,6 +24,8 @@ uniform vec3 uCloudLit;
 uniform vec3 uCloudShade;
 uniform float uCloudCover;
 uniform vec3 uWater;
+uniform float uGlitter;
+uniform float uAfterDark;
 uniform vec3 uLampLight;
 uniform float uNeon;
 

@@ -35,6 +35,7 @@ Constant::Constant(int value) : type("int"), text(std::to_string(value)) {}
 Constant::Constant(float value) : type("float"), text(literal(value)) {}
 Constant::Constant(const glm::vec2& value) : type("vec2"), text(literal(value)) {}
 Constant::Constant(const glm::vec3& value) : type("vec3"), text(literal(value)) {}
+Constant::Constant(const glm::vec4& value) : type("vec4"), text(literal(value)) {}
 
 Constant::Constant(const glm::mat3& value) : type("mat3"), text("mat3(1.0)") {
     if (value == glm::mat3(1)) return;

@@ -26,6 +26,7 @@ struct Constant {
     Constant(float value);
     Constant(const glm::vec2& value);
     Constant(const glm::vec3& value);
+    Constant(const glm::vec4& value);
     Constant(const glm::mat3& value);
     Constant(const std::vector<glm::vec4>& values);
     bool operator==(const Constant&) const = default;

@@ -40,6 +40,7 @@ public:
     Target(GLenum format, glm::ivec2 size);
 
     const Texture& texture() const { return texture_; }
+    Texture& texture() { return texture_; }
     Canvas canvas() const { return {framebuffer_.name(), texture_.size()}; }
 
 private:

@@ -52,6 +52,15 @@ Camera mirrored(const Camera& camera) {
             glm::mat3(flip) * camera.rayFromClip};
 }
 
+bool canSee(const Camera& camera, glm::vec3 centre, float radius) {
+    const glm::mat4 rows = glm::transpose(camera.clipFromWorld);
+    return std::ranges::all_of(
+        std::array{rows[3] + rows[0], rows[3] - rows[0], rows[3] + rows[1], rows[3] - rows[1]},
+        [&](glm::vec4 side) {
+            return glm::dot(side, glm::vec4(centre, 1)) > -radius * glm::length(glm::vec3(side));
+        });
+}
+
 Camera cubeFaceCamera(glm::vec3 eye, unsigned face) {
     glm::vec3 forward(0);
     forward[static_cast<int>(face / 2)] = face % 2 == 0 ? 1 : -1;

@@ -21,6 +21,9 @@ Camera shifted(Camera camera, glm::vec2 clip);
 // The view from under the floor, which is what the floor reflects. It reverses triangles' winding.
 Camera mirrored(const Camera& camera);
 
+// False if a ball lies wholly to one side of the view.
+bool canSee(const Camera& camera, glm::vec3 centre, float radius);
+
 // `face` counts in GL's order: +x, -x, +y, -y, +z, -z.
 Camera cubeFaceCamera(glm::vec3 eye, unsigned face);
 

@@ -1,23 +1,35 @@
 #include "renderer/source/scene/geometry_buffer.hpp"
 
 namespace hdrlab::gl {
-namespace {
-
-void attachStorage(GLuint renderbuffer, GLenum attachment, GLenum format,
-                   const GeometryBuffer::Layout& layout) {
-    glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer);
-    glRenderbufferStorageMultisample(GL_RENDERBUFFER, layout.samples > 1 ? layout.samples : 0,
-                                     format, layout.size.x, layout.size.y);
-    glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, renderbuffer);
-}
-
-}  // namespace
 
 GeometryBuffer::GeometryBuffer(const Layout& layout) : layout_(layout) {
+    const glm::ivec2 size = layout.size;
+    glBindTexture(colorType(), color_.name());
+    if (layout.samples > 1) {
+        glTexImage2DMultisample(colorType(), layout.samples, layout.format, size.x, size.y,
+                                GL_TRUE);
+    } else {
+        glTexImage2D(colorType(), 0, static_cast<GLint>(layout.format), size.x, size.y, 0, GL_RGBA,
+                     GL_FLOAT, nullptr);
+        glTexParameteri(colorType(), GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+    }
+    glBindRenderbuffer(GL_RENDERBUFFER, depth_.name());
+    glRenderbufferStorageMultisample(GL_RENDERBUFFER, layout.samples > 1 ? layout.samples : 0,
+                                     GL_DEPTH_COMPONENT24, size.x, size.y);
+
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.name());
-    attachStorage(color_.name(), GL_COLOR_ATTACHMENT0, layout.format, layout);
-    attachStorage(depth_.name(), GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT24, layout);
-    requireComplete(layout.format, layout.size);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, colorType(), color_.name(), 0);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, depth_.name());
+    requireComplete(layout.format, size);
+}
+
+GLenum GeometryBuffer::colorType() const {
+    return layout_.samples > 1 ? GL_TEXTURE_2D_MULTISAMPLE : GL_TEXTURE_2D;
+}
+
+void GeometryBuffer::bindColor(int unit) const {
+    glActiveTexture(GL_TEXTURE0 + static_cast<GLenum>(unit));
+    glBindTexture(colorType(), color_.name());
 }
 
 void GeometryBuffer::resolveTo(const Canvas& canvas) const {

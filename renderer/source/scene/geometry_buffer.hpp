@@ -20,14 +20,19 @@ public:
     const Layout& layout() const { return layout_; }
     Canvas canvas() const { return {framebuffer_.name(), layout_.size}; }
 
+    // For a sampler2DMS if it has several samples, and a sampler2D if not.
+    void bindColor(int unit) const;
+
     // Averages the samples into a canvas of the same format and size.
     void resolveTo(const Canvas& canvas) const;
     // The same, into one face of a cube map.
     void resolveTo(const Texture& cube, GLenum face) const;
 
 private:
+    GLenum colorType() const;
+
     Layout layout_;
-    Handle<Kind::renderbuffer> color_;
+    Handle<Kind::texture> color_;
     Handle<Kind::renderbuffer> depth_;
     Handle<Kind::framebuffer> framebuffer_;
 };

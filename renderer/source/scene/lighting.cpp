@@ -17,6 +17,8 @@ constexpr Lighting kNoon{
     .cloudCover = 0.45f,
     .stars = false,
     .water = {0.0f, 0.10f, 0.17f},
+    .glitter = 1,
+    .afterDark = 0,
     .lampLight = {0.3f, 0.24f, 0.17f},
     .neon = 2.0f,
 };
@@ -35,6 +37,8 @@ constexpr Lighting kDusk{
     .cloudCover = 0.5f,
     .stars = false,
     .water = {0.003f, 0.012f, 0.025f},
+    .glitter = 0.035f,
+    .afterDark = 0.6f,
     .lampLight = {1.7f, 1.42f, 1.08f},
     .neon = 2.0f,
 };
@@ -53,6 +57,8 @@ constexpr Lighting kNight{
     .cloudCover = 0.42f,
     .stars = true,
     .water = {0.0001f, 0.0004f, 0.001f},
+    .glitter = 0.1f,
+    .afterDark = 1,
     .lampLight = {1.5f, 1.2f, 0.85f},
     .neon = 2.0f,
 };

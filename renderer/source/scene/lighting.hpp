@@ -19,6 +19,8 @@ struct Lighting {
     float cloudCover;
     bool stars;
     glm::vec3 water;
+    float glitter;        // The share of `sunLight` that the waves are given, to match `sunDisc`.
+    float afterDark;      // How far the lights on the pier and the islands are turned up.
     glm::vec3 lampLight;  // What it makes of a white surface one metre away.
     float neon;           // A tube's largest channel.
 };

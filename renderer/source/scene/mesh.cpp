@@ -1,6 +1,9 @@
 #include "renderer/source/scene/mesh.hpp"
 
+#include <algorithm>
 #include <cstddef>
+
+#include <glm/geometric.hpp>
 
 namespace hdrlab {
 namespace {
@@ -26,6 +29,8 @@ Mesh::Mesh(const Shape& shape) : indexCount_(static_cast<GLsizei>(shape.triangle
     fill(GL_ELEMENT_ARRAY_BUFFER, indices_.name(), shape.triangles);
     addAttribute(0, offsetof(Vertex, position));
     addAttribute(1, offsetof(Vertex, normal));
+    for (const Vertex& vertex : shape.vertices)
+        radius_ = std::max(radius_, glm::length(vertex.position));
 }
 
 void Mesh::draw() const {

@@ -29,64 +29,51 @@ void setLighting(const gl::Program& program, const Painter::Shot& shot) {
     program.set("uCloudShade", sceneColor(light.cloudShade));
     program.set("uCloudCover", light.cloudCover);
     program.set("uWater", sceneColor(light.water));
+    program.set("uGlitter", light.glitter);
+    program.set("uAfterDark", light.afterDark);
     program.set("uLampLight", sceneColor(light.lampLight));
     program.set("uNeon", light.neon);
 }
 
-// What casts the shadows never moves, so it is compiled in.
-gl::Program litProgram(std::string_view path, const Set& set, gl::Constants constants) {
-    constants.insert({{"kBalls", set.balls},
-                      {"kBenchCentre", set.benchCentre},
-                      {"kBenchHalfSize", set.benchHalfSize},
-                      {"kGateCentre", set.gateCentre},
-                      {"kGateRadii", set.gateRadii},
-                      {"kLampPosition", set.lampPosition}});
-    return {shaderFile, "scene/mesh.vert", path, constants};
-}
-
-// The floor and the sea have reflections of their own, and what glows has none.
+// The others have reflections of their own, or none.
 bool reflectsProbe(Material material) {
     return material == Material::plain || material == Material::wood ||
-           material == Material::chart || material == Material::gate;
-}
-
-bool isInShot(const Prop& prop, const Painter::Shot& shot) {
-    if (shot.probe >= 0 && prop.material == Material::lamp) return false;
-    if (shot.probe > 0 && prop.probe == shot.probe) return false;
-    return shot.mirror != nullptr ||
-           (prop.material != Material::floor && prop.material != Material::sea);
+           material == Material::chart || material == Material::gate ||
+           material == Material::marble || material == Material::glass;
 }
 
 }  // namespace
 
-Painter::Painter(Transfer textureTransfer)
-    : noise_(makeNoiseTexture()),
-      wood_(makeWoodTexture(textureTransfer)),
-      chart_(makeChartTexture(textureTransfer)),
-      solid_(litProgram("scene/draft/solid.frag", set_, {{"kTextured", 0}, {"kFarBack", 0}})),
-      textured_(litProgram("scene/draft/solid.frag", set_, {{"kTextured", 1}, {"kFarBack", 0}})),
-      gate_(litProgram("scene/draft/solid.frag", set_, {{"kTextured", 0}, {"kFarBack", 1}})),
-      floor_(litProgram("scene/draft/floor.frag", set_, {})) {
-    meshes_.reserve(set_.props.size());
+Painter::Painter(Quality quality)
+    : quality_(quality),
+      set_(buildSet(quality, Shapes(false))),
+      programs_(quality, set_),
+      noise_(makeNoiseTexture(quality)) {
     for (const Prop& prop : set_.props) meshes_.emplace_back(prop.shape);
+    if (quality == Quality::draft) return;
+    for (const Prop& prop : buildSet(quality, Shapes(true)).props)
+        fineMeshes_.emplace_back(prop.shape);
+    albedos_.emplace(Material::paper, makePrintTexture());
 }
 
 void Painter::decodeTexturesAs(Transfer transfer) {
-    wood_ = makeWoodTexture(transfer);
-    chart_ = makeChartTexture(transfer);
+    albedos_.insert_or_assign(Material::wood, makeWoodTexture(quality_, transfer));
+    albedos_.insert_or_assign(Material::chart, makeChartTexture(quality_, transfer));
 }
 
-const gl::Program& Painter::programFor(Material material) const {
-    switch (material) {
-    case Material::plain: return solid_;
-    case Material::wood:
-    case Material::chart: return textured_;
-    case Material::gate: return gate_;
-    case Material::neon: return neon_;
-    case Material::floor: return floor_;
-    case Material::sea: return sea_;
-    default: return glow_;
+bool Painter::isInShot(size_t index, const Shot& shot) const {
+    const Prop& prop = set_.props[index];
+    switch (prop.material) {
+    case Material::floor: return shot.mirror != nullptr;
+    case Material::waves: return shot.isMain();
+    // At high quality the flat sea stands in for the waves, in the probes.
+    case Material::sea:
+        return shot.mirror != nullptr && (quality_ == Quality::draft || !shot.isMain());
+    default: break;
     }
+    if (shot.probe >= 0 && prop.material == Material::lamp) return false;
+    if (shot.probe > 0 && prop.probe == shot.probe) return false;
+    return canSee(shot.camera, prop.worldFromObject[3], meshes_[index].radius());
 }
 
 void Painter::setShotUniforms(const gl::Program& program, const Shot& shot) const {
@@ -97,6 +84,9 @@ void Painter::setShotUniforms(const gl::Program& program, const Shot& shot) cons
     program.set("uScenePeak", 0.8f * kScenePeak);  // The rest is room for the bloom.
     // In the small pictures that reflections are made from, a glint would become a blot.
     program.set("uBrightestGlint", shot.isMain() ? kScenePeak : 1.5f);
+    program.set("uPass", static_cast<float>(shot.pass));
+    program.set("uRings", ringsAt(set_, shot.timeSeconds));
+    program.set("uFloorBounds", set_.floorBounds);
     program.set("uNoise", noise_, kNoiseUnit);
     if (shot.mirror != nullptr) program.set("uMirror", *shot.mirror, kMirrorUnit);
     setLighting(program, shot);
@@ -104,11 +94,11 @@ void Painter::setShotUniforms(const gl::Program& program, const Shot& shot) cons
 
 void Painter::paintProp(size_t index, const Shot& shot) const {
     const Prop& prop = set_.props[index];
-    const gl::Program& program = programFor(prop.material);
+    const gl::Program& program = programs_.of(prop.material);
     program.use();
     program.set("uWorldFromObject", poseAt(prop, shot.timeSeconds));
     // The foot of the gate is under the floor, and must not show in its reflection.
-    program.set("uLowestY", shot.mirror != nullptr ? -1.0f : 0.0f);
+    program.set("uLowestY", shot.mirror != nullptr ? -2.0f : 0.0f);
     program.set("uMaterial", static_cast<int>(prop.material));
     program.set("uColor", sceneColor(prop.color));
     program.set("uRoughness", prop.roughness);
@@ -121,17 +111,17 @@ void Painter::paintProp(size_t index, const Shot& shot) const {
         const auto probe = static_cast<size_t>(prop.probe);
         program.set("uProbe", shot.probes[probe], kProbeUnit);
         program.set("uProbePosition", set_.probes[probe]);
-        program.set("uAlbedo", prop.material == Material::chart ? chart_ : wood_, kAlbedoUnit);
     }
-    meshes_[index].draw();
+    if (const auto albedo = albedos_.find(prop.material); albedo != albedos_.end())
+        program.set("uAlbedo", albedo->second, kAlbedoUnit);
+    // Triangles of a pixel or two are slow, and add nothing.
+    const float metres = glm::distance(shot.camera.eye, glm::vec3(prop.worldFromObject[3]));
+    const bool isLarge = static_cast<float>(shot.rows) > 130 * metres;
+    (quality_ == Quality::high && shot.isMain() && isLarge ? fineMeshes_ : meshes_)[index].draw();
 }
 
 void Painter::paint(const Shot& shot) const {
-    const gl::Program& sky = shot.isMain() && lightingOf(shot.scene).stars ? starrySky_ : sky_;
-    for (const gl::Program* program :
-         {&solid_, &textured_, &gate_, &glow_, &neon_, &floor_, &sea_, &sky}) {
-        setShotUniforms(*program, shot);
-    }
+    for (const gl::Program& program : programs_.all()) setShotUniforms(program, shot);
     glEnable(GL_DEPTH_TEST);
     glDepthFunc(GL_LEQUAL);
     // With no floor or sea, nothing covers what is below the horizon.
@@ -142,10 +132,11 @@ void Painter::paint(const Shot& shot) const {
     glCullFace(shot.mirror != nullptr ? GL_BACK : GL_FRONT);
     glEnable(GL_CLIP_DISTANCE0);
     for (size_t index = 0; index < set_.props.size(); ++index) {
-        if (isInShot(set_.props[index], shot)) paintProp(index, shot);
+        if (isInShot(index, shot)) paintProp(index, shot);
     }
     glDisable(GL_CULL_FACE);
 
+    const gl::Program& sky = programs_.sky(shot.isMain() && lightingOf(shot.scene).stars);
     sky.use();
     sky.set("uRayFromClip", shot.camera.rayFromClip);
     triangle_.draw();

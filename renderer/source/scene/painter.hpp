@@ -3,12 +3,10 @@
 
 #include <span>
 
-#include "renderer/output/gl/program.hpp"
 #include "renderer/output/gl/target.hpp"
 #include "renderer/source/scene/camera.hpp"
 #include "renderer/source/scene/mesh.hpp"
-#include "renderer/source/scene/set.hpp"
-#include "renderer/support/shaders.hpp"
+#include "renderer/source/scene/scene_programs.hpp"
 
 namespace hdrlab {
 
@@ -25,35 +23,32 @@ public:
         // The probe being taken, or -1. It leaves out the props around it, and the sun and the
         // lamp, whose highlights the materials work out exactly.
         int probe = -1;
+        int rows = 0;  // Of the picture, if it is a main one.
+        int pass = 0;  // Each pass of a still picture takes other samples.
 
         bool isMain() const { return mirror != nullptr && probe < 0; }
     };
 
-    explicit Painter(Transfer textureTransfer);
+    explicit Painter(Quality quality);
 
+    Quality quality() const { return quality_; }
     const Set& set() const { return set_; }
+    // It must be called before the first paint().
     void decodeTexturesAs(Transfer transfer);
     void paint(const Shot& shot) const;
 
 private:
-    const gl::Program& programFor(Material material) const;
+    bool isInShot(size_t index, const Shot& shot) const;
     void setShotUniforms(const gl::Program& program, const Shot& shot) const;
     void paintProp(size_t index, const Shot& shot) const;
 
-    Set set_ = buildSet();
+    Quality quality_;
+    Set set_;
+    ScenePrograms programs_;
     std::vector<Mesh> meshes_;
+    std::vector<Mesh> fineMeshes_;  // Only at high quality.
     gl::Texture noise_;
-    gl::Texture wood_;
-    gl::Texture chart_;
-    gl::Program solid_;
-    gl::Program textured_;
-    gl::Program gate_;
-    gl::Program floor_;
-    gl::Program glow_{shaderFile, "scene/mesh.vert", "scene/draft/glow.frag", {{"kOnlyNeon", 0}}};
-    gl::Program neon_{shaderFile, "scene/mesh.vert", "scene/draft/glow.frag", {{"kOnlyNeon", 1}}};
-    gl::Program sea_{shaderFile, "scene/mesh.vert", "scene/draft/sea.frag"};
-    gl::Program sky_{shaderFile, "scene/sky.vert", "scene/draft/sky.frag", {{"kStarry", 0}}};
-    gl::Program starrySky_{shaderFile, "scene/sky.vert", "scene/draft/sky.frag", {{"kStarry", 1}}};
+    std::map<Material, gl::Texture> albedos_;
     gl::FullScreenTriangle triangle_;
 };
 

@@ -1,39 +1,38 @@
 // The passes that make one picture of the test scene.
 #pragma once
 
-#include "renderer/source/scene/geometry_buffer.hpp"
-#include "renderer/source/scene/painter.hpp"
-#include "renderer/support/shaders.hpp"
+#include "renderer/source/scene/accumulator.hpp"
+#include "renderer/source/scene/probes.hpp"
 
 namespace hdrlab {
 
 class SceneRenderer {
 public:
-    // Fills `target`, with multisampling already resolved.
-    void draw(const SceneView& view, const gl::Target& target);
+    explicit SceneRenderer(Quality quality) : painter_(quality) {}
+
+    // Fills `target`, with multisampling already resolved. At high quality that is the mean of
+    // `passes` passes, of which those drawn before for the same view are not drawn again.
+    void draw(const SceneView& view, int passes, const gl::Target& target);
+
+    // Does a part of what draw() would have to do first. True if there was nothing left to do.
+    bool prepare(const SceneView& view);
 
 private:
-    // The floor's blurred reflection, and the buffers that make it.
-    struct Mirror {
-        std::optional<gl::GeometryBuffer> geometry;
-        std::optional<gl::Target> sharp;
-        std::optional<gl::Target> blurred;
+    // The probes are kept until one of these changes.
+    struct Probed {
+        Scene scene;
+        Transfer textureTransfer;
+        int sharpestSide;
+        bool operator==(const Probed&) const = default;
     };
 
-    void paintWithMirror(Painter::Shot shot, Mirror& mirror,
-                         const gl::GeometryBuffer& buffer) const;
-    void takeProbes(Scene scene);
-
-    Painter painter_{Transfer::srgb};
-    Transfer textureTransfer_ = Transfer::srgb;
-    // Cube maps of the surroundings. They are taken at time 0 and kept until the light changes.
-    std::vector<gl::Texture> probes_;
-    std::optional<Scene> probedScene_;
+    Painter painter_;
+    std::optional<Probed> probed_;
+    std::optional<Probes> probes_;
     Mirror mirror_;
     std::optional<gl::GeometryBuffer> geometry_;
-    gl::Program blur_{
-        shaderFile, gl::kFullScreenVertex, "passes/blur.frag", {{"kHighlightsOnly", 0}}};
-    gl::FullScreenTriangle triangle_;
+    Accumulator accumulator_;
+    std::optional<std::pair<SceneView, gl::GeometryBuffer::Layout>> accumulated_;
 };
 
 }  // namespace hdrlab

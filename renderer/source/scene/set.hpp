@@ -4,12 +4,28 @@
 
 #include <glm/mat4x4.hpp>
 
-#include "renderer/output/color/primaries.hpp"
+#include "renderer/settings/settings.hpp"
 #include "renderer/source/scene/shapes.hpp"
 
 namespace hdrlab {
 
-enum class Material { plain, wood, chart, neon, lamp, paper, gradient, floor, sea, gate };
+enum class Material {
+    plain,
+    wood,
+    chart,
+    neon,
+    lamp,
+    paper,
+    gradient,
+    floor,
+    sea,
+    gate,
+    // Only at high quality.
+    marble,
+    glass,
+    pier,
+    waves
+};
 
 struct Prop {
     Shape shape;
@@ -27,7 +43,7 @@ struct Prop {
 
 struct Set {
     std::vector<Prop> props;
-    std::vector<glm::vec3> probes;  // Probe 0 is in the open; the others are inside one ball each.
+    std::vector<glm::vec3> probes;  // Probe 0 is in the open; the others are inside one prop each.
 
     // Simple stand-ins for the props, which cast the shadows.
     std::vector<glm::vec4> balls;  // Centre and radius.
@@ -36,11 +52,23 @@ struct Set {
     glm::vec3 gateCentre;
     glm::vec2 gateRadii;  // Inner and outer.
 
+    // Those that only high quality has use for.
+    glm::vec4 glassBall;
+    glm::vec4 column;  // The middle of its top, and its radius.
+    glm::vec3 orreryCentre;
+    std::vector<glm::vec4> rods;   // Each is its two ends, with the radius.
+    std::vector<glm::vec4> cards;  // Each is its centre, then two unit axes with the half sizes.
+
     glm::vec3 lampPosition;
+    glm::vec4 floorBounds;  // The least x and z, then the greatest.
+    float seaLevel;
 };
 
-Set buildSet();
+Set buildSet(Quality quality, const Shapes& shapes);
 
 glm::mat4 poseAt(const Prop& prop, float timeSeconds);
+
+// A column for each of the orrery's three rings: its axis and its radius.
+glm::mat4 ringsAt(const Set& set, float timeSeconds);
 
 }  // namespace hdrlab

@@ -56,57 +56,57 @@ Shape lathe(const Outline& outline, int steps, float turns = 1) {
     return shape;
 }
 
-// Enough for a smooth outline at 4K.
-int stepsAround(float radius) {
-    return 8 * static_cast<int>(std::ceil(10 * std::sqrt(radius)));
-}
-
 }  // namespace
 
-Shape sphere(float radius) {
+int Shapes::stepsAround(float radius) const {
+    return 8 * around_ * static_cast<int>(std::ceil(10 * std::sqrt(radius)));
+}
+
+Shape Shapes::sphere(float radius) const {
     Outline outline;
     appendArc(outline, {0, 0}, radius, -0.25f, 0.25f, stepsAround(radius) / 4);
     return lathe(outline, stepsAround(radius));
 }
 
-Shape torus(float radius, float tubeRadius, float turns) {
+Shape Shapes::torus(float radius, float tubeRadius, float turns) const {
     Outline outline;
-    appendArc(outline, {radius, 0}, tubeRadius, 0, 1, 5);
+    appendArc(outline, {radius, 0}, tubeRadius, 0, 1, 5 * across_);
     return lathe(outline, static_cast<int>(static_cast<float>(stepsAround(radius)) * turns), turns);
 }
 
-Shape band(float radius, glm::vec2 halfSection, float cornerRadius) {
+Shape Shapes::band(float radius, glm::vec2 halfSection, float cornerRadius) const {
     Outline outline;
     for (const float start : {0.0f, 0.25f, 0.5f, 0.75f}) {
         const glm::vec2 corner =
             glm::sign(direction(start + 0.125f)) * (halfSection - cornerRadius);
-        appendArc(outline, glm::vec2(radius, 0) + corner, cornerRadius, start, start + 0.25f, 1);
+        appendArc(outline, glm::vec2(radius, 0) + corner, cornerRadius, start, start + 0.25f,
+                  across_);
     }
     outline.push_back(outline.front());
     return lathe(outline, stepsAround(radius));
 }
 
-Shape cylinder(float radius, float halfLength) {
+Shape Shapes::cylinder(float radius, float halfLength) const {
     const float bevel = 0.25f * glm::min(radius, halfLength);
     Outline outline{{{0, -halfLength}, {0, -1}}};
-    appendArc(outline, {radius - bevel, bevel - halfLength}, bevel, -0.25f, 0, 1);
-    appendArc(outline, {radius - bevel, halfLength - bevel}, bevel, 0, 0.25f, 1);
+    appendArc(outline, {radius - bevel, bevel - halfLength}, bevel, -0.25f, 0, across_);
+    appendArc(outline, {radius - bevel, halfLength - bevel}, bevel, 0, 0.25f, across_);
     outline.push_back({{0, halfLength}, {0, 1}});
     return lathe(outline, stepsAround(radius));
 }
 
 // A small sphere cut into eighths, which are pulled apart to the box's corners.
-Shape roundedBox(glm::vec3 halfSize, float cornerRadius) {
+Shape Shapes::roundedBox(glm::vec3 halfSize, float cornerRadius) const {
     Outline around;
     for (const float start : {0.0f, 0.25f, 0.5f, 0.75f}) {
         const glm::vec2 corner = glm::sign(direction(start + 0.125f));
         appendArc(around, corner * (glm::vec2(halfSize) - cornerRadius), 0, start, start + 0.25f,
-                  2);
+                  2 * across_);
     }
     around.push_back(around.front());
     Outline along;
-    appendArc(along, {0, cornerRadius - halfSize.z}, cornerRadius, -0.25f, 0, 2);
-    appendArc(along, {0, halfSize.z - cornerRadius}, cornerRadius, 0, 0.25f, 2);
+    appendArc(along, {0, cornerRadius - halfSize.z}, cornerRadius, -0.25f, 0, 2 * across_);
+    appendArc(along, {0, halfSize.z - cornerRadius}, cornerRadius, 0, 0.25f, 2 * across_);
 
     Shape shape;
     for (const OutlinePoint& a : around) {
@@ -130,6 +130,23 @@ Shape groundAround(glm::vec2 holeHalfSize, float halfSize) {
         }
     }
     stitch(shape, 5);
+    return shape;
+}
+
+Shape groundInRings(float radius) {
+    // shaders/scene/high/waves.vert counts on cells of a thirtieth of their distance.
+    constexpr int kSpokes = 320;
+    std::vector<float> rings{0, 1};
+    while (rings.back() < 250) rings.push_back(rings.back() * (1 + 1.0f / 30));
+    rings.push_back(radius);
+
+    Shape shape;
+    for (int spoke = 0; spoke <= kSpokes; ++spoke) {
+        const glm::vec2 d = direction(static_cast<float>(spoke % kSpokes) / kSpokes);
+        for (const float ring : rings)
+            shape.vertices.push_back({{d.x * ring, 0, d.y * ring}, {0, 1, 0}});
+    }
+    stitch(shape, kSpokes + 1);
     return shape;
 }
 

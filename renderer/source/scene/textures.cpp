@@ -5,8 +5,9 @@
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
 
-#include "renderer/image/grid.hpp"
+#include "renderer/image/lettering.hpp"
 #include "renderer/source/scene/scene_info.hpp"
+#include "renderer/support/parallel.hpp"
 
 namespace hdrlab {
 namespace {
@@ -46,11 +47,11 @@ float layeredNoise(glm::vec2 uv, glm::ivec2 cells, int layers, uint32_t seed) {
 template <typename Texel, typename Paint>
 gl::Texture paint(GLenum format, glm::ivec2 size, Paint texelAt) {
     Grid<Texel> texels(size);
-    for (int y = 0; y < size.y; ++y) {
+    parallelFor(size.y, [&](int y) {
         for (int x = 0; x < size.x; ++x) {
             texels.at(x, y) = texelAt((glm::vec2(x, y) + 0.5f) / glm::vec2(size));
         }
-    }
+    });
     gl::Texture texture(format, size);
     texture.upload(Texel::length() == 4 ? GL_RGBA : GL_RGB, GL_FLOAT, texels.all().data());
     return texture;
@@ -76,34 +77,43 @@ constexpr std::array<uint32_t, 24> kChart{
 
 }  // namespace
 
-gl::Texture makeNoiseTexture() {
-    gl::Texture texture = paint<glm::vec4>(GL_RGBA8, {256, 256}, [](glm::vec2 uv) {
-        // Two fields for clouds and stone, and two finer ones for the slopes of waves.
-        return 0.5f + 0.62f * glm::vec4(layeredNoise(uv, {4, 4}, 5, 10),
-                                        layeredNoise(uv, {4, 4}, 5, 20),
-                                        layeredNoise(uv, {16, 16}, 3, 30),
-                                        layeredNoise(uv, {16, 16}, 3, 40));
-    });
+gl::Texture makeNoiseTexture(Quality quality) {
+    const bool isHigh = quality == Quality::high;
+    const int more = isHigh ? 1 : 0;
+    gl::Texture texture =
+        paint<glm::vec4>(isHigh ? GL_RGBA16 : GL_RGBA8, glm::ivec2(256 << more), [&](glm::vec2 uv) {
+            // Two fields for clouds and stone, and two finer ones for their detail.
+            return 0.5f + 0.62f * glm::vec4(layeredNoise(uv, {4, 4}, 5 + more, 10),
+                                            layeredNoise(uv, {4, 4}, 5 + more, 20),
+                                            layeredNoise(uv, {16, 16}, 3 + more, 30),
+                                            layeredNoise(uv, {16, 16}, 3 + more, 40));
+        });
     makeTiling(texture);
+    if (isHigh) texture.makeMipmaps();
     return texture;
 }
 
-gl::Texture makeWoodTexture(Transfer transfer) {
-    gl::Texture texture = paint<glm::vec3>(GL_RGBA16F, {256, 256}, [&](glm::vec2 uv) {
-        const float rings = glm::fract(14 * uv.y + 3.2f * layeredNoise(uv, {2, 4}, 2, 50));
-        const float grain =
-            0.45f * glm::smoothstep(0.0f, 0.8f, rings) * glm::smoothstep(1.0f, 0.85f, rings) +
-            0.5f * noise(uv, {6, 96}, 60) + 0.6f * noise(uv, {2, 6}, 70);
-        return decode(glm::mix(glm::vec3(176, 120, 72), glm::vec3(92, 52, 30), grain + 0.2f),
-                      transfer);
-    });
+gl::Texture makeWoodTexture(Quality quality, Transfer transfer) {
+    const bool isHigh = quality == Quality::high;
+    gl::Texture texture =
+        paint<glm::vec3>(GL_RGBA16F, glm::ivec2(isHigh ? 768 : 256), [&](glm::vec2 uv) {
+            const float rings = glm::fract(14 * uv.y + 3.2f * layeredNoise(uv, {2, 4}, 2, 50));
+            const float grain =
+                0.45f * glm::smoothstep(0.0f, 0.8f, rings) * glm::smoothstep(1.0f, 0.85f, rings) +
+                0.5f * noise(uv, {6, 96}, 60) + 0.6f * noise(uv, {2, 6}, 70);
+            const float pores = isHigh ? 0.5f * noise(uv, {40, 320}, 80) : 0;
+            return decode(
+                glm::mix(glm::vec3(176, 120, 72), glm::vec3(92, 52, 30), grain + pores + 0.2f),
+                transfer);
+        });
     makeTiling(texture);
     texture.makeMipmaps();
     return texture;
 }
 
-gl::Texture makeChartTexture(Transfer transfer) {
-    gl::Texture texture = paint<glm::vec3>(GL_RGBA16F, {250, 170}, [&](glm::vec2 uv) {
+gl::Texture makeChartTexture(Quality quality, Transfer transfer) {
+    const glm::ivec2 size = glm::ivec2(250, 170) * (quality == Quality::high ? 4 : 1);
+    gl::Texture texture = paint<glm::vec3>(GL_RGBA16F, size, [&](glm::vec2 uv) {
         const glm::vec2 cell = glm::vec2(uv.x, 1 - uv.y) * glm::vec2(6.25f, 4.25f) - 0.125f;
         const glm::vec2 fromCentre = glm::abs(glm::fract(cell) - 0.5f);
         const bool inPatch = glm::max(fromCentre.x, fromCentre.y) < 0.425f && cell.x > 0 &&
@@ -113,6 +123,22 @@ gl::Texture makeChartTexture(Transfer transfer) {
                     : 0x181818;
         return decode(glm::vec3(rgb >> 16, (rgb >> 8) & 0xffU, rgb & 0xffU), transfer);
     });
+    texture.makeMipmaps();
+    return texture;
+}
+
+gl::Texture makePrintTexture() {
+    Grid<float> ink({760, 1060});
+    drawLabel(ink, {"Paper white", {100, 170}, 112, 0}, 1.0f);
+    float y = 290;
+    for (const char* line : {"This sheet is 1.0 in the scene.", "SDR has nothing brighter.",
+                             "HDR keeps it where it is, and", "spends the rest of its range",
+                             "on the sun, lamps and glints."}) {
+        drawLabel(ink, {line, {104, y}, 49, 0}, 1.0f);
+        y += 64;
+    }
+    gl::Texture texture(GL_R8, ink.size());
+    texture.upload(GL_RED, GL_FLOAT, ink.all().data());
     texture.makeMipmaps();
     return texture;
 }

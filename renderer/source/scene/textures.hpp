@@ -1,17 +1,20 @@
 // The scene's textures, all made from formulas.
 #pragma once
 
-#include "renderer/image/transfer.hpp"
 #include "renderer/output/gl/texture.hpp"
+#include "renderer/settings/settings.hpp"
 
 namespace hdrlab {
 
 // Four independent channels of smooth noise that tiles.
-gl::Texture makeNoiseTexture();
+gl::Texture makeNoiseTexture(Quality quality);
 
 // These are made as 8-bit sRGB, like an artist's, and decoded with `transfer` into the scene's
 // linear colours. Decoding comes first so that filtering averages light.
-gl::Texture makeWoodTexture(Transfer transfer);
-gl::Texture makeChartTexture(Transfer transfer);
+gl::Texture makeWoodTexture(Quality quality, Transfer transfer);
+gl::Texture makeChartTexture(Quality quality, Transfer transfer);
+
+// The print on the sheet of paper, as the share of each texel that is ink.
+gl::Texture makePrintTexture();
 
 }  // namespace hdrlab

@@ -1,16 +1,14 @@
-// Things that give their own light, so that their levels are known whatever the time of day.
+// Things that give their own light.
 
 #include "scene/common.glsl"
 
-uniform int kOnlyNeon;  // Specialised: see gl::Program.
+#include "scene/levels.glsl"
 
-uniform mat3 uSceneFromNeon;
+uniform int kOnlyNeon;  // Specialised: see gl::Program.
 
 in vec3 vObject;
 in vec3 vWorld;
 centroid in vec3 vNormal;
-
-const float kGradientTop = 0.025;  // About 5 nits at the usual paper white.
 
 // A heading and ragged lines of print on the upper part. The rest is exactly paper white.
 float paper(vec2 uv) {
@@ -26,16 +24,12 @@ float paper(vec2 uv) {
 
 void main() {
     vec2 uv = 0.5 + 0.5 * vObject.xy / uHalfSize.xy;
-    float facing = saturate(dot(normalize(vNormal), normalize(uEye - vWorld)));
     float sheet = paper(uv);
     if (kOnlyNeon != 0) {
-        emit(uSceneFromNeon * neonHue(normalize(vObject.xy)) * uNeon);
+        emit(tubeLight(vObject.xy));
     } else if (uMaterial == kLamp) {
-        // A frosted globe with the bulb showing through its middle.
-        emit(uLampLight / uLampLight.r * (1.2 + 3.0 * facing * facing + 36.0 * pow(facing, 14.0)));
-    } else if (uMaterial == kPaper) {
-        emit(vec3(sheet));
+        emit(globeLight(dot(normalize(vNormal), normalize(uEye - vWorld))));
     } else {
-        emit(vec3(kGradientTop * pow(saturate(uv.x), 2.4)));
+        emit(uMaterial == kPaper ? vec3(sheet) : gradientLight(uv.x));
     }
 }

@@ -1,0 +1,36 @@
+#include "renderer/source/scene/accumulator.hpp"
+
+#include <glm/common.hpp>
+
+namespace hdrlab {
+
+// Roberts's R2 sequence, which is well spread wherever it is cut off.
+glm::vec2 Accumulator::jitter() const {
+    constexpr glm::vec2 kStep{0.7548777f, 0.5698403f};
+    return glm::fract(0.5f + kStep * static_cast<float>(passes_)) - 0.5f;
+}
+
+void Accumulator::add(const gl::GeometryBuffer& pass) {
+    reuse(mean_, GL_RGBA16F, pass.layout().size).canvas().bind();
+    const int samples = pass.layout().samples;
+    const gl::Program& program = accumulate_.use({{"kSamples", samples}});
+    pass.bindColor(0);
+    program.set("uMultisampled", samples > 1 ? 0 : 1);
+    program.set("uPlain", samples > 1 ? 1 : 0);
+
+    // A running mean, as a sum would lose precision in half floats.
+    if (++passes_ > 1) glEnable(GL_BLEND);
+    glBlendColor(0, 0, 0, 1 / static_cast<float>(passes_));
+    glBlendFunc(GL_CONSTANT_ALPHA, GL_ONE_MINUS_CONSTANT_ALPHA);
+    triangle_.draw();
+    glDisable(GL_BLEND);
+}
+
+void Accumulator::resolveTo(const gl::Canvas& canvas) {
+    if (!mean_) return;
+    canvas.bind();
+    resolve_.use({}).set("uMean", mean_->texture(), 0);
+    triangle_.draw();
+}
+
+}  // namespace hdrlab

@@ -1,0 +1,36 @@
+// Cube maps of what surrounds the props, which they reflect. They show the set at time 0.
+#pragma once
+
+#include <deque>
+
+#include "renderer/source/scene/mirror.hpp"
+
+namespace hdrlab {
+
+// The side of the sharpest probe, for a picture of this many rows.
+int sharpestProbeSide(Quality quality, int rows);
+
+class Probes {
+public:
+    // They start black.
+    Probes(const Painter& painter, Scene scene, int sharpestSide);
+
+    bool areTaken() const { return waiting_.empty(); }
+    void takeNext(const Painter& painter);
+
+    // One for each of the set's viewpoints.
+    std::span<const gl::Texture> all() const { return cubes_; }
+
+private:
+    struct Take {
+        size_t probe;
+        int side;
+    };
+
+    Scene scene_;
+    std::vector<gl::Texture> cubes_;
+    std::deque<Take> waiting_;
+    Mirror mirror_;
+};
+
+}  // namespace hdrlab

@@ -1,0 +1,85 @@
+#include "renderer/source/scene/scene_programs.hpp"
+
+#include <algorithm>
+
+#include "renderer/support/shaders.hpp"
+
+namespace hdrlab {
+namespace {
+
+struct Recipe {
+    std::string_view fragment;
+    gl::Constants constants;
+    std::string_view vertex = "scene/mesh.vert";
+    bool operator==(const Recipe&) const = default;
+};
+
+// What casts the shadows is compiled in, as it never moves.
+gl::Constants withLayout(const Set& set, gl::Constants constants = {}) {
+    constants.insert({{"kBalls", set.balls},
+                      {"kBenchCentre", set.benchCentre},
+                      {"kBenchHalfSize", set.benchHalfSize},
+                      {"kGateCentre", set.gateCentre},
+                      {"kGateRadii", set.gateRadii},
+                      {"kLampPosition", set.lampPosition}});
+    return constants;
+}
+
+Recipe draftRecipe(Material material, const Set& set) {
+    switch (material) {
+    case Material::neon:
+    case Material::lamp:
+    case Material::paper:
+    case Material::gradient:
+        return {"scene/draft/glow.frag", {{"kOnlyNeon", material == Material::neon ? 1 : 0}}};
+    case Material::floor: return {"scene/draft/floor.frag", withLayout(set)};
+    case Material::sea: return {"scene/draft/sea.frag"};
+    default:
+        const bool isTextured = material == Material::wood || material == Material::chart;
+        return {"scene/draft/solid.frag",
+                withLayout(set, {{"kTextured", isTextured ? 1 : 0},
+                                 {"kFarBack", material == Material::gate ? 1 : 0}})};
+    }
+}
+
+Recipe highRecipe(Material material, const Set& set) {
+    gl::Constants layout = withLayout(set, {{"kGlassBall", set.glassBall},
+                                            {"kColumn", set.column},
+                                            {"kOrreryCentre", set.orreryCentre},
+                                            {"kRods", set.rods},
+                                            {"kCards", set.cards}});
+    switch (material) {
+    case Material::neon:
+    case Material::lamp:
+    case Material::paper:
+    case Material::gradient: return {"scene/high/glow.frag"};
+    case Material::floor: return {"scene/high/floor.frag", layout};
+    case Material::glass: return {"scene/high/glass.frag", layout};
+    case Material::pier: return {"scene/high/pier.frag", layout};
+    case Material::sea: return {"scene/high/sea.frag", layout};
+    case Material::waves: return {"scene/high/sea.frag", layout, "scene/high/waves.vert"};
+    default:
+        layout.emplace("kIsPlain", material == Material::plain);
+        return {"scene/high/solid.frag", layout};
+    }
+}
+
+}  // namespace
+
+ScenePrograms::ScenePrograms(Quality quality, const Set& set) {
+    const bool isHigh = quality == Quality::high;
+    const std::string_view sky = isHigh ? "scene/high/sky.frag" : "scene/draft/sky.frag";
+    std::vector<Recipe> recipes{{sky, {{"kStarry", 0}}, "scene/sky.vert"},
+                                {sky, {{"kStarry", 1}}, "scene/sky.vert"}};
+    for (const Prop& prop : set.props) {
+        const Recipe recipe = (isHigh ? highRecipe : draftRecipe)(prop.material, set);
+        const auto index =
+            static_cast<size_t>(std::ranges::find(recipes, recipe) - recipes.begin());
+        if (index == recipes.size()) recipes.push_back(recipe);
+        indices_[prop.material] = index;
+    }
+    for (const Recipe& recipe : recipes)
+        programs_.emplace_back(shaderFile, recipe.vertex, recipe.fragment, recipe.constants);
+}
+
+}  // namespace hdrlab
