@@ -37,6 +37,11 @@ public:
     // surface asked for is left out, so the values stand for nits on the display.
     Signal capture(const Frame& frame, const Backbuffer& surface);
 
+    // See SourceStage::prepare().
+    bool prepareHighQuality(const Frame& frame) {
+        return a_.source.prepare(Quality::high, frame.a, frame.viewport);
+    }
+
     gl::PassTimer& timer() { return timer_; }
 
     struct PixelValues {

@@ -19,7 +19,8 @@ bool Refinement::isSlow() const {
     return isSoftware_ || (tooManyPixels_ && pixels_ > *tooManyPixels_ / 2);
 }
 
-void Refinement::advance(const Frame& frame, Clock::time_point now) {
+void Refinement::advance(const Frame& frame, const std::function<bool()>& prepare,
+                         Clock::time_point now) {
     pixels_ = static_cast<float>(frame.viewport.size.x) * static_cast<float>(frame.viewport.size.y);
     std::vector<Subject> subjects;
     isAuto_ = refines_ = false;
@@ -38,7 +39,7 @@ void Refinement::advance(const Frame& frame, Clock::time_point now) {
     if (std::exchange(subjects_, subjects) != subjects) {
         passes_ = isSlow() && !startsHigh ? 0 : 1;
         lastInput_ = now;
-    } else if (secondsToNextPass(now) == 0.0) {
+    } else if (secondsToNextPass(now) == 0.0 && (passes_ > 0 || prepare())) {
         ++passes_;
     }
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <chrono>
+#include <functional>
 
 #include "renderer/source/scene/scene_info.hpp"
 
@@ -16,8 +17,10 @@ public:
 
     explicit Refinement(bool isSoftware) : isSoftware_(isSoftware) {}
 
-    // Call it once for each frame, before applyTo().
-    void advance(const Frame& frame, Clock::time_point now = Clock::now());
+    // Call it once for each frame, before applyTo(). Before auto goes from draft to high, it calls
+    // `prepare` in one frame after another, until that returns true.
+    void advance(const Frame& frame, const std::function<bool()>& prepare,
+                 Clock::time_point now = Clock::now());
     void applyTo(Frame& frame) const;
 
     void noteInput(Clock::time_point now = Clock::now()) { lastInput_ = now; }

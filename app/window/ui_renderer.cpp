@@ -40,7 +40,7 @@ Frame UiRenderer::layOut(Settings& settings, const Scenario& scenario, ui::Notic
     });
     Frame frame = plan();
     if (refinement) {
-        refinement->advance(frame);
+        refinement->advance(frame, [&] { return renderer.prepareHighQuality(frame); });
         refinement->applyTo(frame);
     }
     renderer.timer().enable(requests.timePasses || (refinement && refinement->needsTimes()));
