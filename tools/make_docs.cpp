@@ -1,8 +1,9 @@
 // Prints the parts of the manual that are made from the program's own tables:
 //   make_docs settings | guide | man | pictured
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
-#include "app/cli/command_line.hpp"
+#include "app/cli/parser/help.hpp"
 #include "app/settings/loaded_files.hpp"
 #include "app/settings/table.hpp"
 #include "renderer/source/source_info.hpp"
@@ -89,34 +90,51 @@ std::string roff(std::string_view text) {
     return escaped;
 }
 
+void printManFlags(const Flags& flags, bool areSettings) {
+    for (const Flag& flag : flags) {
+        if (flag.isSetting == areSettings)
+            fmt::print(".TP\n.B {}{}", roff(usageOf(flag)), roff(helpOf(flag, Detail::full)));
+    }
+}
+
+void printManCommand(const CommandSpec& command) {
+    fmt::print(".SH {}\n.B {}.PP\n{}", upperCase(command.invocation()), roff(usageOf(command)),
+               roff(command.summary));
+    Flags flags = command.flags();
+    std::vector<std::string> settings;
+    for (const Flag& flag : flags) {
+        if (flag.isSetting) settings.push_back(flag.name);
+    }
+    if (settings.size() >= settingsTable().size()) {
+        fmt::print("It takes all the SETTINGS too.\n");
+    } else if (!settings.empty()) {
+        fmt::print("{}",
+                   roff(fmt::format("Of the SETTINGS it takes {}.", fmt::join(settings, ", "))));
+    }
+    if (!command.isWindow()) std::erase_if(flags, [](const Flag& flag) { return flag.isQuestion; });
+    printManFlags(flags, false);
+    for (const auto& [purpose, line] : command.examples)
+        fmt::print(".PP\n{}.RS\n.nf\n{}.fi\n.RE\n", roff(fmt::format("{}:", purpose)), roff(line));
+}
+
 void printManPage() {
     fmt::print(
-        ".TH HDRLAB 1\n.SH NAME\nhdrlab \\- see HDR output done right, and check your own\n");
-    for (const std::string command :
-         {"", "render", "compare", "analyze", "probe", "export", "bench", "info"}) {
-        std::vector<std::string> arguments{command, "--help"};
-        std::erase(arguments, "");
-        const std::string help = std::get<PrintText>(parseCommandLine(arguments)).text;
-        fmt::print(".SH {}\n.nf\n{}.fi\n",
-                   command.empty() ? "DESCRIPTION" : "HDRLAB " + upperCase(command),
-                   roff(trimmed(std::string_view(help).substr(
-                       0, std::min(help.find("\nSettings:"), help.find("\nExit status"))))));
-    }
-    fmt::print(
-        ".SH SETTINGS\n.TP\n.BI \\-\\-preset \" NAME\"\nStart from a shipped preset, a TOML file, "
-        "or a screenshot that hdrlab saved.\n");
-    for (const Setting& row : settingsTable()) {
-        fmt::print(".TP\n.B {}{}", roff(fmt::format("--{} ({})", row.name, row.allowedValues())),
-                   roff(row.help));
-    }
+        ".TH HDRLAB 1\n.nh\n.ad l\n.SH NAME\nhdrlab \\- see HDR output done right, and check your "
+        "own\n"
+        ".SH SYNOPSIS\n.nf\n");
+    for (const CommandSpec& command : commandTable()) fmt::print("{}", roff(usageOf(command)));
+    fmt::print(".fi\n");
+    for (const CommandSpec& command : commandTable()) printManCommand(command);
+    fmt::print(".SH SETTINGS\n");
+    printManFlags(commandTable().front().flags(), true);
     fmt::print(".SH KEYS\n");
     for (const auto& [keys, effect] : ui::kKeys)
         fmt::print(".TP\n.B {}{}", roff(keys), roff(effect));
     fmt::print(
         ".SH FILES\nThe window keeps settings.toml and calibration.toml in "
         "$XDG_CONFIG_HOME/hdrlab.\n"
-        ".SH EXIT STATUS\n0 done, 1 compare found a difference, 2 bad usage or input, 3 no usable "
-        "GL or display.\n");
+        ".SH EXIT STATUS\n{}",
+        roff(kExitStatusHelp));
 }
 
 }  // namespace

@@ -68,6 +68,7 @@ int run(const ProbeOptions& options) {
 }
 
 int run(const ExportOptions& options) {
+    if (options.glsl == options.cube) throw InputError("export needs one of --glsl and --cube");
     const Settings settings = options.flags.resolve().settings;
     const PipelineSetup setup = setupForRec709(settings);
     const std::string origin = fmt::format("Made by: hdrlab export {}{}",

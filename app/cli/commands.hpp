@@ -64,7 +64,8 @@ struct ProbeOptions {
 
 struct ExportOptions {
     SettingFlags flags;
-    bool cube = false;  // If not, GLSL.
+    bool glsl = false;
+    bool cube = false;
     int cubeSize = 65;
     std::string out;
 };

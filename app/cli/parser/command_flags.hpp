@@ -2,20 +2,20 @@
 #pragma once
 
 #include "app/cli/command_line.hpp"
-#include "app/cli/parser/flag_kinds.hpp"
+#include "app/cli/parser/flag.hpp"
 
 namespace hdrlab {
 
-// Each of these declares one command's flags, parses, and returns its options.
-using Parse = std::function<void()>;
+using Parse = std::function<void(const Flags&)>;
 
-Command window(CLI::App& app, const Parse& parse);
-Command render(CLI::App& app, const Parse& parse);
-Command compare(CLI::App& app, const Parse& parse);
-Command analyze(CLI::App& app, const Parse& parse);
-Command probe(CLI::App& app, const Parse& parse);
-Command exportCommand(CLI::App& app, const Parse& parse);
-Command bench(CLI::App& app, const Parse& parse);
-Command info(CLI::App& app, const Parse& parse);
+// Each of these gives `parse` the flags that fill in its options, and then returns the options.
+Command parseWindow(const Parse& parse);
+Command parseRender(const Parse& parse);
+Command parseCompare(const Parse& parse);
+Command parseAnalyze(const Parse& parse);
+Command parseProbe(const Parse& parse);
+Command parseExport(const Parse& parse);
+Command parseBench(const Parse& parse);
+Command parseInfo(const Parse& parse);
 
 }  // namespace hdrlab

@@ -5,132 +5,189 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "app/settings/loaded_files.hpp"
 #include "app/settings/table.hpp"
 #include "renderer/support/error.hpp"
-#include "renderer/support/system.hpp"
 #include "renderer/support/text.hpp"
 
 namespace hdrlab {
+namespace {
 
-// Breaks lines to fit the right-hand column of the help.
-std::string wrapped(std::string text) {
-    constexpr size_t kColumns = 68;
-    for (size_t start = 0; start + kColumns < text.size();) {
-        size_t end = text.find('\n', start);
-        if (end > start + kColumns) end = text.rfind(' ', start + kColumns);
-        text[end] = '\n';
-        start = end + 1;
-    }
-    return text;
+constexpr std::array kInputSettings{"input-transfer", "input-primaries", "input-nits"};
+
+std::vector<Flag::Choice> choicesOf(const std::vector<std::string>& words) {
+    std::vector<Flag::Choice> choices;
+    choices.reserve(words.size());
+    for (const std::string& word : words) choices.push_back({word});
+    return choices;
 }
 
-// Declares a flag whose text `take` reads. An InputError from it gets the flag's name.
-CLI::Option* addFlag(CLI::App& command, const std::string& flag, const char* valueName,
-                     const std::string& help, const std::function<void(const std::string&)>& take) {
-    const auto named = [flag, take](const std::string& text) {
-        try {
-            // An unset shell variable must not pass for "none".
-            if (text.empty()) throw InputError("the value is empty");
-            take(text);
-        } catch (const InputError& error) {
-            throw InputError(fmt::format("{}: {}", flag, error.what()));
-        }
-    };
-    return command.add_option_function<std::string>(flag, named, wrapped(help))
-        ->type_name(valueName);
+void offerValues(Flag& flag, const NumberSetting& number) {
+    flag.valueName = "N";
+    if (number.allowsAuto()) flag.choices = {{"auto"}};
 }
 
-CLI::Option* addText(CLI::App& command, const std::string& flag, const char* valueName,
-                     const std::string& help, std::string& value) {
-    return addFlag(command, flag, valueName, help,
-                   [&value](const std::string& text) { value = text; });
+void offerValues(Flag& flag, const ChoiceSetting& choice) {
+    if (choice.allowsAuto) flag.choices = {{"auto"}};
+    for (const ChoiceSetting::Option& option : choice.options)
+        flag.choices.push_back({std::string(option.name), std::string(option.title)});
 }
 
-CLI::Option* addNumber(CLI::App& command, const std::string& flag, const std::string& help,
-                       float& value, glm::vec2 range) {
-    return addFlag(command, flag, "N", help, [&value, range](const std::string& text) {
+void offerValues(Flag& flag, const SwitchSetting& /*toggle*/) {
+    flag.choices = choicesOf({"on", "off"});
+}
+
+void offerValues(Flag& flag, const TextSetting& text) {
+    if (text.isPath == nullptr) return;
+    flag.valueName = "FILE";
+    flag.paths = Flag::Paths::files;
+    // The row knows which of the built-in names it takes in place of a file.
+    std::vector<std::string> builtIn = shippedLookNames();
+    builtIn.emplace_back(kSampleImage);
+    std::erase_if(builtIn, text.isPath);
+    flag.choices = choicesOf(builtIn);
+}
+
+// The value is kept as text until the whole line is known.
+Flag settingFlag(const Setting& row, SettingFlags& flags) {
+    Flag flag{.name = fmt::format("--{}", row.name),
+              .valueName = "VALUE",
+              .help = std::string(row.help),
+              .values = row.allowedValues(),
+              .byDefault = row.text({}),
+              .isSetting = true,
+              .take = [&flags, &row](const std::string& text) { flags.set(row.name, text); }};
+    std::visit([&](const auto& kind) { offerValues(flag, kind); }, row.kind);
+    return flag;
+}
+
+Flag presetFlag(SettingFlags& flags) {
+    const std::vector<std::string> names = shippedPresetNames();
+    return {.name = "--preset",
+            .valueName = "NAME",
+            .help = "The settings to start from. Other flags override them.",
+            .values = fmt::format("a TOML file, a screenshot that hdrlab saved, {}",
+                                  fmt::join(names, ", ")),
+            .choices = choicesOf(names),
+            .paths = Flag::Paths::files,
+            .isSetting = true,
+            .take = [&flags](const std::string& text) { flags.preset = text; }};
+}
+
+}  // namespace
+
+Flag switchFlag(const char* name, const char* help, bool& value) {
+    return {.name = name, .help = help, .turn = [&value](bool on) { value = on; }};
+}
+
+Flag fileFlag(const char* name, const char* valueName, const char* help, std::string& path) {
+    return {.name = name,
+            .valueName = valueName,
+            .help = help,
+            .paths = Flag::Paths::files,
+            .take = [&path](const std::string& text) { path = text; }};
+}
+
+Flag numberFlag(const char* name, const char* help, float& value, glm::vec2 range) {
+    const auto take = [&value, range](const std::string& text) {
         const std::optional<float> number = parseNumber(text);
         if (!number || *number < range.x || *number > range.y) {
             throw InputError(
                 fmt::format("\"{}\" is not a number from {:g} to {:g}", text, range.x, range.y));
         }
         value = *number;
-    });
+    };
+    return {.name = name, .valueName = "N", .help = help, .take = take};
 }
 
-// The value is kept as text until the whole line is known.
-void addSetting(CLI::App& command, const Setting& row, SettingFlags& flags) {
-    const std::string byDefault = row.text({});
-    addFlag(command, fmt::format("--{}", row.name), "VALUE",
-            fmt::format("{}\nValues: {}.{}", row.help, row.allowedValues(),
-                        byDefault.empty() ? "" : fmt::format(" Default: {}.", byDefault)),
-            [&flags, &row](const std::string& text) { flags.set(row.name, text); })
-        ->group("Settings");
+Flag countFlag(const char* name, const char* help, glm::ivec2 range,
+               const std::function<void(int)>& take) {
+    const auto read = [range, take](const std::string& text) {
+        char* end = nullptr;
+        const long long count = std::strtoll(text.c_str(), &end, 0);
+        if (*end != '\0' || count < range.x || count > range.y) {
+            throw InputError(
+                fmt::format("\"{}\" is not a whole number from {} to {}", text, range.x, range.y));
+        }
+        take(static_cast<int>(count));
+    };
+    return {.name = name, .valueName = "N", .help = help, .take = read};
 }
 
-void addSettings(CLI::App& command, SettingFlags& flags) {
-    addFlag(command, "--preset", "NAME",
-            fmt::format("Start from a TOML file, a screenshot that hdrlab saved, or one of {}. "
-                        "Other flags override it.",
-                        fmt::join(shippedPresetNames(), ", ")),
-            [&flags](const std::string& text) { flags.preset = text; })
-        ->group("Settings");
-    for (const Setting& row : settingsTable()) addSetting(command, row, flags);
+Flag sizeFlag(const char* help, std::optional<glm::ivec2>& size) {
+    const auto take = [&size](const std::string& text) { size = parseSize(text); };
+    return {.name = "--size", .valueName = "WxH", .help = help, .take = take};
 }
 
-// The settings that say how to read a file's numbers.
-constexpr std::array kInputSettings{"input-transfer", "input-primaries", "input-nits"};
-
-void addReadFlags(CLI::App& command, SettingFlags& flags) {
-    addSetting(command, *findSetting(settingsTable(), "layer"), flags);
-    for (const char* name : kInputSettings)
-        addSetting(command, *findSetting(settingsTable(), name), flags);
+Flag choiceFlag(const char* name, const char* help, const std::vector<std::string>& words,
+                const std::function<void(size_t)>& take) {
+    const std::string values = fmt::format("{}", fmt::join(words, ", "));
+    const auto read = [words, values, take](const std::string& text) {
+        const auto word = std::ranges::find(words, text);
+        if (word == words.end())
+            throw InputError(fmt::format("\"{}\" is not one of {}", text, values));
+        take(static_cast<size_t>(word - words.begin()));
+    };
+    return {.name = name,
+            .valueName = "VALUE",
+            .help = help,
+            .values = values,
+            .byDefault = words.front(),
+            .choices = choicesOf(words),
+            .take = read};
 }
 
-// Declares --input-transfer-a and the like, which override the flags that are for both sides.
-void addSideFlags(CLI::App& command, char side, SettingFlags& flags) {
-    for (const char* name : kInputSettings) {
-        addFlag(command, fmt::format("--{}-{}", name, side), "VALUE",
-                fmt::format("The same as --{}, for {} only.", name, upperCase({&side, 1})),
-                [&flags, name](const std::string& text) {
-                    Settings checked;
-                    findSetting(settingsTable(), name)->parse(checked, text);
-                    flags.set(name, text);
-                })
-            ->group("Settings");
+Flags settingFlags(SettingFlags& flags, const std::vector<std::string_view>& common) {
+    Flags all{presetFlag(flags)};
+    for (const Setting& row : settingsTable()) {
+        all.push_back(settingFlag(row, flags));
+        all.back().isRare = std::ranges::count(common, row.name) == 0;
     }
+    return all;
 }
 
-void addSize(CLI::App& command, std::optional<glm::ivec2>& size, const std::string& help) {
-    addFlag(command, "--size", "WxH", help,
-            [&size](const std::string& text) { size = parseSize(text); });
+Flags readFlags(SettingFlags& flags) {
+    Flags all{settingFlag(*findSetting(settingsTable(), "layer"), flags)};
+    for (const char* name : kInputSettings)
+        all.push_back(settingFlag(*findSetting(settingsTable(), name), flags));
+    return all;
 }
 
-void addGlDebug(CLI::App& command, bool& glDebug) {
-    command.add_flag("--gl-debug", glDebug,
-                     wrapped("Print the driver's KHR_debug messages, and on Windows those of "
-                             "Direct3D's debug layer."));
+Flags sideFlags(char side, SettingFlags& flags) {
+    Flags all;
+    for (const char* name : kInputSettings) {
+        const Setting& row = *findSetting(settingsTable(), name);
+        const Flag both = settingFlag(row, flags);
+        const auto take = [&flags, &row](const std::string& text) {
+            Settings checked;  // Later, an error would not name this flag.
+            row.parse(checked, text);
+            flags.set(row.name, text);
+        };
+        all.push_back(
+            {.name = fmt::format("{}-{}", both.name, side),
+             .valueName = both.valueName,
+             .help = fmt::format("The same as {}, for {} only.", both.name, upperCase({&side, 1})),
+             .choices = both.choices,
+             .isRare = true,
+             .take = take});
+    }
+    return all;
 }
 
-void addRoute(CLI::App& command, FrameRoute& route) {
-    addFlag(command, "--route", "VALUE",
-            "On Windows, how frames cross from GL to Direct3D: auto, interop or read-back. "
-            "Default: auto.",
-            [&route](const std::string& text) {
-                constexpr std::array<std::string_view, 3> kNames{"auto", "interop", "read-back"};
-                const auto index =
-                    static_cast<size_t>(std::ranges::find(kNames, text) - kNames.begin());
-                if (index == kNames.size())
-                    throw InputError(
-                        fmt::format("\"{}\" is not one of {}", text, fmt::join(kNames, ", ")));
-                route = static_cast<FrameRoute>(index);
-                if (!kIsWindows && route != FrameRoute::automatic)
-                    throw InputError("it is only for Windows");
-            });
+Flag argument(const char* valueName, Flag flag) {
+    flag.valueName = valueName;
+    flag.isPositional = true;
+    return flag;
 }
 
-void addJson(CLI::App& command, bool& json) {
-    command.add_flag("--json", json, "Print JSON.");
+Flag required(Flag flag) {
+    flag.isRequired = true;
+    return flag;
+}
+
+Flag rare(Flag flag) {
+    flag.isRare = true;
+    return flag;
 }
 
 }  // namespace hdrlab

@@ -1,26 +1,33 @@
-// The kinds of flag that the commands are made of.
+// The kinds of flag that the commands are made of. Each writes to the variable that it is given.
 #pragma once
 
-#include <CLI/CLI.hpp>
+#include <glm/vec2.hpp>
 
-#include "app/cli/commands.hpp"
+#include "app/cli/parser/flag.hpp"
+#include "app/settings/flags.hpp"
 
 namespace hdrlab {
 
-std::string wrapped(std::string text);
-CLI::Option* addFlag(CLI::App& command, const std::string& flag, const char* valueName,
-                     const std::string& help, const std::function<void(const std::string&)>& take);
-CLI::Option* addText(CLI::App& command, const std::string& flag, const char* valueName,
-                     const std::string& help, std::string& value);
-CLI::Option* addNumber(CLI::App& command, const std::string& flag, const std::string& help,
-                       float& value, glm::vec2 range);
-void addSetting(CLI::App& command, const Setting& row, SettingFlags& flags);
-void addSettings(CLI::App& command, SettingFlags& flags);
-void addReadFlags(CLI::App& command, SettingFlags& flags);
-void addSideFlags(CLI::App& command, char side, SettingFlags& flags);
-void addSize(CLI::App& command, std::optional<glm::ivec2>& size, const std::string& help);
-void addGlDebug(CLI::App& command, bool& glDebug);
-void addRoute(CLI::App& command, FrameRoute& route);
-void addJson(CLI::App& command, bool& json);
+Flag switchFlag(const char* name, const char* help, bool& value);
+Flag fileFlag(const char* name, const char* valueName, const char* help, std::string& path);
+Flag numberFlag(const char* name, const char* help, float& value, glm::vec2 range);
+Flag countFlag(const char* name, const char* help, glm::ivec2 range,
+               const std::function<void(int)>& take);
+Flag sizeFlag(const char* help, std::optional<glm::ivec2>& size);
+// `take` gets the word's index. The first word is the default.
+Flag choiceFlag(const char* name, const char* help, const std::vector<std::string>& words,
+                const std::function<void(size_t)>& take);
+
+// --preset and every setting. --help lists --preset and those in `common`.
+Flags settingFlags(SettingFlags& flags, const std::vector<std::string_view>& common);
+// The settings that say how to read a file's numbers.
+Flags readFlags(SettingFlags& flags);
+// --input-transfer-a and the like, which override those for one side of a comparison.
+Flags sideFlags(char side, SettingFlags& flags);
+
+// These return the flag, changed. The first makes it an argument that is known by its position.
+Flag argument(const char* valueName, Flag flag);
+Flag required(Flag flag);
+Flag rare(Flag flag);
 
 }  // namespace hdrlab

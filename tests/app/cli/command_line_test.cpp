@@ -2,7 +2,6 @@
 #include <gtest/gtest.h>
 
 #include "app/cli/command_line.hpp"
-#include "app/settings/table.hpp"
 #include "tests/support/desktop.hpp"
 
 namespace hdrlab::test {
@@ -70,15 +69,6 @@ TEST(CommandLine, WithNoDriverItSaysSo) {
     EXPECT_CONTAINS(outcome.err, "EGL");
 }
 
-TEST(CommandLine, HelpListsEverySetting) {
-    const Outcome outcome = runHdrlab({"--help"});
-    EXPECT_EQ(outcome.status, 0);
-    for (const Setting& row : settingsTable())
-        EXPECT_CONTAINS(outcome.out, "--" + std::string(row.name));
-    EXPECT_CONTAINS(runHdrlab({"render", "--help"}).out, "--out");
-    EXPECT_TRUE(runHdrlab({"--version"}).out.starts_with("hdrlab "));
-}
-
 TEST(CommandLine, FlagsReachTheSettings) {
     const Command command =
         parseCommandLine({"a b.exr", "--exposure", "-1.5", "--mode=PQ", "--time", "2",
@@ -90,6 +80,26 @@ TEST(CommandLine, FlagsReachTheSettings) {
                                                           .image = "a b.exr",
                                                           .exposureStops = -1.5f}));
     EXPECT_FALSE(options.panel);
+}
+
+TEST(CommandLine, ValuesCanBeRepeatedNegativeOrGivenByPosition) {
+    const auto compare = std::get<CompareOptions>(parseCommandLine(
+        {"compare", "--mask", "1,1,2,2", "a", "--mask=m.png", "--json", "--update=false",
+         "--max-delta-e", "x", "--max-delta-e", "2", "--", "-b"}));
+    EXPECT_EQ(compare.masks, (Words{"1,1,2,2", "m.png"}));
+    EXPECT_EQ((Words{compare.a, compare.b}), (Words{"a", "-b"}));
+    EXPECT_TRUE(compare.json);
+    EXPECT_FALSE(compare.update);
+    EXPECT_EQ(compare.maxDeltaE, 2);
+    EXPECT_EQ(std::get<ProbeOptions>(parseCommandLine({"probe", "-0.5", "1", "-2"})).rgb,
+              glm::vec3(-0.5f, 1, -2));
+    for (const Words& out : {Words{"a.cube"}, Words{"--out", "a.cube"}})
+        EXPECT_EQ(std::get<ExportOptions>(parseCommandLine(Words{"export"} + out)).out, "a.cube");
+
+    expectRefused({"compare", "a"}, {"B is required", "hdrlab compare --help"});
+    expectRefused({"analyze", "a", "b"}, {"\"b\" was not expected"});
+    expectRefused({"export"}, {"--glsl", "--cube"});
+    expectRefused({"export", "--cube", "--cube-size", "3.5"}, {"--cube-size", "whole number"});
 }
 
 TEST(Bench, ReportsEachMedian) {

@@ -1,0 +1,79 @@
+#include "app/cli/parser/read_arguments.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+#include <CLI/CLI.hpp>
+
+#include "renderer/support/error.hpp"
+
+namespace hdrlab {
+namespace {
+
+void declareFlag(CLI::App& app, const Flag& flag) {
+    if (flag.isSwitch()) {
+        app.add_flag(flag.name == "--help" ? "-h,--help" : flag.name);
+        return;
+    }
+    const bool hasTwoNames = flag.isPositional && !flag.name.empty();
+    // Every value is kept, so that handOver() can choose.
+    app.add_option(hasTwoNames ? flag.valueName + "," + flag.name : flag.title())
+        ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+}
+
+void handOver(const Flag& flag, const CLI::Option& given) {
+    if (flag.isSwitch()) return flag.turn(given.as<bool>());
+    const std::vector<std::string>& texts = given.results();
+    try {
+        for (auto text = flag.isRepeated ? texts.begin() : texts.end() - 1; text != texts.end();
+             ++text) {
+            // An unset shell variable must not pass for "none".
+            if (text->empty()) throw InputError("the value is empty");
+            flag.take(*text);
+        }
+    } catch (const InputError& error) {
+        throw InputError(fmt::format("{}: {}", flag.title(), error.what()));
+    }
+}
+
+// Empty if nothing is left over, and nothing is missing.
+std::string faultInShape(const CLI::App& app, const Flags& flags) {
+    for (const std::string& word : app.remaining()) {
+        if (word != "--") return fmt::format("\"{}\" was not expected", word);
+    }
+    for (const Flag& flag : flags) {
+        if (flag.isRequired && app.count(flag.title()) == 0) return flag.title() + " is required";
+    }
+    return "";
+}
+
+}  // namespace
+
+void readArguments(const Flags& flags, std::vector<std::string> arguments,
+                   const std::string& invocation) {
+    const auto misuse = [&](const std::string& fault) {
+        return InputError(fmt::format("{}\nSee `{} --help`.", fault, invocation));
+    };
+    CLI::App app;
+    app.set_help_flag();
+    app.allow_extras();
+    app.allow_windows_style_options(false);  // It would take /folder/file.png for a flag.
+    app.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+    for (const Flag& flag : flags) declareFlag(app, flag);
+
+    std::ranges::reverse(arguments);  // CLI11 takes them from the back.
+    try {
+        app.parse(arguments);
+        for (const Flag& flag : flags) {
+            if (flag.isQuestion && app.count(flag.name) != 0) return flag.turn(true);
+        }
+        if (const std::string fault = faultInShape(app, flags); !fault.empty()) throw misuse(fault);
+        for (const Flag& flag : flags) {
+            if (app.count(flag.title()) != 0) handOver(flag, *app.get_option(flag.title()));
+        }
+    } catch (const CLI::ParseError& error) {
+        throw misuse(error.what());
+    }
+}
+
+}  // namespace hdrlab
