@@ -1,7 +1,7 @@
 hdrlab_library(app
     cli/analyze_command.cpp cli/bench_command.cpp cli/color_commands.cpp cli/command_line.cpp
     cli/parser/command_flags.cpp cli/parser/command_table.cpp cli/parser/flag_kinds.cpp
-    cli/parser/help.cpp cli/parser/read_arguments.cpp
+    cli/parser/help.cpp cli/parser/misspelling.cpp cli/parser/read_arguments.cpp
     cli/compare/comparison.cpp cli/compare/folder_pairs.cpp cli/compare/json_report.cpp
     cli/compare/mask.cpp cli/compare/reports.cpp cli/compare/verdict.cpp
     cli/compare_command.cpp cli/info_command.cpp cli/output_file.cpp cli/render_command.cpp

@@ -5,7 +5,9 @@
 #include <fmt/core.h>
 
 #include "app/cli/parser/help.hpp"
+#include "app/cli/parser/misspelling.hpp"
 #include "app/cli/parser/read_arguments.hpp"
+#include "renderer/support/error.hpp"
 #include "renderer/support/system.hpp"
 
 namespace hdrlab {
@@ -18,16 +20,28 @@ std::string versionText() {
         leftOut.empty() ? "" : fmt::format("Left out of this build: {}.\n", leftOut));
 }
 
+// A missing photo.exr is left to the reader, whose message has the system's reason.
+bool isMeantAsCommand(const std::string& word) {
+    std::error_code absent;
+    return !word.empty() && word.front() != '-' &&
+           word.find_first_of("./\\:") == std::string::npos &&
+           !std::filesystem::exists(std::filesystem::symlink_status(word, absent));
+}
+
 // Takes the command's name off the arguments. If there is none, it is the window.
 const CommandSpec& takeCommand(std::vector<std::string>& arguments) {
     const CommandSpec& window = commandTable().front();
     if (arguments.empty()) return window;
+    std::vector<std::string_view> names;
     for (const CommandSpec& command : commandTable().subspan(1)) {
+        names.push_back(command.name);
         if (command.name != arguments.front()) continue;
         arguments.erase(arguments.begin());
         return command;
     }
-    return window;
+    if (!isMeantAsCommand(arguments.front())) return window;
+    throw InputError(fmt::format("there is no command or file \"{}\"{}\nSee `hdrlab --help`.",
+                                 arguments.front(), didYouMean(arguments.front(), names)));
 }
 
 }  // namespace

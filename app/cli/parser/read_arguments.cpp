@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 #include <CLI/CLI.hpp>
 
+#include "app/cli/parser/misspelling.hpp"
 #include "renderer/support/error.hpp"
 
 namespace hdrlab {
@@ -36,10 +37,20 @@ void handOver(const Flag& flag, const CLI::Option& given) {
     }
 }
 
+std::string whyLeftOver(const std::string& word, const Flags& flags) {
+    if (word.size() < 2 || word.front() != '-') return fmt::format("\"{}\" was not expected", word);
+    std::vector<std::string_view> names;
+    for (const Flag& flag : flags) {
+        if (!flag.name.empty()) names.emplace_back(flag.name);
+    }
+    const std::string typed = word.substr(0, word.find('='));
+    return fmt::format("there is no flag {}{}", typed, didYouMean(typed, names));
+}
+
 // Empty if nothing is left over, and nothing is missing.
 std::string faultInShape(const CLI::App& app, const Flags& flags) {
     for (const std::string& word : app.remaining()) {
-        if (word != "--") return fmt::format("\"{}\" was not expected", word);
+        if (word != "--") return whyLeftOver(word, flags);
     }
     for (const Flag& flag : flags) {
         if (flag.isRequired && app.count(flag.title()) == 0) return flag.title() + " is required";

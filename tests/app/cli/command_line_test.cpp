@@ -38,6 +38,34 @@ TEST(CommandLine, BadFlagsAreNamedWithTheCause) {
     EXPECT_TRUE(std::filesystem::is_empty(folder.path()));
 }
 
+TEST(CommandLine, AMistypedCommandOrFlagGetsTheRightOne) {
+    expectRefused({"rendr", "--out", "a.png"}, {"\"rendr\"; did you mean render?"});
+    const auto errorOf = [](const Words& words) {
+        return inputErrorOf([&] { parseCommandLine(words); });
+    };
+    for (const auto& [typed, meant] : {std::pair{"analyse", "analyze?"},
+                                       {"Render", "render?"},
+                                       {"comp", "compare?"},
+                                       {"inof", "info?"}})
+        EXPECT_CONTAINS(errorOf({typed}), meant);
+    EXPECT_CONTAINS(errorOf({"--exposur", "1"}), "no flag --exposur; did you mean --exposure?");
+    EXPECT_CONTAINS(errorOf({"render", "--peak=600"}), "did you mean --peak-nits?");
+    EXPECT_CONTAINS(errorOf({"photo"}), "no command or file \"photo\"\n");
+    EXPECT_CONTAINS(errorOf({"info", "--shiny"}), "no flag --shiny\n");
+    expectRefused({"rendr.exr"}, {"rendr.exr", "No such file"});
+}
+
+TEST(CommandLine, AFileNamedLikeAMistypedCommandOpens) {
+    SKIP_WITHOUT_X();
+    const XServer server(24, {320, 240});
+    const TempFolder folder;
+    writeExr(folder / "rendr", Grid<glm::vec3>({2, 2}));
+    runTool(Words{"env", "-C", folder.path()} +
+                hdrlabCommand({"rendr", "--size", "32x32", "--screenshot", "shot.png"}),
+            server.environment());
+    EXPECT_EQ(loadPreset(folder / "shot.png").settings.image, folder / "rendr");
+}
+
 TEST(CommandLine, BadFilesAreNamedWithTheCause) {
     const TempFolder folder;
     writeText(folder / "text.exr", "hello");
