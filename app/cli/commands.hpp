@@ -27,7 +27,7 @@ struct WindowOptions {
 
 struct RenderOptions {
     SettingFlags flags;
-    std::string out;
+    std::string out;  // If empty, a new file is named after the image.
     std::optional<glm::ivec2> size;
     bool panel = false;
     bool glDebug = false;

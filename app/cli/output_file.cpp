@@ -33,4 +33,19 @@ Mode modeForFile(std::optional<Mode> mode, const std::string& path, std::string_
     return chosen;
 }
 
+std::string writeUnderNewName(const std::string& source, const Signal& signal) {
+    // Windows allows no colon in a name.
+    const std::string stem =
+        source == kSampleImage ? "sample" : std::filesystem::path(source).stem().string();
+    const Bytes bytes = encodeSignal(signal);
+    for (int attempt = 1;; ++attempt) {
+        std::string name =
+            fmt::format("{}-{}{}{}", stem, infoOf(signal.mode).name,
+                        attempt == 1 ? "" : fmt::format("-{}", attempt), extensionFor(signal.mode));
+        // Looking first saves writing a draft for each name that is taken.
+        std::error_code absent;
+        if (!std::filesystem::exists(name, absent) && writeNewFile(name, bytes)) return name;
+    }
+}
+
 }  // namespace hdrlab

@@ -1,4 +1,4 @@
-// Matching a mode to the file that it is saved in.
+// Matching a mode and a name to the file that a picture is saved in.
 #pragma once
 
 #include "app/settings/flags.hpp"
@@ -12,5 +12,9 @@ Mode modeForFile(std::optional<Mode> mode, const std::string& path, std::string_
 // scRGB and PQ show the same picture. So a preset's HDR mode, unlike a flag's, gives way to the one
 // that the file can hold.
 void adaptPresetMode(Settings& settings, const SettingFlags& flags, const std::string& path);
+
+// Saves in the current folder, under the first free name of photo-pq.png, photo-pq-2.png and so on,
+// where `source` is photo.exr. Returns that name. It never replaces a file.
+std::string writeUnderNewName(const std::string& source, const Signal& signal);
 
 }  // namespace hdrlab

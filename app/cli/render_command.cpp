@@ -8,6 +8,7 @@
 #include "app/window/ui_renderer.hpp"
 #include "renderer/image/write.hpp"
 #include "renderer/inspect/gl_debug.hpp"
+#include "renderer/support/error.hpp"
 
 namespace hdrlab {
 namespace {
@@ -70,6 +71,12 @@ int run(const RenderOptions& options) {
     Preset preset = options.flags.resolve();
     // A screenshot's size belongs to its own picture, not to another image.
     if (options.size || options.flags.has("image")) preset.size = options.size;
+    if (options.out.empty()) {
+        if (!options.flags.has("image")) throw InputError("render needs an image FILE, or --out");
+        const Signal signal = render(options, preset, preset.settings.mode.value_or(Mode::sdr8));
+        fmt::print("Wrote {}\n", writeUnderNewName(preset.settings.image, signal));
+        return kExitDone;
+    }
     adaptPresetMode(preset.settings, options.flags, options.out);
     writeSignal(options.out,
                 render(options, preset, modeForFile(preset.settings.mode, options.out, "--out")));

@@ -81,16 +81,27 @@ Command parseWindow(const Parse& parse) {
 
 Command parseRender(const Parse& parse) {
     RenderOptions options;
-    parse(Flags{
-              required(fileFlag("--out", "OUT",
-                                "The file to write: .exr for scrgb, and .png for the other modes.",
-                                options.out)),
-              sizeFlag("The size, in place of the image's own or 1280x720.", options.size),
-              rare(switchFlag("--panel", "Draw the panel too.", options.panel)),
-              glDebugFlag(options.glDebug),
-          } +
-          settingFlags(options.flags,
-                       {"mode", "exposure", "tonemap", "peak-nits", "paper-white", "scene"}));
+    std::string file;
+    parse(
+        Flags{
+            fileArgument("FILE", "An image to draw, in place of the test scene.", file),
+            fileFlag("--out", "OUT",
+                     "The file to write: .exr for scrgb, and .png for the other modes; without it, "
+                     "an image gets a new file in the current folder, such as photo-sdr8.png.",
+                     options.out),
+            sizeFlag("The size, in place of the image's own or 1280x720.", options.size),
+            rare(switchFlag("--panel", "Draw the panel too.", options.panel)),
+            glDebugFlag(options.glDebug),
+        } +
+        settingFlags(options.flags,
+                     {"mode", "exposure", "tonemap", "peak-nits", "paper-white", "scene"}));
+    if (file.empty()) return options;
+    if (options.flags.has("image"))
+        throw InputError(file + " and --image both say which image to draw; give only one");
+    std::error_code absent;
+    if (std::filesystem::equivalent(file, options.out, absent))
+        throw InputError("--out would replace " + file + " itself; give another name");
+    options.flags.set("image", file);
     return options;
 }
 

@@ -150,5 +150,37 @@ TEST_F(RenderTest, APhotographKeepsItsSize) {
     EXPECT_EQ(chunk(png, "cICP", 1), (Numbers{9, 16, 0, 1}));
 }
 
+TEST_F(RenderTest, AFileWithNoOutGetsANewNameAndReplacesNothing) {
+    const std::string image = folder / "my photo.exr";
+    std::filesystem::rename(flatImage(2), image);
+    writeText(folder / "here/my photo-sdr8.png", "mine");
+    std::filesystem::create_symlink("nowhere", folder / "here/my photo-sdr8-2.png");
+    const Words inFolder{"env", "-C", folder / "here"};
+
+    EXPECT_EQ(runTool(inFolder + hdrlabCommand({"render", image})), "Wrote my photo-sdr8-3.png\n");
+    EXPECT_EQ(readText(folder / "here/my photo-sdr8-3.png"), readText(render(image, "a.png", {})));
+    EXPECT_EQ(readText(folder / "here/my photo-sdr8.png"), "mine");
+    EXPECT_FALSE(std::filesystem::exists(folder / "here/nowhere"));
+
+    EXPECT_EQ(runTool(inFolder + hdrlabCommand({"render", "--mode", "scrgb", image})),
+              "Wrote my photo-scrgb.exr\n");
+    EXPECT_EQ(readText(folder / "here/my photo-scrgb.exr"), readText(render(image, "a.exr", {})));
+}
+
+TEST_F(RenderTest, AFileConflictsWithAnotherSourceAndWithItselfAsOut) {
+    const std::string image = flatImage(2);
+    const std::string before = readText(image);
+    for (const auto& [flags, cause] :
+         {std::pair{Words{"--image", image}, "--image both say"},
+          {Words{"--scene", "noon"}, "--scene and"},
+          {Words{"--out", folder / "./flat.exr"}, "--out would replace"}}) {
+        const Outcome outcome =
+            run(Words{"env", "-C", folder.path()} + hdrlabCommand(Words{"render", image} + flags));
+        EXPECT_EQ(outcome.status, 2);
+        EXPECT_CONTAINS(outcome.err, cause);
+    }
+    EXPECT_EQ(readText(image), before);
+}
+
 }  // namespace
 }  // namespace hdrlab::test
