@@ -15,6 +15,18 @@ install(FILES assets/hdrlab.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applica
 install(FILES assets/hdrlab.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)
 
+install(FILES ${PROJECT_BINARY_DIR}/tools/hdrlab.bash RENAME hdrlab COMPONENT completions
+    DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+# Under /usr, Debian's zsh looks in a folder of its own. The prefix is known only when installing,
+# and CPack's is a staging folder that ends in /usr.
+install(CODE [[
+    set(zsh_folder site-functions)
+    if(CMAKE_INSTALL_PREFIX MATCHES "/usr/?$" AND EXISTS /etc/debian_version)
+        set(zsh_folder vendor-completions)
+    endif()]] COMPONENT completions)
+install(FILES ${PROJECT_BINARY_DIR}/tools/hdrlab.zsh RENAME _hdrlab COMPONENT completions
+    DESTINATION "${CMAKE_INSTALL_DATADIR}/zsh/\${zsh_folder}")
+
 set(CPACK_GENERATOR DEB)
 set(CPACK_STRIP_FILES ON)
 set(CPACK_PACKAGE_CONTACT "The hdrlab authors")

@@ -45,6 +45,7 @@ add_executable(hdrlab_tests
     app/window/capture_test.cpp
     app/cli/compare_contents_test.cpp
     app/cli/compare_test.cpp
+    app/cli/completions_test.cpp
     app/cli/help_test.cpp
     app/cli/report_test.cpp
     app/settings/preset_test.cpp
