@@ -52,7 +52,7 @@ Command parseCommandLine(std::vector<std::string> arguments) {
 
     std::string asked;
     Command options = command.parse([&](const Flags& flags) {
-        readArguments(flags + questionFlags(command, asked), arguments, command.invocation());
+        readArguments(command, flags + questionFlags(command, asked), arguments);
     });
     if (asked.empty()) return options;
     if (asked == "--version") return PrintText{versionText()};

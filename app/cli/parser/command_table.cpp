@@ -82,7 +82,8 @@ Flags questionFlags(const CommandSpec& command, std::string& asked) {
     Flags flags{question("--help", "Show examples and the main flags, as -h does."),
                 question("--help-all", "Show every flag in full.")};
     if (command.isWindow())
-        flags.push_back(question("--version", "Show the version, and the formats that it reads."));
+        flags.insert(flags.begin(),
+                     question("--version", "Show the version, and the formats that it reads."));
     return flags;
 }
 

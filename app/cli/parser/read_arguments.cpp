@@ -19,6 +19,7 @@ void declareFlag(CLI::App& app, const Flag& flag) {
     const bool hasTwoNames = flag.isPositional && !flag.name.empty();
     // Every value is kept, so that handOver() can choose.
     app.add_option(hasTwoNames ? flag.valueName + "," + flag.name : flag.title())
+        ->type_name(flag.valueName)
         ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
 }
 
@@ -39,11 +40,16 @@ void handOver(const Flag& flag, const CLI::Option& given) {
 
 std::string whyLeftOver(const std::string& word, const Flags& flags) {
     if (word.size() < 2 || word.front() != '-') return fmt::format("\"{}\" was not expected", word);
+    const std::string typed = word.substr(0, word.find('='));
+    for (const CommandSpec& other : commandTable()) {
+        if (std::ranges::count(other.flags(), typed, &Flag::name) != 0)
+            return fmt::format("{} is not for this command, but `{}` takes it", typed,
+                               other.invocation());
+    }
     std::vector<std::string_view> names;
     for (const Flag& flag : flags) {
         if (!flag.name.empty()) names.emplace_back(flag.name);
     }
-    const std::string typed = word.substr(0, word.find('='));
     return fmt::format("there is no flag {}{}", typed, didYouMean(typed, names));
 }
 
@@ -60,10 +66,10 @@ std::string faultInShape(const CLI::App& app, const Flags& flags) {
 
 }  // namespace
 
-void readArguments(const Flags& flags, std::vector<std::string> arguments,
-                   const std::string& invocation) {
+void readArguments(const CommandSpec& command, const Flags& flags,
+                   std::vector<std::string> arguments) {
     const auto misuse = [&](const std::string& fault) {
-        return InputError(fmt::format("{}\nSee `{} --help`.", fault, invocation));
+        return InputError(fmt::format("{}\nSee `{} --help`.", fault, command.invocation()));
     };
     CLI::App app;
     app.set_help_flag();

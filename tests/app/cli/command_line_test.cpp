@@ -50,6 +50,7 @@ TEST(CommandLine, AMistypedCommandOrFlagGetsTheRightOne) {
         EXPECT_CONTAINS(errorOf({typed}), meant);
     EXPECT_CONTAINS(errorOf({"--exposur", "1"}), "no flag --exposur; did you mean --exposure?");
     EXPECT_CONTAINS(errorOf({"render", "--peak=600"}), "did you mean --peak-nits?");
+    EXPECT_CONTAINS(errorOf({"a.exr", "--out", "b.png"}), "`hdrlab render` takes it");
     EXPECT_CONTAINS(errorOf({"photo"}), "no command or file \"photo\"\n");
     EXPECT_CONTAINS(errorOf({"info", "--shiny"}), "no flag --shiny\n");
     expectRefused({"rendr.exr"}, {"rendr.exr", "No such file"});
@@ -126,6 +127,7 @@ TEST(CommandLine, ValuesCanBeRepeatedNegativeOrGivenByPosition) {
 
     expectRefused({"compare", "a"}, {"B is required", "hdrlab compare --help"});
     expectRefused({"analyze", "a", "b"}, {"\"b\" was not expected"});
+    expectRefused({"render", "--out"}, {"--out", "OUT missing"});
     expectRefused({"export"}, {"--glsl", "--cube"});
     expectRefused({"export", "--cube", "--cube-size", "3.5"}, {"--cube-size", "whole number"});
 }
