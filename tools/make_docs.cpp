@@ -83,8 +83,15 @@ std::string roff(std::string_view text) {
     std::string escaped;
     for (const std::string_view line : splitLines(text)) {
         escaped += "\\&";
-        for (const char c : line)
-            escaped += c == '-' ? "\\-" : (c == '\\' ? "\\e" : std::string(1, c));
+        for (const char c : line) {
+            switch (c) {
+            case '-': escaped += "\\-"; break;
+            case '\\': escaped += "\\e"; break;
+            case '\'': escaped += "\\(aq"; break;
+            case '`': escaped += "\\(ga"; break;
+            default: escaped += c;
+            }
+        }
         escaped += '\n';
     }
     return escaped;

@@ -63,9 +63,10 @@ TEST(Help, AllHasEveryFlagInFull) {
 }
 
 TEST(Help, TheManPageHasEveryFlagAndExample) {
-    SKIP_WITHOUT("man");
-    const Outcome man = run({"man", "--warnings", "-l", HDRLAB_BUILD_DIR "/tools/hdrlab.1.gz"},
-                            {"MANWIDTH=1000", "LC_ALL=C.UTF-8"});
+    SKIP_WITHOUT("groff");
+    const Outcome man =
+        run({"sh", "-c", R"(zcat "$0" | groff -man -ww -Kutf8 -Tutf8 -P-cbou -rLL=999n)",
+             HDRLAB_BUILD_DIR "/tools/hdrlab.1.gz"});
     EXPECT_EQ(man.err, "");
     const std::string page = unwrapped(man.out);
     expectEverySettingIn(page);
