@@ -48,7 +48,7 @@ std::span<const CommandSpec> commandTable() {
         {"bench",
          "Time the passes.",
          parseBench,
-         {{"Time another tone mapper", "hdrlab bench --tonemap bt2390"}}},
+         {{"Time a tone mapper on an image", "hdrlab bench --image photo.exr --tonemap agx"}}},
         {"info",
          "Say which modes this display takes, and why.",
          parseInfo,
