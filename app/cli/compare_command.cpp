@@ -116,7 +116,7 @@ void checkOutputs(const CompareOptions& options, bool folders) {
 int run(const CompareOptions& options) {
     std::error_code absent;
     if (options.update && fs::is_directory(options.b, absent))
-        fs::create_directory(options.a, absent);
+        fs::create_directories(options.a, absent);
     const bool folders = fs::is_directory(options.a, absent) && fs::is_directory(options.b, absent);
     checkOutputs(options, folders);
     const Mask mask(options.masks);

@@ -230,8 +230,8 @@ TEST_F(CompareTest, UpdateCopiesWhatFailsAndNothingElse) {
         EXPECT_EQ(readText(folder / name), before) << name;
     EXPECT_FALSE(std::filesystem::exists(folder / "a/junk.png"));
     EXPECT_FALSE(std::filesystem::exists(folder / "a/changed.exr.diff.png"));
-    compare({folder / "first", folder / "b/sub", "--update"});
-    EXPECT_EQ(compare({folder / "first", folder / "b/sub"}).status, 0);
+    compare({folder / "tests/first", folder / "b/sub", "--update"});
+    EXPECT_EQ(compare({folder / "tests/first", folder / "b/sub"}).status, 0);
 
     const Words pair{image("one.exr"), image("two.exr", 2)};
     EXPECT_EQ(compare(pair + Words{"--update", "--input-transfer-b", "pq"}).status, 2);
