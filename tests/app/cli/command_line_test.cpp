@@ -53,6 +53,7 @@ TEST(CommandLine, AMistypedCommandOrFlagGetsTheRightOne) {
     EXPECT_CONTAINS(errorOf({"a.exr", "--out", "b.png"}), "`hdrlab render` takes it");
     EXPECT_CONTAINS(errorOf({"photo"}), "no command or file \"photo\"\n");
     EXPECT_CONTAINS(errorOf({"info", "--shiny"}), "no flag --shiny\n");
+    EXPECT_TRUE(std::holds_alternative<WindowOptions>(parseCommandLine({"./render"})));
     expectRefused({"rendr.exr"}, {"rendr.exr", "No such file"});
 }
 

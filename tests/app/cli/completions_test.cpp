@@ -16,15 +16,21 @@ namespace {
 // Escape and * put every match on the line. Bash has that, and zsh is given it below.
 constexpr const char* kAllMatches = "\x1b*";
 
-// Each shell must find the script by itself, as it would after an install.
+// All but plain bash must find the script by themselves, as they would after an install.
 constexpr const char* kBashStart = R"(export XDG_DATA_DIRS=$ROOT/usr/local/share INPUTRC=/dev/null
 echo '. /usr/share/bash-completion/bash_completion; . $ROOT/record; unset HISTFILE' >"$ROOT/rc"
 exec bash --rcfile "$ROOT/rc" -i)";
+constexpr const char* kPlainBashStart = R"(export INPUTRC=/dev/null
+echo '. $ROOT/usr/local/share/bash-completion/completions/hdrlab; . $ROOT/record' >"$ROOT/rc"
+HISTFILE= exec bash --rcfile "$ROOT/rc" -i)";
 constexpr const char* kZshStart = R"(export ZDOTDIR=$ROOT
 echo 'fpath=($ROOT$^fpath $fpath); autoload compinit; compinit -u -D; . $ROOT/record
 all() { _main_complete; compstate[insert]=all }
 zle -C all complete-word all; bindkey -e; bindkey "\e*" all' >"$ROOT/.zshrc"
 exec zsh -d -i)";
+
+const std::map<std::string, const char*> kStarts{
+    {"bash", kBashStart}, {"plainBash", kPlainBashStart}, {"zsh", kZshStart}};
 
 void installCompletions(const std::string& root, const std::string& prefix) {
     runTool({HDRLAB_CMAKE, "--install", HDRLAB_BUILD_DIR, "--component", "completions", "--prefix",
@@ -36,7 +42,7 @@ class Completions : public testing::TestWithParam<std::string> {
 protected:
     void SetUp() override {
         SKIP_WITHOUT("script");
-        SKIP_WITHOUT(GetParam());
+        SKIP_WITHOUT(GetParam() == "zsh" ? "zsh" : "bash");
         if (GetParam() == "bash" && readText("/usr/share/bash-completion/bash_completion").empty())
             GTEST_SKIP() << "bash-completion is not installed";
         installCompletions(root.path(), "/usr/local");
@@ -48,7 +54,7 @@ protected:
         std::string keys;
         for (const std::string& line : lines) keys += "hdrlab " + line + "\n";
         writeText(root / "keys", keys + "exit\n");
-        writeText(root / "start", GetParam() == "bash" ? kBashStart : kZshStart);
+        writeText(root / "start", kStarts.at(GetParam()));
         writeText(root / "record", R"(hdrlab() { { printf '%s|' "$@"; echo; } >>"$ROOT/ran"; })");
         const Outcome shell =
             Process(
@@ -141,7 +147,7 @@ TEST_P(Completions, FinishWordsAndKeepFileNamesWhole) {
     EXPECT_FALSE(std::filesystem::exists(root / "work/x"));
 }
 
-INSTANTIATE_TEST_SUITE_P(Shell, Completions, testing::Values("bash", "zsh"),
+INSTANTIATE_TEST_SUITE_P(Shell, Completions, testing::Values("bash", "plainBash", "zsh"),
                          [](const auto& shell) { return shell.param; });
 
 TEST(CompletionsUnderUsr, AreWhereTheShellsLook) {
