@@ -239,6 +239,23 @@ TEST_F(CompareTest, UpdateCopiesWhatFailsAndNothingElse) {
     EXPECT_EQ(compare(pair).status, 0);
 }
 
+TEST_F(CompareTest, TheJsonOfDifferentSizesHasNoFigures) {
+    const Json json = jsonOf({image("a.exr"), image("b.exr", 1, {20, 11})});
+    EXPECT_TRUE(json.at("delta_e_itp").at("max").is_null());
+    for (const char* key : {"a", "b", "worst_pixel", "percent_over_limit"})
+        EXPECT_FALSE(json.contains(key)) << key;
+}
+
+TEST_F(CompareTest, ThePagesFirstFailureHasTheCauseThatItSays) {
+    const std::string page = readText(HDRLAB_SOURCE_DIR "/docs/screenshot-testing.md");
+    const size_t start = page.find("    hdrlab render");
+    const std::string lines = page.substr(start, page.find("\n\n", start) - start);
+    const Outcome outcome = run({"sh", "-c", R"(cd "$1"; hdrlab() { "$0" "$@"; };)" + lines,
+                                 HDRLAB_PROGRAM, folder.path()});
+    EXPECT_EQ(outcome.status, 1) << outcome.err;
+    EXPECT_CONTAINS(outcome.out, "(primaries-not-converted)");
+}
+
 using SplitView = GpuTest;
 
 TEST_F(SplitView, TheWipeShowsEachSideInItsOwnMode) {
