@@ -49,7 +49,8 @@ hdrlab_library(renderer
     source/scene/camera.cpp source/scene/geometry_buffer.cpp source/scene/lighting.cpp
     source/scene/mesh.cpp source/scene/mirror.cpp source/scene/painter.cpp source/scene/probes.cpp
     source/scene/scene_programs.cpp source/scene/scene_renderer.cpp source/scene/set.cpp
-    source/scene/shapes.cpp source/scene/textures.cpp source/source_stage.cpp
+    source/scene/shapes.cpp source/scene/still_life.cpp source/scene/textures.cpp
+    source/source_stage.cpp
     inspect/chromaticity.cpp inspect/export.cpp inspect/gl_debug.cpp inspect/inspect_pass.cpp
     inspect/lesson.cpp inspect/mistake_pass.cpp inspect/pixel_trace.cpp inspect/read_signal.cpp
     inspect/scopes.cpp inspect/simulated_display.cpp inspect/tone_grid_pass.cpp

@@ -75,7 +75,8 @@ Command parseWindow(const Parse& parse) {
               routeFlag(options.route),
               glDebugFlag(options.glDebug),
           } +
-          settingFlags(options.flags, {"mode", "tonemap", "peak-nits", "paper-white", "scene"}));
+          settingFlags(options.flags,
+                       {"mode", "tonemap", "peak-nits", "paper-white", "scene", "quality"}));
     return options;
 }
 
@@ -93,8 +94,8 @@ Command parseRender(const Parse& parse) {
             rare(switchFlag("--panel", "Draw the panel too.", options.panel)),
             glDebugFlag(options.glDebug),
         } +
-        settingFlags(options.flags,
-                     {"mode", "exposure", "tonemap", "peak-nits", "paper-white", "scene"}));
+        settingFlags(options.flags, {"mode", "exposure", "tonemap", "peak-nits", "paper-white",
+                                     "scene", "quality"}));
     if (file.empty()) return options;
     if (options.flags.has("image"))
         throw InputError(file + " and --image both say which image to draw; give only one");
@@ -188,7 +189,7 @@ Command parseBench(const Parse& parse) {
     BenchOptions options;
     parse(
         Flags{sizeFlag("The size, in place of 1920x1080.", options.size), jsonFlag(options.json)} +
-        settingFlags(options.flags, {"mode", "tonemap", "scene", "msaa"}));
+        settingFlags(options.flags, {"mode", "tonemap", "scene", "quality", "msaa"}));
     return options;
 }
 

@@ -52,13 +52,28 @@ Camera mirrored(const Camera& camera) {
             glm::mat3(flip) * camera.rayFromClip};
 }
 
-bool canSee(const Camera& camera, glm::vec3 centre, float radius) {
+bool canSee(const Camera& camera, glm::vec4 window, glm::vec3 centre, float radius) {
     const glm::mat4 rows = glm::transpose(camera.clipFromWorld);
-    return std::ranges::all_of(
-        std::array{rows[3] + rows[0], rows[3] - rows[0], rows[3] + rows[1], rows[3] - rows[1]},
-        [&](glm::vec4 side) {
-            return glm::dot(side, glm::vec4(centre, 1)) > -radius * glm::length(glm::vec3(side));
-        });
+    const std::array sides{rows[0] - window.x * rows[3], rows[1] - window.y * rows[3],
+                           window.z * rows[3] - rows[0], window.w * rows[3] - rows[1]};
+    return std::ranges::all_of(sides, [&](glm::vec4 side) {
+        return glm::dot(side, glm::vec4(centre, 1)) > -radius * glm::length(glm::vec3(side));
+    });
+}
+
+glm::vec4 windowAround(const Camera& camera, glm::vec3 centre, float radius) {
+    constexpr glm::vec4 kWhole{-1, -1, 1, 1};
+    if (!canSee(camera, kWhole, centre, radius)) return glm::vec4(-1);
+    glm::vec2 least(1);
+    glm::vec2 greatest(-1);
+    for (int corner = 0; corner < 8; ++corner) {
+        const glm::vec3 side = glm::vec3(corner & 1, corner >> 1 & 1, corner >> 2) * 2.0f - 1.0f;
+        const glm::vec4 clip = camera.clipFromWorld * glm::vec4(centre + radius * side, 1);
+        if (clip.w < 0.1f) return kWhole;
+        least = glm::min(least, glm::vec2(clip) / clip.w);
+        greatest = glm::max(greatest, glm::vec2(clip) / clip.w);
+    }
+    return glm::clamp(glm::vec4(least, greatest), -1.0f, 1.0f);
 }
 
 Camera cubeFaceCamera(glm::vec3 eye, unsigned face) {

@@ -21,8 +21,12 @@ Camera shifted(Camera camera, glm::vec2 clip);
 // The view from under the floor, which is what the floor reflects. It reverses triangles' winding.
 Camera mirrored(const Camera& camera);
 
-// False if a ball lies wholly to one side of the view.
-bool canSee(const Camera& camera, glm::vec3 centre, float radius);
+// A window is a part of clip space: left, bottom, right and top.
+
+// False if a ball lies wholly to one side of the window.
+bool canSee(const Camera& camera, glm::vec4 window, glm::vec3 centre, float radius);
+// One that holds all that is seen of a ball.
+glm::vec4 windowAround(const Camera& camera, glm::vec3 centre, float radius);
 
 // `face` counts in GL's order: +x, -x, +y, -y, +z, -z.
 Camera cubeFaceCamera(glm::vec3 eye, unsigned face);

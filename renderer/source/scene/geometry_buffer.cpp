@@ -32,10 +32,10 @@ void GeometryBuffer::bindColor(int unit) const {
     glBindTexture(colorType(), color_.name());
 }
 
-void GeometryBuffer::resolveTo(const Canvas& canvas) const {
-    const glm::ivec2 size = layout_.size;
-    glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer_.name());
-    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, canvas.framebuffer);
+void blit(const Canvas& from, const Canvas& to) {
+    const glm::ivec2 size = from.size;
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, from.framebuffer);
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, to.framebuffer);
     glBlitFramebuffer(0, 0, size.x, size.y, 0, 0, size.x, size.y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
 }
 

@@ -5,6 +5,9 @@
 
 namespace hdrlab::gl {
 
+// Copies colour between canvases of one format and size.
+void blit(const Canvas& from, const Canvas& to);
+
 // Colour and depth for drawing geometry, multisampled if `samples` is above 1.
 class GeometryBuffer {
 public:
@@ -24,7 +27,7 @@ public:
     void bindColor(int unit) const;
 
     // Averages the samples into a canvas of the same format and size.
-    void resolveTo(const Canvas& canvas) const;
+    void resolveTo(const Canvas& to) const { blit(canvas(), to); }
     // The same, into one face of a cube map.
     void resolveTo(const Texture& cube, GLenum face) const;
 

@@ -25,24 +25,21 @@ const gl::Texture& Mirror::blurred(const gl::Texture& sharp) {
     return target.texture();
 }
 
-void Mirror::paint(const Painter& painter, Painter::Shot shot, const gl::GeometryBuffer& buffer) {
+Painter::Shot Mirror::addTo(Painter::Shot shot, const Painter& painter, glm::ivec2 full) {
     const bool isHigh = painter.quality() == Quality::high;
-    const glm::ivec2 full = buffer.layout().size;
     const glm::ivec2 size = isHigh && shot.probe < 0 ? full : draftMirrorSize(full);
 
     Painter::Shot fromBelow = shot;
     fromBelow.camera = mirrored(shot.camera);
     const gl::GeometryBuffer& geometry = reuse(geometry_, {GL_RGBA16F, size, 1});
-    geometry.canvas().bind();
-    painter.paint(fromBelow);
+    painter.paint(fromBelow, geometry.canvas());
     gl::Target& sharp = reuse(sharp_, GL_RGBA16F, size);
     geometry.resolveTo(sharp.canvas());
 
     // At high quality the floor picks its own blur for each pixel, from the smaller levels.
     if (isHigh) sharp.texture().makeMipmaps();
     shot.mirror = isHigh ? &sharp.texture() : &blurred(sharp.texture());
-    buffer.canvas().bind();
-    painter.paint(shot);
+    return shot;
 }
 
 }  // namespace hdrlab

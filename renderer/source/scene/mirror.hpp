@@ -9,8 +9,8 @@ namespace hdrlab {
 
 class Mirror {
 public:
-    // Draws the reflection, and then the shot itself into `buffer`.
-    void paint(const Painter& painter, Painter::Shot shot, const gl::GeometryBuffer& buffer);
+    // Draws it for a picture of size `full`, and returns the shot with its `mirror` set.
+    Painter::Shot addTo(Painter::Shot shot, const Painter& painter, glm::ivec2 full);
 
 private:
     const gl::Texture& blurred(const gl::Texture& sharp);

@@ -10,7 +10,7 @@
 namespace hdrlab {
 namespace {
 
-enum TextureUnit { kNoiseUnit, kProbeUnit, kAlbedoUnit, kMirrorUnit };
+enum TextureUnit { kNoiseUnit, kProbeUnit, kAlbedoUnit, kMirrorUnit, kUncoveredUnit };
 
 void setLighting(const gl::Program& program, const Painter::Shot& shot) {
     const Lighting& light = lightingOf(shot.scene);
@@ -35,6 +35,13 @@ void setLighting(const gl::Program& program, const Painter::Shot& shot) {
     program.set("uNeon", light.neon);
 }
 
+Painter::Part partOf(Material material) {
+    if (material == Material::floor) return Painter::Part::floor;
+    const bool isBeyond =
+        material == Material::pier || material == Material::sea || material == Material::waves;
+    return isBeyond ? Painter::Part::sea : Painter::Part::props;
+}
+
 // The others have reflections of their own, or none.
 bool reflectsProbe(Material material) {
     return material == Material::plain || material == Material::wood ||
@@ -50,6 +57,8 @@ Painter::Painter(Quality quality)
       programs_(quality, set_),
       noise_(makeNoiseTexture(quality)) {
     for (const Prop& prop : set_.props) meshes_.emplace_back(prop.shape);
+    roomy_.emplace(Material::floor, ground(kFloorHalfSize + 2.0f));
+    roomy_.emplace(Material::sea, groundAround(kFloorHalfSize - 2.0f, kSeaHalfSize));
     if (quality == Quality::draft) return;
     for (const Prop& prop : buildSet(quality, Shapes(true)).props)
         fineMeshes_.emplace_back(prop.shape);
@@ -73,7 +82,7 @@ bool Painter::isInShot(size_t index, const Shot& shot) const {
     }
     if (shot.probe >= 0 && prop.material == Material::lamp) return false;
     if (shot.probe > 0 && prop.probe == shot.probe) return false;
-    return canSee(shot.camera, prop.worldFromObject[3], meshes_[index].radius());
+    return canSee(shot.camera, shot.window, prop.worldFromObject[3], meshes_[index].radius());
 }
 
 void Painter::setShotUniforms(const gl::Program& program, const Shot& shot) const {
@@ -89,12 +98,16 @@ void Painter::setShotUniforms(const gl::Program& program, const Shot& shot) cons
     program.set("uFloorBounds", set_.floorBounds);
     program.set("uNoise", noise_, kNoiseUnit);
     if (shot.mirror != nullptr) program.set("uMirror", *shot.mirror, kMirrorUnit);
+    program.set("uIsWeighted", shot.uncovered != nullptr ? 1 : 0);
+    if (shot.uncovered != nullptr) program.set("uUncovered", *shot.uncovered, kUncoveredUnit);
     setLighting(program, shot);
 }
 
 void Painter::paintProp(size_t index, const Shot& shot) const {
     const Prop& prop = set_.props[index];
-    const gl::Program& program = programs_.of(prop.material);
+    const gl::Program& program = shot.uncovered != nullptr && prop.material == Material::floor
+                                     ? programs_.floorReflection()
+                                     : programs_.of(prop.material);
     program.use();
     program.set("uWorldFromObject", poseAt(prop, shot.timeSeconds));
     // The foot of the gate is under the floor, and must not show in its reflection.
@@ -114,34 +127,48 @@ void Painter::paintProp(size_t index, const Shot& shot) const {
     }
     if (const auto albedo = albedos_.find(prop.material); albedo != albedos_.end())
         program.set("uAlbedo", albedo->second, kAlbedoUnit);
+    if (shot.uncovered != nullptr) return roomy_.at(prop.material).draw();
     // Triangles of a pixel or two are slow, and add nothing.
     const float metres = glm::distance(shot.camera.eye, glm::vec3(prop.worldFromObject[3]));
     const bool isLarge = static_cast<float>(shot.rows) > 130 * metres;
     (quality_ == Quality::high && shot.isMain() && isLarge ? fineMeshes_ : meshes_)[index].draw();
 }
 
-void Painter::paint(const Shot& shot) const {
-    for (const gl::Program& program : programs_.all()) setShotUniforms(program, shot);
+void Painter::paintPart(const Shot& shot, Part part, const gl::Canvas& canvas) const {
+    canvas.bind();
     glEnable(GL_DEPTH_TEST);
     glDepthFunc(GL_LEQUAL);
+    glEnable(GL_CLIP_DISTANCE0);
+    if (part == Part::sky) {
+        const gl::Program& sky = programs_.sky(shot.isMain() && lightingOf(shot.scene).stars);
+        sky.use();
+        sky.set("uRayFromClip", shot.camera.rayFromClip);
+        triangle_.draw();
+    }
+    glEnable(GL_CULL_FACE);
+    glCullFace(shot.mirror != nullptr ? GL_BACK : GL_FRONT);
+    for (size_t index = 0; index < set_.props.size(); ++index) {
+        if (partOf(set_.props[index].material) == part && isInShot(index, shot))
+            paintProp(index, shot);
+    }
+    glDisable(GL_CULL_FACE);
+    glDisable(GL_CLIP_DISTANCE0);
+    glDisable(GL_DEPTH_TEST);
+}
+
+void Painter::begin(const Shot& shot) const {
+    for (const gl::Program& program : programs_.all()) setShotUniforms(program, shot);
+}
+
+void Painter::paint(const Shot& shot, const gl::Canvas& canvas) const {
+    begin(shot);
+    canvas.bind();
     // With no floor or sea, nothing covers what is below the horizon.
     glClearColor(0, 0, 0, 1);
     glClear(GL_DEPTH_BUFFER_BIT | (shot.mirror == nullptr ? GL_COLOR_BUFFER_BIT : 0));
-
-    glEnable(GL_CULL_FACE);
-    glCullFace(shot.mirror != nullptr ? GL_BACK : GL_FRONT);
-    glEnable(GL_CLIP_DISTANCE0);
-    for (size_t index = 0; index < set_.props.size(); ++index) {
-        if (isInShot(index, shot)) paintProp(index, shot);
-    }
-    glDisable(GL_CULL_FACE);
-
-    const gl::Program& sky = programs_.sky(shot.isMain() && lightingOf(shot.scene).stars);
-    sky.use();
-    sky.set("uRayFromClip", shot.camera.rayFromClip);
-    triangle_.draw();
-    glDisable(GL_CLIP_DISTANCE0);
-    glDisable(GL_DEPTH_TEST);
+    // From near to far, so that depth testing spares the hidden pixels.
+    for (const Part part : {Part::props, Part::floor, Part::sea, Part::sky})
+        paintPart(shot, part, canvas);
 }
 
 }  // namespace hdrlab

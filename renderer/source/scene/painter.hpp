@@ -1,4 +1,4 @@
-// Draws the set once, from one camera, into whatever is bound.
+// Draws the set once, from one camera, into a canvas with depth.
 #pragma once
 
 #include <span>
@@ -25,9 +25,16 @@ public:
         int probe = -1;
         int rows = 0;  // Of the picture, if it is a main one.
         int pass = 0;  // Each pass of a still picture takes other samples.
+        // Props are left out that lie outside this part of clip space: left, bottom, right, top.
+        glm::vec4 window{-1, -1, 1, 1};
+        // For a draft's sky, sea and floor: the share of each pixel that each leaves uncovered.
+        // With this, the floor gives only its reflection.
+        const gl::Texture* uncovered = nullptr;
 
         bool isMain() const { return mirror != nullptr && probe < 0; }
     };
+
+    enum class Part { props, floor, sea, sky };
 
     explicit Painter(Quality quality);
 
@@ -35,7 +42,10 @@ public:
     const Set& set() const { return set_; }
     // It must be called before the first paint().
     void decodeTexturesAs(Transfer transfer);
-    void paint(const Shot& shot) const;
+    void paint(const Shot& shot, const gl::Canvas& canvas) const;
+    // The same in steps, with nothing cleared.
+    void begin(const Shot& shot) const;
+    void paintPart(const Shot& shot, Part part, const gl::Canvas& canvas) const;
 
 private:
     bool isInShot(size_t index, const Shot& shot) const;
@@ -47,6 +57,8 @@ private:
     ScenePrograms programs_;
     std::vector<Mesh> meshes_;
     std::vector<Mesh> fineMeshes_;  // Only at high quality.
+    std::map<Material, Mesh>
+        roomy_;  // A floor and a sea that reach every pixel they have a share of.
     gl::Texture noise_;
     std::map<Material, gl::Texture> albedos_;
     gl::FullScreenTriangle triangle_;

@@ -23,6 +23,7 @@ struct SceneView {
     int samples;
     Transfer textureTransfer;
     PictureArea area;
+    bool isAnimated;  // If not, the picture is the same to the last bit, whatever came before it.
     bool operator==(const SceneView&) const = default;
 };
 
@@ -35,7 +36,8 @@ inline SceneView sceneViewOf(const Settings& settings, const Viewport& viewport)
             .distanceMetres = settings.cameraDistanceMetres,
             .samples = settings.msaa == Msaa::x4 ? 4 : 1,
             .textureTransfer = isAbsolute(transfer) ? Transfer::srgb : transfer,
-            .area = sceneAreaOf(viewport)};
+            .area = sceneAreaOf(viewport),
+            .isAnimated = settings.animate};
 }
 
 // Colours are written in linear Rec.709, which is easier to picture, and shaded in Rec.2020.

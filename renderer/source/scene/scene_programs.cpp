@@ -32,7 +32,8 @@ Recipe draftRecipe(Material material, const Set& set) {
     case Material::paper:
     case Material::gradient:
         return {"scene/draft/glow.frag", {{"kOnlyNeon", material == Material::neon ? 1 : 0}}};
-    case Material::floor: return {"scene/draft/floor.frag", withLayout(set)};
+    case Material::floor:
+        return {"scene/draft/floor.frag", withLayout(set, {{"kOnlyReflection", false}})};
     case Material::sea: return {"scene/draft/sea.frag"};
     default:
         const bool isTextured = material == Material::wood || material == Material::chart;
@@ -71,6 +72,8 @@ ScenePrograms::ScenePrograms(Quality quality, const Set& set) {
     const std::string_view sky = isHigh ? "scene/high/sky.frag" : "scene/draft/sky.frag";
     std::vector<Recipe> recipes{{sky, {{"kStarry", 0}}, "scene/sky.vert"},
                                 {sky, {{"kStarry", 1}}, "scene/sky.vert"}};
+    if (!isHigh)
+        recipes.push_back({"scene/draft/floor.frag", withLayout(set, {{"kOnlyReflection", true}})});
     for (const Prop& prop : set.props) {
         const Recipe recipe = (isHigh ? highRecipe : draftRecipe)(prop.material, set);
         const auto index =

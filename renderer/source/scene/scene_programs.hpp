@@ -12,6 +12,8 @@ public:
 
     const gl::Program& of(Material material) const { return programs_[indices_.at(material)]; }
     const gl::Program& sky(bool isStarry) const { return programs_[isStarry ? 1 : 0]; }
+    // Only in a draft.
+    const gl::Program& floorReflection() const { return programs_[2]; }
     const std::vector<gl::Program>& all() const { return programs_; }
 
 private:

@@ -1,5 +1,7 @@
 #include "renderer/source/scene/scene_renderer.hpp"
 
+#include <utility>
+
 namespace hdrlab {
 
 bool SceneRenderer::prepare(const SceneView& view) {
@@ -31,18 +33,24 @@ void SceneRenderer::draw(const SceneView& view, int passes, const gl::Target& ta
                        .timeSeconds = view.timeSeconds,
                        .probes = probes_->all(),
                        .rows = size.y};
+    std::optional before = std::exchange(drawn_, std::pair(view, buffer.layout()));
     if (painter_.quality() == Quality::draft) {
-        mirror_.paint(painter_, shot, buffer);
+        if (before) before->first.timeSeconds = view.timeSeconds;
+        shot = mirror_.addTo(shot, painter_, size);
+        if (before == drawn_ && view.isAnimated && view.samples > 1) {
+            if (!stillLife_) stillLife_.emplace(painter_, shot, buffer);
+            return stillLife_->draw(painter_, shot, buffer, target.canvas());
+        }
+        stillLife_.reset();
+        painter_.paint(shot, buffer.canvas());
         return buffer.resolveTo(target.canvas());
     }
 
-    const std::pair subject(view, buffer.layout());
-    if (subject != accumulated_ || passes < accumulator_.passes()) accumulator_.restart();
-    accumulated_ = subject;
+    if (before != drawn_ || passes < accumulator_.passes()) accumulator_.restart();
     while (accumulator_.passes() < passes) {
         shot.camera = shifted(camera, 2.0f * accumulator_.jitter() / glm::vec2(size));
         shot.pass = accumulator_.passes();
-        mirror_.paint(painter_, shot, buffer);
+        painter_.paint(mirror_.addTo(shot, painter_, size), buffer.canvas());
         accumulator_.add(buffer);
     }
     accumulator_.resolveTo(target.canvas());

@@ -3,6 +3,7 @@
 
 #include "renderer/source/scene/accumulator.hpp"
 #include "renderer/source/scene/probes.hpp"
+#include "renderer/source/scene/still_life.hpp"
 
 namespace hdrlab {
 
@@ -31,8 +32,9 @@ private:
     std::optional<Probes> probes_;
     Mirror mirror_;
     std::optional<gl::GeometryBuffer> geometry_;
+    std::optional<StillLife> stillLife_;
     Accumulator accumulator_;
-    std::optional<std::pair<SceneView, gl::GeometryBuffer::Layout>> accumulated_;
+    std::optional<std::pair<SceneView, gl::GeometryBuffer::Layout>> drawn_;
 };
 
 }  // namespace hdrlab

@@ -169,6 +169,7 @@ void SetBuilder::addLamp() {
 void SetBuilder::addOrrery() {
     const glm::vec3 centre = set_.orreryCentre = {-2.55f, 1.12f, -0.7f};
     const int probe = addBall(centre, 0.25f, kGold, 0.12f, 1).probe;
+    set_.orreryRadius = 0.59f;
     set_.column = {centre.x, 0.54f, centre.z, 0.2f};
     if (isHigh_) {
         const auto along = [&](float y) { return upright({centre.x, y, centre.z}); };
@@ -198,15 +199,16 @@ void SetBuilder::addOrrery() {
 
 // The floor and the sea. At high quality a wall with a kerb stands between them.
 void SetBuilder::addPier() {
-    constexpr glm::vec2 kHalf{14, 9};
     constexpr glm::vec3 kCentre{0, 0, 5.6f};
-    set_.floorBounds = {-kHalf.x, kCentre.z - kHalf.y, kHalf.x, kCentre.z + kHalf.y};
+    set_.floorBounds = {-kFloorHalfSize.x, kCentre.z - kFloorHalfSize.y, kFloorHalfSize.x,
+                        kCentre.z + kFloorHalfSize.y};
     set_.seaLevel = isHigh_ ? -0.8f : -0.01f;
-    add({ground(kHalf), at(kCentre), Material::floor, {0.15f, 0.145f, 0.14f}});
+    add({ground(kFloorHalfSize), at(kCentre), Material::floor, {0.15f, 0.145f, 0.14f}});
     if (isHigh_) {
         for (const float degrees : {0.0f, 90.0f, 180.0f, 270.0f}) {
             const bool isLong = degrees == 0 || degrees == 180;
-            const glm::vec2 half = isLong ? kHalf : glm::vec2(kHalf.y, kHalf.x);
+            const glm::vec2 half =
+                isLong ? kFloorHalfSize : glm::vec2(kFloorHalfSize.y, kFloorHalfSize.x);
             const glm::mat4 edge = at(kCentre) * turned(kY, degrees) * at({0, 0, half.y});
             // shaders/scene/high/pier.glsl has the wall's place too.
             addSlab(Material::pier, edge * at({0, -0.055f, 0.17f}),
@@ -214,9 +216,10 @@ void SetBuilder::addPier() {
             addSlab(Material::pier, edge * at({0, -0.85f, 0.15f}),
                     {half.x + (isLong ? 0.25f : 0.08f), 0.75f, 0.1f}, 0.01f);
         }
-        add({groundInRings(3000), at(set_.seaLevel * kY), Material::waves});
+        add({groundInRings(kSeaHalfSize), at(set_.seaLevel * kY), Material::waves});
     }
-    add({groundAround(kHalf - 0.4f, 3000), at(kCentre + set_.seaLevel * kY), Material::sea});
+    add({groundAround(kFloorHalfSize - 0.4f, kSeaHalfSize), at(kCentre + set_.seaLevel * kY),
+         Material::sea});
 }
 
 Set SetBuilder::build() {
@@ -241,7 +244,6 @@ Set SetBuilder::build() {
     addSlab(Material::gradient, strip, {1.75f, 0.11f, 0.008f}, 0.002f);
     add(metal(shapes_.roundedBox({1.77f, 0.135f, 0.005f}, 0.004f), strip, kGold * 0.6f, 0.35f));
 
-    // Last, so that depth testing spares their hidden pixels.
     addPier();
     return std::move(set_);
 }

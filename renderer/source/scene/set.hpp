@@ -27,6 +27,9 @@ enum class Material {
     waves
 };
 
+inline constexpr glm::vec2 kFloorHalfSize{14, 9};
+inline constexpr float kSeaHalfSize = 3000;
+
 struct Prop {
     Shape shape;
     glm::mat4 worldFromObject{1};
@@ -54,11 +57,12 @@ struct Set {
 
     // Those that only high quality has use for.
     glm::vec4 glassBall;
-    glm::vec4 column;  // The middle of its top, and its radius.
-    glm::vec3 orreryCentre;
+    glm::vec4 column;              // The middle of its top, and its radius.
     std::vector<glm::vec4> rods;   // Each is its two ends, with the radius.
     std::vector<glm::vec4> cards;  // Each is its centre, then two unit axes with the half sizes.
 
+    glm::vec3 orreryCentre;
+    float orreryRadius;  // All that moves on the floor stays within it.
     glm::vec3 lampPosition;
     glm::vec4 floorBounds;  // The least x and z, then the greatest.
     float seaLevel;

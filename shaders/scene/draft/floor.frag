@@ -4,8 +4,11 @@
 
 #include "scene/atmosphere.glsl"
 #include "scene/draft/shadows.glsl"
+#include "scene/draft/share.glsl"
 
 #include "scene/draft/lights.glsl"
+
+uniform bool kOnlyReflection;  // Specialised: see gl::Program. The rest does not change with time.
 
 in vec3 vWorld;
 
@@ -23,10 +26,10 @@ float joint(vec2 tile) {
 
 void main() {
     vec2 tile = (vWorld.xz - vec2(1.15, 0.2)) / kTileMetres;
+    float polish = 1.0 - 0.85 * joint(tile);
     // Each tile is cut from another part of the stone.
     vec2 cut = floor(tile) * mat2(0.37, 0.61, 0.23, 0.79);
     vec4 stone = texture(uNoise, tile * 0.3 + cut) - 0.5;
-    float polish = 1.0 - 0.85 * joint(tile);
     float vein = 1.0 / (1.0 + 2500.0 * stone.g * stone.g);
     vec3 color = uColor * (1.0 + 0.7 * stone.r + 0.22 * vein) * polish;
 
@@ -39,5 +42,7 @@ void main() {
     vec3 mirror =
         texture(uMirror, 0.5 + 0.5 * clip.xy / clip.w + stone.ba * vec2(0.002, 0.006)).rgb;
     float fresnel = mix(0.1, 1.0, grazing(s.toEye.y)) * polish;
-    emit((sunlight(s) + lamplight(s, true) + color * ambient) * (1.0 - fresnel) + mirror * fresnel);
+    vec3 own = kOnlyReflection ? vec3(0.0) : sunlight(s) + lamplight(s, true) + color * ambient;
+    emit(own * (1.0 - fresnel) + mirror * fresnel);
+    oColor.rgb *= shareOfPixel(0);
 }

@@ -3,6 +3,7 @@
 #include "scene/common.glsl"
 
 #include "scene/atmosphere.glsl"
+#include "scene/draft/share.glsl"
 
 in vec3 vWorld;
 
@@ -26,4 +27,5 @@ void main() {
     vec3 glitter = uSunDisc * 0.9 / square(1.0 + 1800.0 * away);
     float fresnel = mix(0.02, 0.72, grazing(dot(normal, toEye)));
     emit(mix(uWater, clearSky(ray) + glitter, fresnel));
+    oColor.rgb *= shareOfPixel(1);
 }

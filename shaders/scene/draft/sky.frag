@@ -3,6 +3,7 @@
 #include "scene/common.glsl"
 
 #include "scene/atmosphere.glsl"
+#include "scene/draft/share.glsl"
 
 uniform int kStarry;  // Specialised: see gl::Program.
 
@@ -58,4 +59,5 @@ void main() {
     float land = saturate((skyline(ray, 1.5 * ridge) - ray.y) / pixelRadians + 0.5);
     vec3 hazyLand = mix(uMidSky * 0.25, clear, 0.1 + 0.12 * saturate(1.0 - 35.0 * ray.y));
     emit(mix(sky, hazyLand, land));
+    oColor.rgb *= shareOfPixel(2);
 }
