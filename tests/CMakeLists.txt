@@ -65,12 +65,14 @@ add_executable(hdrlab_tests
     renderer/image/lut_image_test.cpp
     renderer/image/screenshot_formats_test.cpp
     renderer/image/tags_test.cpp
+    app/window/refinement_test.cpp
     app/window/steady_metadata_test.cpp
     app/window/window_test.cpp
     renderer/output/windows_test.cpp
     renderer/output/present/capabilities_test.cpp
     renderer/output/present/compositors_test.cpp
     renderer/output/present/display_test.cpp
+    renderer/source/high_quality_test.cpp
     renderer/source/scene_test.cpp
     scripts/packages_test.cpp
     scripts/scripts_test.cpp

@@ -58,7 +58,8 @@ void main() {
     vec3 edge = max(vec3(square(1.0 - uRoughness)), s.specular);
     vec3 fresnel = mix(s.specular, edge, grazing(dot(s.normal, s.toEye)));
     vec3 neon = uMaterial == kGate ? tubeGlow() : neonLight(s.point, s.normal);
-    float open = openAroundProp(s.point, s.normal);
+    // The chart is lit as in a draft, so that its patches have the same levels.
+    float open = uMaterial == kChart ? 1.0 : openAroundProp(s.point, s.normal);
     vec3 mirrored = surroundings(s.point, reflect(-s.toEye, s.normal), alphaSquared(s));
     vec3 light = min(directLight(s), uBrightestGlint) +
                  s.diffuse * (skyLight(s.normal) * open + neon) + fresnel * mirrored;

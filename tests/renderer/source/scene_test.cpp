@@ -76,6 +76,26 @@ TEST_F(SceneTest, TheSameTimeGivesTheSamePictureWhateverCameBefore) {
     EXPECT_TRUE(std::ranges::equal(first.pixels.all(), drawLight("time=12.5").pixels.all()));
 }
 
+TEST_F(SceneTest, AnAnimatedFrameIsThePausedPicture) {
+    constexpr glm::ivec2 kSmall{320, 180};
+    for (const char* change :
+         {"", "camera-yaw=130 camera-pitch=12 camera-distance=14",
+          "camera-pitch=80 camera-distance=2",
+          "camera-yaw=-100 camera-pitch=-2 camera-distance=3.2", "scene=night camera-yaw=170"}) {
+        const Settings settings = with(with({.mode = Mode::scrgb}, change), "time=7");
+        const Signal paused = draw(with(settings, "animate=off"), kSmall);
+        for (const char* earlier : {"time=1", "time=2"}) draw(with(settings, earlier), kSmall);
+        const Signal animated = draw(settings, kSmall);
+        int differing = 0;
+        for (int y = 0; y < kSmall.y; ++y) {
+            for (int x = 0; x < kSmall.x; ++x)
+                differing += reference::deltaE(nitsAt(paused, x, y), nitsAt(animated, x, y)) > 1;
+        }
+        // Rounding may change a glint or a star. An edge has hundreds of pixels.
+        EXPECT_LE(differing, 5) << change;
+    }
+}
+
 TEST_F(SceneTest, EveryControlVisiblyDoesSomething) {
     constexpr glm::ivec2 kSmall{320, 180};
     for (const auto& [base, change] : std::initializer_list<std::pair<std::string, std::string>>{

@@ -1,0 +1,147 @@
+// What `--quality auto` comes to in a window, and how a still picture refines.
+#include "app/window/refinement.hpp"
+
+#include <filesystem>
+#include <thread>
+
+#include "app/settings/frame_plan.hpp"
+#include "app/settings/preset.hpp"
+#include "tests/support/desktop.hpp"
+#include "tests/support/gpu.hpp"
+
+namespace hdrlab::test {
+namespace {
+
+using namespace std::chrono_literals;
+
+// A window's frames, 10 ms apart.
+struct Frames {
+    // The passes that side A gets, or 0 for a draft.
+    int next() {
+        now += 10ms;
+        Frame frame = planFrame(settings, {}, {}, {size});
+        refinement.advance(
+            frame, [&] { return ++preparations > 2; }, now);
+        refinement.applyTo(frame);
+        return frame.a.setup.quality == Quality::high ? frame.a.setup.passes : 0;
+    }
+    int moving() {
+        settings.timeSeconds += 1;
+        return next();
+    }
+
+    Refinement refinement;
+    Settings settings;
+    glm::ivec2 size{3840, 2160};
+    Refinement::Clock::time_point now;
+    int preparations = 0;
+};
+
+TEST(Refinement, OnAGpuAutoIsHighAndAStillPictureGainsAPassEachFrame) {
+    Frames frames{Refinement(false)};
+    EXPECT_EQ(frames.moving(), 1);
+    EXPECT_EQ(frames.moving(), 1);
+    for (int passes = 2; passes <= kRefinedPasses; ++passes) {
+        frames.settings.exposureStops += 1;
+        EXPECT_EQ(frames.next(), passes);
+    }
+    EXPECT_EQ(frames.next(), kRefinedPasses);
+    EXPECT_FALSE(frames.refinement.secondsToNextPass(frames.now));
+    frames.settings.cameraYawDegrees = 1;
+    EXPECT_EQ(frames.next(), 1);
+
+    for (const char* change : {"quality=draft", "scene=bars"}) {
+        frames.settings = with({}, change);
+        EXPECT_EQ(frames.next(), 0);
+        EXPECT_FALSE(frames.refinement.secondsToNextPass(frames.now));
+    }
+}
+
+TEST(Refinement, ASoftwareRendererWaitsUntilTheUserRests) {
+    Frames frames{Refinement(true)};
+    EXPECT_EQ(frames.moving(), 0);
+    EXPECT_EQ(frames.next(), 0);
+    EXPECT_EQ(frames.preparations, 0);
+    frames.now += Refinement::kRest;
+    for (const int passes : {0, 0, 1, 2}) EXPECT_EQ(frames.next(), passes);
+    frames.refinement.noteInput(frames.now);
+    EXPECT_EQ(frames.next(), 2);
+    frames.now += Refinement::kRest;
+    EXPECT_EQ(frames.next(), 3);
+    EXPECT_EQ(frames.moving(), 0);
+    frames.settings.quality = Quality::high;
+    EXPECT_EQ(frames.moving(), 1);
+}
+
+TEST(Refinement, AutoStepsDownOnlyForAGpuThatStaysSlow) {
+    Frames frames{Refinement(false)};
+    const auto stepsDown = [&](int count, float milliseconds) {
+        bool any = false;
+        for (int i = 0; i < count; ++i) {
+            frames.moving();
+            any |= frames.refinement.noteSceneTime(milliseconds);
+        }
+        return any;
+    };
+    EXPECT_FALSE(stepsDown(3, 2000));
+    EXPECT_FALSE(stepsDown(500, 15));
+    frames.settings.quality = Quality::high;
+    EXPECT_FALSE(stepsDown(100, 50));
+    frames.settings.quality.reset();
+    EXPECT_TRUE(stepsDown(25, 50));
+    EXPECT_EQ(frames.moving(), 0);
+    frames.size = {1920, 1080};
+    EXPECT_EQ(frames.moving(), 1);
+}
+
+TEST(Refinement, AScreenshotThatNamesNoQualityIsADraft) {
+    const std::string stored = HDRLAB_SOURCE_DIR "/tests/stored/version-1/";
+    EXPECT_EQ(loadPreset(stored + "screenshot-pq.png").settings.quality, Quality::draft);
+    EXPECT_EQ(loadPreset(stored + "preset.toml").settings.quality, std::nullopt);
+}
+
+TEST(RefiningWindow, RestsAtHighQualityAndRenderMakesItsScreenshotAgain) {
+    SKIP_WITHOUT_X();
+    const XServer server(24);
+    const TempFolder folder;
+    XWindow window(server, {"--quality", "auto", "--mode", "sdr8", "--size", "160x90", "--no-panel",
+                            "--capture-dir", folder.path()});
+    EXPECT_EQ(window.waitFor("motion", [](const Json& f) { return f["frame"] > 10; })["passes"], 0);
+    window.tap("space");
+    const Json atRest = window.settle();
+    EXPECT_EQ(atRest["passes"], kRefinedPasses);
+    EXPECT_EQ(atRest["gl_errors"], 0);
+    std::this_thread::sleep_for(2 * Refinement::kRest);
+    EXPECT_EQ(window.latest()["frame"], atRest["frame"]);
+
+    window.tap("F12");
+    window.waitFor("a notice", [](const Json& f) { return !f["notices"].empty(); });
+    const std::string shot = std::filesystem::directory_iterator(folder.path())->path();
+    EXPECT_CONTAINS(readImage(shot).settings, "quality = \"high\"");
+    runTool(hdrlabCommand({"render", "--preset", shot, "--out", folder / "again.png"}));
+    EXPECT_EQ(runHdrlab({"compare", shot, folder / "again.png", "--max-delta-e", "0.01"}).status,
+              0);
+}
+
+// Under another name llvmpipe passes for a GPU, and a very slow one.
+TEST(RefiningWindow, StepsDownOnASlowGpuAndLeavesScriptsTheirDraft) {
+    SKIP_WITHOUT_X();
+    const XServer server(24);
+    const TempFolder folder;
+    const Words asGpu{"force_gl_renderer=Slow GPU"};
+    if (!contains(run(hdrlabCommand({"info"}), server.environment() + asGpu).out, "Slow GPU"))
+        GTEST_SKIP() << "this Mesa cannot rename its renderer";
+
+    runTool(hdrlabCommand({"--size", "64x36", "--screenshot", folder / "shot.png"}),
+            server.environment() + asGpu);
+    EXPECT_CONTAINS(readImage(folder / "shot.png").settings, "quality = \"draft\"");
+
+    XWindow window(server, {"--quality", "auto", "--size", "640x360", "--no-panel"}, asGpu);
+    EXPECT_EQ(window.latest()["passes"], 1);
+    const Json frame = window.waitFor(
+        "a draft", [](const Json& f) { return f["passes"] == 0 && !f["notices"].empty(); });
+    EXPECT_CONTAINS(frame["notices"].dump(), "too slow");
+}
+
+}  // namespace
+}  // namespace hdrlab::test

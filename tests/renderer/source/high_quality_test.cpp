@@ -1,0 +1,154 @@
+// The scene at high quality. Its shaders take seconds to compile, so each test checks a lot.
+#include <fmt/core.h>
+
+#include "renderer/source/scene/accumulator.hpp"
+#include "tests/support/gpu.hpp"
+
+namespace hdrlab::test {
+namespace {
+
+constexpr glm::ivec2 kView{640, 360};
+
+class HighQuality : public GpuTest {
+protected:
+    Signal drawLight(const std::string& changes, glm::ivec2 size = kView, int passes = 1) {
+        Frame frame = frameOf(
+            with(plainSettings(Mode::scrgb), "peak-nits=10000 animate=off quality=high " + changes),
+            size);
+        frame.a.setup.passes = passes;
+        return renderer.encode(frame);
+    }
+
+    template <typename Test>
+    static int countWhere(const Signal& signal, glm::ivec2 first, glm::ivec2 end, Test test) {
+        int count = 0;
+        for (int y = first.y; y < end.y; ++y) {
+            for (int x = first.x; x < end.x; ++x) count += test(nitsAt(signal, x, y), x, y);
+        }
+        return count;
+    }
+};
+
+double largestOf(reference::Rgb rgb) {
+    return std::max({rgb.r, rgb.g, rgb.b});
+}
+
+TEST_F(HighQuality, KeepsTheLevelsOfTheDraftInEachLight) {
+    for (const char* scene : {"noon", "dusk", "night"}) {
+        SCOPED_TRACE(scene);
+        const Signal high = drawLight(fmt::format("bloom=0 scene={}", scene));
+        const Signal draft = drawLight(fmt::format("bloom=0 scene={} quality=draft", scene));
+        const auto differenceAt = [&](int x, int y) {
+            return reference::deltaE(nitsAt(high, x, y), nitsAt(draft, x, y));
+        };
+        EXPECT_TRUE(isNear(nitsAt(high, 548, 246), glm::dvec3(203), 0.5));
+        // The chart has a slight sheen, and the clouds that it reflects are not the same.
+        for (int patch = 0; patch < 24; ++patch) {
+            const int row = patch / 6;
+            EXPECT_LT(differenceAt(457 + patch % 6 * 23 / 2, 214 + row * 11), 4) << patch;
+        }
+        // The three tubes at the top, the lamp, and the dark gradient.
+        for (const glm::ivec2 pixel :
+             {glm::ivec2(354, 53), {354, 61}, {354, 70}, {519, 153}, {300, 320}, {550, 320}})
+            EXPECT_LT(differenceAt(pixel.x, pixel.y), 1) << pixel.x << "," << pixel.y;
+        if (scene == std::string("dusk")) {
+            EXPECT_LT(differenceAt(359, 142), 1) << "the sun";
+        }
+
+        const auto count = [&](auto test) {
+            return countWhere(high, {0, 0}, kView, [&](auto nits, int, int) { return test(nits); });
+        };
+        EXPECT_EQ(count([](auto nits) { return !(largestOf(nits) < 10000); }), 0);
+        EXPECT_GT(count([](auto nits) { return largestOf(nits) > 4000; }), 0);
+        EXPECT_GT(count([](auto nits) { return largestOf(nits) < 0.05; }), 5);
+    }
+}
+
+TEST_F(HighQuality, HasGlassAndABackAndThinThingsDoNotSparkle) {
+    // A ball of glass turns the view over: the blue sky is in its lower half.
+    const Signal noon = drawLight("scene=noon");
+    const auto blueness = [&](int y) { return nitsAt(noon, 88, y).b / nitsAt(noon, 88, y).r; };
+    EXPECT_GT(blueness(290), 1.3 * blueness(250));
+
+    // A spark is a pixel that is paper white brighter than those above and below it, on the
+    // lamp's stem, the side of the gate or the rings.
+    const auto sparks = [&](const Signal& signal) {
+        const auto isSpark = [&](auto nits, int x, int y) {
+            const double around =
+                std::max(largestOf(nitsAt(signal, x, y - 1)), largestOf(nitsAt(signal, x, y + 1)));
+            return largestOf(nits) > around + 203;
+        };
+        return countWhere(signal, {560, 90}, {610, 285}, isSpark) +
+               countWhere(signal, {274, 100}, {292, 200}, isSpark) +
+               countWhere(signal, {75, 130}, {175, 163}, isSpark);
+    };
+    int inDraft = 0;
+    int inHigh = 0;
+    for (const char* change : {"camera-yaw=0", "camera-yaw=0.3 time=1", "camera-yaw=-0.3 time=2"}) {
+        inDraft += sparks(drawLight(fmt::format("bloom=0 quality=draft {}", change)));
+        inHigh += sparks(drawLight(fmt::format("bloom=0 {}", change)));
+    }
+    EXPECT_GT(inDraft, 10);
+    EXPECT_LT(inHigh, inDraft / 3);
+
+    const Signal behind = drawLight("camera-yaw=180 camera-distance=10");
+    const glm::dmat3 toP3 = reference::matrix(Gamut::p3, Gamut::rec2020);
+    EXPECT_GT(countWhere(behind, {0, 0}, kView,
+                         [&](auto nits, int, int) { return largestOf(-(toP3 * nits)) > 5; }),
+              200);
+}
+
+TEST_F(HighQuality, GivesOnePictureHoweverItsPassesCameAndStaysFinite) {
+    constexpr glm::ivec2 kSmall{96, 54};
+    const Signal atOnce = drawLight("time=4", kSmall, kRefinedPasses);
+    drawLight("time=5", kSmall);
+    const Signal first = drawLight("time=4", kSmall);
+    EXPECT_FALSE(std::ranges::equal(first.pixels.all(), atOnce.pixels.all()));
+    for (int passes = 2; passes < kRefinedPasses; ++passes)
+        drawLight(fmt::format("time=4 exposure={}", passes), kSmall, passes);
+    EXPECT_TRUE(std::ranges::equal(drawLight("time=4", kSmall, kRefinedPasses).pixels.all(),
+                                   atOnce.pixels.all()));
+
+    for (const glm::ivec2 size : {glm::ivec2(1, 1), {3, 100}, {401, 2}, {97, 61}}) {
+        for (const char* change :
+             {"camera-pitch=80 camera-distance=2", "camera-pitch=-2 camera-distance=14 msaa=1",
+              "camera-yaw=-180 camera-distance=2.6 time=100000",
+              "camera-yaw=-60 camera-distance=2.8",
+              "camera-yaw=180 camera-pitch=25 camera-distance=14 msaa=1"}) {
+            const Signal signal = drawLight(change, size);
+            EXPECT_EQ(countWhere(signal, {0, 0}, size,
+                                 [](auto nits, int, int) { return !std::isfinite(nits.g); }),
+                      0)
+                << change;
+        }
+    }
+}
+
+using Accumulation = GpuTest;
+
+TEST_F(Accumulation, AnEdgeLandsHalfWayAfterReinhardsCurve) {
+    const auto meanOf = [](std::initializer_list<float> levels, int samples) {
+        const gl::GeometryBuffer pass({GL_RGBA16F, {2, 2}, samples});
+        Accumulator accumulator;
+        for (const float level : levels) {
+            pass.canvas().bind();
+            glClearColor(level, level / 2, 0, 1);
+            glClear(GL_COLOR_BUFFER_BIT);
+            accumulator.add(pass);
+        }
+        const gl::Target target(GL_RGBA16F, {2, 2});
+        accumulator.resolveTo(target.canvas());
+        return target.canvas().read({0, 0});
+    };
+    for (const int samples : {1, 4}) {
+        // 0.25 and 39 are 0.2 and 0.975 on the curve. Half way is 0.5875, which 1.424 gives.
+        EXPECT_TRUE(isNear(meanOf({0.25f, 39}, samples), {1.424, 0.712, 0}, 0.005));
+        for (const float level : {0.001f, 1.0f, 39.0f}) {
+            EXPECT_NEAR(meanOf({level, level, level, level, level, level, level, level}, samples).r,
+                        level, 0.002 * level);
+        }
+    }
+}
+
+}  // namespace
+}  // namespace hdrlab::test
