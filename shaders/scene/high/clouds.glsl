@@ -15,8 +15,8 @@ vec3 cloudColor(vec3 ray, float lit) {
 
 // The sky as rough water reflects it.
 vec3 hazySky(vec3 ray, float blur) {
-    float depth = textureLod(uNoise, onSheet(ray, 0.09), 3.5).r - (1.0 - uCloudCover);
-    float cloud = smoothstep(-0.02 - blur, 0.15 + blur, depth) * smoothstep(0.02, 0.11, ray.y);
+    float depth = textureLod(uNoise, onSheet(ray, 0.09), 5.0).r - (1.0 - uCloudCover);
+    float cloud = smoothstep(-0.1 - blur, 0.25 + blur, depth) * smoothstep(0.05, 0.4, ray.y);
     return mix(clearSky(ray), cloudColor(ray, 0.22), 0.7 * cloud);
 }
 

@@ -20,14 +20,15 @@ void main() {
     float width = fwidth(place.x) / 0.7;
     float upright =
         saturate((0.008 - abs(fract(block + 0.5) - 0.5)) / width + 0.5) * min(0.016 / width, 1.0);
-    float joint = max(upright, isKerb ? 0.0 : lines((place.y + 0.14) / 0.27, 0.025));
+    float level = lines((place.y + 0.14) / 0.27, 0.025);
+    float joint = max(upright, isKerb ? 0.0 : level);
     vec4 cut = randomAt(vec3(floor(block), floor(course), 1.0));
 
-    vec2 face = vec2(place.x, place.y - max(beyond.x, beyond.y));
+    vec2 face = vec2(place.x, place.y - abs(max(beyond.x, beyond.y) - 0.17));
     vec4 broad = noiseAt(face * 0.23);
     vec4 fine = noiseAt(face * 0.9);
     vec4 grain = noiseAt(face * 3.7);
-    float wet = smoothstep(-0.42, -0.6, vWorld.y + 0.3 * broad.b);
+    float wet = 1.0 - smoothstep(-0.6, -0.42, vWorld.y + 0.3 * broad.b);
     vec3 color = kWallColor * (0.7 + 0.5 * cut.x + 0.7 * broad.r + 0.6 * fine.g + 0.7 * grain.b) *
                  mix(vec3(1.0), vec3(0.28, 0.34, 0.24), wet) * (1.0 - 0.8 * joint);
 

@@ -11,7 +11,7 @@ vec3 aimProbe(vec3 point, vec3 ray) {
 
 // `blur` is in radians. It is widened to the pixel.
 vec3 probeAt(vec3 aim, float blur) {
-    float pixel = sqrt(length(dFdx(aim)) * length(dFdy(aim)));
+    float pixel = 0.85 * max(length(dFdx(aim)), length(dFdy(aim)));
     float texels = max(blur, pixel) * 0.5 * float(textureSize(uProbe, 0).x);
     return textureLod(uProbe, aim, log2(texels + 1e-3)).rgb;
 }

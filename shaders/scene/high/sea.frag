@@ -33,7 +33,7 @@ vec4 wallAlong(vec3 ray, float blur) {
     vec3 hit = vWorld + ray * travelled;
     float width = blur * travelled + 0.01;
     float meets = smoothstep(0.0, 0.2, min(leaves.x, leaves.y) - travelled);
-    return vec4(hit, meets * smoothstep(width, -width, hit.y) * min(0.8 / width, 1.0));
+    return vec4(hit, meets * smoothstep(-width, width, -hit.y) * min(0.8 / width, 1.0));
 }
 
 vec3 reflection(vec3 ray, float blur) {
@@ -74,11 +74,11 @@ void main() {
     water.variance = max(water.variance, 0.0) * gust * gust * 0.4;
     float deviation = sqrt(water.variance);
 
-    // Seen from low down, mostly the near faces of the unseen waves show.
+    // Seen from low down, mostly the near faces of waves show, so none may face away.
     vec3 normal = normalize(vec3(-water.slope.x, 1.0, -water.slope.y));
     float facing = dot(normal, toEye);
-    normal = normalize(
-        normal + toEye * (deviation * exp(-4.0 * max(facing, 0.0)) + max(0.02 - facing, 0.0)));
+    float shown = 0.5 * (facing + length(vec2(facing, 0.09 + 1.4 * deviation)));
+    normal = normalize(normal + toEye * (shown - facing));
     vec3 ray = reflect(-toEye, normal);
     ray.y = abs(ray.y);
     float fresnel = mix(0.02, 0.85 / (1.0 + 4.0 * deviation), grazing(dot(normal, toEye)));
@@ -97,7 +97,7 @@ void main() {
     float lace = abs(noiseAt(vWorld.xz * 0.19 + drift + 0.05 * water.slope).b) +
                  0.6 * abs(noiseAt(vWorld.xz * 0.53 - drift).a);
     float foam =
-        smoothstep(0.02, -0.16, lace - (0.2 + 0.3 * water.height) * exp(-3.0 * abs(fromWall)));
+        smoothstep(-0.02, 0.16, (0.2 + 0.3 * water.height) * exp(-3.0 * abs(fromWall)) - lace);
     vec3 lamps = wallWash(vec2(wallPlace(vWorld).x, -0.55 - 0.5 * abs(fromWall)));
     vec3 onFoam = skyLight(normal) + uSunLight * uSunDirection.y * sunlit + lamps;
     light = mix(light + lamps * vec3(0.008, 0.028, 0.026), 0.55 * onFoam, 0.6 * foam);
