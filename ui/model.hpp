@@ -53,7 +53,7 @@ struct Readings {
 
 struct Controls {
     // Where each was drawn in full view: left, top, right and bottom.
-    std::map<std::string_view, glm::vec4> boxes;
+    std::map<std::string, glm::vec4> boxes;
     // The one that a lesson points at, and for how many more frames to bring it into view.
     std::string pointedAt;
     int revealFrames = 0;

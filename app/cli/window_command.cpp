@@ -5,11 +5,15 @@
 namespace hdrlab {
 
 int run(const WindowOptions& options) {
-    if (!options.frames && options.screenshot.empty()) becomeWindowProgram();
+    const bool isWatched = !options.frames && options.screenshot.empty();
+    if (isWatched) becomeWindowProgram();
     WindowOptions plan = options;
     ui::Notices notices;
     SavedSettings saved(notices);
     Preset start = options.flags.resolve(saved.remembered());
+    // In SDR the panel's main rows would do nothing. Scripts, flags and presets get what they name.
+    start.settings.prefersHdr = isWatched && options.panel && !saved.hasMode() &&
+                                !options.flags.has("mode") && !options.flags.preset;
     if (options.size) start.size = options.size;
     if (!plan.screenshot.empty()) {
         // A remembered mode must not make the file name wrong.

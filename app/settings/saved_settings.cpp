@@ -1,6 +1,7 @@
 #include "app/settings/saved_settings.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include <fmt/core.h>
 
@@ -14,7 +15,7 @@ namespace hdrlab {
 namespace {
 
 struct Stored {
-    Settings settings;
+    Settings settings{.prefersHdr = true};  // Until the file names a mode.
     toml::table unused;
     std::vector<std::string> complaints;  // About values of settings that this release has.
 };
@@ -29,6 +30,7 @@ Stored parseStored(std::string_view text) {
         try {
             if (row != nullptr && row->keep == Keep::always) {
                 applyKey(stored.settings, name, entry->second);
+                if (name == "mode") stored.settings.prefersHdr = false;
                 isUsed = true;
             }
         } catch (const InputError& error) {
@@ -43,7 +45,8 @@ Stored parseStored(std::string_view text) {
 std::vector<const Setting*> lastingChanges(const Settings& before, const Settings& after) {
     std::vector<const Setting*> changed;
     for (const Setting& row : settingsTable()) {
-        if (row.keep == Keep::always && row.text(before) != row.text(after))
+        const bool picksAuto = row.name == "mode" && before.prefersHdr != after.prefersHdr;
+        if (picksAuto || (row.keep == Keep::always && row.text(before) != row.text(after)))
             changed.push_back(&row);
     }
     return changed;
@@ -55,6 +58,7 @@ SavedSettings::SavedSettings(ui::Notices& notices) {
     Stored stored;
     file_.read([&](std::string_view text) { stored = parseStored(text); }, notices);
     remembered_ = stored.settings;
+    hasMode_ = !std::exchange(remembered_.prefersHdr, false);
     for (const std::string& complaint : stored.complaints) notices.warn(complaint);
     if (isPaperWhiteAbovePeak(remembered_)) remembered_.paperWhiteNits.reset();
     try {
@@ -84,8 +88,13 @@ void SavedSettings::write(const Settings& settings, const std::vector<const Sett
     for (const Setting* row : changed) row->parse(stored.settings, row->text(settings));
     if (isPaperWhiteAbovePeak(stored.settings)) stored.settings.paperWhiteNits.reset();
 
-    // A value that this release cannot use stays in place of its own, until the user picks another.
+    // With no mode in the file, the next run is free to follow the display as this one did.
     std::set<std::string> leftOut;
+    const bool setsMode = std::ranges::count(changed, "mode", &Setting::name) != 0;
+    if ((setsMode ? settings : stored.settings).prefersHdr && !stored.settings.mode)
+        leftOut.insert("mode");
+
+    // A value that this release cannot use stays in place of its own, until the user picks another.
     for (auto entry = stored.unused.begin(); entry != stored.unused.end();) {
         const std::string name = normalisedKey(entry->first);
         const bool isReplaced = std::ranges::count(changed, name, &Setting::name) != 0;

@@ -13,6 +13,8 @@ public:
 
     // As they were at the start.
     const Settings& remembered() const { return remembered_; }
+    // Whether a mode was among them. Auto counts, if it was picked.
+    bool hasMode() const { return hasMode_; }
 
     // Remembers each lasting setting that has changed since the last call. The first call only
     // takes note, so what flags set for one run is not remembered.
@@ -26,6 +28,7 @@ private:
 
     ConfigFile file_{"settings.toml"};
     Settings remembered_;
+    bool hasMode_ = false;
     std::optional<Settings> seen_;
 };
 

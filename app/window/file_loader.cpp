@@ -1,50 +1,130 @@
 #include "app/window/file_loader.hpp"
 
+#include <algorithm>
+
 #include <fmt/core.h>
 
+#include "app/window/neighbours.hpp"
+#include "renderer/support/error.hpp"
+
 namespace hdrlab {
+namespace {
+
+void announce(std::string note, ui::Notices& notices) {
+    fmt::print(stderr, "hdrlab: {}\n", note);
+    notices.inform(std::move(note));
+}
+
+glm::ivec2 imageSizeOf(const LoadedFiles& files) {
+    return files.picture ? files.picture->image.pixels.size() : glm::ivec2(0);
+}
+
+}  // namespace
 
 FileLoader::FileLoader(LoadedFiles files, Settings settings, std::function<void()> onDone)
     : files_(std::move(files)), working_(std::move(settings)), onDone_(std::move(onDone)) {}
 
+void FileLoader::stepImage(Settings& settings, bool backward, ui::Notices& notices) {
+    if (settings.image.empty() || settings.image == kSampleImage)
+        return notices.inform("Open an image with Ctrl+O first, to go through its folder.");
+    try {
+        // A step that is still under way may have given the layer up.
+        const bool isStepping = !step_.images.empty() && step_.images.front() == settings.image;
+        step_ = {neighboursOf(settings.image, backward), isStepping ? step_.layer : settings.layer};
+    } catch (const InputError& error) {
+        return notices.warn(error.what());
+    }
+    if (step_.images.empty()) return notices.inform("There is no other image in this folder.");
+    settings.image = step_.images.front();
+    settings.layer = step_.layer;
+}
+
+void FileLoader::stepOn(Settings& settings, const std::string& failure, ui::Notices& notices) {
+    // It may only lack the layer.
+    if (!settings.layer.empty()) return settings.layer.clear();
+    announce("Skipped " + failure, notices);
+    step_.images.pop_front();
+    if (step_.images.empty()) return goBack(settings);
+    settings.image = step_.images.front();
+    settings.layer = step_.layer;
+}
+
+void FileLoader::goBack(Settings& settings) const {
+    for (const auto field : {&Settings::image, &Settings::layer, &Settings::versusImage,
+                             &Settings::versus, &Settings::lut}) {
+        settings.*field = working_.*field;
+    }
+    settings.inputTransfer = working_.inputTransfer;
+    settings.inputPrimaries = working_.inputPrimaries;
+    settings.inputNits = working_.inputNits;
+    settings.zoom = working_.zoom;
+    settings.panXPixels = working_.panXPixels;
+    settings.panYPixels = working_.panYPixels;
+}
+
 void FileLoader::finish(Background<LoadedFiles>& job, Settings& settings, ui::Notices& notices) {
+    const bool isStep = !step_.images.empty() && step_.images.front() == settings.image;
     try {
         LoadedFiles arrived = job.take();
         requireFit(arrived);
-        for (std::string& note : notesOf(arrived, settings.lutSpace, files_)) {
-            fmt::print(stderr, "hdrlab: {}\n", note);
-            notices.inform(std::move(note));
-        }
+        for (std::string& note : notesOf(arrived, settings.lutSpace, files_))
+            announce(std::move(note), notices);
+        if (isStep && imageSizeOf(arrived) != imageSizeOf(files_)) resetZoom(settings);
         files_ = std::move(arrived);
     } catch (const std::exception& error) {
+        // The fault may be another file's, which no other image would mend.
+        if (isStep && std::string_view(error.what()).starts_with(settings.image))
+            return stepOn(settings, error.what(), notices);
         notices.warn(error.what());
-        for (const auto field : {&Settings::image, &Settings::layer, &Settings::versusImage,
-                                 &Settings::versus, &Settings::lut}) {
-            settings.*field = working_.*field;
-        }
-        settings.inputTransfer = working_.inputTransfer;
-        settings.inputPrimaries = working_.inputPrimaries;
-        settings.inputNits = working_.inputNits;
-        settings.zoom = working_.zoom;
-        settings.panXPixels = working_.panXPixels;
-        settings.panYPixels = working_.panYPixels;
+        goBack(settings);
     }
+}
+
+void FileLoader::finishReload(Background<LoadedFiles>& job, const Reload& reload,
+                              const Settings& settings, ui::Notices& notices) {
+    // What was read may be half of one version and half of the next.
+    if (stampOf(reload.path) != reload.stamp) return;
+    std::string& complaint = complaints_[reload.path];
+    notices.withdraw(complaint);
+    try {
+        LoadedFiles arrived = job.take();
+        requireFit(arrived);
+        const std::vector<std::string> said = notesOf(files_, settings.lutSpace);
+        for (std::string& note : notesOf(arrived, settings.lutSpace, files_)) {
+            if (std::ranges::count(said, note) == 0) announce(std::move(note), notices);
+        }
+        files_ = std::move(arrived);
+        notices.inform(fmt::format("Read {} again.", reload.path));
+    } catch (const std::exception& error) {
+        complaint = fmt::format("{}. Its last good version stays.", error.what());
+        notices.warn(complaint);
+    }
+    files_.stamps[reload.path] = reload.stamp;
 }
 
 bool FileLoader::update(Settings& settings, ui::Notices& notices) {
     const bool arrived = job_ && job_->isDone();
     if (job_ && !arrived) return false;
-    // The user may have moved on to another file meanwhile.
-    if (job_ && reading_ == filePathsOf(settings)) finish(*job_, settings, notices);
-    job_.reset();
-
-    if (filePathsOf(settings) == files_.paths) {
-        working_ = settings;
-        return arrived;
+    if (job_ && reload_) {
+        finishReload(*job_, *reload_, settings, notices);
+    } else if (job_ && reading_ == filePathsOf(settings)) {
+        // Otherwise the user has moved on to another file meanwhile.
+        finish(*job_, settings, notices);
     }
-    reading_ = filePathsOf(settings);
+    job_.reset();
+    reload_.reset();
+
     progress_ = 0;
-    job_.emplace([paths = reading_, previous = files_,
+    reading_ = filePathsOf(settings);
+    if (reading_ == files_.paths) {
+        working_ = settings;
+        step_ = {};
+        const std::optional<std::string> path =
+            watch_.changed(files_.stamps, FileWatch::Clock::now());
+        if (!path) return arrived;
+        reload_ = {*path, stampOf(*path)};
+    }
+    job_.emplace([paths = reading_, previous = reload_ ? without(files_, reload_->path) : files_,
                   progress = &progress_] { return loadFiles(paths, previous, progress); },
                  onDone_);
     return true;

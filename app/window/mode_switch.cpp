@@ -12,7 +12,9 @@ ModeChoice ModeSwitch::choose(const Settings& settings,
     DisplayCapabilities left = capabilities;
     for (const Mode mode : refused_) left[mode].native = false;
     ModeChoice choice =
-        chooseMode(capabilities, settings.mode.value_or(bestMode(left)), settings.view);
+        simulatesUnasked(settings, capabilities)
+            ? simulatedPq(capabilities)
+            : chooseMode(capabilities, settings.mode.value_or(bestMode(left)), settings.view);
     if (choice.surface != choice.mode) choice.surface = bestSdrMode(left);
     return choice;
 }

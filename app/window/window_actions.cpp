@@ -77,7 +77,9 @@ void WindowLoop::loadPresetFile(const std::string& nameOrPath) {
 void WindowLoop::savePresetFile(const std::string& path) {
     try {
         if (path.empty()) throw InputError("Type a name for the preset first.");
-        if (!writeNewFile(path, asBytes(presetText({settings_}, Keep::always)))) {
+        Settings shown = settings_;
+        if (simulatesUnasked(shown, swapchain_.capabilities())) shown.mode = Mode::pq;
+        if (!writeNewFile(path, asBytes(presetText({shown}, Keep::always)))) {
             throw InputError(
                 fmt::format("{} exists already, and is left as it is. Pick another name.", path));
         }

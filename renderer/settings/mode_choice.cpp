@@ -57,4 +57,17 @@ ModeChoice chooseMode(const DisplayCapabilities& capabilities, std::optional<Mod
     return choice;
 }
 
+bool simulatesUnasked(const Settings& settings, const DisplayCapabilities& capabilities) {
+    return settings.prefersHdr && !settings.mode && !infoOf(bestMode(capabilities)).hdr;
+}
+
+ModeChoice simulatedPq(const DisplayCapabilities& capabilities) {
+    ModeChoice choice = chooseMode(capabilities, Mode::pq, View::fitted);
+    if (capabilities[Mode::pq].native) {
+        choice.support = {.reason = "The desktop does not say that this display is in HDR.",
+                          .remedy = "Turn HDR on in its display settings, and this becomes real."};
+    }
+    return choice;
+}
+
 }  // namespace hdrlab

@@ -43,4 +43,9 @@ struct ModeChoice {
 ModeChoice chooseMode(const DisplayCapabilities& capabilities, std::optional<Mode> wanted,
                       std::optional<View> view = {});
 
+// Whether the settings prefer HDR and name no mode, on a display for which auto would be SDR.
+bool simulatesUnasked(const Settings& settings, const DisplayCapabilities& capabilities);
+// What the window then takes. PQ is simulated even if a compositor would convert it.
+ModeChoice simulatedPq(const DisplayCapabilities& capabilities);
+
 }  // namespace hdrlab

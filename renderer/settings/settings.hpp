@@ -53,6 +53,9 @@ inline constexpr std::string_view kSampleImage = "sample:gain-map";
 
 struct Settings {
     std::optional<Mode> mode;
+    // Until a mode or Auto is picked, the window simulates PQ rather than open in SDR. It has no
+    // flag.
+    bool prefersHdr = false;
 
     Scene scene = Scene::dusk;
     std::optional<Quality> quality;

@@ -19,6 +19,13 @@ void startWipe(Settings& settings, std::string versus) {
     settings.versusImage.clear();
 }
 
+constexpr const char* kSdrSide = "mode=sdr8";
+
+void putHdrBesideSdr(const Model& model) {
+    if (!infoOf(model.choice.mode).hdr) model.settings.mode = Mode::pq;
+    startWipe(model.settings, kSdrSide);
+}
+
 // The present grade and tone mapping, as changes that will keep B as it is when A moves on.
 std::string heldSettings(const Model& model) {
     std::string changes = fmt::format("mode={}", infoOf(model.choice.mode).name);
@@ -108,6 +115,18 @@ void wipeHandle(const Model& model, const Side& b) {
 
 }  // namespace
 
+void hdrBesideSdrButton(const Model& model, float width) {
+    Settings& settings = model.settings;
+    const bool isOn = settings.split == Split::wipe && settings.versus == kSdrSide &&
+                      settings.versusImage.empty() && infoOf(model.choice.mode).hdr;
+    if (segment("HDR beside SDR", isOn, width)) {
+        settings.split = isOn ? Split::off : Split::wipe;
+        if (!isOn) putHdrBesideSdr(model);
+    }
+    noteControl(model, "hdr-beside-sdr");
+    explain("Split the picture: HDR on the left, and 8-bit SDR on the right. Drag the line.");
+}
+
 void compareSection(const Model& model) {
     Settings& settings = model.settings;
     heading("Put A beside B");
@@ -121,10 +140,7 @@ void compareSection(const Model& model) {
         "The two HDR signals side by side. They should look the same; the difference view shows "
         "what 10 bits cost.");
     ImGui::SameLine(0, points(2));
-    if (segment("HDR | SDR", false, width)) {
-        if (!infoOf(model.choice.mode).hdr) settings.mode = Mode::pq;
-        startWipe(settings, "mode=sdr8");
-    }
+    if (segment("HDR | SDR", false, width)) putHdrBesideSdr(model);
     noteControl(model, "hdr-against-sdr");
     explain("The same picture in HDR and in 8-bit SDR, at the same paper white.");
     ImGui::SameLine(0, points(2));

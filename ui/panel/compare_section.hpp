@@ -5,6 +5,9 @@
 
 namespace hdrlab::ui {
 
+// It turns that one comparison on and off.
+void hdrBesideSdrButton(const Model& model, float width);
+
 // The panel's section.
 void compareSection(const Model& model);
 

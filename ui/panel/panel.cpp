@@ -25,6 +25,7 @@ void keepPaperWhiteUnderPeak(Settings& settings, const Settings& before) {
 // The defaults, with what is being looked at left as it is.
 Settings afterReset(const Settings& settings) {
     return {.mode = settings.mode,
+            .prefersHdr = settings.prefersHdr,
             .scene = settings.scene,
             .timeSeconds = settings.timeSeconds,
             .calibrating = settings.calibrating,
@@ -35,14 +36,19 @@ void modeButtons(const Model& model) {
     const auto& choice = std::get<ChoiceSetting>(model.row("mode").kind);
     ImGui::BeginGroup();
     const float width = segmentWidth(ImGui::GetContentRegionAvail().x, kModes.size() + 1);
-    if (segment("Auto", !model.settings.mode, width)) model.settings.mode.reset();
+    const std::optional<Mode> marked =
+        simulatesUnasked(model.settings, model.capabilities) ? Mode::pq : model.settings.mode;
+    if (segment("Auto", !marked, width)) {
+        model.settings.mode.reset();
+        model.settings.prefersHdr = false;
+    }
     explain(model.row("mode").help);
 
     constexpr std::array kLabels{"SDR 8", "SDR 10", "scRGB", "PQ"};
     for (const Mode mode : kModes) {
         const auto index = static_cast<size_t>(mode);
         ImGui::SameLine(0, points(2));
-        if (segment(kLabels[index], model.settings.mode == mode, width)) model.settings.mode = mode;
+        if (segment(kLabels[index], marked == mode, width)) model.settings.mode = mode;
         if (!isPointedAt()) continue;
         const ModeSupport& support = model.capabilities[mode];
         const Tooltip tooltip;

@@ -217,7 +217,7 @@ void noteControl(const Model& model, std::string_view name, std::optional<glm::v
     const ImVec2 top((min.x + max.x) / 2, min.y + 1);
     const ImVec2 bottom(top.x, max.y - 1);
     const bool inView = ImGui::IsRectVisible(top, top) && ImGui::IsRectVisible(bottom, bottom);
-    if (inView) model.controls.boxes[name] = {min.x, min.y, max.x, max.y};
+    if (inView) model.controls.boxes[std::string(name)] = {min.x, min.y, max.x, max.y};
 
     if (name != model.controls.pointedAt) return;
     if (!inView && model.controls.revealFrames > 0) ImGui::SetScrollHereY(0.5f);
