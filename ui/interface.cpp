@@ -5,7 +5,6 @@
 
 #include <fmt/core.h>
 
-#include "renderer/settings/detours.hpp"
 #include "renderer/settings/mistakes.hpp"
 #include "ui/gestures.hpp"
 #include "ui/keys.hpp"
@@ -16,15 +15,8 @@
 namespace hdrlab::ui {
 namespace {
 
-constexpr float kCardWidthPoints = 330;
-
-bool hasCards(const Settings& given) {
-    const Settings settings = withoutRivalViews(given);
-    return settings.scope != Scope::off || settings.follow;
-}
-
 // While the picture is wrong on purpose, this says so, even with the panel hidden.
-void banner(const Model& model, bool belowBadge) {
+void banner(const Model& model, bool belowBadge, bool besideCards) {
     Settings& s = model.settings;
     const bool bypassed = s.skipGrade || s.skipGamut || s.skipToneMap || s.skipNits ||
                           s.skipEncoding || s.showStage != Stage::all;
@@ -35,7 +27,7 @@ void banner(const Model& model, bool belowBadge) {
     const ImGuiIO& io = ImGui::GetIO();
     const float left =
         static_cast<float>(model.frame.viewport.left()) / io.DisplayFramebufferScale.x + points(12);
-    const float room = io.DisplaySize.x - left - points(hasCards(s) ? kCardWidthPoints + 24 : 12);
+    const float room = io.DisplaySize.x - left - points(besideCards ? kCardWidthPoints + 24 : 12);
     ImGui::PushStyleColor(ImGuiCol_WindowBg, IM_COL32(92, 22, 24, 246));
     // In a narrow window the picture goes behind the panel, and this must not hide its top.
     const bool overPanel = model.frame.viewport.left() < model.frame.viewport.coveredLeft;
@@ -71,32 +63,14 @@ void keyList(bool& shown) {
 Viewport Interface::viewport(glm::ivec2 size, float scale, const Settings& settings) const {
     if (!panel.visible) return {size};
     return {size, static_cast<int>(kPanelWidthPoints * scale),
-            hasCards(settings) ? static_cast<int>((kCardWidthPoints + 12) * scale) : 0};
+            cards_.needsColumn(settings)
+                ? static_cast<int>((kCardWidthPoints + kCardMarginPoints) * scale)
+                : 0};
 }
 
 void Interface::openLesson(size_t lesson, size_t step) {
     lessonToOpen_ = {lesson, step};
     panel.visible = true;
-}
-
-void Interface::cards(const Model& model) {
-    const Settings& settings = model.settings;
-    if (settings.scope == Scope::off) scopes_.close();
-    if (!hasCards(settings)) return;
-
-    const ImVec2 display = ImGui::GetIO().DisplaySize;
-    const float width = points(kCardWidthPoints);
-    ImGui::SetNextWindowPos({display.x - points(12), points(12)}, ImGuiCond_Always, {1, 0});
-    ImGui::SetNextWindowSizeConstraints({width, 0}, {width, display.y - points(24)});
-    ImGui::Begin("cards", nullptr,
-                 ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove |
-                     ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoFocusOnAppearing);
-    const bool follows = settings.follow;
-    if (follows) follow_.draw(model);
-    if (follows && settings.scope != Scope::off) ImGui::Separator();
-    if (settings.scope != Scope::off) scopes_.draw(model);
-    ImGui::End();
-    if (settings.follow) follow_.drawDetail(model, display.x - width - points(24));
 }
 
 void Interface::draw(const Model& model, std::string_view activity) {
@@ -114,8 +88,9 @@ void Interface::draw(const Model& model, std::string_view activity) {
     panel.draw(model, guides_);
     leaveToneGridForRivals(model.settings, before);
     overlayLegend(model);
-    cards(model);
-    banner(model, !panel.visible && !model.choice.support.native);
+    cards_.draw(model);
+    banner(model, !panel.visible && !model.choice.support.native,
+           cards_.needsColumn(model.settings));
     if (panel.showsKeys) keyList(panel.showsKeys);
     model.notices.draw(activity);
     applyGestures(model);

@@ -1,8 +1,7 @@
 // All of the UI: the panel, and what is laid over the picture.
 #pragma once
 
-#include "ui/cards/follow_card.hpp"
-#include "ui/cards/scope_card.hpp"
+#include "ui/cards/card_deck.hpp"
 #include "ui/panel/panel.hpp"
 
 namespace hdrlab::ui {
@@ -25,11 +24,8 @@ public:
     Panel panel;
 
 private:
-    void cards(const Model& model);
-
     GuideHost guides_;
-    ScopeCard scopes_;
-    FollowCard follow_;
+    CardDeck cards_;
     std::optional<std::pair<size_t, size_t>> lessonToOpen_;
     int pageTurns_ = 0;
 };

@@ -23,6 +23,7 @@ inline constexpr std::array kKeys = std::to_array<std::pair<std::string_view, st
     {"Drag, wheel", "Orbit or pan; move closer or zoom"},
     {"Click", "Follow that pixel"},
     {"Right click", "Reset the view"},
+    {"Drag a title", "Move that card"},
     {"Drop a file", "Open an image, a .toml preset or a .cube LUT"},
 });
 

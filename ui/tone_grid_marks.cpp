@@ -32,7 +32,7 @@ void toneGridMarks(const Model& model) {
 
 void leaveToneGridForRivals(Settings& settings, const Settings& before) {
     const auto rivals = [](const Settings& s) {
-        return std::tuple(s.split, s.scope, s.mistake, s.showStage, s.follow, s.hud,
+        return std::tuple(s.split, s.scope, s.secondScope, s.mistake, s.showStage, s.follow, s.hud,
                           s.overlay == Overlay::nonFinite);
     };
     if (before.allToneMappers && rivals(settings) != rivals(before))

@@ -23,6 +23,18 @@ void checkVersus(const std::string& changes) {
     applyChanges(settingsTable(), scratch, changes);
 }
 
+Options scopeOptions() {
+    return {
+        {"off", "Off"},
+        {"numbers", "Numbers only", "Light levels, gamut shares, and the values under the cursor."},
+        {"histogram", "Histogram", "How many pixels there are at each luminance."},
+        {"waveform", "Waveform", "Luminance up, and the picture's columns across."},
+        {"waveform-rgb", "RGB waveform", "A waveform of each Rec.2020 channel."},
+        {"cie-xy", "CIE xy", "A diagram of the picture's colours, with brightness divided out."},
+        {"cie-uv", "CIE u′v′",
+         "A diagram of its colours in which equal distances look more nearly equal."}};
+}
+
 Setting bypass(std::string_view name, bool S::*field, std::string_view help) {
     return {name, "Bypass", Section::learn, SwitchSetting{field}, help};
 }
@@ -56,25 +68,16 @@ Rows tools() {
          "Lays the other tone mappers' curves behind the chosen one in the panel's plot.",
          notForPatterns},
 
-        {"scope", "Scope", Section::measure,
-         choice(
-             &S::scope,
-             {{"off", "Off"},
-              {"numbers", "Numbers only",
-               "Light levels, gamut shares, and the values under the cursor."},
-              {"histogram", "Histogram", "How many pixels there are at each luminance."},
-              {"waveform", "Waveform", "Luminance up, and the picture's columns across."},
-              {"waveform-rgb", "RGB waveform", "The same for each Rec.2020 channel."},
-              {"cie-xy", "CIE xy diagram", "The picture's colours, with brightness divided out."},
-              {"cie-uv", "CIE u′v′ diagram",
-               "The same, where equal distances look more nearly equal."}}),
+        {"scope", "Scope", Section::measure, choice(&S::scope, scopeOptions()),
          "Measures the encoded backbuffer, before the UI."},
+        {"second-scope", "Second scope", Section::measure, choice(&S::secondScope, scopeOptions()),
+         "Another scope, shown together with the first."},
         {"overlay", "Overlay", Section::measure,
          choice(&S::overlay,
                 {{"off", "Off"},
-                 {"nits", "False colour by nits"},
+                 {"nits", "False colour", "Colours each pixel by its luminance in nits."},
                  {"gamut", "By gamut", "Marks the pixels that need P3 or Rec.2020."},
-                 {"range", "Range of nits"},
+                 {"range", "Range of nits", "Marks the pixels between two levels of luminance."},
                  {"clipped", "Clipped pixels", "Marks those with a channel at the peak."},
                  {"nan", "NaN and Inf", "Marks where the source had them."}}),
          "Paints over the picture to show what is in the backbuffer."},

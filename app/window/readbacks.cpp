@@ -17,9 +17,9 @@ void Readbacks::startScope(const Frame& frame, Renderer& renderer) {
     bare.a.settings.hud = false;
     const PictureArea area = pictureAreaOf(frame);
     job_.emplace(
-        [scope = frame.a.settings.scope, signal = renderer.encode(bare), area]() mutable {
-            return readScope(scope, std::move(signal), area.corner,
-                             glm::round(area.corner + area.extent));
+        [scopes = scopesOf(frame.a.settings), signal = renderer.encode(bare), area]() mutable {
+            return readScopes(scopes, std::move(signal), area.corner,
+                              glm::round(area.corner + area.extent));
         },
         onDone_);
 }
@@ -33,7 +33,7 @@ bool Readbacks::measure(const Frame& frame, Renderer& renderer, const Backbuffer
         followed = {pixel, values.source, values.backbuffer,
                     isEncodedForCompositor(frame, surface)};
     }
-    if (frame.a.settings.scope != Scope::off) {
+    if (showsScopes(frame.a.settings)) {
         startScope(frame, renderer);
     } else {
         readings_.scope.reset();

@@ -118,7 +118,8 @@ glm::vec3 rec2020NitsAt(const Signal& signal, glm::ivec2 pixel) {
     return SignalDecoder(signal).nitsAt(pixel.x, pixel.y);
 }
 
-ScopeReading readScope(Scope scope, Signal signal, glm::ivec2 first, glm::ivec2 end) {
+ScopeReading readScopes(std::array<Scope, 2> scopes, Signal signal, glm::ivec2 first,
+                        glm::ivec2 end) {
     first = glm::clamp(first, glm::ivec2(0), signal.pixels.size() - 1);
     end = glm::clamp(end, first + 1, signal.pixels.size());
     Image light{Grid<glm::vec3>(end - first), {kRec2020, 1}};
@@ -128,12 +129,14 @@ ScopeReading readScope(Scope scope, Signal signal, glm::ivec2 first, glm::ivec2 
             light.pixels.at(x, y) = decoder.nitsAt(first.x + x, first.y + y);
     });
 
-    ScopeReading reading{scope, std::move(signal), statisticsOf(light)};
-    if (scope == Scope::histogram) reading.histogram = histogramOf(light.pixels);
-    if (scope == Scope::waveform || scope == Scope::rgbWaveform)
-        reading.plot = waveformOf(light.pixels, scope == Scope::rgbWaveform);
-    if (scope == Scope::cieXy || scope == Scope::cieUv)
-        reading.plot = diagramOf(light.pixels, scope == Scope::cieUv);
+    ScopeReading reading{std::move(signal), statisticsOf(light)};
+    for (const Scope scope : scopes) {
+        if (scope == Scope::histogram) reading.plots[scope].histogram = histogramOf(light.pixels);
+        if (scope == Scope::waveform || scope == Scope::rgbWaveform)
+            reading.plots[scope].picture = waveformOf(light.pixels, scope == Scope::rgbWaveform);
+        if (scope == Scope::cieXy || scope == Scope::cieUv)
+            reading.plots[scope].picture = diagramOf(light.pixels, scope == Scope::cieUv);
+    }
     return reading;
 }
 

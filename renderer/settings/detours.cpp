@@ -14,7 +14,7 @@ Settings withoutRivalViews(Settings settings) {
     if (!settings.allToneMappers || (settings.image.empty() && isPattern(settings.scene)))
         return settings;
     settings.split = Split::off;
-    settings.scope = Scope::off;
+    settings.scope = settings.secondScope = Scope::off;
     settings.mistake = Mistake::none;
     settings.showStage = Stage::all;
     settings.follow = settings.hud = settings.skipToneMap = settings.skipNits =

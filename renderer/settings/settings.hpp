@@ -2,6 +2,7 @@
 // An empty optional is "auto".
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 
@@ -116,6 +117,7 @@ struct Settings {
     bool allCurves = false;
 
     Scope scope = Scope::off;
+    Scope secondScope = Scope::off;
     Overlay overlay = Overlay::off;
     float rangeLowNits = 190;
     float rangeHighNits = 215;
@@ -140,6 +142,34 @@ inline void resetImageView(Settings& settings) {
     settings.layer.clear();
     settings.zoom.reset();
     settings.panXPixels = settings.panYPixels = 0;
+}
+
+// Those that are shown. The second is left out if it would add nothing to the first.
+inline std::array<Scope, 2> scopesOf(const Settings& settings) {
+    const Scope second = settings.secondScope;
+    const bool repeats =
+        second == settings.scope || (second == Scope::numbers && settings.scope != Scope::off);
+    return {settings.scope, repeats ? Scope::off : second};
+}
+
+inline bool showsScopes(const Settings& settings) {
+    return settings.scope != Scope::off || settings.secondScope != Scope::off;
+}
+
+// Closes a scope that is open. Another takes a free place, or else the second. Every plot comes
+// with the numbers, so those alone share with none.
+inline void toggleScope(Settings& settings, Scope scope) {
+    std::array<Scope, 2> shown = scopesOf(settings);
+    if (shown[0] == scope || shown[1] == scope) {
+        shown[shown[0] == scope ? 0 : 1] = Scope::off;
+    } else if (scope == Scope::numbers || shown[0] == Scope::numbers ||
+               shown[1] == Scope::numbers) {
+        shown = {scope, Scope::off};
+    } else {
+        shown[shown[0] == Scope::off ? 0 : 1] = scope;
+    }
+    settings.scope = shown[0];
+    settings.secondScope = shown[1];
 }
 
 // Paper white can be at most the peak.

@@ -75,16 +75,21 @@ bool FollowCard::stageRow(const Model& model, Stage stage, std::string_view titl
     return opened_ == stage;
 }
 
+std::string FollowCard::titleOf(const Model& model) {
+    const std::optional<Readings::Pixel>& pixel = model.readings.followed;
+    return pixel ? fmt::format("Pixel {}, {}", pixel->position.x, pixel->position.y) : "Pixel";
+}
+
+void FollowCard::close(const Model& model) {
+    // Nothing must stay bypassed with no sign of it.
+    for (const Setting& row : model.library.table) {
+        if (row.section == Section::learn && row.name != "mistake") row.reset(model.settings);
+    }
+    opened_.reset();
+}
+
 void FollowCard::draw(const Model& model) {
     const std::optional<Readings::Pixel>& pixel = model.readings.followed;
-    if (cardTitle(pixel ? fmt::format("Pixel {}, {}", pixel->position.x, pixel->position.y)
-                        : "Pixel")) {
-        // Nothing must stay bypassed with no sign of it.
-        for (const Setting& row : model.library.table) {
-            if (row.section == Section::learn && row.name != "mistake") row.reset(model.settings);
-        }
-        opened_.reset();
-    }
     if (!pixel) return;
     markPixel(pixel->position);
     paragraph("Click a stage for its formula and its source.", kQuietColor, Font::small);

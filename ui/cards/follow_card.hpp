@@ -8,7 +8,11 @@ namespace hdrlab::ui {
 
 class FollowCard {
 public:
+    static std::string titleOf(const Model& model);
+
+    // All but the title.
     void draw(const Model& model);
+    void close(const Model& model);
     // The opened stage's formula and source, in a window of its own that ends at `right`.
     void drawDetail(const Model& model, float right);
 

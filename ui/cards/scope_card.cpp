@@ -6,6 +6,7 @@
 #include "renderer/image/false_color.hpp"
 #include "ui/cards/scope_plots.hpp"
 #include "ui/widgets/legend.hpp"
+#include "ui/widgets/setting_row.hpp"
 #include "ui/widgets/widgets.hpp"
 
 namespace hdrlab::ui {
@@ -72,28 +73,41 @@ void cursorValues(const Signal& signal, std::optional<glm::ivec2> pixel) {
 
 }  // namespace
 
-void ScopeCard::draw(const Model& model) {
-    if (cardTitle("Scopes")) model.settings.scope = Scope::off;
+void ScopeCard::draw(const Model& model, Scope scope, bool withNumbers, float mostHeight) {
     if (!model.readings.scope) return paragraph("Measuring…", kQuietColor);
     const ScopeReading& reading = *model.readings.scope;
-    paragraph(fmt::format("Read from the encoded {} buffer{}, before the UI.",
-                          infoOf(reading.signal.mode).title, model.frame.b ? " of A" : ""),
-              kQuietColor, Font::small);
-    numbers(reading.statistics);
     const std::optional<glm::ivec2> pixel = pixelUnderPointer(reading.signal.pixels.size());
-    cursorValues(reading.signal, pixel);
+    if (withNumbers) {
+        paragraph(fmt::format("Read from the encoded {} buffer{}, before the UI.",
+                              infoOf(reading.signal.mode).title, model.frame.b ? " of A" : ""),
+                  kQuietColor, Font::small);
+        numbers(reading.statistics);
+        cursorValues(reading.signal, pixel);
+    }
+    if (scope == Scope::numbers) return;
+    const auto found = reading.plots.find(scope);
+    if (found == reading.plots.end()) return paragraph("Measuring…", kQuietColor);
 
+    const ScopePlot& plot = found->second;
     const std::optional<glm::vec3> cursor =
         pixel ? std::optional(rec2020NitsAt(reading.signal, *pixel)) : std::nullopt;
-    if (reading.scope == Scope::histogram) histogramPlot(model, reading.histogram, cursor);
-    if (reading.plot.all().empty()) return;
-    if (!plot_ || plotSerial_ != model.readings.scopeSerial) plot_.emplace(reading.plot);
-    plotSerial_ = model.readings.scopeSerial;
-    if (reading.scope == Scope::cieXy || reading.scope == Scope::cieUv) {
-        diagramPlot(model, *plot_, reading.scope == Scope::cieUv, cursor);
+    if (scope == Scope::histogram) {
+        histogramPlot(model, plot.histogram, cursor);
     } else {
-        waveformPlot(model, *plot_, cursor);
+        const std::pair version(scope, model.readings.scopeSerial);
+        if (!bitmap_ || version_ != version) bitmap_.emplace(plot.picture);
+        version_ = version;
+        if (scope == Scope::cieXy || scope == Scope::cieUv) {
+            diagramPlot(model, *bitmap_, scope == Scope::cieUv, cursor, mostHeight);
+        } else {
+            waveformPlot(model, *bitmap_, cursor, mostHeight);
+        }
     }
+    noteControl(model, "plot=" + std::string(optionOf(model, scope).name));
+}
+
+const ChoiceSetting::Option& ScopeCard::optionOf(const Model& model, Scope scope) {
+    return std::get<ChoiceSetting>(model.row("scope").kind).options[static_cast<size_t>(scope)];
 }
 
 void overlayLegend(const Model& model) {

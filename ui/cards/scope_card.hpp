@@ -1,4 +1,4 @@
-// The scopes' card, and the overlays' legends.
+// A scope's card, and the overlays' legends.
 #pragma once
 
 #include "ui/model.hpp"
@@ -8,13 +8,16 @@ namespace hdrlab::ui {
 
 class ScopeCard {
 public:
-    void draw(const Model& model);
+    static const ChoiceSetting::Option& optionOf(const Model& model, Scope scope);
+
+    // All but the title. `mostHeight` is for the plot.
+    void draw(const Model& model, Scope scope, bool withNumbers, float mostHeight);
     // Frees the plot while the card is closed.
-    void close() { plot_.reset(); }
+    void close() { bitmap_.reset(); }
 
 private:
-    std::optional<Bitmap> plot_;
-    int plotSerial_ = 0;
+    std::optional<Bitmap> bitmap_;
+    std::pair<Scope, int> version_;  // What the bitmap holds.
 };
 
 void overlayLegend(const Model& model);

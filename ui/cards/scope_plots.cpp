@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include <fmt/core.h>
 #include <glm/geometric.hpp>
@@ -89,8 +90,9 @@ void histogramPlot(const Model& model, const std::vector<size_t>& counts,
         plot.draw.AddCircleFilled(plot.at({pqOfLuminance(*cursor), 0}), points(3), kGoodColor);
 }
 
-void waveformPlot(const Model& model, const Bitmap& trace, std::optional<glm::vec3> cursor) {
-    const Plot plot(points(210), 32, 10);
+void waveformPlot(const Model& model, const Bitmap& trace, std::optional<glm::vec3> cursor,
+                  float mostHeight) {
+    const Plot plot(std::min(points(210), mostHeight), 32, 10);
     for (const auto& [nits, label] : kNitsTicks) {
         const float y = glsl::pqFromNits(nits);
         plot.draw.AddLine(plot.at({0, y}), plot.at({1, y}), kGridColor);
@@ -109,8 +111,10 @@ void waveformPlot(const Model& model, const Bitmap& trace, std::optional<glm::ve
 }
 
 void diagramPlot(const Model& model, const Bitmap& pixels, bool uniform,
-                 std::optional<glm::vec3> cursor) {
-    const Plot plot(ImGui::GetContentRegionAvail().x - points(12), 28, 20);
+                 std::optional<glm::vec3> cursor, float mostHeight) {
+    Plot plot(std::min(ImGui::GetContentRegionAvail().x - points(12), mostHeight), 28, 20);
+    // It stays square, and the key takes any width that is left.
+    const float right = std::exchange(plot.max.x, plot.min.x + plot.max.y - plot.min.y);
     for (int tenths = 0; tenths < diagramExtent(uniform) * 10; tenths += 2) {
         const auto position = static_cast<float>(tenths / 10.0 / diagramExtent(uniform));
         const std::string label = fmt::format("{:g}", tenths / 10.0);
@@ -125,11 +129,11 @@ void diagramPlot(const Model& model, const Bitmap& pixels, bool uniform,
     plot.draw.PathStroke(kQuietColor, ImDrawFlags_Closed, points(1));
 
     // The key goes in whichever corner the horseshoe leaves free.
-    float keyY = uniform ? 0.27f : 1;
+    float keyY = uniform ? plot.max.y - points(70) : plot.min.y;
     const auto gamut = [&](const Primaries& primaries, const std::string& name, ImU32 color) {
         triangle(plot, primaries, uniform, color);
-        plot.text(name, plot.at({1, keyY}), {1, 0}, color);
-        keyY -= 0.06f;
+        plot.text(name, {right, keyY}, {1, 0}, color);
+        keyY += points(16);
     };
     gamut(kRec2020, "Rec.2020", colorOf(glsl::markColor(2)));
     gamut(kP3, "P3", colorOf(glsl::markColor(1)));
@@ -138,7 +142,7 @@ void diagramPlot(const Model& model, const Bitmap& pixels, bool uniform,
     if (own.origin != Origin::fallback) {
         gamut(own.value, "this display", kGoodColor);
     } else {
-        plot.text("display unknown", plot.at({1, keyY}), {1, 0});
+        plot.text("display unknown", {right, keyY}, {1, 0});
     }
     if (const auto color = chromaticityOf(cursor.value_or(glm::vec3(0)))) {
         const ImVec2 point = plot.at(glm::clamp(diagramPosition(*color, uniform), 0.0f, 1.0f));

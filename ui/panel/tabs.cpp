@@ -9,6 +9,7 @@
 #include "renderer/settings/mistakes.hpp"
 #include "ui/panel/compare_section.hpp"
 #include "ui/panel/display_section.hpp"
+#include "ui/panel/measure_buttons.hpp"
 #include "ui/panel/tone_plot.hpp"
 #include "ui/widgets/setting_row.hpp"
 #include "ui/widgets/widgets.hpp"
@@ -238,12 +239,17 @@ void pictureTab(const Model& model) {
         }
     }
     if (folded(model, "Scene and camera", Section::scene)) settingRows(model, Section::scene);
-    if (folded(model, "Image", Section::image)) imageSection(model);
+    if (folded(model, "File and zoom", Section::image)) imageSection(model);
 }
 
 void measureTab(const Model& model) {
-    heading("What is being sent");
-    settingRows(model, Section::measure);
+    heading("Scopes, two at a time");
+    scopeButtons(model);
+    heading("Overlays");
+    overlayButtons(model);
+    if (model.settings.overlay == Overlay::range) {
+        for (const char* name : {"range-low", "range-high"}) settingRow(model, model.row(name));
+    }
     heading("Test patterns");
     paragraph(infoOf(model.choice.mode).hdr
                   ? "Their levels are exact, whatever the grade."

@@ -65,8 +65,9 @@ using ScopesTest = GpuTest;
 TEST_F(ScopesTest, RoundingAndDitherAreNotWideGamutInAnyMode) {
     for (const Mode mode : kModes) {
         const Signal signal = draw(with({.mode = mode}, "scene=night gamut=rec709"), {320, 180});
-        EXPECT_EQ(readScope(Scope::numbers, signal, {0, 0}, {320, 180}).statistics.gamutPercent[0],
-                  100)
+        EXPECT_EQ(
+            readScopes({Scope::numbers}, signal, {0, 0}, {320, 180}).statistics.gamutPercent[0],
+            100)
             << infoOf(mode).name;
     }
 }
@@ -74,21 +75,24 @@ TEST_F(ScopesTest, RoundingAndDitherAreNotWideGamutInAnyMode) {
 TEST_F(ScopesTest, EachPlotPutsAColourWhereItBelongs) {
     show(Grid<glm::vec3>({4, 4}, {1, 0, 0}));
     const Signal signal = draw(plainSettings(Mode::pq), {8, 4});
-    const auto read = [&](Scope scope) { return readScope(scope, signal, {2, 0}, {6, 4}); };
-    EXPECT_NEAR(read(Scope::numbers).statistics.minNits, 0.2126 * 203, 0.3)
+    const auto read = [&](Scope scope) {
+        return readScopes({Scope::waveform, scope}, signal, {2, 0}, {6, 4}).plots.at(scope);
+    };
+    EXPECT_NEAR(readScopes({Scope::numbers}, signal, {2, 0}, {6, 4}).statistics.minNits,
+                0.2126 * 203, 0.3)
         << "the bars beside the image do not count";
     EXPECT_EQ(read(Scope::histogram).histogram.at(static_cast<size_t>(128 * reference::pq(43.16))),
               16U);
 
     const auto rowOf = [](double code) { return 191 - static_cast<int>(code / 1023 * 192); };
-    const auto waveform = read(Scope::rgbWaveform).plot;
+    const auto waveform = read(Scope::rgbWaveform).picture;
     EXPECT_EQ(waveform.at(0, rowOf(545)).r, 255);
     EXPECT_EQ(waveform.at(0, rowOf(335)).g, 255);
     EXPECT_EQ(waveform.at(0, rowOf(700)).a, 0);
 
     // Rec.709's red is at x 0.64, y 0.33, and u′ 0.4507, v′ 0.5229.
-    EXPECT_GT(read(Scope::cieXy).plot.at(214, 287 - 110).a, 0);
-    EXPECT_GT(read(Scope::cieUv).plot.at(199, 287 - 231).a, 0);
+    EXPECT_GT(read(Scope::cieXy).picture.at(214, 287 - 110).a, 0);
+    EXPECT_GT(read(Scope::cieUv).picture.at(199, 287 - 231).a, 0);
     EXPECT_TRUE(std::ranges::any_of(spectralLocus(), [](Chromaticity c) {
         return std::hypot(c.x - 0.708, c.y - 0.292) < 5e-4;
     })) << "Rec.2020's red is 630 nm";

@@ -1,0 +1,150 @@
+#include "ui/cards/card_deck.hpp"
+
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "renderer/settings/detours.hpp"
+#include "ui/widgets/setting_row.hpp"
+#include "ui/widgets/widgets.hpp"
+
+namespace hdrlab::ui {
+namespace {
+
+constexpr std::array kCardNames{"pixel-card", "scope-card", "second-scope-card"};
+
+void beginCardWindow(const char* id, ImVec2 corner) {
+    const float width = points(kCardWidthPoints);
+    ImGui::SetNextWindowPos(corner);
+    ImGui::SetNextWindowSizeConstraints(
+        {width, 0}, {width, ImGui::GetIO().DisplaySize.y - 2 * points(kCardMarginPoints)});
+    ImGui::Begin(id, nullptr,
+                 ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove |
+                     ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoFocusOnAppearing);
+}
+
+// Six dots, which say that a thing can be dragged.
+void drawGrip(ImVec2 corner) {
+    for (const float x : {2.0f, 6.0f}) {
+        for (const float y : {4.0f, 8.0f, 12.0f}) {
+            ImGui::GetWindowDrawList()->AddCircleFilled(
+                {corner.x + points(x), corner.y + points(y)}, points(1) * 1.2f, kQuietColor);
+        }
+    }
+}
+
+}  // namespace
+
+bool CardDeck::isShown(Card card, const Settings& settings) {
+    if (card == kPixel) return settings.follow;
+    return scopesOf(settings)[card - kScope] != Scope::off;
+}
+
+bool CardDeck::isInColumn(Card card, const Settings& settings) const {
+    return isShown(card, settings) && !positions_[card].corner;
+}
+
+bool CardDeck::needsColumn(const Settings& settings) const {
+    const Settings shown = withoutRivalViews(settings);
+    return isInColumn(kPixel, shown) || isInColumn(kScope, shown) ||
+           isInColumn(kSecondScope, shown);
+}
+
+// ImGui's own dragging would end when the card leaves the column for a window of its own.
+void CardDeck::followPointer() {
+    if (!ImGui::IsMouseDown(ImGuiMouseButton_Left)) drag_.reset();
+    if (!drag_ || !ImGui::IsMouseDragging(ImGuiMouseButton_Left) || !ImGui::IsMousePosValid())
+        return;
+    const ImVec2 pointer = ImGui::GetMousePos();
+    positions_[drag_->card].corner = ImVec2(pointer.x - drag_->grip.x, pointer.y - drag_->grip.y);
+}
+
+// True if its close button was pressed.
+bool CardDeck::titleBar(const Model& model, Card card, const std::string& title) {
+    const ImVec2 start = ImGui::GetCursorScreenPos();
+    const float side = ImGui::GetTextLineHeight();
+    const bool isMoved = positions_[card].corner.has_value();
+    const float dockWidth = points(44);
+    const float handleWidth =
+        ImGui::GetContentRegionAvail().x - side - points(6) - (isMoved ? dockWidth + points(6) : 0);
+    ImGui::InvisibleButton("handle", {std::max(handleWidth, 1.0f), side});
+    noteControl(model, kCardNames[card]);
+    if (ImGui::IsItemHovered()) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+    if (ImGui::IsItemClicked()) {
+        const ImVec2 pointer = ImGui::GetMousePos();
+        const ImVec2 padding = ImGui::GetStyle().WindowPadding;
+        drag_ = {card, {pointer.x - start.x + padding.x, pointer.y - start.y + padding.y}};
+    }
+    if (isMoved) {
+        ImGui::SameLine();
+        ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, 0});
+        if (ImGui::Button("Dock", {dockWidth, side})) positions_[card].corner.reset();
+        ImGui::PopStyleVar();
+        noteControl(model, fmt::format("dock-{}", kCardNames[card]));
+        explain("Put it back in the column at the right.");
+    }
+    drawGrip(start);
+    ImGui::SetCursorScreenPos({start.x + points(14), start.y});
+    return cardTitle(title);
+}
+
+void CardDeck::contents(const Model& model, Card card) {
+    ImGui::PushID(card);
+    if (card == kPixel) {
+        if (titleBar(model, card, FollowCard::titleOf(model))) follow_.close(model);
+        follow_.draw(model);
+    } else {
+        const Settings& settings = model.settings;
+        const std::array<Scope, 2> scopes = scopesOf(settings);
+        const Scope scope = scopes[card - kScope];
+        if (titleBar(model, card, std::string(ScopeCard::optionOf(model, scope).title)))
+            toggleScope(model.settings, scope);
+        // Two plots share the column's height with the numbers, so that neither needs scrolling to.
+        const bool shares = isInColumn(kScope, settings) && isInColumn(kSecondScope, settings);
+        const float room = (ImGui::GetIO().DisplaySize.y - points(224)) / (shares ? 2.0f : 1.0f);
+        scopes_[card - kScope].draw(model, scope, card == kScope || scopes[0] == Scope::off,
+                                    std::max(room, points(150)));
+    }
+    ImGui::PopID();
+}
+
+void CardDeck::drawMoved(const Model& model, Card card, ImVec2 corner) {
+    const ImVec2 display = ImGui::GetIO().DisplaySize;
+    Position& position = positions_[card];
+    if (drag_ && drag_->card == card) ImGui::SetNextWindowFocus();
+    beginCardWindow(kCardNames[card],
+                    {std::max(std::min(corner.x, display.x - points(kCardWidthPoints)), 0.0f),
+                     std::max(std::min(corner.y, display.y - position.height), 0.0f)});
+    position.height = ImGui::GetWindowHeight();
+    contents(model, card);
+    ImGui::End();
+}
+
+void CardDeck::draw(const Model& model) {
+    followPointer();
+    const Settings shown = withoutRivalViews(model.settings);
+    std::vector<Card> column;
+    for (const Card card : {kPixel, kScope, kSecondScope}) {
+        const std::optional<ImVec2> corner = positions_[card].corner;
+        if (!isShown(card, shown)) {
+            if (card != kPixel) scopes_[card - kScope].close();
+        } else if (corner) {
+            drawMoved(model, card, *corner);
+        } else {
+            column.push_back(card);
+        }
+    }
+    float left = ImGui::GetIO().DisplaySize.x;
+    if (!column.empty()) {
+        left -= points(kCardWidthPoints + kCardMarginPoints);
+        beginCardWindow("cards", {left, points(kCardMarginPoints)});
+        for (const Card card : column) {
+            if (card != column.front()) ImGui::Separator();
+            contents(model, card);
+        }
+        ImGui::End();
+    }
+    if (shown.follow) follow_.drawDetail(model, left - points(kCardMarginPoints));
+}
+
+}  // namespace hdrlab::ui
