@@ -1,14 +1,14 @@
 # The program's half of the renderer. scripts/lint checks that includes run one way.
 
-hdrlab_library(support support/embedded.cpp support/parallel.cpp support/text.cpp
+hdrlab_library(support support/embedded.cpp support/folder.cpp support/parallel.cpp support/text.cpp
     PUBLIC hdrlab::output hdrlab_toolkit Threads::Threads)
 if(WIN32)
     target_sources(hdrlab_support PRIVATE support/windows/apart.cpp support/windows/file.cpp
-        support/windows/system.cpp support/windows/system_font.cpp)
+        support/windows/folder.cpp support/windows/system.cpp support/windows/system_font.cpp)
     target_link_libraries(hdrlab_support PRIVATE advapi32 shell32)
 else()
     target_sources(hdrlab_support PRIVATE
-        support/linux/file.cpp support/linux/system.cpp support/linux/system_font.cpp)
+        support/linux/file.cpp support/linux/folder.cpp support/linux/system.cpp support/linux/system_font.cpp)
     target_link_libraries(hdrlab_support PRIVATE PkgConfig::fontconfig)
 endif()
 target_include_directories(hdrlab_support SYSTEM PRIVATE ${UTF8_INCLUDE_DIR})

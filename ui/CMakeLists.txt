@@ -1,4 +1,5 @@
 hdrlab_library(ui
+    browser/browser.cpp browser/file_picker.cpp
     cards/card_deck.cpp cards/follow_card.cpp cards/scope_card.cpp cards/scope_plots.cpp
     gestures.cpp guides/calibration_guide.cpp guides/guide.cpp guides/lesson_guide.cpp interface.cpp
     layer.cpp notices.cpp panel/badge.cpp panel/compare_section.cpp panel/display_section.cpp

@@ -92,6 +92,7 @@ void Interface::draw(const Model& model, std::string_view activity) {
     banner(model, !panel.visible && !model.choice.support.native,
            cards_.needsColumn(model.settings));
     if (panel.showsKeys) keyList(panel.showsKeys);
+    browser.draw(model);
     model.notices.draw(activity);
     applyGestures(model);
 }

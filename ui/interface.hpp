@@ -1,6 +1,7 @@
 // All of the UI: the panel, and what is laid over the picture.
 #pragma once
 
+#include "ui/browser/browser.hpp"
 #include "ui/cards/card_deck.hpp"
 #include "ui/panel/panel.hpp"
 
@@ -22,6 +23,7 @@ public:
     }
 
     Panel panel;
+    Browser browser;
 
 private:
     GuideHost guides_;

@@ -7,6 +7,7 @@
 #include <backends/imgui_impl_glfw.h>
 #include <backends/imgui_impl_opengl3.h>
 #include <imgui.h>
+#include <imgui_internal.h>
 
 #include "renderer/support/error.hpp"
 #include "ui/widgets/fonts.hpp"
@@ -18,6 +19,7 @@ Layer::Layer(GLFWwindow* window) : window_(window) {
     ImGui::CreateContext();
     ImGuiIO& io = ImGui::GetIO();
     io.IniFilename = nullptr;
+    io.ConfigInputTextCursorBlink = false;  // No frames are drawn while nothing is typed.
     if (window_ != nullptr) io.ConfigFlags |= ImGuiConfigFlags_NavEnableKeyboard;
     if (!ImGui_ImplOpenGL3_Init("#version 330 core")) {
         ImGui::DestroyContext();
@@ -120,6 +122,14 @@ bool Layer::isPointerDown() {
 
 bool Layer::isAdjusting() {
     return ImGui::IsAnyItemActive() && !isTyping();
+}
+
+bool Layer::wantsFrames() {
+#if IMGUI_VERSION_NUM >= 18700
+    // These versions take quick keystrokes one frame at a time.
+    if (!ImGui::GetCurrentContext()->InputEventsQueue.empty()) return true;
+#endif
+    return isEditing() && (!isTyping() || isPointerDown());
 }
 
 bool Layer::isEditing() {

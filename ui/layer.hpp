@@ -35,6 +35,8 @@ public:
     static bool isEditing();
     static bool isAdjusting();  // With either of them.
     static bool isPointerDown();
+    // Whether it has more to do even if no event comes.
+    static bool wantsFrames();
 
 private:
     void runFrame(const std::function<void()>& widgets);

@@ -11,12 +11,15 @@
 #include "renderer/settings/mode_choice.hpp"
 #include "renderer/settings/setting_spec.hpp"
 #include "renderer/source/pass_timer.hpp"
+#include "ui/browser/open_as.hpp"
 #include "ui/notices.hpp"
 
 namespace hdrlab::ui {
 
 // What the program is to do once the frame is drawn.
 struct Requests {
+    bool browse = false;
+    std::optional<FileToOpen> open;
     std::optional<std::string> loadPreset;
     std::optional<std::string> savePreset;
     bool copyCommandLine = false;

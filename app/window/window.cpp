@@ -65,6 +65,18 @@ GLFWmonitor* monitorFor(const std::string& connector, glm::ivec2 position, glm::
     return best;
 }
 
+Window::Events& eventsOf(GLFWwindow* window) {
+    auto& events = *static_cast<Window::Events*>(glfwGetWindowUserPointer(window));
+    events.any = true;
+    return events;
+}
+
+void noteKey(GLFWwindow* window, int key, int /*scancode*/, int action, int mods) {
+    Window::Events& events = eventsOf(window);
+    if (action != GLFW_RELEASE && (mods & (GLFW_MOD_ALT | GLFW_MOD_SUPER)) == 0)
+        events.keys.push_back({key, (mods & GLFW_MOD_CONTROL) != 0, action == GLFW_REPEAT});
+}
+
 }  // namespace
 
 bool hasDisplay() {
@@ -102,11 +114,6 @@ Window::~Window() {
 // ImGui installs its own callbacks later, and passes each event on to these.
 void Window::listen() {
     glfwSetWindowUserPointer(window_, &events_);
-    static constexpr auto eventsOf = [](GLFWwindow* window) -> Events& {
-        Events& events = *static_cast<Events*>(glfwGetWindowUserPointer(window));
-        events.any = true;
-        return events;
-    };
     constexpr auto note = [](GLFWwindow* window, auto... /*details*/) { eventsOf(window); };
     glfwSetCursorPosCallback(window_, note);
     glfwSetCursorEnterCallback(window_, note);
@@ -120,15 +127,19 @@ void Window::listen() {
     glfwSetWindowRefreshCallback(window_, note);
     glfwSetFramebufferSizeCallback(window_, note);
     glfwSetWindowContentScaleCallback(window_, note);
-    glfwSetKeyCallback(
-        window_, [](GLFWwindow* window, int key, int /*scancode*/, int action, int mods) {
-            Events& events = eventsOf(window);
-            const bool plain = (mods & (GLFW_MOD_CONTROL | GLFW_MOD_ALT | GLFW_MOD_SUPER)) == 0;
-            if (action == GLFW_PRESS && plain) events.keys.push_back(key);
-        });
+    glfwSetKeyCallback(window_, noteKey);
     glfwSetDropCallback(window_, [](GLFWwindow* window, int count, const char** paths) {
         eventsOf(window).dropped.assign(paths, paths + count);
     });
+}
+
+void Window::keepPageKeysFromUi() {
+    static GLFWkeyfun throughUi = nullptr;
+    throughUi = glfwSetKeyCallback(
+        window_, [](GLFWwindow* window, int key, int scancode, int action, int mods) {
+            const bool pages = key == GLFW_KEY_PAGE_UP || key == GLFW_KEY_PAGE_DOWN;
+            (pages ? noteKey : throughUi)(window, key, scancode, action, mods);
+        });
 }
 
 Window::Events Window::takeEvents(std::optional<double> timeoutSeconds) {

@@ -20,9 +20,15 @@ public:
         bool visible = true;
     };
 
+    struct Key {
+        int code = 0;  // GLFW's.
+        bool withControl = false;
+        bool isRepeat = false;
+    };
+
     struct Events {
         bool any = false;
-        std::vector<int> keys;  // GLFW's codes, for presses without Ctrl, Alt or Super.
+        std::vector<Key> keys;  // Without Alt or Super.
         bool typedQuestionMark = false;
         std::vector<std::string> dropped;
     };
@@ -37,6 +43,9 @@ public:
     Events takeEvents(std::optional<double> timeoutSeconds);
     // Ends a wait, from any thread.
     static void wake();
+
+    // Call once ImGui listens too. It would page through the panel with these keys.
+    void keepPageKeysFromUi();
 
     GLFWwindow* handle() const { return window_; }
     glm::ivec2 sizePixels() const;

@@ -11,18 +11,52 @@
 #include "renderer/support/text.hpp"
 
 namespace hdrlab {
+namespace {
+
+std::optional<ui::Browser::Key> browserKeyOf(int key) {
+    using Key = ui::Browser::Key;
+    switch (key) {
+    case GLFW_KEY_UP: return Key::up;
+    case GLFW_KEY_DOWN: return Key::down;
+    case GLFW_KEY_PAGE_UP: return Key::pageUp;
+    case GLFW_KEY_PAGE_DOWN: return Key::pageDown;
+    case GLFW_KEY_TAB: return Key::tab;
+    case GLFW_KEY_ESCAPE: return Key::escape;
+    default: return std::nullopt;
+    }
+}
+
+// By the letter on the key, wherever the layout has it. Other alphabets go by the US layout.
+bool isLetterO(int key) {
+    const char* name = key == GLFW_KEY_UNKNOWN ? nullptr : glfwGetKeyName(key, 0);
+    const std::string letter = lowerCase(name != nullptr ? name : "");
+    return letter.size() == 1 ? letter == "o" : key == GLFW_KEY_O;
+}
+
+}  // namespace
 
 void WindowLoop::toggleFullscreen() {
     window_.toggleFullscreen(swapchain_.capabilities().display.connector);
 }
 
-void WindowLoop::onKey(int key) {
-    uiRenderer_.notePress(key);
+void WindowLoop::onKey(const Window::Key& key) {
+    ui::Browser& browser = uiRenderer_.interface.browser;
+    if (key.withControl) {
+        if (isLetterO(key.code) && !browser.isOpen()) browser.open(settings_.image);
+    } else if (const auto browserKey = browserKeyOf(key.code); browserKey && browser.isOpen()) {
+        browser.press(*browserKey);
+    } else if (!key.isRepeat) {
+        onShortcut(key.code);
+    }
+}
+
+void WindowLoop::onShortcut(int key) {
+    if (key != GLFW_KEY_PAGE_UP && key != GLFW_KEY_PAGE_DOWN) uiRenderer_.notePress(key);
     ui::Panel& panel = uiRenderer_.interface.panel;
     if (key == GLFW_KEY_F1) panel.showsKeys ^= true;
     if (key == GLFW_KEY_F11) toggleFullscreen();
     if (key == GLFW_KEY_F12) uiRenderer_.requests.screenshot = true;
-    if (ui::Layer::isTyping()) return;
+    if (ui::Layer::isTyping() || uiRenderer_.interface.browser.isOpen()) return;
 
     for (const int first : {GLFW_KEY_1, GLFW_KEY_KP_1}) {
         if (key >= first && key < first + 4) settings_.mode = static_cast<Mode>(key - first);
@@ -42,20 +76,27 @@ void WindowLoop::onKey(int key) {
 }
 
 void WindowLoop::onDrop(const std::string& path) {
-    const std::string extension = lowerCase(std::filesystem::path(path).extension().string());
     const Viewport viewport =
         uiRenderer_.interface.viewport(window_.sizePixels(), uiScale_, settings_);
-    if (extension == ".toml") {
-        loadPresetFile(path);
-    } else if (extension == ".cube") {
-        settings_.lut = path;
-    } else if (settings_.split == Split::wipe &&
-               window_.pointerPixels().x > wipePixels(settings_, viewport)) {
-        settings_.versusImage = path;
-        settings_.versus.clear();
-    } else {
-        settings_.image = path;
+    const bool isOnB = settings_.split == Split::wipe &&
+                       window_.pointerPixels().x > wipePixels(settings_, viewport);
+    const ui::OpenAs use = ui::usualUseOf(path);
+    open({path, use == ui::OpenAs::image && isOnB ? ui::OpenAs::sideB : use});
+}
+
+void WindowLoop::open(const ui::FileToOpen& file) {
+    switch (file.use) {
+    case ui::OpenAs::image:
+        settings_.image = file.path;
         resetImageView(settings_);
+        break;
+    case ui::OpenAs::sideB:
+        settings_.versusImage = file.path;
+        settings_.versus.clear();
+        if (settings_.split == Split::off) settings_.split = Split::wipe;
+        break;
+    case ui::OpenAs::lut: settings_.lut = file.path; break;
+    case ui::OpenAs::preset: loadPresetFile(file.path); break;
     }
 }
 
@@ -113,6 +154,11 @@ void WindowLoop::serve(const ui::Requests& requests, const Frame& frame, const B
         window_.setClipboard(command);
         notices_.inform("Copied: " + command);
     }
+    if (requests.browse) {
+        uiRenderer_.interface.browser.open(settings_.image);
+        requestFrames();
+    }
+    if (requests.open) open(*requests.open);
     if (requests.savePreset) savePresetFile(*requests.savePreset);
     if (requests.loadPreset) loadPresetFile(*requests.loadPreset);
     if (requests.storeCalibration || requests.forgetCalibration) {

@@ -26,6 +26,7 @@ WindowLoop::WindowLoop(const WindowOptions& options, const Preset& start, Loaded
       loader_(std::move(files), settings_, Window::wake),
       screenshots_(options.captureFolder, Window::wake),
       isSoftware_(gl::isSoftwareRenderer()) {
+    window_.keepPageKeysFromUi();
     if (options.glDebug) gl::enableDebugOutput();
     requireFit(start.size.value_or(kDefaultSize), "--size");
     requireFit(loader_.files());
@@ -88,7 +89,8 @@ void WindowLoop::watchSceneTime() {
 }
 
 void WindowLoop::waitForWork() {
-    const bool busy = framesOwed_ > 0 || isAnimating() || options_.frames || ui::Layer::isEditing();
+    const bool busy =
+        framesOwed_ > 0 || isAnimating() || options_.frames || ui::Layer::wantsFrames();
     std::optional<double> timeoutSeconds;
     if (busy && !window_.isMinimised()) {
         timeoutSeconds = 0;
@@ -101,7 +103,7 @@ void WindowLoop::waitForWork() {
         timeoutSeconds = 1;
     }
     const Window::Events events = window_.takeEvents(timeoutSeconds);
-    for (const int key : events.keys) onKey(key);
+    for (const Window::Key& key : events.keys) onKey(key);
     if (events.typedQuestionMark && !ui::Layer::isTyping())
         uiRenderer_.interface.panel.showsKeys ^= true;
     for (const std::string& path : events.dropped) onDrop(path);

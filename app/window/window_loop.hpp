@@ -34,8 +34,10 @@ private:
     void requestFrames();
 
     // window_actions.cpp: what keys, dropped files and the panel's buttons do.
-    void onKey(int key);
+    void onKey(const Window::Key& key);
+    void onShortcut(int key);
     void onDrop(const std::string& path);
+    void open(const ui::FileToOpen& file);
     void toggleFullscreen();
     void loadPresetFile(const std::string& nameOrPath);
     void savePresetFile(const std::string& path);

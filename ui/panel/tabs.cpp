@@ -224,6 +224,9 @@ void sceneButtons(const Model& model) {
 }
 
 void pictureTab(const Model& model) {
+    model.requests.browse |= halfButton(model, "Open…", false,
+                                        "Browse for an image, a LUT or a preset. Ctrl+O does too.");
+    ImGui::SameLine(0, points(2));
     hdrBesideSdrButton(model, ImGui::GetContentRegionAvail().x);
     sourceRow(model);
     if (model.picture() != nullptr) layersAndWarnings(model, model.picture()->image);

@@ -42,7 +42,7 @@ void applyTheme(float scale) {
     paint(style, IM_COL32(38, 102, 176, 255), {ImGuiCol_ButtonActive, ImGuiCol_SliderGrab});
     paint(style, kAccentColor,
           {ImGuiCol_CheckMark, ImGuiCol_SliderGrabActive, ImGuiCol_NavHighlight});
-    paint(style, 0, {ImGuiCol_ScrollbarBg});
+    paint(style, 0, {ImGuiCol_ScrollbarBg, ImGuiCol_ModalWindowDimBg});
     ImGui::GetStyle() = style;
 }
 
