@@ -10,8 +10,9 @@ hdrlab_library(app
     settings/preset.cpp settings/saved_settings.cpp settings/shell_command.cpp settings/table.cpp
     settings/table_color.cpp settings/table_output.cpp settings/table_source.cpp
     settings/table_tools.cpp settings/toml_settings.cpp window/file_loader.cpp
-    window/mode_switch.cpp window/readbacks.cpp window/refinement.cpp window/screenshots.cpp
-    window/steady_metadata.cpp window/trace.cpp window/ui_renderer.cpp window/window.cpp window/window_actions.cpp
+    window/file_watch.cpp window/mode_switch.cpp window/neighbours.cpp window/readbacks.cpp
+    window/refinement.cpp window/screenshots.cpp window/steady_metadata.cpp window/trace.cpp
+    window/ui_renderer.cpp window/window.cpp window/window_actions.cpp
     window/window_loop.cpp
     PUBLIC hdrlab_ui
     PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::tomlplusplus)

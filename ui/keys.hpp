@@ -10,6 +10,7 @@ namespace hdrlab::ui {
 inline constexpr std::array kKeys = std::to_array<std::pair<std::string_view, std::string_view>>({
     {"1 2 3 4", "SDR 8-bit, SDR 10-bit, scRGB, PQ"},
     {"Ctrl+O", "Open an image, a LUT or a preset"},
+    {"PgDn, PgUp", "The next and the previous image in the folder"},
     {"Space", "Pause the animation"},
     {"H", "Hide or show the panel"},
     {"L", "List the lessons"},

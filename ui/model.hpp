@@ -20,6 +20,7 @@ namespace hdrlab::ui {
 struct Requests {
     bool browse = false;
     std::optional<FileToOpen> open;
+    int stepImage = 0;  // 1 for the next in its folder, and -1 for the one before.
     std::optional<std::string> loadPreset;
     std::optional<std::string> savePreset;
     bool copyCommandLine = false;

@@ -14,8 +14,12 @@ constexpr std::chrono::seconds kLifetime{6};
 
 }  // namespace
 
-void Notices::post(std::string text, bool isError) {
+void Notices::withdraw(const std::string& text) {
     std::erase_if(notices_, [&](const Notice& notice) { return notice.text == text; });
+}
+
+void Notices::post(std::string text, bool isError) {
+    withdraw(text);
     if (notices_.size() == kMostShown) notices_.erase(notices_.begin());
     notices_.push_back({std::move(text), isError, Clock::now()});
 }

@@ -14,6 +14,9 @@ public:
     // Stays until it is clicked, and goes to standard error too.
     void warn(std::string text);
 
+    // For a warning that no longer holds.
+    void withdraw(const std::string& text);
+
     // `busy`, if not empty, is shown with them: something that is under way.
     void draw(std::string_view busy);
 

@@ -40,6 +40,18 @@ std::shared_ptr<const Lut> openLut(const std::string& name) {
     }
 }
 
+FileStamps stampsOf(const FilePaths& paths, const FileStamps& known) {
+    FileStamps stamps;
+    const auto add = [&](const std::string& path, bool isBuiltIn) {
+        if (path.empty() || isBuiltIn) return;
+        stamps[path] = known.contains(path) ? known.at(path) : stampOf(path);
+    };
+    for (const std::string& path : {paths.image, paths.versusImage})
+        add(path, path == kSampleImage);
+    for (const std::string& path : {paths.lut, paths.versusLut}) add(path, isShippedLook(path));
+    return stamps;
+}
+
 }  // namespace
 
 std::vector<std::string> shippedLookNames() {
@@ -73,6 +85,7 @@ LoadedFiles loadFiles(const FilePaths& paths, const LoadedFiles& previous,
                       std::atomic<float>* progress) {
     LoadedFiles files = previous;
     files.paths = paths;
+    files.stamps = stampsOf(paths, previous.stamps);
     if (paths.image != previous.paths.image || paths.read != previous.paths.read) {
         files.picture = open(paths.image, paths.read, progress);
     }
@@ -83,6 +96,15 @@ LoadedFiles loadFiles(const FilePaths& paths, const LoadedFiles& previous,
     if (paths.versusLut != previous.paths.versusLut) {
         files.versusLut = paths.versusLut == paths.lut ? files.lut : openLut(paths.versusLut);
     }
+    return files;
+}
+
+LoadedFiles without(LoadedFiles files, const std::string& path) {
+    for (const auto slot :
+         {&FilePaths::image, &FilePaths::versusImage, &FilePaths::lut, &FilePaths::versusLut}) {
+        if (files.paths.*slot == path) (files.paths.*slot).clear();
+    }
+    files.stamps.erase(path);
     return files;
 }
 

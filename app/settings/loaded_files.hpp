@@ -1,7 +1,10 @@
 // The files that the settings name, read.
 #pragma once
 
+#include <map>
+
 #include "renderer/settings/picture.hpp"
+#include "renderer/support/folder.hpp"
 
 namespace hdrlab {
 
@@ -15,12 +18,15 @@ struct FilePaths {
     bool operator==(const FilePaths&) const = default;
 };
 
+using FileStamps = std::map<std::string, FileStamp>;
+
 struct LoadedFiles {
     FilePaths paths;
     std::shared_ptr<const Picture> picture;
     std::shared_ptr<const Picture> versusPicture;
     std::shared_ptr<const Lut> lut;
     std::shared_ptr<const Lut> versusLut;
+    FileStamps stamps;  // Of those that are not built in, from just before each was read.
 };
 
 std::vector<std::string> shippedLookNames();
@@ -32,6 +38,9 @@ FilePaths filePathsOf(const Settings& settings);
 // Reads what `previous` does not hold already. Throws InputError.
 LoadedFiles loadFiles(const FilePaths& paths, const LoadedFiles& previous = {},
                       std::atomic<float>* progress = nullptr);
+
+// As a `previous` that makes loadFiles() read this path again.
+LoadedFiles without(LoadedFiles files, const std::string& path);
 
 // These throw InputError if it is too large for the current GL context.
 void requireFit(glm::ivec2 size, const char* what);

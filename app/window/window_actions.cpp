@@ -68,6 +68,8 @@ void WindowLoop::onShortcut(int key) {
     }
     if (key == GLFW_KEY_N || key == GLFW_KEY_B)
         uiRenderer_.interface.turnPage(key == GLFW_KEY_N ? 1 : -1);
+    if (key == GLFW_KEY_PAGE_DOWN || key == GLFW_KEY_PAGE_UP)
+        loader_.stepImage(settings_, key == GLFW_KEY_PAGE_UP, notices_);
     // The panel has its own use for these two.
     if (ui::Layer::isNavigating()) return;
     if (key == GLFW_KEY_SPACE) settings_.animate ^= true;
@@ -159,6 +161,7 @@ void WindowLoop::serve(const ui::Requests& requests, const Frame& frame, const B
         requestFrames();
     }
     if (requests.open) open(*requests.open);
+    if (requests.stepImage != 0) loader_.stepImage(settings_, requests.stepImage < 0, notices_);
     if (requests.savePreset) savePresetFile(*requests.savePreset);
     if (requests.loadPreset) loadPresetFile(*requests.loadPreset);
     if (requests.storeCalibration || requests.forgetCalibration) {

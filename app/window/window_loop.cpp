@@ -99,6 +99,8 @@ void WindowLoop::waitForWork() {
         framesOwed_ = 1;
     } else if (secondsToNextPass()) {
         timeoutSeconds = secondsToNextPass();
+    } else if (loader_.isWatching()) {
+        timeoutSeconds = FileWatch::kPeriod.count();
     } else if (notices_.anyWillExpire()) {
         timeoutSeconds = 1;
     }

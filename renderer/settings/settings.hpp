@@ -137,11 +137,15 @@ struct Settings {
     bool operator==(const Settings&) const = default;
 };
 
+inline void resetZoom(Settings& settings) {
+    settings.zoom.reset();
+    settings.panXPixels = settings.panYPixels = 0;
+}
+
 // A layer, zoom and pan belong to the image that they were picked for.
 inline void resetImageView(Settings& settings) {
     settings.layer.clear();
-    settings.zoom.reset();
-    settings.panXPixels = settings.panYPixels = 0;
+    resetZoom(settings);
 }
 
 // Those that are shown. The second is left out if it would add nothing to the first.

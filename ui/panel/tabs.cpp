@@ -51,6 +51,17 @@ void sourceRow(const Model& model) {
         model.settings.image.clear();
     }
     explain("Go back to the test scene.");
+    if (isImage && model.settings.image != kSampleImage) {
+        for (const int step : {-1, 1}) {
+            const char* name = step < 0 ? "previous-image" : "next-image";
+            ImGui::SameLine(0, points(2));
+            if (ImGui::ArrowButton(name, step < 0 ? ImGuiDir_Left : ImGuiDir_Right))
+                model.requests.stepImage = step;
+            noteControl(model, name);
+            explain(step < 0 ? "The previous image in its folder. Page Up does the same."
+                             : "The next image in its folder. Page Down does the same.");
+        }
+    }
     ImGui::SameLine();
     paragraph(isImage ? std::filesystem::path(model.settings.image).filename().string()
                       : std::string(optionOf(model, model.settings.scene).title));

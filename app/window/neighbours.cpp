@@ -1,0 +1,26 @@
+#include "app/window/neighbours.hpp"
+
+#include <algorithm>
+
+#include "renderer/image/read.hpp"
+#include "renderer/support/folder.hpp"
+
+namespace hdrlab {
+
+std::deque<std::string> neighboursOf(const std::string& image, bool backward) {
+    const std::filesystem::path folder = std::filesystem::path(image).parent_path();
+    const std::string name = std::filesystem::path(image).filename().string();
+    std::deque<std::string> paths;
+    std::ptrdiff_t before = 0;
+    for (const FolderEntry& entry : listFolder(folder.empty() ? "." : folder)) {
+        if (entry.isFolder || entry.isHidden || entry.name == name || !isNamedLikeImage(entry.name))
+            continue;
+        paths.push_back((folder / entry.name).string());
+        if (comesBefore(entry.name, name)) ++before;
+    }
+    std::ranges::rotate(paths, paths.begin() + before);
+    if (backward) std::ranges::reverse(paths);
+    return paths;
+}
+
+}  // namespace hdrlab
