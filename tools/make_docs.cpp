@@ -23,7 +23,7 @@ void printSettings() {
         "marked † say what is being looked at: screenshots embed them, but saved presets and the "
         "window's\nmemory leave them out.\n");
     constexpr std::array kTitles{
-        "Mode, scene and view",    "Main controls", "Scene and camera", "Image",
+        "Mode, scene and view",    "Main controls", "Scene and camera", "File and zoom",
         "More on colour and tone", "UI and output", "Comparing",        "Measuring",
         "The window pattern",      "Learning"};
     for (size_t section = 0; section < kTitles.size(); ++section) {

@@ -52,12 +52,13 @@ void panAndZoom(const Model& model, const Viewport& viewport, const Gesture& ges
 }
 
 void follow(const Model& model, glm::vec2 pixel) {
-    const PictureArea area = pictureAreaOf(model.frame);
+    const PictureArea area = followAreaOf(model.frame);
     const glm::vec2 share = (pixel + 0.5f - area.corner) / area.extent;
-    if (share != glm::clamp(share, 0.0f, 1.0f)) return;
+    const bool goesOn = model.setup().kind == SourceKind::scene;
+    if (!goesOn && share != glm::clamp(share, 0.0f, 1.0f)) return;
     model.settings.follow = true;
-    model.settings.followX = share.x;
-    model.settings.followY = share.y;
+    setWithinRange(model, "follow-x", share.x);
+    setWithinRange(model, "follow-y", share.y);
 }
 
 }  // namespace

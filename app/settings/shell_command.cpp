@@ -83,9 +83,8 @@ std::string renderCommandOf(const Frame& frame) {
     Settings settings = withFullPaths(presetOfFrame(frame).settings);
     settings.animate = true;
     if (settings.quality == Quality::draft) settings.quality.reset();
-    // The picture keeps clear of the panel.
-    glm::ivec2 size = pictureAreaOf(frame).extent;
-    if (frame.a.picture) size = frame.viewport.size - glm::ivec2(frame.viewport.left(), 0);
+    // The picture keeps clear of the panel and the cards.
+    const glm::ivec2 size(frame.viewport.freeWidth(), frame.viewport.size.y);
     // Flags for these would contradict each other, or turn the wipe on.
     if (!settings.image.empty()) settings.scene = Settings{}.scene;
     if (settings.split == Split::off) {

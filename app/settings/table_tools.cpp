@@ -92,9 +92,10 @@ Rows tools() {
          "Makes a classic mistake on purpose. The window shows it beside the right picture."},
         {"follow", "Follow a pixel", Section::learn, SwitchSetting{&S::follow},
          "Shows one pixel's value at each stage."},
-        {"follow-x", "Pixel across", Section::learn, NumberSetting{&S::followX, 0, 1},
-         "The followed pixel, as a share of the picture's width."},
-        {"follow-y", "Pixel down", Section::learn, NumberSetting{&S::followY, 0, 1},
+        {"follow-x", "Pixel across", Section::learn, NumberSetting{&S::followX, -2, 3},
+         "The followed pixel, as a share of the picture's width. The scene goes on beyond 0 and 1, "
+         "which are the edges of its 16:9 frame."},
+        {"follow-y", "Pixel down", Section::learn, NumberSetting{&S::followY, -2, 3},
          "The followed pixel, as a share of the picture's height."},
         {"show-stage", "Stop after", Section::learn,
          choice(&S::showStage, {{"all", "The whole pipeline"},

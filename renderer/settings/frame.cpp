@@ -15,7 +15,7 @@ std::optional<ToneGrid> toneGridOf(const Side& side, const Viewport& viewport) {
 }
 
 PictureArea sceneAreaOf(const Viewport& viewport) {
-    return {{viewport.left(), 0}, {viewport.size.x - viewport.left(), viewport.size.y}};
+    return {{viewport.left(), 0}, {viewport.freeWidth(), viewport.size.y}};
 }
 
 PictureArea pictureAreaOf(const Frame& frame) {
@@ -25,13 +25,21 @@ PictureArea pictureAreaOf(const Frame& frame) {
         const Placement placement = placeImage(picture->image, viewport, frame.a.settings);
         return {placement.corner, glm::vec2(size) * placement.zoom};
     }
-    if (frame.a.setup.kind == SourceKind::pattern)
-        return {{viewport.left(), 0}, {viewport.patternWidth(), viewport.size.y}};
     return sceneAreaOf(viewport);
 }
 
-glm::ivec2 followedPixel(const Frame& frame) {
+PictureArea followAreaOf(const Frame& frame) {
     const PictureArea area = pictureAreaOf(frame);
+    if (frame.a.setup.kind != SourceKind::scene) return area;
+    // The camera fits this shape into the area, down to a quarter of its height.
+    constexpr glm::vec2 kShape(16.0f / 9, 1);
+    const glm::vec2 extent =
+        kShape * glm::clamp(area.extent.x / kShape.x, area.extent.y / 4, area.extent.y);
+    return {area.corner + (area.extent - extent) / 2.0f, extent};
+}
+
+glm::ivec2 followedPixel(const Frame& frame) {
+    const PictureArea area = followAreaOf(frame);
     const glm::vec2 point =
         area.corner + area.extent * glm::vec2(frame.a.settings.followX, frame.a.settings.followY);
     return glm::clamp(glm::ivec2(point), glm::ivec2(0), frame.viewport.size - 1);

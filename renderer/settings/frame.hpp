@@ -46,6 +46,10 @@ inline Overlay overlayOf(const Frame& frame) {
                                                                   : frame.a.settings.overlay;
 }
 
+// What the followed pixel is a share of. For the scene that is the set's 16:9 frame, so that the
+// pixel stays on the same thing when a card opens or the window changes shape.
+PictureArea followAreaOf(const Frame& frame);
+
 // The pixel that the settings ask to follow.
 glm::ivec2 followedPixel(const Frame& frame);
 

@@ -19,15 +19,15 @@ Picture::Picture(Image decoded)
 }
 
 float wipePixels(const Settings& settings, const Viewport& viewport) {
-    return glm::round(glm::mix(static_cast<float>(viewport.left()),
-                               static_cast<float>(viewport.size.x), settings.wipe));
+    return glm::round(static_cast<float>(viewport.left()) +
+                      static_cast<float>(viewport.freeWidth()) * settings.wipe);
 }
 
 Placement placeImage(const Image& image, const Viewport& viewport, const Settings& settings) {
     const int left = viewport.left();
     const glm::vec2 size = image.pixels.size();
     const glm::vec2 stretch(image.pixelAspect / viewport.pixelAspect, 1);
-    const glm::vec2 free(viewport.size.x - left, viewport.size.y);
+    const glm::vec2 free(viewport.freeWidth(), viewport.size.y);
     const glm::vec2 fit = free / (size * stretch);
     const glm::vec2 zoom =
         (settings.zoom ? *settings.zoom * viewport.zoomScale : std::min(fit.x, fit.y)) * stretch;

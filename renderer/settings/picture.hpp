@@ -19,7 +19,7 @@ struct Picture {
 struct Viewport {
     glm::ivec2 size{};
     int coveredLeft = 0;    // Pixels behind the panel, which the image keeps clear of.
-    int coveredRight = 0;   // Behind the cards. Only patterns keep clear of those.
+    int coveredRight = 0;   // The same behind the column of cards.
     float pixelAspect = 1;  // Of its own pixels. Only a file's can be other than square.
     // Under 1 for a small copy of the view, so that it shows as much of an image.
     float zoomScale = 1;
@@ -27,7 +27,8 @@ struct Viewport {
     // Where the free area starts. In a window too narrow for both, the picture goes behind the
     // panel.
     int left() const { return coveredLeft < size.x * 2 / 3 ? coveredLeft : 0; }
-    int patternWidth() const {
+    // In a window too narrow for the cards as well, the picture goes behind those.
+    int freeWidth() const {
         return size.x - left() - (coveredRight < (size.x - left()) / 2 ? coveredRight : 0);
     }
     bool operator==(const Viewport&) const = default;

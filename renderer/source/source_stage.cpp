@@ -12,7 +12,7 @@ SourceStage::Inputs SourceStage::inputsOf(const Side& side, const Viewport& whol
                   .picture = side.picture};
     if (side.setup.kind == SourceKind::pattern) {
         inputs.pattern =
-            patternOf(side.settings, side.setup, {viewport.patternWidth(), viewport.size.y});
+            patternOf(side.settings, side.setup, {viewport.freeWidth(), viewport.size.y});
         inputs.placement.corner.x = static_cast<float>(viewport.left());
         return inputs;
     }

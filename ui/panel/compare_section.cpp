@@ -95,8 +95,7 @@ void wipeHandle(const Model& model, const Side& b) {
     if (ImGui::IsItemActive() && ImGui::IsMousePosValid()) {
         const auto left = static_cast<float>(viewport.left());
         model.settings.wipe = std::clamp(
-            (io.MousePos.x * scale - left) / (static_cast<float>(viewport.size.x) - left), 0.0f,
-            1.0f);
+            (io.MousePos.x * scale - left) / static_cast<float>(viewport.freeWidth()), 0.0f, 1.0f);
     }
     ImGui::End();
 
