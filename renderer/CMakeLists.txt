@@ -52,7 +52,7 @@ hdrlab_library(renderer
     source/scene/shapes.cpp source/scene/still_life.cpp source/scene/textures.cpp
     source/source_stage.cpp
     inspect/chromaticity.cpp inspect/export.cpp inspect/gl_debug.cpp inspect/inspect_pass.cpp
-    inspect/lesson.cpp inspect/mistake_pass.cpp inspect/pixel_trace.cpp inspect/read_signal.cpp
-    inspect/scopes.cpp inspect/simulated_display.cpp inspect/tone_grid_pass.cpp
+    inspect/lesson.cpp inspect/mistake_pass.cpp inspect/pixel_trace.cpp inspect/pixel_values.cpp
+    inspect/read_signal.cpp inspect/scopes.cpp inspect/simulated_display.cpp inspect/tone_grid_pass.cpp
     PUBLIC hdrlab_image
     PRIVATE PkgConfig::OpenEXR)

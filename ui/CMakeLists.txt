@@ -4,7 +4,7 @@ hdrlab_library(ui
     gestures.cpp guides/calibration_guide.cpp guides/guide.cpp guides/lesson_guide.cpp interface.cpp
     layer.cpp notices.cpp panel/badge.cpp panel/compare_section.cpp panel/display_section.cpp
     panel/measure_buttons.cpp panel/panel.cpp panel/status.cpp panel/tabs.cpp panel/tone_plot.cpp
-    tone_grid_marks.cpp widgets/fonts.cpp widgets/legend.cpp
+    pixel_marks.cpp tone_grid_marks.cpp widgets/fonts.cpp widgets/legend.cpp
     widgets/setting_row.cpp widgets/theme.cpp widgets/widgets.cpp
     PUBLIC hdrlab_renderer PkgConfig::imgui)
 if(NOT WIN32)

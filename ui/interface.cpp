@@ -9,6 +9,7 @@
 #include "ui/gestures.hpp"
 #include "ui/keys.hpp"
 #include "ui/panel/compare_section.hpp"
+#include "ui/pixel_marks.hpp"
 #include "ui/tone_grid_marks.hpp"
 #include "ui/widgets/widgets.hpp"
 
@@ -82,6 +83,9 @@ void Interface::draw(const Model& model, std::string_view activity) {
     for (; pageTurns_ != 0; pageTurns_ += pageTurns_ > 0 ? -1 : 1)
         guides_.turnPage(model, pageTurns_ > 0 ? 1 : -1);
 
+    model.controls.pixelValues.clear();
+    // Without the panel, a small image that is only fitted to the window is left to be seen alone.
+    if (panel.visible || model.settings.zoom) pixelMarks(model);
     splitMarks(model);
     toneGridMarks(model);
     const Settings before = model.settings;

@@ -6,6 +6,7 @@
 #include <glm/vec4.hpp>
 
 #include "renderer/inspect/lesson.hpp"
+#include "renderer/inspect/pixel_values.hpp"
 #include "renderer/inspect/scopes.hpp"
 #include "renderer/settings/frame.hpp"
 #include "renderer/settings/mode_choice.hpp"
@@ -61,6 +62,7 @@ struct Controls {
     // The one that a lesson points at, and for how many more frames to bring it into view.
     std::string pointedAt;
     int revealFrames = 0;
+    std::vector<PixelLabel> pixelValues;  // Those that were written on the image.
 };
 
 struct Model {

@@ -137,6 +137,9 @@ Rows source() {
         {"pan-y", "Pan down", Section::image, NumberSetting{&S::panYPixels, -16384, 16384, "px", 0},
          "How far below the image's centre the view is. Drag the picture to change it.",
          needsImage},
+        {"pixel-values", "Pixel values", Section::image, SwitchSetting{&S::pixelValues},
+         "Writes the file's own values on its pixels, in the window, once they are large enough.",
+         needsImage},
     };
 }
 

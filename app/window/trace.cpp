@@ -39,6 +39,10 @@ void Trace::addFrame(const ui::Model& model, const Backbuffer& surface, bool idl
     for (const auto& [name, box] : model.controls.boxes) {
         line["controls"][name] = {box.x, box.y, box.z, box.w};
     }
+    for (const PixelLabel& label : model.controls.pixelValues) {
+        line["pixel_values"].push_back(
+            {{"at", {label.centre.x, label.centre.y}}, {"lines", label.lines}});
+    }
     if (const auto& scope = model.readings.scope) line["max_cll"] = scope->statistics.maxCll;
     if (const auto& pixel = model.readings.followed) line["followed"] = tidy(pixel->backbuffer);
     file_ << toText(line, -1) << std::flush;

@@ -9,7 +9,10 @@
 namespace hdrlab {
 
 Picture::Picture(Image decoded)
-    : image(flattened(std::move(decoded))),
+    : alpha(decoded.alpha.isEverywhere(1) ? Alpha() : decoded.alpha),
+      straightPixels(alpha.exists() && alpha.kind == Alpha::Kind::straight ? decoded.pixels
+                                                                           : Grid<glm::vec3>()),
+      image(flattened(std::move(decoded))),
       info{.kind = SourceKind::image,
            .space = image.space,
            .largestChannels = largestChannels(image)} {

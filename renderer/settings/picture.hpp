@@ -11,7 +11,14 @@ namespace hdrlab {
 struct Picture {
     explicit Picture(Image decoded);
 
-    Image image;
+    // As the file has them, which with straight alpha is not as they are shown.
+    const Grid<glm::vec3>& filePixels() const {
+        return straightPixels.width() > 0 ? straightPixels : image.pixels;
+    }
+
+    Alpha alpha;  // Empty if the image is opaque.
+    Grid<glm::vec3> straightPixels;
+    Image image;  // Over black.
     SourceInfo info;
 };
 

@@ -82,6 +82,7 @@ struct Settings {
     std::optional<float> zoom;  // Screen pixels per image pixel.
     float panXPixels = 0;       // From the image's centre to the view's, rightward.
     float panYPixels = 0;       // The same, downward.
+    bool pixelValues = true;
 
     float exposureStops = 0;
     float contrast = 1;

@@ -54,4 +54,18 @@ void keyLegend(const Viewport& viewport,
     ImGui::End();
 }
 
+void captionLegend(const Viewport& viewport, const std::vector<std::string>& lines) {
+    const float scale = ImGui::GetIO().DisplayFramebufferScale.x;
+    const float room = static_cast<float>(viewport.freeWidth()) / scale;
+    float width = 0;
+    for (const std::string& line : lines)
+        width = std::max(width, ImGui::CalcTextSize(line.c_str()).x);
+    ImGui::SetNextWindowBgAlpha(1);
+    beginOverlay("caption",
+                 {static_cast<float>(viewport.left()) / scale + room - points(12), points(12)},
+                 {1, 0}, std::min(width + points(26), room - points(24)));
+    for (const std::string& line : lines) paragraph(line);
+    ImGui::End();
+}
+
 }  // namespace hdrlab::ui

@@ -1,4 +1,4 @@
-// Legends for false colours, at the foot of the picture.
+// Legends on the picture. Those for false colours are at its foot.
 #pragma once
 
 #include <functional>
@@ -18,5 +18,8 @@ void scaleLegend(const Viewport& viewport, const Scale& scale);
 // Swatches in sRGB, each with its meaning.
 void keyLegend(const Viewport& viewport,
                const std::vector<std::pair<glm::vec3, std::string>>& keys);
+
+// Lines of text at the top right of the picture.
+void captionLegend(const Viewport& viewport, const std::vector<std::string>& lines);
 
 }  // namespace hdrlab::ui
