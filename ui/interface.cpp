@@ -54,6 +54,7 @@ void keyList(bool& shown) {
     const ImVec2 display = ImGui::GetIO().DisplaySize;
     ImGui::SetNextWindowBgAlpha(1);
     beginOverlay("keys", {display.x * 0.6f, display.y / 2}, {0.5f, 0.5f}, points(440));
+    keepInFront();
     if (cardTitle("Keys")) shown = false;
     for (const auto& [keys, effect] : kKeys) fact(keys, effect);
     ImGui::End();
@@ -74,7 +75,8 @@ void Interface::openLesson(size_t lesson, size_t step) {
     panel.visible = true;
 }
 
-void Interface::draw(const Model& model, std::string_view activity) {
+void Interface::draw(const Model& model, const std::function<Frame()>& replan,
+                     std::string_view activity) {
     model.controls.boxes.clear();
     model.controls.revealFrames = std::max(model.controls.revealFrames - 1, 0);
     if (const auto lesson = std::exchange(lessonToOpen_, std::nullopt)) {
@@ -83,9 +85,10 @@ void Interface::draw(const Model& model, std::string_view activity) {
     for (; pageTurns_ != 0; pageTurns_ += pageTurns_ > 0 ? -1 : 1)
         guides_.turnPage(model, pageTurns_ > 0 ? 1 : -1);
 
-    model.controls.pixelValues.clear();
-    // Without the panel, a small image that is only fitted to the window is left to be seen alone.
-    if (panel.visible || model.settings.zoom) pixelMarks(model);
+    // The pixel values are drawn last, and lie under the other marks.
+    ImDrawList& marks = *ImGui::GetBackgroundDrawList();
+    marks.ChannelsSplit(2);
+    marks.ChannelsSetCurrent(1);
     splitMarks(model);
     toneGridMarks(model);
     const Settings before = model.settings;
@@ -99,6 +102,13 @@ void Interface::draw(const Model& model, std::string_view activity) {
     browser.draw(model);
     model.notices.draw(activity);
     applyGestures(model);
+
+    marks.ChannelsSetCurrent(0);
+    model.controls.pixelValues.clear();
+    // Without the panel, a small image that is only fitted to the window is left to be seen alone.
+    const bool hasImage = model.picture() != nullptr || (model.frame.b && model.frame.b->picture);
+    if (hasImage && (panel.visible || model.settings.zoom)) pixelMarks(replan(), model.controls);
+    marks.ChannelsMerge();
 }
 
 }  // namespace hdrlab::ui

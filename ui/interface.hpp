@@ -9,8 +9,9 @@ namespace hdrlab::ui {
 
 class Interface {
 public:
-    // `activity` says what is under way, if anything.
-    void draw(const Model& model, std::string_view activity = {});
+    // `replan` gives the frame for the settings as they are by then. `activity` says what is under
+    // way, if anything.
+    void draw(const Model& model, const std::function<Frame()>& replan, std::string_view activity);
 
     // These take effect in the next draw().
     void openLesson(size_t lesson, size_t step);

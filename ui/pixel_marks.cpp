@@ -19,7 +19,7 @@ constexpr std::array kChannelColors{IM_COL32(255, 150, 140, 255), IM_COL32(140, 
                                     IM_COL32(150, 190, 255, 255), kTextColor};
 
 // The plate is opaque, as light far above white would shine through any other.
-void drawPlate(const Model& model, const PixelLabel& label, float scale) {
+void drawPlate(const Frame& frame, const PixelLabel& label, float scale) {
     const float lineHeight = ImGui::GetTextLineHeight();
     glm::vec2 half(0, lineHeight * static_cast<float>(label.lines.size()) / 2 + points(2));
     for (const std::string& line : label.lines)
@@ -27,8 +27,8 @@ void drawPlate(const Model& model, const PixelLabel& label, float scale) {
     const glm::vec2 min = glm::round(label.centre / scale - half);
     const glm::vec2 max = glm::round(label.centre / scale + half);
     // The followed pixel is read from the backbuffer, which must hold the picture there.
-    if (model.frame.a.settings.follow) {
-        const glm::vec2 followed = glm::vec2(followedPixel(model.frame)) / scale;
+    if (frame.a.settings.follow) {
+        const glm::vec2 followed = glm::vec2(followedPixel(frame)) / scale;
         if (followed == glm::clamp(followed, min - 2.0f, max + 2.0f)) return;
     }
 
@@ -43,28 +43,26 @@ void drawPlate(const Model& model, const PixelLabel& label, float scale) {
 }
 
 // False if the side has no values to show between these columns.
-bool markSide(const Model& model, const Side& side, glm::vec2 columns) {
+bool markSide(const Frame& frame, const Side& side, glm::vec2 columns, Controls& controls) {
     const ImGuiIO& io = ImGui::GetIO();
     const float scale = io.DisplayFramebufferScale.x;
-    const Viewport& viewport = model.frame.viewport;
     const std::vector<PixelLabel> labels =
-        pixelLabels(side, viewport, columns, points(kLeastSidePoints) * scale);
+        pixelLabels(side, frame.viewport, columns, points(kLeastSidePoints) * scale);
     const FontScope font(Font::small);
     for (const PixelLabel& label : labels) {
         // A number that lost a digit or its sign at an edge would read as another.
         const float reach = points(kLeastSidePoints) * scale / 2;
         if (label.centre.x - reach < columns.x - 1 || label.centre.x + reach > columns.y + 1)
             continue;
-        drawPlate(model, label, scale);
-        model.controls.pixelValues.push_back(label);
+        drawPlate(frame, label, scale);
+        controls.pixelValues.push_back(label);
     }
     return !labels.empty();
 }
 
 }  // namespace
 
-void pixelMarks(const Model& model) {
-    const Frame& frame = model.frame;
+void pixelMarks(const Frame& frame, Controls& controls) {
     const Settings& settings = frame.a.settings;
     const bool isHeatMap = frame.b && settings.split == Split::difference;
     if (!settings.pixelValues || isHeatMap || toneGridOf(frame.a, frame.viewport)) return;
@@ -74,10 +72,10 @@ void pixelMarks(const Model& model) {
     const float wipe = frame.b ? wipePixels(settings, frame.viewport) : right;
     std::vector<std::string> meanings;
     const auto mark = [&](const Side& side, glm::vec2 columns, const char* name) {
-        if (markSide(model, side, columns))
+        if (markSide(frame, side, columns, controls))
             meanings.push_back(fmt::format("{}: {}.", name, meaningOfValues(*side.picture)));
     };
-    mark(frame.a, {left, wipe}, frame.b ? "A's file" : "The file's RGB");
+    mark(frame.a, {left, wipe}, frame.b ? "A's file" : "The file");
     if (frame.b) mark(*frame.b, {wipe, right}, "B's file");
     if (!meanings.empty()) captionLegend(frame.viewport, meanings);
 }

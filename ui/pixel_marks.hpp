@@ -5,6 +5,7 @@
 
 namespace hdrlab::ui {
 
-void pixelMarks(const Model& model);
+// `frame` must have this frame's edits, or a drag would leave the numbers on the wrong pixels.
+void pixelMarks(const Frame& frame, Controls& controls);
 
 }  // namespace hdrlab::ui

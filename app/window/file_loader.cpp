@@ -22,7 +22,10 @@ glm::ivec2 imageSizeOf(const LoadedFiles& files) {
 }  // namespace
 
 FileLoader::FileLoader(LoadedFiles files, Settings settings, std::function<void()> onDone)
-    : files_(std::move(files)), working_(std::move(settings)), onDone_(std::move(onDone)) {}
+    : files_(std::move(files)),
+      working_(std::move(settings)),
+      onDone_(std::move(onDone)),
+      watch_(onDone_) {}
 
 void FileLoader::stepImage(Settings& settings, bool backward, ui::Notices& notices) {
     if (settings.image.empty() || settings.image == kSampleImage)
@@ -119,8 +122,7 @@ bool FileLoader::update(Settings& settings, ui::Notices& notices) {
     if (reading_ == files_.paths) {
         working_ = settings;
         step_ = {};
-        const std::optional<std::string> path =
-            watch_.changed(files_.stamps, FileWatch::Clock::now());
+        const std::optional<std::string> path = watch_.changed(files_.stamps);
         if (!path) return arrived;
         reload_ = {*path, stampOf(*path)};
     }

@@ -11,7 +11,8 @@ namespace hdrlab {
 
 class FileLoader {
 public:
-    // `files` are those of `settings`. `onDone` is called on the other thread.
+    // `files` are those of `settings`. `onDone` is called on another thread, when update() has
+    // work.
     FileLoader(LoadedFiles files, Settings settings, std::function<void()> onDone);
 
     const LoadedFiles& files() const { return files_; }
@@ -20,8 +21,6 @@ public:
     // that have arrived. If they could not be read, the settings go back to the files that stay.
     // True if anything changed.
     bool update(Settings& settings, ui::Notices& notices);
-    // Whether update() has files to look at every FileWatch::kPeriod.
-    bool isWatching() const { return !files_.stamps.empty(); }
 
     // Moves to the next image in the folder that can be read. The layer stays if that one has it,
     // and the zoom and pan if it is of the same size.

@@ -35,7 +35,7 @@ Frame UiRenderer::layOut(Settings& settings, const Scenario& scenario, ui::Notic
     requests.timePasses = false;
     renderer.timer().time("UI", [&] {
         layer = layer_.draw(scenario.viewport.size, scenario.uiScale, [&] {
-            interface.draw(model(settings, before, scenario, notices), scenario.activity);
+            interface.draw(model(settings, before, scenario, notices), plan, scenario.activity);
         });
     });
     Frame frame = plan();

@@ -99,8 +99,6 @@ void WindowLoop::waitForWork() {
         framesOwed_ = 1;
     } else if (secondsToNextPass()) {
         timeoutSeconds = secondsToNextPass();
-    } else if (loader_.isWatching()) {
-        timeoutSeconds = FileWatch::kPeriod.count();
     } else if (notices_.anyWillExpire()) {
         timeoutSeconds = 1;
     }

@@ -82,6 +82,14 @@ const Json& RunningWindow::waitForValue(const std::string& pointer, const Json& 
     });
 }
 
+Json RunningWindow::firstFrameWhere(const std::function<bool(const Json&)>& condition) const {
+    std::ifstream trace(folder_ / "trace");
+    for (std::string line; std::getline(trace, line) && !trace.eof();) {
+        if (Json frame = Json::parse(line); condition(frame)) return frame;
+    }
+    return {};
+}
+
 const Json& RunningWindow::settle() {
     return waitForValue("/idle", true);
 }

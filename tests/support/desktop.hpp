@@ -39,6 +39,8 @@ public:
     const Json& waitFor(const std::string& what, const std::function<bool(const Json&)>& condition);
     // The same for one value, named by a JSON pointer such as "/settings/mode".
     const Json& waitForValue(const std::string& pointer, const Json& value);
+    // Among all the frames so far. Null if there is none.
+    Json firstFrameWhere(const std::function<bool(const Json&)>& condition) const;
     // Waits until no more frames come.
     const Json& settle();
 

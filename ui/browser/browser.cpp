@@ -174,8 +174,13 @@ void Browser::draw(const Model& model) {
     if (isOpen_ && !ImGui::IsPopupOpen("browser")) ImGui::OpenPopup("browser");
     if (!ImGui::IsPopupOpen("browser")) return;
     const ImVec2 display = ImGui::GetIO().DisplaySize;
-    ImGui::SetNextWindowPos({display.x / 2, display.y / 2}, ImGuiCond_Always, {0.5f, 0.5f});
-    ImGui::SetNextWindowSize({std::min(points(720), display.x), std::min(points(520), display.y)});
+    const ImVec2 size(std::min(points(720), display.x), std::min(points(520), display.y));
+    // Beside the panel, as far as there is room.
+    const float left =
+        static_cast<float>(model.frame.viewport.left()) / ImGui::GetIO().DisplayFramebufferScale.x;
+    ImGui::SetNextWindowPos(
+        {std::min((left + display.x - size.x) / 2, display.x - size.x), (display.y - size.y) / 2});
+    ImGui::SetNextWindowSize(size);
     if (!ImGui::BeginPopupModal(
             "browser", nullptr,
             ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoNav))

@@ -111,10 +111,10 @@ void CardDeck::contents(const Model& model, Card card) {
 void CardDeck::drawMoved(const Model& model, Card card, ImVec2 corner) {
     const ImVec2 display = ImGui::GetIO().DisplaySize;
     Position& position = positions_[card];
-    if (drag_ && drag_->card == card) ImGui::SetNextWindowFocus();
     beginCardWindow(kCardNames[card],
                     {std::max(std::min(corner.x, display.x - points(kCardWidthPoints)), 0.0f),
                      std::max(std::min(corner.y, display.y - position.height), 0.0f)});
+    keepInFront();
     position.height = ImGui::GetWindowHeight();
     contents(model, card);
     ImGui::End();

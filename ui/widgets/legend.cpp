@@ -61,9 +61,8 @@ void captionLegend(const Viewport& viewport, const std::vector<std::string>& lin
     for (const std::string& line : lines)
         width = std::max(width, ImGui::CalcTextSize(line.c_str()).x);
     ImGui::SetNextWindowBgAlpha(1);
-    beginOverlay("caption",
-                 {static_cast<float>(viewport.left()) / scale + room - points(12), points(12)},
-                 {1, 0}, std::min(width + points(26), room - points(24)));
+    beginOverlay("caption", {static_cast<float>(viewport.left()) / scale + room / 2, points(12)},
+                 {0.5f, 0}, std::min(width + points(26), room - points(24)));
     for (const std::string& line : lines) paragraph(line);
     ImGui::End();
 }

@@ -19,7 +19,7 @@ void scaleLegend(const Viewport& viewport, const Scale& scale);
 void keyLegend(const Viewport& viewport,
                const std::vector<std::pair<glm::vec3, std::string>>& keys);
 
-// Lines of text at the top right of the picture.
+// Lines of text at the top of the picture.
 void captionLegend(const Viewport& viewport, const std::vector<std::string>& lines);
 
 }  // namespace hdrlab::ui
