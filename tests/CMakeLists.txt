@@ -12,6 +12,7 @@ endif()
 
 # These start no other program, and run on Windows too.
 set(portable_tests
+    renderer/inspect/pixel_values_test.cpp
     renderer/inspect/tone_grid_test.cpp
     renderer/inspect/views_test.cpp
     renderer/output/color/aces2_test.cpp
@@ -22,7 +23,9 @@ set(portable_tests
     renderer/output/library_test.cpp
     renderer/output/output_pass_test.cpp
     renderer/output/pitfalls_test.cpp
-    renderer/support/text_test.cpp)
+    renderer/support/folder_test.cpp
+    renderer/support/text_test.cpp
+    ui/file_picker_test.cpp)
 if(WIN32)
     include(windows/tests.cmake)
     return()
@@ -48,10 +51,12 @@ add_executable(hdrlab_tests
     app/cli/completions_test.cpp
     app/cli/help_test.cpp
     app/cli/report_test.cpp
+    app/settings/first_launch_test.cpp
     app/settings/preset_test.cpp
     app/settings/saved_settings_test.cpp
     app/cli/render_test.cpp
     app/robustness_test.cpp
+    renderer/inspect/framing_test.cpp
     renderer/inspect/measure_test.cpp
     renderer/output/color/lut_test.cpp
     renderer/inspect/teaching_test.cpp
@@ -66,6 +71,8 @@ add_executable(hdrlab_tests
     renderer/image/screenshot_formats_test.cpp
     renderer/image/tags_test.cpp
     app/window/refinement_test.cpp
+    app/window/everyday_test.cpp
+    app/window/file_loader_test.cpp
     app/window/steady_metadata_test.cpp
     app/window/window_test.cpp
     renderer/output/windows_test.cpp

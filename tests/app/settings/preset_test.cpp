@@ -116,6 +116,7 @@ TEST_F(Remembering, KeepsWhatWasChangedButNotFlagsMistakesOrLessons) {
     }
     XWindow window = open();
     const Json settings = window.settle()["settings"];
+    EXPECT_EQ(window.latest()["mode"], "pq") << "no mode was picked, so it is still simulated";
     EXPECT_GT(std::stod(settings["saturation"].get<std::string>()), 2.5);
     for (const auto& [name, value] :
          {std::pair{"contrast", "1"}, {"mistake", "none"}, {"scene", "dusk"}, {"mode", "auto"}}) {
@@ -165,7 +166,7 @@ TEST_F(Remembering, CalibrationTakesThreeScreensAndCanBeForgotten) {
 TEST_F(Remembering, ThePanelWorksFromTheKeyboardAndAClickFollowsAPixel) {
     XWindow window =
         open({"--size", "1280x720", "--tonemap", "none", "--mode", "pq", "--dither", "off"});
-    window.click({1096, 492});
+    window.click({1149, 452});
     EXPECT_EQ(window.settle()["followed"], (Json{594, 594, 594}));
 
     window.use("Picture");

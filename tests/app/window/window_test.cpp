@@ -114,12 +114,25 @@ TEST_F(WindowTest, TheMainControlsAreInViewAt1280x720AndWork) {
                              "tonemap-mode", "peak-nits", "paper-white"}) {
         EXPECT_TRUE(window.settle()["controls"].contains(name)) << name;
     }
+    EXPECT_CONTAINS(window.latest()["badge"].get<std::string>(),
+                    "Simulated PQ, fitted to SDR. X11 cannot signal HDR.");
+    for (const char* split : {"wipe", "off"}) {
+        window.use("hdr-beside-sdr");
+        EXPECT_EQ(window.settle()["settings"]["split"], split);
+        EXPECT_EQ(window.latest()["settings"]["versus"], "mode=sdr8");
+    }
+    window.use("tonemap-mode");
+    window.use("tonemap-mode=max-rgb");
+    EXPECT_EQ(window.settle()["settings"]["tonemap-mode"], "max-rgb");
+    EXPECT_EQ(window.latest()["settings"]["tonemap"], "bt2390");
+
+    window.click(window.pointOn("mode", 0.1f));
+    window.waitForValue("/mode", "sdr8");
     window.click(window.pointOn("peak-nits", 0.9f));
     EXPECT_EQ(window.settle()["settings"]["peak-nits"], "auto") << "it is greyed out in SDR";
 
     window.click(window.pointOn("mode", 0.9f));
-    EXPECT_CONTAINS(window.waitForValue("/mode", "pq")["badge"].get<std::string>(),
-                    "Simulated PQ, fitted to SDR. X11 cannot signal HDR.");
+    window.waitForValue("/mode", "pq");
     window.click(window.pointOn("peak-nits", 0.9f));
     EXPECT_GT(window.settle()["peak_nits"], 4000);
     window.click(window.pointOn("peak-nits", 1.06f));

@@ -1,0 +1,125 @@
+// The real window in everyday use: cards, the file browser, the folder and pixel values.
+#include <thread>
+
+#include "tests/support/desktop.hpp"
+#include "tests/support/gpu.hpp"
+
+namespace hdrlab::test {
+namespace {
+
+class Everyday : public testing::Test {
+protected:
+    void SetUp() override {
+        SKIP_WITHOUT_X();
+        server.emplace(24);
+        writeExr(folder / "a1.exr", Grid<glm::vec3>({160, 90}, glm::vec3(1)));
+    }
+
+    XWindow open(const Words& flags) {
+        return {*server, Words{folder / "a1.exr", "--input-primaries", "rec709"} + flags};
+    }
+
+    static bool shows(XWindow& window, const std::string& control) {
+        return window.settle()["controls"].contains(control);
+    }
+
+    static void expectNoFrames(XWindow& window) {
+        const auto isStill = [&] {
+            const int frames = window.settle()["frame"];
+            std::this_thread::sleep_for(std::chrono::milliseconds(600));
+            return window.latest()["frame"] == frames;
+        };
+        EXPECT_TRUE(waitUntil(isStill, 5));
+    }
+
+    TempFolder folder;
+    std::optional<XServer> server;
+};
+
+TEST_F(Everyday, TwoScopesAreAClickEachAndAMovedCardGivesItsColumnBack) {
+    XWindow window = open({"--mode", "sdr8"});
+    const auto imageReachesRight = [&](bool expected) {
+        return waitUntil([&] { return (server->grab().at(1275, 360).g > 200) == expected; }, 5);
+    };
+    for (const char* control : {"Measure", "scope=cie-xy", "scope=cie-uv"}) window.use(control);
+    for (const char* plot : {"plot=cie-xy", "plot=cie-uv"})
+        EXPECT_TRUE(shows(window, plot)) << plot;
+    EXPECT_TRUE(imageReachesRight(false));
+
+    window.use("scope=cie-xy");
+    window.drag(window.pointOn("second-scope-card"), {400, 715});
+    EXPECT_TRUE(shows(window, "plot=cie-uv")) << "it stays on the screen";
+    EXPECT_LT(window.pointOn("second-scope-card").x, 500);
+    EXPECT_EQ(window.latest()["settings"]["pan-x"], "0");
+    EXPECT_TRUE(imageReachesRight(true));
+    window.use("dock-second-scope-card");
+    EXPECT_TRUE(imageReachesRight(false));
+
+    for (const char* overlay : {"nits", "off"}) {
+        window.use("overlay=nits");
+        EXPECT_EQ(window.settle()["settings"]["overlay"], overlay);
+    }
+}
+
+TEST_F(Everyday, TheBrowserOpensByKeysAndByClicksAndRestsWhileOpen) {
+    std::filesystem::create_directory(folder / "4 h");
+    writeExr(folder / "4 h/100%s##n.exr", Grid<glm::vec3>({160, 90}));
+    writeText(folder / "warm.toml", "exposure = 2");
+    XWindow window = open({"--size", "560x300", "--mode", "sdr8"});
+    window.tap("ctrl+o");
+    EXPECT_TRUE(shows(window, "file:warm.toml"));
+    expectNoFrames(window);
+    server->xdotool({"type", "4 h/"});
+    window.pointOn("file:100%s##n.exr");
+    for (const char* key : {"Down", "Down", "Return"}) window.tap(key);
+    window.waitForValue("/settings/image", folder / "4 h/100%s##n.exr");
+    EXPECT_EQ(window.settle()["mode"], "sdr8") << "what is typed is no shortcut";
+
+    for (const char* control : {"Open…", "file:..", "file:..", "file:warm.toml", "accept"})
+        window.use(control);
+    window.waitForValue("/settings/exposure", "2");
+
+    window.tap("ctrl+o");
+    for (const char* key : {"Tab", "Return"}) window.tap(key);
+    window.waitForValue("/settings/versus-image", folder / "4 h/100%s##n.exr");
+    window.tap("ctrl+o");
+    window.tap("Escape");
+    EXPECT_FALSE(shows(window, "accept"));
+}
+
+TEST_F(Everyday, PageKeysAndChangedFilesBringNewPixelValues) {
+    writeExr(folder / "a2.exr", Grid<glm::vec3>({160, 90}, {70001, 900, 0.25f}));
+    XWindow window = open(
+        {"--no-panel", "--size", "300x300", "--zoom", "100", "--pan-x", "0.5", "--pan-y", "0.5"});
+    const auto waitForValues = [&](const Json& lines) {
+        window.waitFor(lines.dump(), [&](const Json& frame) {
+            return frame.contains("pixel_values") && frame["pixel_values"][0]["lines"] == lines;
+        });
+    };
+    waitForValues({"1", "1", "1"});
+    window.press("Next");
+    waitForValues({"70001", "900", "0.25"});
+    EXPECT_EQ(window.settle()["pixel_values"][4]["at"], (Json{150, 150}));
+    EXPECT_TRUE(waitUntil(
+        [&] {
+            const Grid<glm::ivec3> screen = server->grab();
+            return screen.at(150, 128).r < 20 && screen.at(150, 110).r > 200;
+        },
+        5))
+        << "a dark plate, with the pixel's colour around it";
+
+    // Even in the first frame of a drag, the numbers have moved with their pixels.
+    window.drag({150, 150}, {170, 150});
+    const Json dragged = window.firstFrameWhere(
+        [](const Json& frame) { return frame["settings"]["pan-x"] != "0.5"; });
+    EXPECT_NEAR(dragged["pixel_values"][0]["at"][0], 70, 1);
+
+    window.press("Prior");
+    waitForValues({"1", "1", "1"});
+    expectNoFrames(window);
+    writeExr(folder / "a1.exr", Grid<glm::vec3>({160, 90}, {3, 2, 1}));
+    waitForValues({"3", "2", "1"});
+}
+
+}  // namespace
+}  // namespace hdrlab::test

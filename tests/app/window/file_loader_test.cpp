@@ -1,0 +1,147 @@
+// Stepping through a folder, and reading files again when they change.
+#include "app/window/file_loader.hpp"
+
+#include "app/window/neighbours.hpp"
+#include "tests/support/gpu.hpp"
+#include "tests/support/process.hpp"
+
+namespace hdrlab::test {
+namespace {
+
+class Loading : public GpuTest {
+protected:
+    std::string writeGrey(const std::string& name, float level, glm::ivec2 size = {4, 4}) {
+        writeExr(folder / name, Grid<glm::vec3>(size, glm::vec3(level)));
+        return folder / name;
+    }
+
+    FileLoader& start() {
+        return loader.emplace(loadFiles(filePathsOf(settings)), settings, [] {});
+    }
+
+    bool updateUntil(const std::function<bool(const LoadedFiles&)>& condition) {
+        return waitUntil(
+            [&] {
+                loader->update(settings, notices);
+                return condition(loader->files());
+            },
+            10);
+    }
+
+    // The level of the image that it comes to.
+    float step(bool backward = false) {
+        loader->stepImage(settings, backward, notices);
+        updateUntil([&](const LoadedFiles& now) { return now.paths == filePathsOf(settings); });
+        return levelOf(loader->files().picture);
+    }
+
+    static float levelOf(const std::shared_ptr<const Picture>& picture) {
+        return picture->image.pixels.at(0, 0).g;
+    }
+    bool says(std::string_view part) const {
+        return std::ranges::any_of(notices.texts(),
+                                   [&](const auto& text) { return contains(text, part); });
+    }
+
+    TempFolder folder;
+    Settings settings;
+    ui::Notices notices;
+    std::optional<FileLoader> loader;
+};
+
+TEST_F(Loading, StepsInNaturalOrderPastABadFileAndKeepsTheViewAtTheSameSize) {
+    settings = with({.image = writeGrey("f2.exr", 2)}, "zoom=8 pan-x=1");
+    writeText(folder / "f9.exr", "not an image");
+    writeText(folder / "f9.txt", "not named as one");
+    writeGrey("f10.exr", 10);
+    writeGrey("f11.exr", 11, {8, 4});
+    start();
+    EXPECT_EQ(step(), 10);
+    EXPECT_TRUE(says("Skipped " + folder / "f9.exr: not an image"));
+    EXPECT_EQ(step(true), 2);
+    EXPECT_EQ(settings, with({.image = folder / "f2.exr"}, "zoom=8 pan-x=1"));
+    EXPECT_EQ(step(true), 11) << "it goes round";
+    EXPECT_EQ(settings, Settings{.image = folder / "f11.exr"});
+
+    std::filesystem::remove(folder / "f10.exr");
+    EXPECT_EQ(neighboursOf(folder / "f10.exr", false),
+              (std::deque{folder / "f11.exr", folder / "f2.exr", folder / "f9.exr"}));
+}
+
+TEST_F(Loading, AStepKeepsALayerWhereThereIsOneAndStaysPutIfNothingOpens) {
+    for (const char* name : {"a.exr", "b.exr"})
+        std::filesystem::copy_file(caseFile("layers-image.exr"), folder / name);
+    writeGrey("c.exr", 3);
+    settings = {.image = folder / "a.exr", .layer = "AO"};
+    start();
+    step();
+    EXPECT_EQ(settings, (Settings{.image = folder / "b.exr", .layer = "AO"}));
+    EXPECT_EQ(step(), 3);
+    EXPECT_EQ(settings.layer, "");
+
+    for (const char* name : {"a.exr", "b.exr"}) writeText(folder / name, "spoilt");
+    EXPECT_EQ(step(), 3);
+    EXPECT_EQ(settings.image, folder / "c.exr");
+}
+
+TEST_F(Loading, AHalfWrittenOrDeletedFileLeavesTheLastGoodPictureUntilItIsWhole) {
+    const std::string whole = readText(writeGrey("next.exr", 2));
+    settings = with({.image = writeGrey("a.exr", 1)}, "zoom=8");
+    start();
+    writeText(settings.image, whole.substr(0, whole.size() / 2));
+    EXPECT_TRUE(updateUntil([&](const auto&) { return says("Its last good version stays."); }));
+    std::filesystem::remove(settings.image);
+    EXPECT_TRUE(updateUntil([&](const auto&) { return says("a.exr: cannot read"); }));
+    EXPECT_EQ(levelOf(loader->files().picture), 1);
+    EXPECT_FALSE(waitUntil([&] { return loader->update(settings, notices); }, 0.7))
+        << "it is not tried again until it changes";
+
+    settings.lut = "bleach";
+    EXPECT_TRUE(updateUntil([](const LoadedFiles& now) { return now.lut != nullptr; }));
+    std::filesystem::rename(folder / "next.exr", settings.image);
+    EXPECT_TRUE(updateUntil([](const LoadedFiles& now) { return levelOf(now.picture) == 2; }));
+    EXPECT_EQ(notices.texts(), Words{"Read " + settings.image + " again."});
+    EXPECT_EQ(settings.zoom, 8);
+}
+
+TEST_F(Loading, TheLutAndSideBAreReadAgainTooAndReachThePicture) {
+    const auto writeLut = [&](const std::string& row) {
+        writeText(folder / "look.cube", "LUT_1D_SIZE 2\n" + row + row);
+    };
+    writeLut("0.2 0.2 0.2\n");
+    settings = with(plainSettings(Mode::sdr8), "lut-space=srgb split=wipe");
+    settings.image = writeGrey("a.exr", 1);
+    settings.versusImage = writeGrey("b.exr", 1);
+    settings.lut = folder / "look.cube";
+    files = start().files();
+    EXPECT_EQ(draw(settings, {4, 4}).valueAt(0, 0).g, 51);
+
+    writeLut("0.60 0.60 0.60\n");
+    writeGrey("b.exr", 0, {2, 2});
+    EXPECT_TRUE(updateUntil([&](const LoadedFiles& now) {
+        return now.lut != files.lut && levelOf(now.versusPicture) == 0;
+    }));
+    EXPECT_EQ(loader->files().picture, files.picture) << "it has not changed";
+    files = loader->files();
+    const Signal shown = draw(settings, {4, 4});
+    EXPECT_EQ(shown.valueAt(0, 0).g, 153);
+    EXPECT_EQ(shown.valueAt(3, 0).g, 0);
+}
+
+TEST(FileWatch, WaitsUntilAFileIsLeftAloneButNotForEver) {
+    const TempFolder folder;
+    const std::string path = folder / "growing";
+    const FileStamps stamps{{path, stampOf(path)}};
+    ChangeFinder finder;
+    const auto look = [&] { return finder.look(stamps); };
+    EXPECT_FALSE(look());
+    for (size_t length = 1; length <= 9; ++length) {
+        writeText(path, std::string(length, 'x'));
+        EXPECT_EQ(look().has_value(), length == 9) << length;
+    }
+    EXPECT_FALSE(look());
+    EXPECT_EQ(look(), path);
+}
+
+}  // namespace
+}  // namespace hdrlab::test

@@ -1,0 +1,69 @@
+// The picture keeps to the space that the panel and the cards leave, and lessons still find it.
+#include "app/settings/lessons.hpp"
+#include "app/settings/table.hpp"
+#include "tests/support/files.hpp"
+#include "tests/support/gpu.hpp"
+
+namespace hdrlab::test {
+namespace {
+
+using Framing = GpuTest;
+
+TEST_F(Framing, AnImageAndTheWipeLieBetweenThePanelAndTheCards) {
+    show(Grid<glm::vec3>({16, 9}, glm::vec3(1)));
+    Frame frame =
+        frameOf(with(plainSettings(Mode::sdr8), "split=wipe versus=exposure=-10"), {128, 72});
+    frame.viewport = {{128, 72}, 36, 28};
+    const Signal shown = renderer.encode(frame);
+    for (int x = 0; x < 128; ++x) EXPECT_EQ(shown.valueAt(x, 36).g == 255, x >= 36 && x < 68) << x;
+    EXPECT_GT(shown.valueAt(99, 36).g, 0);
+    EXPECT_EQ(shown.valueAt(100, 36).g, 0);
+}
+
+TEST_F(Framing, LessonsFollowThePaperAndTheSunAndWipeThroughTheSunInAnyWindow) {
+    for (const Viewport& viewport :
+         {Viewport{{640, 360}, 184, 171}, {{640, 360}, 184}, {{900, 240}, 100}}) {
+        SCOPED_TRACE(viewport.freeWidth());
+        const auto frameAt = [&](size_t lesson, size_t step) {
+            Frame frame =
+                frameOf(settingsOfStep(settingsTable(), lessons()[lesson].steps[step], true),
+                        viewport.size);
+            frame.viewport = viewport;
+            return frame;
+        };
+        const auto sourceAt = [&](const Frame& frame) {
+            swapchain.setMode(Mode::pq);
+            const Backbuffer backbuffer = beginFrame(swapchain, frame);
+            renderer.draw(frame, backbuffer);
+            return renderer.readPixel(frame, backbuffer, followedPixel(frame)).source.g;
+        };
+        EXPECT_NEAR(sourceAt(frameAt(0, 0)), 1, 0.02);
+        EXPECT_LT(followedPixel(frameAt(0, 0)).x, viewport.left() + viewport.freeWidth());
+        EXPECT_GT(sourceAt(frameAt(0, 1)), 10);
+        if (viewport.size.x > 640)
+            continue;  // The wipe is a share of the space, and not of the set.
+        EXPECT_NEAR(wipePixels(frameAt(4, 1).a.settings, viewport), followedPixel(frameAt(0, 1)).x,
+                    1);
+    }
+}
+
+TEST(ScopeButtons, KeepTwoOpenAndAThirdTakesTheSecondPlace) {
+    Settings settings;
+    const auto press = [&](Scope scope) {
+        toggleScope(settings, scope);
+        return std::pair(settings.scope, settings.secondScope);
+    };
+    using enum Scope;
+    EXPECT_EQ(press(numbers), std::pair(numbers, off));
+    EXPECT_EQ(press(waveform), std::pair(waveform, off));
+    EXPECT_EQ(press(cieXy), std::pair(waveform, cieXy));
+    EXPECT_EQ(press(histogram), std::pair(waveform, histogram));
+    EXPECT_EQ(press(waveform), std::pair(off, histogram));
+    EXPECT_EQ(press(cieUv), std::pair(cieUv, histogram));
+    EXPECT_EQ(press(numbers), std::pair(numbers, off));
+    EXPECT_EQ(scopesOf(with({}, "scope=waveform second-scope=waveform")),
+              (std::array{waveform, off}));
+}
+
+}  // namespace
+}  // namespace hdrlab::test

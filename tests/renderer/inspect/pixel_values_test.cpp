@@ -1,0 +1,65 @@
+// The numbers on an image's pixels are the file's, and stand on the pixel that they are of.
+#include "renderer/inspect/pixel_values.hpp"
+
+#include "tests/support/files.hpp"
+#include "tests/support/gpu.hpp"
+
+namespace hdrlab::test {
+namespace {
+
+using PixelValuesTest = GpuTest;
+using Lines = std::vector<std::string>;
+
+Lines firstLabelOf(Image image) {
+    const Side side{.picture = std::make_shared<const Picture>(std::move(image))};
+    return pixelLabels(side, {{8000, 8000}}, {0, 8000}, 1).at(0).lines;
+}
+
+TEST_F(PixelValuesTest, EachStandsOnThePixelThatIsDrawnWithItsValue) {
+    Grid<glm::vec3> pixels({9, 7});
+    for (int y = 0; y < 7; ++y) {
+        for (int x = 0; x < 9; ++x) pixels.at(x, y) = glm::vec3(x + 1, y + 1, 0.5f) / 8.0f;
+    }
+    show(pixels);
+    Frame frame =
+        frameOf(with(plainSettings(Mode::scrgb), "paper-white=80 zoom=30 pan-x=1.3 pan-y=-0.8"),
+                {200, 100});
+    frame.viewport = {{200, 100}, 40, 20};
+    const Signal shown = renderer.encode(frame);
+    const std::vector<PixelLabel> labels = pixelLabels(frame.a, frame.viewport, {40, 180}, 30);
+    EXPECT_EQ(labels.size(), 6U * 4U);
+    for (const PixelLabel& label : labels) {
+        const glm::vec3 said(std::stof(label.lines.at(0)), std::stof(label.lines.at(1)),
+                             std::stof(label.lines.at(2)));
+        for (const float reach : {-14.0f, 14.0f}) {
+            const glm::ivec2 at = glm::clamp(label.centre + reach, {0, 0}, {199, 99});
+            EXPECT_TRUE(isNear(shown.valueAt(at.x, at.y), said, 0.002)) << at.x << " " << at.y;
+        }
+    }
+    EXPECT_TRUE(pixelLabels(frame.a, frame.viewport, {40, 180}, 31).empty());
+}
+
+TEST(PixelValues, KeepWhatTheGpuWouldRoundClipOrBlend) {
+    EXPECT_EQ(firstLabelOf({Grid<glm::vec3>({1, 1}, {70001, 2049, -1.234e-9f})}),
+              (Lines{"70001", "2049", "-1.23e-09"}));
+    EXPECT_EQ(firstLabelOf({Grid<glm::vec3>({1, 1}, {NAN, -INFINITY, 0.18f})}),
+              (Lines{"NaN", "-Inf", "0.18"}));
+    EXPECT_EQ(firstLabelOf({.pixels = Grid<glm::vec3>({1, 1}, {1, 0.123456f, 0}),
+                            .alpha = {Grid<float>({1, 1}, 0.25f)}}),
+              (Lines{"1", "0.1235", "0", "0.25"}));
+}
+
+TEST(PixelValues, SayWhatTheyMean) {
+    const auto meaningIn = [](const char* name, const ReadOptions& options = {}) {
+        return meaningOfValues(Picture(readImage(caseFile(name), options)));
+    };
+    EXPECT_EQ(meaningIn("pq-ref.png"), "Linear Rec.2020 in nits, decoded from the file's signal");
+    EXPECT_EQ(meaningIn("rec2020-interop.exr"), "Linear Rec.2020 with 1 = paper white");
+    EXPECT_EQ(meaningIn("rec2020-interop.exr", {.nitsOfOne = 80}),
+              "Linear Rec.2020 with 1 = 80 nits");
+    EXPECT_CONTAINS(meaningIn("gainmap.jpg", {.keepsGainMap = true}), "before its gain map");
+    EXPECT_CONTAINS(meaningIn("alpha0-a.png"), "and then alpha");
+}
+
+}  // namespace
+}  // namespace hdrlab::test
