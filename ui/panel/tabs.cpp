@@ -10,7 +10,7 @@
 #include "ui/panel/compare_section.hpp"
 #include "ui/panel/display_section.hpp"
 #include "ui/panel/measure_buttons.hpp"
-#include "ui/panel/tone_plot.hpp"
+#include "ui/panel/tone_controls.hpp"
 #include "ui/widgets/setting_row.hpp"
 #include "ui/widgets/widgets.hpp"
 
@@ -129,60 +129,6 @@ bool halfButton(const Model& model, const char* label, bool second, std::string_
     noteControl(model, label);
     explain(help);
     return pressed;
-}
-
-// A tone mapper for whole colours has no use for this row, so picking from it takes a curve too.
-void curveMenu(const Model& model, const Setting& row) {
-    const auto& choice = std::get<ChoiceSetting>(row.kind);
-    const ToneMapperInfo& curve = infoOf(ToneMapper::bt2390);
-    rowLabel(row.label);
-    ImGui::SetNextItemWidth(widgetWidth());
-    if (!ImGui::BeginCombo("##curve", "Whole colour")) {
-        noteControl(model, row.name);
-        return explain(
-            fmt::format("This tone mapper takes a colour as a whole. Picking a way to "
-                        "apply a curve changes to {}, which is one.",
-                        curve.title));
-    }
-    int index = 0;
-    for (const ChoiceSetting::Option& option : choice.options) {
-        if (ImGui::Selectable(fmt::format("{}, with {}", option.title, curve.title).c_str())) {
-            choice.set(model.settings, index);
-            model.settings.toneMapper = curve.id;
-        }
-        noteControl(model, fmt::format("{}={}", row.name, option.name));
-        explain(option.help);
-        ++index;
-    }
-    ImGui::EndCombo();
-}
-
-void mainRows(const Model& model) {
-    const bool mapsWholeColors = infoOf(model.setup().options.toneMapper).wholeColor;
-    for (const Setting& row : model.library.table) {
-        if (row.name == "tonemap-mode" && mapsWholeColors) {
-            curveMenu(model, row);
-        } else if (row.section == Section::main) {
-            settingRow(model, row);
-        }
-    }
-}
-
-void toneCurves(const Model& model) {
-    const bool isPattern = model.setup().kind == SourceKind::pattern;
-    tonePlot(model.setup(), points(124), model.settings.allCurves && !isPattern);
-    const float width = segmentWidth(ImGui::GetContentRegionAvail().x, 2);
-    const auto toggle = [&](std::string_view name, bool& isOn) {
-        const Setting& row = model.row(name);
-        ImGui::BeginDisabled(isPattern);
-        if (segment(std::string(row.label).c_str(), isOn, width)) isOn = !isOn;
-        ImGui::EndDisabled();
-        noteControl(model, row.name);
-        explain(row.help);
-    };
-    toggle("all-tonemaps", model.settings.allToneMappers);
-    ImGui::SameLine(0, points(2));
-    toggle("all-curves", model.settings.allCurves);
 }
 
 void presetControls(const Model& model, std::string& path) {
