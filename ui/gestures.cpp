@@ -63,6 +63,19 @@ void follow(const Model& model, glm::vec2 pixel) {
 
 }  // namespace
 
+void panToFollowedPixel(const Model& model) {
+    const Settings& s = model.frame.a.settings;
+    if (!s.follow || !s.zoom || model.picture() == nullptr) return;
+    const Viewport& viewport = model.frame.viewport;
+    const PictureArea area = pictureAreaOf(model.frame);
+    const float x = area.corner.x + area.extent.x * s.followX - static_cast<float>(viewport.left());
+    const auto width = static_cast<float>(viewport.freeWidth());
+    if (x >= 0 && x < width) return;
+    const float beyond = x - std::clamp(x, width * 0.05f, width * 0.95f);
+    setWithinRange(model, "pan-x",
+                   s.panXPixels + beyond / placeImage(model.picture()->image, viewport, s).zoom.x);
+}
+
 void applyGestures(const Model& model) {
     const ImGuiIO& io = ImGui::GetIO();
     if (io.WantCaptureMouse || !ImGui::IsMousePosValid()) return;

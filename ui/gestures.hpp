@@ -8,4 +8,7 @@ namespace hdrlab::ui {
 
 void applyGestures(const Model& model);
 
+// For when the free area has changed: pans a zoomed image so that the followed pixel is in it.
+void panToFollowedPixel(const Model& model);
+
 }  // namespace hdrlab::ui

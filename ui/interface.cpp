@@ -102,6 +102,9 @@ void Interface::draw(const Model& model, const std::function<Frame()>& replan,
     browser.draw(model);
     model.notices.draw(activity);
     applyGestures(model);
+    // The card that a click opens must not push the clicked pixel out of sight.
+    const int column = model.frame.viewport.coveredRight;
+    if (column > std::exchange(columnPixels_, column).value_or(column)) panToFollowedPixel(model);
 
     marks.ChannelsSetCurrent(0);
     model.controls.pixelValues.clear();

@@ -31,6 +31,7 @@ private:
     CardDeck cards_;
     std::optional<std::pair<size_t, size_t>> lessonToOpen_;
     int pageTurns_ = 0;
+    std::optional<int> columnPixels_;  // In the last frame.
 };
 
 }  // namespace hdrlab::ui

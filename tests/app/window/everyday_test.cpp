@@ -61,6 +61,13 @@ TEST_F(Everyday, TwoScopesAreAClickEachAndAMovedCardGivesItsColumnBack) {
     }
 }
 
+TEST_F(Everyday, AClickedPixelStaysInSightWhenItsCardOpens) {
+    XWindow window =
+        open({"--mode", "sdr8", "--zoom", "20", "--dither", "off", "--size", "1280x300"});
+    window.click({380, 150});
+    EXPECT_EQ(window.settle()["followed"], (Json{255, 255, 255})) << "the panel would darken it";
+}
+
 TEST_F(Everyday, TheBrowserOpensByKeysAndByClicksAndRestsWhileOpen) {
     std::filesystem::create_directory(folder / "4 h");
     writeExr(folder / "4 h/100%s##n.exr", Grid<glm::vec3>({160, 90}));
