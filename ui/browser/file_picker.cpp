@@ -48,7 +48,9 @@ fs::path FilePicker::typedPath() const {
     // Windows's "Copy as path" adds these.
     if (text.size() > 1 && text.starts_with('"') && text.ends_with('"'))
         text = text.substr(1, text.size() - 2);
-    if ((text == "~" || text.starts_with("~/")) && !homeFolder().empty())
+    const bool isAtHome =
+        text == "~" || text.starts_with("~/") || (kIsWindows && text.starts_with("~\\"));
+    if (isAtHome && !homeFolder().empty())
         return homeFolder() / text.substr(std::min<size_t>(text.size(), 2));
     // MinGW would put a share on the present drive.
     return kIsWindows && text.starts_with("\\\\") ? fs::path(text) : start_ / text;
