@@ -53,6 +53,7 @@ std::string meaningOfValues(const Picture& picture) {
         text += nits ? fmt::format(" with 1 = {:g} nits", *nits) : " with 1 = paper white";
     }
     if (image.storage.transfer != Transfer::linear) text += ", decoded from the file's signal";
+    if (!image.assumption.empty()) text += " (assumed)";
     if (image.gainMap) text += ", before its gain map";
     if (picture.alpha.exists()) {
         const bool isMultiplied = picture.alpha.kind == Alpha::Kind::premultiplied;

@@ -1,6 +1,7 @@
 // The numbers on an image's pixels are the file's, and stand on the pixel that they are of.
 #include "renderer/inspect/pixel_values.hpp"
 
+#include "app/window/ui_renderer.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/gpu.hpp"
 
@@ -39,6 +40,33 @@ TEST_F(PixelValuesTest, EachStandsOnThePixelThatIsDrawnWithItsValue) {
     EXPECT_TRUE(pixelLabels(frame.a, frame.viewport, {40, 180}, 31).empty());
 }
 
+TEST_F(PixelValuesTest, ShowFrom72PointsAndEachSideOfAWipeHasItsOwn) {
+    show(Grid<glm::vec3>({2, 1}, glm::vec3(3)));
+    files.versusPicture =
+        std::make_shared<const Picture>(Image{Grid<glm::vec3>({2, 1}, glm::vec3(5))});
+    UiRenderer uiRenderer(swapchain, nullptr, [] {});
+    ui::Notices notices;
+    const ModeChoice choice;
+    const auto redsWith = [&](const std::string& changes) {
+        Settings settings = with({}, changes);
+        const UiRenderer::Scenario scenario{files, choice,
+                                            uiRenderer.interface.viewport({900, 300}, 1, settings)};
+        const Frame frame = uiRenderer.layOut(settings, scenario, notices);
+        std::string reds;
+        for (const PixelLabel& label :
+             uiRenderer.model(settings, frame, scenario, notices).controls.pixelValues)
+            reds += label.lines.at(0);
+        return reds;
+    };
+    EXPECT_EQ(redsWith("zoom=72"), "33");
+    EXPECT_EQ(redsWith("zoom=71"), "");
+    EXPECT_EQ(redsWith("split=wipe"), "35");
+    EXPECT_EQ(redsWith("pixel-values=off"), "");
+    uiRenderer.interface.panel.visible = false;
+    EXPECT_EQ(redsWith("zoom=auto"), "");
+    EXPECT_EQ(redsWith("zoom=72"), "33");
+}
+
 TEST(PixelValues, KeepWhatTheGpuWouldRoundClipOrBlend) {
     EXPECT_EQ(firstLabelOf({Grid<glm::vec3>({1, 1}, {70001, 2049, -1.234e-9f})}),
               (Lines{"70001", "2049", "-1.23e-09"}));
@@ -57,6 +85,7 @@ TEST(PixelValues, SayWhatTheyMean) {
     EXPECT_EQ(meaningIn("rec2020-interop.exr"), "Linear Rec.2020 with 1 = paper white");
     EXPECT_EQ(meaningIn("rec2020-interop.exr", {.nitsOfOne = 80}),
               "Linear Rec.2020 with 1 = 80 nits");
+    EXPECT_CONTAINS(meaningIn("mixed-pq-untagged.png"), "(assumed)");
     EXPECT_CONTAINS(meaningIn("gainmap.jpg", {.keepsGainMap = true}), "before its gain map");
     EXPECT_CONTAINS(meaningIn("alpha0-a.png"), "and then alpha");
 }
