@@ -124,12 +124,12 @@ bool Layer::isAdjusting() {
     return ImGui::IsAnyItemActive() && !isTyping();
 }
 
-bool Layer::wantsFrames() {
-#if IMGUI_VERSION_NUM >= 18700
-    // These versions take quick keystrokes one frame at a time.
-    if (!ImGui::GetCurrentContext()->InputEventsQueue.empty()) return true;
+bool Layer::hasInputLeft() {
+#if IMGUI_VERSION_NUM < 18700
+    return false;
+#else
+    return !ImGui::GetCurrentContext()->InputEventsQueue.empty();
 #endif
-    return isEditing() && (!isTyping() || isPointerDown());
 }
 
 bool Layer::isEditing() {

@@ -35,8 +35,8 @@ public:
     static bool isEditing();
     static bool isAdjusting();  // With either of them.
     static bool isPointerDown();
-    // Whether it has more to do even if no event comes.
-    static bool wantsFrames();
+    // From 1.87, ImGui takes quick keystrokes one frame at a time.
+    static bool hasInputLeft();
 
 private:
     void runFrame(const std::function<void()>& widgets);

@@ -19,6 +19,7 @@ namespace hdrlab::ui {
 
 // What the program is to do once the frame is drawn.
 struct Requests {
+    bool redraw = false;  // The UI has changed in a way that no setting shows.
     bool browse = false;
     std::optional<FileToOpen> open;
     int stepImage = 0;  // 1 for the next in its folder, and -1 for the one before.

@@ -156,10 +156,8 @@ void WindowLoop::serve(const ui::Requests& requests, const Frame& frame, const B
         window_.setClipboard(command);
         notices_.inform("Copied: " + command);
     }
-    if (requests.browse) {
-        uiRenderer_.interface.browser.open(settings_.image);
-        requestFrames();
-    }
+    if (requests.browse) uiRenderer_.interface.browser.open(settings_.image);
+    if (requests.browse || requests.redraw) requestFrames();
     if (requests.open) open(*requests.open);
     if (requests.stepImage != 0) loader_.stepImage(settings_, requests.stepImage < 0, notices_);
     if (requests.savePreset) savePresetFile(*requests.savePreset);

@@ -89,8 +89,10 @@ void WindowLoop::watchSceneTime() {
 }
 
 void WindowLoop::waitForWork() {
-    const bool busy =
-        framesOwed_ > 0 || isAnimating() || options_.frames || ui::Layer::wantsFrames();
+    // A text field that only waits for a key needs no frames.
+    const bool isHeld =
+        ui::Layer::isEditing() && (!ui::Layer::isTyping() || ui::Layer::isPointerDown());
+    const bool busy = framesOwed_ > 0 || isAnimating() || options_.frames || isHeld;
     std::optional<double> timeoutSeconds;
     if (busy && !window_.isMinimised()) {
         timeoutSeconds = 0;
@@ -159,7 +161,8 @@ void WindowLoop::drawFrame(const std::string& screenshot) {
         writeSignal(screenshot, capture(frame, surface));
     }
     serve(std::exchange(uiRenderer_.requests, {}), frame, surface, choice);
-    if (uiRenderer_.draw(frame, surface) || settings_ != before) requestFrames();
+    if (uiRenderer_.draw(frame, surface) || settings_ != before || ui::Layer::hasInputLeft())
+        requestFrames();
     swapchain_.present(settings_.vsync);
     watchSceneTime();
 

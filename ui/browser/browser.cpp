@@ -206,6 +206,7 @@ void Browser::draw(const Model& model) {
     if (accepts && isOpen_) {
         model.requests.open = picker_.accept();
         isOpen_ = !model.requests.open;
+        model.requests.redraw = true;  // The field takes a few frames to get the keyboard back.
         showsSelection_ = true;
         clickedRow_ = -1;
     }

@@ -69,16 +69,20 @@ TEST_F(Everyday, AClickedPixelStaysInSightWhenItsCardOpens) {
 }
 
 TEST_F(Everyday, TheBrowserOpensByKeysAndByClicksAndRestsWhileOpen) {
-    std::filesystem::create_directory(folder / "4 h");
+    writeText(folder / "4 h/1.exr", "it comes first");
     writeExr(folder / "4 h/100%s##n.exr", Grid<glm::vec3>({160, 90}));
     writeText(folder / "warm.toml", "exposure = 2");
     XWindow window = open({"--size", "560x300", "--mode", "sdr8"});
     window.tap("ctrl+o");
     EXPECT_TRUE(shows(window, "file:warm.toml"));
     expectNoFrames(window);
-    server->xdotool({"type", "4 h/"});
+    server->xdotool({"key", "4", "space", "h", "Return"});
     window.pointOn("file:100%s##n.exr");
-    for (const char* key : {"Down", "Down", "Return"}) window.tap(key);
+    window.settle();
+    server->xdotool({"type", "1"});
+    window.waitFor("a narrower list",
+                   [](const Json& frame) { return !frame["controls"].contains("file:.."); });
+    for (const char* key : {"Down", "Return"}) window.tap(key);
     window.waitForValue("/settings/image", folder / "4 h/100%s##n.exr");
     EXPECT_EQ(window.settle()["mode"], "sdr8") << "what is typed is no shortcut";
 
