@@ -54,7 +54,6 @@ void keyList(bool& shown) {
     const ImVec2 display = ImGui::GetIO().DisplaySize;
     ImGui::SetNextWindowBgAlpha(1);
     beginOverlay("keys", {display.x * 0.6f, display.y / 2}, {0.5f, 0.5f}, points(440));
-    keepInFront();
     if (cardTitle("Keys")) shown = false;
     for (const auto& [keys, effect] : kKeys) fact(keys, effect);
     ImGui::End();

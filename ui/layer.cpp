@@ -7,7 +7,6 @@
 #include <backends/imgui_impl_glfw.h>
 #include <backends/imgui_impl_opengl3.h>
 #include <imgui.h>
-#include <imgui_internal.h>
 
 #include "renderer/support/error.hpp"
 #include "ui/widgets/fonts.hpp"
@@ -122,14 +121,6 @@ bool Layer::isPointerDown() {
 
 bool Layer::isAdjusting() {
     return ImGui::IsAnyItemActive() && !isTyping();
-}
-
-bool Layer::hasInputLeft() {
-#if IMGUI_VERSION_NUM < 18700
-    return false;
-#else
-    return !ImGui::GetCurrentContext()->InputEventsQueue.empty();
-#endif
 }
 
 bool Layer::isEditing() {

@@ -35,8 +35,6 @@ public:
     static bool isEditing();
     static bool isAdjusting();  // With either of them.
     static bool isPointerDown();
-    // From 1.87, ImGui takes quick keystrokes one frame at a time.
-    static bool hasInputLeft();
 
 private:
     void runFrame(const std::function<void()>& widgets);

@@ -38,7 +38,6 @@ void Notices::draw(std::string_view busy) {
     const ImVec2 display = ImGui::GetIO().DisplaySize;
     beginOverlay("notices", {display.x - points(12), display.y - points(12)}, {1, 1},
                  std::min(points(420), display.x - points(24)));
-    keepInFront();
     for (const Notice& notice : notices_) {
         paragraph(notice.text, notice.isError ? kErrorColor : kTextColor);
     }

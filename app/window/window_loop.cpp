@@ -1,5 +1,6 @@
 #include "app/window/window_loop.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
@@ -52,7 +53,7 @@ WindowLoop::WindowLoop(const WindowOptions& options, const Preset& start, Loaded
 
 // ImGui lays a change out in one frame and shows it in the next.
 void WindowLoop::requestFrames() {
-    framesOwed_ = 3;
+    framesOwed_ = std::max(framesOwed_, 3);
 }
 
 bool WindowLoop::isAnimating() const {
@@ -115,6 +116,10 @@ void WindowLoop::waitForWork() {
     const bool measured = uiRenderer_.readbacks.collect(options_.frames.has_value());
     const bool expired = notices_.expire();
     if (events.any || loaded || saved || measured || expired) requestFrames();
+    // From 1.87, ImGui takes two frames over each key of a burst of typing.
+    if (ui::Layer::isTyping())
+        framesOwed_ +=
+            2 * static_cast<int>(std::ranges::count(events.keys, false, &Window::Key::isRepeat));
     if (uiRenderer_.refinement && (events.any || ui::Layer::isEditing()))
         uiRenderer_.refinement->noteInput();
     const bool stale = swapchain_.poll();
@@ -161,8 +166,7 @@ void WindowLoop::drawFrame(const std::string& screenshot) {
         writeSignal(screenshot, capture(frame, surface));
     }
     serve(std::exchange(uiRenderer_.requests, {}), frame, surface, choice);
-    if (uiRenderer_.draw(frame, surface) || settings_ != before || ui::Layer::hasInputLeft())
-        requestFrames();
+    if (uiRenderer_.draw(frame, surface) || settings_ != before) requestFrames();
     swapchain_.present(settings_.vsync);
     watchSceneTime();
 

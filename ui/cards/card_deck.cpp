@@ -13,13 +13,13 @@ namespace {
 
 constexpr std::array kCardNames{"pixel-card", "scope-card", "second-scope-card"};
 
-void beginCardWindow(const char* id, ImVec2 corner) {
+void beginCardWindow(const char* id, ImVec2 corner, ImGuiWindowFlags flags = 0) {
     const float width = points(kCardWidthPoints);
     ImGui::SetNextWindowPos(corner);
     ImGui::SetNextWindowSizeConstraints(
         {width, 0}, {width, ImGui::GetIO().DisplaySize.y - 2 * points(kCardMarginPoints)});
     ImGui::Begin(id, nullptr,
-                 ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove |
+                 flags | ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove |
                      ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoFocusOnAppearing);
 }
 
@@ -114,7 +114,6 @@ void CardDeck::drawMoved(const Model& model, Card card, ImVec2 corner) {
     beginCardWindow(kCardNames[card],
                     {std::max(std::min(corner.x, display.x - points(kCardWidthPoints)), 0.0f),
                      std::max(std::min(corner.y, display.y - position.height), 0.0f)});
-    keepInFront();
     position.height = ImGui::GetWindowHeight();
     contents(model, card);
     ImGui::End();
@@ -137,7 +136,9 @@ void CardDeck::draw(const Model& model) {
     float left = ImGui::GetIO().DisplaySize.x;
     if (!column.empty()) {
         left -= points(kCardWidthPoints + kCardMarginPoints);
-        beginCardWindow("cards", {left, points(kCardMarginPoints)});
+        // A click on it must not hide a notice or a moved card behind it.
+        beginCardWindow("cards", {left, points(kCardMarginPoints)},
+                        ImGuiWindowFlags_NoBringToFrontOnFocus);
         for (const Card card : column) {
             if (card != column.front()) ImGui::Separator();
             contents(model, card);

@@ -134,7 +134,6 @@ void FollowCard::drawDetail(const Model& model, float right) {
         static_cast<float>(model.frame.viewport.left()) / io.DisplayFramebufferScale.x + points(12);
     beginOverlay("stage", {right, io.DisplaySize.y - points(12)}, {1, 1},
                  std::clamp(right - left, points(300), points(760)));
-    keepInFront();
     if (cardTitle(step.title)) opened_.reset();
     paragraph(step.formula);
     stageSwitches(model.settings, found != trace.steps.end() ? step.stage : Stage::signal);

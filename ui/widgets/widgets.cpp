@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include <fmt/core.h>
-#include <imgui_internal.h>
 
 namespace hdrlab::ui {
 
@@ -128,11 +127,6 @@ void beginOverlay(const char* id, ImVec2 position, ImVec2 pivot, float width) {
     ImGui::Begin(id, nullptr,
                  ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove |
                      ImGuiWindowFlags_NoFocusOnAppearing);
-}
-
-void keepInFront() {
-    if (!ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup))
-        ImGui::BringWindowToDisplayFront(ImGui::GetCurrentWindow());
 }
 
 }  // namespace hdrlab::ui

@@ -59,7 +59,4 @@ float segmentWidth(float total, size_t count);
 // A window with no decoration, placed by `pivot` (0 to 1 across it). End it with ImGui::End().
 void beginOverlay(const char* id, ImVec2 position, ImVec2 pivot, float width);
 
-// Keeps the current window above all but an open popup, without taking the keyboard.
-void keepInFront();
-
 }  // namespace hdrlab::ui
