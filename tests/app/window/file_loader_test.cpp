@@ -53,6 +53,7 @@ TEST_F(Loading, StepsInNaturalOrderPastABadFileAndKeepsTheViewAtTheSameSize) {
     settings = with({.image = writeGrey("f2.exr", 2)}, "zoom=8 pan-x=1");
     writeText(folder / "f9.exr", "not an image");
     writeText(folder / "f9.txt", "not named as one");
+    writeGrey("f1.exr", 1);
     writeGrey("f10.exr", 10);
     writeGrey("f11.exr", 11, {8, 4});
     start();
@@ -60,12 +61,14 @@ TEST_F(Loading, StepsInNaturalOrderPastABadFileAndKeepsTheViewAtTheSameSize) {
     EXPECT_TRUE(says("Skipped " + folder / "f9.exr: not an image"));
     EXPECT_EQ(step(true), 2);
     EXPECT_EQ(settings, with({.image = folder / "f2.exr"}, "zoom=8 pan-x=1"));
+    EXPECT_EQ(step(true), 1);
     EXPECT_EQ(step(true), 11) << "it goes round";
     EXPECT_EQ(settings, Settings{.image = folder / "f11.exr"});
 
     std::filesystem::remove(folder / "f10.exr");
-    EXPECT_EQ(neighboursOf(folder / "f10.exr", false),
-              (std::deque{folder / "f11.exr", folder / "f2.exr", folder / "f9.exr"}));
+    EXPECT_EQ(
+        neighboursOf(folder / "f10.exr", false),
+        (std::deque{folder / "f11.exr", folder / "f1.exr", folder / "f2.exr", folder / "f9.exr"}));
 }
 
 TEST_F(Loading, AStepKeepsALayerWhereThereIsOneAndStaysPutIfNothingOpens) {
