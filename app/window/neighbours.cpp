@@ -18,7 +18,7 @@ std::deque<std::string> neighboursOf(const std::string& image, bool backward) {
         paths.push_back((folder / entry.name).string());
         if (comesBefore(entry.name, name)) ++before;
     }
-    std::ranges::rotate(paths, paths.begin() + before);
+    std::rotate(paths.begin(), paths.begin() + before, paths.end());
     if (backward) std::ranges::reverse(paths);
     return paths;
 }
