@@ -138,9 +138,13 @@ TEST_F(RenderTest, TheSceneIsTheSameOnEveryRunAndThePanelLeavesTheRestAlone) {
     EXPECT_EQ(readText(scene("a.png", {})), readText(scene("b.png", {})));
     const Image plain = readImage(folder / "a.png");
     const Image panel = readImage(scene("c.png", {"--panel"}));
-    EXPECT_TRUE(
-        std::ranges::equal(plain.pixels.row(100).subspan(370), panel.pixels.row(100).subspan(370)));
     EXPECT_LT(panel.pixels.at(3, 150).r, plain.pixels.at(3, 150).r / 4);
+
+    // The picture is framed beside the panel, as it would be in a file of that width.
+    const Image beside = readImage(scene("d.png", {"--scene", "bars", "--panel"}));
+    const Image alone = readImage(scene("e.png", {"--scene", "bars", "--size", "272x360"}));
+    EXPECT_TRUE(
+        std::ranges::equal(alone.pixels.row(100).subspan(2), beside.pixels.row(100).subspan(370)));
 }
 
 TEST_F(RenderTest, APhotographKeepsItsSize) {
