@@ -58,6 +58,7 @@ Frame sdrCopyOf(const Frame& frame, const LoadedFiles& files,
                 const DisplayCapabilities& capabilities) {
     Settings settings = frame.a.settings;
     settings.mode = Mode::sdr8;
+    settings.animate = false;
     settings.quality = frame.a.setup.quality;
     settings.sdrTransfer = SdrTransfer::srgb;
     Frame copy = planFrame(settings, files, chooseMode(capabilities, Mode::sdr8), frame.viewport);

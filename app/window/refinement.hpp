@@ -25,6 +25,8 @@ public:
 
     void noteInput(Clock::time_point now = Clock::now()) { lastInput_ = now; }
 
+    // Whether auto has stepped down.
+    bool isSlow() const;
     // Whether it wants to know how long the GPU took over the scene.
     bool needsTimes() const { return isAuto_ && !isSlow(); }
     // True if this time has made auto step down.
@@ -41,8 +43,6 @@ private:
         SceneFormat format;
         bool operator==(const Subject&) const = default;
     };
-
-    bool isSlow() const;
 
     bool isSoftware_;
     std::vector<Subject> subjects_;

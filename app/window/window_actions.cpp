@@ -105,9 +105,12 @@ void WindowLoop::open(const ui::FileToOpen& file) {
 void WindowLoop::loadPresetFile(const std::string& nameOrPath) {
     // A preset replaces how the picture is made, and leaves what is being looked at.
     Settings base = settings_;
-    copyLasting(
-        {.scene = base.scene, .animate = base.animate, .uiScale = base.uiScale, .view = base.view},
-        base);
+    copyLasting({.scene = base.scene,
+                 .quality = base.quality,
+                 .animate = base.animate,
+                 .uiScale = base.uiScale,
+                 .view = base.view},
+                base);
     try {
         const bool isScreenshot = looksLikeImage(nameOrPath);
         settings_ = loadPreset(nameOrPath, isScreenshot ? Settings{} : base).settings;
@@ -136,8 +139,12 @@ Signal WindowLoop::capture(Frame frame, const Backbuffer& surface) {
     // With the panel hidden, a screenshot is the picture alone.
     if (!uiRenderer_.interface.panel.visible) frame.ui = nullptr;
     // `render` must be able to make it again.
-    frame.a.setup.passes = kRefinedPasses;
-    if (frame.b) frame.b->setup.passes = kRefinedPasses;
+    const auto finish = [](Side& side) {
+        side.setup.passes = kRefinedPasses;
+        side.settings.animate = false;
+    };
+    finish(frame.a);
+    if (frame.b) finish(*frame.b);
     uiRenderer_.renderer.draw(frame, surface);
     return withSettings(uiRenderer_.renderer.capture(frame, surface), frame);
 }

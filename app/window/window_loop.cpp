@@ -78,6 +78,14 @@ std::optional<double> WindowLoop::secondsToNextPass() const {
     return uiRenderer_.refinement->secondsToNextPass();
 }
 
+std::string WindowLoop::activity() const {
+    const bool isRefiningSlowly = secondsToNextPass() && uiRenderer_.refinement &&
+                                  uiRenderer_.refinement->isSlow() && !settings_.animate &&
+                                  uiRenderer_.interface.panel.visible;
+    const std::string reading = loader_.activity();
+    return reading.empty() && isRefiningSlowly ? "Refining the picture…" : reading;
+}
+
 void WindowLoop::watchSceneTime() {
     for (const gl::PassTime& pass : uiRenderer_.readbacks.readings().passTimes) {
         if (pass.name == "Scene" && uiRenderer_.refinement &&
@@ -152,7 +160,7 @@ void WindowLoop::drawFrame(const std::string& screenshot) {
         uiRenderer_.interface.viewport(window_.sizePixels(), uiScale_, settings_),
         uiScale_,
         isCalibrated,
-        loader_.activity()};
+        activity()};
 
     const Settings before = settings_;
     const Frame frame = uiRenderer_.layOut(settings_, scenario, notices_);
@@ -169,6 +177,7 @@ void WindowLoop::drawFrame(const std::string& screenshot) {
     if (uiRenderer_.draw(frame, surface) || settings_ != before) requestFrames();
     swapchain_.present(settings_.vsync);
     watchSceneTime();
+    if (scenario.activity.empty() != activity().empty()) requestFrames();
 
     // A file that may yet prove unreadable, or a mode that may yet be refused, is not remembered.
     const bool loading = filePathsOf(settings_) != loader_.files().paths;

@@ -28,6 +28,7 @@ private:
     bool isAnimating() const;
     void advanceTime();
     std::optional<double> secondsToNextPass() const;
+    std::string activity() const;
     void watchSceneTime();
     ModeChoice switchMode();
     void drawFrame(const std::string& screenshot);
