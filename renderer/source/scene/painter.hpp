@@ -57,8 +57,8 @@ private:
     ScenePrograms programs_;
     std::vector<Mesh> meshes_;
     std::vector<Mesh> fineMeshes_;  // Only at high quality.
-    std::map<Material, Mesh>
-        roomy_;  // A floor and a sea that reach every pixel they have a share of.
+    // A floor and a sea that reach the centre of every pixel that they have a share of.
+    std::map<Material, Mesh> roomy_;
     gl::Texture noise_;
     std::map<Material, gl::Texture> albedos_;
     gl::FullScreenTriangle triangle_;
