@@ -93,10 +93,12 @@ Rows tools() {
         {"follow", "Follow a pixel", Section::learn, SwitchSetting{&S::follow},
          "Shows one pixel's value at each stage."},
         {"follow-x", "Pixel across", Section::learn, NumberSetting{&S::followX, -2, 3},
-         "The followed pixel, as a share of the picture's width. The scene goes on beyond 0 and 1, "
-         "which are the edges of its 16:9 frame."},
+         "The followed pixel, as a share of the picture's width. For the scene that is the picture "
+         "with no panel, and it goes on beyond 0 and 1."},
         {"follow-y", "Pixel down", Section::learn, NumberSetting{&S::followY, -2, 3},
          "The followed pixel, as a share of the picture's height."},
+        {"follow-set", "Pixel on the set", Section::learn, SwitchSetting{&S::followsSet},
+         "Makes those shares of the scene's 16:9 frame, so that they name one spot at any size."},
         {"show-stage", "Stop after", Section::learn,
          choice(&S::showStage, {{"all", "The whole pipeline"},
                                 {"source", "Source"},

@@ -31,10 +31,15 @@ PictureArea pictureAreaOf(const Frame& frame) {
 PictureArea followAreaOf(const Frame& frame) {
     const PictureArea area = pictureAreaOf(frame);
     if (frame.a.setup.kind != SourceKind::scene) return area;
-    // The camera fits this shape into the area, down to a quarter of its height.
+    // The camera fits this shape into an area, down to a quarter of its height.
     constexpr glm::vec2 kShape(16.0f / 9, 1);
+    const auto heightIn = [&](glm::vec2 size) {
+        return glm::clamp(size.x / kShape.x, size.y / 4, size.y);
+    };
+    // Otherwise it is what the whole window would show, with no panel and no cards.
+    const glm::vec2 whole = frame.viewport.size;
     const glm::vec2 extent =
-        kShape * glm::clamp(area.extent.x / kShape.x, area.extent.y / 4, area.extent.y);
+        heightIn(area.extent) * (frame.a.settings.followsSet ? kShape : whole / heightIn(whole));
     return {area.corner + (area.extent - extent) / 2.0f, extent};
 }
 

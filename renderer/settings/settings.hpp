@@ -128,6 +128,7 @@ struct Settings {
     float followX =
         0.5f;  // The pixel that is followed, as shares of the picture from its top left.
     float followY = 0.5f;
+    bool followsSet = false;
     Stage showStage = Stage::all;
     bool skipGrade = false;
     bool skipGamut = false;

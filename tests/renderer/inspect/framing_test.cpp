@@ -47,6 +47,13 @@ TEST_F(Framing, LessonsFollowThePaperAndTheSunAndWipeThroughTheSunInAnyWindow) {
     }
 }
 
+TEST_F(Framing, TheFollowedPixelIsAShareOfThePictureInAnyShape) {
+    for (const glm::ivec2 size : {glm::ivec2(1000, 1000), {2000, 500}}) {
+        const Frame frame = frameOf(with({}, "follow-x=0.25 follow-y=0.125"), size + 1);
+        EXPECT_EQ(followedPixel(frame), size / glm::ivec2(4, 8));
+    }
+}
+
 TEST(ScopeButtons, KeepTwoOpenAndAThirdTakesTheSecondPlace) {
     Settings settings;
     const auto press = [&](Scope scope) {
