@@ -105,6 +105,7 @@ void WindowLoop::open(const ui::FileToOpen& file) {
 void WindowLoop::loadPresetFile(const std::string& nameOrPath) {
     // A preset replaces how the picture is made, and leaves what is being looked at.
     Settings base = settings_;
+    if (base.mode) base.prefersHdr = false;
     copyLasting({.scene = base.scene,
                  .quality = base.quality,
                  .animate = base.animate,
@@ -114,6 +115,10 @@ void WindowLoop::loadPresetFile(const std::string& nameOrPath) {
     try {
         const bool isScreenshot = looksLikeImage(nameOrPath);
         settings_ = loadPreset(nameOrPath, isScreenshot ? Settings{} : base).settings;
+        // Every screenshot names a quality, and the next run should still have the user's own.
+        Settings own = settings_;
+        own.quality = base.quality;
+        if (isScreenshot) saved_.overlook(own, settings_);
         notices_.inform(fmt::format("Loaded {}.", nameOrPath));
     } catch (const InputError& error) {
         notices_.warn(error.what());

@@ -18,6 +18,7 @@ public:
         model.settings = settingsOfStep(model.library.table, lesson().steps[step],
                                         model.capabilities.display.hdr);
         model.settings.uiScale = before.uiScale;
+        model.settings.quality = before.quality;
         model.settings.vsync = before.vsync;
         model.controls.pointedAt = lesson().steps[step].control;
         model.controls.revealFrames = 3;
