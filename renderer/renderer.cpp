@@ -133,6 +133,12 @@ void Renderer::draw(const Frame& frame, const Backbuffer& surface) {
     });
 }
 
+bool Renderer::prepareHighQuality(const Frame& frame) {
+    if (!a_.source.prepare(Quality::high, frame.a, frame.viewport)) return false;
+    if (!frame.b || !b_ || a_.source.holds(*frame.b, frame.viewport)) return true;
+    return b_->source.prepare(Quality::high, *frame.b, frame.viewport);
+}
+
 Signal Renderer::encode(const Frame& frame) {
     const gl::Target target(gl::formatOf(frame.a.setup.mode), frame.viewport.size);
     fillBackbuffer(frame, backbufferOn(target, frame.a.setup));

@@ -38,9 +38,7 @@ public:
     Signal capture(const Frame& frame, const Backbuffer& surface);
 
     // See SourceStage::prepare().
-    bool prepareHighQuality(const Frame& frame) {
-        return a_.source.prepare(Quality::high, frame.a, frame.viewport);
-    }
+    bool prepareHighQuality(const Frame& frame);
 
     gl::PassTimer& timer() { return timer_; }
 

@@ -86,14 +86,17 @@ std::string WindowLoop::activity() const {
     return reading.empty() && isRefiningSlowly ? "Refining the picture…" : reading;
 }
 
-void WindowLoop::watchSceneTime() {
+void WindowLoop::watchSceneTime(const Frame& frame) {
+    float milliseconds = 0;
     for (const gl::PassTime& pass : uiRenderer_.readbacks.readings().passTimes) {
-        if (pass.name == "Scene" && uiRenderer_.refinement &&
-            uiRenderer_.refinement->noteSceneTime(pass.milliseconds)) {
-            notices_.inform(
-                "This GPU is too slow for high quality at this size, so the scene is a draft "
-                "while it moves. Space pauses it.");
-        }
+        // Side B is drawn within the output's time, which may also hold a wait for the display.
+        if (pass.name == "Scene" || (frame.b && pass.name == "Output"))
+            milliseconds += pass.milliseconds;
+    }
+    if (uiRenderer_.refinement && uiRenderer_.refinement->noteSceneTime(milliseconds)) {
+        notices_.inform(
+            "This GPU is too slow for high quality at this size, so the scene is a draft while it "
+            "moves. Space pauses it.");
     }
 }
 
@@ -176,7 +179,7 @@ void WindowLoop::drawFrame(const std::string& screenshot) {
     serve(std::exchange(uiRenderer_.requests, {}), frame, surface, choice);
     if (uiRenderer_.draw(frame, surface) || settings_ != before) requestFrames();
     swapchain_.present(settings_.vsync);
-    watchSceneTime();
+    watchSceneTime(frame);
     if (scenario.activity.empty() != activity().empty()) requestFrames();
 
     // A file that may yet prove unreadable, or a mode that may yet be refused, is not remembered.

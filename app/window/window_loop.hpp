@@ -29,7 +29,7 @@ private:
     void advanceTime();
     std::optional<double> secondsToNextPass() const;
     std::string activity() const;
-    void watchSceneTime();
+    void watchSceneTime(const Frame& frame);
     ModeChoice switchMode();
     void drawFrame(const std::string& screenshot);
     void requestFrames();
