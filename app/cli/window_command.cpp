@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "app/cli/output_file.hpp"
 #include "app/window/window_loop.hpp"
 #include "renderer/support/system.hpp"
@@ -37,6 +39,17 @@ int run(const WindowOptions& options) {
             start.settings = loop.userSettings();
             plan.lesson.reset();
             notices.warn("The graphics driver was reset, so the window was opened again.");
+        } catch (const DisplayLost&) {
+            throw;
+        } catch (const DisplayError& error) {
+            // It needs more memory than a draft, and more of the driver's compiler.
+            if (!loop.isTryingHighUnasked() || start.settings.quality == Quality::draft) throw;
+            const Settings asked = loop.userSettings();
+            start.settings = asked;
+            start.settings.quality = Quality::draft;
+            saved.overlook(asked, start.settings);
+            notices.warn(
+                fmt::format("High quality failed, so the scene is a draft: {}", error.what()));
         }
     }
 }

@@ -23,7 +23,7 @@ void Refinement::advance(const Frame& frame, const std::function<bool()>& prepar
                          Clock::time_point now) {
     pixels_ = static_cast<float>(frame.viewport.size.x) * static_cast<float>(frame.viewport.size.y);
     std::vector<Subject> subjects;
-    isAuto_ = refines_ = false;
+    isAuto_ = refines_ = isPreparing_ = false;
     bool startsHigh = false;
     for (const Side* side : {&frame.a, frame.b ? &*frame.b : nullptr}) {
         if (side == nullptr || side->setup.kind != SourceKind::scene) continue;
@@ -39,8 +39,9 @@ void Refinement::advance(const Frame& frame, const std::function<bool()>& prepar
     if (std::exchange(subjects_, subjects) != subjects) {
         passes_ = isSlow() && !startsHigh ? 0 : 1;
         lastInput_ = now;
-    } else if (secondsToNextPass(now) == 0.0 && (passes_ > 0 || prepare())) {
-        ++passes_;
+    } else if (secondsToNextPass(now) == 0.0) {
+        isPreparing_ = passes_ == 0;
+        if (!isPreparing_ || prepare()) ++passes_;
     }
 }
 

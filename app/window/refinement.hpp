@@ -25,6 +25,8 @@ public:
 
     void noteInput(Clock::time_point now = Clock::now()) { lastInput_ = now; }
 
+    // Whether auto has asked for high quality, or begun to prepare it.
+    bool isTryingHigh() const { return isAuto_ && (passes_ > 0 || isPreparing_); }
     // Whether auto has stepped down.
     bool isSlow() const;
     // Whether it wants to know how long the GPU took over the scene.
@@ -48,6 +50,7 @@ private:
     std::vector<Subject> subjects_;
     bool isAuto_ = false;
     bool refines_ = false;
+    bool isPreparing_ = false;
     int passes_ = 0;  // With 0, auto is draft.
     Clock::time_point lastInput_;
 

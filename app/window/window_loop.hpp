@@ -21,6 +21,9 @@ public:
     void run();
     // Without what a lesson has changed.
     Settings userSettings() const { return uiRenderer_.interface.userSettings(settings_); }
+    bool isTryingHighUnasked() const {
+        return uiRenderer_.refinement && uiRenderer_.refinement->isTryingHigh();
+    }
 
 private:
     // window_loop.cpp: the loop.

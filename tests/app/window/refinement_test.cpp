@@ -143,5 +143,34 @@ TEST(RefiningWindow, StepsDownOnASlowGpuAndLeavesScriptsTheirDraft) {
     EXPECT_CONTAINS(frame["notices"].dump(), "too slow");
 }
 
+// Mesa can write each shader to a file, and compile what the file holds in its place.
+TEST(RefiningWindow, FallsBackToADraftIfTheDriverCannotCompileHighQuality) {
+    SKIP_WITHOUT_X();
+    const TempFolder shaders;
+    const TempFolder config;
+    runTool(
+        hdrlabCommand({"render", "--quality", "high", "--size", "8x8", "--out", config / "a.png"}),
+        {"MESA_SHADER_DUMP_PATH=" + shaders.path()});
+    int spoilt = 0;
+    for (const auto& file : std::filesystem::directory_iterator(shaders.path())) {
+        if (!contains(readText(file.path()), "uniform samplerCube uProbe") ||
+            !contains(readText(file.path()), "kIndices"))
+            continue;
+        writeText(file.path(), "#version 330 core\nnot a shader");
+        ++spoilt;
+    }
+    if (spoilt == 0) GTEST_SKIP() << "this Mesa cannot replace shaders";
+
+    const XServer server(24);
+    RunningWindow window({"--quality", "auto", "--time", "0", "--size", "160x90"},
+                         server.environment() + Words{"MESA_SHADER_READ_PATH=" + shaders.path(),
+                                                      "XDG_CONFIG_HOME=" + config.path()});
+    ASSERT_TRUE(
+        waitUntil([&] { return contains(window.process().soFar().err, "High quality failed"); }));
+    std::this_thread::sleep_for(2s);
+    EXPECT_TRUE(window.process().isRunning());
+    EXPECT_FALSE(std::filesystem::exists(config / "hdrlab/settings.toml"));
+}
+
 }  // namespace
 }  // namespace hdrlab::test
