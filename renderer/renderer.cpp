@@ -158,7 +158,9 @@ Renderer::PixelValues Renderer::readPixel(const Frame& frame, const Backbuffer& 
                                           glm::ivec2 pixel) {
     pixel.y = frame.viewport.size.y - 1 - pixel.y;
     const Mode mode = frame.a.setup.mode;
-    const glm::vec3 source = gl::readTexel(a_.source.texture(frame.a, frame.viewport), pixel);
+    const Side& side = sideAt(frame, pixel.x);
+    SourceStage& stage = b_ && !a_.source.holds(side, frame.viewport) ? b_->source : a_.source;
+    const glm::vec3 source = gl::readTexel(stage.texture(side, frame.viewport), pixel);
     const glm::vec3 value = backbufferOf(surface).read(pixel);
     return {source,
             mode == Mode::scrgb ? value : glm::round(value * static_cast<float>(maxCodeOf(mode)))};

@@ -40,6 +40,13 @@ struct PictureArea {
 PictureArea sceneAreaOf(const Viewport& viewport);
 PictureArea pictureAreaOf(const Frame& frame);
 
+// The side that a column of the viewport shows.
+inline const Side& sideAt(const Frame& frame, int x) {
+    const bool isB = frame.b && frame.a.settings.split == Split::wipe &&
+                     static_cast<float>(x) >= wipePixels(frame.a.settings, frame.viewport);
+    return isB ? *frame.b : frame.a;
+}
+
 // The difference view has no light to mark.
 inline Overlay overlayOf(const Frame& frame) {
     return frame.b && frame.a.settings.split == Split::difference ? Overlay::off

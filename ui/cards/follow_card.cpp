@@ -22,6 +22,10 @@ bool Settings::*bypassOf(Stage stage) {
     }
 }
 
+PixelTrace traceOf(const Model& model, const Readings::Pixel& pixel) {
+    return tracePixel(pixel.source, sideAt(model.frame, pixel.position.x).setup);
+}
+
 // Three numbers in columns, with a note after them.
 void values(glm::vec3 rgb, bool whole, std::string_view note, ImU32 color = kTextColor) {
     for (int c = 0; c < 3; ++c) {
@@ -77,7 +81,16 @@ bool FollowCard::stageRow(const Model& model, Stage stage, std::string_view titl
 
 std::string FollowCard::titleOf(const Model& model) {
     const std::optional<Readings::Pixel>& pixel = model.readings.followed;
-    return pixel ? fmt::format("Pixel {}, {}", pixel->position.x, pixel->position.y) : "Pixel";
+    if (!pixel) return "Pixel";
+    const Side& side = sideAt(model.frame, pixel->position.x);
+    glm::ivec2 place = pixel->position;
+    if (side.picture) {
+        const Placement image =
+            placeImage(side.picture->image, model.frame.viewport, side.settings);
+        place = glm::floor((glm::vec2(place) + 0.5f - image.corner) / image.zoom);
+    }
+    const char* whose = !model.frame.b ? "" : &side == &model.frame.a ? " of A" : " of B";
+    return fmt::format("Pixel {}, {}{}", place.x, place.y, whose);
 }
 
 void FollowCard::close(const Model& model) {
@@ -93,8 +106,11 @@ void FollowCard::draw(const Model& model) {
     if (!pixel) return;
     markPixel(pixel->position);
     paragraph("Click a stage for its formula and its source.", kQuietColor, Font::small);
+    if (model.picture() != nullptr)
+        paragraph("Source is the image as the GPU has it, in half floats.", kQuietColor,
+                  Font::small);
 
-    const PixelTrace trace = tracePixel(pixel->source, model.setup());
+    const PixelTrace trace = traceOf(model, *pixel);
     for (const TraceStep& step : trace.steps) {
         stageRow(model, step.stage, step.title, step.swatch);
         ImGui::SameLine(points(212));
@@ -118,7 +134,7 @@ void FollowCard::draw(const Model& model) {
 
 void FollowCard::drawDetail(const Model& model, float right) {
     if (!opened_ || !model.readings.followed) return;
-    const PixelTrace trace = tracePixel(model.readings.followed->source, model.setup());
+    const PixelTrace trace = traceOf(model, *model.readings.followed);
     const auto found = std::ranges::find(trace.steps, *opened_, &TraceStep::stage);
     const TraceStep step =
         found != trace.steps.end()

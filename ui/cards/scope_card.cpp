@@ -56,8 +56,10 @@ void numbers(const Statistics& s) {
         "wide.");
 }
 
-void cursorValues(const Signal& signal, std::optional<glm::ivec2> pixel) {
-    if (!pixel) return figures({{"under the cursor", "Point at the picture."}});
+void cursorValues(const Signal& signal, std::optional<glm::ivec2> pixel, bool isSplit) {
+    if (!pixel)
+        return figures(
+            {{"under the cursor", isSplit ? "Point at side A." : "Point at the picture."}});
     const glm::vec3 nits = rec2020NitsAt(signal, *pixel);
     const glm::vec3 value = signal.valueAt(pixel->x, pixel->y);
     const bool isFloat = signal.mode == Mode::scrgb;
@@ -76,13 +78,14 @@ void cursorValues(const Signal& signal, std::optional<glm::ivec2> pixel) {
 void ScopeCard::draw(const Model& model, Scope scope, bool withNumbers, float mostHeight) {
     if (!model.readings.scope) return paragraph("Measuring…", kQuietColor);
     const ScopeReading& reading = *model.readings.scope;
-    const std::optional<glm::ivec2> pixel = pixelUnderPointer(reading.signal.pixels.size());
+    std::optional<glm::ivec2> pixel = pixelUnderPointer(reading.signal.pixels.size());
+    if (pixel && &sideAt(model.frame, pixel->x) != &model.frame.a) pixel.reset();
     if (withNumbers) {
         paragraph(fmt::format("Read from the encoded {} buffer{}, before the UI.",
                               infoOf(reading.signal.mode).title, model.frame.b ? " of A" : ""),
                   kQuietColor, Font::small);
         numbers(reading.statistics);
-        cursorValues(reading.signal, pixel);
+        cursorValues(reading.signal, pixel, model.frame.b.has_value());
     }
     if (scope == Scope::numbers) return;
     const auto found = reading.plots.find(scope);

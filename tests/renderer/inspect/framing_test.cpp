@@ -1,6 +1,7 @@
 // The picture keeps to the space that the panel and the cards leave, and lessons still find it.
 #include "app/settings/lessons.hpp"
 #include "app/settings/table.hpp"
+#include "app/window/readbacks.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/gpu.hpp"
 
@@ -52,6 +53,32 @@ TEST_F(Framing, TheFollowedPixelIsAShareOfThePictureInAnyShape) {
         const Frame frame = frameOf(with({}, "follow-x=0.25 follow-y=0.125"), size + 1);
         EXPECT_EQ(followedPixel(frame), size / glm::ivec2(4, 8));
     }
+}
+
+TEST_F(Framing, APixelRightOfTheWipeIsSideBs) {
+    show(Grid<glm::vec3>({4, 1}, glm::vec3(1)));
+    files.versusPicture = std::make_shared<Picture>(Image{Grid<glm::vec3>({4, 1}, glm::vec3(20))});
+    const Settings settings = with(plainSettings(Mode::pq), "split=wipe versus-image=b.exr");
+    draw(settings, {4, 1});
+    for (int x = 0; x < 4; ++x) {
+        const auto values = renderer.readPixel(frameOf(settings, {4, 1}), surface, {x, 0});
+        EXPECT_EQ(values.source.g, x < 2 ? 1 : 20) << x;
+        EXPECT_EQ(values.backbuffer.g > 900, x >= 2) << x;
+    }
+}
+
+TEST_F(Framing, ScopesLeaveOutWhatThePanelAndTheCardsHide) {
+    Grid<glm::vec3> pixels({64, 4}, glm::vec3(4));
+    for (int y = 0; y < 4; ++y) {
+        for (int x = 16; x < 48; ++x) pixels.at(x, y) = glm::vec3(1);
+    }
+    show(std::move(pixels));
+    Frame frame = frameOf(with(plainSettings(Mode::scrgb), "zoom=1 scope=numbers"), {52, 4});
+    frame.viewport = {{52, 4}, 10, 10};
+    Readbacks readbacks([] {});
+    readbacks.measure(frame, renderer, surface);
+    readbacks.collect(true);
+    EXPECT_NEAR(readbacks.readings().scope.value_or(ScopeReading{}).statistics.maxCll, 203, 0.5);
 }
 
 TEST(ScopeButtons, KeepTwoOpenAndAThirdTakesTheSecondPlace) {
