@@ -15,13 +15,15 @@ void Readbacks::startScope(const Frame& frame, Renderer& renderer) {
     Frame bare{.a = frame.a, .viewport = frame.viewport};
     bare.a.settings.overlay = Overlay::off;
     bare.a.settings.hud = false;
+    // An enlarged image goes on behind the panel and the cards.
     const PictureArea area = pictureAreaOf(frame);
-    job_.emplace(
-        [scopes = scopesOf(frame.a.settings), signal = renderer.encode(bare), area]() mutable {
-            return readScopes(scopes, std::move(signal), area.corner,
-                              glm::round(area.corner + area.extent));
-        },
-        onDone_);
+    const PictureArea free = sceneAreaOf(frame.viewport);
+    const glm::ivec2 first = glm::max(area.corner, free.corner);
+    const glm::ivec2 end =
+        glm::round(glm::min(area.corner + area.extent, free.corner + free.extent));
+    job_.emplace([scopes = scopesOf(frame.a.settings), signal = renderer.encode(bare), first,
+                  end]() mutable { return readScopes(scopes, std::move(signal), first, end); },
+                 onDone_);
 }
 
 bool Readbacks::measure(const Frame& frame, Renderer& renderer, const Backbuffer& surface) {
