@@ -32,7 +32,7 @@ PictureArea followAreaOf(const Frame& frame) {
     const PictureArea area = pictureAreaOf(frame);
     if (frame.a.setup.kind != SourceKind::scene) return area;
     // The camera fits this shape into an area, down to a quarter of its height.
-    constexpr glm::vec2 kShape(16.0f / 9, 1);
+    static constexpr glm::vec2 kShape(16.0f / 9, 1);
     const auto heightIn = [&](glm::vec2 size) {
         return glm::clamp(size.x / kShape.x, size.y / 4, size.y);
     };
