@@ -42,9 +42,10 @@ int run(const WindowOptions& options) {
         } catch (const DisplayLost&) {
             throw;
         } catch (const DisplayError& error) {
-            // It needs more memory than a draft, and more of the driver's compiler.
-            if (!loop.isTryingHighUnasked() || start.settings.quality == Quality::draft) throw;
+            // High quality needs more memory than a draft, and more of the driver's compiler. It
+            // may be remembered, so to exit here could fail every later launch too.
             const Settings asked = loop.userSettings();
+            if (!loop.isTryingHigh() || asked.quality == Quality::draft) throw;
             start.settings = asked;
             start.settings.quality = Quality::draft;
             saved.overlook(asked, start.settings);

@@ -25,8 +25,8 @@ public:
 
     void noteInput(Clock::time_point now = Clock::now()) { lastInput_ = now; }
 
-    // Whether auto has asked for high quality, or begun to prepare it.
-    bool isTryingHigh() const { return isAuto_ && (passes_ > 0 || isPreparing_); }
+    // Whether the frame is at high quality, or that is being prepared.
+    bool isTryingHigh() const { return refines_ && (passes_ > 0 || isPreparing_); }
     // Whether auto has stepped down.
     bool isSlow() const;
     // Whether it wants to know how long the GPU took over the scene.

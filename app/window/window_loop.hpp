@@ -21,7 +21,7 @@ public:
     void run();
     // Without what a lesson has changed.
     Settings userSettings() const { return uiRenderer_.interface.userSettings(settings_); }
-    bool isTryingHighUnasked() const {
+    bool isTryingHigh() const {
         return uiRenderer_.refinement && uiRenderer_.refinement->isTryingHigh();
     }
 

@@ -162,14 +162,29 @@ TEST(RefiningWindow, FallsBackToADraftIfTheDriverCannotCompileHighQuality) {
     if (spoilt == 0) GTEST_SKIP() << "this Mesa cannot replace shaders";
 
     const XServer server(24);
-    RunningWindow window({"--quality", "auto", "--time", "0", "--size", "160x90"},
-                         server.environment() + Words{"MESA_SHADER_READ_PATH=" + shaders.path(),
-                                                      "XDG_CONFIG_HOME=" + config.path()});
-    ASSERT_TRUE(
-        waitUntil([&] { return contains(window.process().soFar().err, "High quality failed"); }));
-    std::this_thread::sleep_for(2s);
-    EXPECT_TRUE(window.process().isRunning());
-    EXPECT_FALSE(std::filesystem::exists(config / "hdrlab/settings.toml"));
+    const Words environment{"MESA_SHADER_READ_PATH=" + shaders.path(),
+                            "XDG_CONFIG_HOME=" + config.path()};
+    const auto expectFallback = [](RunningWindow& window) {
+        ASSERT_TRUE(waitUntil(
+            [&] { return contains(window.process().soFar().err, "High quality failed"); }));
+        std::this_thread::sleep_for(2s);
+        EXPECT_TRUE(window.process().isRunning());
+    };
+    {
+        XWindow window(server, {"--quality", "auto", "--time", "0", "--size", "160x90"},
+                       environment);
+        expectFallback(window);
+        EXPECT_FALSE(std::filesystem::exists(config / "hdrlab/settings.toml"));
+    }
+    writeText(config / "high.toml", "quality = 'high'");
+    XWindow window(server, {"--quality", "draft", "--time", "0", "--size", "160x90"}, environment);
+    window.drop(config / "high.toml");
+    expectFallback(window);
+
+    const Outcome script =
+        runHdrlab({"--quality", "high", "--size", "8x8", "--screenshot", config / "b.png"},
+                  server.environment() + environment);
+    EXPECT_EQ(script.status, 3) << "a script must not get a draft in its place";
 }
 
 }  // namespace
