@@ -98,6 +98,10 @@ void FileLoader::finishReload(Background<LoadedFiles>& job, const Reload& reload
         }
         files_ = std::move(arrived);
         notices.inform(fmt::format("Read {} again.", reload.path));
+    } catch (const FileInUse& error) {
+        // The end of the lock may not change the stamp. With the old one it is tried again.
+        complaint = fmt::format("{}. Waiting for it…", error.what());
+        return notices.inform(complaint);
     } catch (const std::exception& error) {
         complaint = fmt::format("{}. Its last good version stays.", error.what());
         notices.warn(complaint);

@@ -13,6 +13,11 @@ struct InputError : std::runtime_error {
     using std::runtime_error::runtime_error;
 };
 
+// Another program has locked a file, perhaps only for a moment.
+struct FileInUse : InputError {
+    using InputError::InputError;
+};
+
 // A file may be from a later release. It is not damaged, and must not be treated so.
 struct UnknownFormat : InputError {
     using InputError::InputError;

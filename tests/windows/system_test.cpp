@@ -4,6 +4,7 @@
 #include "app/cli/compare/folder_pairs.hpp"
 #include "app/settings/preset.hpp"
 #include "app/settings/shell_command.hpp"
+#include "app/window/file_loader.hpp"
 #include "app/window/window.hpp"
 #include "renderer/support/system.hpp"
 #include "renderer/support/system_font.hpp"
@@ -134,6 +135,28 @@ TEST(WindowsProcess, QuotedWordsComeThroughCmdAsText) {
     for (const char* special : {"$", "`", "“", "”", "„"})
         EXPECT_FALSE(contains(shellWord(special), special));
     EXPECT_CONTAINS(inputErrorOf([] { unescaped({"--escaped", "a?2"}); }), "two hex digits");
+}
+
+TEST(WindowsFiles, AChangedFileIsReadAgainOnceItsWriterLetsGo) {
+    const TempFolder folder;
+    Settings settings{.lut = folder / "look.cube"};
+    writeText(settings.lut, "LUT_1D_SIZE 2\n0 0 0\n1 1 1\n");
+    ui::Notices notices;
+    FileLoader loader(loadFiles(filePathsOf(settings)), settings, [] {});
+    const auto comesToSay = [&](std::string_view part) {
+        for (int turn = 0; turn < 500; ++turn, Sleep(20)) {
+            loader.update(settings, notices);
+            if (notices.texts().size() == 1 && contains(notices.texts()[0], part)) return true;
+        }
+        return false;
+    };
+    writeText(settings.lut, "LUT_1D_SIZE 3\n0 0 0\n0 0 0\n1 1 1\n");
+    {
+        const win32::Handle lock(CreateFileW(win32::wideOf(settings.lut).c_str(), GENERIC_WRITE, 0,
+                                             nullptr, OPEN_EXISTING, 0, nullptr));
+        EXPECT_TRUE(comesToSay("another program has locked it"));
+    }
+    EXPECT_TRUE(comesToSay("look.cube again."));
 }
 
 TEST(WindowsSystem, HasFontsAndAFolderForSettings) {

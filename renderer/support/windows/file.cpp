@@ -19,6 +19,13 @@ constexpr size_t kMostAtOnce = size_t{1} << 26;
     throw InputError(fmt::format("{}: cannot {}: {}", win32::utf8Of(path.native()), verb, cause));
 }
 
+[[noreturn]] void failToRead(const fs::path& path, DWORD cause) {
+    if (cause != ERROR_SHARING_VIOLATION && cause != ERROR_LOCK_VIOLATION)
+        fail(path, "read", win32::describe(cause));
+    throw FileInUse(fmt::format("{}: cannot read: another program has locked it",
+                                win32::utf8Of(path.native())));
+}
+
 // Others may go on writing, renaming and deleting it.
 HANDLE openFile(const fs::path& path, DWORD access, DWORD disposition) {
     return CreateFileW(path.c_str(), access, FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE,
@@ -97,7 +104,7 @@ fs::path fullPath(const fs::path& path) {
 Bytes readFile(const fs::path& path, size_t maxBytes) {
     refuseFolder(path, "read");
     const win32::Handle file(openFile(path, GENERIC_READ, OPEN_EXISTING));
-    if (!file.isOpen()) fail(path, "read", win32::describe(GetLastError()));
+    if (!file.isOpen()) failToRead(path, GetLastError());
     LARGE_INTEGER size{};
     if (GetFileType(file.get()) != FILE_TYPE_DISK || GetFileSizeEx(file.get(), &size) == FALSE)
         fail(path, "read", "it is not a regular file");
@@ -110,7 +117,7 @@ Bytes readFile(const fs::path& path, size_t maxBytes) {
         if (ReadFile(file.get(), &bytes[filled],
                      static_cast<DWORD>(std::min(bytes.size() - filled, kMostAtOnce)), &got,
                      nullptr) == FALSE)
-            fail(path, "read", win32::describe(GetLastError()));
+            failToRead(path, GetLastError());
     }
     bytes.resize(filled);
     return bytes;
