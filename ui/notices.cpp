@@ -20,7 +20,10 @@ void Notices::withdraw(const std::string& text) {
 
 void Notices::post(std::string text, bool isError) {
     withdraw(text);
-    if (notices_.size() == kMostShown) notices_.erase(notices_.begin());
+    if (notices_.size() == kMostShown) {
+        const auto passing = std::ranges::find(notices_, false, &Notice::isError);
+        notices_.erase(passing != notices_.end() ? passing : notices_.begin());
+    }
     notices_.push_back({std::move(text), isError, Clock::now()});
 }
 

@@ -14,7 +14,7 @@ public:
     // Stays until it is clicked, and goes to standard error too.
     void warn(std::string text);
 
-    // For a warning that no longer holds.
+    // For one that no longer holds.
     void withdraw(const std::string& text);
 
     // `busy`, if not empty, is shown with them: something that is under way.

@@ -70,6 +70,9 @@ void FileLoader::finish(Background<LoadedFiles>& job, Settings& settings, ui::No
     try {
         LoadedFiles arrived = job.take();
         requireFit(arrived);
+        // What was said of a file goes when the file does.
+        for (const std::string& note : notesOf(files_, settings.lutSpace, arrived))
+            notices.withdraw(note);
         for (std::string& note : notesOf(arrived, settings.lutSpace, files_))
             announce(std::move(note), notices);
         if (isStep && imageSizeOf(arrived) != imageSizeOf(files_)) resetZoom(settings);

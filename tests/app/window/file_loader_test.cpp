@@ -71,6 +71,21 @@ TEST_F(Loading, StepsInNaturalOrderPastABadFileAndKeepsTheViewAtTheSameSize) {
         (std::deque{folder / "f11.exr", folder / "f1.exr", folder / "f2.exr", folder / "f9.exr"}));
 }
 
+TEST_F(Loading, StepsLeaveNoPileOfNotesAndPushOutNoWarning) {
+    for (const char* name : {"a.exr", "b.exr", "c.exr"}) writeGrey(name, 1);
+    settings = {.image = folder / "a.exr"};
+    start();
+    step();
+    EXPECT_TRUE(says("b.exr"));
+    step();
+    EXPECT_TRUE(says("c.exr"));
+    EXPECT_FALSE(says("b.exr"));
+
+    notices.warn("The disk is full.");
+    for (int count = 0; count < 10; ++count) notices.inform(std::to_string(count));
+    EXPECT_EQ(notices.texts(), (Words{"The disk is full.", "7", "8", "9"}));
+}
+
 TEST_F(Loading, AStepKeepsALayerWhereThereIsOneAndStaysPutIfNothingOpens) {
     for (const char* name : {"a.exr", "b.exr"})
         std::filesystem::copy_file(caseFile("layers-image.exr"), folder / name);
