@@ -47,6 +47,11 @@ const CommandSpec& takeCommand(std::vector<std::string>& arguments) {
 }  // namespace
 
 Command parseCommandLine(std::vector<std::string> arguments) {
+    // `hdrlab help render` is `hdrlab render --help`.
+    if (!arguments.empty() && arguments.front() == "help" && isMeantAsCommand("help")) {
+        arguments.erase(arguments.begin());
+        arguments.emplace_back("--help");
+    }
     const CommandSpec& command = takeCommand(arguments);
     if (kIsWindows && arguments == std::vector<std::string>{"/?"}) arguments = {"--help"};
 

@@ -57,6 +57,12 @@ TEST(CommandLine, AMistypedCommandOrFlagGetsTheRightOne) {
     expectRefused({"rendr.exr"}, {"rendr.exr", "No such file"});
 }
 
+TEST(CommandLine, HelpIsAWordToo) {
+    EXPECT_EQ(runTool(hdrlabCommand({"help"})), runTool(hdrlabCommand({"--help"})));
+    EXPECT_CONTAINS(runTool(hdrlabCommand({"help", "compare"})), "--allow-jitter");
+    expectRefused({"help", "rendr"}, {"did you mean render?"});
+}
+
 TEST(CommandLine, AFileNamedLikeAMistypedCommandOpens) {
     SKIP_WITHOUT_X();
     const XServer server(24, {320, 240});
