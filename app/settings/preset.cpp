@@ -85,6 +85,7 @@ Preset parsePreset(std::string_view text, const Settings& base, const fs::path& 
                 failAt(value, "paper-white can be at most peak-nits");
         }
     }
+    if (seen.contains("mode")) preset.settings.prefersHdr = false;
     if (seen.contains("time") && !seen.contains("animate")) preset.settings.animate = false;
     changePaths(preset.settings, [&](const fs::path& path) { return fromFolder(folder, path); });
     return preset;

@@ -1,4 +1,5 @@
 // Until a mode is picked, the window shows HDR: real where it can, and else simulated.
+#include "app/settings/preset.hpp"
 #include "app/settings/saved_settings.hpp"
 #include "app/window/mode_switch.hpp"
 #include "tests/support/desktop.hpp"
@@ -52,6 +53,13 @@ TEST(FirstLaunch, NoModeIsRememberedUntilOneIsPicked) {
 
     std::filesystem::remove(folder / "hdrlab/settings.toml");
     EXPECT_TRUE(hasModeAfter(first, with(first, "mode=sdr8")));
+}
+
+TEST(FirstLaunch, APresetThatNamesAutoPicksIt) {
+    const Settings first{.prefersHdr = true};
+    const DisplayCapabilities sdrScreen;
+    EXPECT_TRUE(simulatesUnasked(parsePreset("exposure = 1", first).settings, sdrScreen));
+    EXPECT_FALSE(simulatesUnasked(parsePreset("mode = 'auto'", first).settings, sdrScreen));
 }
 
 TEST(FirstLaunch, OpensInSimulatedPqUnlessAFlagOrTheMemorySaysOtherwise) {
