@@ -18,10 +18,11 @@ hdrlab_embed(hdrlab_support embedded_files ${PROJECT_SOURCE_DIR}
 target_compile_options(hdrlab_support PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-Wno-overlength-strings>)
 
 hdrlab_library(image
-    image/cube.cpp image/decoding.cpp image/exif.cpp image/false_color.cpp image/gain_map.cpp
-    image/icc.cpp image/image.cpp image/lettering.cpp image/lut_image.cpp image/orientation.cpp
-    image/read.cpp image/signal.cpp image/statistics.cpp image/tags.cpp image/transfer.cpp
-    image/write.cpp image/compare/cause.cpp image/compare/difference.cpp image/compare/hypotheses.cpp
+    image/cube.cpp image/decoding.cpp image/exif.cpp image/false_color.cpp image/file_primaries.cpp
+    image/gain_map.cpp image/icc.cpp image/image.cpp image/lettering.cpp image/lut_image.cpp
+    image/orientation.cpp image/read.cpp image/signal.cpp image/statistics.cpp image/tags.cpp
+    image/transfer.cpp image/write.cpp
+    image/compare/cause.cpp image/compare/difference.cpp image/compare/hypotheses.cpp
     image/compare/itp.cpp image/compare/metric.cpp image/compare/other_peak.cpp
     image/compare/previews.cpp image/compare/regions.cpp image/compare/samples.cpp
     image/compare/jitter/allowance.cpp image/compare/jitter/drift.cpp

@@ -5,6 +5,8 @@
 #include <fmt/core.h>
 #include <glm/common.hpp>
 
+#include "renderer/image/file_primaries.hpp"
+
 namespace hdrlab {
 
 std::string valueText(float value) {
@@ -46,7 +48,7 @@ std::string meaningOfValues(const Picture& picture) {
     const Image& image = picture.image;
     if (image.isData) return "The layer's data, which has no unit";
     const std::optional<float> nits = image.space.nitsOfOne;
-    std::string text = "Linear " + describe(image.space.primaries);
+    std::string text = "Linear " + nameOf(image.space.primaries);
     if (nits == 1.0f) {
         text += " in nits";
     } else {

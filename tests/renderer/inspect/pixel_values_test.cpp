@@ -85,6 +85,7 @@ TEST(PixelValues, SayWhatTheyMean) {
     EXPECT_EQ(meaningIn("rec2020-interop.exr"), "Linear Rec.2020 with 1 = paper white");
     EXPECT_EQ(meaningIn("rec2020-interop.exr", {.nitsOfOne = 80}),
               "Linear Rec.2020 with 1 = 80 nits");
+    EXPECT_EQ(meaningIn("acescg-ref.exr"), "Linear ACES AP1 with 1 = paper white");
     EXPECT_CONTAINS(meaningIn("mixed-pq-untagged.png"), "(assumed)");
     EXPECT_CONTAINS(meaningIn("gainmap.jpg", {.keepsGainMap = true}), "before its gain map");
     EXPECT_CONTAINS(meaningIn("alpha0-a.png"), "and then alpha");
