@@ -43,6 +43,10 @@ bool isEncodedForCompositor(const Frame& frame, const Backbuffer& surface) {
                                   : surface.sdrTransfer != setup.sdrTransfer;
 }
 
+SourceStage& Renderer::sourceOf(const Side& side, const Viewport& viewport) {
+    return b_ && !a_.source.holds(side, viewport) ? b_->source : a_.source;
+}
+
 const gl::Texture& Renderer::encodeAlone(const Side& side, const Viewport& viewport,
                                          SourceStage& source, Lane& lane) {
     if (side.settings.hud && (!hud_ || hud_->first != viewport))
@@ -100,8 +104,7 @@ void Renderer::fillBackbuffer(const Frame& frame, const Backbuffer& backbuffer) 
     Backbuffer roomy = backbuffer;
     if (frame.b) {
         Lane& lane = b_ ? *b_ : b_.emplace();
-        b = &encodeAlone(*frame.b, viewport,
-                         a_.source.holds(*frame.b, viewport) ? a_.source : lane.source, lane);
+        b = &encodeAlone(*frame.b, viewport, sourceOf(*frame.b, viewport), lane);
         roomy.peakNits = std::max(roomy.peakNits, frame.b->setup.peakNits);
     }
     // Both sides are graded and dithered already.
@@ -135,8 +138,8 @@ void Renderer::draw(const Frame& frame, const Backbuffer& surface) {
 
 bool Renderer::prepareHighQuality(const Frame& frame) {
     if (!a_.source.prepare(Quality::high, frame.a, frame.viewport)) return false;
-    if (!frame.b || !b_ || a_.source.holds(*frame.b, frame.viewport)) return true;
-    return b_->source.prepare(Quality::high, *frame.b, frame.viewport);
+    if (!frame.b || !b_) return true;
+    return sourceOf(*frame.b, frame.viewport).prepare(Quality::high, *frame.b, frame.viewport);
 }
 
 Signal Renderer::encode(const Frame& frame) {
@@ -159,7 +162,7 @@ Renderer::PixelValues Renderer::readPixel(const Frame& frame, const Backbuffer& 
     pixel.y = frame.viewport.size.y - 1 - pixel.y;
     const Mode mode = frame.a.setup.mode;
     const Side& side = sideAt(frame, pixel.x);
-    SourceStage& stage = b_ && !a_.source.holds(side, frame.viewport) ? b_->source : a_.source;
+    SourceStage& stage = sourceOf(side, frame.viewport);
     const glm::vec3 source = gl::readTexel(stage.texture(side, frame.viewport), pixel);
     const glm::vec3 value = backbufferOf(surface).read(pixel);
     return {source,

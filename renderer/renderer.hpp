@@ -56,6 +56,8 @@ private:
         std::optional<gl::Target> encoded;
     };
 
+    // Side B has its own only while it differs from A's.
+    SourceStage& sourceOf(const Side& side, const Viewport& viewport);
     void drawUnderUi(const Frame& frame, const gl::Texture& source, OutputOptions options,
                      const Backbuffer& backbuffer);
     void fillBackbuffer(const Frame& frame, const Backbuffer& backbuffer);

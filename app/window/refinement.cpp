@@ -28,8 +28,7 @@ void Refinement::advance(const Frame& frame, const std::function<bool()>& prepar
     for (const Side* side : {&frame.a, frame.b ? &*frame.b : nullptr}) {
         if (side == nullptr || side->setup.kind != SourceKind::scene) continue;
         const Settings& settings = side->settings;
-        const auto grid = toneGridOf(*side, frame.viewport);
-        subjects.push_back({sceneViewOf(settings, grid ? grid->tile() : frame.viewport),
+        subjects.push_back({sceneViewOf(settings, sourceViewportOf(*side, frame.viewport)),
                             settings.quality, settings.sceneFormat});
         isAuto_ |= !settings.quality;
         startsHigh |= settings.quality == Quality::high;

@@ -14,6 +14,11 @@ std::optional<ToneGrid> toneGridOf(const Side& side, const Viewport& viewport) {
                                          0.5f, 2.0f));
 }
 
+Viewport sourceViewportOf(const Side& side, const Viewport& viewport) {
+    const std::optional<ToneGrid> grid = toneGridOf(side, viewport);
+    return grid ? grid->tile() : viewport;
+}
+
 PictureArea sceneAreaOf(const Viewport& viewport) {
     return {{viewport.left(), 0}, {viewport.freeWidth(), viewport.size.y}};
 }

@@ -29,6 +29,9 @@ struct Frame {
 // Empty unless it shows every tone mapper at once.
 std::optional<ToneGrid> toneGridOf(const Side& side, const Viewport& viewport);
 
+// What the side's source is drawn for: the viewport, or one tile of the tone mappers' grid.
+Viewport sourceViewportOf(const Side& side, const Viewport& viewport);
+
 // Where side A's picture lies, in pixels from the top left. An image may reach beyond the viewport.
 struct PictureArea {
     glm::vec2 corner;

@@ -3,8 +3,7 @@
 namespace hdrlab {
 
 SourceStage::Inputs SourceStage::inputsOf(const Side& side, const Viewport& whole) {
-    const auto grid = toneGridOf(side, whole);
-    const Viewport& viewport = grid ? grid->tile() : whole;
+    const Viewport viewport = sourceViewportOf(side, whole);
     Inputs inputs{.size = viewport.size,
                   .format = GL_RGBA16F,
                   .bloom = side.setup.bloom,
