@@ -10,6 +10,9 @@ const int kLamp = 4;
 const int kPaper = 5;
 const int kGate = 9;
 
+uniform vec3 kLampPosition;
+const float kLampRadius = 0.11;
+
 out vec4 oColor;
 
 float saturate(float x) {

@@ -25,6 +25,22 @@ testing::AssertionResult isNear(glm::dvec3 actual, glm::dvec3 expected, double t
 // In Rec.2020.
 reference::Rgb nitsAt(const Signal& signal, int x, int y);
 
+// The pixels from `first` up to `end` for which test(nits, x, y) holds.
+template <typename Test>
+int countWhere(const Signal& signal, glm::ivec2 first, glm::ivec2 end, Test test) {
+    int count = 0;
+    for (int y = first.y; y < end.y; ++y) {
+        for (int x = first.x; x < end.x; ++x) count += test(nitsAt(signal, x, y), x, y);
+    }
+    return count;
+}
+
+template <typename Test>
+int countPixels(const Signal& signal, Test test) {
+    return countWhere(signal, {0, 0}, signal.pixels.size(),
+                      [&](reference::Rgb nits, int, int) { return test(nits); });
+}
+
 class GpuTest : public testing::Test {
 protected:
     void TearDown() override;

@@ -57,9 +57,11 @@ Painter::Painter(Quality quality)
       programs_(quality, set_),
       noise_(makeNoiseTexture(quality)) {
     for (const Prop& prop : set_.props) meshes_.emplace_back(prop.shape);
-    roomy_.emplace(Material::floor, ground(kFloorHalfSize + 2.0f));
-    roomy_.emplace(Material::sea, groundAround(kFloorHalfSize - 2.0f, kSeaHalfSize));
-    if (quality == Quality::draft) return;
+    if (quality == Quality::draft) {
+        roomy_.emplace(Material::floor, ground(kFloorHalfSize + 2.0f));
+        roomy_.emplace(Material::sea, groundAround(kFloorHalfSize - 2.0f, kSeaHalfSize));
+        return;
+    }
     for (const Prop& prop : buildSet(quality, Shapes(true)).props)
         fineMeshes_.emplace_back(prop.shape);
     albedos_.emplace(Material::paper, makePrintTexture());

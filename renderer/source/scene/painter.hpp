@@ -57,7 +57,7 @@ private:
     ScenePrograms programs_;
     std::vector<Mesh> meshes_;
     std::vector<Mesh> fineMeshes_;  // Only at high quality.
-    // A floor and a sea that reach the centre of every pixel that they have a share of.
+    // For StillLife: a floor and a sea that reach the centre of every pixel that they share in.
     std::map<Material, Mesh> roomy_;
     gl::Texture noise_;
     std::map<Material, gl::Texture> albedos_;

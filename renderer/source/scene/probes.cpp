@@ -57,6 +57,7 @@ Probes::Probes(const Painter& painter, Scene scene, int sharpestSide) : scene_(s
 }
 
 void Probes::takeNext(const Painter& painter) {
+    if (!mirror_) return;
     const Take take = waiting_.front();
     waiting_.pop_front();
     gl::Texture cube = gl::Texture::cube(GL_RGBA16F, take.side);
@@ -67,7 +68,7 @@ void Probes::takeNext(const Painter& painter) {
                                  .timeSeconds = 0,
                                  .probes = cubes_,
                                  .probe = static_cast<int>(take.probe)};
-        painter.paint(mirror_.addTo(shot, painter, cube.size()), buffer.canvas());
+        painter.paint(mirror_->addTo(shot, painter, cube.size()), buffer.canvas());
         buffer.resolveTo(cube, GL_TEXTURE_CUBE_MAP_POSITIVE_X + face);
     }
     cube.makeMipmaps();
@@ -75,6 +76,7 @@ void Probes::takeNext(const Painter& painter) {
     if (painter.quality() == Quality::draft)
         cube.setParameter(GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_NEAREST);
     cubes_[take.probe] = std::move(cube);
+    if (areTaken()) mirror_.reset();
 }
 
 }  // namespace hdrlab

@@ -30,7 +30,7 @@ private:
     Scene scene_;
     std::vector<gl::Texture> cubes_;
     std::deque<Take> waiting_;
-    Mirror mirror_;
+    std::optional<Mirror> mirror_{std::in_place};  // Its buffers go once all are taken.
 };
 
 }  // namespace hdrlab

@@ -1,9 +1,6 @@
 // Direct light on a physically based surface: Lambert plus a GGX highlight.
 
-uniform vec3 kLampPosition;
-
 const float kSunSpread = 0.035;  // Radians. Wider than the real sun, for softer shadows.
-const float kLampRadius = 0.11;
 
 struct Surface {
     vec3 point;

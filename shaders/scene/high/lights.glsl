@@ -4,10 +4,7 @@
 
 #include "scene/high/occlusion.glsl"
 
-uniform vec3 kLampPosition;
-
 const float kSunSpread = 0.018;  // Radians, about as sky.frag draws it.
-const float kLampRadius = 0.11;
 
 struct Surface {
     vec3 point;

@@ -18,15 +18,6 @@ protected:
         frame.a.setup.passes = passes;
         return renderer.encode(frame);
     }
-
-    template <typename Test>
-    static int countWhere(const Signal& signal, glm::ivec2 first, glm::ivec2 end, Test test) {
-        int count = 0;
-        for (int y = first.y; y < end.y; ++y) {
-            for (int x = first.x; x < end.x; ++x) count += test(nitsAt(signal, x, y), x, y);
-        }
-        return count;
-    }
 };
 
 double largestOf(reference::Rgb rgb) {
@@ -55,9 +46,7 @@ TEST_F(HighQuality, KeepsTheLevelsOfTheDraftInEachLight) {
             EXPECT_LT(differenceAt(359, 142), 1) << "the sun";
         }
 
-        const auto count = [&](auto test) {
-            return countWhere(high, {0, 0}, kView, [&](auto nits, int, int) { return test(nits); });
-        };
+        const auto count = [&](auto test) { return countPixels(high, test); };
         EXPECT_EQ(count([](auto nits) { return !(largestOf(nits) < 10000); }), 0);
         EXPECT_GT(count([](auto nits) { return largestOf(nits) > 4000; }), 0);
         EXPECT_GT(count([](auto nits) { return largestOf(nits) < 0.05; }), 5);

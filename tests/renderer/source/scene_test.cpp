@@ -13,15 +13,6 @@ protected:
     Signal drawLight(const std::string& changes) {
         return draw(with(plainSettings(Mode::scrgb), "peak-nits=10000 " + changes), kSize);
     }
-
-    template <typename Test>
-    static int countPixels(const Signal& signal, Test test) {
-        int count = 0;
-        for (int y = 0; y < signal.pixels.height(); ++y) {
-            for (int x = 0; x < signal.pixels.width(); ++x) count += test(nitsAt(signal, x, y));
-        }
-        return count;
-    }
 };
 
 double smallest(reference::Rgb rgb) {
