@@ -42,10 +42,12 @@ std::string captionOf(const Model& model, const Side& side, const Side& other) {
         return side.settings.mistake == Mistake::none ? "correct" : "the mistake";
     if (side.picture != other.picture && !model.settings.versusImage.empty()) {
         if (!side.picture) return "the scene";
-        return std::filesystem::path(&side == &model.frame.a ? model.settings.image
-                                                             : model.settings.versusImage)
-            .filename()
-            .string();
+        const bool isA = &side == &model.frame.a;
+        const std::filesystem::path file = isA ? model.settings.image : model.settings.versusImage;
+        // B's file is left as it is, so even a copy of A's may look different.
+        const bool isAloneMapped = side.setup.options.toneMapper != ToneMapper::none &&
+                                   other.setup.options.toneMapper == ToneMapper::none;
+        return file.filename().string() + (isAloneMapped ? ", tone mapped" : "");
     }
     std::vector<std::string> parts;
     if (side.setup.mode != other.setup.mode) parts.emplace_back(infoOf(side.setup.mode).title);
