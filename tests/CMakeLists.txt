@@ -25,7 +25,8 @@ set(portable_tests
     renderer/output/pitfalls_test.cpp
     renderer/support/folder_test.cpp
     renderer/support/text_test.cpp
-    ui/file_picker_test.cpp)
+    ui/file_picker_test.cpp
+    ui/layer_test.cpp)
 if(WIN32)
     include(windows/tests.cmake)
     return()

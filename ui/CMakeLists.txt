@@ -5,9 +5,10 @@ hdrlab_library(ui
     layer.cpp notices.cpp panel/badge.cpp panel/compare_section.cpp panel/display_section.cpp
     panel/measure_buttons.cpp panel/panel.cpp panel/status.cpp panel/tabs.cpp
     panel/tone_controls.cpp panel/tone_plot.cpp pixel_marks.cpp tone_grid_marks.cpp
-    widgets/fonts.cpp widgets/legend.cpp widgets/setting_row.cpp widgets/theme.cpp
-    widgets/widgets.cpp
-    PUBLIC hdrlab_renderer PkgConfig::imgui)
+    widgets/fonts.cpp widgets/legend.cpp widgets/rare_letters.cpp widgets/setting_row.cpp
+    widgets/theme.cpp widgets/widgets.cpp
+    PUBLIC hdrlab_renderer PkgConfig::imgui
+    PRIVATE PkgConfig::stb)
 if(NOT WIN32)
     target_link_libraries(hdrlab_ui PRIVATE PkgConfig::x11 ${CMAKE_DL_LIBS})
 endif()

@@ -35,11 +35,12 @@ Layer::~Layer() {
 }
 
 // ImGui works in the window's units: pixels on X11, and points on Wayland.
-void Layer::rescale(float scale, float pixelsPerUnit) {
-    if (scales_ == glm::vec2(scale, pixelsPerUnit)) return;
+void Layer::restyle(float scale, float pixelsPerUnit) {
+    const bool hasNewLetters = letters_.borrow();
+    if (scales_ == glm::vec2(scale, pixelsPerUnit) && !hasNewLetters) return;
     scales_ = {scale, pixelsPerUnit};
     applyTheme(scale / pixelsPerUnit);
-    scaleFonts(scale, pixelsPerUnit);
+    makeFonts(scale, pixelsPerUnit, letters_);
 }
 
 void Layer::runFrame(const std::function<void()>& widgets) {
@@ -72,7 +73,7 @@ const gl::Texture* Layer::draw(glm::ivec2 size, float scale, const std::function
     io.DisplaySize = {(pixels.x + 0.01f) / pixelsPerUnit, (pixels.y + 0.01f) / pixelsPerUnit};
     // On a fractional scale the ratio wobbles with the window's size, which is no reason for new
     // fonts.
-    rescale(scale, std::round(pixelsPerUnit * 20) / 20);
+    restyle(scale, std::round(pixelsPerUnit * 20) / 20);
 
     runFrame(widgets);
     if (ImGui::GetDrawData()->TotalVtxCount == 0) return nullptr;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "renderer/output/gl/target.hpp"
+#include "ui/widgets/rare_letters.hpp"
 
 struct GLFWwindow;
 
@@ -23,6 +24,9 @@ public:
     // Returns null if nothing was drawn.
     const gl::Texture* draw(glm::ivec2 size, float scale, const std::function<void()>& widgets);
 
+    // Whether the last frame had letters that only the next can draw.
+    bool lacksLetters() const { return letters_.anyWait(); }
+
     // GLFW's code for a key that went down since the last frame.
     void notePress(int key) { pressed_.push_back(key); }
 
@@ -38,11 +42,12 @@ public:
 
 private:
     void runFrame(const std::function<void()>& widgets);
-    void rescale(float scale, float pixelsPerUnit);
+    void restyle(float scale, float pixelsPerUnit);
 
     GLFWwindow* window_;
     std::vector<int> pressed_;
     glm::vec2 scales_{};
+    RareLetters letters_;
     std::optional<gl::Target> target_;
 };
 

@@ -38,6 +38,7 @@ Frame UiRenderer::layOut(Settings& settings, const Scenario& scenario, ui::Notic
             interface.draw(model(settings, before, scenario, notices), plan, scenario.activity);
         });
     });
+    requests.redraw |= layer_.lacksLetters();
     Frame frame = plan();
     if (refinement) {
         refinement->advance(frame, [&] { return renderer.prepareHighQuality(frame); });

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 namespace hdrlab {
 
@@ -13,5 +14,14 @@ struct FontFiles {
 };
 
 const FontFiles& systemFonts();
+
+struct FontFace {
+    std::string file;
+    int index = 0;  // A collection has several in one file.
+    auto operator<=>(const FontFace&) const = default;
+};
+
+// Those that may have a letter which the fonts above lack, with the best first.
+std::vector<FontFace> fallbackFontsFor(char32_t letter);
 
 }  // namespace hdrlab

@@ -127,6 +127,13 @@ std::string validUtf8(std::string_view bytes) {
     return text;
 }
 
+std::u32string codePointsOf(std::string_view bytes) {
+    const std::string text = validUtf8(bytes);
+    std::u32string points;
+    utf8::utf8to32(text.begin(), text.end(), std::back_inserter(points));
+    return points;
+}
+
 std::string decodeText(std::string_view bytes) {
     // With no mark, the zeros in the first character give a wide encoding away.
     const auto isZero = [&](size_t index) { return index < bytes.size() && bytes[index] == '\0'; };

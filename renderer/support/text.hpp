@@ -26,6 +26,7 @@ std::optional<float> parseNumber(std::string_view text);
 // Stray bytes, such as a legacy code page leaves in a comment, are replaced.
 std::string decodeText(std::string_view bytes);
 std::string validUtf8(std::string_view bytes);
+std::u32string codePointsOf(std::string_view bytes);
 
 // The start of some text, fit to be quoted in a message.
 std::string excerpt(std::string_view text);

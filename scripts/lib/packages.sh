@@ -12,7 +12,8 @@ build_packages=(
     libgl1 libegl-mesa0 libgl1-mesa-dri fonts-roboto-unhinted fonts-dejavu-core
 )
 test_packages=(libgtest-dev xvfb xdotool openbox ffmpeg openimageio-tools
-    libplacebo-dev libavif-bin libjxl-tools libjxr-tools groff-base bash-completion zsh)
+    libplacebo-dev libavif-bin libjxl-tools libjxr-tools groff-base bash-completion zsh
+    fonts-droid-fallback)
 browser_packages=(chromium)
 lint_packages=(git clang-format clang-tidy glslang-tools shellcheck)
 

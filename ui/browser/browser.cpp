@@ -44,6 +44,7 @@ bool listRow(int id, bool selected, std::string_view name, ImU32 color,
 
     std::string line = validUtf8(name);
     std::ranges::replace(line, '\n', '?');
+    needLetters(line);
     ImDrawList& draw = *ImGui::GetWindowDrawList();
     draw.PushClipRect(start, {asideLeft - points(4), start.y + ImGui::GetFrameHeight()}, true);
     draw.AddText(start, color, line.c_str());
@@ -162,6 +163,7 @@ bool Browser::nameField(float width) {
     std::string text = picker_.typed();
     const bool entered = ImGui::InputTextWithHint("##name", "Type part of a name, or a path", &text,
                                                   ImGuiInputTextFlags_EnterReturnsTrue);
+    needLetters(text);
     if (text != picker_.typed() && (entered || ImGui::IsItemActive())) {
         picker_.type(std::move(text));
         showsSelection_ = true;

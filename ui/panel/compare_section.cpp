@@ -65,6 +65,7 @@ std::string captionOf(const Model& model, const Side& side, const Side& other) {
 }
 
 void tag(const std::string& text, ImVec2 position, float anchor) {
+    needLetters(text);
     const ImVec2 size = ImGui::CalcTextSize(text.c_str());
     const ImVec2 pad(points(8), points(4));
     const ImVec2 min(position.x - anchor * (size.x + 2 * pad.x), position.y);

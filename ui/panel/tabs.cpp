@@ -77,10 +77,12 @@ std::optional<std::string> menu(const Model& model, const char* label, const cha
                                 const std::vector<std::string>& names) {
     std::optional<std::string> picked;
     rowLabel(label);
+    needLetters(prompt);
     ImGui::SetNextItemWidth(widgetWidth());
     if (ImGui::BeginCombo(fmt::format("##{}", label).c_str(), prompt,
                           ImGuiComboFlags_HeightLarge)) {
         for (const std::string& name : names) {
+            needLetters(name);
             if (ImGui::Selectable(name.c_str())) picked = name;
             noteControl(model, name);
         }
@@ -138,6 +140,7 @@ void presetControls(const Model& model, std::string& path) {
     rowLabel("File");
     ImGui::SetNextItemWidth(widgetWidth());
     ImGui::InputText("##preset", &path);
+    needLetters(path);
     if (halfButton(model, "Load", false,
                    "Load that preset, or a screenshot's settings. A .toml file can also be dropped "
                    "on the window.")) {

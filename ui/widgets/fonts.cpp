@@ -13,9 +13,6 @@ namespace hdrlab::ui {
 namespace {
 
 void addFont(const std::string& path, float pixels) {
-    // Latin, Greek and Cyrillic for file names; punctuation and signs for the panel's own text.
-    static constexpr std::array<ImWchar, 11> kRanges{0x20,   0x17f,  0x370,  0x45f,  0x2013, 0x2032,
-                                                     0x2212, 0x2212, 0x2248, 0x2265, 0};
     ImFontConfig config;
     config.SizePixels = std::round(pixels);
     config.OversampleH = 2;
@@ -23,18 +20,39 @@ void addFont(const std::string& path, float pixels) {
     if (path.empty()) {
         atlas.AddFontDefault(&config);
     } else {
-        atlas.AddFontFromFileTTF(path.c_str(), config.SizePixels, &config, kRanges.data());
+        atlas.AddFontFromFileTTF(path.c_str(), config.SizePixels, &config, kCommonLetters.data());
+    }
+}
+
+// Adds to the last font, at the size of Roboto's own letters.
+void mergeLetters(RareLetters& letters, float pixels) {
+    constexpr float kRobotoEmsPerLine = 1.17f;
+    for (auto& [face, lender] : letters.lenders()) {
+        if (lender.ranges.front() == 0) continue;
+        ImFontConfig config;
+        config.MergeMode = true;
+        config.FontDataOwnedByAtlas = false;
+        config.FontNo = static_cast<decltype(config.FontNo)>(face.index);
+        config.OversampleH = 2;
+        ImGui::GetIO().Fonts->AddFontFromMemoryTTF(
+            lender.file.data(), static_cast<int>(lender.file.size()),
+            pixels * lender.emsPerLine / kRobotoEmsPerLine, &config, lender.ranges.data());
     }
 }
 
 // In the order of `enum class Font`.
 constexpr std::array<float, 5> kPoints{16, 16, 14, 22, 13};
 
-void loadFonts(float scale) {
+void loadFonts(float scale, RareLetters& letters) {
+    ImGui::GetIO().UserData = &letters;
+    ImGui::GetIO().Fonts->Clear();
     const FontFiles& files = systemFonts();
     const std::array paths{files.regular, files.medium, files.regular, files.medium,
                            files.monospace};
-    for (size_t font = 0; font < paths.size(); ++font) addFont(paths[font], kPoints[font] * scale);
+    for (size_t font = 0; font < paths.size(); ++font) {
+        addFont(paths[font], kPoints[font] * scale);
+        mergeLetters(letters, kPoints[font] * scale);
+    }
 }
 
 ImFont* fontOf(size_t index) {
@@ -45,10 +63,9 @@ ImFont* fontOf(size_t index) {
 
 #if IMGUI_VERSION_NUM < 19200
 
-void scaleFonts(float scale, float pixelsPerUnit) {
+void makeFonts(float scale, float pixelsPerUnit, RareLetters& letters) {
     ImGui_ImplOpenGL3_DestroyFontsTexture();
-    ImGui::GetIO().Fonts->Clear();
-    loadFonts(scale);
+    loadFonts(scale, letters);
     ImGui_ImplOpenGL3_CreateFontsTexture();
     ImGui::GetIO().FontGlobalScale = 1 / pixelsPerUnit;
 }
@@ -60,8 +77,8 @@ FontScope::FontScope(Font font) {
 #else
 
 // From 1.92 ImGui draws each glyph when it is first needed, at the framebuffer's own density.
-void scaleFonts(float scale, float pixelsPerUnit) {
-    if (ImGui::GetIO().Fonts->Fonts.empty()) loadFonts(1);
+void makeFonts(float scale, float pixelsPerUnit, RareLetters& letters) {
+    loadFonts(1, letters);
     ImGui::GetStyle().FontSizeBase = kPoints[0];
     ImGui::GetStyle().FontScaleMain = scale / pixelsPerUnit;
 }
@@ -72,6 +89,10 @@ FontScope::FontScope(Font font) {
 }
 
 #endif
+
+void needLetters(std::string_view text) {
+    static_cast<RareLetters*>(ImGui::GetIO().UserData)->note(text);
+}
 
 FontScope::~FontScope() {
     ImGui::PopFont();

@@ -147,6 +147,7 @@ void widget(const Row& row, const TextSetting& entry) {
             row.model.notices.warn(fmt::format("{}: {}", row.setting.label, error.what()));
         }
     }
+    needLetters(draft);
     row.explain("Type, then press Enter.");
 }
 

@@ -9,6 +9,7 @@ namespace hdrlab::ui {
 
 void paragraph(std::string_view text, ImU32 color, Font font) {
     if (text.empty()) return;
+    needLetters(text);
     const FontScope scope(font);
     ImGui::PushStyleColor(ImGuiCol_Text, color);
     ImGui::PushTextWrapPos(0);

@@ -9,9 +9,12 @@
 namespace hdrlab {
 namespace {
 
+std::filesystem::path fontFolder() {
+    return win32::wideOf(environmentVariable("WINDIR") + "\\Fonts");
+}
+
 // The file of the first of these that is installed.
 std::string firstInstalled(std::initializer_list<const wchar_t*> names) {
-    const std::filesystem::path folder = win32::wideOf(environmentVariable("WINDIR") + "\\Fonts");
     for (const wchar_t* name : names) {
         std::array<wchar_t, 1024> file{};
         DWORD bytes = sizeof(file);
@@ -21,7 +24,7 @@ std::string firstInstalled(std::initializer_list<const wchar_t*> names) {
                          file.data(), &bytes) != ERROR_SUCCESS)
             continue;
         // The value is a whole path only for a font that lies elsewhere.
-        const std::filesystem::path path = folder / file.data();
+        const std::filesystem::path path = fontFolder() / file.data();
         if (GetFileAttributesW(path.c_str()) != INVALID_FILE_ATTRIBUTES)
             return win32::utf8Of(path.native());
     }
@@ -39,6 +42,15 @@ const FontFiles& systemFonts() {
                         L"Tahoma"}),
         firstInstalled({L"Consolas", L"DejaVu Sans Mono", L"Courier New"})};
     return files;
+}
+
+// Windows' own for Japanese, Chinese, Korean, Thai, the Indian scripts and symbols.
+std::vector<FontFace> fallbackFontsFor(char32_t /*letter*/) {
+    std::vector<FontFace> faces{{systemFonts().regular}};
+    for (const char* name : {"YuGothR.ttc", "msyh.ttc", "malgun.ttf", "LeelawUI.ttf", "Nirmala.ttf",
+                             "Nirmala.ttc", "seguisym.ttf"})
+        faces.push_back({win32::utf8Of((fontFolder() / name).native())});
+    return faces;
 }
 
 }  // namespace hdrlab
