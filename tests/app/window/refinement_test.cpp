@@ -123,6 +123,32 @@ TEST(RefiningWindow, RestsAtHighQualityAndRenderMakesItsScreenshotAgain) {
               0);
 }
 
+TEST(RefiningWindow, TheUsersQualityOutlastsALessonAndAScreenshotsSettings) {
+    SKIP_WITHOUT_X();
+    const XServer server(24);
+    const TempFolder config;
+    writeText(config / "hdrlab/settings.toml", "version = 1\nquality = 'high'");
+    const Words environment{"XDG_CONFIG_HOME=" + config.path()};
+    {
+        XWindow lesson(server, {"--quality", "draft", "--lesson", "1", "--size", "500x200"},
+                       environment);
+        EXPECT_EQ(lesson.latest()["settings"]["quality"], "draft");
+    }
+    runTool(hdrlabCommand({"render", "--scene", "bars", "--exposure", "2", "--size", "8x8", "--out",
+                           config / "shot.png"}));
+    XWindow window(server, {"--quality", "high", "--scene", "nits", "--size", "560x300"},
+                   environment);
+    window.drop(config / "shot.png");
+    window.waitForValue("/shows_image", true);
+    window.tap("ctrl+o");
+    for (const char* key : {"Tab", "Tab", "Tab", "Return"}) window.tap(key);
+    window.waitForValue("/settings/exposure", "2");
+    EXPECT_EQ(window.settle()["settings"]["quality"], "draft");
+    const Settings remembered = loadPreset(config / "hdrlab/settings.toml").settings;
+    EXPECT_EQ(remembered.exposureStops, 2);
+    EXPECT_EQ(remembered.quality, Quality::high);
+}
+
 // Under another name llvmpipe passes for a GPU, and a very slow one.
 TEST(RefiningWindow, StepsDownOnASlowGpuAndLeavesScriptsTheirDraft) {
     SKIP_WITHOUT_X();
