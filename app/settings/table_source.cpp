@@ -91,8 +91,8 @@ Rows source() {
          "An image to show in place of the scene. A file can also be dropped on the window. "
          "sample:gain-map is a built-in SDR picture with a gain map."},
         {"layer", "Layer", Section::image, TextSetting{&S::layer, "a layer's name"},
-         "The layer of an EXR file to use, in place of its main picture. `hdrlab analyze` lists "
-         "them.",
+         "The one layer of an EXR file to use. Without it that is the main picture, and `compare` "
+         "takes every layer. `hdrlab analyze` lists them.",
          needsImage},
         {"input-transfer", "Read curve as", Section::image,
          choice(&S::inputTransfer, {{"linear", "Linear"},
@@ -101,9 +101,8 @@ Rows source() {
                                     {"gamma24", "Gamma 2.4"},
                                     {"pq", "PQ"},
                                     {"hlg", "HLG"}}),
-         "How an image, or the scene's 8-bit textures, are decoded. Auto follows the file's "
-         "tags. "
-         "sRGB and gamma 2.2 differ most in the shadows."},
+         "The curve that decodes an image, or the scene's 8-bit textures. Auto follows the file's "
+         "tags. sRGB and gamma 2.2 differ most in the shadows."},
         {"input-primaries", "Read gamut as", Section::image,
          choice(&S::inputPrimaries, inputGamutOptions()),
          "The primaries of an image. Auto follows the file's tags.", needsImage},
