@@ -15,12 +15,13 @@ void Readbacks::startScope(const Frame& frame, Renderer& renderer) {
     Frame bare{.a = frame.a, .viewport = frame.viewport};
     bare.a.settings.overlay = Overlay::off;
     bare.a.settings.hud = false;
-    // An enlarged image goes on behind the panel and the cards.
+    // The scene and an enlarged image go on behind the panel, which hides them, and into the
+    // cards' column, where they show.
     const PictureArea area = pictureAreaOf(frame);
-    const PictureArea free = sceneAreaOf(frame.viewport);
-    const glm::ivec2 first = glm::max(area.corner, free.corner);
-    const glm::ivec2 end =
-        glm::round(glm::min(area.corner + area.extent, free.corner + free.extent));
+    const glm::ivec2 first = glm::max(area.corner, glm::vec2(frame.viewport.left(), 0));
+    const glm::ivec2 end = frame.a.setup.kind == SourceKind::scene
+                               ? frame.viewport.size
+                               : glm::ivec2(glm::round(area.corner + area.extent));
     job_.emplace([scopes = scopesOf(frame.a.settings), signal = renderer.encode(bare), first,
                   end]() mutable { return readScopes(scopes, std::move(signal), first, end); },
                  onDone_);

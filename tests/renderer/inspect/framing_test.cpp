@@ -67,18 +67,19 @@ TEST_F(Framing, APixelRightOfTheWipeIsSideBs) {
     }
 }
 
-TEST_F(Framing, ScopesLeaveOutWhatThePanelAndTheCardsHide) {
+TEST_F(Framing, ScopesCountWhatShowsBelowTheCardsButNotWhatThePanelHides) {
     Grid<glm::vec3> pixels({64, 4}, glm::vec3(4));
     for (int y = 0; y < 4; ++y) {
-        for (int x = 16; x < 48; ++x) pixels.at(x, y) = glm::vec3(1);
+        for (int x = 16; x < 58; ++x) pixels.at(x, y) = glm::vec3(1);
     }
+    pixels.at(57, 3) = glm::vec3(2);  // In the window's last column.
     show(std::move(pixels));
     Frame frame = frameOf(with(plainSettings(Mode::scrgb), "zoom=1 scope=numbers"), {52, 4});
     frame.viewport = {{52, 4}, 10, 10};
     Readbacks readbacks([] {});
     readbacks.measure(frame, renderer, surface);
     readbacks.collect(true);
-    EXPECT_NEAR(readbacks.readings().scope.value_or(ScopeReading{}).statistics.maxCll, 203, 0.5);
+    EXPECT_NEAR(readbacks.readings().scope.value_or(ScopeReading{}).statistics.maxCll, 406, 0.5);
 }
 
 TEST(ScopeButtons, KeepTwoOpenAndAThirdTakesTheSecondPlace) {
