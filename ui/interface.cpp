@@ -62,8 +62,7 @@ void keyList(bool& shown) {
 }  // namespace
 
 Viewport Interface::viewport(glm::ivec2 size, float scale, const Settings& settings) const {
-    if (!panel.visible) return {size};
-    return {size, static_cast<int>(kPanelWidthPoints * scale),
+    return {size, panel.visible ? static_cast<int>(kPanelWidthPoints * scale) : 0,
             cards_.needsColumn(settings)
                 ? static_cast<int>((kCardWidthPoints + kCardMarginPoints) * scale)
                 : 0};

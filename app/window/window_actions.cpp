@@ -26,6 +26,13 @@ std::optional<ui::Browser::Key> browserKeyOf(int key) {
     }
 }
 
+// As if there were no panel and no cards.
+Frame pictureAlone(Frame frame) {
+    frame.ui = nullptr;
+    frame.viewport = {frame.viewport.size};
+    return frame;
+}
+
 // By the letter on the key, wherever the layout has it. Other alphabets go by the US layout.
 bool isLetterO(int key) {
     const char* name = key == GLFW_KEY_UNKNOWN ? nullptr : glfwGetKeyName(key, 0);
@@ -142,7 +149,7 @@ void WindowLoop::savePresetFile(const std::string& path) {
 
 Signal WindowLoop::capture(Frame frame, const Backbuffer& surface) {
     // With the panel hidden, a screenshot is the picture alone.
-    if (!uiRenderer_.interface.panel.visible) frame.ui = nullptr;
+    if (!uiRenderer_.interface.panel.visible) frame = pictureAlone(std::move(frame));
     // `render` must be able to make it again.
     const auto finish = [](Side& side) {
         side.setup.passes = kRefinedPasses;
@@ -159,7 +166,7 @@ void WindowLoop::serve(const ui::Requests& requests, const Frame& frame, const B
     const DisplayCapabilities& capabilities = swapchain_.capabilities();
     if (requests.screenshot) {
         Frame copy = sdrCopyOf(frame, loader_.files(), capabilities);
-        if (!uiRenderer_.interface.panel.visible) copy.ui = nullptr;
+        if (!uiRenderer_.interface.panel.visible) copy = pictureAlone(std::move(copy));
         screenshots_.save(capture(frame, surface),
                           withSettings(uiRenderer_.renderer.encode(copy), copy));
     }

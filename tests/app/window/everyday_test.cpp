@@ -61,6 +61,22 @@ TEST_F(Everyday, TwoScopesAreAClickEachAndAMovedCardGivesItsColumnBack) {
     }
 }
 
+TEST_F(Everyday, WithNoPanelThePictureKeepsClearOfACardAndAScreenshotIsWhole) {
+    const Words flags{"--mode", "sdr8", "--no-panel", "--scope", "numbers"};
+    runTool(hdrlabCommand(Words{folder / "a1.exr", "--screenshot", folder / "shot.png"} + flags),
+            server->environment());
+    const Image shot = readImage(folder / "shot.png");
+    for (const int x : {0, 1279}) EXPECT_GT(shot.pixels.at(x, 20).g, 0.9) << x;
+
+    XWindow window = open(flags);
+    EXPECT_TRUE(waitUntil(
+        [&] {
+            const Grid<glm::ivec3> screen = server->grab();
+            return screen.at(930, 360).g > 200 && screen.at(945, 360).g == 0;
+        },
+        5));
+}
+
 TEST_F(Everyday, AClickedPixelStaysInSightWhenItsCardOpens) {
     XWindow window =
         open({"--mode", "sdr8", "--zoom", "20", "--dither", "off", "--size", "1280x300"});
