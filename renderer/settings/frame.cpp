@@ -33,6 +33,13 @@ PictureArea pictureAreaOf(const Frame& frame) {
     return sceneAreaOf(viewport);
 }
 
+glm::ivec2 imagePixelAt(const Frame& frame, glm::ivec2 pixel) {
+    const Side& side = sideAt(frame, pixel.x);
+    if (!side.picture) return pixel;
+    const Placement image = placeImage(side.picture->image, frame.viewport, side.settings);
+    return glm::floor((glm::vec2(pixel) + 0.5f - image.corner) / image.zoom);
+}
+
 PictureArea followAreaOf(const Frame& frame) {
     const PictureArea area = pictureAreaOf(frame);
     if (frame.a.setup.kind != SourceKind::scene) return area;

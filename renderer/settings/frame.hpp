@@ -50,6 +50,9 @@ inline const Side& sideAt(const Frame& frame, int x) {
     return isB ? *frame.b : frame.a;
 }
 
+// A pixel of the viewport as its side's image counts it. The scene's are the viewport's own.
+glm::ivec2 imagePixelAt(const Frame& frame, glm::ivec2 pixel);
+
 // The difference view has no light to mark.
 inline Overlay overlayOf(const Frame& frame) {
     return frame.b && frame.a.settings.split == Split::difference ? Overlay::off

@@ -83,12 +83,7 @@ std::string FollowCard::titleOf(const Model& model) {
     const std::optional<Readings::Pixel>& pixel = model.readings.followed;
     if (!pixel) return "Pixel";
     const Side& side = sideAt(model.frame, pixel->position.x);
-    glm::ivec2 place = pixel->position;
-    if (side.picture) {
-        const Placement image =
-            placeImage(side.picture->image, model.frame.viewport, side.settings);
-        place = glm::floor((glm::vec2(place) + 0.5f - image.corner) / image.zoom);
-    }
+    const glm::ivec2 place = imagePixelAt(model.frame, pixel->position);
     const char* whose = !model.frame.b ? "" : &side == &model.frame.a ? " of A" : " of B";
     return fmt::format("Pixel {}, {}{}", place.x, place.y, whose);
 }

@@ -43,7 +43,7 @@ void numbers(const Statistics& s) {
              {"MaxFALL", shortNumber(s.maxFall)}});
     explain(
         "Luminance, and then the largest and the mean of each pixel's brightest Rec.2020 channel, "
-        "as HDR10 metadata states them.");
+        "as HDR10 metadata states them. Dither can add a code, which in PQ is about 1%.");
     const auto percent = [&](size_t gamut) {
         return fmt::format("{:.2f}%", s.gamutPercent[gamut]);
     };
@@ -56,17 +56,18 @@ void numbers(const Statistics& s) {
         "wide.");
 }
 
-void cursorValues(const Signal& signal, std::optional<glm::ivec2> pixel, bool isSplit) {
+void cursorValues(const Frame& frame, const Signal& signal, std::optional<glm::ivec2> pixel) {
     if (!pixel)
         return figures(
-            {{"under the cursor", isSplit ? "Point at side A." : "Point at the picture."}});
+            {{"under the cursor", frame.b ? "Point at side A." : "Point at the picture."}});
     const glm::vec3 nits = rec2020NitsAt(signal, *pixel);
     const glm::vec3 value = signal.valueAt(pixel->x, pixel->y);
     const bool isFloat = signal.mode == Mode::scrgb;
     const auto stored = [&](int c) {
         return isFloat ? fmt::format("{:.3f}", value[c]) : fmt::format("{}", value[c]);
     };
-    const std::string place = fmt::format("{}, {}", pixel->x, pixel->y);
+    const glm::ivec2 inImage = imagePixelAt(frame, *pixel);
+    const std::string place = fmt::format("{}, {}", inImage.x, inImage.y);
     figures({{place.c_str(), shortNumber(glm::dot(luminanceWeights(kRec2020), nits)) + " nits"},
              {isFloat ? "R" : "R code", stored(0)},
              {"G", stored(1)},
@@ -85,7 +86,7 @@ void ScopeCard::draw(const Model& model, Scope scope, bool withNumbers, float mo
                               infoOf(reading.signal.mode).title, model.frame.b ? " of A" : ""),
                   kQuietColor, Font::small);
         numbers(reading.statistics);
-        cursorValues(reading.signal, pixel, model.frame.b.has_value());
+        cursorValues(model.frame, reading.signal, pixel);
     }
     if (scope == Scope::numbers) return;
     const auto found = reading.plots.find(scope);

@@ -67,6 +67,16 @@ TEST_F(Framing, APixelRightOfTheWipeIsSideBs) {
     }
 }
 
+TEST_F(Framing, TheCardsCountPixelsAsEachSidesFileDoes) {
+    show(Grid<glm::vec3>({4, 2}));
+    files.versusPicture = std::make_shared<Picture>(Image{Grid<glm::vec3>({8, 4})});
+    Frame frame = frameOf(with({}, "split=wipe versus-image=b.exr"), {50, 20});
+    frame.viewport.coveredLeft = 10;
+    EXPECT_EQ(imagePixelAt(frame, {19, 9}), glm::ivec2(0, 0));
+    EXPECT_EQ(imagePixelAt(frame, {20, 10}), glm::ivec2(1, 1));
+    EXPECT_EQ(imagePixelAt(frame, {49, 19}), glm::ivec2(7, 3));
+}
+
 TEST_F(Framing, ScopesCountWhatShowsBelowTheCardsButNotWhatThePanelHides) {
     Grid<glm::vec3> pixels({64, 4}, glm::vec3(4));
     for (int y = 0; y < 4; ++y) {
