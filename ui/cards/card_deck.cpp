@@ -119,6 +119,25 @@ void CardDeck::drawMoved(const Model& model, Card card, ImVec2 corner) {
     ImGui::End();
 }
 
+void CardDeck::drawColumn(const Model& model, const std::vector<Card>& column, float left) {
+    // A click on it must not hide a notice or a moved card behind it.
+    beginCardWindow("cards", {left, points(kCardMarginPoints)},
+                    ImGuiWindowFlags_NoBringToFrontOnFocus);
+    const bool isScrolled = ImGui::GetIO().MouseWheel != 0 || ImGui::IsAnyMouseDown();
+    if (isScrolled && ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem))
+        newest_.reset();
+    const auto added = std::ranges::find_if(
+        column, [&](Card card) { return std::ranges::count(column_, card) == 0; });
+    if (added != column.end()) newest_ = *added;
+    const float top = ImGui::GetStyle().WindowPadding.y;
+    for (const Card card : column) {
+        if (card != column.front()) ImGui::Separator();
+        if (card == newest_) ImGui::SetScrollY(ImGui::GetCursorPosY() - top);
+        contents(model, card);
+    }
+    ImGui::End();
+}
+
 void CardDeck::draw(const Model& model) {
     followPointer();
     const Settings shown = withoutRivalViews(model.settings);
@@ -136,15 +155,9 @@ void CardDeck::draw(const Model& model) {
     float left = ImGui::GetIO().DisplaySize.x;
     if (!column.empty()) {
         left -= points(kCardWidthPoints + kCardMarginPoints);
-        // A click on it must not hide a notice or a moved card behind it.
-        beginCardWindow("cards", {left, points(kCardMarginPoints)},
-                        ImGuiWindowFlags_NoBringToFrontOnFocus);
-        for (const Card card : column) {
-            if (card != column.front()) ImGui::Separator();
-            contents(model, card);
-        }
-        ImGui::End();
+        drawColumn(model, column, left);
     }
+    column_ = column;
     if (shown.follow) follow_.drawDetail(model, left - points(kCardMarginPoints));
 }
 

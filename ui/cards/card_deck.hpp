@@ -34,12 +34,15 @@ private:
     void followPointer();
     bool titleBar(const Model& model, Card card, const std::string& title);
     void contents(const Model& model, Card card);
+    void drawColumn(const Model& model, const std::vector<Card>& column, float left);
     void drawMoved(const Model& model, Card card, ImVec2 corner);
 
     FollowCard follow_;
     std::array<ScopeCard, 2> scopes_;
     std::array<Position, kCardCount> positions_;
     std::optional<Drag> drag_;
+    std::vector<Card> column_;    // As in the last frame.
+    std::optional<Card> newest_;  // The column scrolls to it, until the user scrolls.
 };
 
 }  // namespace hdrlab::ui

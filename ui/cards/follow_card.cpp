@@ -47,6 +47,13 @@ void markPixel(glm::ivec2 pixel) {
     draw.AddCircle(centre, points(9), kTextColor, 0, points(2));
 }
 
+// What makes the backbuffer differ from the stages above it, if anything does.
+std::string_view paintOver(const Frame& frame, const Side& side) {
+    if (frame.b && frame.a.settings.split == Split::difference) return "the heat map";
+    if (overlayOf(frame) != Overlay::off) return "the overlay";
+    return side.settings.mistake != Mistake::none ? "the mistake" : "";
+}
+
 void stageSwitches(Settings& settings, Stage stage) {
     bool shown = settings.showStage == stage;
     if (ImGui::Checkbox("Show it full-frame", &shown))
@@ -117,13 +124,16 @@ void FollowCard::draw(const Model& model) {
     values(trace.pqCode, true, "10-bit PQ code");
     ImGui::Separator();
     const Mode mode = model.setup().mode;
-    paragraph(fmt::format("Read from the {} backbuffer", infoOf(mode).title), kGoodColor,
-              Font::small);
-    values(pixel->backbuffer, mode != Mode::scrgb, infoOf(mode).format, kGoodColor);
+    const std::string_view paint = paintOver(model.frame, sideAt(model.frame, pixel->position.x));
+    const std::string title = fmt::format("Read from the {} backbuffer{}{}", infoOf(mode).title,
+                                          paint.empty() ? "" : ", with ", paint);
+    const ImU32 color = paint.empty() ? kGoodColor : kCautionColor;
+    paragraph(title, color, Font::small);
+    noteControl(model, title);
+    values(pixel->backbuffer, mode != Mode::scrgb, infoOf(mode).format, color);
     explain(fmt::format(
-        "What the GPU really stored. Dither can move it by a code, and any UI, wipe, overlay or "
-        "mistake on "
-        "this pixel is in it too.{}",
+        "What the GPU really stored. Dither can move it by a code, and any UI on this pixel is in "
+        "it too.{}",
         pixel->isForCompositor ? " It has the scale or the curve that the compositor needs." : ""));
 }
 

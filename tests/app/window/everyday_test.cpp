@@ -84,6 +84,19 @@ TEST_F(Everyday, AClickedPixelStaysInSightWhenItsCardOpens) {
     EXPECT_EQ(window.settle()["followed"], (Json{255, 255, 255})) << "the panel would darken it";
 }
 
+TEST_F(Everyday, ThePixelCardOwnsUpToAnOverlayAndANewCardIsScrolledTo) {
+    XWindow window = open({"--mode", "pq", "--follow", "on"});
+    EXPECT_TRUE(shows(window, "Read from the PQ backbuffer"));
+    for (const char* control : {"Measure", "overlay=nits"}) window.use(control);
+    EXPECT_TRUE(shows(window, "Read from the PQ backbuffer, with the overlay"));
+
+    for (const char* control : {"scope=waveform", "scope=cie-xy"}) window.use(control);
+    EXPECT_TRUE(shows(window, "plot=cie-xy"));
+    EXPECT_FALSE(shows(window, "pixel-card"));
+    for (int notch = 0; notch < 10; ++notch) window.click({1100, 400}, 4);
+    EXPECT_TRUE(shows(window, "pixel-card")) << "the wheel takes over";
+}
+
 TEST_F(Everyday, TheBrowserOpensByKeysAndByClicksAndRestsWhileOpen) {
     writeText(folder / "4 h/1.exr", "it comes first");
     writeExr(folder / "4 h/100%s##n.exr", Grid<glm::vec3>({160, 90}));
