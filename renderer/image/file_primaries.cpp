@@ -9,6 +9,7 @@ std::string nameOf(const Primaries& primaries) {
         return describe(primaries) == describe(known) &&
                std::abs(primaries.white.x - known.white.x) < 1e-3;
     };
+    if (describe(primaries) == describe(kXyz)) return "CIE XYZ";
     if (isAbout(kAp0)) return "ACES AP0";
     return isAbout(kAp1) ? "ACES AP1" : describe(primaries);
 }

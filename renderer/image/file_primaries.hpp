@@ -13,7 +13,7 @@ inline constexpr Primaries kAp1{{0.713, 0.293}, {0.165, 0.83}, {0.128, 0.044}, k
 inline constexpr Primaries kAdobeRgb{{0.64, 0.33}, {0.21, 0.71}, {0.15, 0.06}};
 inline constexpr Primaries kXyz{{1, 0}, {0, 1}, {0, 0}};
 
-// As describe(), but it knows the ACES gamuts too.
+// As describe(), but it knows XYZ and the ACES gamuts too.
 std::string nameOf(const Primaries& primaries);
 
 // What --input-primaries takes.

@@ -6,6 +6,7 @@
 #include <glm/common.hpp>
 
 #include "renderer/image/file_primaries.hpp"
+#include "renderer/support/text.hpp"
 
 namespace hdrlab {
 
@@ -15,7 +16,10 @@ std::string valueText(float value) {
     const float size = std::abs(value);
     if (size == 0) return "0";
     if (size < 0.001f || size >= 1e6f) return fmt::format("{:.2e}", value);
-    return size < 1000 ? fmt::format("{:.4g}", value) : fmt::format("{:.0f}", value);
+    if (size >= 999.95f) return fmt::format("{:.0f}", value);
+    // A bare 1 is exact. 1.0001 keeps its zeros, as 1.000.
+    const std::string text = fmt::format("{:.4g}", value);
+    return parseNumber(text) == value ? text : fmt::format("{:#.4g}", value);
 }
 
 std::vector<PixelLabel> pixelLabels(const Side& side, const Viewport& viewport, glm::vec2 columns,

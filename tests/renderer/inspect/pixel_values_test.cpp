@@ -72,6 +72,8 @@ TEST(PixelValues, KeepWhatTheGpuWouldRoundClipOrBlend) {
               (Lines{"70001", "2049", "-1.23e-09"}));
     EXPECT_EQ(firstLabelOf({Grid<glm::vec3>({1, 1}, {NAN, -INFINITY, 0.18f})}),
               (Lines{"NaN", "-Inf", "0.18"}));
+    EXPECT_EQ(firstLabelOf({Grid<glm::vec3>({1, 1}, {1.0001f, -0.250001f, 999.99f})}),
+              (Lines{"1.000", "-0.2500", "1000"}));
     EXPECT_EQ(firstLabelOf({.pixels = Grid<glm::vec3>({1, 1}, {1, 0.123456f, 0}),
                             .alpha = {Grid<float>({1, 1}, 0.25f)}}),
               (Lines{"1", "0.1235", "0", "0.25"}));
@@ -86,6 +88,7 @@ TEST(PixelValues, SayWhatTheyMean) {
     EXPECT_EQ(meaningIn("rec2020-interop.exr", {.nitsOfOne = 80}),
               "Linear Rec.2020 with 1 = 80 nits");
     EXPECT_EQ(meaningIn("acescg-ref.exr"), "Linear ACES AP1 with 1 = paper white");
+    EXPECT_CONTAINS(meaningOfValues(Picture(Image{Grid<glm::vec3>({1, 1}), {kXyz}})), "CIE XYZ");
     EXPECT_CONTAINS(meaningIn("mixed-pq-untagged.png"), "(assumed)");
     EXPECT_CONTAINS(meaningIn("gainmap.jpg", {.keepsGainMap = true}), "before its gain map");
     EXPECT_CONTAINS(meaningIn("alpha0-a.png"), "and then alpha");
