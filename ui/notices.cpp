@@ -39,8 +39,12 @@ void Notices::warn(std::string text) {
 void Notices::draw(std::string_view busy) {
     if (notices_.empty() && busy.empty()) return;
     const ImVec2 display = ImGui::GetIO().DisplaySize;
+    const float width =
+        notices_.empty()
+            ? ImGui::CalcTextSize(busy.data(), busy.data() + busy.size()).x + points(28)
+            : points(420);
     beginOverlay("notices", {display.x - points(12), display.y - points(12)}, {1, 1},
-                 std::min(points(420), display.x - points(24)));
+                 std::min(width, display.x - points(24)));
     for (const Notice& notice : notices_) {
         paragraph(notice.text, notice.isError ? kErrorColor : kTextColor);
     }

@@ -75,6 +75,8 @@ void FileLoader::finish(Background<LoadedFiles>& job, Settings& settings, ui::No
             notices.withdraw(note);
         for (std::string& note : notesOf(arrived, settings.lutSpace, files_))
             announce(std::move(note), notices);
+        if (arrived.lut && arrived.lut != files_.lut && !isShippedLook(settings.lut))
+            notices.inform(fmt::format("Loaded {} as the LUT.", settings.lut));
         if (isStep && imageSizeOf(arrived) != imageSizeOf(files_)) resetZoom(settings);
         files_ = std::move(arrived);
     } catch (const std::exception& error) {

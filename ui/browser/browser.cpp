@@ -18,7 +18,7 @@ struct UseButton {
     const char* label;
 };
 
-constexpr std::array kUseButtons = std::to_array<UseButton>({{std::nullopt, "What it is"},
+constexpr std::array kUseButtons = std::to_array<UseButton>({{std::nullopt, "By its type"},
                                                              {OpenAs::sideB, "Side B"},
                                                              {OpenAs::lut, "A LUT"},
                                                              {OpenAs::preset, "A preset"}});

@@ -23,6 +23,10 @@ constexpr const char* kSdrSide = "mode=sdr8";
 
 void putHdrBesideSdr(const Model& model) {
     if (!infoOf(model.choice.mode).hdr) model.settings.mode = Mode::pq;
+    // The two differ most in the sun and its glitter, so the line starts through them.
+    constexpr float kSunAcross = 0.561f;
+    if (model.setup().kind == SourceKind::scene && model.settings.wipe == Settings{}.wipe)
+        model.settings.wipe = kSunAcross;
     startWipe(model.settings, kSdrSide);
 }
 

@@ -221,9 +221,14 @@ void measureTab(const Model& model) {
     const float width = segmentWidth(ImGui::GetContentRegionAvail().x, 3);
     int index = 0;
     for (const Scene scene : {Scene::bars, Scene::nits, Scene::ramps, Scene::gamut,
-                              Scene::nearBlack, Scene::peakClip, Scene::window, Scene::dusk}) {
+                              Scene::nearBlack, Scene::peakClip, Scene::window}) {
         if (index++ % 3 != 0) ImGui::SameLine(0, points(2));
         sceneButton(model, scene, width);
+    }
+    if (model.setup().kind == SourceKind::pattern) {
+        ImGui::SameLine(0, points(2));
+        if (segment("Back to the scene", false, 2 * width + points(2)))
+            model.settings.scene = Scene::dusk;
     }
     settingRows(model, Section::pattern);
     ImGui::Spacing();

@@ -86,6 +86,12 @@ TEST_F(Loading, StepsLeaveNoPileOfNotesAndPushOutNoWarning) {
     EXPECT_EQ(notices.texts(), (Words{"The disk is full.", "7", "8", "9"}));
 }
 
+TEST_F(Loading, SaysThatALutHasArrived) {
+    start();
+    settings.lut = caseFile("resolve-video-range.cube");
+    EXPECT_TRUE(updateUntil([&](const auto&) { return says("range.cube as the LUT."); }));
+}
+
 TEST_F(Loading, AStepKeepsALayerWhereThereIsOneAndStaysPutIfNothingOpens) {
     for (const char* name : {"a.exr", "b.exr"})
         std::filesystem::copy_file(caseFile("layers-image.exr"), folder / name);

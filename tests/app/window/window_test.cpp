@@ -121,6 +121,7 @@ TEST_F(WindowTest, TheMainControlsAreInViewAt1280x720AndWork) {
         EXPECT_EQ(window.settle()["settings"]["split"], split);
         EXPECT_EQ(window.latest()["settings"]["versus"], "mode=sdr8");
     }
+    EXPECT_EQ(window.latest()["settings"]["wipe"], "0.561") << "through the sun, as in the lessons";
     window.use("tonemap-mode");
     window.use("tonemap-mode=max-rgb");
     EXPECT_EQ(window.settle()["settings"]["tonemap-mode"], "max-rgb");
