@@ -9,7 +9,7 @@ if(WIN32)
 else()
     target_sources(hdrlab_support PRIVATE
         support/linux/file.cpp support/linux/folder.cpp support/linux/system.cpp support/linux/system_font.cpp)
-    target_link_libraries(hdrlab_support PRIVATE PkgConfig::fontconfig)
+    target_link_libraries(hdrlab_support PRIVATE PkgConfig::fontconfig ${CMAKE_DL_LIBS})
 endif()
 target_include_directories(hdrlab_support SYSTEM PRIVATE ${UTF8_INCLUDE_DIR})
 hdrlab_embed(hdrlab_support embedded_files ${PROJECT_SOURCE_DIR}

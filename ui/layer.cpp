@@ -9,6 +9,7 @@
 #include <imgui.h>
 
 #include "renderer/support/error.hpp"
+#include "renderer/support/system.hpp"
 #include "ui/widgets/fonts.hpp"
 #include "ui/widgets/theme.hpp"
 
@@ -24,6 +25,8 @@ Layer::Layer(GLFWwindow* window) : window_(window) {
         ImGui::DestroyContext();
         throw DisplayError("ImGui cannot load OpenGL; install libgl1");
     }
+    // ImGui 1.92.2 unloads GL with its back end, and the next one calls the old addresses.
+    keepGlLoaded();
     ImGui_ImplOpenGL3_NewFrame();  // Makes its shaders.
     if (window_ != nullptr) ImGui_ImplGlfw_InitForOther(window_, true);
 }

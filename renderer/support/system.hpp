@@ -50,6 +50,9 @@ std::string timeStamp();
 using ApartWork = void (*)(std::span<const uint8_t> input, std::span<std::byte> result);
 bool runApart(ApartWork work, std::span<const uint8_t> input, std::span<std::byte> result);
 
+// Whichever of GL's libraries are loaded stay so, even if whoever loaded them lets go.
+void keepGlLoaded();
+
 // Asks for large pages for memory that has not been touched yet. It is only a hint.
 void preferLargePages(void* memory, size_t bytes);
 

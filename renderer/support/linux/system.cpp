@@ -1,5 +1,6 @@
 #include "renderer/support/system.hpp"
 
+#include <dlfcn.h>
 #include <fcntl.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
@@ -24,6 +25,11 @@ std::vector<std::string> startProcess(int argc, char** argv) {
 }
 
 void becomeWindowProgram() {}
+
+void keepGlLoaded() {
+    for (const char* name : {"libGL.so.1", "libGLX.so.0", "libOpenGL.so.0"})
+        dlopen(name, RTLD_LAZY | RTLD_NOLOAD | RTLD_NODELETE);
+}
 
 void showError(const char* message) {
     std::fprintf(stderr, "hdrlab: %s\n", message);

@@ -86,6 +86,9 @@ std::vector<std::string> startProcess(int /*argc*/, char** /*argv*/) {
 }
 
 // It is a console program, because cmd and PowerShell wait for those and take their exit codes.
+// The program itself links opengl32.dll.
+void keepGlLoaded() {}
+
 void becomeWindowProgram() {
     isWatched = true;
     std::array<DWORD, 2> processes{};
