@@ -1,4 +1,6 @@
 // The zip, the commands and the Windows build's own tests, under Wine.
+#include "renderer/support/system.hpp"
+#include "renderer/support/system_font.hpp"
 #include "tests/golden/cases.hpp"
 #include "tests/wine/wine.hpp"
 
@@ -6,6 +8,12 @@ namespace hdrlab::test {
 namespace {
 
 TEST_F(Wine, ThePortableTestsAndThoseOnTheStandInPass) {
+    // This system's Japanese font stands in for one of Windows's own.
+    const std::vector<FontFace> fonts = fallbackFontsFor(U'夕');
+    ASSERT_FALSE(fonts.empty());
+    std::filesystem::copy_file(
+        fonts.front().file, environmentVariable("WINEPREFIX") + "/drive_c/windows/Fonts/msyh.ttc",
+        std::filesystem::copy_options::overwrite_existing);
     // Most of their time goes on compiling shaders, which takes one core.
     const auto half = [&](const char* index) {
         return Process(Words{"env", "-C", HDRLAB_SOURCE_DIR, "GTEST_TOTAL_SHARDS=2", index} +
@@ -13,7 +21,10 @@ TEST_F(Wine, ThePortableTestsAndThoseOnTheStandInPass) {
     };
     for (std::array halves{half("GTEST_SHARD_INDEX=0"), half("GTEST_SHARD_INDEX=1")};
          Process & process : halves) {
-        const Outcome outcome = process.finish(280);
+        Outcome outcome = process.finish(280);
+        // CTest would take this word as meant for the whole test, even after a failure.
+        for (size_t at = 0; (at = outcome.out.find("SKIPPED", at)) != std::string::npos;)
+            outcome.out.replace(at, 7, "skipped");
         ASSERT_EQ(outcome.status, 0) << outcome.out << outcome.err;
         EXPECT_CONTAINS(outcome.out, "[       OK ] Dxgi/EachRoute");
         std::printf("%s", outcome.out.substr(outcome.out.rfind("[==========]")).c_str());
