@@ -1,5 +1,4 @@
-// Three ranges of far hills, each paler than the one before it, with lights along the nearest
-// shore.
+// Three ranges of far hills, each paler than the one before it, with towns along the shore.
 
 // A skyline's height as a sine of elevation. The sea stays open toward the setting sun.
 float skyline(vec2 around, float range) {
@@ -13,45 +12,79 @@ float skyline(vec2 around, float range) {
     return height * 0.05 * open - 0.002;
 }
 
-vec3 villages(vec2 around, float elevation, float top, float pixel) {
-    const float cells = 260.0;
-    float bearing = atan(around.x, -around.y);
-    vec2 cell = floor(vec2(bearing, elevation) * cells);
-    vec4 random = randomAt(vec3(cell, 7.0));
-    vec2 light = (cell + 0.3 + 0.4 * random.xy) / cells;
-    float settled = textureLod(uNoise, vec2(light.x * 0.3, 0.6), 2.0).g - 0.36;
-    bool isLit =
-        random.z < 5.0 * settled - 50.0 * light.y && light.y < top - 0.004 && light.y > 0.0;
-    float level =
-        isLit ? speck(distance(vec2(bearing, elevation), light), 0.00016, min(pixel, 0.0009)) : 0.0;
-    return mix(vec3(1.0, 0.55, 0.2), vec3(1.0, 0.9, 0.75), random.w) *
-           (level * uAfterDark * (0.6 + 9.0 * square(random.w * random.w)));
+// How far up the hills the houses reach, under a skyline at `top`. Between towns a few dim ones
+// are left along the shore.
+float townHeight(float bearing, float top) {
+    float town = textureLod(uNoise, vec2(bearing / kPi, 0.6), 1.0).b - 0.5;
+    float district = textureLod(uNoise, vec2(bearing * 4.0 / kPi, 0.2), 1.0).a - 0.5;
+    return min(max(0.008 + 0.06 * town + 0.04 * district, 0.0016), 0.8 * top - 0.001);
+}
+
+struct TownLight {
+    vec2 place;  // Bearing and elevation.
+    vec3 color;
+};
+
+// Each layer cuts the horizon into columns of another width, with one light in each at any height,
+// so that no rows show. Layer 0 has the few bright lamps of the quays.
+TownLight townLight(float bearing, float height, float layer) {
+    float columns = round(165.0 + 280.0 * sqrt(layer)) / kPi;  // To the radian.
+    float column = floor(bearing * columns);
+    vec4 random = randomAt(vec3(column, layer, 7.0));
+    vec2 place = vec2((column + 0.25 + 0.5 * random.x) / columns,
+                      0.0007 + min(0.002 + 0.004 * layer, 0.02) * square(random.y));
+    // Sodium lamps, warm windows, and a few cold white ones.
+    vec3 color = mix(vec3(1.0, 0.52, 0.13), vec3(1.0, 0.85, 0.55), random.z);
+    if (random.z > 0.87) color = vec3(0.65, 0.9, 1.0);
+    float level = (0.03 + square(square(random.w))) * 50.0 / (1.0 + 1.2 * layer);
+    level *= smoothstep(0.0, 0.004, height - place.y) * square(uAfterDark);
+    return TownLight(place, color * level);
+}
+
+vec3 towns(vec2 place, float top, float pixel) {
+    float height = townHeight(place.x, top);
+    // The haze over a town glows.
+    vec3 sum = vec3(1.0, 0.5, 0.2) * uAfterDark * max(height, 0.0) * exp(-150.0 * abs(place.y));
+    for (int layer = 0; layer < 10 && place.y < height + 0.002 && uAfterDark > 0.0; ++layer) {
+        TownLight light = townLight(place.x, height, float(layer));
+        float radius = layer == 0 ? 0.00024 : 0.00014;
+        sum += light.color * speck(distance(place, light.place), radius, min(pixel, 0.0009));
+    }
+    return sum;
+}
+
+// The height of the ground. Folding the noise makes sharp ridges between round gullies.
+float ridges(vec2 place, float level) {
+    vec4 broad = textureLod(uNoise, place, level) - 0.5;
+    vec4 fine = textureLod(uNoise, place * 3.0 + 0.1 * broad.ba, level + 1.6) - 0.5;
+    return -abs(broad.g) - 0.4 * abs(fine.r) - 0.1 * abs(fine.a);
 }
 
 vec3 withIslands(vec3 sky, vec3 ray, float pixel) {
     vec2 around = normalize(ray.xz + 1e-5);
     vec3 haze = clearSky(vec3(around.x, 0.035, around.y));
+    float bearing = atan(around.x, -around.y);
     float sunward = dot(around, uSunDirection.xz);
-    float level = log2(2000.0 * pixel);
+    float toRight = clamp(4.0 * dot(vec2(-around.y, around.x), uSunDirection.xz), -1.0, 1.0);
+    float level = log2(650.0 * pixel);
     float highest = 0.0;
     for (int i = 0; i < 3; ++i) {
         float range = float(i);
         float top = skyline(around, range);
         // Gullies run down from the skyline, and their sides catch the sun.
-        vec2 place =
-            vec2(atan(around.x, -around.y) * 4.0 / kPi + 0.3 * range, 1.6 * ray.y - 0.7 * top);
-        vec4 slopes = textureLod(uNoise, place, 0.0) - 0.5;
-        vec4 rocks = textureLod(uNoise, place * vec2(3.0, 5.0) + 0.12 * slopes.ba, level) - 0.5;
-        float facing = slopes.g - textureLod(uNoise, place + vec2(0.008, 0.002), 1.0).g + 0.5;
-        float relief = saturate(0.5 + 5.0 * facing + 0.7 * rocks.g + 0.9 * rocks.a);
-        vec3 ground = mix(vec3(0.06, 0.075, 0.05), vec3(0.16, 0.15, 0.11),
-                          saturate(20.0 * ray.y + 2.5 * rocks.b - 0.2));
+        vec2 place = vec2(bearing * 4.0 / kPi + 0.3 * range, 1.6 * ray.y - 0.7 * top);
+        float facing = ridges(place, level) - ridges(place + vec2(toRight * 0.002, 0.001), level);
+        vec4 trees = textureLod(uNoise, place * 11.0, level + 3.5) - 0.5;
+        float relief = saturate(0.45 + 26.0 * facing + 0.7 * trees.a);
+        // Woods on the low ground, and bare rock above them.
+        vec3 ground = mix(vec3(0.04, 0.06, 0.03), vec3(0.14, 0.13, 0.09),
+                          smoothstep(0.05, 0.4, 8.0 * ray.y + 5.0 * facing + 0.45 * trees.b));
         vec3 land = ground * (skyLight(vec3(0.0, 1.0, 0.0)) +
                               uSunLight * relief * saturate(uSunDirection.y - 0.2 * sunward));
-        float mist = (0.43 - 0.12 * range) * (1.0 + 0.45 * exp(-110.0 * max(ray.y, 0.0)));
+        float mist = (0.45 - 0.14 * range) * (1.0 + 0.45 * exp(-110.0 * max(ray.y, 0.0)));
         land = mix(land, mix(haze, uMidSky, 0.35), mist);
         if (i > 0) highest = max(highest, top);
         sky = mix(sky, land, saturate((top - ray.y) / pixel + 0.5));
     }
-    return sky + villages(around, ray.y, highest, pixel);
+    return sky + towns(vec2(bearing, ray.y), highest, pixel);
 }
