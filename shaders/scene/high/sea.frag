@@ -6,6 +6,7 @@
 #include "scene/high/common.glsl"
 
 #include "scene/high/clouds.glsl"
+#include "scene/high/islands.glsl"
 #include "scene/high/lights.glsl"
 #include "scene/high/pier.glsl"
 #include "scene/high/waves.glsl"
@@ -21,6 +22,24 @@ vec3 glints(Water water, vec3 toEye) {
     float fresnel = mix(0.02, 1.0, grazing(dot(halfway, toEye)));
     float facing = 4.0 * (toEye.y + 0.08) * square(halfway.y * halfway.y);
     return min(uSunLight * (0.7 * uGlitter * fresnel * share / (facing + 1e-3)), 100.0);
+}
+
+// Waves tilt a mirror ray up and down far more than sideways, so each light becomes a streak.
+vec3 townStreaks(vec3 toEye, vec3 ray, float blur) {
+    vec2 around = -normalize(toEye.xz + 1e-5);
+    float sway = 0.15 * (around.x * ray.z - around.y * ray.x);
+    float pixel = length(fwidth(around));
+    if (uAfterDark == 0.0) return vec3(0.0);
+    float bearing = atan(around.x, -around.y) + sway;
+    float height = townHeight(bearing, max(skyline(around, 1.0), skyline(around, 2.0)));
+    float width = 0.0007 + 0.03 * abs(toEye.y) + 0.4 * pixel;  // Radians.
+    vec3 sum = vec3(0.0);
+    for (int layer = 0; layer < 3; ++layer) {
+        TownLight light = townLight(bearing, height, float(layer));
+        sum += light.color * exp(-square((bearing - light.place.x) / width));
+    }
+    // Only waves that mirror the shore show them, and there are fewer of those close by.
+    return sum * 4e-5 / width * exp(-square(ray.y / (0.07 + blur)) - 18.0 * abs(toEye.y));
 }
 
 // Where a ray from the water reaches the wall, and how much of the wall it sees there.
@@ -70,6 +89,9 @@ void main() {
     // Gusts roughen some patches, and leave others smooth.
     float gust =
         1.0 + 1.3 * noiseAt(vWorld.xz * vec2(0.0021, 0.0043) + fract(uTime * vec2(0.0, -0.002))).r;
+    // Wind ripples break up the smooth outlines that a sum of waves has.
+    vec2 drift = fract(uTime * vec2(0.004, -0.006));
+    water.slope += 0.45 * (texture(uNoise, vWorld.xz * vec2(0.11, 0.17) + 9.0 * drift).ba - 0.5);
     water.slope *= gust;
     water.variance = max(water.variance, 0.0) * gust * gust * 0.4;
     float deviation = sqrt(water.variance);
@@ -77,7 +99,9 @@ void main() {
     // Seen from low down, mostly the near faces of waves show, so none may face away.
     vec3 normal = normalize(vec3(-water.slope.x, 1.0, -water.slope.y));
     float facing = dot(normal, toEye);
-    float shown = 0.5 * (facing + length(vec2(facing, 0.09 + 1.4 * deviation)));
+    // Under a high sun they are turned more gently, or they would mirror flat patches of horizon.
+    float softness = max(0.09 + 1.4 * deviation, 0.24 * uSunDirection.y);
+    float shown = 0.5 * (facing + length(vec2(facing, softness)));
     normal = normalize(normal + toEye * (shown - facing));
     vec3 ray = reflect(-toEye, normal);
     ray.y = abs(ray.y);
@@ -86,14 +110,16 @@ void main() {
     float sunlit = (1.0 - wallAlong(uSunDirection, kSunSpread).a) * pastGate(toSun(vWorld));
     // Light comes up through a crest more than a trough.
     vec3 body = uWater * (0.55 + 0.35 * sunlit) * exp(vec3(0.3, 0.8, 0.45) * water.height);
+    // A face that is turned to the eye shows the dark of the deep.
+    body *= mix(vec3(1.0), vec3(0.3, 0.36, 0.5), smoothstep(0.05, 0.5, shown));
     vec2 beyond = beyondFloor(vWorld);
     float fromWall = max(beyond.x, beyond.y) - kWallOutset;
     body *= 1.0 - 0.5 * exp(-1.5 * abs(fromWall));
-    vec3 light = mix(body, reflection(ray, 2.0 * deviation + 0.01), fresnel) +
+    float blur = 2.0 * deviation + 0.01;
+    vec3 light = mix(body, reflection(ray, blur), fresnel) + townStreaks(toEye, ray, blur) +
                  min(glints(water, toEye) * sunlit, uBrightestGlint);
 
     // Foam where it laps the wall, lit by the wall's lights too.
-    vec2 drift = fract(uTime * vec2(0.004, -0.006));
     float lace = abs(noiseAt(vWorld.xz * 0.19 + drift + 0.05 * water.slope).b) +
                  0.6 * abs(noiseAt(vWorld.xz * 0.53 - drift).a);
     float foam =
