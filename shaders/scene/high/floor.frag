@@ -38,12 +38,20 @@ vec3 mirrored(vec2 tilt) {
     return sum / float(taps);
 }
 
+// The set stands on dark stone, which shows reflections best. Pale and dark courses run around it.
+vec3 inlay(vec2 tile, float stone) {
+    float course = max(abs(tile.x + 0.5) - 4.5, tile.y - 3.0);
+    float isOutside = saturate(course / (fwidth(course) + 1e-6) + 0.5);
+    float isPale = isOutside * (1.0 - lines((course - 1.5) / 4.0, 0.125));
+    return stone * mix(vec3(0.46 * stone), vec3(1.85, 1.78, 1.42), isPale);
+}
+
 void main() {
     vec2 tile = (vWorld.xz - vec2(1.15, 0.2)) / kTileMetres;
     // Each tile is cut from another part of the stone, and lies a little askew.
     vec4 cut = randomAt(vec3(floor(tile), 0.0));
     float polish = (1.0 - 0.85 * lines(tile.x, 0.003)) * (1.0 - 0.85 * lines(tile.y, 0.003));
-    vec3 color = uColor * marble(tile + 4.0 * cut.xy) * (0.88 + 0.24 * cut.z);
+    vec3 color = uColor * inlay(tile, marble(tile + 4.0 * cut.xy)) * (0.88 + 0.24 * cut.z);
 
     // The polish is in the mirror, so this highlight is only the faint sheen around it.
     Surface s = Surface(vWorld, vec3(0.0, 1.0, 0.0), normalize(uEye - vWorld), color, vec3(0.02),
