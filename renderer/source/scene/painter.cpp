@@ -46,7 +46,8 @@ Painter::Part partOf(Material material) {
 bool reflectsProbe(Material material) {
     return material == Material::plain || material == Material::wood ||
            material == Material::chart || material == Material::gate ||
-           material == Material::marble || material == Material::glass;
+           material == Material::marble || material == Material::glass ||
+           material == Material::brushed || material == Material::scale;
 }
 
 }  // namespace
@@ -65,6 +66,7 @@ Painter::Painter(Quality quality)
     for (const Prop& prop : buildSet(quality, Shapes(true)).props)
         fineMeshes_.emplace_back(prop.shape);
     albedos_.emplace(Material::paper, makePrintTexture());
+    albedos_.emplace(Material::scale, makeScaleTexture());
 }
 
 void Painter::decodeTexturesAs(Transfer transfer) {

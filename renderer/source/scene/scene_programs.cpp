@@ -46,6 +46,8 @@ Recipe draftRecipe(Material material, const Set& set) {
 Recipe highRecipe(Material material, const Set& set) {
     gl::Constants layout = withLayout(set, {{"kGlassBall", set.glassBall},
                                             {"kColumn", set.column},
+                                            {"kLampFoot", set.lampFoot},
+                                            {"kRoller", set.roller},
                                             {"kOrreryCentre", set.orreryCentre},
                                             {"kRods", set.rods},
                                             {"kCards", set.cards}});
@@ -60,7 +62,7 @@ Recipe highRecipe(Material material, const Set& set) {
     case Material::sea: return {"scene/high/sea.frag", layout};
     case Material::waves: return {"scene/high/sea.frag", layout, "scene/high/waves.vert"};
     default:
-        layout.emplace("kIsPlain", material == Material::plain);
+        layout.emplace("kIsPlain", material == Material::plain || material == Material::brushed);
         return {"scene/high/solid.frag", layout};
     }
 }

@@ -34,6 +34,15 @@ Prop metal(Shape shape, const glm::mat4& pose, glm::vec3 color, float roughness)
     return {std::move(shape), pose, Material::plain, color, roughness, 1};
 }
 
+// At high quality. It is redder than the draft's, which a blue sky turns to beige.
+Prop brass(Shape shape, const glm::mat4& pose = glm::mat4(1)) {
+    return {std::move(shape), pose, Material::brushed, {0.68f, 0.42f, 0.13f}, 0.15f, 1};
+}
+
+Prop blackMarble(Shape shape, const glm::mat4& pose = glm::mat4(1)) {
+    return {std::move(shape), pose, Material::marble, glm::vec3(0.015f), 0.15f};
+}
+
 class SetBuilder {
 public:
     SetBuilder(Quality quality, const Shapes& shapes)
@@ -48,10 +57,13 @@ private:
                   float metalness);
     void addRod(glm::vec3 from, glm::vec3 to, float radius);
     void addGate();
+    void addClips(const glm::mat4& pose, float radius, int probe);
+    void addGateBase(int probe);
     void addCard(Material material, float x, float yawDegrees, glm::vec3 halfSize);
     void addBench();
     void addLamp();
     void addOrrery();
+    void addStrip();
     void addPier();
 
     bool isHigh_;
@@ -98,18 +110,49 @@ void SetBuilder::addGate() {
     for (const float face : isHigh_ ? std::vector{1.0f, -1.0f} : std::vector{1.0f}) {
         float radius = middle - 0.135f;
         for (const Gamut gamut : kGamuts) {
-            add({.shape = shapes_.torus(radius, 0.022f),
+            add({.shape = shapes_.torus(radius, isHigh_ ? 0.03f : 0.022f),
                  .worldFromObject = at(centre + face * 0.17f * kZ),
                  .material = Material::neon,
                  .gamut = gamut,
                  .probe = probe});
+            if (isHigh_) addClips(at(centre + face * 0.17f * kZ), radius, probe);
             radius += 0.135f;
         }
         if (!isHigh_) continue;
-        for (const float rim : {radii.x + 0.012f, radii.y - 0.012f}) {
-            add(metal(shapes_.band(rim, {0.018f, 0.018f}, 0.008f), at(centre + face * 0.13f * kZ),
-                      kBrass, 0.36f))
-                .probe = probe;
+        for (const float rim : {radii.x + 0.012f, radii.y - 0.012f})
+            add(brass(shapes_.torus(rim, 0.024f), at(centre + face * 0.13f * kZ))).probe = probe;
+    }
+    if (isHigh_) addGateBase(probe);
+}
+
+// They hold a tube to the gate, clear of its three primaries.
+void SetBuilder::addClips(const glm::mat4& pose, float radius, int probe) {
+    for (const float degrees : {-144.0f, -90.0f, -36.0f, 36.0f, 90.0f, 144.0f}) {
+        add(brass(Shapes(false).band(0.032f, {0.004f, 0.013f}, 0.003f),
+                  pose * turned(kZ, degrees) * at(radius * kY) * turned(kY, 90)))
+            .probe = probe;
+    }
+}
+
+// The gate rests on two rollers, and dips into a slot with a brass collar.
+void SetBuilder::addGateBase(int probe) {
+    const glm::vec3 foot = set_.gateCentre * glm::vec3(1, 0, 1);
+    const auto addPart = [&](Prop part, glm::vec3 offset) {
+        part.worldFromObject = at(foot + offset) * part.worldFromObject;
+        add(std::move(part)).probe = probe;
+    };
+    const glm::vec3 axle(1.25f, 0.15f, 0);
+    set_.roller = {foot + axle, 0.12f};
+    addPart(blackMarble(shapes_.roundedBox({1.5f, 0.025f, 0.34f}, 0.012f)), {});
+    for (const float side : {-1.0f, 1.0f}) {
+        addPart(brass(shapes_.roundedBox({0.022f, 0.016f, 1.02f}, 0.014f), turned(kY, 90)),
+                {0, 0.02f, side / 4});
+        addPart(brass(shapes_.roundedBox({0.022f, 0.016f, 0.27f}, 0.014f)), {side, 0.02f, 0});
+        addPart(brass(shapes_.cylinder(set_.roller.w, 0.17f)), {side * axle.x, axle.y, 0});
+        addPart(brass(shapes_.cylinder(0.03f, 0.26f)), {side * axle.x, axle.y, 0});
+        for (const float z : {-0.215f, 0.215f}) {
+            addPart(blackMarble(shapes_.roundedBox({0.075f, 0.115f, 0.028f}, 0.02f)),
+                    {side * axle.x, 0.1f, z});
         }
     }
 }
@@ -126,7 +169,7 @@ void SetBuilder::addCard(Material material, float x, float yawDegrees, glm::vec3
     if (!isHigh_) return;
     for (const float side : {-0.6f, 0.6f}) {
         const glm::mat4 leg = onBench * at({side * halfSize.x, 0.18f, -0.175f}) * turned(kX, -70);
-        add(metal(shapes_.cylinder(0.006f, 0.19f), leg, kBrass, 0.25f));
+        add(brass(shapes_.cylinder(0.006f, 0.19f), leg));
     }
 }
 
@@ -146,14 +189,24 @@ void SetBuilder::addLamp() {
     constexpr float kStemRadius = 0.014f;
     const glm::vec3 foot(2.86f, 0, 1.2f);
     const glm::vec3 tip = foot + glm::vec3(-2 * kArcRadius, kPostHeight, 0);
-    const float roughness = isHigh_ ? 0.22f : 0.3f;
     set_.lampPosition = tip - glm::vec3(0, 0.17f, 0);
-    add(metal(shapes_.cylinder(0.16f, 0.018f), upright(foot + 0.018f * kY), kBrass, roughness));
-    add(metal(shapes_.cylinder(kStemRadius, kPostHeight / 2 + 0.005f),
-              upright(foot + kPostHeight / 2 * kY), kBrass, roughness));
-    add(metal(shapes_.torus(kArcRadius, kStemRadius, 0.5f), at(tip + kArcRadius * kX), kBrass,
-              roughness));
-    add(metal(shapes_.cylinder(0.04f, 0.045f), upright(tip - 0.03f * kY), kBrass, roughness));
+    const auto addPart = [&](Shape shape, const glm::mat4& pose) {
+        add(isHigh_ ? brass(std::move(shape), pose) : metal(std::move(shape), pose, kBrass, 0.3f));
+    };
+    if (isHigh_) {
+        set_.lampFoot = {foot.x, 0.06f, foot.z, 0.16f};
+        add(blackMarble(shapes_.cylinder(0.16f, 0.035f), upright(foot + 0.025f * kY)));
+        addPart(shapes_.torus(0.122f, 0.016f), upright(foot + 0.064f * kY));
+        addPart(shapes_.flare(0.12f, kStemRadius, 0.13f), at(foot + 0.066f * kY) * turned(kX, -90));
+        for (const float height : {0.2f, kPostHeight})
+            addPart(shapes_.sphere(0.025f), at(foot + height * kY));
+    } else {
+        addPart(shapes_.cylinder(0.16f, 0.018f), upright(foot + 0.018f * kY));
+    }
+    addPart(shapes_.cylinder(kStemRadius, kPostHeight / 2 + 0.005f),
+            upright(foot + kPostHeight / 2 * kY));
+    addPart(shapes_.torus(kArcRadius, kStemRadius, 0.5f), at(tip + kArcRadius * kX));
+    addPart(shapes_.cylinder(0.04f, 0.045f), upright(tip - 0.03f * kY));
     add({shapes_.sphere(0.11f), at(set_.lampPosition), Material::lamp});
 
     const auto onArc = [&](float degrees) {
@@ -175,9 +228,9 @@ void SetBuilder::addOrrery() {
         const auto along = [&](float y) { return upright({centre.x, y, centre.z}); };
         add({shapes_.cylinder(0.2f, 0.25f), along(0.25f), Material::marble, glm::vec3(0.6f),
              0.15f});
-        add(metal(shapes_.cylinder(0.21f, 0.025f), along(0.025f), kCopper, 0.25f));
-        add(metal(shapes_.cylinder(0.15f, 0.012f), along(0.51f), kCopper, 0.25f));
-        add(metal(shapes_.cylinder(0.03f, 0.02f), along(0.535f), kCopper, 0.25f));
+        add(brass(shapes_.cylinder(0.21f, 0.025f), along(0.025f)));
+        add(brass(shapes_.cylinder(0.15f, 0.012f), along(0.51f)));
+        add(brass(shapes_.cylinder(0.03f, 0.02f), along(0.535f)));
     } else {
         add({shapes_.cylinder(0.2f, 0.27f), upright({centre.x, 0.27f, centre.z}), Material::plain,
              glm::vec3(0.6f), 0.4f});
@@ -185,8 +238,9 @@ void SetBuilder::addOrrery() {
     }
 
     const auto addRing = [&](float radius, glm::vec3 axis, float startDegrees, float speed) {
-        Prop& ring = add(metal(shapes_.band(radius, {0.012f, 0.028f}, 0.008f),
-                               at(centre) * turned(axis, startDegrees), kCopper, 0.2f));
+        const Shape band = shapes_.band(radius, {0.012f, 0.028f}, 0.008f);
+        const glm::mat4 pose = at(centre) * turned(axis, startDegrees);
+        Prop& ring = add(isHigh_ ? brass(band, pose) : metal(band, pose, kCopper, 0.2f));
         ring.halfSize = {radius, radius, 0.028f};
         ring.probe = probe;
         ring.spinAxis = axis;
@@ -195,6 +249,20 @@ void SetBuilder::addOrrery() {
     addRing(0.57f, kY, 35, 0.03f);
     addRing(0.48f, {0.8f, 0.6f, 0}, 65, -0.05f);
     addRing(0.39f, {-0.6f, 0.8f, 0}, 120, 0.08f);
+}
+
+// The dark gradient, let into the floor along the front. At high quality its frame has a scale.
+void SetBuilder::addStrip() {
+    const glm::mat4 strip = at({0.45f, 0, 2.2f}) * turned(kX, -90);
+    addSlab(Material::gradient, strip, {1.75f, 0.11f, 0.008f}, 0.002f);
+    if (!isHigh_) {
+        add(metal(shapes_.roundedBox({1.77f, 0.135f, 0.005f}, 0.004f), strip, kGold * 0.6f, 0.35f));
+        return;
+    }
+    Prop& plate = addSlab(Material::scale, strip * at(-0.06f * kY), {1.85f, 0.23f, 0.005f}, 0.004f);
+    plate.color = {0.55f, 0.4f, 0.2f};
+    plate.roughness = 0.4f;
+    plate.metal = 0.6f;
 }
 
 // The floor and the sea. At high quality a wall with a kerb stands between them.
@@ -238,12 +306,7 @@ Set SetBuilder::build() {
             Material::glass;
         set_.balls.pop_back();  // Its shadow is not a solid ball's.
     }
-
-    // The dark gradient, let into the floor along the front.
-    const glm::mat4 strip = at({0.45f, 0, 2.2f}) * turned(kX, -90);
-    addSlab(Material::gradient, strip, {1.75f, 0.11f, 0.008f}, 0.002f);
-    add(metal(shapes_.roundedBox({1.77f, 0.135f, 0.005f}, 0.004f), strip, kGold * 0.6f, 0.35f));
-
+    addStrip();
     addPier();
     return std::move(set_);
 }

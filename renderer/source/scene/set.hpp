@@ -24,7 +24,9 @@ enum class Material {
     marble,
     glass,
     pier,
-    waves
+    waves,
+    brushed,
+    scale
 };
 
 inline constexpr glm::vec2 kFloorHalfSize{14, 9};
@@ -57,8 +59,10 @@ struct Set {
 
     // Those that only high quality has use for.
     glm::vec4 glassBall;
-    glm::vec4 column;              // The middle of its top, and its radius.
-    std::vector<glm::vec4> rods;   // Each is its two ends, with the radius.
+    glm::vec4 column;             // The middle of its top, and its radius.
+    glm::vec4 lampFoot;           // Likewise.
+    glm::vec4 roller;             // The right one of the two under the gate: its centre and radius.
+    std::vector<glm::vec4> rods;  // Each is its two ends, with the radius.
     std::vector<glm::vec4> cards;  // Each is its centre, then two unit axes with the half sizes.
 
     glm::vec3 orreryCentre;

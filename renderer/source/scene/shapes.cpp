@@ -4,6 +4,7 @@
 #include <numbers>
 
 #include <glm/common.hpp>
+#include <glm/geometric.hpp>
 
 namespace hdrlab {
 namespace {
@@ -93,6 +94,18 @@ Shape Shapes::cylinder(float radius, float halfLength) const {
     appendArc(outline, {radius - bevel, halfLength - bevel}, bevel, 0, 0.25f, across_);
     outline.push_back({{0, halfLength}, {0, 1}});
     return lathe(outline, stepsAround(radius));
+}
+
+Shape Shapes::flare(float wide, float narrow, float length) const {
+    // A quarter of an ellipse, seen from inside.
+    const glm::vec2 axes(wide - narrow, length);
+    Outline outline;
+    appendArc(outline, {0, 0}, 1, 0.25f, 0, 4 * across_);
+    for (auto& [position, normal] : outline) {
+        position = glm::vec2(wide, length) - position * axes;
+        normal = glm::normalize(normal / axes);
+    }
+    return lathe(outline, stepsAround(wide));
 }
 
 // A small sphere cut into eighths, which are pulled apart to the box's corners.

@@ -32,6 +32,8 @@ public:
     // A ring whose cross-section is a rectangle of half size (radial, axial) with rounded corners.
     Shape band(float radius, glm::vec2 halfSection, float cornerRadius) const;
     Shape cylinder(float radius, float halfLength) const;
+    // Like a trumpet's bell, from `wide` at z = 0 to `narrow` at z = `length`. Its ends are open.
+    Shape flare(float wide, float narrow, float length) const;
 
 private:
     int stepsAround(float radius) const;

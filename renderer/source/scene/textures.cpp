@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include <fmt/core.h>
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
 
@@ -60,6 +61,13 @@ gl::Texture paint(GLenum format, glm::ivec2 size, Paint texelAt) {
 void makeTiling(gl::Texture& texture) {
     texture.setParameter(GL_TEXTURE_WRAP_S, GL_REPEAT);
     texture.setParameter(GL_TEXTURE_WRAP_T, GL_REPEAT);
+}
+
+gl::Texture inkTexture(const Grid<float>& ink) {
+    gl::Texture texture(GL_R8, ink.size());
+    texture.upload(GL_RED, GL_FLOAT, ink.all().data());
+    texture.makeMipmaps();
+    return texture;
 }
 
 glm::vec3 decode(glm::vec3 codes, Transfer transfer) {
@@ -137,10 +145,26 @@ gl::Texture makePrintTexture() {
         drawLabel(ink, {line, {104, y}, 49, 0}, 1.0f);
         y += 64;
     }
-    gl::Texture texture(GL_R8, ink.size());
-    texture.upload(GL_RED, GL_FLOAT, ink.all().data());
-    texture.makeMipmaps();
-    return texture;
+    return inkTexture(ink);
+}
+
+gl::Texture makeScaleTexture() {
+    // A texel is a millimetre. The gradient is 3500 long, and starts 100 from the plate's end.
+    Grid<float> ink({3700, 460});
+    // In thousandths of paper white: the inverse of gradientLight() in shaders/scene/levels.glsl.
+    const auto xOf = [](int level) {
+        return 100 + 3500 * std::pow(static_cast<float>(level) / 25, 1 / 2.4f);
+    };
+    for (int level = 0; level <= 25; ++level) {
+        const bool isNamed = level % 5 == 0 || level == 1;
+        const int middle = static_cast<int>(xOf(level));
+        for (int y = 280; y < (isNamed ? 345 : 325); ++y) {
+            for (int x = middle - 5; x < middle + 5; ++x) ink.at(x, y) = 1;
+        }
+        if (isNamed)
+            drawLabel(ink, {fmt::format("{}%", level / 10.0), {xOf(level), 398}, 88}, 1.0f);
+    }
+    return inkTexture(ink);
 }
 
 }  // namespace hdrlab

@@ -16,5 +16,7 @@ gl::Texture makeChartTexture(Quality quality, Transfer transfer);
 
 // The print on the sheet of paper, as the share of each texel that is ink.
 gl::Texture makePrintTexture();
+// Likewise, the ticks and numbers on the plate around the dark gradient.
+gl::Texture makeScaleTexture();
 
 }  // namespace hdrlab

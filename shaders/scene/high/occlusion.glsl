@@ -33,10 +33,9 @@ float openPastBalls(vec3 point, vec3 normal) {
 }
 
 float openAboveFloor(vec3 point) {
-    vec4 lampFoot = vec4(kRods[0].x, 0.036, kRods[0].z, 0.16);
     return openPastBalls(point, vec3(0.0, 1.0, 0.0)) * openBeside(benchDistance(point), 0.34) *
            openBeside(drumDistance(point, kColumn), 0.25) *
-           openBeside(drumDistance(point, lampFoot), 0.036) * openBeside(gateDistance(point), 0.4);
+           openBeside(drumDistance(point, kLampFoot), 0.1) * openBeside(gateDistance(point), 0.4);
 }
 
 // A prop is darker toward its foot, where it sees the floor in its own shade.

@@ -9,6 +9,8 @@ uniform vec3 kBenchHalfSize;
 uniform vec3 kGateCentre;
 uniform vec2 kGateRadii;
 uniform vec4 kColumn;
+uniform vec4 kLampFoot;
+uniform vec4 kRoller;
 uniform vec3 kOrreryCentre;
 uniform vec4[14] kRods;
 uniform vec4[6] kCards;
@@ -129,18 +131,27 @@ float pastGate(Beam beam) {
     return pastPipe(beam, kGateRadii, kGateHalfDepth);
 }
 
+// A drum on the floor, given as kColumn is. It is shrunk, so that it does not shade itself.
+float pastDrum(Beam beam, vec4 top, float inset) {
+    beam.start = (beam.start - vec3(top.x, 0.0, top.z)).xzy;
+    beam.ray = beam.ray.xzy;
+    return pastPipe(beam, vec2(-1.0, top.w - 0.005), top.y - inset);
+}
+
+// Only the nearer of the gate's two rollers counts.
+float pastRoller(Beam beam) {
+    float side = beam.start.x < kGateCentre.x ? -1.0 : 1.0;
+    beam.start -= vec3(mix(kGateCentre.x, kRoller.x, side), kRoller.yz);
+    return pastPipe(beam, vec2(-1.0, kRoller.w - 0.005), 0.16);
+}
+
 // What stands between the lamp and the floor.
 float pastLowProps(Beam beam) {
     float seen = pastBench(beam) * pastGlass(beam);
     for (int i = 0; i < kBalls.length(); ++i) seen *= pastBall(beam, kBalls[i]);
     for (int i = 0; i < kCards.length(); i += 3)
         seen *= pastCard(beam, kCards[i].xyz, kCards[i + 1], kCards[i + 2]);
-    seen *= pastRod(beam, kRods[0], kRods[1]);
-
-    float halfHeight = 0.5 * kColumn.y;
-    beam.start = (beam.start - vec3(kColumn.x, halfHeight, kColumn.z)).xzy;
-    beam.ray = beam.ray.xzy;
-    return seen * pastPipe(beam, vec2(-1.0, kColumn.w - 0.005), halfHeight - 0.03);
+    return seen * pastRod(beam, kRods[0], kRods[1]) * pastDrum(beam, kColumn, 0.03);
 }
 
 float pastAllProps(Beam beam) {
@@ -149,5 +160,6 @@ float pastAllProps(Beam beam) {
     for (int i = 2; i < kRods.length(); i += 2)
         seen = min(seen, pastRod(beam, kRods[i], kRods[i + 1]));
     for (int i = 0; i < 3; ++i) seen *= pastRing(beam, uRings[i]);
-    return seen * pastGate(beam) * pastLowProps(beam);
+    return seen * pastGate(beam) * pastRoller(beam) * pastDrum(beam, kLampFoot, 0.003) *
+           pastLowProps(beam);
 }

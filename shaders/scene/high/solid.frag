@@ -6,8 +6,13 @@
 #include "scene/high/probe.glsl"
 #include "scene/high/stone.glsl"
 
+// From `enum class Material`.
+const int kBrushed = 14;
+const int kScale = 15;
+
 uniform bool kIsPlain;  // Specialised: see gl::Program.
 
+uniform mat4 uWorldFromObject;
 uniform sampler2D uAlbedo;
 
 in vec3 vObject;
@@ -35,6 +40,15 @@ vec3 albedo() {
         vec3 front = texture(uAlbedo, 0.5 + 0.5 * vObject.xy / uHalfSize.xy, -0.5).rgb;
         return vObject.z > 0.0 ? front : vec3(0.02);
     }
+    if (uMaterial == kScale) {
+        // It is mostly seen at a slant, where the usual level would blur the ticks away.
+        vec2 uv = 0.5 + vec2(0.5, -0.5) * vObject.xy / uHalfSize.xy;
+        vec2 down = dFdy(uv) / 4.0;
+        float ink = 0.0;
+        for (float i = -1.5; i < 2.0; ++i)
+            ink += 0.25 * textureGrad(uAlbedo, uv + i * down, 0.7 * dFdx(uv), down).r;
+        return uColor * (1.0 - 0.97 * ink);
+    }
     float stone = marble(1.3 * (vObject.xy + vObject.z * vec2(0.6, 0.8)));
     if (uMaterial == kGate) return uColor * stone;
     return uColor * exp(0.6 * (0.9 - stone));
@@ -49,6 +63,20 @@ vec3 tubeGlow() {
            (uNeon * share * smoothstep(0.12, 0.14, abs(vObject.z)));
 }
 
+// Fine scratches around a rod spread the sun's highlight along it, into a bright line.
+vec3 brushedSheen(Surface s) {
+    // Wide shapes are rods bent around the z axis, and the others lie along it.
+    vec3 rod = length(vObject.xy) > 0.25 ? vec3(-vObject.y, vObject.x, 0.0) : vec3(0.0, 0.0, 1.0);
+    vec3 along = normalize(mat3(uWorldFromObject) * rod);
+    vec3 halfway = normalize(uSunDirection + s.toEye);
+    float missAlong = dot(halfway - s.normal, along);
+    float missAround =
+        distance(normalize(cross(halfway, along) + 1e-5), normalize(cross(s.normal, along) + 1e-5));
+    float line = speck(missAround, 0.13, 1.2 * s.turnPerPixel) * exp(-3.0 * missAlong * missAlong);
+    float facing = smoothstep(0.1, 0.5, dot(s.normal, s.toEye));
+    return 6.0 * line * facing * s.specular * uSunLight * pastGate(toSun(s.point));
+}
+
 void main() {
     float whole = kIsPlain ? 1.0 : 1.0 - 0.9 * joints();
     vec3 color = kIsPlain ? uColor : albedo();
@@ -61,7 +89,9 @@ void main() {
     // The chart is lit as in a draft, so that its patches have the same levels.
     float open = uMaterial == kChart ? 1.0 : openAroundProp(s.point, s.normal);
     vec3 mirrored = surroundings(s.point, reflect(-s.toEye, s.normal), alphaSquared(s));
-    vec3 light = min(directLight(s), uBrightestGlint) +
-                 s.diffuse * (skyLight(s.normal) * open + neon) + fresnel * mirrored;
+    vec3 direct = directLight(s);
+    if (uMaterial == kBrushed) direct += brushedSheen(s);
+    vec3 light = min(direct, uBrightestGlint) + s.diffuse * (skyLight(s.normal) * open + neon) +
+                 fresnel * mirrored;
     emitFrom(light * whole, vWorld.y);
 }
