@@ -53,6 +53,20 @@ TEST_F(HighQuality, KeepsTheLevelsOfTheDraftInEachLight) {
     }
 }
 
+TEST_F(HighQuality, TubesAreRoundFromCloseByAndTheirMiddlesKeepTheirLight) {
+    const std::string close = "bloom=0 scene=noon camera-pitch=0 camera-distance=2";
+    const Signal high = drawLight(close);
+    const Signal draft = drawLight(close + " quality=draft");
+    for (const int x : {174, 193, 212}) {
+        SCOPED_TRACE(x);
+        const reference::Rgb middle = nitsAt(high, x, 100);
+        // The hue changes along a tube, and a thicker one meets the same ray a little further on.
+        EXPECT_LT(reference::deltaE(middle, nitsAt(draft, x, 100)), 1);
+        EXPECT_NEAR(largestOf(middle), largestOf(nitsAt(draft, x, 100)), 0.5);
+        EXPECT_LT(largestOf(nitsAt(high, x + 3, 100)), 0.7 * largestOf(middle));
+    }
+}
+
 TEST_F(HighQuality, HasGlassAndABackAndThinThingsDoNotSparkle) {
     // A ball of glass turns the view over: the blue sky is in its lower half.
     const Signal noon = drawLight("scene=noon");
