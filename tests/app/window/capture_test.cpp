@@ -112,7 +112,7 @@ TEST(Wipe, EachUsualComparisonIsOneClickAndTheLineCanBeDragged) {
     EXPECT_EQ(window.latest()["settings"]["versus"], "mode=pq");
     window.use("hdr-against-sdr");
     EXPECT_EQ(window.settle()["settings"]["versus"], "mode=sdr8");
-    window.drag({568, 300}, {668, 300});
+    window.drag({592, 300}, {668, 300});  // It starts through the sun.
     EXPECT_EQ(window.settle()["settings"]["wipe"], "0.75");
     EXPECT_EQ(window.latest()["settings"]["camera-yaw"], "0");
     EXPECT_EQ(window.latest()["gl_errors"], 0);
