@@ -18,7 +18,9 @@ const FontFiles& systemFonts();
 struct FontFace {
     std::string file;
     int index = 0;  // A collection has several in one file.
-    auto operator<=>(const FontFace&) const = default;
+    bool operator<(const FontFace& other) const {
+        return file != other.file ? file.compare(other.file) < 0 : index < other.index;
+    }
 };
 
 // Those that may have a letter which the fonts above lack, with the best first.
