@@ -42,7 +42,7 @@ WindowLoop::WindowLoop(const WindowOptions& options, const Preset& start, Loaded
                                       ? Mode::pq
                                       : chooseMode(swapchain_.capabilities(), settings_.mode).mode);
     }
-    saved_.update(settings_, notices_);
+    if (!options.cycleModes) saved_.update(settings_, notices_);
     if (!options.frames) uiRenderer_.refinement.emplace(isSoftware_);
     uiRenderer_.interface.panel.visible = options.panel;
     if (options.lesson)

@@ -6,6 +6,7 @@
 #include <glm/gtc/packing.hpp>
 
 #include "app/cli/command_line.hpp"
+#include "app/settings/saved_settings.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/gpu.hpp"
 #include "tests/support/plain_gl.hpp"
@@ -252,9 +253,12 @@ TEST_F(Dxgi, AResetThatFirstShowsAsAFailedGlCallOpensTheWindowAgainToo) {
     });
     const Command command = parseCommandLine(
         {"--scene", "bars", "--size", "160x90", "--no-panel", "--cycle-modes", "--frames", "4"});
+    ui::Notices notices;
+    const Settings remembered = SavedSettings(notices).remembered();
     EXPECT_NO_THROW(run(std::get<WindowOptions>(command)));
     epoxy_glCheckFramebufferStatus = check;
     EXPECT_EQ(standIn.devices, 2);
+    EXPECT_EQ(SavedSettings(notices).remembered().mode, remembered.mode);
 }
 
 TEST_F(Dxgi, AQueryThatFailsIsNotTakenForAnAnswer) {
