@@ -85,10 +85,10 @@ std::vector<std::string> startProcess(int /*argc*/, char** /*argv*/) {
     return arguments;
 }
 
-// It is a console program, because cmd and PowerShell wait for those and take their exit codes.
 // The program itself links opengl32.dll.
 void keepGlLoaded() {}
 
+// It is a console program, because cmd and PowerShell wait for those and take their exit codes.
 void becomeWindowProgram() {
     isWatched = true;
     std::array<DWORD, 2> processes{};
