@@ -7,9 +7,8 @@ hdrlab_library(app
     cli/compare_command.cpp cli/info_command.cpp cli/output_file.cpp cli/render_command.cpp
     cli/self_test.cpp cli/window_command.cpp settings/calibrations.cpp settings/config_file.cpp
     settings/flags.cpp settings/frame_plan.cpp settings/lessons.cpp settings/loaded_files.cpp
-    settings/preset.cpp settings/saved_settings.cpp settings/shell_command.cpp settings/table.cpp
-    settings/table_color.cpp settings/table_output.cpp settings/table_source.cpp
-    settings/table_tools.cpp settings/toml_settings.cpp window/file_loader.cpp
+    settings/preset.cpp settings/saved_settings.cpp settings/shell_command.cpp
+    settings/toml_settings.cpp window/file_loader.cpp
     window/file_watch.cpp window/mode_switch.cpp window/neighbours.cpp window/readbacks.cpp
     window/refinement.cpp window/screenshots.cpp window/steady_metadata.cpp window/trace.cpp
     window/ui_renderer.cpp window/window.cpp window/window_actions.cpp

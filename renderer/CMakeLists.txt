@@ -44,7 +44,8 @@ add_subdirectory(image/formats)
 hdrlab_library(renderer
     renderer.cpp settings/detours.cpp settings/frame.cpp settings/mode_choice.cpp
     settings/picture.cpp settings/pipeline_setup.cpp settings/setting_spec.cpp
-    settings/tone_grid.cpp source/bloom.cpp
+    settings/table.cpp settings/table_color.cpp settings/table_output.cpp settings/table_source.cpp
+    settings/table_tools.cpp settings/tone_grid.cpp source/bloom.cpp
     source/image_view.cpp source/pass_timer.cpp source/patterns/color_bars.cpp
     source/patterns/hud.cpp source/patterns/patterns.cpp source/scene/accumulator.cpp
     source/scene/camera.cpp source/scene/geometry_buffer.cpp source/scene/lighting.cpp

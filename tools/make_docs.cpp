@@ -5,7 +5,7 @@
 
 #include "app/cli/parser/help.hpp"
 #include "app/settings/loaded_files.hpp"
-#include "app/settings/table.hpp"
+#include "renderer/settings/table.hpp"
 #include "renderer/source/source_info.hpp"
 #include "renderer/support/text.hpp"
 #include "ui/keys.hpp"
@@ -16,7 +16,7 @@ namespace {
 constexpr std::string_view kMadeBy = "<!-- Made by scripts/update-docs. Edit {}, not this. -->\n";
 
 void printSettings() {
-    fmt::print(kMadeBy, "app/settings/table_*.cpp");
+    fmt::print(kMadeBy, "renderer/settings/table_*.cpp");
     fmt::print(
         "# Settings\n\nEach is a flag (`--exposure 1`), a preset key (`exposure = 1`) and a "
         "control in the panel. Those\n"

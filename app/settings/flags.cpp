@@ -4,8 +4,8 @@
 
 #include <fmt/core.h>
 
-#include "app/settings/table.hpp"
 #include "renderer/image/read.hpp"
+#include "renderer/settings/table.hpp"
 #include "renderer/support/error.hpp"
 
 namespace hdrlab {

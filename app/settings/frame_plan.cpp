@@ -1,7 +1,7 @@
 #include "app/settings/frame_plan.hpp"
 
-#include "app/settings/table.hpp"
 #include "renderer/settings/detours.hpp"
+#include "renderer/settings/table.hpp"
 #include "renderer/source/source_info.hpp"
 
 namespace hdrlab {

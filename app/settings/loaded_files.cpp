@@ -8,6 +8,7 @@
 #include "renderer/image/cube.hpp"
 #include "renderer/image/lut_image.hpp"
 #include "renderer/output/gl/texture.hpp"
+#include "renderer/settings/table.hpp"
 #include "renderer/support/embedded.hpp"
 #include "renderer/support/error.hpp"
 #include "renderer/support/text.hpp"
@@ -53,14 +54,6 @@ FileStamps stampsOf(const FilePaths& paths, const FileStamps& known) {
 }
 
 }  // namespace
-
-std::vector<std::string> shippedLookNames() {
-    return embeddedNames("assets/looks/");
-}
-
-bool isShippedLook(const std::string& name) {
-    return std::ranges::count(shippedLookNames(), name) != 0;
-}
 
 ReadOptions readOptionsOf(const Settings& settings) {
     return {settings.inputTransfer, settings.inputPrimaries, settings.layer, settings.inputNits};

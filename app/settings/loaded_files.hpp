@@ -29,9 +29,6 @@ struct LoadedFiles {
     FileStamps stamps;  // Of those that are not built in, from just before each was read.
 };
 
-std::vector<std::string> shippedLookNames();
-bool isShippedLook(const std::string& name);
-
 ReadOptions readOptionsOf(const Settings& settings);
 FilePaths filePathsOf(const Settings& settings);
 

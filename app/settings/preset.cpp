@@ -7,9 +7,9 @@
 #include <fmt/ranges.h>
 
 #include "app/settings/flags.hpp"
-#include "app/settings/table.hpp"
 #include "app/settings/toml_settings.hpp"
 #include "renderer/image/read.hpp"
+#include "renderer/settings/table.hpp"
 #include "renderer/support/embedded.hpp"
 #include "renderer/support/error.hpp"
 #include "renderer/support/system.hpp"

@@ -7,8 +7,8 @@
 
 #include "app/settings/loaded_files.hpp"
 #include "app/settings/preset.hpp"
-#include "app/settings/table.hpp"
 #include "app/settings/toml_settings.hpp"
+#include "renderer/settings/table.hpp"
 #include "renderer/support/error.hpp"
 
 namespace hdrlab {

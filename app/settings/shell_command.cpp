@@ -6,8 +6,8 @@
 #include <fmt/core.h>
 
 #include "app/settings/preset.hpp"
-#include "app/settings/table.hpp"
 #include "renderer/image/write.hpp"
+#include "renderer/settings/table.hpp"
 #include "renderer/support/error.hpp"
 #include "renderer/support/system.hpp"
 

@@ -6,7 +6,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "app/settings/table.hpp"
+#include "renderer/settings/table.hpp"
 #include "renderer/support/error.hpp"
 #include "renderer/support/text.hpp"
 

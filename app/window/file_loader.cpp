@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include "app/window/neighbours.hpp"
+#include "renderer/settings/table.hpp"
 #include "renderer/support/error.hpp"
 
 namespace hdrlab {

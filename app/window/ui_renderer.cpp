@@ -3,8 +3,8 @@
 #include "app/settings/frame_plan.hpp"
 #include "app/settings/lessons.hpp"
 #include "app/settings/preset.hpp"
-#include "app/settings/table.hpp"
 #include "renderer/inspect/gl_debug.hpp"
+#include "renderer/settings/table.hpp"
 
 namespace hdrlab {
 

@@ -5,8 +5,8 @@
 
 #include "app/settings/frame_plan.hpp"
 #include "app/settings/shell_command.hpp"
-#include "app/settings/table.hpp"
 #include "app/window/window_loop.hpp"
+#include "renderer/settings/table.hpp"
 #include "renderer/support/error.hpp"
 #include "renderer/support/text.hpp"
 

@@ -1,5 +1,5 @@
-// Everything that the user can set. app/settings/table.cpp gives each its name, range and help.
-// An empty optional is "auto".
+// Everything that the user can set. renderer/settings/table.cpp gives each its name, range and
+// help. An empty optional is "auto".
 #pragma once
 
 #include <array>

@@ -10,12 +10,12 @@
 
 #include "app/settings/frame_plan.hpp"
 #include "app/settings/preset.hpp"
-#include "app/settings/table.hpp"
 #include "app/window/ui_renderer.hpp"
 #include "renderer/image/compare/difference.hpp"
 #include "renderer/image/light.hpp"
 #include "renderer/image/write.hpp"
 #include "renderer/inspect/gl_debug.hpp"
+#include "renderer/settings/table.hpp"
 #include "tests/support/gpu.hpp"
 #include "tests/support/process.hpp"
 

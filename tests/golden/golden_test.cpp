@@ -1,5 +1,5 @@
 // hdrlab against its own stored pictures, by its own `compare`.
-#include "app/settings/table.hpp"
+#include "renderer/settings/table.hpp"
 #include "renderer/support/system_font.hpp"
 #include "tests/golden/cases.hpp"
 #include "tests/support/gpu.hpp"

@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 
 #include "app/settings/frame_plan.hpp"
-#include "app/settings/table.hpp"
 #include "renderer/inspect/gl_debug.hpp"
 #include "renderer/inspect/read_signal.hpp"
+#include "renderer/settings/table.hpp"
 
 namespace hdrlab::test {
 

@@ -6,7 +6,7 @@
 #include <fmt/ranges.h>
 
 #include "app/settings/loaded_files.hpp"
-#include "app/settings/table.hpp"
+#include "renderer/settings/table.hpp"
 #include "renderer/support/error.hpp"
 #include "renderer/support/text.hpp"
 

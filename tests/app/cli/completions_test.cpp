@@ -6,7 +6,7 @@
 
 #include "app/cli/parser/command_table.hpp"
 #include "app/settings/preset.hpp"
-#include "app/settings/table.hpp"
+#include "renderer/settings/table.hpp"
 #include "renderer/support/text.hpp"
 #include "tests/support/process.hpp"
 

@@ -2,7 +2,7 @@
 #include <gtest/gtest.h>
 
 #include "app/cli/parser/command_table.hpp"
-#include "app/settings/table.hpp"
+#include "renderer/settings/table.hpp"
 #include "renderer/support/text.hpp"
 #include "tests/support/desktop.hpp"
 

@@ -2,7 +2,7 @@
 #include "app/settings/preset.hpp"
 
 #include "app/settings/shell_command.hpp"
-#include "app/settings/table.hpp"
+#include "renderer/settings/table.hpp"
 #include "renderer/support/text.hpp"
 #include "tests/support/desktop.hpp"
 #include "tests/support/gpu.hpp"

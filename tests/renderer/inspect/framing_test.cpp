@@ -1,7 +1,7 @@
 // The picture keeps to the space that the panel and the cards leave, and lessons still find it.
 #include "app/settings/lessons.hpp"
-#include "app/settings/table.hpp"
 #include "app/window/readbacks.hpp"
+#include "renderer/settings/table.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/gpu.hpp"
 

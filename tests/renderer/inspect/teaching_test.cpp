@@ -6,7 +6,6 @@
 #include <fmt/core.h>
 
 #include "app/settings/lessons.hpp"
-#include "app/settings/table.hpp"
 #include "app/window/ui_renderer.hpp"
 #include "renderer/image/compare/cause.hpp"
 #include "renderer/image/compare/regions.hpp"
@@ -14,6 +13,7 @@
 #include "renderer/inspect/export.hpp"
 #include "renderer/inspect/pixel_trace.hpp"
 #include "renderer/settings/mistakes.hpp"
+#include "renderer/settings/table.hpp"
 #include "renderer/support/shaders.hpp"
 #include "renderer/support/text.hpp"
 #include "tests/support/desktop.hpp"

@@ -1,5 +1,5 @@
 // The settings of what is shown: the scene, a pattern or an image.
-#include "app/settings/table_rows.hpp"
+#include "renderer/settings/table_rows.hpp"
 
 namespace hdrlab::rows {
 namespace {

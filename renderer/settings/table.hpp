@@ -7,6 +7,10 @@ namespace hdrlab {
 
 SettingsTable settingsTable();
 
+// The built-in LUTs, which the `lut` setting takes in place of a file.
+std::vector<std::string> shippedLookNames();
+bool isShippedLook(const std::string& name);
+
 // Copies the settings that presets keep.
 void copyLasting(const Settings& from, Settings& to);
 

@@ -1,6 +1,6 @@
 // The settings of the colour pipeline.
-#include "app/settings/loaded_files.hpp"
-#include "app/settings/table_rows.hpp"
+#include "renderer/settings/table.hpp"
+#include "renderer/settings/table_rows.hpp"
 
 namespace hdrlab::rows {
 namespace {

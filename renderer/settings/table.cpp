@@ -1,6 +1,9 @@
-#include "app/settings/table.hpp"
+#include "renderer/settings/table.hpp"
 
-#include "app/settings/table_rows.hpp"
+#include <algorithm>
+
+#include "renderer/settings/table_rows.hpp"
+#include "renderer/support/embedded.hpp"
 
 namespace hdrlab {
 namespace {
@@ -26,6 +29,14 @@ SettingsTable settingsTable() {
         return all;
     }();
     return table;
+}
+
+std::vector<std::string> shippedLookNames() {
+    return embeddedNames("assets/looks/");
+}
+
+bool isShippedLook(const std::string& name) {
+    return std::ranges::count(shippedLookNames(), name) != 0;
 }
 
 void copyLasting(const Settings& from, Settings& to) {

@@ -1,7 +1,7 @@
 // The settings for comparing, measuring and learning.
-#include "app/settings/table.hpp"
-#include "app/settings/table_rows.hpp"
 #include "renderer/settings/mistakes.hpp"
+#include "renderer/settings/table.hpp"
+#include "renderer/settings/table_rows.hpp"
 #include "renderer/support/error.hpp"
 
 namespace hdrlab::rows {

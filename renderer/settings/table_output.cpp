@@ -1,5 +1,5 @@
 // The settings of the UI, and of getting the picture to the screen.
-#include "app/settings/table_rows.hpp"
+#include "renderer/settings/table_rows.hpp"
 
 namespace hdrlab::rows {
 
