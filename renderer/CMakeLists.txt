@@ -42,7 +42,7 @@ endif()
 add_subdirectory(image/formats)
 
 hdrlab_library(renderer
-    renderer.cpp settings/detours.cpp settings/frame.cpp settings/mode_choice.cpp
+    renderer.cpp settings/debug_overrides.cpp settings/frame.cpp settings/mode_choice.cpp
     settings/picture.cpp settings/pipeline_setup.cpp settings/setting_spec.cpp
     settings/table.cpp settings/table_color.cpp settings/table_output.cpp settings/table_source.cpp
     settings/table_tools.cpp settings/tone_grid.cpp source/bloom.cpp

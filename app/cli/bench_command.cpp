@@ -52,7 +52,7 @@ std::vector<double> measure(Settings settings, const LoadedFiles& files, glm::iv
     const auto animatedFrame = [&] {
         settings.timeSeconds += 1.0f / 60;
         Frame frame = planFrame(settings, files, choice, {size});
-        frame.a.setup.passes = 1;
+        frame.a.setup.samples = 1;
         renderer.draw(frame, surface);
     };
     return medianMilliseconds({plainCopy, outputPass, sliderFrame, animatedFrame});

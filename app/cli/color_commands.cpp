@@ -7,7 +7,7 @@
 #include "app/settings/shell_command.hpp"
 #include "renderer/inspect/export.hpp"
 #include "renderer/inspect/pixel_trace.hpp"
-#include "renderer/settings/detours.hpp"
+#include "renderer/settings/debug_overrides.hpp"
 #include "renderer/source/source_info.hpp"
 #include "renderer/support/error.hpp"
 
@@ -25,8 +25,8 @@ PipelineSetup setupForRec709(const Settings& settings) {
     SourceInfo source = sourceInfoOf(files.picture.get(), Scene::dusk);
     if (!files.picture && settings.expand == SdrToHdr::bt2446a)
         source = {SourceKind::image, {}, {1, 1, 1}};
-    return forRec709(setUpPipeline(withDetours(settings), settings.mode.value_or(Mode::pq), {},
-                                   source, files.lut));
+    return forRec709(setUpPipeline(withDebugOverrides(settings), settings.mode.value_or(Mode::pq),
+                                   {}, source, files.lut));
 }
 
 void printRow(std::string_view title, glm::vec3 rgb, std::string_view unit,

@@ -1,6 +1,6 @@
 #include "app/settings/frame_plan.hpp"
 
-#include "renderer/settings/detours.hpp"
+#include "renderer/settings/debug_overrides.hpp"
 #include "renderer/settings/table.hpp"
 #include "renderer/source/source_info.hpp"
 
@@ -10,7 +10,7 @@ namespace {
 // `mistake` is side A's, whose conditions both sides share.
 Side sideOf(const Settings& given, Mistake mistake, const ModeChoice& choice,
             const std::shared_ptr<const Picture>& picture, const std::shared_ptr<const Lut>& lut) {
-    const Settings settings = withDetours(stagedFor(mistake, given));
+    const Settings settings = withDebugOverrides(stagedFor(mistake, given));
     return {settings,
             setUpPipeline(settings, choice.mode, choice.levels,
                           sourceInfoOf(picture.get(), settings.scene), lut),
@@ -40,7 +40,7 @@ Settings versusSettings(const Settings& settings) {
 
 Frame planFrame(const Settings& given, const LoadedFiles& files, const ModeChoice& choice,
                 const Viewport& viewport) {
-    const Settings settings = withoutRivalViews(given);
+    const Settings settings = withoutHiddenViews(given);
     Frame frame{.a = sideOf(settings, settings.mistake, choice, files.picture, files.lut),
                 .viewport = viewport};
     if (settings.split != Split::off) {

@@ -49,7 +49,7 @@ void Refinement::applyTo(Frame& frame) const {
         if (side == nullptr || side->setup.kind != SourceKind::scene) continue;
         side->setup.quality =
             side->settings.quality.value_or(passes_ > 0 ? Quality::high : Quality::draft);
-        if (side->setup.quality == Quality::high) side->setup.passes = std::max(passes_, 1);
+        if (side->setup.quality == Quality::high) side->setup.samples = std::max(passes_, 1);
     }
 }
 
@@ -68,7 +68,7 @@ bool Refinement::noteSceneTime(float milliseconds) {
 }
 
 std::optional<double> Refinement::secondsToNextPass(Clock::time_point now) const {
-    if (!refines_ || passes_ >= kRefinedPasses) return std::nullopt;
+    if (!refines_ || passes_ >= kRefinedSamples) return std::nullopt;
     if (!isSlow()) return 0.0;
     return std::max(std::chrono::duration<double>(lastInput_ + kRest - now).count(), 0.0);
 }

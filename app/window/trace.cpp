@@ -24,7 +24,7 @@ void Trace::addFrame(const ui::Model& model, const Backbuffer& surface, bool idl
               {"native", model.choice.support.native},
               {"badge", status.headline + ". " + status.detail},
               {"surface_bits", gl::redBitsOf(surface.framebuffer)},
-              {"passes", model.setup().quality == Quality::high ? model.setup().passes : 0},
+              {"passes", model.setup().quality == Quality::high ? model.setup().samples : 0},
               {"peak_nits", model.setup().displayPeakNits},
               {"paper_white", model.setup().paperWhiteNits},
               {"monitor", model.capabilities.display.connector},

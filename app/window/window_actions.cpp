@@ -152,7 +152,7 @@ Signal WindowLoop::capture(Frame frame, const Backbuffer& surface) {
     if (!uiRenderer_.interface.panel.visible) frame = pictureAlone(std::move(frame));
     // `render` must be able to make it again.
     const auto finish = [](Side& side) {
-        side.setup.passes = kRefinedPasses;
+        side.setup.samples = kRefinedSamples;
         side.settings.animate = false;
     };
     finish(frame.a);

@@ -13,8 +13,8 @@ inline constexpr float kMinPeakNits = 80;
 inline constexpr float kMinPaperWhiteNits = 40;
 inline constexpr float kMaxPaperWhiteNits = 1000;
 
-// A still picture at high quality is the mean of this many passes.
-inline constexpr int kRefinedPasses = 8;
+// A still picture at high quality is the mean of this many samples, each a whole drawing of it.
+inline constexpr int kRefinedSamples = 8;
 
 // What `auto` means on this display.
 struct DisplayLevels {
@@ -50,8 +50,8 @@ struct PipelineSetup {
     SourceKind kind = SourceKind::scene;
     float bloom = 0;
     Quality quality = Quality::draft;
-    int passes = kRefinedPasses;  // The fewest that will do. A window starts with one.
-    bool isSdrImage = false;      // Nothing in it is above paper white, unless a gain map lifts it.
+    int samples = kRefinedSamples;  // The fewest that will do. A window starts with one.
+    bool isSdrImage = false;  // Nothing in it is above paper white, unless a gain map lifts it.
     bool hasGainMap = false;
     float gainMapWeight = 0;
 

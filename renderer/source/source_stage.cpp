@@ -19,7 +19,7 @@ SourceStage::Inputs SourceStage::inputsOf(const Side& side, const Viewport& whol
         if (side.settings.sceneFormat == SceneFormat::r11g11b10f) inputs.format = GL_R11F_G11F_B10F;
         inputs.scene = sceneViewOf(side.settings, viewport);
         inputs.quality = side.setup.quality;
-        inputs.passes = inputs.quality == Quality::high ? side.setup.passes : 1;
+        inputs.samples = inputs.quality == Quality::high ? side.setup.samples : 1;
         return inputs;
     }
     const Image& image = side.picture->image;
@@ -53,7 +53,7 @@ const gl::Texture& SourceStage::draw(const Inputs& inputs, gl::PassTimer& timer)
     const gl::Target& target = reuse(target_, inputs.format, inputs.size);
     if (inputs.scene) {
         SceneRenderer& scene = sceneAt(inputs.quality);
-        timer.time("Scene", [&] { scene.draw(*inputs.scene, inputs.passes, target); });
+        timer.time("Scene", [&] { scene.draw(*inputs.scene, inputs.samples, target); });
     } else {
         timer.time("Image", [&] {
             imageView_.draw(inputs.placement, inputs.gainMapWeight, target.canvas());
@@ -70,7 +70,7 @@ const gl::Texture& SourceStage::draw(const Inputs& inputs, gl::PassTimer& timer)
 
 bool SourceStage::holds(const Side& side, const Viewport& viewport) const {
     Inputs inputs = inputsOf(side, viewport);
-    if (drawn_) inputs.passes = std::max(inputs.passes, drawn_->passes);
+    if (drawn_) inputs.samples = std::max(inputs.samples, drawn_->samples);
     return inputs == drawn_;
 }
 

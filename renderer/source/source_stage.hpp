@@ -32,7 +32,7 @@ private:
         float bloomThreshold;
         std::optional<SceneView> scene;
         Quality quality;
-        int passes;
+        int samples;
         std::shared_ptr<const Picture> picture;
         std::optional<Pattern> pattern;
         Placement placement;

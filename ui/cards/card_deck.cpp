@@ -4,7 +4,7 @@
 
 #include <fmt/core.h>
 
-#include "renderer/settings/detours.hpp"
+#include "renderer/settings/debug_overrides.hpp"
 #include "ui/widgets/setting_row.hpp"
 #include "ui/widgets/widgets.hpp"
 
@@ -45,7 +45,7 @@ bool CardDeck::isInColumn(Card card, const Settings& settings) const {
 }
 
 bool CardDeck::needsColumn(const Settings& settings) const {
-    const Settings shown = withoutRivalViews(settings);
+    const Settings shown = withoutHiddenViews(settings);
     return isInColumn(kPixel, shown) || isInColumn(kScope, shown) ||
            isInColumn(kSecondScope, shown);
 }
@@ -140,7 +140,7 @@ void CardDeck::drawColumn(const Model& model, const std::vector<Card>& column, f
 
 void CardDeck::draw(const Model& model) {
     followPointer();
-    const Settings shown = withoutRivalViews(model.settings);
+    const Settings shown = withoutHiddenViews(model.settings);
     std::vector<Card> column;
     for (const Card card : {kPixel, kScope, kSecondScope}) {
         const std::optional<ImVec2> corner = positions_[card].corner;

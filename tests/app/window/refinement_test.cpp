@@ -23,7 +23,7 @@ struct Frames {
         refinement.advance(
             frame, [&] { return ++preparations > 2; }, now);
         refinement.applyTo(frame);
-        return frame.a.setup.quality == Quality::high ? frame.a.setup.passes : 0;
+        return frame.a.setup.quality == Quality::high ? frame.a.setup.samples : 0;
     }
     int moving() {
         settings.timeSeconds += 1;
@@ -41,11 +41,11 @@ TEST(Refinement, OnAGpuAutoIsHighAndAStillPictureGainsAPassEachFrame) {
     Frames frames{Refinement(false)};
     EXPECT_EQ(frames.moving(), 1);
     EXPECT_EQ(frames.moving(), 1);
-    for (int passes = 2; passes <= kRefinedPasses; ++passes) {
+    for (int passes = 2; passes <= kRefinedSamples; ++passes) {
         frames.settings.exposureStops += 1;
         EXPECT_EQ(frames.next(), passes);
     }
-    EXPECT_EQ(frames.next(), kRefinedPasses);
+    EXPECT_EQ(frames.next(), kRefinedSamples);
     EXPECT_FALSE(frames.refinement.secondsToNextPass(frames.now));
     frames.settings.cameraYawDegrees = 1;
     EXPECT_EQ(frames.next(), 1);
@@ -109,7 +109,7 @@ TEST(RefiningWindow, RestsAtHighQualityAndRenderMakesItsScreenshotAgain) {
     EXPECT_EQ(window.waitFor("motion", [](const Json& f) { return f["frame"] > 10; })["passes"], 0);
     window.tap("space");
     const Json atRest = window.settle();
-    EXPECT_EQ(atRest["passes"], kRefinedPasses);
+    EXPECT_EQ(atRest["passes"], kRefinedSamples);
     EXPECT_EQ(atRest["gl_errors"], 0);
     std::this_thread::sleep_for(2 * Refinement::kRest);
     EXPECT_EQ(window.latest()["frame"], atRest["frame"]);

@@ -15,7 +15,7 @@ protected:
         Frame frame = frameOf(
             with(plainSettings(Mode::scrgb), "peak-nits=10000 animate=off quality=high " + changes),
             size);
-        frame.a.setup.passes = passes;
+        frame.a.setup.samples = passes;
         return renderer.encode(frame);
     }
 };
@@ -103,13 +103,13 @@ TEST_F(HighQuality, HasGlassAndABackAndThinThingsDoNotSparkle) {
 
 TEST_F(HighQuality, GivesOnePictureHoweverItsPassesCameAndStaysFinite) {
     constexpr glm::ivec2 kSmall{96, 54};
-    const Signal atOnce = drawLight("time=4", kSmall, kRefinedPasses);
+    const Signal atOnce = drawLight("time=4", kSmall, kRefinedSamples);
     drawLight("time=5", kSmall);
     const Signal first = drawLight("time=4", kSmall);
     EXPECT_FALSE(std::ranges::equal(first.pixels.all(), atOnce.pixels.all()));
-    for (int passes = 2; passes < kRefinedPasses; ++passes)
+    for (int passes = 2; passes < kRefinedSamples; ++passes)
         drawLight(fmt::format("time=4 exposure={}", passes), kSmall, passes);
-    EXPECT_TRUE(std::ranges::equal(drawLight("time=4", kSmall, kRefinedPasses).pixels.all(),
+    EXPECT_TRUE(std::ranges::equal(drawLight("time=4", kSmall, kRefinedSamples).pixels.all(),
                                    atOnce.pixels.all()));
 
     for (const glm::ivec2 size : {glm::ivec2(1, 1), {3, 100}, {401, 2}, {97, 61}}) {

@@ -1,4 +1,4 @@
-#include "renderer/settings/detours.hpp"
+#include "renderer/settings/debug_overrides.hpp"
 
 #include "renderer/settings/pipeline_setup.hpp"
 
@@ -10,7 +10,7 @@ Settings stagedFor(Mistake mistake, Settings settings) {
     return settings;
 }
 
-Settings withoutRivalViews(Settings settings) {
+Settings withoutHiddenViews(Settings settings) {
     if (!settings.allToneMappers || (settings.image.empty() && isPattern(settings.scene)))
         return settings;
     settings.split = Split::off;
@@ -23,7 +23,7 @@ Settings withoutRivalViews(Settings settings) {
     return settings;
 }
 
-Settings withDetours(Settings settings) {
+Settings withDebugOverrides(Settings settings) {
     // Showing a stage means leaving out those after it.
     const auto isAfterShown = [&](Stage stage) {
         return settings.showStage != Stage::all && settings.showStage < stage;

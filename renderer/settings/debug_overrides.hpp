@@ -9,9 +9,9 @@ namespace hdrlab {
 Settings stagedFor(Mistake mistake, Settings settings);
 
 // The settings that the pipeline is really set up with.
-Settings withDetours(Settings settings);
+Settings withDebugOverrides(Settings settings);
 
 // The view of all tone mappers has no one picture to split, measure, follow or spoil.
-Settings withoutRivalViews(Settings settings);
+Settings withoutHiddenViews(Settings settings);
 
 }  // namespace hdrlab
