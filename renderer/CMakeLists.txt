@@ -3,7 +3,7 @@
 hdrlab_library(support support/embedded.cpp support/folder.cpp support/parallel.cpp support/text.cpp
     PUBLIC hdrlab::output hdrlab_toolkit Threads::Threads)
 if(WIN32)
-    target_sources(hdrlab_support PRIVATE support/windows/apart.cpp support/windows/file.cpp
+    target_sources(hdrlab_support PRIVATE support/windows/subprocess.cpp support/windows/file.cpp
         support/windows/folder.cpp support/windows/system.cpp support/windows/system_font.cpp)
     target_link_libraries(hdrlab_support PRIVATE advapi32 shell32)
 else()

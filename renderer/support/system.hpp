@@ -44,11 +44,12 @@ std::filesystem::path configFolder();
 // The local time, as 20260131-235959.
 std::string timeStamp();
 
-// Runs `work` in a process of its own, and brings back only what it leaves in `result`. False if it
+// Runs `work` in a subprocess, and brings back only what it leaves in `result`. False if it
 // crashed or threw. This is for libraries that cannot be trusted with a damaged file. The work can
 // rely on nothing but its input.
-using ApartWork = void (*)(std::span<const uint8_t> input, std::span<std::byte> result);
-bool runApart(ApartWork work, std::span<const uint8_t> input, std::span<std::byte> result);
+using SubprocessWork = void (*)(std::span<const uint8_t> input, std::span<std::byte> result);
+bool runInSubprocess(SubprocessWork work, std::span<const uint8_t> input,
+                     std::span<std::byte> result);
 
 // Whichever of GL's libraries are loaded stay so, even if whoever loaded them lets go.
 void keepGlLoaded();

@@ -102,19 +102,19 @@ TEST(WindowsWindow, AMaximisedOneIsRestoredForTheFullScreenAndMaximisedAfterIt) 
     EXPECT_EQ(window.sizePixels(), glm::ivec2(200, 120));
 }
 
-TEST(WindowsProcess, WorkApartComesBackAndItsCrashDoesNot) {
+TEST(WindowsProcess, ASubprocessReturnsItsResultAndNotItsCrash) {
     std::array<std::byte, 1> result{};
-    const ApartWork invert = [](ByteView in, std::span<std::byte> out) {
+    const SubprocessWork invert = [](ByteView in, std::span<std::byte> out) {
         out[0] = ~std::byte{in[1]};
     };
-    EXPECT_TRUE(runApart(invert, asBytes("\x01\x0f"), result));
+    EXPECT_TRUE(runInSubprocess(invert, asBytes("\x01\x0f"), result));
     EXPECT_EQ(result[0], std::byte{0xf0});
-    EXPECT_FALSE(runApart(
+    EXPECT_FALSE(runInSubprocess(
         [](ByteView, std::span<std::byte>) {
             RaiseException(EXCEPTION_ACCESS_VIOLATION, 0, 0, nullptr);
         },
         {}, result));
-    EXPECT_FALSE(runApart([](ByteView, std::span<std::byte>) { std::abort(); }, {}, result));
+    EXPECT_FALSE(runInSubprocess([](ByteView, std::span<std::byte>) { std::abort(); }, {}, result));
 }
 
 TEST(WindowsProcess, QuotedWordsComeThroughCmdAsText) {

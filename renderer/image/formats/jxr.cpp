@@ -52,7 +52,7 @@ struct BytesStream : WMPStream {
     size_t position = 0;
 };
 
-// jxrlib crashes on some damaged files, so it only ever runs apart. This is what comes back first.
+// jxrlib crashes on some damaged files, so it only runs in a subprocess. This comes back first.
 struct Header {
     ERR result = WMP_errFail;
     PKPixelFormatGUID pixelFormat{};
@@ -89,7 +89,7 @@ void decodeHeader(ByteView bytes, std::span<std::byte> result) {
 Header readHeader(ByteView bytes) {
     Header header;
     const bool survived =
-        runApart(decodeHeader, bytes, std::as_writable_bytes(std::span(&header, 1)));
+        runInSubprocess(decodeHeader, bytes, std::as_writable_bytes(std::span(&header, 1)));
     if (header.result == WMP_errUnsupportedFormat || header.result == WMP_errIncorrectCodecVersion)
         throw InputError("the JPEG XR file's version or pixel format is not supported");
     if (!survived || header.result < 0) damaged();
@@ -191,7 +191,7 @@ Image decodeJxr(ByteView bytes, const ReadOptions& options) {
 
     const size_t rowBytes = layout.bytesPerPixel() * size.x;
     const UntouchedBytes pixels(rowBytes * size.y);
-    if (!runApart(decodePixels, bytes, std::as_writable_bytes(pixels.all()))) damaged();
+    if (!runInSubprocess(decodePixels, bytes, std::as_writable_bytes(pixels.all()))) damaged();
     constexpr std::array kExifCodes{1, 4, 2, 3, 6, 7, 5, 8};  // For each of jxrlib's orientations.
     return oriented(imageFromRaw(pixels.all(), size, rowBytes, layout, tags, options),
                     orientationFromCode(kExifCodes[header.orientation % kExifCodes.size()]));

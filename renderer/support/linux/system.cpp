@@ -72,7 +72,8 @@ std::string timeStamp() {
     return {text.data(), std::strftime(text.data(), text.size(), "%Y%m%d-%H%M%S", &local)};
 }
 
-bool runApart(ApartWork work, std::span<const uint8_t> input, std::span<std::byte> result) {
+bool runInSubprocess(SubprocessWork work, std::span<const uint8_t> input,
+                     std::span<std::byte> result) {
     // Moves all of `result` through a pipe, with read() or write().
     const auto transfer = [result](int pipe, auto call) {
         for (std::span rest = result; !rest.empty();) {

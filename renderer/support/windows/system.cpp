@@ -66,7 +66,7 @@ std::vector<std::string> startProcess(int /*argc*/, char** /*argv*/) {
     std::vector<std::string> arguments;
     for (int i = 1; i < count; ++i) arguments.push_back(win32::utf8Of(wide[i]));
     LocalFree(static_cast<void*>(wide));
-    win32::serveApart(arguments);
+    win32::serveAsSubprocess(arguments);
 
     // With no console there are no streams either, and fmt throws if it cannot write.
     if (GetFileType(GetStdHandle(STD_OUTPUT_HANDLE)) == FILE_TYPE_UNKNOWN)

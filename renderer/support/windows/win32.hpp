@@ -17,8 +17,8 @@ std::string describe(DWORD error);
 
 std::wstring programPath();
 
-// If these arguments are from runApart(), does its work and ends the process.
-void serveApart(const std::vector<std::string>& arguments);
+// If these arguments are from runInSubprocess(), does its work and ends the process.
+void serveAsSubprocess(const std::vector<std::string>& arguments);
 
 class Handle {
 public:

@@ -13,11 +13,12 @@
 namespace hdrlab {
 namespace {
 
-constexpr std::string_view kApartFlag = "--run-apart";
+constexpr std::string_view kSubprocessFlag = "--subprocess";
 
 // The start of the block. The result follows it, and then the input.
 struct alignas(64) Job {
-    intptr_t work;  // From runApart() itself, as the program may be loaded at another address.
+    intptr_t
+        work;  // From runInSubprocess() itself, as the program may be loaded at another address.
     size_t resultBytes;
     size_t inputBytes;
 
@@ -32,7 +33,7 @@ Job* jobIn(const win32::Handle& block) {
 }
 
 intptr_t origin() {
-    return reinterpret_cast<intptr_t>(&runApart);
+    return reinterpret_cast<intptr_t>(&runInSubprocess);
 }
 
 [[noreturn]] void failToStart() {
@@ -41,7 +42,8 @@ intptr_t origin() {
 
 }  // namespace
 
-bool runApart(ApartWork work, std::span<const uint8_t> input, std::span<std::byte> result) {
+bool runInSubprocess(SubprocessWork work, std::span<const uint8_t> input,
+                     std::span<std::byte> result) {
     static std::atomic<int> serial = 0;
     const std::string name = fmt::format("hdrlab-{}-{}", GetCurrentProcessId(), serial++);
     const uint64_t bytes = sizeof(Job) + result.size() + input.size();
@@ -56,7 +58,7 @@ bool runApart(ApartWork work, std::span<const uint8_t> input, std::span<std::byt
     // It is taken now, as a crashing library may write over the sizes.
     const std::span<std::byte> shared = job->result();
 
-    std::wstring line = win32::wideOf(fmt::format("hdrlab {} {}", kApartFlag, name));
+    std::wstring line = win32::wideOf(fmt::format("hdrlab {} {}", kSubprocessFlag, name));
     STARTUPINFOW start{.cb = sizeof(start), .dwFlags = STARTF_FORCEOFFFEEDBACK};
     PROCESS_INFORMATION started{};
     if (CreateProcessW(win32::programPath().c_str(), line.data(), nullptr, nullptr, FALSE,
@@ -71,8 +73,8 @@ bool runApart(ApartWork work, std::span<const uint8_t> input, std::span<std::byt
     return status == 0;
 }
 
-void win32::serveApart(const std::vector<std::string>& arguments) {
-    if (arguments.size() != 2 || arguments[0] != kApartFlag) return;
+void win32::serveAsSubprocess(const std::vector<std::string>& arguments) {
+    if (arguments.size() != 2 || arguments[0] != kSubprocessFlag) return;
     const Handle block(OpenFileMappingA(FILE_MAP_WRITE, FALSE, arguments[1].c_str()));
     Job* job = jobIn(block);
     if (job == nullptr) return;
@@ -85,7 +87,7 @@ void win32::serveApart(const std::vector<std::string>& arguments) {
     SetUnhandledExceptionFilter([](EXCEPTION_POINTERS*) -> LONG { return end(1); });
     std::signal(SIGABRT, [](int) { end(1); });
     try {
-        reinterpret_cast<ApartWork>(origin() + job->work)(job->input(), job->result());
+        reinterpret_cast<SubprocessWork>(origin() + job->work)(job->input(), job->result());
     } catch (...) {
         end(1);
     }
