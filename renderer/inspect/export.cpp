@@ -81,8 +81,8 @@ std::string entryPointFor(const glsl::Pipeline& p) {
     const auto add = [&](const char* field, const auto& value) {
         text += gl::assignment(field, value);
     };
-    forEachChoice(p, add);
-    forEachAmount(p, add);
+    forEachSpecialisationConstant(p, add);
+    forEachUniform(p, add);
     return text + "    return runPipeline(rgb, vec4(0.0), p).signal;\n}\n";
 }
 

@@ -20,14 +20,14 @@ std::string uniformOf(std::string_view field) {
     return name;
 }
 
-// The shader's pipeline(). With the choices as constants, the compiler drops the steps that are
+// The shader's pipeline(). The specialisation constants let the compiler drop the steps that are
 // off, and the multiplications by 0 and 1.
 std::string pipelineFunction(const glsl::Pipeline& p) {
     std::string uniforms;
     std::string body;
-    forEachChoice(
+    forEachSpecialisationConstant(
         p, [&](const char* field, const auto& value) { body += gl::assignment(field, value); });
-    forEachAmount(p, [&](const char* field, const auto& value) {
+    forEachUniform(p, [&](const char* field, const auto& value) {
         uniforms += fmt::format("uniform {} {};\n", gl::Constant(value).type, uniformOf(field));
         body += fmt::format("    p.{} = {};\n", field, uniformOf(field));
     });
@@ -88,7 +88,7 @@ void OutputProgram::draw(GLuint source, const OutputOptions& options,
          {"kDither", options.dither}},
         {{"passes/parameters.glsl", pipelineFunction(p)},
          {"tonemap/switch.glsl", glslOf(infoOf(options.toneMapper))}});
-    forEachAmount(p, [&](const char* field, const auto& value) {
+    forEachUniform(p, [&](const char* field, const auto& value) {
         program.set(uniformOf(field).c_str(), value);
     });
     for (const auto& [name, unit] : {std::pair{"uSource", kSourceUnit},

@@ -1,5 +1,5 @@
-// The output pass writes its own version of this file at run time, with the pipeline's choices as
-// constants and only its amounts as uniforms.
+// The output pass writes its own version of this file at run time, in which some of the pipeline's
+// fields are specialisation constants and only the rest are uniforms.
 
 uniform Pipeline uPipeline;
 

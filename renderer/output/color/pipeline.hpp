@@ -12,10 +12,10 @@ glsl::Pipeline pipelineFor(const OutputOptions& options, const Backbuffer& backb
 // The primaries of Pixel::source and Pixel::graded.
 const Primaries& gradePrimariesOf(const OutputOptions& options, Mode mode);
 
-// Calls visit(name, value) for each field of a pipeline that only a choice changes. Two are
-// among them only while they are 1, so that the usual case pays nothing for them.
+// Calls visit(name, value) for each field of a pipeline that is compiled into the shader. Two are
+// constants only while they are 1, so that the usual case pays nothing for them.
 template <typename Visit>
-void forEachChoice(const glsl::Pipeline& p, Visit visit) {
+void forEachSpecialisationConstant(const glsl::Pipeline& p, Visit visit) {
     visit("expands", p.expands);
     visit("hasContrast", p.hasContrast);
     visit("hasSaturation", p.hasSaturation);
@@ -54,9 +54,9 @@ void forEachChoice(const glsl::Pipeline& p, Visit visit) {
     visit("aces2.targetFromCones", p.aces2.targetFromCones);
 }
 
-// The same for each of the others, which a slider may move.
+// The same for each of the other fields, which may change on every frame.
 template <typename Visit>
-void forEachAmount(const glsl::Pipeline& p, Visit visit) {
+void forEachUniform(const glsl::Pipeline& p, Visit visit) {
     visit("exposureGain", p.exposureGain);
     visit("contrast", p.contrast);
     visit("saturation", p.saturation);

@@ -73,9 +73,10 @@ struct Rect {
     bool operator==(const Rect&) const = default;
 };
 
-/// A number outside its range counts as the nearest end, and NaN as the default. Amounts may change
-/// on every frame. A new choice, new primaries, or a step of the grade that is no longer 1 compiles
-/// a shader the first time.
+/// A number outside its range counts as the nearest end, and NaN as the default. The numbers are
+/// uniforms, and may change on every frame. The rest are specialisation constants: a new enum or
+/// bool, new primaries, or a step of the grade that is no longer 1 compiles a shader the first
+/// time.
 struct OutputOptions {
     /// What the source texture holds.
     ColorSpace source{};
