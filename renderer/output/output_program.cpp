@@ -14,27 +14,6 @@ namespace {
 enum TextureUnit { kSourceUnit, kUiUnit, kLutUnit, kAces2Unit };
 static_assert(kAces2Unit < gl::StateGuard::kTextureUnits);
 
-std::string uniformOf(std::string_view field) {
-    std::string name = fmt::format("u_{}", field);
-    std::ranges::replace(name, '.', '_');
-    return name;
-}
-
-// The shader's pipeline(). The specialisation constants let the compiler drop the steps that are
-// off, and the multiplications by 0 and 1.
-std::string pipelineFunction(const glsl::Pipeline& p) {
-    std::string uniforms;
-    std::string body;
-    forEachSpecialisationConstant(
-        p, [&](const char* field, const auto& value) { body += gl::assignment(field, value); });
-    forEachUniform(p, [&](const char* field, const auto& value) {
-        uniforms += fmt::format("uniform {} {};\n", gl::Constant(value).type, uniformOf(field));
-        body += fmt::format("    p.{} = {};\n", field, uniformOf(field));
-    });
-    return fmt::format("{}Pipeline pipeline() {{\n    Pipeline p;\n{}    return p;\n}}\n", uniforms,
-                       body);
-}
-
 // Whether shaders/speedups/stay_in_pq.glsl gives the pipeline's own result.
 bool staysInPq(const OutputOptions& options, const Backbuffer& backbuffer) {
     return options.toneMapper == ToneMapper::bt2390 && options.toneMode == ToneMode::channel &&
@@ -59,6 +38,31 @@ Size bindTexture(GLuint texture, int unit) {
 
 }  // namespace
 
+// Writes the shader's pipeline(). The specialisation constants let the compiler drop the steps that
+// are off, and the multiplications by 0 and 1.
+OutputProgram::Variant OutputProgram::compile(const Key& key, const glsl::Pipeline& p) {
+    std::string body;
+    for (const auto& [field, value] : key.pipeline) body += gl::assignment(field, value);
+
+    std::string declarations;
+    std::vector<std::string> uniformNames;
+    forEachUniform(p, [&](const char* field, const auto& value) {
+        std::string& name = uniformNames.emplace_back(fmt::format("u_{}", field));
+        std::ranges::replace(name, '.', '_');
+        declarations += fmt::format("uniform {} {};\n", gl::glslTypeOf(value), name);
+        body += fmt::format("    p.{} = {};\n", field, name);
+    });
+
+    const gl::Substitutes files{
+        {"passes/parameters.glsl",
+         fmt::format("{}Pipeline pipeline() {{\n    Pipeline p;\n{}    return p;\n}}\n",
+                     declarations, body)},
+        {"tonemap/switch.glsl", glslOf(infoOf(static_cast<ToneMapper>(p.toneMapper)))}};
+    return {gl::Program(gl::libraryShader, gl::kFullScreenVertex, "passes/output.frag", key.shader,
+                        files),
+            std::move(uniformNames)};
+}
+
 void OutputProgram::draw(GLuint source, const OutputOptions& options,
                          const Backbuffer& backbuffer) {
     glsl::Pipeline p = pipelineFor(options, backbuffer);
@@ -78,19 +82,24 @@ void OutputProgram::draw(GLuint source, const OutputOptions& options,
     glActiveTexture(GL_TEXTURE0 + kAces2Unit);
     if (options.toneMapper == ToneMapper::aces2) aces2_.textureOf(p.aces2).bind(kAces2Unit);
     const bool hasUi = options.uiTexture != 0;
-    const gl::Program& program = programs_.use(
-        {{"kSpeedups", options.speedups},
-         {"kStaysInPq", options.speedups && staysInPq(options, backbuffer)},
-         {"kStretchesSource", bindTexture(source, kSourceUnit) != size},
-         {"kHasUi", hasUi},
-         {"kStretchesUi", hasUi && bindTexture(options.uiTexture, kUiUnit) != size},
-         {"kMaxCode", backbuffer.mode == Mode::scrgb ? 0 : maxCodeOf(backbuffer.mode)},
-         {"kDither", options.dither}},
-        {{"passes/parameters.glsl", pipelineFunction(p)},
-         {"tonemap/switch.glsl", glslOf(infoOf(options.toneMapper))}});
-    forEachUniform(p, [&](const char* field, const auto& value) {
-        program.set(uniformOf(field).c_str(), value);
+    Key key{
+        .shader = {{"kSpeedups", options.speedups},
+                   {"kStaysInPq", options.speedups && staysInPq(options, backbuffer)},
+                   {"kStretchesSource", bindTexture(source, kSourceUnit) != size},
+                   {"kHasUi", hasUi},
+                   {"kStretchesUi", hasUi && bindTexture(options.uiTexture, kUiUnit) != size},
+                   {"kMaxCode", backbuffer.mode == Mode::scrgb ? 0 : maxCodeOf(backbuffer.mode)},
+                   {"kDither", options.dither}}};
+    forEachSpecialisationConstant(p, [&](const char* field, const auto& value) {
+        key.pipeline.push_back({field, value});
     });
+    const Variant& variant = variants_.get(key, [&] { return compile(key, p); });
+
+    const gl::Program& program = variant.program;
+    program.use();
+    auto uniformName = variant.uniformNames.begin();
+    forEachUniform(
+        p, [&](const char*, const auto& value) { program.set((uniformName++)->c_str(), value); });
     for (const auto& [name, unit] : {std::pair{"uSource", kSourceUnit},
                                      {"uUi", kUiUnit},
                                      {"uLut", kLutUnit},

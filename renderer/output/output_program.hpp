@@ -17,7 +17,21 @@ public:
     void draw(GLuint source, const OutputOptions& options, const Backbuffer& backbuffer);
 
 private:
-    gl::ProgramVariants programs_{gl::libraryShader, "passes/output.frag"};
+    // The specialisation constants, which decide all of a variant's text.
+    struct Key {
+        gl::Constants shader;    // Those that output.frag declares.
+        gl::Constants pipeline;  // Fields of glsl::Pipeline.
+        bool operator==(const Key&) const = default;
+    };
+
+    struct Variant {
+        gl::Program program;
+        std::vector<std::string> uniformNames;  // In the order of forEachUniform().
+    };
+
+    static Variant compile(const Key& key, const glsl::Pipeline& p);
+
+    gl::VariantCache<Key, Variant> variants_;
     gl::LutTextures luts_;
     gl::Aces2Texture aces2_;
     gl::NearestSampler sampler_;

@@ -1,6 +1,5 @@
 #include "renderer/output/gl/program.hpp"
 
-#include <algorithm>
 #include <array>
 
 #include <fmt/core.h>
@@ -107,19 +106,9 @@ void Program::set(const char* name, const Texture& texture, int unit) const {
     set(name, unit);
 }
 
-const Program& ProgramVariants::use(const Constants& constants, const Substitutes& substitutes) {
-    const auto found = std::ranges::find_if(newestFirst_, [&](const auto& variant) {
-        return variant.constants == constants && variant.substitutes == substitutes;
-    });
-    if (found != newestFirst_.end()) {
-        newestFirst_.splice(newestFirst_.begin(), newestFirst_, found);
-    } else {
-        newestFirst_.push_front(
-            {constants, substitutes,
-             Program(files_, kFullScreenVertex, fragmentPath_, constants, substitutes)});
-        if (newestFirst_.size() > kKept) newestFirst_.pop_back();
-    }
-    const Program& program = newestFirst_.front().program;
+const Program& ProgramVariants::use(const Constants& constants) {
+    const Program& program = cache_.get(
+        constants, [&] { return Program(files_, kFullScreenVertex, fragmentPath_, constants); });
     program.use();
     return program;
 }

@@ -1,6 +1,7 @@
 // Shader programs.
 #pragma once
 
+#include <algorithm>
 #include <list>
 
 #include <glm/fwd.hpp>
@@ -12,9 +13,9 @@ namespace hdrlab::gl {
 
 inline constexpr std::string_view kFullScreenVertex = "passes/fullscreen.vert";
 
-// A fragment shader is specialised by turning some of its uniforms into constants, so that the
-// compiler drops the branches not taken, and the multiplications by 0 and 1. The file stays valid
-// GLSL, with no #ifdef in it.
+// GLSL 3.30 has no specialisation constants, so a fragment shader declares them as uniforms, and
+// `constants` turns each into a const. The compiler then drops the branches not taken, and the
+// multiplications by 0 and 1. The file stays valid GLSL, with no #ifdef in it.
 class Program {
 public:
     Program(ShaderFiles files, std::string_view vertexPath, std::string_view fragmentPath,
@@ -42,27 +43,47 @@ private:
     std::map<std::string, GLint, std::less<>> locations_;
 };
 
-// The specialisations of one full-screen shader, compiled on first use. Only the most recent are
-// kept, so a long session does not pile up programs.
+// The variants of a shader, each compiled on first use. Only the most recent are kept, so a long
+// session does not pile up programs.
+template <typename Key, typename Variant>
+class VariantCache {
+public:
+    // Calls compile() only if no variant has this key.
+    template <typename Compile>
+    const Variant& get(const Key& key, Compile compile) {
+        const auto found = std::ranges::find(newestFirst_, key, &Entry::key);
+        if (found != newestFirst_.end()) {
+            newestFirst_.splice(newestFirst_.begin(), newestFirst_, found);
+        } else {
+            newestFirst_.push_front({key, compile()});
+            if (newestFirst_.size() > kKept) newestFirst_.pop_back();
+        }
+        return newestFirst_.front().variant;
+    }
+
+private:
+    static constexpr size_t kKept = 16;
+
+    struct Entry {
+        Key key;
+        Variant variant;
+    };
+
+    std::list<Entry> newestFirst_;
+};
+
+// The variants of one full-screen shader, found by their specialisation constants.
 class ProgramVariants {
 public:
     ProgramVariants(ShaderFiles files, std::string_view fragmentPath)
         : files_(files), fragmentPath_(fragmentPath) {}
 
-    const Program& use(const Constants& constants, const Substitutes& substitutes = {});
+    const Program& use(const Constants& constants);
 
 private:
-    static constexpr size_t kKept = 16;
-
-    struct Variant {
-        Constants constants;
-        Substitutes substitutes;
-        Program program;
-    };
-
     ShaderFiles files_;
     std::string fragmentPath_;
-    std::list<Variant> newestFirst_;
+    VariantCache<Constants, Program> cache_;
 };
 
 }  // namespace hdrlab::gl

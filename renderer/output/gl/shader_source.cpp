@@ -1,11 +1,20 @@
 #include "renderer/output/gl/shader_source.hpp"
 
+#include <array>
 #include <stdexcept>
 
 #include <fmt/core.h>
 
 namespace hdrlab::gl {
 namespace {
+
+std::string literal(bool value) {
+    return value ? "true" : "false";
+}
+
+std::string literal(int value) {
+    return std::to_string(value);
+}
 
 // The shortest text that reads back as the same float.
 std::string literal(float value) {
@@ -20,6 +29,23 @@ std::string literal(const glm::vec<count, float>& value) {
     return text;
 }
 
+std::string literal(const glm::mat3& value) {
+    if (value == glm::mat3(1)) return "mat3(1.0)";
+    return fmt::format("mat3(\n        {},\n        {},\n        {})", literal(value[0]),
+                       literal(value[1]), literal(value[2]));
+}
+
+std::string literal(const std::vector<glm::vec4>& values) {
+    std::string text = glslTypeOf(values) + "(";
+    for (const glm::vec4& value : values)
+        text += literal(value) + (&value != &values.back() ? ", " : ")");
+    return text;
+}
+
+std::string glslLiteralOf(const Value& value) {
+    return std::visit([](const auto& held) { return literal(held); }, value);
+}
+
 }  // namespace
 
 std::string_view libraryShader(std::string_view path) {
@@ -30,27 +56,16 @@ std::string_view libraryShader(std::string_view path) {
     return file != all.end() ? file->second : "";
 }
 
-Constant::Constant(bool value) : type("bool"), text(value ? "true" : "false") {}
-Constant::Constant(int value) : type("int"), text(std::to_string(value)) {}
-Constant::Constant(float value) : type("float"), text(literal(value)) {}
-Constant::Constant(const glm::vec2& value) : type("vec2"), text(literal(value)) {}
-Constant::Constant(const glm::vec3& value) : type("vec3"), text(literal(value)) {}
-Constant::Constant(const glm::vec4& value) : type("vec4"), text(literal(value)) {}
-
-Constant::Constant(const glm::mat3& value) : type("mat3"), text("mat3(1.0)") {
-    if (value == glm::mat3(1)) return;
-    text = fmt::format("mat3(\n        {},\n        {},\n        {})", literal(value[0]),
-                       literal(value[1]), literal(value[2]));
+std::string glslTypeOf(const Value& value) {
+    if (const auto* array = std::get_if<std::vector<glm::vec4>>(&value))
+        return fmt::format("vec4[{}]", array->size());
+    // In the order of Value's alternatives.
+    constexpr std::array kNames{"bool", "int", "float", "vec2", "vec3", "vec4", "mat3"};
+    return kNames.at(value.index());
 }
 
-Constant::Constant(const std::vector<glm::vec4>& values)
-    : type(fmt::format("vec4[{}]", values.size())), text(type + "(") {
-    for (const glm::vec4& value : values)
-        text += literal(value) + (&value != &values.back() ? ", " : ")");
-}
-
-std::string assignment(std::string_view field, const Constant& value) {
-    return fmt::format("    p.{} = {};\n", field, value.text);
+std::string assignment(std::string_view field, const Value& value) {
+    return fmt::format("    p.{} = {};\n", field, glslLiteralOf(value));
 }
 
 std::string withIncludes(ShaderFiles files, std::string_view path, std::set<std::string>& seen,
@@ -79,13 +94,14 @@ std::string assembleShader(ShaderFiles files, std::string_view path, const Const
     std::set<std::string> seen;
     std::string text = "#version 330 core\n" + withIncludes(files, path, seen, substitutes);
     for (const auto& [name, value] : constants) {
-        const std::string declaration = fmt::format("uniform {} {};", value.type, name);
+        const std::string type = glslTypeOf(value);
+        const std::string declaration = fmt::format("uniform {} {};", type, name);
         const size_t at = text.find(declaration);
         if (at == std::string::npos) {
             throw std::logic_error(fmt::format("{} does not declare {}", path, name));
         }
         text.replace(at, declaration.size(),
-                     fmt::format("const {} {} = {};", value.type, name, value.text));
+                     fmt::format("const {} {} = {};", type, name, glslLiteralOf(value)));
     }
     return text;
 }

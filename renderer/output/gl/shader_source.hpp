@@ -5,6 +5,7 @@
 #include <set>
 #include <string>
 #include <string_view>
+#include <variant>
 #include <vector>
 
 #include <glm/mat3x3.hpp>
@@ -19,27 +20,21 @@ using ShaderFiles = std::string_view (*)(std::string_view path);
 // The library's own, which are built into it.
 std::string_view libraryShader(std::string_view path);
 
-// A value as GLSL text.
-struct Constant {
-    Constant(bool value);
-    Constant(int value);
-    Constant(float value);
-    Constant(const glm::vec2& value);
-    Constant(const glm::vec3& value);
-    Constant(const glm::vec4& value);
-    Constant(const glm::mat3& value);
-    Constant(const std::vector<glm::vec4>& values);
-    bool operator==(const Constant&) const = default;
+using Value = std::variant<bool, int, float, glm::vec2, glm::vec3, glm::vec4, glm::mat3,
+                           std::vector<glm::vec4>>;
 
-    std::string type;
-    std::string text;
+// A specialisation constant: a value that is fixed before a shader is compiled.
+struct Constant {
+    std::string_view name;  // Not copied, so it should be a literal.
+    Value value;
+    bool operator==(const Constant&) const = default;
 };
+using Constants = std::vector<Constant>;
+
+std::string glslTypeOf(const Value& value);
 
 // "    p.contrast = 1.2;", for a field of the struct in shaders/color/types.glsl.
-std::string assignment(std::string_view field, const Constant& value);
-
-// Values for some of a shader's uniforms, to be fixed before it is compiled.
-using Constants = std::map<std::string, Constant>;
+std::string assignment(std::string_view field, const Value& value);
 
 // Text that takes the place of some files, by their paths.
 using Substitutes = std::map<std::string_view, std::string>;

@@ -16,12 +16,12 @@ struct Recipe {
 
 // What casts the shadows is compiled in, as it never moves.
 gl::Constants withLayout(const Set& set, gl::Constants constants = {}) {
-    constants.insert({{"kBalls", set.balls},
-                      {"kBenchCentre", set.benchCentre},
-                      {"kBenchHalfSize", set.benchHalfSize},
-                      {"kGateCentre", set.gateCentre},
-                      {"kGateRadii", set.gateRadii},
-                      {"kLampPosition", set.lampPosition}});
+    constants.insert(constants.end(), {{"kBalls", set.balls},
+                                       {"kBenchCentre", set.benchCentre},
+                                       {"kBenchHalfSize", set.benchHalfSize},
+                                       {"kGateCentre", set.gateCentre},
+                                       {"kGateRadii", set.gateRadii},
+                                       {"kLampPosition", set.lampPosition}});
     return constants;
 }
 
@@ -62,7 +62,8 @@ Recipe highRecipe(Material material, const Set& set) {
     case Material::sea: return {"scene/high/sea.frag", layout};
     case Material::waves: return {"scene/high/sea.frag", layout, "scene/high/waves.vert"};
     default:
-        layout.emplace("kIsPlain", material == Material::plain || material == Material::brushed);
+        layout.push_back(
+            {"kIsPlain", material == Material::plain || material == Material::brushed});
         return {"scene/high/solid.frag", layout};
     }
 }

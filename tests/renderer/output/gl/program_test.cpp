@@ -17,5 +17,20 @@ TEST_F(ProgramTest, AUniformThatTheShaderLacksIsAnErrorAndAnUnusedOneIsNot) {
                  std::logic_error);
 }
 
+TEST(VariantCache, CompilesOnlyForANewKeyAndDropsTheLeastRecentlyUsed) {
+    gl::VariantCache<gl::Constants, int> cache;
+    int compiles = 0;
+    const auto get = [&](const gl::Value& value) {
+        return cache.get({{"kValue", value}}, [&] { return ++compiles; });
+    };
+    EXPECT_EQ(get(1), 1);
+    EXPECT_EQ(get(true), 2) << "the type is part of the key";
+    for (int other = 2; other < 100; ++other) {
+        get(other);
+        ASSERT_EQ(get(1), 1);
+    }
+    EXPECT_EQ(get(true), 101);
+}
+
 }  // namespace
 }  // namespace hdrlab::test
