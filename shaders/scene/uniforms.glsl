@@ -1,11 +1,11 @@
 // What Painter tells every fragment shader of the scene, whether it has a use for it or not.
 
-// The shot.
+// The view: see `struct ViewParameters`.
 uniform vec3 uEye;
 uniform float uTime;
 uniform float uScenePeak;
 uniform float uBrightestGlint;
-uniform float uPass;
+uniform float uSampleIndex;
 uniform mat4 uRings;  // See ringsAt().
 uniform vec4 uFloorBounds;
 uniform sampler2D uNoise;

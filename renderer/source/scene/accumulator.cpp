@@ -7,20 +7,20 @@ namespace hdrlab {
 // Roberts's R2 sequence, which is well spread wherever it is cut off.
 glm::vec2 Accumulator::jitter() const {
     constexpr glm::vec2 kStep{0.7548777f, 0.5698403f};
-    return glm::fract(0.5f + kStep * static_cast<float>(passes_)) - 0.5f;
+    return glm::fract(0.5f + kStep * static_cast<float>(sampleCount_)) - 0.5f;
 }
 
-void Accumulator::add(const gl::GeometryBuffer& pass) {
-    reuse(mean_, GL_RGBA16F, pass.layout().size).canvas().bind();
-    const int samples = pass.layout().samples;
-    const gl::Program& program = accumulate_.use({{"kSamples", samples}});
-    pass.bindColor(0);
-    program.set("uMultisampled", samples > 1 ? 0 : 1);
-    program.set("uPlain", samples > 1 ? 1 : 0);
+void Accumulator::add(const gl::GeometryBuffer& sample) {
+    reuse(mean_, GL_RGBA16F, sample.layout().size).canvas().bind();
+    const int msaaSamples = sample.layout().samples;
+    const gl::Program& program = accumulate_.use({{"kSamples", msaaSamples}});
+    sample.bindColor(0);
+    program.set("uMultisampled", msaaSamples > 1 ? 0 : 1);
+    program.set("uPlain", msaaSamples > 1 ? 1 : 0);
 
     // A running mean, as a sum would lose precision in half floats.
-    if (++passes_ > 1) glEnable(GL_BLEND);
-    glBlendColor(0, 0, 0, 1 / static_cast<float>(passes_));
+    if (++sampleCount_ > 1) glEnable(GL_BLEND);
+    glBlendColor(0, 0, 0, 1 / static_cast<float>(sampleCount_));
     glBlendFunc(GL_CONSTANT_ALPHA, GL_ONE_MINUS_CONSTANT_ALPHA);
     triangle_.draw();
     glDisable(GL_BLEND);

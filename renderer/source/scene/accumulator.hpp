@@ -1,5 +1,6 @@
-// Averages the samples of one or more passes, in such a way that bright edges stay smooth after
-// tone mapping. shaders/scene/high/accumulate.frag says how.
+// Averages the samples of a still picture, in such a way that bright edges stay smooth after tone
+// mapping. shaders/scene/high/accumulate.frag says how. A sample is one jittered drawing of the
+// whole picture, and may itself be multisampled.
 #pragma once
 
 #include "renderer/output/gl/program.hpp"
@@ -10,17 +11,17 @@ namespace hdrlab {
 
 class Accumulator {
 public:
-    int passes() const { return passes_; }
-    void restart() { passes_ = 0; }
-    // How far the next pass should be shifted, in pixels. The first is not.
+    int sampleCount() const { return sampleCount_; }
+    void restart() { sampleCount_ = 0; }
+    // How far the next sample should be shifted, in pixels. The first is not.
     glm::vec2 jitter() const;
 
-    void add(const gl::GeometryBuffer& pass);
-    // The mean of the passes so far, as linear light.
+    void add(const gl::GeometryBuffer& sample);
+    // The mean of the samples so far, as linear light.
     void resolveTo(const gl::Canvas& canvas);
 
 private:
-    int passes_ = 0;
+    int sampleCount_ = 0;
     std::optional<gl::Target> mean_;
     gl::ProgramVariants accumulate_{shaderFile, "scene/high/accumulate.frag"};
     gl::ProgramVariants resolve_{shaderFile, "scene/high/resolve.frag"};

@@ -25,12 +25,12 @@ const gl::Texture& Mirror::blurred(const gl::Texture& sharp) {
     return target.texture();
 }
 
-Painter::Shot Mirror::addTo(Painter::Shot shot, const Painter& painter, glm::ivec2 full) {
+ViewParameters Mirror::addTo(ViewParameters view, const Painter& painter, glm::ivec2 full) {
     const bool isHigh = painter.quality() == Quality::high;
-    const glm::ivec2 size = isHigh && shot.probe < 0 ? full : draftMirrorSize(full);
+    const glm::ivec2 size = isHigh && view.probe < 0 ? full : draftMirrorSize(full);
 
-    Painter::Shot fromBelow = shot;
-    fromBelow.camera = mirrored(shot.camera);
+    ViewParameters fromBelow = view;
+    fromBelow.camera = mirrored(view.camera);
     const gl::GeometryBuffer& geometry = reuse(geometry_, {GL_RGBA16F, size, 1});
     painter.paint(fromBelow, geometry.canvas());
     gl::Target& sharp = reuse(sharp_, GL_RGBA16F, size);
@@ -38,8 +38,8 @@ Painter::Shot Mirror::addTo(Painter::Shot shot, const Painter& painter, glm::ive
 
     // At high quality the floor picks its own blur for each pixel, from the smaller levels.
     if (isHigh) sharp.texture().makeMipmaps();
-    shot.mirror = isHigh ? &sharp.texture() : &blurred(sharp.texture());
-    return shot;
+    view.mirror = isHigh ? &sharp.texture() : &blurred(sharp.texture());
+    return view;
 }
 
 }  // namespace hdrlab

@@ -12,14 +12,14 @@ namespace {
 
 enum TextureUnit { kNoiseUnit, kProbeUnit, kAlbedoUnit, kMirrorUnit, kUncoveredUnit };
 
-void setLighting(const gl::Program& program, const Painter::Shot& shot) {
-    const Lighting& light = lightingOf(shot.scene);
+void setLighting(const gl::Program& program, const ViewParameters& view) {
+    const Lighting& light = lightingOf(view.scene);
     const float azimuth = glm::radians(light.sunAzimuthDegrees);
     const float elevation = glm::radians(light.sunElevationDegrees);
     program.set("uSunDirection",
                 glm::vec3(std::sin(azimuth) * std::cos(elevation), std::sin(elevation),
                           -std::cos(azimuth) * std::cos(elevation)));
-    program.set("uSunDisc", sceneColor(shot.probe < 0 ? light.sunDisc : glm::vec3(0)));
+    program.set("uSunDisc", sceneColor(view.probe < 0 ? light.sunDisc : glm::vec3(0)));
     program.set("uSunLight", sceneColor(light.sunLight));
     program.set("uSunGlow", sceneColor(light.sunGlow));
     program.set("uZenith", sceneColor(light.zenith));
@@ -74,48 +74,48 @@ void Painter::decodeTexturesAs(Transfer transfer) {
     albedos_.insert_or_assign(Material::chart, makeChartTexture(quality_, transfer));
 }
 
-bool Painter::isInShot(size_t index, const Shot& shot) const {
+bool Painter::isInView(size_t index, const ViewParameters& view) const {
     const Prop& prop = set_.props[index];
     switch (prop.material) {
-    case Material::floor: return shot.mirror != nullptr;
-    case Material::waves: return shot.isMain();
+    case Material::floor: return view.mirror != nullptr;
+    case Material::waves: return view.isMain();
     // At high quality the flat sea stands in for the waves, in the probes.
     case Material::sea:
-        return shot.mirror != nullptr && (quality_ == Quality::draft || !shot.isMain());
+        return view.mirror != nullptr && (quality_ == Quality::draft || !view.isMain());
     default: break;
     }
-    if (shot.probe >= 0 && prop.material == Material::lamp) return false;
-    if (shot.probe > 0 && prop.probe == shot.probe) return false;
-    return canSee(shot.camera, shot.window, prop.worldFromObject[3], meshes_[index].radius());
+    if (view.probe >= 0 && prop.material == Material::lamp) return false;
+    if (view.probe > 0 && prop.probe == view.probe) return false;
+    return canSee(view.camera, view.window, prop.worldFromObject[3], meshes_[index].radius());
 }
 
-void Painter::setShotUniforms(const gl::Program& program, const Shot& shot) const {
+void Painter::setViewUniforms(const gl::Program& program, const ViewParameters& view) const {
     program.use();
-    program.set("uClipFromWorld", shot.camera.clipFromWorld);
-    program.set("uEye", shot.camera.eye);
-    program.set("uTime", shot.timeSeconds);
+    program.set("uClipFromWorld", view.camera.clipFromWorld);
+    program.set("uEye", view.camera.eye);
+    program.set("uTime", view.timeSeconds);
     program.set("uScenePeak", 0.8f * kScenePeak);  // The rest is room for the bloom.
     // In the small pictures that reflections are made from, a glint would become a blot.
-    program.set("uBrightestGlint", shot.isMain() ? kScenePeak : 1.5f);
-    program.set("uPass", static_cast<float>(shot.pass));
-    program.set("uRings", ringsAt(set_, shot.timeSeconds));
+    program.set("uBrightestGlint", view.isMain() ? kScenePeak : 1.5f);
+    program.set("uSampleIndex", static_cast<float>(view.sampleIndex));
+    program.set("uRings", ringsAt(set_, view.timeSeconds));
     program.set("uFloorBounds", set_.floorBounds);
     program.set("uNoise", noise_, kNoiseUnit);
-    if (shot.mirror != nullptr) program.set("uMirror", *shot.mirror, kMirrorUnit);
-    program.set("uIsWeighted", shot.uncovered != nullptr ? 1 : 0);
-    if (shot.uncovered != nullptr) program.set("uUncovered", *shot.uncovered, kUncoveredUnit);
-    setLighting(program, shot);
+    if (view.mirror != nullptr) program.set("uMirror", *view.mirror, kMirrorUnit);
+    program.set("uIsWeighted", view.uncovered != nullptr ? 1 : 0);
+    if (view.uncovered != nullptr) program.set("uUncovered", *view.uncovered, kUncoveredUnit);
+    setLighting(program, view);
 }
 
-void Painter::paintProp(size_t index, const Shot& shot) const {
+void Painter::paintProp(size_t index, const ViewParameters& view) const {
     const Prop& prop = set_.props[index];
-    const gl::Program& program = shot.uncovered != nullptr && prop.material == Material::floor
+    const gl::Program& program = view.uncovered != nullptr && prop.material == Material::floor
                                      ? programs_.floorReflection()
                                      : programs_.of(prop.material);
     program.use();
-    program.set("uWorldFromObject", poseAt(prop, shot.timeSeconds));
+    program.set("uWorldFromObject", poseAt(prop, view.timeSeconds));
     // The foot of the gate is under the floor, and must not show in its reflection.
-    program.set("uLowestY", shot.mirror != nullptr ? -2.0f : 0.0f);
+    program.set("uLowestY", view.mirror != nullptr ? -2.0f : 0.0f);
     program.set("uMaterial", static_cast<int>(prop.material));
     program.set("uColor", sceneColor(prop.color));
     program.set("uRoughness", prop.roughness);
@@ -126,53 +126,53 @@ void Painter::paintProp(size_t index, const Shot& shot) const {
     }
     if (reflectsProbe(prop.material)) {
         const auto probe = static_cast<size_t>(prop.probe);
-        program.set("uProbe", shot.probes[probe], kProbeUnit);
+        program.set("uProbe", view.probes[probe], kProbeUnit);
         program.set("uProbePosition", set_.probes[probe]);
     }
     if (const auto albedo = albedos_.find(prop.material); albedo != albedos_.end())
         program.set("uAlbedo", albedo->second, kAlbedoUnit);
-    if (shot.uncovered != nullptr) return roomy_.at(prop.material).draw();
+    if (view.uncovered != nullptr) return roomy_.at(prop.material).draw();
     // Triangles of a pixel or two are slow, and add nothing.
-    const float metres = glm::distance(shot.camera.eye, glm::vec3(prop.worldFromObject[3]));
-    const bool isLarge = static_cast<float>(shot.rows) > 130 * metres;
-    (quality_ == Quality::high && shot.isMain() && isLarge ? fineMeshes_ : meshes_)[index].draw();
+    const float metres = glm::distance(view.camera.eye, glm::vec3(prop.worldFromObject[3]));
+    const bool isLarge = static_cast<float>(view.rows) > 130 * metres;
+    (quality_ == Quality::high && view.isMain() && isLarge ? fineMeshes_ : meshes_)[index].draw();
 }
 
-void Painter::paintPart(const Shot& shot, Part part, const gl::Canvas& canvas) const {
+void Painter::paintPart(const ViewParameters& view, Part part, const gl::Canvas& canvas) const {
     canvas.bind();
     glEnable(GL_DEPTH_TEST);
     glDepthFunc(GL_LEQUAL);
     glEnable(GL_CLIP_DISTANCE0);
     if (part == Part::sky) {
-        const gl::Program& sky = programs_.sky(shot.isMain() && lightingOf(shot.scene).stars);
+        const gl::Program& sky = programs_.sky(view.isMain() && lightingOf(view.scene).stars);
         sky.use();
-        sky.set("uRayFromClip", shot.camera.rayFromClip);
+        sky.set("uRayFromClip", view.camera.rayFromClip);
         triangle_.draw();
     }
     glEnable(GL_CULL_FACE);
-    glCullFace(shot.mirror != nullptr ? GL_BACK : GL_FRONT);
+    glCullFace(view.mirror != nullptr ? GL_BACK : GL_FRONT);
     for (size_t index = 0; index < set_.props.size(); ++index) {
-        if (partOf(set_.props[index].material) == part && isInShot(index, shot))
-            paintProp(index, shot);
+        if (partOf(set_.props[index].material) == part && isInView(index, view))
+            paintProp(index, view);
     }
     glDisable(GL_CULL_FACE);
     glDisable(GL_CLIP_DISTANCE0);
     glDisable(GL_DEPTH_TEST);
 }
 
-void Painter::begin(const Shot& shot) const {
-    for (const gl::Program& program : programs_.all()) setShotUniforms(program, shot);
+void Painter::begin(const ViewParameters& view) const {
+    for (const gl::Program& program : programs_.all()) setViewUniforms(program, view);
 }
 
-void Painter::paint(const Shot& shot, const gl::Canvas& canvas) const {
-    begin(shot);
+void Painter::paint(const ViewParameters& view, const gl::Canvas& canvas) const {
+    begin(view);
     canvas.bind();
     // With no floor or sea, nothing covers what is below the horizon.
     glClearColor(0, 0, 0, 1);
-    glClear(GL_DEPTH_BUFFER_BIT | (shot.mirror == nullptr ? GL_COLOR_BUFFER_BIT : 0));
+    glClear(GL_DEPTH_BUFFER_BIT | (view.mirror == nullptr ? GL_COLOR_BUFFER_BIT : 0));
     // From near to far, so that depth testing spares the hidden pixels.
     for (const Part part : {Part::props, Part::floor, Part::sea, Part::sky})
-        paintPart(shot, part, canvas);
+        paintPart(view, part, canvas);
 }
 
 }  // namespace hdrlab

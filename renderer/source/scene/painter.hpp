@@ -10,30 +10,30 @@
 
 namespace hdrlab {
 
+struct ViewParameters {
+    Camera camera;
+    Scene scene;
+    float timeSeconds;
+    std::span<const gl::Texture> probes;
+    // What the floor reflects, drawn from the mirrored camera. Null for that drawing itself,
+    // which leaves out the floor and the sea.
+    const gl::Texture* mirror = nullptr;
+    // The probe being taken, or -1. It leaves out the props around it, and the sun and the
+    // lamp, whose highlights the materials work out exactly.
+    int probe = -1;
+    int rows = 0;         // Of the picture, if it is a main one.
+    int sampleIndex = 0;  // Varies the shaders' sampling patterns: see Accumulator.
+    // Props are left out that lie outside this part of clip space: left, bottom, right, top.
+    glm::vec4 window{-1, -1, 1, 1};
+    // For a draft's sky, sea and floor: the share of each pixel that each leaves uncovered.
+    // With this, the floor gives only its reflection.
+    const gl::Texture* uncovered = nullptr;
+
+    bool isMain() const { return mirror != nullptr && probe < 0; }
+};
+
 class Painter {
 public:
-    struct Shot {
-        Camera camera;
-        Scene scene;
-        float timeSeconds;
-        std::span<const gl::Texture> probes;
-        // What the floor reflects, drawn from the mirrored camera. Null for that drawing itself,
-        // which leaves out the floor and the sea.
-        const gl::Texture* mirror = nullptr;
-        // The probe being taken, or -1. It leaves out the props around it, and the sun and the
-        // lamp, whose highlights the materials work out exactly.
-        int probe = -1;
-        int rows = 0;  // Of the picture, if it is a main one.
-        int pass = 0;  // Each pass of a still picture takes other samples.
-        // Props are left out that lie outside this part of clip space: left, bottom, right, top.
-        glm::vec4 window{-1, -1, 1, 1};
-        // For a draft's sky, sea and floor: the share of each pixel that each leaves uncovered.
-        // With this, the floor gives only its reflection.
-        const gl::Texture* uncovered = nullptr;
-
-        bool isMain() const { return mirror != nullptr && probe < 0; }
-    };
-
     enum class Part { props, floor, sea, sky };
 
     explicit Painter(Quality quality);
@@ -42,15 +42,15 @@ public:
     const Set& set() const { return set_; }
     // It must be called before the first paint().
     void decodeTexturesAs(Transfer transfer);
-    void paint(const Shot& shot, const gl::Canvas& canvas) const;
+    void paint(const ViewParameters& view, const gl::Canvas& canvas) const;
     // The same in steps, with nothing cleared.
-    void begin(const Shot& shot) const;
-    void paintPart(const Shot& shot, Part part, const gl::Canvas& canvas) const;
+    void begin(const ViewParameters& view) const;
+    void paintPart(const ViewParameters& view, Part part, const gl::Canvas& canvas) const;
 
 private:
-    bool isInShot(size_t index, const Shot& shot) const;
-    void setShotUniforms(const gl::Program& program, const Shot& shot) const;
-    void paintProp(size_t index, const Shot& shot) const;
+    bool isInView(size_t index, const ViewParameters& view) const;
+    void setViewUniforms(const gl::Program& program, const ViewParameters& view) const;
+    void paintProp(size_t index, const ViewParameters& view) const;
 
     Quality quality_;
     Set set_;

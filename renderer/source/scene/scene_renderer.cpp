@@ -21,36 +21,36 @@ bool SceneRenderer::prepare(const SceneView& view) {
     return false;
 }
 
-void SceneRenderer::draw(const SceneView& view, int passes, const gl::Target& target) {
+void SceneRenderer::draw(const SceneView& view, int sampleCount, const gl::Target& target) {
     while (!prepare(view)) {
     }
     const glm::ivec2 size = target.texture().size();
     const gl::GeometryBuffer& buffer =
         reuse(geometry_, {target.texture().format(), size, view.samples});
     const Camera camera = orbitCamera(view, size);
-    Painter::Shot shot{.camera = camera,
-                       .scene = view.scene,
-                       .timeSeconds = view.timeSeconds,
-                       .probes = probes_->all(),
-                       .rows = size.y};
+    ViewParameters parameters{.camera = camera,
+                              .scene = view.scene,
+                              .timeSeconds = view.timeSeconds,
+                              .probes = probes_->all(),
+                              .rows = size.y};
     std::optional before = std::exchange(drawn_, std::pair(view, buffer.layout()));
     if (painter_.quality() == Quality::draft) {
         if (before) before->first.timeSeconds = view.timeSeconds;
-        shot = mirror_.addTo(shot, painter_, size);
+        parameters = mirror_.addTo(parameters, painter_, size);
         if (before == drawn_ && view.isAnimated && view.samples > 1) {
-            if (!stillLife_) stillLife_.emplace(painter_, shot, buffer);
-            return stillLife_->draw(painter_, shot, buffer, target.canvas());
+            if (!stillLife_) stillLife_.emplace(painter_, parameters, buffer);
+            return stillLife_->draw(painter_, parameters, buffer, target.canvas());
         }
         stillLife_.reset();
-        painter_.paint(shot, buffer.canvas());
+        painter_.paint(parameters, buffer.canvas());
         return buffer.resolveTo(target.canvas());
     }
 
-    if (before != drawn_ || passes < accumulator_.passes()) accumulator_.restart();
-    while (accumulator_.passes() < passes) {
-        shot.camera = shifted(camera, 2.0f * accumulator_.jitter() / glm::vec2(size));
-        shot.pass = accumulator_.passes();
-        painter_.paint(mirror_.addTo(shot, painter_, size), buffer.canvas());
+    if (before != drawn_ || sampleCount < accumulator_.sampleCount()) accumulator_.restart();
+    while (accumulator_.sampleCount() < sampleCount) {
+        parameters.camera = shifted(camera, 2.0f * accumulator_.jitter() / glm::vec2(size));
+        parameters.sampleIndex = accumulator_.sampleCount();
+        painter_.paint(mirror_.addTo(parameters, painter_, size), buffer.canvas());
         accumulator_.add(buffer);
     }
     accumulator_.resolveTo(target.canvas());

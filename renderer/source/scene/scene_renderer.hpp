@@ -12,8 +12,8 @@ public:
     explicit SceneRenderer(Quality quality) : painter_(quality) {}
 
     // Fills `target`, with multisampling already resolved. At high quality that is the mean of
-    // `passes` passes, of which those drawn before for the same view are not drawn again.
-    void draw(const SceneView& view, int passes, const gl::Target& target);
+    // `sampleCount` samples. Those already drawn for the same view are not drawn again.
+    void draw(const SceneView& view, int sampleCount, const gl::Target& target);
 
     // Does a part of what draw() would have to do first. True if there was nothing left to do.
     bool prepare(const SceneView& view);

@@ -21,20 +21,20 @@ glm::vec4 horizonWindow(const Camera& camera) {
 
 }  // namespace
 
-StillLife::StillLife(const Painter& painter, Painter::Shot shot, const gl::GeometryBuffer& buffer)
+StillLife::StillLife(const Painter& painter, ViewParameters view, const gl::GeometryBuffer& buffer)
     : kept_(buffer.layout().format, buffer.layout().size),
       uncovered_(buffer.layout().format, buffer.layout().size) {
     // With this blending, whatever is drawn comes out as 0.
     const auto blackOut = [&](Part part) {
         glEnable(GL_BLEND);
         glBlendFuncSeparate(GL_ZERO, GL_ZERO, GL_ONE, GL_ZERO);
-        painter.paintPart(shot, part, buffer.canvas());
+        painter.paintPart(view, part, buffer.canvas());
         glDisable(GL_BLEND);
     };
     gl::Texture noReflection(GL_RGBA16F, {1, 1});
     noReflection.upload(GL_RGBA, GL_FLOAT, std::array<float, 4>{}.data());
-    shot.mirror = &noReflection;
-    painter.paint(shot, buffer.canvas());
+    view.mirror = &noReflection;
+    painter.paint(view, buffer.canvas());
     blackOut(Part::sea);
     blackOut(Part::sky);
     buffer.resolveTo(kept_.canvas());
@@ -50,28 +50,28 @@ StillLife::StillLife(const Painter& painter, Painter::Shot shot, const gl::Geome
     buffer.resolveTo(uncovered_.canvas());
 }
 
-void StillLife::draw(const Painter& painter, Painter::Shot shot, const gl::GeometryBuffer& buffer,
+void StillLife::draw(const Painter& painter, ViewParameters view, const gl::GeometryBuffer& buffer,
                      const gl::Canvas& target) const {
     gl::blit(kept_.canvas(), target);
-    shot.uncovered = &uncovered_.texture();
-    painter.begin(shot);
+    view.uncovered = &uncovered_.texture();
+    painter.begin(view);
     glEnable(GL_BLEND);
     glBlendFuncSeparate(GL_ONE, GL_ONE, GL_ZERO, GL_ONE);
-    for (const Part part : kBackdrop) painter.paintPart(shot, part, target);
+    for (const Part part : kBackdrop) painter.paintPart(view, part, target);
     glDisable(GL_BLEND);
-    shot.uncovered = nullptr;
+    view.uncovered = nullptr;
 
     // The orrery moves, and the sea cannot reach over the horizon. They are drawn the usual way.
     const Set& set = painter.set();
     const glm::vec4 half = glm::vec4(target.size, target.size) / 2.0f;
-    for (const glm::vec4 window : {windowAround(shot.camera, set.orreryCentre, set.orreryRadius),
-                                   horizonWindow(shot.camera)}) {
+    for (const glm::vec4 window : {windowAround(view.camera, set.orreryCentre, set.orreryRadius),
+                                   horizonWindow(view.camera)}) {
         const glm::vec4 edges = glm::floor((window + 1.0f) * half) + glm::vec4(-1, -1, 2, 2);
         const glm::ivec4 pixels = edges;
-        shot.window = edges / half - 1.0f;
+        view.window = edges / half - 1.0f;
         glEnable(GL_SCISSOR_TEST);
         glScissor(pixels.x, pixels.y, pixels.z - pixels.x, pixels.w - pixels.y);
-        painter.paint(shot, buffer.canvas());
+        painter.paint(view, buffer.canvas());
         buffer.resolveTo(target);
         glDisable(GL_SCISSOR_TEST);
     }

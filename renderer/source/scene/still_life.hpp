@@ -11,10 +11,10 @@ namespace hdrlab {
 class StillLife {
 public:
     // `buffer` is scratch space, of the target's format and size.
-    StillLife(const Painter& painter, Painter::Shot shot, const gl::GeometryBuffer& buffer);
+    StillLife(const Painter& painter, ViewParameters view, const gl::GeometryBuffer& buffer);
 
-    // `shot` may differ from the first in its time alone.
-    void draw(const Painter& painter, Painter::Shot shot, const gl::GeometryBuffer& buffer,
+    // `view` may differ from the first in its time alone.
+    void draw(const Painter& painter, ViewParameters view, const gl::GeometryBuffer& buffer,
               const gl::Canvas& target) const;
 
 private:

@@ -1,4 +1,4 @@
-// Adds one pass to the running mean.
+// Adds one sample of the picture, with its kSamples MSAA samples, to the running mean.
 //
 // A plain mean of light makes hard edges: if the sun covers a quarter of a pixel, the mean is still
 // far above the display's peak, and the tone curve shows the pixel as all sun. So each sample is

@@ -20,9 +20,9 @@ vec3 mixEdge(vec3 outside, vec3 inside, float cover) {
     return mix(outside, inside, weightInside / (weightInside + weightOutside));
 }
 
-// Points spread evenly over the unit disc: Vogel's spiral, which each pass turns a little.
+// Points spread evenly over the unit disc: Vogel's spiral, turned a little for each sample.
 vec2 spiral(int index, int count) {
-    float angle = 2.39996 * float(index) + 0.83 * uPass;
+    float angle = 2.39996 * float(index) + 0.83 * uSampleIndex;
     return sqrt((float(index) + 0.5) / float(count)) * vec2(cos(angle), sin(angle));
 }
 
