@@ -10,8 +10,6 @@ uniform mat4 uRings;  // See ringsAt().
 uniform vec4 uFloorBounds;
 uniform sampler2D uNoise;
 uniform sampler2D uMirror;
-uniform bool uIsWeighted;
-uniform sampler2D uUncovered;
 uniform mat4 uClipFromWorld;
 
 // The light: see `struct Lighting`.

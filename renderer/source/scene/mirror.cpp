@@ -25,21 +25,19 @@ const gl::Texture& Mirror::blurred(const gl::Texture& sharp) {
     return target.texture();
 }
 
-ViewParameters Mirror::addTo(ViewParameters view, const Painter& painter, glm::ivec2 full) {
+const gl::Texture& Mirror::draw(const Painter& painter, const ViewParameters& view,
+                                glm::ivec2 full) {
     const bool isHigh = painter.quality() == Quality::high;
-    const glm::ivec2 size = isHigh && view.probe < 0 ? full : draftMirrorSize(full);
+    const glm::ivec2 size = isHigh && view.kind == ViewKind::main ? full : draftMirrorSize(full);
 
-    ViewParameters fromBelow = view;
-    fromBelow.camera = mirrored(view.camera);
     const gl::GeometryBuffer& geometry = reuse(geometry_, {GL_RGBA16F, size, 1});
-    painter.paint(fromBelow, geometry.canvas());
+    painter.paintReflection(view, geometry.canvas());
     gl::Target& sharp = reuse(sharp_, GL_RGBA16F, size);
     geometry.resolveTo(sharp.canvas());
 
     // At high quality the floor picks its own blur for each pixel, from the smaller levels.
     if (isHigh) sharp.texture().makeMipmaps();
-    view.mirror = isHigh ? &sharp.texture() : &blurred(sharp.texture());
-    return view;
+    return isHigh ? sharp.texture() : blurred(sharp.texture());
 }
 
 }  // namespace hdrlab

@@ -9,8 +9,8 @@ namespace hdrlab {
 
 class Mirror {
 public:
-    // Draws it for a picture of size `full`, and returns the view with its `mirror` set.
-    ViewParameters addTo(ViewParameters view, const Painter& painter, glm::ivec2 full);
+    // Draws it for a view of size `full`. The texture is valid until the next call.
+    const gl::Texture& draw(const Painter& painter, const ViewParameters& view, glm::ivec2 full);
 
 private:
     const gl::Texture& blurred(const gl::Texture& sharp);

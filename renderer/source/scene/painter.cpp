@@ -10,8 +10,6 @@
 namespace hdrlab {
 namespace {
 
-enum TextureUnit { kNoiseUnit, kProbeUnit, kAlbedoUnit, kMirrorUnit, kUncoveredUnit };
-
 void setLighting(const gl::Program& program, const ViewParameters& view) {
     const Lighting& light = lightingOf(view.scene);
     const float azimuth = glm::radians(light.sunAzimuthDegrees);
@@ -19,7 +17,7 @@ void setLighting(const gl::Program& program, const ViewParameters& view) {
     program.set("uSunDirection",
                 glm::vec3(std::sin(azimuth) * std::cos(elevation), std::sin(elevation),
                           -std::cos(azimuth) * std::cos(elevation)));
-    program.set("uSunDisc", sceneColor(view.probe < 0 ? light.sunDisc : glm::vec3(0)));
+    program.set("uSunDisc", sceneColor(view.isForProbe() ? glm::vec3(0) : light.sunDisc));
     program.set("uSunLight", sceneColor(light.sunLight));
     program.set("uSunGlow", sceneColor(light.sunGlow));
     program.set("uZenith", sceneColor(light.zenith));
@@ -58,11 +56,7 @@ Painter::Painter(Quality quality)
       programs_(quality, set_),
       noise_(makeNoiseTexture(quality)) {
     for (const Prop& prop : set_.props) meshes_.emplace_back(prop.shape);
-    if (quality == Quality::draft) {
-        roomy_.emplace(Material::floor, ground(kFloorHalfSize + 2.0f));
-        roomy_.emplace(Material::sea, groundAround(kFloorHalfSize - 2.0f, kSeaHalfSize));
-        return;
-    }
+    if (quality == Quality::draft) return;
     for (const Prop& prop : buildSet(quality, Shapes(true)).props)
         fineMeshes_.emplace_back(prop.shape);
     albedos_.emplace(Material::paper, makePrintTexture());
@@ -77,15 +71,19 @@ void Painter::decodeTexturesAs(Transfer transfer) {
 bool Painter::isInView(size_t index, const ViewParameters& view) const {
     const Prop& prop = set_.props[index];
     switch (prop.material) {
-    case Material::floor: return view.mirror != nullptr;
-    case Material::waves: return view.isMain();
+    case Material::floor: return !view.isReflection();
+    case Material::waves: return view.kind == ViewKind::main;
     // At high quality the flat sea stands in for the waves, in the probes.
     case Material::sea:
-        return view.mirror != nullptr && (quality_ == Quality::draft || !view.isMain());
+        return view.kind == ViewKind::probe ||
+               (view.kind == ViewKind::main && quality_ == Quality::draft);
     default: break;
     }
-    if (view.probe >= 0 && prop.material == Material::lamp) return false;
-    if (view.probe > 0 && prop.probe == view.probe) return false;
+    if (view.isForProbe()) {
+        // Probe 0 is in the open, so no prop is around it.
+        const bool isAroundProbe = view.probe != 0 && prop.probe == view.probe;
+        if (isAroundProbe || prop.material == Material::lamp) return false;
+    }
     return canSee(view.camera, view.window, prop.worldFromObject[3], meshes_[index].radius());
 }
 
@@ -96,26 +94,21 @@ void Painter::setViewUniforms(const gl::Program& program, const ViewParameters& 
     program.set("uTime", view.timeSeconds);
     program.set("uScenePeak", 0.8f * kScenePeak);  // The rest is room for the bloom.
     // In the small pictures that reflections are made from, a glint would become a blot.
-    program.set("uBrightestGlint", view.isMain() ? kScenePeak : 1.5f);
+    program.set("uBrightestGlint", view.kind == ViewKind::main ? kScenePeak : 1.5f);
     program.set("uSampleIndex", static_cast<float>(view.sampleIndex));
     program.set("uRings", ringsAt(set_, view.timeSeconds));
     program.set("uFloorBounds", set_.floorBounds);
     program.set("uNoise", noise_, kNoiseUnit);
-    if (view.mirror != nullptr) program.set("uMirror", *view.mirror, kMirrorUnit);
-    program.set("uIsWeighted", view.uncovered != nullptr ? 1 : 0);
-    if (view.uncovered != nullptr) program.set("uUncovered", *view.uncovered, kUncoveredUnit);
+    program.set("uMirror", int{kMirrorUnit});
     setLighting(program, view);
 }
 
-void Painter::paintProp(size_t index, const ViewParameters& view) const {
-    const Prop& prop = set_.props[index];
-    const gl::Program& program = view.uncovered != nullptr && prop.material == Material::floor
-                                     ? programs_.floorReflection()
-                                     : programs_.of(prop.material);
+void Painter::setPropUniforms(const gl::Program& program, const ViewParameters& view,
+                              const Prop& prop) const {
     program.use();
     program.set("uWorldFromObject", poseAt(prop, view.timeSeconds));
     // The foot of the gate is under the floor, and must not show in its reflection.
-    program.set("uLowestY", view.mirror != nullptr ? -2.0f : 0.0f);
+    program.set("uLowestY", view.isReflection() ? 0.0f : -2.0f);
     program.set("uMaterial", static_cast<int>(prop.material));
     program.set("uColor", sceneColor(prop.color));
     program.set("uRoughness", prop.roughness);
@@ -131,11 +124,16 @@ void Painter::paintProp(size_t index, const ViewParameters& view) const {
     }
     if (const auto albedo = albedos_.find(prop.material); albedo != albedos_.end())
         program.set("uAlbedo", albedo->second, kAlbedoUnit);
-    if (view.uncovered != nullptr) return roomy_.at(prop.material).draw();
+}
+
+void Painter::paintProp(size_t index, const ViewParameters& view) const {
+    const Prop& prop = set_.props[index];
+    setPropUniforms(programs_.of(prop.material), view, prop);
     // Triangles of a pixel or two are slow, and add nothing.
     const float metres = glm::distance(view.camera.eye, glm::vec3(prop.worldFromObject[3]));
     const bool isLarge = static_cast<float>(view.rows) > 130 * metres;
-    (quality_ == Quality::high && view.isMain() && isLarge ? fineMeshes_ : meshes_)[index].draw();
+    const bool isFine = quality_ == Quality::high && view.kind == ViewKind::main && isLarge;
+    (isFine ? fineMeshes_ : meshes_)[index].draw();
 }
 
 void Painter::paintPart(const ViewParameters& view, Part part, const gl::Canvas& canvas) const {
@@ -144,13 +142,14 @@ void Painter::paintPart(const ViewParameters& view, Part part, const gl::Canvas&
     glDepthFunc(GL_LEQUAL);
     glEnable(GL_CLIP_DISTANCE0);
     if (part == Part::sky) {
-        const gl::Program& sky = programs_.sky(view.isMain() && lightingOf(view.scene).stars);
+        const gl::Program& sky =
+            programs_.sky(view.kind == ViewKind::main && lightingOf(view.scene).stars);
         sky.use();
         sky.set("uRayFromClip", view.camera.rayFromClip);
         triangle_.draw();
     }
     glEnable(GL_CULL_FACE);
-    glCullFace(view.mirror != nullptr ? GL_BACK : GL_FRONT);
+    glCullFace(view.isReflection() ? GL_FRONT : GL_BACK);
     for (size_t index = 0; index < set_.props.size(); ++index) {
         if (partOf(set_.props[index].material) == part && isInView(index, view))
             paintProp(index, view);
@@ -160,19 +159,27 @@ void Painter::paintPart(const ViewParameters& view, Part part, const gl::Canvas&
     glDisable(GL_DEPTH_TEST);
 }
 
-void Painter::begin(const ViewParameters& view) const {
+void Painter::clearAndPaint(const ViewParameters& view, const gl::Canvas& canvas) const {
     for (const gl::Program& program : programs_.all()) setViewUniforms(program, view);
-}
-
-void Painter::paint(const ViewParameters& view, const gl::Canvas& canvas) const {
-    begin(view);
     canvas.bind();
     // With no floor or sea, nothing covers what is below the horizon.
     glClearColor(0, 0, 0, 1);
-    glClear(GL_DEPTH_BUFFER_BIT | (view.mirror == nullptr ? GL_COLOR_BUFFER_BIT : 0));
+    glClear(GL_DEPTH_BUFFER_BIT | (view.isReflection() ? GL_COLOR_BUFFER_BIT : 0));
     // From near to far, so that depth testing spares the hidden pixels.
     for (const Part part : {Part::props, Part::floor, Part::sea, Part::sky})
         paintPart(view, part, canvas);
+}
+
+void Painter::paintReflection(ViewParameters view, const gl::Canvas& canvas) const {
+    view.kind = view.isForProbe() ? ViewKind::probeReflection : ViewKind::mainReflection;
+    view.camera = mirrored(view.camera);
+    clearAndPaint(view, canvas);
+}
+
+void Painter::paint(const ViewParameters& view, const gl::Texture& reflection,
+                    const gl::Canvas& canvas) const {
+    reflection.bind(kMirrorUnit);
+    clearAndPaint(view, canvas);
 }
 
 }  // namespace hdrlab

@@ -63,12 +63,13 @@ void Probes::takeNext(const Painter& painter) {
     gl::Texture cube = gl::Texture::cube(GL_RGBA16F, take.side);
     const gl::GeometryBuffer buffer({GL_RGBA16F, cube.size(), 4});
     for (unsigned face = 0; face < 6; ++face) {
-        const ViewParameters view{.camera = cubeFaceCamera(painter.set().probes[take.probe], face),
+        const ViewParameters view{.kind = ViewKind::probe,
+                                  .camera = cubeFaceCamera(painter.set().probes[take.probe], face),
                                   .scene = scene_,
                                   .timeSeconds = 0,
                                   .probes = cubes_,
                                   .probe = static_cast<int>(take.probe)};
-        painter.paint(mirror_->addTo(view, painter, cube.size()), buffer.canvas());
+        painter.paint(view, mirror_->draw(painter, view, cube.size()), buffer.canvas());
         buffer.resolveTo(cube, GL_TEXTURE_CUBE_MAP_POSITIVE_X + face);
     }
     cube.makeMipmaps();

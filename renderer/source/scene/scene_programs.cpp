@@ -14,15 +14,11 @@ struct Recipe {
     bool operator==(const Recipe&) const = default;
 };
 
-// What casts the shadows is compiled in, as it never moves.
-gl::Constants withLayout(const Set& set, gl::Constants constants = {}) {
-    constants.insert(constants.end(), {{"kBalls", set.balls},
-                                       {"kBenchCentre", set.benchCentre},
-                                       {"kBenchHalfSize", set.benchHalfSize},
-                                       {"kGateCentre", set.gateCentre},
-                                       {"kGateRadii", set.gateRadii},
-                                       {"kLampPosition", set.lampPosition}});
-    return constants;
+Recipe skyRecipe(Quality quality, int starry) {
+    if (quality == Quality::high)
+        return {"scene/high/sky.frag", {{"kStarry", starry}}, "scene/sky.vert"};
+    return {
+        "scene/draft/sky.frag", {{"kStarry", starry}, {"kForStillLife", false}}, "scene/sky.vert"};
 }
 
 Recipe draftRecipe(Material material, const Set& set) {
@@ -33,8 +29,8 @@ Recipe draftRecipe(Material material, const Set& set) {
     case Material::gradient:
         return {"scene/draft/glow.frag", {{"kOnlyNeon", material == Material::neon ? 1 : 0}}};
     case Material::floor:
-        return {"scene/draft/floor.frag", withLayout(set, {{"kOnlyReflection", false}})};
-    case Material::sea: return {"scene/draft/sea.frag"};
+        return {"scene/draft/floor.frag", withLayout(set, {{"kForStillLife", false}})};
+    case Material::sea: return {"scene/draft/sea.frag", {{"kForStillLife", false}}};
     default:
         const bool isTextured = material == Material::wood || material == Material::chart;
         return {"scene/draft/solid.frag",
@@ -70,13 +66,19 @@ Recipe highRecipe(Material material, const Set& set) {
 
 }  // namespace
 
+gl::Constants withLayout(const Set& set, gl::Constants constants) {
+    constants.insert(constants.end(), {{"kBalls", set.balls},
+                                       {"kBenchCentre", set.benchCentre},
+                                       {"kBenchHalfSize", set.benchHalfSize},
+                                       {"kGateCentre", set.gateCentre},
+                                       {"kGateRadii", set.gateRadii},
+                                       {"kLampPosition", set.lampPosition}});
+    return constants;
+}
+
 ScenePrograms::ScenePrograms(Quality quality, const Set& set) {
     const bool isHigh = quality == Quality::high;
-    const std::string_view sky = isHigh ? "scene/high/sky.frag" : "scene/draft/sky.frag";
-    std::vector<Recipe> recipes{{sky, {{"kStarry", 0}}, "scene/sky.vert"},
-                                {sky, {{"kStarry", 1}}, "scene/sky.vert"}};
-    if (!isHigh)
-        recipes.push_back({"scene/draft/floor.frag", withLayout(set, {{"kOnlyReflection", true}})});
+    std::vector<Recipe> recipes{skyRecipe(quality, 0), skyRecipe(quality, 1)};
     for (const Prop& prop : set.props) {
         const Recipe recipe = (isHigh ? highRecipe : draftRecipe)(prop.material, set);
         const auto index =

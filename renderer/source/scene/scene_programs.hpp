@@ -6,14 +6,15 @@
 
 namespace hdrlab {
 
+// Adds the shapes that cast the shadows. They never move, so they are compiled in.
+gl::Constants withLayout(const Set& set, gl::Constants constants);
+
 class ScenePrograms {
 public:
     ScenePrograms(Quality quality, const Set& set);
 
     const gl::Program& of(Material material) const { return programs_[indices_.at(material)]; }
     const gl::Program& sky(bool isStarry) const { return programs_[isStarry ? 1 : 0]; }
-    // Only in a draft.
-    const gl::Program& floorReflection() const { return programs_[2]; }
     const std::vector<gl::Program>& all() const { return programs_; }
 
 private:

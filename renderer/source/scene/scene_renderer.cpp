@@ -28,7 +28,8 @@ void SceneRenderer::draw(const SceneView& view, int sampleCount, const gl::Targe
     const gl::GeometryBuffer& buffer =
         reuse(geometry_, {target.texture().format(), size, view.samples});
     const Camera camera = orbitCamera(view, size);
-    ViewParameters parameters{.camera = camera,
+    ViewParameters parameters{.kind = ViewKind::main,
+                              .camera = camera,
                               .scene = view.scene,
                               .timeSeconds = view.timeSeconds,
                               .probes = probes_->all(),
@@ -36,13 +37,13 @@ void SceneRenderer::draw(const SceneView& view, int sampleCount, const gl::Targe
     std::optional before = std::exchange(drawn_, std::pair(view, buffer.layout()));
     if (painter_.quality() == Quality::draft) {
         if (before) before->first.timeSeconds = view.timeSeconds;
-        parameters = mirror_.addTo(parameters, painter_, size);
+        const gl::Texture& reflection = mirror_.draw(painter_, parameters, size);
         if (before == drawn_ && view.isAnimated && view.samples > 1) {
-            if (!stillLife_) stillLife_.emplace(painter_, parameters, buffer);
-            return stillLife_->draw(painter_, parameters, buffer, target.canvas());
+            if (!stillLife_) stillLife_.emplace(painter_.set());
+            return stillLife_->draw(painter_, parameters, reflection, buffer, target.canvas());
         }
-        stillLife_.reset();
-        painter_.paint(parameters, buffer.canvas());
+        if (stillLife_) stillLife_->forgetView();
+        painter_.paint(parameters, reflection, buffer.canvas());
         return buffer.resolveTo(target.canvas());
     }
 
@@ -50,7 +51,7 @@ void SceneRenderer::draw(const SceneView& view, int sampleCount, const gl::Targe
     while (accumulator_.sampleCount() < sampleCount) {
         parameters.camera = shifted(camera, 2.0f * accumulator_.jitter() / glm::vec2(size));
         parameters.sampleIndex = accumulator_.sampleCount();
-        painter_.paint(mirror_.addTo(parameters, painter_, size), buffer.canvas());
+        painter_.paint(parameters, mirror_.draw(painter_, parameters, size), buffer.canvas());
         accumulator_.add(buffer);
     }
     accumulator_.resolveTo(target.canvas());

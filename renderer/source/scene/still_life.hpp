@@ -3,6 +3,8 @@
 // counts for its share of the pixel's samples, so the sum is what multisampling would give.
 #pragma once
 
+#include <array>
+
 #include "renderer/source/scene/geometry_buffer.hpp"
 #include "renderer/source/scene/painter.hpp"
 
@@ -10,16 +12,38 @@ namespace hdrlab {
 
 class StillLife {
 public:
-    // `buffer` is scratch space, of the target's format and size.
-    StillLife(const Painter& painter, ViewParameters view, const gl::GeometryBuffer& buffer);
+    explicit StillLife(const Set& set);
 
-    // `view` may differ from the first in its time alone.
-    void draw(const Painter& painter, ViewParameters view, const gl::GeometryBuffer& buffer,
-              const gl::Canvas& target) const;
+    // Until forgetView(), each `view` may differ from the first only in its time. `buffer` is
+    // scratch space, of the target's format and size.
+    void draw(const Painter& painter, ViewParameters view, const gl::Texture& reflection,
+              const gl::GeometryBuffer& buffer, const gl::Canvas& target);
+    void forgetView() { kept_.reset(); }
 
 private:
-    gl::Target kept_;
-    gl::Target uncovered_;  // By the floor, the sea and the sky, in red, green and blue.
+    struct Kept {
+        Kept(const Painter& painter, const ViewParameters& view, const gl::GeometryBuffer& buffer);
+
+        gl::Target light;
+        // The share of each pixel that the floor (red), the sea (green) and the sky (blue) leave
+        // uncovered.
+        gl::Target uncovered;
+    };
+
+    // The mesh is larger than the set's own, so that it reaches the centre of every pixel that the
+    // surface has a share of.
+    struct Surface {
+        Material material;
+        gl::Program program;
+        Mesh paddedMesh;
+    };
+
+    void addBackdrop(const Painter& painter, const ViewParameters& view, const Kept& kept);
+
+    std::array<Surface, 2> surfaces_;
+    gl::VariantCache<bool, gl::Program> skies_;  // With and without stars.
+    gl::FullScreenTriangle triangle_;
+    std::optional<Kept> kept_;
 };
 
 }  // namespace hdrlab

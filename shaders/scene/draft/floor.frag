@@ -8,8 +8,6 @@
 
 #include "scene/draft/lights.glsl"
 
-uniform bool kOnlyReflection;  // Specialised: see gl::Program. The rest does not change with time.
-
 in vec3 vWorld;
 
 const float kTileMetres = 1.2;
@@ -42,7 +40,8 @@ void main() {
     vec3 mirror =
         texture(uMirror, 0.5 + 0.5 * clip.xy / clip.w + stone.ba * vec2(0.002, 0.006)).rgb;
     float fresnel = mix(0.1, 1.0, grazing(s.toEye.y)) * polish;
-    vec3 own = kOnlyReflection ? vec3(0.0) : sunlight(s) + lamplight(s, true) + color * ambient;
+    // The floor's own light does not change with time, so StillLife has kept it.
+    vec3 own = kForStillLife ? vec3(0.0) : sunlight(s) + lamplight(s, true) + color * ambient;
     emit(own * (1.0 - fresnel) + mirror * fresnel);
     oColor.rgb *= shareOfPixel(0);
 }
