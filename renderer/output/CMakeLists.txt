@@ -4,7 +4,7 @@ add_library(hdrlab_output STATIC
     output_pass.cpp output_program.cpp swapchain.cpp table_textures.cpp color/aces2.cpp color/math.cpp
     color/pipeline.cpp color/primaries.cpp gl/handle.cpp gl/program.cpp gl/read_back.cpp
     gl/shader_source.cpp gl/state_guard.cpp gl/target.cpp gl/texture.cpp present/best_mode.cpp
-    present/display_report.cpp present/surface_tag.cpp
+    present/display_report.cpp present/image_description.cpp
     present/headless/headless_presenter.cpp)
 add_library(hdrlab::output ALIAS hdrlab_output)
 set_target_properties(hdrlab_output PROPERTIES EXPORT_NAME output POSITION_INDEPENDENT_CODE ON)
@@ -55,7 +55,7 @@ if(hdrlab_has_wayland)
         present/wayland/color_manager.cpp present/wayland/connection.cpp
         present/wayland/display_watch.cpp present/wayland/egl_window.cpp
         present/wayland/outputs.cpp present/wayland/shm_buffer.cpp
-        present/wayland/shm_swapchain.cpp present/wayland/tagger.cpp
+        present/wayland/shm_swapchain.cpp present/wayland/description_updater.cpp
         present/wayland/wayland_presenter.cpp)
     hdrlab_add_protocol(hdrlab_output client staging/color-management/color-management-v1.xml)
 endif()

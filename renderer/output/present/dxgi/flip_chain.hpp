@@ -2,7 +2,7 @@
 #pragma once
 
 #include "renderer/output/present/dxgi/com.hpp"
-#include "renderer/output/present/surface_tag.hpp"
+#include "renderer/output/present/image_description.hpp"
 
 namespace hdrlab::dxgi {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "color-management-v1-client.h"
-#include "renderer/output/present/surface_tag.hpp"
+#include "renderer/output/present/image_description.hpp"
 #include "renderer/output/present/wayland/connection.hpp"
 
 namespace hdrlab::wayland {

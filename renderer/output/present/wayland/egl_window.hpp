@@ -5,7 +5,7 @@
 
 #include "renderer/output/gl/target.hpp"
 #include "renderer/output/present/egl/egl_surface.hpp"
-#include "renderer/output/present/surface_tag.hpp"
+#include "renderer/output/present/image_description.hpp"
 #include "renderer/output/present/wayland/connection.hpp"
 
 namespace hdrlab::wayland {

@@ -8,10 +8,10 @@
 
 #include <hdrlab/error.hpp>
 #include "renderer/output/present/desktop.hpp"
+#include "renderer/output/present/wayland/description_updater.hpp"
 #include "renderer/output/present/wayland/display_watch.hpp"
 #include "renderer/output/present/wayland/egl_window.hpp"
 #include "renderer/output/present/wayland/shm_swapchain.hpp"
-#include "renderer/output/present/wayland/tagger.hpp"
 
 namespace hdrlab::wayland {
 namespace {

@@ -4,7 +4,7 @@
 #include <gtest/gtest.h>
 
 #include "renderer/output/present/edid.hpp"
-#include "renderer/output/present/surface_tag.hpp"
+#include "renderer/output/present/image_description.hpp"
 #include "tests/support/edid.hpp"
 #include "tests/support/files.hpp"
 #include "ui/panel/status.hpp"

@@ -1,4 +1,4 @@
-#include "renderer/output/present/surface_tag.hpp"
+#include "renderer/output/present/image_description.hpp"
 
 #include <algorithm>
 #include <cmath>

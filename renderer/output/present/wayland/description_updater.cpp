@@ -1,4 +1,4 @@
-#include "renderer/output/present/wayland/tagger.hpp"
+#include "renderer/output/present/wayland/description_updater.hpp"
 
 #include <algorithm>
 #include <utility>
