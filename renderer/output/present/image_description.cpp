@@ -10,7 +10,7 @@
 namespace hdrlab {
 namespace {
 
-using Kind = SurfaceTag::Kind;
+using Kind = ImageDescription::Kind;
 
 constexpr uint32_t kPqPeak = 10000;
 
@@ -24,47 +24,49 @@ float peakOf(const FrameMetadata& content) {
     return content.peakNits.value_or(kDefaultPeakNits);
 }
 
-// Compositors disagree on the curve of `srgb` and of untagged surfaces, but not on gamma 2.2. So
-// where that can be tagged, it carries the light, whichever curve files get.
-SurfaceTag sdrTag(const ColorFeatures& f, SdrTransfer wanted) {
+// Compositors disagree on the EOTF of `srgb` and of a surface with no description, but not on
+// gamma 2.2. So gamma 2.2 is used wherever it is offered, whichever transfer function files get.
+ImageDescription sdrDescription(const ColorFeatures& f, SdrTransfer wanted) {
     if (!f.present) return {.sdrTransfer = wanted};
-    const bool canTag = f.parametric && f.rec709;
-    if (canTag && !f.gamma22 && f.srgb && wanted == SdrTransfer::srgb) return {Kind::srgb};
-    return {.kind = canTag && f.gamma22 ? Kind::gamma22 : Kind::none,
+    const bool canDescribe = f.parametric && f.rec709;
+    if (canDescribe && !f.gamma22 && f.srgb && wanted == SdrTransfer::srgb) return {Kind::srgb};
+    return {.kind = canDescribe && f.gamma22 ? Kind::gamma22 : Kind::none,
             .sdrTransfer = SdrTransfer::gamma22};
 }
 
-SurfaceTag pqTag(const ColorFeatures& f, uint32_t white, float displayPeak,
-                 const FrameMetadata& content) {
-    SurfaceTag tag{Kind::pq};
+ImageDescription pqDescription(const ColorFeatures& f, uint32_t white, float displayPeak,
+                               const FrameMetadata& content) {
+    ImageDescription description{Kind::pq};
     if (f.luminances) {
         // The protocol ignores PQ's maximum. Hyprland reads it in place of the metadata, and dims
         // the whole picture if it is above the display's peak.
-        tag.luminances = {wholeNits(std::min(peakOf(content), displayPeak), white, kPqPeak), white};
+        description.luminances = {wholeNits(std::min(peakOf(content), displayPeak), white, kPqPeak),
+                                  white};
     } else {
-        tag.signalPerNit = kReferenceWhiteNits / static_cast<float>(white);
+        description.signalPerNit = kReferenceWhiteNits / static_cast<float>(white);
     }
-    tag.metadata = metadataFor(content, tag.signalPerNit);
-    return tag;
+    description.metadata = metadataFor(content, description.signalPerNit);
+    return description;
 }
 
-SurfaceTag scrgbTag(const ColorFeatures& f, uint32_t white, const FrameMetadata& content) {
+ImageDescription scrgbDescription(const ColorFeatures& f, uint32_t white,
+                                  const FrameMetadata& content) {
     const auto whiteNits = static_cast<float>(white);
     const uint32_t brightest = wholeNits(
         std::ceil(std::max(peakOf(content), content.brightestNits.value_or(0))), white, kPqPeak);
     // A linear signal has no end of its own, so the metadata must take in all of it.
     FrameMetadata whole = content;
     if (f.luminances) whole.peakNits = static_cast<float>(brightest);
-    SurfaceTag tag{.kind = Kind::linear, .metadata = metadataFor(whole, 1)};
+    ImageDescription description{.kind = Kind::linear, .metadata = metadataFor(whole, 1)};
 
     // This comes first because KWin tone maps windows_scrgb by settings of its own, and Hyprland
     // does not rescale it. Hyprland also takes 1.0 as 80 nits, whatever the maximum says.
     if (f.describesScrgb()) {
-        tag.luminances = {static_cast<uint32_t>(glsl::kScrgbNits), white};
+        description.luminances = {static_cast<uint32_t>(glsl::kScrgbNits), white};
         // Here these two are the range of the values, and not optional.
-        tag.metadata.masteringGamut = content.gamut;
-        tag.metadata.masteringPeak = brightest;
-        return tag;
+        description.metadata.masteringGamut = content.gamut;
+        description.metadata.masteringPeak = brightest;
+        return description;
     }
     if (f.windowsScrgb) {
         return {.kind = Kind::windowsScrgb, .signalPerNit = kReferenceWhiteNits / whiteNits};
@@ -73,10 +75,10 @@ SurfaceTag scrgbTag(const ColorFeatures& f, uint32_t white, const FrameMetadata&
     if (!f.luminances) return {.kind = Kind::linear, .signalPerNit = glsl::kScrgbNits / whiteNits};
 
     // With luminances, 1.0 is their maximum. Making that the brightest keeps all light in range.
-    tag.luminances = {brightest, white};
-    tag.signalPerNit = glsl::kScrgbNits / static_cast<float>(brightest);
-    tag.metadata.masteringGamut.reset();
-    return tag;
+    description.luminances = {brightest, white};
+    description.signalPerNit = glsl::kScrgbNits / static_cast<float>(brightest);
+    description.metadata.masteringGamut.reset();
+    return description;
 }
 
 }  // namespace
@@ -93,24 +95,25 @@ HdrMetadata metadataFor(const FrameMetadata& content, float signalNitsPerNit) {
     return metadata;
 }
 
-SurfaceTag tagFor(Mode mode, const ColorFeatures& features, DisplayNits display,
-                  const FrameMetadata& content) {
-    if (!infoOf(mode).hdr) return sdrTag(features, content.sdrTransfer);
+ImageDescription imageDescriptionFor(Mode mode, const ColorFeatures& features, DisplayNits display,
+                                     const FrameMetadata& content) {
+    if (!infoOf(mode).hdr) return sdrDescription(features, content.sdrTransfer);
     if (!features.present) return {};
     const uint32_t white = wholeNits(display.white, 1, kPqPeak);
-    SurfaceTag tag = mode == Mode::pq ? pqTag(features, white, display.peak, content)
-                                      : scrgbTag(features, white, content);
+    ImageDescription description = mode == Mode::pq
+                                       ? pqDescription(features, white, display.peak, content)
+                                       : scrgbDescription(features, white, content);
     if (!features.mastering) {
         // The light levels need no feature of their own.
-        tag.metadata.masteringGamut.reset();
-        tag.metadata.masteringPeak = 0;
+        description.metadata.masteringGamut.reset();
+        description.metadata.masteringPeak = 0;
     }
-    return tag;
+    return description;
 }
 
-bool SurfaceTag::hasEncodingOf(const SurfaceTag& other) const {
-    const auto referenceOf = [](const SurfaceTag& tag) {
-        return tag.luminances ? tag.luminances->reference : 0;
+bool ImageDescription::hasEncodingOf(const ImageDescription& other) const {
+    const auto referenceOf = [](const ImageDescription& description) {
+        return description.luminances ? description.luminances->reference : 0;
     };
     return kind == other.kind && signalPerNit == other.signalPerNit &&
            sdrTransfer == other.sdrTransfer && referenceOf(*this) == referenceOf(other);
@@ -126,15 +129,15 @@ std::string describe(const HdrMetadata& metadata) {
     return text;
 }
 
-std::string describe(const SurfaceTag& tag) {
+std::string describe(const ImageDescription& description) {
     // The protocol's names, in the order of Kind.
     constexpr std::array kNames{"none",       "srgb",      "gamma22",
                                 "ext_linear", "st2084_pq", "windows_scrgb"};
-    std::string text = kNames[static_cast<size_t>(tag.kind)];
-    if (tag.luminances)
-        text +=
-            fmt::format(", max {}, reference {}", tag.luminances->max, tag.luminances->reference);
-    return text + describe(tag.metadata);
+    std::string text = kNames[static_cast<size_t>(description.kind)];
+    if (description.luminances)
+        text += fmt::format(", max {}, reference {}", description.luminances->max,
+                            description.luminances->reference);
+    return text + describe(description.metadata);
 }
 
 }  // namespace hdrlab

@@ -1,4 +1,5 @@
-// What the compositor is told about a surface, made valid before it is sent. No Wayland calls.
+// Wayland's image description, which tells the compositor what a surface's pixels mean. It is made
+// valid before it is sent. No Wayland calls.
 #pragma once
 
 #include <cstdint>
@@ -22,7 +23,7 @@ struct HdrMetadata {
 // Always 0 < MaxFALL <= MaxCLL <= the mastering peak. Empty if the content sends none.
 HdrMetadata metadataFor(const FrameMetadata& content, float signalNitsPerNit);
 
-struct SurfaceTag {
+struct ImageDescription {
     enum class Kind { none, srgb, gamma22, linear, pq, windowsScrgb };
     // The minimum is always 0. The reference is above the maximum only with an extended volume.
     struct Luminances {
@@ -34,14 +35,14 @@ struct SurfaceTag {
     Kind kind = Kind::none;
     std::optional<Luminances> luminances;
     HdrMetadata metadata;
-    // The compositor maps the tag's reference white to the desktop's white. This undoes that, so
+    // The compositor maps this reference white to the desktop's white. This undoes that, so
     // that a pixel meant for n nits shows n nits: multiply light by it before encoding.
     float signalPerNit = 1;
     SdrTransfer sdrTransfer = SdrTransfer::srgb;  // What SDR frames under it are encoded with.
-    bool operator==(const SurfaceTag&) const = default;
+    bool operator==(const ImageDescription&) const = default;
 
     // Whether a frame that was made for the other shows the same light under this one.
-    bool hasEncodingOf(const SurfaceTag& other) const;
+    bool hasEncodingOf(const ImageDescription& other) const;
 };
 
 struct DisplayNits {
@@ -49,11 +50,11 @@ struct DisplayNits {
     float peak = kMaxPeakNits;
 };
 
-SurfaceTag tagFor(Mode mode, const ColorFeatures& features, DisplayNits display,
-                  const FrameMetadata& content);
+ImageDescription imageDescriptionFor(Mode mode, const ColorFeatures& features, DisplayNits display,
+                                     const FrameMetadata& content);
 
 // A list that starts with a comma, or nothing.
 std::string describe(const HdrMetadata& metadata);
-std::string describe(const SurfaceTag& tag);
+std::string describe(const ImageDescription& description);
 
 }  // namespace hdrlab

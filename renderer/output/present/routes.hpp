@@ -38,7 +38,7 @@ struct Carriers {
 
 struct Route {
     ModeSupport support;
-    bool eglColorSpace = false;  // EGL is asked to tag the surface.
+    bool eglColorSpace = false;  // EGL is asked to set the image description.
 };
 
 Route routeFor(Mode mode, const ColorFeatures& features, const Carriers& carriers,

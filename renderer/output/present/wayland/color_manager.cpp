@@ -9,7 +9,7 @@
 namespace hdrlab::wayland {
 namespace {
 
-using Kind = SurfaceTag::Kind;
+using Kind = ImageDescription::Kind;
 using Params = wp_image_description_creator_params_v1;
 
 void noteFeature(ColorFeatures& f, uint32_t feature) {
@@ -110,36 +110,37 @@ ColorManager::ColorManager(Connection& connection, wl_surface* surface)
     surface_.reset(wp_color_manager_v1_get_surface(manager_.get(), surface));
 }
 
-wp_image_description_v1* ColorManager::create(const SurfaceTag& tag) const {
-    if (tag.kind == Kind::windowsScrgb) return wp_color_manager_v1_create_windows_scrgb(handle());
+wp_image_description_v1* ColorManager::create(const ImageDescription& description) const {
+    if (description.kind == Kind::windowsScrgb)
+        return wp_color_manager_v1_create_windows_scrgb(handle());
 
     Params* params = wp_color_manager_v1_create_parametric_creator(handle());
-    wp_image_description_creator_params_v1_set_tf_named(params, transferOf(tag.kind));
+    wp_image_description_creator_params_v1_set_tf_named(params, transferOf(description.kind));
     wp_image_description_creator_params_v1_set_primaries_named(
-        params, tag.kind == Kind::pq ? WP_COLOR_MANAGER_V1_PRIMARIES_BT2020
-                                     : WP_COLOR_MANAGER_V1_PRIMARIES_SRGB);
-    if (tag.luminances) {
-        wp_image_description_creator_params_v1_set_luminances(params, 0, tag.luminances->max,
-                                                              tag.luminances->reference);
+        params, description.kind == Kind::pq ? WP_COLOR_MANAGER_V1_PRIMARIES_BT2020
+                                             : WP_COLOR_MANAGER_V1_PRIMARIES_SRGB);
+    if (description.luminances) {
+        wp_image_description_creator_params_v1_set_luminances(
+            params, 0, description.luminances->max, description.luminances->reference);
     }
-    setMetadata(params, tag.metadata);
+    setMetadata(params, description.metadata);
     return wp_image_description_creator_params_v1_create(params);
 }
 
-std::shared_ptr<Request> ColorManager::request(const SurfaceTag& tag) {
-    if (tag.kind == Kind::none) return nullptr;
-    return std::make_shared<Request>(connection_, create(tag));
+std::shared_ptr<Request> ColorManager::request(const ImageDescription& description) {
+    if (description.kind == Kind::none) return nullptr;
+    return std::make_shared<Request>(connection_, create(description));
 }
 
-ReadyTag ColorManager::prepare(const SurfaceTag& tag) {
-    ReadyTag ready{tag, request(tag)};
-    if (ready.description) ready.description->whenReady();
+ReadyDescription ColorManager::prepare(const ImageDescription& description) {
+    ReadyDescription ready{description, request(description)};
+    if (ready.request) ready.request->whenReady();
     return ready;
 }
 
-void ColorManager::attach(const ReadyTag& tag) {
-    if (tag.description == attached_) return;
-    attached_ = tag.description;
+void ColorManager::attach(const ReadyDescription& ready) {
+    if (ready.request == attached_) return;
+    attached_ = ready.request;
     if (!attached_) return wp_color_management_surface_v1_unset_image_description(surface_.get());
     wp_color_management_surface_v1_set_image_description(
         surface_.get(), attached_->whenReady(), WP_COLOR_MANAGER_V1_RENDER_INTENT_PERCEPTUAL);

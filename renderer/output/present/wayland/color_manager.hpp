@@ -7,8 +7,6 @@
 
 namespace hdrlab::wayland {
 
-using Description = Owned<wp_image_description_v1>;
-
 // A description that the compositor has been asked about. It may be used once it is ready.
 class Request {
 public:
@@ -25,15 +23,15 @@ public:
 
 private:
     Connection& connection_;
-    Description description_;
+    Owned<wp_image_description_v1> description_;
     bool ready_ = false;
     std::optional<std::string> failure_;
 };
 
-// A tag that the compositor has accepted.
-struct ReadyTag {
-    SurfaceTag tag;
-    std::shared_ptr<Request> description;  // Null for none.
+// An image description that the compositor has accepted.
+struct ReadyDescription {
+    ImageDescription description;
+    std::shared_ptr<Request> request;  // Null for none.
 };
 
 class ColorManager {
@@ -45,16 +43,16 @@ public:
     wp_color_manager_v1* handle() const { return manager_.get(); }
 
     // Waits for the compositor. Throws DisplayError if it refuses.
-    ReadyTag prepare(const SurfaceTag& tag);
-    // Does not wait. Null for no tag.
-    std::shared_ptr<Request> request(const SurfaceTag& tag);
+    ReadyDescription prepare(const ImageDescription& description);
+    // Does not wait. Null for Kind::none.
+    std::shared_ptr<Request> request(const ImageDescription& description);
 
-    // A tag applies at the surface's next commit, so call this just before the commit that carries
-    // a buffer in its encoding.
-    void attach(const ReadyTag& tag);
+    // A description applies at the surface's next commit, so call this just before the commit that
+    // carries a buffer in its encoding.
+    void attach(const ReadyDescription& ready);
 
 private:
-    wp_image_description_v1* create(const SurfaceTag& tag) const;
+    wp_image_description_v1* create(const ImageDescription& description) const;
 
     Connection& connection_;
     Owned<wp_color_manager_v1> manager_;

@@ -5,45 +5,47 @@
 
 namespace hdrlab::wayland {
 
-void Tagger::startWith(ReadyTag tag) {
-    current_ = std::move(tag);
+void DescriptionUpdater::startWith(ReadyDescription first) {
+    current_ = std::move(first);
     pending_ = {};
     refused_.clear();
     isFresh_ = true;
 }
 
-bool Tagger::wasRefused(const SurfaceTag& tag) const {
-    return std::ranges::count(refused_, tag) != 0;
+bool DescriptionUpdater::wasRefused(const ImageDescription& description) const {
+    return std::ranges::count(refused_, description) != 0;
 }
 
-void Tagger::take(const ReadyTag& requested) {
+void DescriptionUpdater::take(const ReadyDescription& requested) {
     try {
-        if (requested.description) requested.description->whenReady();
+        if (requested.request) requested.request->whenReady();
         current_ = requested;
     } catch (const DisplayLost&) {
         throw;
     } catch (const DisplayError&) {
         if (refused_.size() == 2) refused_.erase(refused_.begin());
-        refused_.push_back(requested.tag);
+        refused_.push_back(requested.description);
     }
 }
 
-void Tagger::update(const SurfaceTag& wanted, const SurfaceTag& withoutMetadata) {
+void DescriptionUpdater::update(const ImageDescription& wanted,
+                                const ImageDescription& withoutMetadata) {
     if (hasNews()) take(std::exchange(pending_, {}));
     // A mode's first frame is worth the wait: it may be the only one.
-    const bool waits = std::exchange(isFresh_, false) || !wanted.hasEncodingOf(current_.tag);
+    const bool waits =
+        std::exchange(isFresh_, false) || !wanted.hasEncodingOf(current_.description);
     if (waits) pending_ = {};
 
-    for (const SurfaceTag& tag : {wanted, withoutMetadata}) {
-        if (tag == current_.tag || pending_.description) return;
-        if (wasRefused(tag)) continue;
-        const ReadyTag requested{tag, color_.request(tag)};
-        if (waits || !requested.description) {
+    for (const ImageDescription& description : {wanted, withoutMetadata}) {
+        if (description == current_.description || pending_.request) return;
+        if (wasRefused(description)) continue;
+        const ReadyDescription requested{description, color_.request(description)};
+        if (waits || !requested.request) {
             take(requested);
-            if (tag == current_.tag) return;
+            if (description == current_.description) return;
         } else {
             pending_ = requested;
-            pending_.description->wakeWindow();
+            pending_.request->wakeWindow();
         }
     }
 }

@@ -6,8 +6,8 @@ namespace hdrlab::wayland {
 namespace {
 
 // EGL_PRESENT_OPAQUE_EXT is not asked for: it has broken FP16 on NVIDIA, and alpha is 1 anyway.
-std::vector<EGLint> attributesFor(Mode mode, bool tagged) {
-    if (!tagged) return {};
+std::vector<EGLint> attributesFor(Mode mode, bool setsColorSpace) {
+    if (!setsColorSpace) return {};
     return {EGL_GL_COLORSPACE, mode == Mode::pq ? EGL_GL_COLORSPACE_BT2020_PQ_EXT
                                                 : EGL_GL_COLORSPACE_SCRGB_LINEAR_EXT};
 }
@@ -20,10 +20,10 @@ bool EglWindow::hasColorSpace(const EglContext& context, Mode mode) {
 }
 
 EglWindow::EglWindow(const EglContext& context, EGLConfig config, wl_surface* surface,
-                     glm::ivec2 size, Mode mode, bool tagged)
+                     glm::ivec2 size, Mode mode, bool setsColorSpace)
     : context_(context),
       window_(wl_egl_window_create(surface, size.x, size.y), wl_egl_window_destroy),
-      surface_(context, config, window_.get(), attributesFor(mode, tagged)),
+      surface_(context, config, window_.get(), attributesFor(mode, setsColorSpace)),
       size_(size) {}
 
 gl::Canvas EglWindow::canvas(glm::ivec2 size) {

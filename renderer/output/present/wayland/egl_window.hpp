@@ -12,16 +12,16 @@ namespace hdrlab::wayland {
 
 class EglWindow {
 public:
-    // Whether EGL can tag a surface of this mode by itself.
+    // Whether EGL can set the image description of a surface of this mode by itself.
     static bool hasColorSpace(const EglContext& context, Mode mode);
 
     EglWindow(const EglContext& context, EGLConfig config, wl_surface* surface, glm::ivec2 size,
-              Mode mode, bool tagged);
+              Mode mode, bool setsColorSpace);
 
     EglSurface& surface() { return surface_; }
     gl::Canvas canvas(glm::ivec2 size);
 
-    // For a surface that EGL tags.
+    // For a surface whose image description EGL sets.
     void setMetadata(const HdrMetadata& metadata);
     const HdrMetadata& metadata() const { return metadata_; }
 

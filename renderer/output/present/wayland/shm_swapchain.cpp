@@ -70,10 +70,10 @@ ShmBuffer& ShmSwapchain::freeBuffer(glm::ivec2 size) {
     return buffers_.emplace_back(connection_, size, layout.shmFormat, layout.pixelBytes());
 }
 
-void ShmSwapchain::submit(const ReadyTag& tag) {
+void ShmSwapchain::submit(const ReadyDescription& description) {
     if (!target_) return;
     readBack_.start(*target_);
-    frames_.push_back({target_->canvas().size, tag});
+    frames_.push_back({target_->canvas().size, description});
 }
 
 bool ShmSwapchain::isDue(GLuint64 waitNanoseconds) const {
@@ -81,13 +81,13 @@ bool ShmSwapchain::isDue(GLuint64 waitNanoseconds) const {
            (hasFrames() && readBack_.isReady(waitNanoseconds));
 }
 
-ReadyTag ShmSwapchain::attach(wl_surface* surface) {
+ReadyDescription ShmSwapchain::attach(wl_surface* surface) {
     ShmBuffer& buffer = freeBuffer(frames_.front().size);
-    ReadyTag tag = std::move(frames_.front().tag);
+    ReadyDescription description = std::move(frames_.front().description);
     frames_.pop_front();
     readBack_.finish(buffer.bytes());
     buffer.attach(surface);
-    return tag;
+    return description;
 }
 
 void ShmSwapchain::dropFrames() {

@@ -20,19 +20,19 @@ public:
 
     gl::Canvas canvas(glm::ivec2 size);
 
-    // Starts to read back what was drawn, which keeps its tag with it.
-    void submit(const ReadyTag& tag);
+    // Starts to read back what was drawn, which keeps its description with it.
+    void submit(const ReadyDescription& description);
     bool hasFrames() const { return !frames_.empty(); }
     // Whether the oldest has arrived, or cannot be put off any longer.
     bool isDue(GLuint64 waitNanoseconds) const;
-    // Attaches the oldest, and returns its tag. The caller commits.
-    ReadyTag attach(wl_surface* surface);
+    // Attaches the oldest, and returns its description. The caller commits.
+    ReadyDescription attach(wl_surface* surface);
     void dropFrames();
 
 private:
     struct Frame {
         glm::ivec2 size;
-        ReadyTag tag;
+        ReadyDescription description;
     };
 
     ShmBuffer& freeBuffer(glm::ivec2 size);

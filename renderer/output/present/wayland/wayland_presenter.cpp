@@ -25,7 +25,7 @@ public:
           context_(EglContext::shared(EGL_PLATFORM_WAYLAND_EXT, glfwGetWaylandDisplay(), options)),
           color_(connection_, surface_),
           watch_(connection_, color_, surface_),
-          tagger_(color_) {
+          updater_(color_) {
         capabilities_.platform = "wayland";
         capabilities_.desktop = desktopName(wl_display_get_fd(glfwGetWaylandDisplay()));
         for (const Mode mode : kModes) capabilities_[mode] = route(mode).support;
@@ -37,8 +37,8 @@ public:
     Mode mode() const override { return mode_; }
 
     std::string tag() const override {
-        if (isTaggedByEgl_) return "EGL colour space" + describe(egl_->metadata());
-        return describe(tagger_.current().tag);
+        if (isDescribedByEgl_) return "EGL colour space" + describe(egl_->metadata());
+        return describe(updater_.current().description);
     }
 
     void makeCurrent() override { egl_ ? egl_->surface().makeCurrent() : context_->makeCurrent(); }
@@ -46,42 +46,43 @@ public:
     void setMode(Mode mode) override {
         if (mode == mode_) return;
         if (!capabilities_[mode].native) throw DisplayError(capabilities_[mode].reason);
-        // The tag comes first: if it is refused, nothing has changed yet. SDR can do without one.
+        // The description comes first: if it is refused, nothing has changed yet. SDR needs none.
         const FrameMetadata usual{.peakNits = capabilities_.display.peakNits.value,
                                   .sendsMetadata = false};
-        ReadyTag first = infoOf(mode).hdr ? color_.prepare(tagOf(mode, usual)) : untagged();
+        ReadyDescription first =
+            infoOf(mode).hdr ? color_.prepare(descriptionOf(mode, usual)) : noDescription();
         try {
             open(mode);
         } catch (const DisplayError&) {
             reopen();
             throw;
         }
-        tagger_.startWith(std::move(first));
+        updater_.startWith(std::move(first));
     }
 
     Backbuffer beginFrame(Size size, const FrameMetadata& metadata) override {
-        if (isTaggedByEgl_) egl_->setMetadata(metadataFor(metadata, 1));
+        if (isDescribedByEgl_) egl_->setMetadata(metadataFor(metadata, 1));
         FrameMetadata bare = metadata;
         bare.sendsMetadata = false;
-        tagger_.update(tagOf(mode_, metadata), tagOf(mode_, bare));
+        updater_.update(descriptionOf(mode_, metadata), descriptionOf(mode_, bare));
 
         const glm::ivec2 pixels(size.width, size.height);
         return {.framebuffer = (egl_ ? egl_->canvas(pixels) : shm_->canvas(pixels)).framebuffer,
                 .size = size,
                 .mode = mode_,
-                .sdrTransfer = tagger_.current().tag.sdrTransfer,
-                .signalPerNit = tagger_.current().tag.signalPerNit};
+                .sdrTransfer = updater_.current().description.sdrTransfer,
+                .signalPerNit = updater_.current().description.signalPerNit};
     }
 
     void present(bool vsync) override {
         // EGL's own vsync would wait for ever on a hidden window, which gets no frame callbacks.
         if (vsync) connection_.waitUntil([&] { return frameShown_; }, 1);
         if (egl_) {
-            prepareCommit(tagger_.current());
+            prepareCommit(updater_.current());
             swapBuffers();
         } else {
             dropFramesIfResized();
-            shm_->submit(tagger_.current());
+            shm_->submit(updater_.current());
             commitArrivedFrames(0);
         }
         connection_.dispatchPending();
@@ -98,7 +99,7 @@ public:
         glm::ivec2 size;
         glfwGetWindowSize(window_, &size.x, &size.y);
         const DisplayInfo& display = watch_.update(size);
-        return std::exchange(capabilities_.display, display) != display || tagger_.hasNews();
+        return std::exchange(capabilities_.display, display) != display || updater_.hasNews();
     }
 
 private:
@@ -110,14 +111,15 @@ private:
                         capabilities_.desktop);
     }
 
-    SurfaceTag tagOf(Mode mode, const FrameMetadata& metadata) const {
+    ImageDescription descriptionOf(Mode mode, const FrameMetadata& metadata) const {
         const DisplayInfo& display = capabilities_.display;
-        return tagFor(mode, color_.features(),
-                      {display.referenceWhiteNits.value, display.peakNits.value}, metadata);
+        return imageDescriptionFor(mode, color_.features(),
+                                   {display.referenceWhiteNits.value, display.peakNits.value},
+                                   metadata);
     }
 
-    ReadyTag untagged() const {
-        return {tagFor(Mode::sdr8, {.present = color_.features().present}, {}, {})};
+    ReadyDescription noDescription() const {
+        return {imageDescriptionFor(Mode::sdr8, {.present = color_.features().present}, {}, {})};
     }
 
     glm::ivec2 framebufferSize() const {
@@ -130,7 +132,7 @@ private:
     void open(Mode mode) {
         egl_.reset();
         shm_.reset();
-        isTaggedByEgl_ = false;
+        isDescribedByEgl_ = false;
         Route next = route(mode);
         if (!next.support.readsBack) {
             try {
@@ -145,14 +147,14 @@ private:
         }
         if (!egl_) shm_ = std::make_unique<ShmSwapchain>(connection_, mode);
         capabilities_[mode] = next.support;
-        isTaggedByEgl_ = next.eglColorSpace;
+        isDescribedByEgl_ = next.eglColorSpace;
         mode_ = mode;
     }
 
     // This cannot fail: every compositor takes 8 bits in shared memory.
     void openSdr() {
         open(Mode::sdr8);
-        tagger_.startWith(untagged());
+        updater_.startWith(noDescription());
     }
 
     void reopen() {
@@ -163,13 +165,13 @@ private:
         }
     }
 
-    void prepareCommit(const ReadyTag& tag) {
+    void prepareCommit(const ReadyDescription& description) {
         if (frameShown_) {
             frameShown_ = false;
             frameCallback_ = listenFor(wl_surface_frame(surface_), &frameShown_);
             connection_.adopt(frameCallback_.get());
         }
-        color_.attach(tag);
+        color_.attach(description);
     }
 
     // GLFW has given the surface its new scale, which an old frame's size may not fit.
@@ -203,13 +205,13 @@ private:
     std::shared_ptr<EglContext> context_;
     ColorManager color_;
     DisplayWatch watch_;
-    Tagger tagger_;
+    DescriptionUpdater updater_;
     DisplayCapabilities capabilities_;
 
     Mode mode_ = Mode::sdr8;
     std::unique_ptr<EglWindow> egl_;  // One of these two is set.
     std::unique_ptr<ShmSwapchain> shm_;
-    bool isTaggedByEgl_ = false;
+    bool isDescribedByEgl_ = false;
     glm::ivec2 sizeOfFrames_{};
     bool frameShown_ = true;
     Owned<wl_callback> frameCallback_{nullptr, wl_callback_destroy};

@@ -1,4 +1,4 @@
-// Wayland: a surface of the mode's true format on GLFW's window, tagged with what it means.
+// Wayland: a surface of the mode's true format on GLFW's window, with its image description.
 #pragma once
 
 #include "renderer/output/present/presenter.hpp"

@@ -81,20 +81,20 @@ TEST(DisplayReport, AnEdidGivesLevelsPrimariesAndDepth) {
     EXPECT_FALSE(parseEdid(std::vector<uint8_t>(128, 7)).peakNits);
 }
 
-void expectValid(const SurfaceTag& tag) {
-    EXPECT_TRUE(std::isnormal(tag.signalPerNit));
-    if (tag.luminances) {
-        EXPECT_GT(tag.luminances->reference, 0U);
-        EXPECT_LE(tag.luminances->reference,
-                  std::max(tag.luminances->max, tag.metadata.masteringPeak));
+void expectValid(const ImageDescription& description) {
+    EXPECT_TRUE(std::isnormal(description.signalPerNit));
+    if (description.luminances) {
+        EXPECT_GT(description.luminances->reference, 0U);
+        EXPECT_LE(description.luminances->reference,
+                  std::max(description.luminances->max, description.metadata.masteringPeak));
     }
-    const HdrMetadata& m = tag.metadata;
+    const HdrMetadata& m = description.metadata;
     EXPECT_LE(m.maxFall, m.maxCll);
     EXPECT_EQ(m.maxFall == 0, m.maxCll == 0);
     EXPECT_LE(m.maxCll, m.masteringPeak != 0 ? m.masteringPeak : 10000);
 }
 
-TEST(SurfaceTag, IsValidWhateverItIsGiven) {
+TEST(ImageDescription, IsValidWhateverItIsGiven) {
     ColorFeatures linear = everything();
     linear.windowsScrgb = false;
     for (const Mode mode : {Mode::pq, Mode::scrgb}) {
@@ -103,8 +103,8 @@ TEST(SurfaceTag, IsValidWhateverItIsGiven) {
                 for (const LightLevels levels : {LightLevels{0, 0}, {270, 500}, {5000, NAN}}) {
                     const FrameMetadata content{
                         .peakNits = peak, .sendsMetadata = true, .levels = levels};
-                    expectValid(tagFor(mode, linear, {white}, content));
-                    expectValid(tagFor(mode, kMutter, {white}, content));
+                    expectValid(imageDescriptionFor(mode, linear, {white}, content));
+                    expectValid(imageDescriptionFor(mode, kMutter, {white}, content));
                 }
             }
         }
@@ -114,16 +114,16 @@ TEST(SurfaceTag, IsValidWhateverItIsGiven) {
     EXPECT_EQ(swapped.maxFall, 270U);
 }
 
-TEST(SurfaceTag, UsesOnlyWhatIsOffered) {
+TEST(ImageDescription, UsesOnlyWhatIsOffered) {
     const FrameMetadata content{.sendsMetadata = true, .levels = {{900, 100}}};
-    EXPECT_EQ(tagFor(Mode::pq, kMutter, {203}, content).metadata,
+    EXPECT_EQ(imageDescriptionFor(Mode::pq, kMutter, {203}, content).metadata,
               (HdrMetadata{.maxCll = 900, .maxFall = 100}));
-    EXPECT_EQ(tagFor(Mode::pq, everything(), {203}, {.sendsMetadata = false}).metadata,
+    EXPECT_EQ(imageDescriptionFor(Mode::pq, everything(), {203}, {.sendsMetadata = false}).metadata,
               HdrMetadata{});
-    EXPECT_EQ(tagFor(Mode::sdr8, kMutter, {80}, {SdrTransfer::gamma22}).kind,
-              SurfaceTag::Kind::none);
-    EXPECT_EQ(tagFor(Mode::sdr8, everything(), {80}, {SdrTransfer::gamma22}).kind,
-              SurfaceTag::Kind::gamma22);
+    EXPECT_EQ(imageDescriptionFor(Mode::sdr8, kMutter, {80}, {SdrTransfer::gamma22}).kind,
+              ImageDescription::Kind::none);
+    EXPECT_EQ(imageDescriptionFor(Mode::sdr8, everything(), {80}, {SdrTransfer::gamma22}).kind,
+              ImageDescription::Kind::gamma22);
 }
 
 TEST(Route, SaysHowEachModeTravelsOrWhyItCannot) {
