@@ -4,6 +4,9 @@
 
 source_dir=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 build_dir=${HDRLAB_BUILD_DIR:-$source_dir/build}
+cache_dir=${XDG_CACHE_HOME:-${HOME:-}/.cache}/hdrlab
+# With paths counted from the checkout, another checkout finds the same compiles in the cache.
+export CCACHE_DIR=${CCACHE_DIR:-$cache_dir/ccache} CCACHE_BASEDIR=$source_dir
 
 # shellcheck source=scripts/lib/packages.sh
 source "$source_dir/scripts/lib/packages.sh"
@@ -12,7 +15,10 @@ source "$source_dir/scripts/lib/packages.sh"
 configure() {
     local option stale=false arguments=()
     [[ -f $build_dir/build.ninja || -f $build_dir/Makefile ]] || stale=true
-    for option in "$@"; do
+    # The tests that build other projects take it from the environment.
+    export CMAKE_CXX_COMPILER_LAUNCHER=
+    if has ccache && is_writable "$CCACHE_DIR"; then CMAKE_CXX_COMPILER_LAUNCHER=ccache; fi
+    for option in "$@" "CMAKE_CXX_COMPILER_LAUNCHER=$CMAKE_CXX_COMPILER_LAUNCHER"; do
         arguments+=("-D$option")
         grep -qsx "${option%%=*}:[A-Z]*=${option#*=}" "$build_dir/CMakeCache.txt" || stale=true
     done

@@ -29,9 +29,12 @@ make_root() {
 
 # Runs as root in a mount namespace of its own, so the mounts end with the command.
 enter_root() {
-    local root=$1 checkout=$2 corpus=$3
+    local root=$1 checkout=$2 corpus=$3 builds
     shift 3
-    mkdir -p "$root/src" "$root/data"
+    # Each checkout has its own build folder, and sees it at the same path, which suits the caches.
+    builds=$root/builds/$(cksum <<<"$checkout" | cut -d ' ' -f 1)
+    mkdir -p "$root"/{src,data,build} "$builds"
+    mount --bind "$builds" "$root/build"
     mount -t proc proc "$root/proc"
     mount --rbind /dev "$root/dev"
     mount --bind -o ro "$checkout" "$root/src"
@@ -40,7 +43,7 @@ enter_root() {
         corpus=/data/$(basename "$corpus")
     fi
     cp --remove-destination -L /etc/resolv.conf /etc/hosts "$root/etc/"
-    chroot "$root" env -C /src HOME=/root LANG=C.UTF-8 TMPDIR=/tmp \
+    chroot "$root" env -C /src -u CCACHE_DIR -u XDG_CACHE_HOME HOME=/root LANG=C.UTF-8 TMPDIR=/tmp \
         PATH=/usr/sbin:/usr/bin HDRLAB_CORPUS="$corpus" "$@"
 }
 
@@ -49,9 +52,6 @@ in_debian() {
     local suite=$1 root=$2 checkout=$3
     shift 3
     make_root "$suite" "$root"
-    # Each checkout gets its own build folder there.
     as_root unshare --mount bash -euc "$(declare -f enter_root); enter_root \"\$@\"" enter_root \
-        "$root" "$checkout" "${HDRLAB_CORPUS:-}" \
-        HDRLAB_BUILD_DIR="/build/$(cksum <<<"$checkout" | cut -d ' ' -f 1)" \
-        HDRLAB_WERROR="${HDRLAB_WERROR:-}" "$@"
+        "$root" "$checkout" "${HDRLAB_CORPUS:-}" HDRLAB_BUILD_DIR=/build HDRLAB_WERROR="${HDRLAB_WERROR:-}" "$@"
 }

@@ -3,7 +3,7 @@
 # shellcheck disable=SC2034  # The lists are read by the scripts that source this file.
 
 build_packages=(
-    g++ cmake ninja-build pkgconf
+    g++ cmake ninja-build pkgconf ccache
     libglfw3-dev libepoxy-dev libegl-dev libimgui-dev libstb-dev libglm-dev
     libx11-dev libxext-dev libxrandr-dev libfontconfig-dev
     libopenexr-dev libpng-dev zlib1g-dev libjpeg-dev liblcms2-dev libexif-dev
@@ -41,6 +41,8 @@ pacman_packages=(
 say() { printf 'hdrlab: %s\n' "$*" >&2; }
 
 has() { command -v "$1" >/dev/null; }
+
+is_writable() { mkdir -p "$1" 2>/dev/null && [[ -w $1 ]]; }
 
 as_root() {
     if ((EUID == 0)); then

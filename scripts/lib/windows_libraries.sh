@@ -1,9 +1,9 @@
 # shellcheck shell=bash
 # Cross-builds hdrlab's libraries for Windows, as static libraries in a cache. They come from
 # Debian 12's source packages on every host, so that each build has the same upstream versions.
-# shellcheck disable=SC2154  # build.sh sets source_dir.
+# shellcheck disable=SC2154  # build.sh sets source_dir and cache_dir.
 
-windows_cache=${HDRLAB_WINDOWS_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/hdrlab/windows}
+windows_cache=${HDRLAB_WINDOWS_CACHE:-$cache_dir/windows}
 prefix=$windows_cache/prefix
 mingw=x86_64-w64-mingw32
 # The exit status when a source package cannot be had.

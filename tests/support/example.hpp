@@ -12,7 +12,8 @@ inline void buildProject(const std::string& source, const std::string& build,
                   std::string("-DCMAKE_CXX_COMPILER=") + HDRLAB_COMPILER,
                   std::string("-DCMAKE_EXE_LINKER_FLAGS=") + HDRLAB_LINK_FLAGS} +
             options);
-    runTool({HDRLAB_CMAKE, "--build", build, "--parallel", "2"});
+    // With every path made relative, ccache is not misled by the scratch folder's name.
+    runTool({HDRLAB_CMAKE, "--build", build, "--parallel", "2"}, {"CCACHE_BASEDIR=/"});
 }
 
 // Installs this build in `folder`, builds examples/minimal against that, and returns its path.
