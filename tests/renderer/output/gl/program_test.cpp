@@ -6,14 +6,23 @@ namespace {
 
 using ProgramTest = GpuTest;
 
+std::string_view withOwnShader(std::string_view path) {
+    if (path != "own.frag") return shaderFile(path);
+    return R"(
+uniform bool kLit;
+uniform float uLevel;
+out vec4 color;
+void main() { color = vec4(kLit ? uLevel : 0.0); }
+)";
+}
+
 TEST_F(ProgramTest, AUniformThatTheShaderLacksIsAnErrorAndAnUnusedOneIsNot) {
-    const gl::Program program(shaderFile, gl::kFullScreenVertex, "passes/blur.frag",
-                              {{"kHighlightsOnly", 0}});
+    const gl::Program program(withOwnShader, gl::kFullScreenVertex, "own.frag", {{"kLit", false}});
     program.use();
-    EXPECT_NO_THROW(program.set("uThreshold", 1.0f));
-    EXPECT_THROW(program.set("uTreshold", 1.0f), std::logic_error);
-    EXPECT_THROW(program.set("kHighlightsOnly", 1), std::logic_error) << "it is a constant now";
-    EXPECT_THROW(gl::Program(shaderFile, gl::kFullScreenVertex, "passes/blur.frag", {{"kNo", 0}}),
+    EXPECT_NO_THROW(program.set("uLevel", 1.0f));
+    EXPECT_THROW(program.set("uLevle", 1.0f), std::logic_error);
+    EXPECT_THROW(program.set("kLit", 1), std::logic_error) << "it is a constant now";
+    EXPECT_THROW(gl::Program(withOwnShader, gl::kFullScreenVertex, "own.frag", {{"kNo", 0}}),
                  std::logic_error);
 }
 
