@@ -1,5 +1,6 @@
 // The library on real GLFW windows, in this process.
 #include <GLFW/glfw3.h>
+#include <epoxy/egl.h>
 #include <gtest/gtest.h>
 #include <hdrlab/swapchain.hpp>
 
@@ -31,7 +32,7 @@ protected:
     }
 
     bool screenShows(int x, glm::ivec3 codes) {
-        return waitUntil([&] { return server && server->grab().at(x, 50) == codes; }, 10);
+        return waitUntil([&] { return server && server->grab().at(x, 50) == codes; });
     }
 
     std::optional<XServer> server;
@@ -77,7 +78,11 @@ TEST_F(LibraryWindows, MayOutliveGlfw) {
         OutputPass output;
         show(swapchain, output, textureOf({glm::vec3(1)}));
         EXPECT_TRUE(screenShows(50 + 100 * round, glm::ivec3(255)));
+        EGLDisplay display = eglGetCurrentDisplay();
+        ASSERT_NE(eglQueryString(display, EGL_VERSION), nullptr);
         glfwTerminate();
+        // Otherwise the next round fails, but only if its connection gets this one's address.
+        EXPECT_EQ(eglQueryString(display, EGL_VERSION), nullptr) << "EGL's display lives on";
         glfwSetErrorCallback([](int, const char* message) { ADD_FAILURE() << message; });
     }
     glfwSetErrorCallback(nullptr);

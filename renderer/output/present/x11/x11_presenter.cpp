@@ -14,6 +14,7 @@
 #define GLFW_EXPOSE_NATIVE_X11
 #include <GLFW/glfw3.h>
 #include <GLFW/glfw3native.h>
+#include <X11/Xlibint.h>
 #include <X11/Xutil.h>
 #include <X11/extensions/shape.h>
 
@@ -66,6 +67,29 @@ struct Surface {
     EglSurface egl;
 };
 
+// If the user has destroyed the window already, the child went with it, and Xlib's own answer to
+// that is to exit.
+template <typename Action>
+void ignoringErrors(Display* display, const Action& action) {
+    XSync(display, False);
+    const XErrorHandler handler = XSetErrorHandler([](Display*, XErrorEvent*) { return 0; });
+    action();
+    XSync(display, False);
+    XSetErrorHandler(handler);
+}
+
+// EGL knows a connection by its address. Left initialised, its display would be handed out again,
+// dead, for a later connection that gets the same address.
+int terminateEgl(Display* closing, XExtCodes* /*unused*/) {
+    EGLDisplay display = eglGetPlatformDisplayEXT(EGL_PLATFORM_X11_EXT, closing, nullptr);
+    ignoringErrors(closing, [&] {
+        if (eglGetCurrentDisplay() == display)
+            eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
+        eglTerminate(display);
+    });
+    return 0;
+}
+
 class X11Presenter final : public Presenter {
 public:
     X11Presenter(GLFWwindow* window, const ContextOptions& options)
@@ -73,6 +97,9 @@ public:
           display_(glfwGetX11Display()),
           parent_(glfwGetX11Window(window)),
           context_(EglContext::shared(EGL_PLATFORM_X11_EXT, display_, options)) {
+        // glfwTerminate() may come before the destructor.
+        if (const XExtCodes* codes = XAddExtension(display_))
+            XESetCloseDisplay(display_, codes->extension, terminateEgl);
         glfwGetFramebufferSize(window, &size_.x, &size_.y);
         findCapabilities();
         if (!capabilities_[Mode::sdr8].native && !capabilities_[Mode::sdr10].native) {
@@ -81,14 +108,8 @@ public:
         // Swapchain moves on to 10 bits if they are better, and can fall back to this.
         open(capabilities_[Mode::sdr8].native ? Mode::sdr8 : Mode::sdr10);
     }
-    // If the user has destroyed the window already, the child went with it, and Xlib's own answer
-    // to that is to exit.
     ~X11Presenter() override {
-        XSync(display_, False);
-        const XErrorHandler handler = XSetErrorHandler([](Display*, XErrorEvent*) { return 0; });
-        surface_.reset();
-        XSync(display_, False);
-        XSetErrorHandler(handler);
+        ignoringErrors(display_, [this] { surface_.reset(); });
     }
 
     const DisplayCapabilities& capabilities() const override { return capabilities_; }
