@@ -91,6 +91,8 @@ add_executable(hdrlab_tests
     wine/wine.cpp)
 target_link_libraries(hdrlab_tests PRIVATE hdrlab_test_support GTest::gtest_main
     PkgConfig::lcms2 PkgConfig::OpenEXR PkgConfig::zlib)
+# The linker keeps its first copy of each template. The tests' unoptimised ones would slow the loops over pixels.
+target_link_options(hdrlab_tests PRIVATE LINKER:--whole-archive,$<TARGET_FILE:hdrlab_image>,--no-whole-archive)
 if(hdrlab_has_wayland)
     pkg_check_modules(wayland_server REQUIRED QUIET IMPORTED_TARGET wayland-server)
     target_sources(hdrlab_tests PRIVATE
@@ -105,6 +107,7 @@ if(hdrlab_has_wayland)
         hdrlab_add_protocol(hdrlab_tests server ${protocol}.xml)
     endforeach()
     target_link_libraries(hdrlab_tests PRIVATE PkgConfig::wayland_server)
+    target_link_options(hdrlab_tests PRIVATE LINKER:--wrap=poll)
 else()
     add_test(NAME Wayland.ThisBuildLeavesWaylandOut COMMAND sh -c "exit 77")
     set_tests_properties(Wayland.ThisBuildLeavesWaylandOut PROPERTIES SKIP_RETURN_CODE 77)

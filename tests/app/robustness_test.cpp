@@ -1,7 +1,6 @@
 // Limits, seeded property tests, and a soak test.
 #include <malloc.h>
 
-#include <chrono>
 #include <random>
 
 #include <fmt/core.h>
@@ -96,13 +95,13 @@ TEST(Limits, AHeaderThatPromisesTooMuchIsRefusedBeforeAllocating) {
              {"--lut", "LUT_3D_SIZE 256\n", "2 to 129"},
              {"--preset", std::string((1 << 20) + 1, '#'), "1 MiB"}}) {
         writeText(folder / "input.x", contents);
-        const auto start = std::chrono::steady_clock::now();
         const Outcome outcome =
             run(Words{"prlimit", "--as=4294967296"} +
                 hdrlabCommand({"render", flag, folder / "input.x", "--out", folder / "a.png"}));
         EXPECT_EQ(outcome.status, 2) << message;
         EXPECT_CONTAINS(outcome.err, message);
-        EXPECT_LT(std::chrono::steady_clock::now() - start, std::chrono::seconds(2)) << message;
+        // The large ones promise some 250 million pixels, so this is about a byte for each.
+        EXPECT_LT(outcome.peakMebibytes, 240) << message;
     }
 }
 

@@ -9,7 +9,7 @@ namespace hdrlab::test {
 namespace {
 
 bool says(const Process& example, const std::string& text) {
-    return waitUntil([&] { return example.soFar().err.ends_with(text + "\n"); }, 30);
+    return waitUntil([&] { return example.soFar().err.ends_with(text + "\n"); });
 }
 
 TEST(Example, IsShortAndItsPageQuotesItTruly) {
@@ -36,12 +36,12 @@ TEST(Example, BuildsAgainstTheInstalledLibraryAndFallsBackToSdrOnX11) {
     const XServer server(24, {960, 540});
     Process example({buildExample(folder)}, server.environment());
     ASSERT_TRUE(says(example, "SDR 8-bit on an SDR display")) << example.soFar().err;
-    EXPECT_TRUE(waitUntil([&] { return server.grab().at(800, 130) == glm::ivec3(255); }, 10));
+    EXPECT_TRUE(waitUntil([&] { return server.grab().at(800, 130) == glm::ivec3(255); }));
 
     server.xdotool({"mousemove", "10", "10", "key", "space"});
     EXPECT_TRUE(says(example, "No PQ: X11 cannot signal HDR.")) << example.soFar().err;
     server.xdotool({"key", "Escape"});
-    EXPECT_EQ(example.finish(20).status, 0);
+    EXPECT_EQ(example.finish().status, 0);
 }
 
 TEST(Example, SwapsScrgbAndPqOnAKeyUnderMutter) {
@@ -64,7 +64,7 @@ TEST(Example, SwapsScrgbAndPqOnAKeyUnderMutter) {
         EXPECT_TRUE(waitUntil(isShown));
     }
     server.xdotool({"key", "Escape"});
-    EXPECT_EQ(example.finish(20).status, 0);
+    EXPECT_EQ(example.finish().status, 0);
 }
 
 TEST(Example, BuildsWithAddSubdirectoryWhichLeavesTheParentAlone) {

@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <sys/prctl.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -67,6 +68,8 @@ Process::Process(Words command, const Words& environment) {
     id_ = fork();
     if (id_ < 0) throw std::runtime_error("cannot fork");
     if (id_ == 0) becomeChild(argv.data(), envp.data(), out.c_str(), err.c_str());
+    // The child does this too, but may not have run yet when its group is sent a signal.
+    setpgid(id_, id_);
 }
 
 Process::~Process() {
@@ -76,14 +79,16 @@ Process::~Process() {
 
 bool Process::isRunning() {
     int raw = 0;
-    if (status_ < 0 && waitpid(id_, &raw, WNOHANG) == id_) {
+    rusage usage{};
+    if (status_ < 0 && wait4(id_, &raw, WNOHANG, &usage) == id_) {
+        peakMebibytes_ = usage.ru_maxrss / 1024;
         status_ = WIFEXITED(raw) ? WEXITSTATUS(raw) : 128 + WTERMSIG(raw);
     }
     return status_ < 0;
 }
 
 Outcome Process::soFar() const {
-    return {status_, readText(folder_ / "out"), readText(folder_ / "err")};
+    return {status_, readText(folder_ / "out"), readText(folder_ / "err"), peakMebibytes_};
 }
 
 Outcome Process::finish(double seconds) {

@@ -15,10 +15,15 @@ namespace hdrlab::test {
 
 using Words = std::vector<std::string>;
 
+// How long a test waits for what should happen. It only ends a hang, so it is far beyond what the
+// slowest machine needs. A shorter time suits only what is tried again, or must not happen.
+inline constexpr double kPatienceSeconds = 280;
+
 struct Outcome {
     int status = -1;  // The exit code, or 128 plus the signal that ended it.
     std::string out;
     std::string err;
+    long peakMebibytes = 0;  // Of resident memory, once it has ended.
 };
 
 class Process {
@@ -34,13 +39,14 @@ public:
     bool isRunning();
     Outcome soFar() const;
     // Kills it if it takes longer than this.
-    Outcome finish(double seconds = 240);
+    Outcome finish(double seconds = kPatienceSeconds);
     void signal(int number) const;
 
 private:
     TempFolder folder_;
     pid_t id_ = -1;
     int status_ = -1;
+    long peakMebibytes_ = 0;
 };
 
 Outcome run(const Words& command, const Words& environment = {});
@@ -69,7 +75,7 @@ private:
 bool isInstalled(const std::string& program);
 
 // Polls until `condition` holds. False if it still does not after this long.
-bool waitUntil(const std::function<bool()>& condition, double seconds = 60);
+bool waitUntil(const std::function<bool()>& condition, double seconds = kPatienceSeconds);
 
 Words operator+(Words first, const Words& second);
 

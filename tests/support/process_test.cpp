@@ -14,11 +14,11 @@ TEST(ChildProcess, StartsWhileAnotherThreadAllocates) {
     const std::jthread other([&](const std::stop_token& stop) {
         for (Words copy; !stop.stop_requested();) copy = Words(many);
     });
-    for (int i = 0; i < 100; ++i) ASSERT_EQ(Process(Words{"true"} + many).finish(20).status, 0);
+    for (int i = 0; i < 100; ++i) ASSERT_EQ(Process(Words{"true"} + many).finish().status, 0);
 }
 
 TEST(ChildProcess, OneThatIsKilledForTakingTooLongSaysSo) {
-    const Outcome outcome = Process({"sleep", "100"}).finish(0.5);
+    const Outcome outcome = Process({"sleep", "infinity"}).finish(0.5);
     EXPECT_EQ(outcome.status, 137);
     EXPECT_CONTAINS(outcome.err, "killed it after 0.5 seconds");
 }

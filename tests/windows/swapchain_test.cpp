@@ -23,7 +23,7 @@ constexpr std::array<std::pair<unsigned, unsigned>, kModes.size()> kDxgiNumbers{
 const std::vector<glm::vec3> kQuarters{
     glm::vec3(0.18f), {0.75f, 0.25f, 0.125f}, glm::vec3(4), kRec2020Green};
 
-constexpr double kPatienceSeconds = 20;
+constexpr double kPatienceSeconds = 120;
 
 class Dxgi : public testing::Test {
 protected:

@@ -144,7 +144,7 @@ TEST(WindowsFiles, AChangedFileIsReadAgainOnceItsWriterLetsGo) {
     ui::Notices notices;
     FileLoader loader(loadFiles(filePathsOf(settings)), settings, [] {});
     const auto comesToSay = [&](std::string_view part) {
-        for (int turn = 0; turn < 500; ++turn, Sleep(20)) {
+        for (int turn = 0; turn < 6000; ++turn, Sleep(20)) {
             loader.update(settings, notices);
             if (notices.texts().size() == 1 && contains(notices.texts()[0], part)) return true;
         }

@@ -16,15 +16,12 @@ Words showCard(const TempFolder& folder) {
 }
 
 bool screenShowsCard(const XServer& server, glm::ivec2 corner, glm::ivec2 size) {
-    return waitUntil(
-        [&] {
-            const Grid<glm::ivec3> screen = server.grab();
-            return isNear(screen.at(corner.x + size.x - 20, corner.y + size.y / 4), {170, 118, 75},
-                          1) &&
-                   isNear(screen.at(corner.x + size.x - 20, corner.y + size.y * 3 / 4), {0, 0, 255},
-                          1);
-        },
-        15);
+    return waitUntil([&] {
+        const Grid<glm::ivec3> screen = server.grab();
+        return isNear(screen.at(corner.x + size.x - 20, corner.y + size.y / 4), {170, 118, 75},
+                      1) &&
+               isNear(screen.at(corner.x + size.x - 20, corner.y + size.y * 3 / 4), {0, 0, 255}, 1);
+    });
 }
 
 TEST_F(Wine, TheScreenShowsTheRightColoursThrough200SwapsAndInTheFullScreen) {
@@ -80,10 +77,10 @@ TEST_F(Wine, ADroppedFileOpensThePanelRemembersUnderAppDataAndItsCopiedCommandRu
 TEST_F(Wine, TheExampleRunsUnchanged) {
     const Process example(wine(kWindowsBuild + "tests/minimal/minimal.exe"));
     const auto says = [&](const char* text) {
-        return waitUntil([&] { return contains(example.soFar().err, text); }, 60);
+        return waitUntil([&] { return contains(example.soFar().err, text); });
     };
     ASSERT_TRUE(says("SDR 8-bit on an SDR display")) << example.soFar().err;
-    EXPECT_TRUE(waitUntil([&] { return server->grab().at(800, 160) == glm::ivec3(255); }, 15));
+    EXPECT_TRUE(waitUntil([&] { return server->grab().at(800, 160) == glm::ivec3(255); }));
 }
 
 TEST_F(Wine, WithDxvkAnHdrOutputIsFoundAndScrgbIsNative) {
@@ -113,7 +110,7 @@ TEST_F(Wine, WithDxvkUnderMutterPqIsNativeAndItsTagArrives) {
     // 6 is BT.2020 and 11 is ST 2084, in wp_color_manager_v1.
     for (const char* request : {".set_primaries_named(6)", ".set_tf_named(11)", ".set_max_cll(",
                                 ".ready(", ".set_image_description("})
-        EXPECT_TRUE(waitUntil([&] { return contains(window.process().soFar().err, request); }, 15))
+        EXPECT_TRUE(waitUntil([&] { return contains(window.process().soFar().err, request); }))
             << request;
 }
 

@@ -60,7 +60,7 @@ protected:
             Process(
                 {"sh", "-c", R"(cd "$ROOT/work" && script -qc 'sh ../start' /dev/null <../keys)"},
                 {"ROOT=" + root.path(), "HOME=" + root / "work", "TERM=xterm", "SHELL=/bin/sh"})
-                .finish(30);
+                .finish();
         EXPECT_FALSE(contains(shell.out, "_hdrlab") || contains(shell.out, "_arguments"))
             << shell.out;
 

@@ -29,7 +29,7 @@ Json seenInChromium(const std::string& page) {
         command.emplace_back("--no-sandbox");  // It does not start as root otherwise.
     const Process browser(command);
     std::string log;
-    if (!waitUntil([&] { return contains(log = browser.soFar().err, "}END"); }, 120))
+    if (!waitUntil([&] { return contains(log = browser.soFar().err, "}END"); }))
         throw std::runtime_error(log);
     const size_t start = log.find("SEEN{") + 4;
     return Json::parse(log.substr(start, log.find("}END") + 1 - start));

@@ -57,7 +57,7 @@ TEST_P(Under, EachModeThatInfoCallsNativeIsPresented) {
         }
         // The compositor's word that it showed a frame.
         EXPECT_TRUE(
-            waitUntil([&] { return contains(window.process().soFar().err, ".release()"); }, 5));
+            waitUntil([&] { return contains(window.process().soFar().err, ".release()"); }));
     }
 }
 
@@ -89,7 +89,7 @@ TEST_P(Under, FullscreenWorksAndALostCompositorIsReported) {
                          compositor.environment());
     window.waitForValue("/size", {1280, 720});
     compositor.kill();
-    const Outcome outcome = window.process().finish(20);
+    const Outcome outcome = window.process().finish();
     EXPECT_EQ(outcome.status, 3);
     EXPECT_CONTAINS(outcome.err, "connection to the compositor was lost");
 }
@@ -111,7 +111,7 @@ TEST_F(Compositors, NestedMutterShowsTheSameColourInEveryMode) {
             << "the last window has gone";
         RunningWindow window(showFlat({"--mode", mode, "--fullscreen"}), compositor.environment());
         EXPECT_EQ(window.settle()["native"], true) << mode;
-        waitUntil([&] { return isNear(centre(), expected, 2); }, 15);
+        waitUntil([&] { return isNear(centre(), expected, 2); });
         EXPECT_TRUE(isNear(centre(), expected, 2)) << mode;
         std::printf("%s: %.0f %.0f %.0f\n", mode, centre().r, centre().g, centre().b);
     }

@@ -28,20 +28,18 @@ protected:
                             const std::string& mode) {
         double worst = 0;
         std::string codes;
-        waitUntil(
-            [&] {
-                const Grid<glm::vec3> screen = desktop.grab();
-                worst = 0;
-                codes.clear();
-                for (const auto& [pixel, nits] : patches) {
-                    const glm::vec3 shown = screen.at(pixel.x, pixel.y);
-                    for (int c = 0; c < 3; ++c)
-                        worst = std::max(worst, std::abs(shown[c] - desktop.codeOf(nits[c])));
-                    codes += fmt::format(" {}/{:.1f}", shown.g, desktop.codeOf(nits.g));
-                }
-                return worst <= 1;
-            },
-            15);
+        waitUntil([&] {
+            const Grid<glm::vec3> screen = desktop.grab();
+            worst = 0;
+            codes.clear();
+            for (const auto& [pixel, nits] : patches) {
+                const glm::vec3 shown = screen.at(pixel.x, pixel.y);
+                for (int c = 0; c < 3; ++c)
+                    worst = std::max(worst, std::abs(shown[c] - desktop.codeOf(nits[c])));
+                codes += fmt::format(" {}/{:.1f}", shown.g, desktop.codeOf(nits.g));
+            }
+            return worst <= 1;
+        });
         std::printf("%s: shown/meant%s\n", mode.c_str(), codes.c_str());
         EXPECT_LE(worst, 1) << mode;
     }

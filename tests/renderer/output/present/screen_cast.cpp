@@ -99,6 +99,7 @@ Grid<glm::vec3> ScreenCast::grab(glm::ivec2 size) const {
 
     const pw_buffer* buffer = nullptr;
     pw_loop_enter(loop.get());
+    // A stream that brings nothing gives black, and the caller tries another.
     waitUntil(
         [&] {
             pw_loop_iterate(loop.get(), 10);

@@ -1,4 +1,8 @@
 // The library on drivers that are not to be had here. Each test stands in front of Mesa as one.
+#include <poll.h>
+
+#include <atomic>
+
 #include <epoxy/egl.h>
 #include <epoxy/gl.h>
 
@@ -7,6 +11,16 @@
 #include "renderer/settings/mode_choice.hpp"
 #include "tests/renderer/output/present/wayland/fixture.hpp"
 #include "tests/support/edid.hpp"
+
+// The linker's --wrap sends the library's calls of poll() here.
+static std::atomic<int> waitsForTheCompositor;
+// NOLINTBEGIN(bugprone-reserved-identifier)
+extern "C" int __real_poll(pollfd* files, nfds_t count, int milliseconds);
+extern "C" int __wrap_poll(pollfd* files, nfds_t count, int milliseconds) {
+    waitsForTheCompositor += milliseconds != 0 ? 1 : 0;
+    return __real_poll(files, count, milliseconds);
+}
+// NOLINTEND(bugprone-reserved-identifier)
 
 namespace hdrlab::test {
 namespace {
@@ -23,12 +37,10 @@ ServerFrame presentGrey(Swapchain& swapchain, const TestServer& server, float va
     glClearColor(value, value, value, 1);
     glClear(GL_COLOR_BUFFER_BIT);
     swapchain.present(false);
-    waitUntil(
-        [&] {
-            swapchain.poll();
-            return server.frames().size() > before;
-        },
-        10);
+    waitUntil([&] {
+        swapchain.poll();
+        return server.frames().size() > before;
+    });
     return server.frames().at(before);
 }
 
@@ -222,13 +234,13 @@ TEST_F(Wayland, NewMetadataIsNeverWaitedFor) {
     const Window window({.size = {64, 64}});
     Swapchain swapchain(window.handle());
     const Statements first = presentGrey(swapchain, server, 0.5f).tag;
+    EXPECT_GT(waitsForTheCompositor.exchange(0), 0) << "the first frame does wait";
     server.fallSilent();
-    const auto start = std::chrono::steady_clock::now();
     for (const float peak : {300.0f, 400.0f, 500.0f}) {
         swapchain.setMetadata({.peakNits = peak});
         EXPECT_EQ(presentGrey(swapchain, server, 0.5f).tag, first);
     }
-    EXPECT_LT(std::chrono::steady_clock::now() - start, std::chrono::seconds(3));
+    EXPECT_EQ(waitsForTheCompositor, 0);
 }
 
 }  // namespace

@@ -271,7 +271,7 @@ TEST_F(Wayland, ALostCompositorEndsTheProgramWithAMessage) {
         RunningWindow window(showCard(flags), server.environment());
         if (flags.empty()) window.settle();
         server.hangUp();
-        const Outcome outcome = window.process().finish(20);
+        const Outcome outcome = window.process().finish();
         EXPECT_EQ(outcome.status, 3) << testing::PrintToString(flags);
         EXPECT_CONTAINS(outcome.err, "connection to the compositor was lost");
     }

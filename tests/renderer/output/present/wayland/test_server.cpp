@@ -1,6 +1,7 @@
 #include "tests/renderer/output/present/wayland/test_server.hpp"
 
 #include <linux/input-event-codes.h>
+#include <poll.h>
 #include <wayland-server.h>
 
 #include <algorithm>
@@ -51,8 +52,7 @@ public:
             for (; !stop.stop_requested();
                  std::this_thread::sleep_for(std::chrono::milliseconds(1))) {
                 const std::scoped_lock lock(mutex);
-                wl_event_loop_dispatch(wl_display_get_event_loop(display), 0);
-                wl_display_flush_clients(display);
+                catchUp();
             }
         });
     }
@@ -62,6 +62,16 @@ public:
         thread_ = {};
         wl_display_destroy_clients(display);
         wl_display_destroy(display);
+    }
+
+    // Handles every request that has been sent. A test may look before the thread's next turn.
+    void catchUp() {
+        wl_event_loop* loop = wl_display_get_event_loop(display);
+        pollfd requests{.fd = wl_event_loop_get_fd(loop), .events = POLLIN};
+        do {
+            wl_event_loop_dispatch(loop, 0);
+        } while (poll(&requests, 1, 0) > 0);
+        wl_display_flush_clients(display);
     }
 
     // Sends an event to every object of a kind.
@@ -310,12 +320,13 @@ Words TestServer::environment() const {
 
 std::vector<ServerFrame> TestServer::frames() const {
     const std::scoped_lock lock(state_->mutex);
+    state_->catchUp();
     return state_->frames;
 }
 
 ServerFrame TestServer::waitFor(const std::function<bool(const ServerFrame&)>& condition) const {
     std::vector<ServerFrame> seen;
-    if (!waitUntil([&] { return !(seen = frames()).empty() && condition(seen.back()); }, 30)) {
+    if (!waitUntil([&] { return !(seen = frames()).empty() && condition(seen.back()); })) {
         throw std::runtime_error("the frame that was waited for never came");
     }
     return seen.back();
@@ -323,6 +334,7 @@ ServerFrame TestServer::waitFor(const std::function<bool(const ServerFrame&)>& c
 
 Words TestServer::violations() const {
     const std::scoped_lock lock(state_->mutex);
+    state_->catchUp();
     return state_->violations;
 }
 
