@@ -1,11 +1,11 @@
 # shellcheck shell=bash
 # Gets Wine ready for the tests of the Windows build.
-# shellcheck disable=SC2154  # build.sh sets build_dir.
+# shellcheck disable=SC2154  # build.sh sets build_dir and cache_dir.
 
 # Prints the manifest of a software Vulkan driver that can tag a Wayland surface, or nothing. Debian
 # 13's own cannot. That of its backports is unpacked and not installed, so the other tests keep their Mesa.
 colour_managed_vulkan_driver() {
-    local folder=$build_dir/vulkan
+    local folder=$cache_dir/vulkan
     if is_on_offer mesa-vulkan-drivers 25.1; then
         find /usr/share/vulkan/icd.d -name 'lvp_icd*.json' | head -n 1
         return

@@ -56,9 +56,11 @@ TEST(WindowsStage, IsSkippedLoudlyOnlyIfASourcePackageCannotBeHad) {
 
 // Runs .ci/run in `tree`, with these shell commands in place of its two scripts.
 Outcome runCi(const TempFolder& tree, const std::string& lint, const std::string& test) {
-    for (const auto& [name, text] : {std::pair{".ci/run", readText(HDRLAB_SOURCE_DIR "/.ci/run")},
-                                     {"scripts/lint", "#!/bin/sh\n" + lint},
-                                     {"scripts/test", "#!/bin/sh\n" + test}}) {
+    for (const auto& [name, text] :
+         {std::pair{".ci/run", readText(HDRLAB_SOURCE_DIR "/.ci/run")},
+          {"scripts/lib/stages.sh", readText(HDRLAB_SOURCE_DIR "/scripts/lib/stages.sh")},
+          {"scripts/lint", "#!/bin/sh\n" + lint},
+          {"scripts/test", "#!/bin/sh\n" + test}}) {
         writeText(tree / name, text);
         std::filesystem::permissions(tree / name, std::filesystem::perms::owner_all);
     }
@@ -74,16 +76,73 @@ TEST(Ci, NoTwoStepsInstallPackagesAtOnce) {
     EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
 }
 
+TEST(Ci, GivesTheTimeOfEachStageAndFailsIfOnlyTheLintDoes) {
+    const TempFolder tree;
+    const Outcome outcome = runCi(tree, "[ $# != 0 ]", "true");
+    EXPECT_NE(outcome.status, 0);
+    for (const char* line :
+         {" s  passed  scripts/test\n", " s  FAILED  scripts/lint\n", " s  in all\n"})
+        EXPECT_CONTAINS(outcome.out, line);
+}
+
 TEST(Ci, AFailedRunLeavesNoLintProcessBehind) {
     const TempFolder tree;
     const Outcome outcome =
-        runCi(tree, "[ $# = 0 ] || exit 0\nsleep 100 &\necho $! >child\nwait",
+        runCi(tree, "[ $# = 0 ] || exit 0\nsleep infinity &\necho $! >child\nwait",
               "[ $# = 0 ] && exit\nuntil [ -s child ]; do sleep 0.1; done\nexit 1");
     EXPECT_EQ(outcome.status, 1);
 
     const std::string stat =
         "/proc/" + std::to_string(std::stoi(readText(tree / "child"))) + "/stat";
-    EXPECT_TRUE(waitUntil([&] { return !contains(readText(stat), "(sleep) S"); }, 10));
+    EXPECT_TRUE(waitUntil([&] { return !contains(readText(stat), "(sleep) S"); }));
+}
+
+// A checkout of one source file, whose header is in the second of two include folders.
+class TidyCache : public testing::Test {
+protected:
+    void SetUp() override { SKIP_WITHOUT("clang-tidy"); }
+
+    static void fill(const TempFolder& tree, const std::string& flags = "") {
+        writeText(tree / ".clang-tidy",
+                  "{Checks: '-*,modernize-use-nullptr', WarningsAsErrors: '*'}");
+        writeText(tree / "app/a.cpp", "#include <a.hpp>\ntypedef int Old;\n");
+        writeText(tree / "ui/a.hpp", "int* a = 0;  // NOLINT\n#ifdef MORE\nint* b = 0;\n#endif\n");
+        writeText(tree / "build/compile_commands.json",
+                  "\"command\": \"c++ " + flags + " -I" + tree / "tools" + " -I" + tree / "ui" +
+                      " -o a.o -c " + tree / "app/a.cpp" + "\",\n");
+    }
+
+    std::string tidy(const TempFolder& tree) const {
+        const std::string script = "source $0/packages.sh; source $0/tidy.sh; tidy_build .";
+        const Outcome outcome = run({"bash", "-euo", "pipefail", "-c", script,
+                                     std::string(HDRLAB_SOURCE_DIR) + "/scripts/lib"},
+                                    {"source_dir=" + tree.path(), "build_dir=" + tree / "build",
+                                     "cache_dir=" + cache.path()});
+        if (outcome.status != 0)
+            return contains(outcome.out, "[modernize-") ? "failed" : outcome.err;
+        return contains(outcome.err, "checked 0 of 1") ? "remembered" : "passed";
+    }
+
+    TempFolder cache;
+};
+
+TEST_F(TidyCache, APassServesAnyCheckoutUntilSomethingThatItDependsOnChanges) {
+    const TempFolder first;
+    fill(first);
+    EXPECT_EQ(tidy(first), "passed");
+    for (const auto& [file, text] :
+         {std::pair{"ui/a.hpp", "int* a = 0;\n#ifdef MORE\nint* b = 0;\n#endif\n"},
+          {"tools/a.hpp", "int* hiding = 0;\n"},
+          {".clang-tidy", "{Checks: '-*,modernize-use-using', WarningsAsErrors: '*'}"}}) {
+        const TempFolder other;
+        fill(other);
+        EXPECT_EQ(tidy(other), "remembered");
+        writeText(other / file, text);
+        EXPECT_EQ(tidy(other), "failed") << file;
+    }
+    fill(first, "-DMORE");
+    EXPECT_EQ(tidy(first), "failed");
+    EXPECT_EQ(tidy(first), "failed") << "only a pass is remembered";
 }
 
 }  // namespace
