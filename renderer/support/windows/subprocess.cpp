@@ -17,8 +17,7 @@ constexpr std::string_view kSubprocessFlag = "--subprocess";
 
 // The start of the block. The result follows it, and then the input.
 struct alignas(64) Job {
-    intptr_t
-        work;  // From runInSubprocess() itself, as the program may be loaded at another address.
+    intptr_t work;  // Relative to origin(), as the program may be loaded at another address.
     size_t resultBytes;
     size_t inputBytes;
 
