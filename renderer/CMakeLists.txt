@@ -42,8 +42,8 @@ endif()
 add_subdirectory(image/formats)
 
 hdrlab_library(renderer
-    renderer.cpp settings/debug_overrides.cpp settings/frame.cpp settings/mode_choice.cpp
-    settings/picture.cpp settings/pipeline_setup.cpp settings/setting_spec.cpp
+    picture_output.cpp renderer.cpp settings/debug_overrides.cpp settings/frame.cpp settings/mode_choice.cpp
+    settings/overrides.cpp settings/picture.cpp settings/pipeline_setup.cpp settings/setting_spec.cpp
     settings/table.cpp settings/table_color.cpp settings/table_output.cpp settings/table_source.cpp
     settings/table_tools.cpp settings/tone_grid.cpp source/bloom.cpp
     source/image_view.cpp source/pass_timer.cpp source/patterns/color_bars.cpp
@@ -54,7 +54,7 @@ hdrlab_library(renderer
     source/scene/shapes.cpp source/scene/still_life.cpp source/scene/textures.cpp
     source/source_stage.cpp
     inspect/chromaticity.cpp inspect/export.cpp inspect/gl_debug.cpp inspect/inspect_pass.cpp
-    inspect/lesson.cpp inspect/mistake_pass.cpp inspect/pixel_trace.cpp inspect/pixel_values.cpp
+    inspect/inspector.cpp inspect/lesson.cpp inspect/mistake_pass.cpp inspect/pixel_trace.cpp inspect/pixel_values.cpp
     inspect/read_signal.cpp inspect/scopes.cpp inspect/simulated_display.cpp inspect/tone_grid_pass.cpp
     PUBLIC hdrlab_image
     PRIVATE PkgConfig::OpenEXR)

@@ -19,22 +19,22 @@ void printSettings() {
     fmt::print(kMadeBy, "renderer/settings/table_*.cpp");
     fmt::print(
         "# Settings\n\nEach is a flag (`--exposure 1`), a preset key (`exposure = 1`) and a "
-        "control in the panel. Those\n"
-        "marked † say what is being looked at: screenshots embed them, but saved presets and the "
-        "window's\nmemory leave them out.\n");
+        "control in the panel. Its group\n"
+        "decides [how long it lasts](using.md#presets-and-memory).\n");
     constexpr std::array kTitles{
         "Mode, scene and view",    "Main controls", "Scene and camera", "File and zoom",
         "More on colour and tone", "UI and output", "Comparing",        "Measuring",
         "The window pattern",      "Learning"};
+    constexpr std::array kGroups{"preference", "look", "source", "framing", "inspection"};
     for (size_t section = 0; section < kTitles.size(); ++section) {
         fmt::print(
-            "\n## {}\n\n| setting | values | default | meaning |\n| --- | --- | --- | --- |\n",
+            "\n## {}\n\n| setting | values | default | group | meaning |\n| --- | --- | --- | --- "
+            "| --- |\n",
             kTitles[section]);
         for (const Setting& row : settingsTable()) {
             if (row.section != static_cast<Section>(section)) continue;
-            fmt::print("| `{}`{} | {} | {} | {} |\n", row.name,
-                       row.keep == Keep::always ? "" : " †", row.allowedValues(), row.text({}),
-                       row.help);
+            fmt::print("| `{}` | {} | {} | {} | {} |\n", row.name, row.allowedValues(),
+                       row.text({}), kGroups[static_cast<size_t>(row.field.group)], row.help);
         }
     }
     fmt::print(
@@ -58,11 +58,11 @@ void printGuide() {
     for (const Lesson& lesson : lessons()) {
         fmt::print("\n## {}. {}\n\n    hdrlab --lesson {}\n", ++number, lesson.title, lesson.name);
         for (const Lesson::Step& step : lesson.steps) {
-            const Settings settings = settingsOfStep(settingsTable(), step, false);
+            const Settings settings = layerOfStep(step, false).appliedTo({});
             const LoadedFiles files = loadFiles(filePathsOf(settings));
             const PipelineSetup setup =
                 setUpPipeline(settings, settings.mode.value_or(Mode::pq), {},
-                              sourceInfoOf(files.picture.get(), settings.scene));
+                              sourceInfoOf(files.picture.get(), settings.pattern));
             fmt::print("\n{}\n", withNumbers(step.text, setup));
             if (step.pictured)
                 fmt::print("\n![The window at this step](images/{}.jpg)\n", lesson.name);

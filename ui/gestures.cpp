@@ -15,40 +15,43 @@ struct Gesture {
     float wheelSteps;
 };
 
-// Sets a number, held to the range that the table gives it.
-void setWithinRange(const Model& model, std::string_view name, float value) {
-    const auto& number = std::get<NumberSetting>(model.row(name).kind);
-    number.set(model.settings, std::clamp(value, number.min, number.max));
+// Held to the range that the table gives it.
+Override withinRange(std::string_view name, float value) {
+    const Setting& row = rowNamed(name);
+    const auto& number = std::get<NumberSetting>(row.kind);
+    return {row, std::clamp(value, number.min, number.max)};
 }
 
 void orbit(const Model& model, const Viewport& viewport, const Gesture& gesture) {
     const Settings& s = model.settings;
     const glm::vec2 degrees = gesture.drag * 120.0f / static_cast<float>(viewport.size.y);
-    setWithinRange(model, "camera-yaw", std::remainder(s.cameraYawDegrees - degrees.x, 360.0f));
-    setWithinRange(model, "camera-pitch", s.cameraPitchDegrees + degrees.y / 2);
-    setWithinRange(model, "camera-distance",
-                   s.cameraDistanceMetres * std::pow(0.92f, gesture.wheelSteps));
+    model.drag({withinRange("camera-yaw", std::remainder(s.cameraYawDegrees - degrees.x, 360.0f)),
+                withinRange("camera-pitch", s.cameraPitchDegrees + degrees.y / 2),
+                withinRange("camera-distance",
+                            s.cameraDistanceMetres * std::pow(0.92f, gesture.wheelSteps))});
 }
 
 void panAndZoom(const Model& model, const Viewport& viewport, const Gesture& gesture) {
     const glm::ivec2 size = model.picture()->image.pixels.size();
     const Placement before = placeImage(model.picture()->image, viewport, model.settings);
+    Overrides changes;
     if (gesture.wheelSteps != 0) {
         // Steps of a quarter stop always pass through a zoom of exactly 1.
         const float quarterStops =
             4 * std::log2(before.zoom.y / viewport.zoomScale) + gesture.wheelSteps;
         const bool wholeSteps = std::round(gesture.wheelSteps) == gesture.wheelSteps;
-        setWithinRange(model, "zoom",
-                       std::exp2((wholeSteps ? std::round(quarterStops) : quarterStops) / 4));
+        changes.set(withinRange(
+            "zoom", std::exp2((wholeSteps ? std::round(quarterStops) : quarterStops) / 4)));
     }
     // The image's pixel under the pointer stays under it.
-    const Placement after = placeImage(model.picture()->image, viewport, model.settings);
+    const Placement after =
+        placeImage(model.picture()->image, viewport, changes.appliedTo(model.settings));
     const glm::vec2 held = (gesture.pointer - gesture.drag - before.corner) / before.zoom;
     const glm::vec2 slip = held - (gesture.pointer - after.corner) / after.zoom;
     const glm::vec2 half = glm::vec2(size) / 2.0f;
     const glm::vec2 pan = glm::vec2(model.settings.panXPixels, model.settings.panYPixels) + slip;
-    setWithinRange(model, "pan-x", glm::clamp(pan.x, -half.x, half.x));
-    setWithinRange(model, "pan-y", glm::clamp(pan.y, -half.y, half.y));
+    model.drag(changes + Overrides{withinRange("pan-x", glm::clamp(pan.x, -half.x, half.x)),
+                                   withinRange("pan-y", glm::clamp(pan.y, -half.y, half.y))});
 }
 
 void follow(const Model& model, glm::vec2 pixel) {
@@ -56,9 +59,9 @@ void follow(const Model& model, glm::vec2 pixel) {
     const glm::vec2 share = (pixel + 0.5f - area.corner) / area.extent;
     const bool goesOn = model.setup().kind == SourceKind::scene;
     if (!goesOn && share != glm::clamp(share, 0.0f, 1.0f)) return;
-    model.settings.follow = true;
-    setWithinRange(model, "follow-x", share.x);
-    setWithinRange(model, "follow-y", share.y);
+    model.drag({{&Settings::follow, true},
+                withinRange("follow-x", share.x),
+                withinRange("follow-y", share.y)});
 }
 
 }  // namespace
@@ -67,13 +70,13 @@ void panToFollowedPixel(const Model& model) {
     const Settings& s = model.frame.a.settings;
     if (!s.follow || !s.zoom || model.picture() == nullptr) return;
     const Viewport& viewport = model.frame.viewport;
-    const PictureArea area = pictureAreaOf(model.frame);
+    const PictureArea area = pictureAreaOf(model.frame.a, viewport);
     const float x = area.corner.x + area.extent.x * s.followX - static_cast<float>(viewport.left());
     const auto width = static_cast<float>(viewport.freeWidth());
     if (x >= 0 && x < width) return;
     const float beyond = x - std::clamp(x, width * 0.05f, width * 0.95f);
-    setWithinRange(model, "pan-x",
-                   s.panXPixels + beyond / placeImage(model.picture()->image, viewport, s).zoom.x);
+    model.drag({withinRange(
+        "pan-x", s.panXPixels + beyond / placeImage(model.picture()->image, viewport, s).zoom.x)});
 }
 
 void applyGestures(const Model& model) {
@@ -83,10 +86,10 @@ void applyGestures(const Model& model) {
     if (ImGui::IsMouseClicked(ImGuiMouseButton_Right)) {
         const auto scene = {"camera-yaw", "camera-pitch", "camera-distance"};
         const auto image = {"zoom", "pan-x", "pan-y"};
-        for (const char* name : model.picture() != nullptr ? image : scene) {
-            model.row(name).reset(model.settings);
-        }
-        return;
+        Overrides changes;
+        for (const char* name : model.picture() != nullptr ? image : scene)
+            changes.set({rowNamed(name), rowNamed(name).byDefault()});
+        return model.edit(changes);
     }
 
     const float scale = io.DisplayFramebufferScale.x;
@@ -96,9 +99,8 @@ void applyGestures(const Model& model) {
     if (ImGui::IsMouseReleased(ImGuiMouseButton_Left) && !io.MouseDownOwned[0] &&
         io.MouseDragMaxDistanceSqr[0] < 9) {
         if (!grid) return follow(model, glm::floor(pointer));
-        if (!mapper) return;
-        model.settings.toneMapper = mapper;
-        model.settings.allToneMappers = false;
+        if (mapper)
+            model.edit({{&Settings::toneMapper, mapper}, {&Settings::allToneMappers, false}});
         return;
     }
     const Viewport& viewport = grid ? grid->tile() : model.frame.viewport;

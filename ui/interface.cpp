@@ -5,11 +5,12 @@
 
 #include <fmt/core.h>
 
+#include "renderer/settings/debug_overrides.hpp"
 #include "renderer/settings/mistakes.hpp"
 #include "ui/gestures.hpp"
 #include "ui/keys.hpp"
-#include "ui/panel/compare_section.hpp"
 #include "ui/pixel_marks.hpp"
+#include "ui/split_marks.hpp"
 #include "ui/tone_grid_marks.hpp"
 #include "ui/widgets/widgets.hpp"
 
@@ -18,10 +19,8 @@ namespace {
 
 // While the picture is wrong on purpose, this says so, even with the panel hidden.
 void banner(const Model& model, bool belowBadge, bool besideCards) {
-    Settings& s = model.settings;
-    const bool bypassed = s.skipGrade || s.skipGamut || s.skipToneMap || s.skipNits ||
-                          s.skipEncoding || s.showStage != Stage::all;
-    if ((s.mistake == Mistake::none && !bypassed) ||
+    const Settings& s = model.settings;
+    if ((s.mistake == Mistake::none && !leavesStagesOut(s)) ||
         toneGridOf(model.frame.a, model.frame.viewport))
         return;
 
@@ -38,14 +37,11 @@ void banner(const Model& model, bool belowBadge, bool besideCards) {
     ImGui::PopStyleColor();
     if (s.mistake != Mistake::none) {
         const MistakeInfo& mistake = infoOf(s.mistake);
-        if (cardTitle(fmt::format("Wrong on purpose: {}", mistake.title))) {
-            s.mistake = Mistake::none;
-            showOffMistake(s, model.choice.mode);
-        }
+        if (cardTitle(fmt::format("Wrong on purpose: {}", mistake.title)))
+            model.edit({{&Settings::mistake, Mistake::none}});
         paragraph(mistake.help);
     } else if (cardTitle("Part of the pipeline is left out")) {
-        s.skipGrade = s.skipGamut = s.skipToneMap = s.skipNits = s.skipEncoding = false;
-        s.showStage = Stage::all;
+        model.edit(wholePipeline());
     }
     ImGui::End();
 }
@@ -53,7 +49,7 @@ void banner(const Model& model, bool belowBadge, bool besideCards) {
 void keyList(bool& shown) {
     const ImVec2 display = ImGui::GetIO().DisplaySize;
     ImGui::SetNextWindowBgAlpha(1);
-    beginOverlay("keys", {display.x * 0.6f, display.y / 2}, {0.5f, 0.5f}, points(440));
+    beginOverlay("keys", {display.x * 0.6f, display.y / 2}, {0.5f, 0.5f}, points(460));
     if (cardTitle("Keys")) shown = false;
     for (const auto& [keys, effect] : kKeys) fact(keys, effect);
     ImGui::End();
@@ -68,47 +64,62 @@ Viewport Interface::viewport(glm::ivec2 size, float scale, const Settings& setti
                 : 0};
 }
 
-void Interface::openLesson(size_t lesson, size_t step) {
-    lessonToOpen_ = {lesson, step};
-    panel.visible = true;
+void Interface::beginFrame(const Model& model) {
+    Controls& controls = model.controls;
+    controls.boxes.clear();
+    controls.rowsOnPage.clear();
+    controls.showsPassTimes = controls.isUnsettled = false;
+    controls.revealFrames = std::max(controls.revealFrames - 1, 0);
+    if (std::exchange(guide_, model.session.guide) != guide_) {
+        controls.pointedAt = guide_ ? guide_->pointsAt : "";
+        controls.revealFrames = controls.pointedAt.empty() ? 0 : 3;
+        controls.isUnsettled = true;
+    }
+
+    // A gesture starts with a press, or with the wheel after a rest.
+    const bool startsToTurn =
+        ImGui::GetIO().MouseWheel != 0 &&
+        ImGui::GetTime() - std::exchange(wheelSeconds_, ImGui::GetTime()) > 0.5;
+    if (startsToTurn || ImGui::IsMouseClicked(ImGuiMouseButton_Left) ||
+        std::ranges::any_of(kArrowKeys, [](ImGuiKey key) { return isKeyPressed(key, false); }))
+        ++controls.gesture;
+    controls.sliders.finishClick(model);
 }
 
-void Interface::draw(const Model& model, const std::function<Frame()>& replan,
-                     std::string_view activity) {
-    model.controls.boxes.clear();
-    model.controls.revealFrames = std::max(model.controls.revealFrames - 1, 0);
-    if (const auto lesson = std::exchange(lessonToOpen_, std::nullopt)) {
-        guides_.start(model, makeLessonGuide(model.library.lessons, lesson->first), lesson->second);
-    }
-    for (; pageTurns_ != 0; pageTurns_ += pageTurns_ > 0 ? -1 : 1)
-        guides_.turnPage(model, pageTurns_ > 0 ? 1 : -1);
-
+void Interface::draw(const Model& model) {
+    beginFrame(model);
     // The pixel values are drawn last, and lie under the other marks.
     ImDrawList& marks = *ImGui::GetBackgroundDrawList();
     marks.ChannelsSplit(2);
     marks.ChannelsSetCurrent(1);
     splitMarks(model);
     toneGridMarks(model);
-    const Settings before = model.settings;
-    panel.draw(model, guides_);
-    leaveToneGridForRivals(model.settings, before);
+    panel.draw(model);
+    if (std::exchange(model.controls.opensBrowser, false)) browser.open(model.settings.image);
     overlayLegend(model);
     cards_.draw(model);
     banner(model, !panel.visible && !model.choice.support.native,
            cards_.needsColumn(model.settings));
     if (panel.showsKeys) keyList(panel.showsKeys);
     browser.draw(model);
-    model.notices.draw(activity);
+    const Viewport& viewport = model.frame.viewport;
+    const float right = static_cast<float>(viewport.left() + viewport.freeWidth()) /
+                        ImGui::GetIO().DisplayFramebufferScale.x;
+    if (const auto box = model.notices.draw(model.session.activity, right))
+        model.controls.boxes["notices"] = *box;
     applyGestures(model);
     // The card that a click opens must not push the clicked pixel out of sight.
-    const int column = model.frame.viewport.coveredRight;
+    const int column = viewport.coveredRight;
     if (column > std::exchange(columnPixels_, column).value_or(column)) panToFollowedPixel(model);
+}
 
+void Interface::drawPixelValues(const Model& model) const {
+    ImDrawList& marks = *ImGui::GetBackgroundDrawList();
     marks.ChannelsSetCurrent(0);
     model.controls.pixelValues.clear();
     // Without the panel, a small image that is only fitted to the window is left to be seen alone.
     const bool hasImage = model.picture() != nullptr || (model.frame.b && model.frame.b->picture);
-    if (hasImage && (panel.visible || model.settings.zoom)) pixelMarks(replan(), model.controls);
+    if (hasImage && (panel.visible || model.settings.zoom)) pixelMarks(model.frame, model.controls);
     marks.ChannelsMerge();
 }
 

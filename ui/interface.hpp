@@ -9,29 +9,24 @@ namespace hdrlab::ui {
 
 class Interface {
 public:
-    // `replan` gives the frame for the settings as they are by then. `activity` says what is under
-    // way, if anything.
-    void draw(const Model& model, const std::function<Frame()>& replan, std::string_view activity);
-
-    // These take effect in the next draw().
-    void openLesson(size_t lesson, size_t step);
-    void turnPage(int by) { pageTurns_ += by; }
+    void draw(const Model& model);
+    // Call it next, with the commands carried out, or a drag would leave them on the wrong pixels.
+    void drawPixelValues(const Model& model) const;
 
     // The picture's area, at this many pixels per point.
     Viewport viewport(glm::ivec2 size, float scale, const Settings& settings) const;
-    const Settings& userSettings(const Settings& current) const {
-        return guides_.userSettings(current);
-    }
 
     Panel panel;
     Browser browser;
 
 private:
-    GuideHost guides_;
+    void beginFrame(const Model& model);
+
     CardDeck cards_;
-    std::optional<std::pair<size_t, size_t>> lessonToOpen_;
-    int pageTurns_ = 0;
-    std::optional<int> columnPixels_;  // In the last frame.
+    // As they were in the last frame.
+    std::optional<GuidePage> guide_;
+    std::optional<int> columnPixels_;
+    double wheelSeconds_ = -1;  // When the wheel last turned.
 };
 
 }  // namespace hdrlab::ui

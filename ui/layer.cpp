@@ -2,11 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
+#include <utility>
 #include <vector>
 
 #include <backends/imgui_impl_glfw.h>
 #include <backends/imgui_impl_opengl3.h>
 #include <imgui.h>
+#include <imgui_internal.h>
 
 #include "renderer/support/error.hpp"
 #include "renderer/support/system.hpp"
@@ -46,21 +49,50 @@ void Layer::restyle(float scale, float pixelsPerUnit) {
     makeFonts(scale, pixelsPerUnit, letters_);
 }
 
-void Layer::runFrame(const std::function<void()>& widgets) {
 #if IMGUI_VERSION_NUM < 18700
-    // These versions look at the keys once a frame, and miss a tap that is shorter than that.
+// These versions look at the keys and buttons once a frame. They would miss a short tap, and take
+// two quick ones for one, so each press is played to them in a frame of its own.
+void Layer::notePress(int code) {
+    if (code == kLeftButton || (code >= 0 && std::ranges::count(ImGui::GetIO().KeyMap, code) != 0))
+        pressed_.push_back(code);
+}
+
+bool Layer::hasQueuedInput() const {
+    return !pressed_.empty();
+}
+
+void Layer::runFrame(const std::function<void()>& widgets) {
     ImGuiIO& io = ImGui::GetIO();
-    std::erase_if(pressed_, [&](int key) { return key < 0 || io.KeysDown[key]; });
-    for (const int key : pressed_) io.KeysDown[key] = true;
-#endif
+    const auto isDown = [&](int code) -> bool& {
+        return code == kLeftButton ? io.MouseDown[0] : io.KeysDown[code];
+    };
+    std::map<int, bool> real;
+    for (const int code : pressed_) real.emplace(code, std::exchange(isDown(code), false));
+    if (!pressed_.empty()) {
+        const int next = pressed_.front();
+        const bool wasUp =
+            (next == kLeftButton ? io.MouseDownDuration[0] : io.KeysDownDuration[next]) < 0;
+        isDown(next) = wasUp;
+        if (wasUp) pressed_.pop_front();
+    }
     ImGui::NewFrame();
     widgets();
     ImGui::Render();
-#if IMGUI_VERSION_NUM < 18700
-    for (const int key : pressed_) io.KeysDown[key] = false;
-#endif
-    pressed_.clear();
+    for (const auto& [code, state] : real) isDown(code) = state;
 }
+#else
+void Layer::notePress(int /*code*/) {}
+
+bool Layer::hasQueuedInput() const {
+    return !ImGui::GetCurrentContext()->InputEventsQueue.empty();
+}
+
+void Layer::runFrame(const std::function<void()>& widgets) {
+    ImGui::NewFrame();
+    widgets();
+    ImGui::Render();
+}
+#endif
 
 const gl::Texture* Layer::draw(glm::ivec2 size, float scale, const std::function<void()>& widgets) {
     ImGuiIO& io = ImGui::GetIO();

@@ -2,8 +2,8 @@
 // output pass lays that over the picture at a known brightness.
 #pragma once
 
+#include <deque>
 #include <functional>
-#include <vector>
 
 #include "renderer/output/gl/target.hpp"
 #include "ui/widgets/rare_letters.hpp"
@@ -27,8 +27,11 @@ public:
     // Whether the last frame had letters that only the next can draw.
     bool lacksLetters() const { return letters_.anyWait(); }
 
-    // GLFW's code for a key that went down since the last frame.
-    void notePress(int key) { pressed_.push_back(key); }
+    // A key, by GLFW's code, or the left button has gone down since the last frame.
+    static constexpr int kLeftButton = -2;
+    void notePress(int code);
+    // ImGui takes a burst of presses over several frames.
+    bool hasQueuedInput() const;
 
     // The widest run of pixel columns that the last frame drew nothing in: from x up to y.
     static glm::ivec2 clearColumns();
@@ -45,7 +48,7 @@ private:
     void restyle(float scale, float pixelsPerUnit);
 
     GLFWwindow* window_;
-    std::vector<int> pressed_;
+    std::deque<int> pressed_;
     glm::vec2 scales_{};
     RareLetters letters_;
     std::optional<gl::Target> target_;

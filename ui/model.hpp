@@ -1,7 +1,8 @@
-// What the UI shows. It edits the settings, and asks the program for anything else.
+// What the UI shows. It can change none of it: it emits commands, and app/ decides what they do.
 #pragma once
 
 #include <map>
+#include <set>
 
 #include <glm/vec4.hpp>
 
@@ -10,31 +11,16 @@
 #include "renderer/inspect/scopes.hpp"
 #include "renderer/settings/frame.hpp"
 #include "renderer/settings/mode_choice.hpp"
-#include "renderer/settings/setting_spec.hpp"
 #include "renderer/source/pass_timer.hpp"
-#include "ui/browser/open_as.hpp"
+#include "ui/commands.hpp"
+#include "ui/guide_page.hpp"
 #include "ui/notices.hpp"
+#include "ui/widgets/slider.hpp"
 
 namespace hdrlab::ui {
 
-// What the program is to do once the frame is drawn.
-struct Requests {
-    bool redraw = false;  // The UI has changed in a way that no setting shows.
-    bool browse = false;
-    std::optional<FileToOpen> open;
-    int stepImage = 0;  // 1 for the next in its folder, and -1 for the one before.
-    std::optional<std::string> loadPreset;
-    std::optional<std::string> savePreset;
-    bool copyCommandLine = false;
-    bool screenshot = false;
-    bool timePasses = false;
-    std::optional<DisplayLevels> storeCalibration;
-    bool forgetCalibration = false;
-};
-
 // What is built into the program.
 struct Library {
-    SettingsTable table;
     std::span<const Lesson> lessons;
     std::vector<std::string> presets;
     std::vector<std::string> looks;
@@ -43,6 +29,7 @@ struct Library {
 // What was read back from earlier frames.
 struct Readings {
     std::optional<ScopeReading> scope;
+    SideName scopeSide = SideName::a;
     int scopeSerial = 0;  // Changes with each new reading.
 
     struct Pixel {
@@ -50,6 +37,7 @@ struct Readings {
         glm::vec3 source;
         glm::vec3 backbuffer;
         bool isForCompositor = false;  // The backbuffer is not what a saved file would hold.
+        bool isUnderUi = false;
         bool operator==(const Pixel&) const = default;
     };
     std::optional<Pixel> followed;
@@ -57,32 +45,55 @@ struct Readings {
     std::vector<gl::PassTime> passTimes;
 };
 
+// The window's state, apart from its settings.
+struct SessionView {
+    std::optional<GuidePage> guide;
+    std::string presetToReplace;  // If set, the user is asked whether to.
+    bool canUndo = false;
+    bool canRedo = false;
+    bool isCalibrated = false;
+    std::string activity;  // What is under way, if anything.
+};
+
+// The UI's own state, which its parts share.
 struct Controls {
     // Where each was drawn in full view: left, top, right and bottom.
     std::map<std::string, glm::vec4> boxes;
+    std::set<const Setting*> rowsOnPage;  // In view or not.
     // The one that a lesson points at, and for how many more frames to bring it into view.
     std::string pointedAt;
     int revealFrames = 0;
     std::vector<PixelLabel> pixelValues;  // Those that were written on the image.
+
+    Sliders sliders;
+    int gesture = 1;             // See Edit.
+    bool isInputQueued = false;  // Keys or clicks that only later frames will see.
+    bool opensBrowser = false;
+    bool showsPassTimes = false;
+    bool isUnsettled = false;  // It needs another frame, though no setting has changed.
 };
 
 struct Model {
     const Library& library;
-    Settings& settings;
-    const Frame& frame;  // As planned before this frame's edits.
+    const Settings& settings;
+    const Frame& frame;
     const DisplayCapabilities& capabilities;
     const ModeChoice& choice;
     const Readings& readings;
+    const SessionView& session;
     std::string_view renderer;
-    bool isCalibrated = false;
     Notices& notices;
-    Requests& requests;
     Controls& controls;
+    std::vector<Command>& commands;
+
+    void emit(Command command) const { commands.push_back(std::move(command)); }
+    void edit(Overrides changes) const { emit(Edit{std::move(changes)}); }
+    // The same, as a part of the drag or the turn of the wheel that is under way.
+    void drag(Overrides changes) const { emit(Edit{std::move(changes), controls.gesture}); }
 
     const PipelineSetup& setup() const { return frame.a.setup; }
     // Null while the scene or a pattern is shown.
     const Picture* picture() const { return frame.a.picture.get(); }
-    const Setting& row(std::string_view name) const { return *findSetting(library.table, name); }
 };
 
 }  // namespace hdrlab::ui

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <fmt/core.h>
+#include <imgui_internal.h>
 
 #include "ui/widgets/widgets.hpp"
 
@@ -36,15 +37,17 @@ void Notices::warn(std::string text) {
     post(std::move(text), true);
 }
 
-void Notices::draw(std::string_view busy) {
-    if (notices_.empty() && busy.empty()) return;
+std::optional<glm::vec4> Notices::draw(std::string_view busy, float right) {
+    if (notices_.empty() && busy.empty()) return std::nullopt;
     const ImVec2 display = ImGui::GetIO().DisplaySize;
     const float width =
         notices_.empty()
             ? ImGui::CalcTextSize(busy.data(), busy.data() + busy.size()).x + points(28)
             : points(420);
-    beginOverlay("notices", {display.x - points(12), display.y - points(12)}, {1, 1},
-                 std::min(width, display.x - points(24)));
+    beginOverlay("notices", {right - points(12), display.y - points(44)}, {1, 1},
+                 std::min(width, right - points(24)));
+    // A card that has been moved here must not hide them.
+    ImGui::BringWindowToDisplayFront(ImGui::GetCurrentWindow());
     for (const Notice& notice : notices_) {
         paragraph(notice.text, notice.isError ? kErrorColor : kTextColor);
     }
@@ -53,7 +56,9 @@ void Notices::draw(std::string_view busy) {
         paragraph("Click to dismiss.", kQuietColor, Font::small);
     }
     if (ImGui::IsWindowHovered() && ImGui::IsMouseClicked(ImGuiMouseButton_Left)) notices_.clear();
+    const ImRect box = ImGui::GetCurrentWindow()->Rect();
     ImGui::End();
+    return glm::vec4(box.Min.x, box.Min.y, box.Max.x, box.Max.y);
 }
 
 bool Notices::expire() {

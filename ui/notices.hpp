@@ -1,9 +1,12 @@
-// Short messages in the window's lower right corner.
+// Short messages in the picture's lower right corner.
 #pragma once
 
 #include <chrono>
+#include <optional>
 #include <string>
 #include <vector>
+
+#include <glm/vec4.hpp>
 
 namespace hdrlab::ui {
 
@@ -17,8 +20,10 @@ public:
     // For one that no longer holds.
     void withdraw(const std::string& text);
 
-    // `busy`, if not empty, is shown with them: something that is under way.
-    void draw(std::string_view busy);
+    // `busy`, if not empty, is shown with them: something that is under way. They end at `right`,
+    // where the column of cards starts.
+    // Returns their box, if there are any.
+    std::optional<glm::vec4> draw(std::string_view busy, float right);
 
     // Drops those whose time is up. True if there were any.
     bool expire();

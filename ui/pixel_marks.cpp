@@ -69,10 +69,11 @@ void pixelMarks(const Frame& frame, Controls& controls) {
 
     const auto left = static_cast<float>(frame.viewport.left());
     const float right = left + static_cast<float>(frame.viewport.freeWidth());
-    const float wipe = frame.b ? wipePixels(settings, frame.viewport) : right;
+    const float wipe =
+        frame.b ? std::clamp(wipePixels(settings, frame.viewport), left, right) : right;
     std::vector<std::string> meanings;
     const auto mark = [&](const Side& side, glm::vec2 columns, const char* name) {
-        if (markSide(frame, side, columns, controls))
+        if (columns.x < columns.y && markSide(frame, side, columns, controls))
             meanings.push_back(fmt::format("{}: {}.", name, meaningOfValues(*side.picture)));
     };
     mark(frame.a, {left, wipe}, frame.b ? "A's file" : "The file");

@@ -24,19 +24,10 @@ void toneGridMarks(const Model& model) {
     if (!pointedAt) return;
     outline(*pointedAt, kTextColor);
     ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
-    // Only on the caption, where it hides less of what is being compared.
-    if (pointer.y < grid->cornerOf(*pointedAt).y + grid->tile().size.y) return;
-    const Tooltip tooltip(Tooltip::Place::atPointer);
+    if (model.frame.viewport.left() == 0) return;
+    const Tooltip tooltip(static_cast<float>(model.frame.viewport.left()) / scale);
+    paragraph(infoOf(*pointedAt).title, kTextColor, Font::strong);
     paragraph(infoOf(*pointedAt).help);
-}
-
-void leaveToneGridForRivals(Settings& settings, const Settings& before) {
-    const auto rivals = [](const Settings& s) {
-        return std::tuple(s.split, s.scope, s.secondScope, s.mistake, s.showStage, s.follow, s.hud,
-                          s.overlay == Overlay::nonFinite);
-    };
-    if (before.allToneMappers && rivals(settings) != rivals(before))
-        settings.allToneMappers = false;
 }
 
 }  // namespace hdrlab::ui

@@ -8,7 +8,4 @@ namespace hdrlab::ui {
 // Frames the chosen one, and explains the one under the pointer.
 void toneGridMarks(const Model& model);
 
-// Closes the view if the user has just asked for something that it would hide.
-void leaveToneGridForRivals(Settings& settings, const Settings& before);
-
 }  // namespace hdrlab::ui

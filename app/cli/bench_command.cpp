@@ -43,9 +43,9 @@ std::vector<double> measure(Settings settings, const LoadedFiles& files, glm::iv
     const float scale = settings.uiScale.value_or(1);
     const auto sliderFrame = [&] {
         slid.exposureStops += 0.01f;
-        uiRenderer.draw(uiRenderer.layOut(
-            slid, {files, choice, uiRenderer.interface.viewport(size, scale, slid), scale},
-            notices));
+        uiRenderer.draw(
+            uiRenderer.layOut({slid, files, choice, notices,
+                               uiRenderer.interface.viewport(size, scale, slid), scale}));
     };
 
     Renderer renderer;
@@ -61,7 +61,7 @@ std::vector<double> measure(Settings settings, const LoadedFiles& files, glm::iv
 }  // namespace
 
 int run(const BenchOptions& options) {
-    const Settings settings = options.flags.resolve().settings;
+    const Settings settings = options.flags.appliedTo({});
     const LoadedFiles files = loadFiles(filePathsOf(settings));
     const glm::ivec2 size = options.size.value_or(glm::ivec2(1920, 1080));
     Swapchain swapchain = Swapchain::headless({});

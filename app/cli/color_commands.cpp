@@ -22,7 +22,7 @@ PipelineSetup setupForRec709(const Settings& settings) {
             "--mistake, --skip-nits and --skip-encoding are only for the window and `render`");
     }
     const LoadedFiles files = loadFiles(filePathsOf(settings));
-    SourceInfo source = sourceInfoOf(files.picture.get(), Scene::dusk);
+    SourceInfo source = sourceInfoOf(files.picture.get(), TestPattern::off);
     if (!files.picture && settings.expand == SdrToHdr::bt2446a)
         source = {SourceKind::image, {}, {1, 1, 1}};
     return forRec709(setUpPipeline(withDebugOverrides(settings), settings.mode.value_or(Mode::pq),
@@ -40,7 +40,7 @@ void printRow(std::string_view title, glm::vec3 rgb, std::string_view unit,
 }  // namespace
 
 int run(const ProbeOptions& options) {
-    const PipelineSetup setup = setupForRec709(options.flags.resolve().settings);
+    const PipelineSetup setup = setupForRec709(options.flags.appliedTo({}));
     const PixelTrace trace = tracePixel(options.rgb, setup);
     if (options.json) {
         Json json;
@@ -69,7 +69,7 @@ int run(const ProbeOptions& options) {
 
 int run(const ExportOptions& options) {
     if (options.glsl == options.cube) throw InputError("export needs one of --glsl and --cube");
-    const Settings settings = options.flags.resolve().settings;
+    const Settings settings = options.flags.appliedTo({});
     const PipelineSetup setup = setupForRec709(settings);
     const std::string origin = fmt::format("Made by: hdrlab export {}{}",
                                            options.cube ? "--cube" : "--glsl", flagsOf(settings));

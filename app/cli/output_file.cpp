@@ -15,9 +15,10 @@ std::string extensionOf(const std::string& path) {
 
 }  // namespace
 
-void adaptPresetMode(Settings& settings, const SettingFlags& flags, const std::string& path) {
-    if (flags.has("mode") || !settings.mode || !infoOf(*settings.mode).hdr) return;
-    settings.mode = extensionOf(path) == ".exr" ? Mode::scrgb : Mode::pq;
+std::optional<Mode> adaptedMode(std::optional<Mode> mode, const SettingFlags& flags,
+                                const std::string& path) {
+    if (flags.has("mode") || !mode || !infoOf(*mode).hdr) return mode;
+    return extensionOf(path) == ".exr" ? Mode::scrgb : Mode::pq;
 }
 
 Mode modeForFile(std::optional<Mode> mode, const std::string& path, std::string_view flag) {

@@ -11,7 +11,8 @@ Mode modeForFile(std::optional<Mode> mode, const std::string& path, std::string_
 
 // scRGB and PQ show the same picture. So a preset's HDR mode, unlike a flag's, gives way to the one
 // that the file can hold.
-void adaptPresetMode(Settings& settings, const SettingFlags& flags, const std::string& path);
+std::optional<Mode> adaptedMode(std::optional<Mode> mode, const SettingFlags& flags,
+                                const std::string& path);
 
 // Saves in the current folder, under the first free name of photo-pq.png, photo-pq-2.png and so on,
 // where `source` is photo.exr. Returns that name. It never replaces a file.

@@ -14,10 +14,10 @@ namespace hdrlab {
 namespace {
 
 Signal render(const RenderOptions& options, const Preset& preset, Mode mode) {
-    Settings settings = preset.settings;
+    const Settings settings = preset.settings();
     // The files are read while GL starts, but a bad one is still the error to report.
     const std::shared_future<LoadedFiles> reading =
-        std::async(std::launch::async, [&] { return loadFiles(filePathsOf(preset.settings)); });
+        std::async(std::launch::async, [&] { return loadFiles(filePathsOf(settings)); });
     Swapchain swapchain = [&] {
         try {
             return Swapchain::headless({}, {.debug = options.glDebug});
@@ -61,7 +61,7 @@ Signal render(const RenderOptions& options, const Preset& preset, Mode mode) {
                                   ? uiRenderer.interface.viewport(size, scale, settings)
                                   : Viewport{size};
     ui::Notices notices;
-    const Frame frame = uiRenderer.settle(settings, {files, choice, viewport, scale}, notices);
+    const Frame frame = uiRenderer.settle({settings, files, choice, notices, viewport, scale});
     return withSettings(uiRenderer.renderer.capture(frame, beginFrame(swapchain, frame)), frame);
 }
 
@@ -69,17 +69,17 @@ Signal render(const RenderOptions& options, const Preset& preset, Mode mode) {
 
 int run(const RenderOptions& options) {
     Preset preset = options.flags.resolve();
+    const Settings settings = preset.settings();
     // A screenshot's size belongs to its own picture, not to another image.
     if (options.size || options.flags.has("image")) preset.size = options.size;
     if (options.out.empty()) {
         if (!options.flags.has("image")) throw InputError("render needs an image FILE, or --out");
-        const Signal signal = render(options, preset, preset.settings.mode.value_or(Mode::sdr8));
-        fmt::print("Wrote {}\n", writeUnderNewName(preset.settings.image, signal));
+        const Signal signal = render(options, preset, settings.mode.value_or(Mode::sdr8));
+        fmt::print("Wrote {}\n", writeUnderNewName(settings.image, signal));
         return kExitDone;
     }
-    adaptPresetMode(preset.settings, options.flags, options.out);
-    writeSignal(options.out,
-                render(options, preset, modeForFile(preset.settings.mode, options.out, "--out")));
+    const std::optional<Mode> mode = adaptedMode(settings.mode, options.flags, options.out);
+    writeSignal(options.out, render(options, preset, modeForFile(mode, options.out, "--out")));
     return kExitDone;
 }
 

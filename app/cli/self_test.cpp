@@ -105,7 +105,7 @@ void testMode(ModeResult& result, Swapchain& swapchain, Window* window) {
     OutputPass output;
     std::optional<gl::Texture> card;
     const auto draw = [&] {
-        if (window != nullptr) window->takeEvents(0);
+        if (window != nullptr) window->waitForEvents(0);
         Backbuffer backbuffer = swapchain.beginFrame();
         backbuffer.paperWhiteNits = std::min(backbuffer.paperWhiteNits, backbuffer.peakNits);
         result.size = gl::canvasOf(backbuffer).size;

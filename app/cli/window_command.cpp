@@ -1,54 +1,79 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "app/cli/output_file.hpp"
 #include "app/window/window_loop.hpp"
 #include "renderer/support/system.hpp"
+#include "renderer/support/text.hpp"
 
 namespace hdrlab {
+namespace {
+
+// The mode for --screenshot, which must be one that its file can hold.
+std::optional<Mode> screenshotMode(const WindowOptions& options, const Settings& given) {
+    const std::optional<Mode> mode = adaptedMode(given.mode, options.flags, options.screenshot);
+    // Only scRGB can be saved as EXR. Any mode that auto may pick can be saved as PNG.
+    return modeForFile(mode, options.screenshot, "--screenshot") == Mode::scrgb ? Mode::scrgb
+                                                                                : mode;
+}
+
+// With no panel, nothing else would show that the picture is not as the flags say.
+void mentionRememberedLook(const Overrides& remembered, const Overrides& given) {
+    std::vector<std::string> parts;
+    for (const auto& [row, value] : remembered) {
+        if (row->field.group == Group::look && !given.has(*row) && value != row->byDefault())
+            parts.push_back(describeSetting(*row, value));
+    }
+    if (parts.empty()) return;
+    fmt::print(stderr, "hdrlab: remembered from last time, unless you give --preset default: {}\n",
+               fmt::join(parts, "; "));
+}
+
+}  // namespace
 
 int run(const WindowOptions& options) {
     const bool isWatched = !options.frames && options.screenshot.empty();
     if (isWatched) becomeWindowProgram();
-    WindowOptions plan = options;
     ui::Notices notices;
     SavedSettings saved(notices);
-    Preset start = options.flags.resolve(saved.remembered());
-    // In SDR the panel's main rows would do nothing. Scripts, flags and presets get what they name.
-    start.settings.prefersHdr = isWatched && options.panel && !saved.hasMode() &&
-                                !options.flags.has("mode") && !options.flags.preset;
-    if (options.size) start.size = options.size;
+    Preset given = options.flags.resolve(saved.remembered().appliedTo({}));
+    // A script's preset must give the same picture whatever is remembered.
+    if (const auto& preset = options.flags.preset;
+        preset && (!isWatched || lowerCase(*preset) == "default"))
+        given.overrides = defaultsOf(kAllGroups) + given.overrides;
+    WindowOptions plan = options;
+    if (!plan.size) plan.size = given.size;
     if (!plan.screenshot.empty()) {
-        // A remembered mode must not make the file name wrong.
-        if (!options.flags.preset && !options.flags.has("mode")) start.settings.mode.reset();
-        adaptPresetMode(start.settings, options.flags, plan.screenshot);
-        // Only scRGB can be saved as EXR. Any mode that auto may pick can be saved as PNG.
-        const Mode mode = modeForFile(start.settings.mode, plan.screenshot, "--screenshot");
-        if (mode == Mode::scrgb) start.settings.mode = mode;
+        // It hides a remembered mode, which could make the file's name wrong.
+        given.overrides.set({&Settings::mode, screenshotMode(options, given.settings())});
         plan.frames = plan.frames.value_or(4);
     }
+    if (!options.panel) mentionRememberedLook(saved.remembered(), given.overrides);
+    Session session(LayeredSettings(saved.remembered(), given.overrides), notices);
+
     // The picture itself may be what makes the driver reset.
     constexpr int kMostResets = 3;
     for (int resets = 0;; ++resets) {
         // A bad file is an error before any window opens.
-        WindowLoop loop(plan, start, loadFiles(filePathsOf(start.settings)), saved, notices);
+        WindowLoop loop(plan, loadFiles(filePathsOf(session.settings.get())), session, saved,
+                        notices);
+        if (resets == 0) loop.applyLaunchFlags();
         try {
-            loop.run();
+            // A step follows every wait. GLFW reports a lost compositor as a wish to close, and
+            // only the step finds the cause.
+            for (std::optional<double> seconds = 0; !loop.isFinished(); seconds = loop.step())
+                loop.waitForEvents(seconds);
             return kExitDone;
         } catch (const ContextLost&) {
             if (resets == kMostResets) throw;
-            start.settings = loop.userSettings();
-            plan.lesson.reset();
             notices.warn("The graphics driver was reset, so the window was opened again.");
         } catch (const DisplayLost&) {
             throw;
         } catch (const DisplayError& error) {
             // High quality needs more memory than a draft, and more of the driver's compiler. It
             // may be remembered, so to exit here could fail every later launch too.
-            const Settings asked = loop.userSettings();
-            if (!loop.isTryingHigh() || asked.quality == Quality::draft) throw;
-            start.settings = asked;
-            start.settings.quality = Quality::draft;
-            saved.overlook(asked, start.settings);
+            if (!loop.isTryingHigh() || session.settings.get().quality == Quality::draft) throw;
+            session.settings.refuse({{&Settings::quality, Quality::draft}});
             notices.warn(
                 fmt::format("High quality failed, so the scene is a draft: {}", error.what()));
         }

@@ -33,10 +33,11 @@ toml::table parseCalibrations(std::string_view text) {
 
 // Empty for a section that is about something else. Throws InputError for a level that is no good.
 std::optional<DisplayLevels> levelsIn(const toml::table& section) {
-    Settings s;
+    Overrides levels;
     for (const auto& [key, value] : section) {
-        if (isLevel(key)) applyKey(s, key, value);
+        if (isLevel(key)) applyKey(levels, key, value);
     }
+    const Settings s = levels.appliedTo({});
     if (s == Settings{}) return {};
     if (!s.peakNits || !s.paperWhiteNits || !s.gamma)
         failAt(section, "a monitor needs peak-nits, paper-white and gamma");
@@ -69,8 +70,9 @@ bool Calibrations::applyTo(ModeChoice& choice, const DisplayInfo& display) const
     return true;
 }
 
-void Calibrations::store(std::optional<DisplayLevels> levels, const ModeChoice& choice,
-                         const DisplayInfo& display, ui::Notices& notices) {
+std::optional<DisplayLevels> Calibrations::store(std::optional<DisplayLevels> levels,
+                                                 const ModeChoice& choice,
+                                                 const DisplayInfo& display, ui::Notices& notices) {
     // Another window may have added a monitor, and another release keys of its own.
     toml::table table;
     file_.read([&](std::string_view text) { table = parseCalibrations(text); }, notices);
@@ -82,7 +84,7 @@ void Calibrations::store(std::optional<DisplayLevels> levels, const ModeChoice& 
         }
     }
 
-    byMonitor_.erase(monitor);
+    const auto replaced = byMonitor_.extract(monitor);
     if (levels) {
         levels->peakNits = std::clamp(levels->peakNits, kMinPeakNits, kMaxPeakNits);
         levels->paperWhiteNits =
@@ -95,6 +97,7 @@ void Calibrations::store(std::optional<DisplayLevels> levels, const ModeChoice& 
     if (!section.empty()) table.insert(monitor, std::move(section));
     table.insert("version", kCalibrationVersion);
     file_.write("# hdrlab calibration, by monitor\n" + tomlText(table), notices);
+    return replaced ? std::optional(replaced.mapped()) : std::nullopt;
 }
 
 }  // namespace hdrlab

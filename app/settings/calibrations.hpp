@@ -16,9 +16,10 @@ public:
     // Puts this monitor's calibration into an HDR choice's levels. False if there is none.
     bool applyTo(ModeChoice& choice, const DisplayInfo& display) const;
 
-    // An empty value forgets it.
-    void store(std::optional<DisplayLevels> levels, const ModeChoice& choice,
-               const DisplayInfo& display, ui::Notices& notices);
+    // An empty value forgets it. Returns the one that it replaces.
+    std::optional<DisplayLevels> store(std::optional<DisplayLevels> levels,
+                                       const ModeChoice& choice, const DisplayInfo& display,
+                                       ui::Notices& notices);
 
 private:
     ConfigFile file_{"calibration.toml"};

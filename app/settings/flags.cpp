@@ -4,45 +4,47 @@
 
 #include <fmt/core.h>
 
+#include "app/state/edit_rules.hpp"
 #include "renderer/image/read.hpp"
 #include "renderer/settings/table.hpp"
 #include "renderer/support/error.hpp"
 
 namespace hdrlab {
 
-Settings SettingFlags::appliedTo(Settings settings) const {
-    if (texts_.contains("scene") && texts_.contains("image")) {
-        throw InputError("--scene and --image (or a FILE) both say what to show; give only one");
-    }
-    if (texts_.contains("scene")) settings.image.clear();
-    if (has("image") && settings.image != texts_.at("image")) resetImageView(settings);
-    // Asking for a moment means wanting to see that moment.
-    if (texts_.contains("time")) settings.animate = false;
+Preset SettingFlags::resolve(const Settings& base) const {
+    Preset result = preset ? loadPreset(*preset) : Preset();
+    if (preset)
+        result.overrides = defaultsOf(kPictureGroups) + Overrides{{&Settings::mode, std::nullopt}} +
+                           result.overrides;
+    const Settings before = result.overrides.appliedTo(base);
 
+    Overrides given;
     for (const auto& [name, text] : texts_) {
         try {
-            findSetting(settingsTable(), name)->parse(settings, text);
+            given.set(parseSetting(rowNamed(name), text));
         } catch (const InputError& error) {
             throw InputError(fmt::format("--{}: {}", name, error.what()));
         }
     }
-    if ((has("versus") || has("versus-image")) && !has("split")) settings.split = Split::wipe;
-    if (isPaperWhiteAbovePeak(settings)) {
-        if (has("paper-white") && has("peak-nits")) {
-            throw InputError(
-                fmt::format("--paper-white {} is above --peak-nits {}; it can be at most the peak",
-                            texts_.at("paper-white"), texts_.at("peak-nits")));
-        }
-        // A flag wins over what a preset or the window's memory says of the other.
-        if (has("paper-white")) settings.peakNits = settings.paperWhiteNits;
-        settings.paperWhiteNits = settings.peakNits;
+    if (has("image") && (has("scene") || given.appliedTo({}).pattern != TestPattern::off)) {
+        throw InputError(
+            fmt::format("--{} and --image (or a FILE) both say what to show; give only one",
+                        has("scene") ? "scene" : "pattern"));
     }
-    return settings;
-}
+    Overrides& layer = result.overrides;
+    layer = layer + changingSource(given, before) + withImplied(given);
+    if ((has("versus") || has("versus-image")) && !has("split"))
+        layer.set({&Settings::split, Split::wipe});
 
-Preset SettingFlags::resolve(const Settings& base) const {
-    Preset result = preset ? loadPreset(*preset) : Preset{base};
-    result.settings = appliedTo(result.settings);
+    const Settings after = layer.appliedTo(base);
+    if (!isPaperWhiteAbovePeak(after)) return result;
+    if (has("paper-white") && has("peak-nits")) {
+        throw InputError(
+            fmt::format("--paper-white {} is above --peak-nits {}; it can be at most the peak",
+                        texts_.at("paper-white"), texts_.at("peak-nits")));
+    }
+    // A flag wins over what a preset or the window's memory says of the other.
+    layer = layer + keepingWhiteUnderPeak(before, after);
     return result;
 }
 

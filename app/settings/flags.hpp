@@ -15,10 +15,13 @@ public:
 
     bool has(const std::string& name) const { return texts_.contains(name); }
 
-    // These throw InputError naming the flag and the cause.
-    Settings appliedTo(Settings settings) const;
-    // On top of --preset if it was given, else on top of `base`.
+    // The flags as a layer over `base`. With --preset, that comes between them, and hides all of
+    // `base` but the preferences other than the mode. Throws InputError naming the flag and the
+    // cause.
     Preset resolve(const Settings& base = {}) const;
+    Settings appliedTo(const Settings& base) const {
+        return resolve(base).overrides.appliedTo(base);
+    }
 
     std::optional<std::string> preset;
 

@@ -13,29 +13,29 @@ Side sideOf(const Settings& given, Mistake mistake, const ModeChoice& choice,
     const Settings settings = withDebugOverrides(stagedFor(mistake, given));
     return {settings,
             setUpPipeline(settings, choice.mode, choice.levels,
-                          sourceInfoOf(picture.get(), settings.scene), lut),
+                          sourceInfoOf(picture.get(), settings.pattern), lut),
             picture};
 }
 
 // A file is compared as the light that it holds, with no grade and no tone mapping.
-Settings untouched(const Settings& settings) {
-    return {.mode = Mode::scrgb,
-            .zoom = settings.zoom,
-            .panXPixels = settings.panXPixels,
-            .panYPixels = settings.panYPixels,
-            .toneMapper = ToneMapper::none,
-            .peakNits = kMaxPeakNits,
-            .paperWhiteNits = settings.paperWhiteNits};
+Overrides layerOfFile(const Settings& a) {
+    static const Overrides untouched = defaultsOf(std::array{Group::look, Group::source}) +
+                                       wholePipeline() +
+                                       Overrides{{&Settings::mode, Mode::scrgb},
+                                                 {&Settings::toneMapper, ToneMapper::none},
+                                                 {&Settings::peakNits, kMaxPeakNits}};
+    return untouched + Overrides{{&Settings::paperWhiteNits, a.paperWhiteNits}};
 }
 
 }  // namespace
 
 Settings versusSettings(const Settings& settings) {
-    Settings other = settings.versusImage.empty() ? settings : untouched(settings);
-    other.mistake = Mistake::none;
-    applyChanges(settingsTable(), other, settings.versus);
-    other.allToneMappers = false;
-    return other;
+    Settings b =
+        settings.versusImage.empty() ? settings : layerOfFile(settings).appliedTo(settings);
+    b.mistake = Mistake::none;
+    b = withImplied(settings.versus).appliedTo(b);
+    b.allToneMappers = false;
+    return b;
 }
 
 Frame planFrame(const Settings& given, const LoadedFiles& files, const ModeChoice& choice,

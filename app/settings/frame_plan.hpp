@@ -7,7 +7,7 @@
 
 namespace hdrlab {
 
-// Side B's settings: A's with the changes of `versus`. Throws InputError if those are not valid.
+// Side B's settings: A's, under the layer in `versus`.
 Settings versusSettings(const Settings& settings);
 
 // The frame has no UI yet.

@@ -17,8 +17,9 @@ Lesson readLesson(const std::string& file) {
     Lesson lesson{file.substr(file.find('-') + 1), table["title"].value_or("")};
     for (const toml::node& node : *table["step"].as_array()) {
         const toml::table& step = *node.as_table();
-        lesson.steps.push_back({step["settings"].value_or(""), step["control"].value_or(""),
-                                step["text"].value_or(""), step["pictured"].value_or(false)});
+        lesson.steps.push_back({Overrides::parse(step["settings"].value_or("")),
+                                step["control"].value_or(""), step["text"].value_or(""),
+                                step["pictured"].value_or(false)});
     }
     return lesson;
 }

@@ -20,14 +20,17 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// Applies `change` to each setting that names a file.
+// Applies `change` to each value that names a file.
 template <typename Change>
-void changePaths(Settings& settings, Change change) {
-    for (const Setting& row : settingsTable()) {
-        const auto* text = std::get_if<TextSetting>(&row.kind);
-        if (text != nullptr && text->isFile(settings))
-            settings.*text->field = change(fs::path(settings.*text->field)).string();
+Overrides withPaths(const Overrides& overrides, Change change) {
+    Overrides changed = overrides;
+    for (const auto& [row, value] : overrides) {
+        const auto* kind = std::get_if<TextSetting>(&row->kind);
+        if (kind == nullptr || kind->isPath == nullptr) continue;
+        const auto& text = std::get<std::string>(value);
+        if (!text.empty() && kind->isPath(text)) changed.set({*row, change(text).string()});
     }
+    return changed;
 }
 
 // A preset from the other system has its kind of path. The file is then looked for by that path
@@ -56,18 +59,19 @@ std::string textOfFile(const fs::path& path) {
 
 }  // namespace
 
-Settings withFullPaths(Settings settings) {
-    changePaths(settings, fullPath);
-    return settings;
+Overrides withFullPaths(const Overrides& overrides) {
+    Overrides full = withPaths(overrides, fullPath);
+    if (const SettingValue* sideB = overrides.find(rowOf(&Settings::versus)))
+        full.set({&Settings::versus, withPaths(std::get<Overrides>(*sideB), fullPath)});
+    return full;
 }
 
-Preset parsePreset(std::string_view text, const Settings& base, const fs::path& folder) {
+Preset parsePreset(std::string_view text, const fs::path& folder) {
     const toml::table table = parseToml(text);
     // First, because a newer version explains any unknown key.
     checkVersion(table, kPresetVersion);
 
-    // The base's own paths must not be taken as relative to the preset.
-    Preset preset{withFullPaths(base)};
+    Preset preset;
     std::set<std::string> seen;
     for (const auto& [key, value] : table) {
         const std::string name = normalisedKey(key);
@@ -80,14 +84,13 @@ Preset parsePreset(std::string_view text, const Settings& base, const fs::path& 
                 failAt(value, error.what());
             }
         } else if (name != "version" && name != "title") {
-            applyKey(preset.settings, name, value);
-            if (isPaperWhiteAbovePeak(preset.settings))
+            applyKey(preset.overrides, name, value);
+            if (isPaperWhiteAbovePeak(preset.settings()))
                 failAt(value, "paper-white can be at most peak-nits");
         }
     }
-    if (seen.contains("mode")) preset.settings.prefersHdr = false;
-    if (seen.contains("time") && !seen.contains("animate")) preset.settings.animate = false;
-    changePaths(preset.settings, [&](const fs::path& path) { return fromFolder(folder, path); });
+    preset.overrides = withPaths(withImplied(preset.overrides),
+                                 [&](const fs::path& path) { return fromFolder(folder, path); });
     return preset;
 }
 
@@ -95,11 +98,11 @@ std::vector<std::string> shippedPresetNames() {
     return embeddedNames("assets/presets/");
 }
 
-Preset loadPreset(const std::string& nameOrPath, const Settings& base) {
+Preset loadPreset(const std::string& nameOrPath) {
     const std::vector<std::string> names = shippedPresetNames();
     if (std::ranges::count(names, lowerCase(nameOrPath)) != 0) {
         return parsePreset(
-            embeddedFile(fmt::format("assets/presets/{}.toml", lowerCase(nameOrPath))), base);
+            embeddedFile(fmt::format("assets/presets/{}.toml", lowerCase(nameOrPath))));
     }
     std::error_code absent;
     if (nameOrPath.find_first_of("./\\") == std::string::npos && !fs::exists(nameOrPath, absent)) {
@@ -108,39 +111,47 @@ Preset loadPreset(const std::string& nameOrPath, const Settings& base) {
     }
     const std::string text = textOfFile(nameOrPath);
     if (trimmed(text).empty()) throw InputError(fmt::format("{}: the file is empty", nameOrPath));
-    // A screenshot that names no quality was taken when draft was the only one.
-    Settings start = base;
-    if (looksLikeImage(nameOrPath)) start.quality = Quality::draft;
     try {
-        return parsePreset(text, start, fs::path(nameOrPath).parent_path());
+        Preset preset = parsePreset(text, fs::path(nameOrPath).parent_path());
+        // A screenshot that names no quality was taken when draft was the only one.
+        if (looksLikeImage(nameOrPath))
+            preset.overrides = Overrides{{&Settings::quality, Quality::draft}} + preset.overrides;
+        return preset;
     } catch (const InputError& error) {
         throw InputError(fmt::format("{}: {}", nameOrPath, error.what()));
     }
 }
 
-std::string presetText(const Preset& preset, Keep least, const std::set<std::string>& leftOut) {
-    const Settings settings = withFullPaths(preset.settings);
+bool isPresetFile(const std::string& path) {
+    try {
+        return !parsePreset(decodeText(asText(readFile(path, kMaxPresetBytes)))).overrides.empty();
+    } catch (const InputError&) {
+        return false;
+    }
+}
 
+std::string presetText(const Preset& preset) {
+    const Overrides overrides = withFullPaths(preset.overrides);
     std::string text = fmt::format("# hdrlab settings\nversion = {}\n", kPresetVersion);
     if (preset.size) text += fmt::format("size = \"{}x{}\"\n", preset.size->x, preset.size->y);
     for (const Setting& row : settingsTable()) {
-        const std::string value = row.text(settings);
-        if (row.keep < least || value.empty() || leftOut.contains(std::string(row.name))) continue;
-        const bool isNumber = std::holds_alternative<NumberSetting>(row.kind) && parseNumber(value);
-        text += fmt::format("{} = {}\n", row.name, isNumber ? value : tomlString(value));
+        const SettingValue* value = overrides.find(row);
+        const std::string word = value != nullptr ? row.textOf(*value) : "";
+        if (word.empty()) continue;
+        const bool isNumber = std::holds_alternative<float>(*value);
+        text += fmt::format("{} = {}\n", row.name, isNumber ? word : tomlString(word));
     }
     return text;
 }
 
 Signal withSettings(Signal signal, const Frame& frame) {
-    signal.settings = presetText(presetOfFrame(frame), Keep::inScreenshots);
+    signal.settings = presetText(presetOfFrame(frame));
     return signal;
 }
 
 Preset presetOfFrame(const Frame& frame) {
     const PipelineSetup& setup = frame.a.setup;
-    Preset preset{frame.a.settings, frame.viewport.size};
-    Settings& s = preset.settings;
+    Settings s = frame.a.settings;
     s.mode = setup.mode;
     s.animate = false;
     s.quality = setup.quality;
@@ -150,7 +161,7 @@ Preset presetOfFrame(const Frame& frame) {
     if (infoOf(setup.mode).hdr)
         s.peakNits = std::clamp(setup.displayPeakNits, kMinPeakNits, kMaxPeakNits);
     if (isPaperWhiteAbovePeak(s)) s.peakNits.reset();
-    return preset;
+    return {overridesOf(s, kAllGroups), frame.viewport.size};
 }
 
 }  // namespace hdrlab

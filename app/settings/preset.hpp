@@ -2,13 +2,12 @@
 #pragma once
 
 #include <filesystem>
-#include <set>
 
 #include <glm/vec2.hpp>
 
 #include "renderer/image/signal.hpp"
 #include "renderer/settings/frame.hpp"
-#include "renderer/settings/setting_spec.hpp"
+#include "renderer/settings/table.hpp"
 
 namespace hdrlab {
 
@@ -19,27 +18,27 @@ inline constexpr int kPresetVersion = 1;
 inline constexpr size_t kMaxPresetBytes = 1 << 20;
 
 struct Preset {
-    Settings settings;
+    Overrides overrides;
     std::optional<glm::ivec2> size;
+
+    Settings settings() const { return overrides.appliedTo({}); }
 };
 
-// Keys that are left out keep their value in `base`. Relative paths start at `folder`. Throws
-// InputError with the line and the cause.
-Preset parsePreset(std::string_view text, const Settings& base = {},
-                   const std::filesystem::path& folder = {});
+// Relative paths start at `folder`. Throws InputError with the line and the cause.
+Preset parsePreset(std::string_view text, const std::filesystem::path& folder = {});
 
 // From a shipped name, a TOML file or a screenshot. Throws InputError naming it.
-Preset loadPreset(const std::string& nameOrPath, const Settings& base = {});
+Preset loadPreset(const std::string& nameOrPath);
 std::vector<std::string> shippedPresetNames();
+// Whether it is a TOML file that reads as a preset.
+bool isPresetFile(const std::string& path);
 
-Settings withFullPaths(Settings settings);
+Overrides withFullPaths(const Overrides& overrides);
 
-// Writes every setting that lasts at least as long as `least`, so that a later change of a default
-// cannot change what the preset means.
-std::string presetText(const Preset& preset, Keep least, const std::set<std::string>& leftOut = {});
+std::string presetText(const Preset& preset);
 
 // The preset that makes this very frame again, with the automatic levels fixed at what they came
-// to.
+// to. It has every setting, so a later change of a default cannot change what it means.
 Preset presetOfFrame(const Frame& frame);
 
 // Embeds that preset.

@@ -80,15 +80,16 @@ std::string flagsOf(const Settings& settings) {
 }
 
 std::string renderCommandOf(const Frame& frame) {
-    Settings settings = withFullPaths(presetOfFrame(frame).settings);
+    Settings settings = withFullPaths(presetOfFrame(frame).overrides).appliedTo({});
     settings.animate = true;
     if (settings.quality == Quality::draft) settings.quality.reset();
     // The picture keeps clear of the panel and the cards.
     const glm::ivec2 size(frame.viewport.freeWidth(), frame.viewport.size.y);
     // Flags for these would contradict each other, or turn the wipe on.
-    if (!settings.image.empty()) settings.scene = Settings{}.scene;
+    settings.pattern = shownPattern(settings);
+    if (!showsScene(settings)) settings.scene = Source().scene;
     if (settings.split == Split::off) {
-        settings.versus.clear();
+        settings.versus = {};
         settings.versusImage.clear();
     }
     const std::string flags = flagsOf(settings);

@@ -148,10 +148,10 @@ std::string normalisedKey(std::string_view key) {
     return name;
 }
 
-void applyKey(Settings& settings, std::string_view key, const toml::node& value) {
+void applyKey(Overrides& overrides, std::string_view key, const toml::node& value) {
     const std::string text = flagText(value);
     try {
-        setByName(settingsTable(), settings, normalisedKey(key), text);
+        overrides.setByName(normalisedKey(key), text);
     } catch (const InputError& error) {
         failAt(value, error.what());
     }

@@ -20,7 +20,7 @@ std::string flagText(const toml::node& value);
 
 // Keys may be in any letter case, with underscores for dashes.
 std::string normalisedKey(std::string_view key);
-void applyKey(Settings& settings, std::string_view key, const toml::node& value);
+void applyKey(Overrides& overrides, std::string_view key, const toml::node& value);
 
 // A TOML string, with its quotes.
 std::string tomlString(std::string_view text);

@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "app/state/edit_rules.hpp"
 #include "app/window/neighbours.hpp"
 #include "renderer/settings/table.hpp"
 #include "renderer/support/error.hpp"
@@ -28,7 +29,8 @@ FileLoader::FileLoader(LoadedFiles files, Settings settings, std::function<void(
       onDone_(std::move(onDone)),
       watch_(onDone_) {}
 
-void FileLoader::stepImage(Settings& settings, bool backward, ui::Notices& notices) {
+void FileLoader::stepImage(LayeredSettings& state, bool backward, ui::Notices& notices) {
+    const Settings& settings = state.get();
     if (settings.image.empty() || settings.image == kSampleImage)
         return notices.inform("Open an image with Ctrl+O first, to go through its folder.");
     try {
@@ -39,34 +41,33 @@ void FileLoader::stepImage(Settings& settings, bool backward, ui::Notices& notic
         return notices.warn(error.what());
     }
     if (step_.images.empty()) return notices.inform("There is no other image in this folder.");
-    settings.image = step_.images.front();
-    settings.layer = step_.layer;
+    state.edit({{&Settings::image, step_.images.front()}, {&Settings::layer, step_.layer}});
 }
 
-void FileLoader::stepOn(Settings& settings, const std::string& failure, ui::Notices& notices) {
+void FileLoader::stepOn(LayeredSettings& state, const std::string& failure, ui::Notices& notices) {
     // It may only lack the layer.
-    if (!settings.layer.empty()) return settings.layer.clear();
+    if (!state.get().layer.empty()) return state.amend({{&Settings::layer, ""}});
     announce("Skipped " + failure, notices);
     step_.images.pop_front();
-    if (step_.images.empty()) return goBack(settings);
-    settings.image = step_.images.front();
-    settings.layer = step_.layer;
+    if (step_.images.empty()) return goBack(state);
+    state.amend({{&Settings::image, step_.images.front()}, {&Settings::layer, step_.layer}});
 }
 
-void FileLoader::goBack(Settings& settings) const {
-    for (const auto field : {&Settings::image, &Settings::layer, &Settings::versusImage,
-                             &Settings::versus, &Settings::lut}) {
-        settings.*field = working_.*field;
+// Takes back the changes that bear on what is read, and the zoom, pan or wipe that a new file
+// brought with it.
+void FileLoader::goBack(LayeredSettings& state) const {
+    Overrides instead;
+    for (const Override& back : changesBetween(state.get(), working_)) {
+        if (back.row->section == Section::image || back.row->section == Section::compare ||
+            filePathsOf(Overrides{back}.appliedTo(state.get())) != reading_)
+            instead.set(back);
     }
-    settings.inputTransfer = working_.inputTransfer;
-    settings.inputPrimaries = working_.inputPrimaries;
-    settings.inputNits = working_.inputNits;
-    settings.zoom = working_.zoom;
-    settings.panXPixels = working_.panXPixels;
-    settings.panYPixels = working_.panYPixels;
+    state.refuse(instead);
 }
 
-void FileLoader::finish(Background<LoadedFiles>& job, Settings& settings, ui::Notices& notices) {
+void FileLoader::finish(Background<LoadedFiles>& job, LayeredSettings& state,
+                        ui::Notices& notices) {
+    const Settings& settings = state.get();
     const bool isStep = !step_.images.empty() && step_.images.front() == settings.image;
     try {
         LoadedFiles arrived = job.take();
@@ -78,14 +79,14 @@ void FileLoader::finish(Background<LoadedFiles>& job, Settings& settings, ui::No
             announce(std::move(note), notices);
         if (arrived.lut && arrived.lut != files_.lut && !isShippedLook(settings.lut))
             notices.inform(fmt::format("Loaded {} as the LUT.", settings.lut));
-        if (isStep && imageSizeOf(arrived) != imageSizeOf(files_)) resetZoom(settings);
+        if (isStep && imageSizeOf(arrived) != imageSizeOf(files_)) state.amend(fittedImage());
         files_ = std::move(arrived);
     } catch (const std::exception& error) {
         // The fault may be another file's, which no other image would mend.
         if (isStep && std::string_view(error.what()).starts_with(settings.image))
-            return stepOn(settings, error.what(), notices);
+            return stepOn(state, error.what(), notices);
         notices.warn(error.what());
-        goBack(settings);
+        goBack(state);
     }
 }
 
@@ -115,14 +116,15 @@ void FileLoader::finishReload(Background<LoadedFiles>& job, const Reload& reload
     files_.stamps[reload.path] = reload.stamp;
 }
 
-bool FileLoader::update(Settings& settings, ui::Notices& notices) {
+bool FileLoader::update(LayeredSettings& state, ui::Notices& notices) {
+    const Settings& settings = state.get();
     const bool arrived = job_ && job_->isDone();
     if (job_ && !arrived) return false;
     if (job_ && reload_) {
         finishReload(*job_, *reload_, settings, notices);
     } else if (job_ && reading_ == filePathsOf(settings)) {
         // Otherwise the user has moved on to another file meanwhile.
-        finish(*job_, settings, notices);
+        finish(*job_, state, notices);
     }
     job_.reset();
     reload_.reset();

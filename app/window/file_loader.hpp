@@ -3,6 +3,7 @@
 
 #include <deque>
 
+#include "app/state/layered_settings.hpp"
 #include "app/window/file_watch.hpp"
 #include "renderer/support/background.hpp"
 #include "ui/notices.hpp"
@@ -20,11 +21,11 @@ public:
     // Starts a read if the settings name other files or a file has changed, and takes over those
     // that have arrived. If they could not be read, the settings go back to the files that stay.
     // True if anything changed.
-    bool update(Settings& settings, ui::Notices& notices);
+    bool update(LayeredSettings& state, ui::Notices& notices);
 
     // Moves to the next image in the folder that can be read. The layer stays if that one has it,
     // and the zoom and pan if it is of the same size.
-    void stepImage(Settings& settings, bool backward, ui::Notices& notices);
+    void stepImage(LayeredSettings& state, bool backward, ui::Notices& notices);
 
     // "Reading… 40%", or empty.
     std::string activity() const;
@@ -41,11 +42,11 @@ private:
         std::string layer;
     };
 
-    void finish(Background<LoadedFiles>& job, Settings& settings, ui::Notices& notices);
+    void finish(Background<LoadedFiles>& job, LayeredSettings& state, ui::Notices& notices);
     void finishReload(Background<LoadedFiles>& job, const Reload& reload, const Settings& settings,
                       ui::Notices& notices);
-    void goBack(Settings& settings) const;
-    void stepOn(Settings& settings, const std::string& failure, ui::Notices& notices);
+    void goBack(LayeredSettings& state) const;
+    void stepOn(LayeredSettings& state, const std::string& failure, ui::Notices& notices);
 
     LoadedFiles files_;
     Settings working_;  // The last settings whose files could all be read.

@@ -3,48 +3,50 @@
 #include <utility>
 
 #include <fmt/core.h>
-#include <hdrlab/error.hpp>
+
+#include "renderer/output/mode_fallback.hpp"
 
 namespace hdrlab {
 
-ModeChoice ModeSwitch::choose(const Settings& settings,
+ModeChoice ModeSwitch::choose(const LayeredSettings& settings,
                               const DisplayCapabilities& capabilities) const {
-    DisplayCapabilities left = capabilities;
-    for (const Mode mode : refused_) left[mode].native = false;
-    ModeChoice choice =
-        simulatesUnasked(settings, capabilities)
-            ? simulatedPq(capabilities)
-            : chooseMode(capabilities, settings.mode.value_or(bestMode(left)), settings.view);
+    const DisplayCapabilities left = withoutModes(capabilities, refused_);
+    const bool isUnpicked =
+        options_.simulatesPqUntilPicked && !settings.isSet(rowOf(&Settings::mode));
+    ModeChoice choice = isUnpicked && !infoOf(bestMode(capabilities)).hdr
+                            ? simulatedPq(capabilities)
+                            : chooseMode(capabilities, settings.get().mode.value_or(bestMode(left)),
+                                         settings.get().view);
     if (choice.surface != choice.mode) choice.surface = bestSdrMode(left);
     return choice;
 }
 
-ModeChoice ModeSwitch::update(Settings& settings, const Surface& surface, ui::Notices& notices) {
+ModeChoice ModeSwitch::update(LayeredSettings& settings, const Surface& surface,
+                              ui::Notices& notices) {
+    const std::optional<Mode>& wanted = settings.get().mode;
     if (std::exchange(display_, surface.capabilities.display) != display_) refused_.clear();
+    if (wanted && wanted != working_) refused_.erase(*wanted);
+
+    ModeChoice choice;
     std::string failure;
-    // Each round rules a mode out, and the surface's own mode cannot fail.
-    ModeChoice choice = choose(settings, surface.capabilities);
-    for (size_t round = 0; round == 0 || choice.surface != surface.mode(); ++round) {
-        try {
-            surface.setMode(choice.surface);
-        } catch (const DisplayLost&) {
-            throw;
-        } catch (const DisplayError& error) {
-            if (failure.empty())
-                failure = fmt::format("Cannot switch to {}: {}.", infoOf(choice.mode).title,
-                                      error.what());
-            refused_.insert(choice.surface);
-            const bool wasPicked = settings.mode == choice.surface;
-            if (wasPicked) settings.mode = settings.mode != working_ ? working_ : std::nullopt;
-            if (round >= kModes.size()) {
-                settings.mode = surface.mode();
-                settings.view.reset();
-            }
-        }
-        // Success may change the choice too, if the surface had to take another route.
+    const auto chooseSurface = [&](const DisplayCapabilities& /*left*/) {
+        return (choice = choose(settings, surface.capabilities)).surface;
+    };
+    const auto onRefusal = [&](Mode mode, const DisplayError& error) {
+        if (failure.empty())
+            failure =
+                fmt::format("Cannot switch to {}: {}.", infoOf(choice.mode).title, error.what());
+        if (wanted == mode)
+            settings.refuse({{&Settings::mode, wanted != working_ ? working_ : std::nullopt}});
+    };
+    setFirstWorkingMode(
+        {surface.capabilities, refused_, chooseSurface, surface.setMode, onRefusal});
+    if (choice.surface != surface.mode()) {
+        // Nothing else works, but the surface still has a mode of its own.
+        settings.impose({{&Settings::mode, surface.mode()}, {&Settings::view, std::nullopt}});
         choice = choose(settings, surface.capabilities);
     }
-    working_ = settings.mode;
+    working_ = wanted;
     if (!failure.empty())
         notices.warn(fmt::format("{} Staying in {}.", failure, infoOf(choice.mode).title));
     return choice;

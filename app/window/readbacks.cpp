@@ -7,24 +7,23 @@
 namespace hdrlab {
 
 void Readbacks::startScope(const Frame& frame, Renderer& renderer) {
-    const Subject subject{frame.a, frame.viewport};
+    const Side& side = measuredSide(frame);
+    const Subject subject{side, frame.viewport, scopesOf(frame.a.settings)};
     if (job_ || subject == measured_) return;
     measured_ = subject;
+    sideOfJob_ = &side == &frame.a ? SideName::a : SideName::b;
 
-    // The backbuffer as it is before anything is laid over it.
-    Frame bare{.a = frame.a, .viewport = frame.viewport};
-    bare.a.settings.overlay = Overlay::off;
-    bare.a.settings.hud = false;
     // The scene and an enlarged image go on behind the panel, which hides them, and into the
     // cards' column, where they show.
-    const PictureArea area = pictureAreaOf(frame);
+    const PictureArea area = pictureAreaOf(side, frame.viewport);
     const glm::ivec2 first = glm::max(area.corner, glm::vec2(frame.viewport.left(), 0));
-    const glm::ivec2 end = frame.a.setup.kind == SourceKind::scene
+    const glm::ivec2 end = side.setup.kind == SourceKind::scene
                                ? frame.viewport.size
                                : glm::ivec2(glm::round(area.corner + area.extent));
-    job_.emplace([scopes = scopesOf(frame.a.settings), signal = renderer.encode(bare), first,
-                  end]() mutable { return readScopes(scopes, std::move(signal), first, end); },
-                 onDone_);
+    job_.emplace(
+        [scopes = scopesOf(frame.a.settings), signal = renderer.encodeSide(side, frame.viewport),
+         first, end]() mutable { return readScopes(scopes, std::move(signal), first, end); },
+        onDone_);
 }
 
 bool Readbacks::measure(const Frame& frame, Renderer& renderer, const Backbuffer& surface) {
@@ -33,8 +32,8 @@ bool Readbacks::measure(const Frame& frame, Renderer& renderer, const Backbuffer
     if (frame.a.settings.follow) {
         const glm::ivec2 pixel = followedPixel(frame);
         const Renderer::PixelValues values = renderer.readPixel(frame, surface, pixel);
-        followed = {pixel, values.source, values.backbuffer,
-                    isEncodedForCompositor(frame, surface)};
+        followed = {pixel, values.source, values.backbuffer, isEncodedForCompositor(frame, surface),
+                    values.isUnderUi};
     }
     if (showsScopes(frame.a.settings)) {
         startScope(frame, renderer);
@@ -48,6 +47,7 @@ bool Readbacks::measure(const Frame& frame, Renderer& renderer, const Backbuffer
 bool Readbacks::collect(bool wait) {
     if (!job_ || (!wait && !job_->isDone())) return false;
     readings_.scope = job_->take();
+    readings_.scopeSide = sideOfJob_;
     ++readings_.scopeSerial;
     job_.reset();
     return true;

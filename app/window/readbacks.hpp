@@ -23,13 +23,14 @@ public:
     bool isBusy() const { return job_.has_value(); }
 
 private:
-    using Subject = std::pair<Side, Viewport>;
+    using Subject = std::tuple<Side, Viewport, std::array<Scope, 2>>;
 
     void startScope(const Frame& frame, Renderer& renderer);
 
     std::function<void()> onDone_;
     ui::Readings readings_;
     std::optional<Subject> measured_;
+    SideName sideOfJob_ = SideName::a;
     std::optional<Background<ScopeReading>> job_;
 };
 

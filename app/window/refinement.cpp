@@ -23,7 +23,7 @@ void Refinement::advance(const Frame& frame, const std::function<bool()>& prepar
                          Clock::time_point now) {
     pixels_ = static_cast<float>(frame.viewport.size.x) * static_cast<float>(frame.viewport.size.y);
     std::vector<Subject> subjects;
-    isAuto_ = refines_ = isPreparing_ = false;
+    isAuto_ = false;
     bool startsHigh = false;
     for (const Side* side : {&frame.a, frame.b ? &*frame.b : nullptr}) {
         if (side == nullptr || side->setup.kind != SourceKind::scene) continue;
@@ -32,30 +32,37 @@ void Refinement::advance(const Frame& frame, const std::function<bool()>& prepar
                             settings.quality, settings.sceneFormat});
         isAuto_ |= !settings.quality;
         startsHigh |= settings.quality == Quality::high;
-        refines_ |= settings.quality != Quality::draft;
     }
 
     if (std::exchange(subjects_, subjects) != subjects) {
-        passes_ = isSlow() && !startsHigh ? 0 : 1;
+        state_ = isAuto_ ? State::draft : State::off;
+        if (startsHigh || (isAuto_ && !isSlow())) state_ = State::sampling;
+        samples_ = 1;
         lastInput_ = now;
-    } else if (secondsToNextPass(now) == 0.0) {
-        isPreparing_ = passes_ == 0;
-        if (!isPreparing_ || prepare()) ++passes_;
+        return;
     }
+    if (secondsToNextSample(now) != 0.0) return;
+    if (state_ == State::sampling) {
+        if (++samples_ == kRefinedSamples) state_ = State::finished;
+        return;
+    }
+    state_ = State::preparing;
+    if (prepare()) state_ = State::sampling;
 }
 
 void Refinement::applyTo(Frame& frame) const {
+    const bool showsHigh = state_ == State::sampling || state_ == State::finished;
     for (Side* side : {&frame.a, frame.b ? &*frame.b : nullptr}) {
         if (side == nullptr || side->setup.kind != SourceKind::scene) continue;
         side->setup.quality =
-            side->settings.quality.value_or(passes_ > 0 ? Quality::high : Quality::draft);
-        if (side->setup.quality == Quality::high) side->setup.samples = std::max(passes_, 1);
+            side->settings.quality.value_or(showsHigh ? Quality::high : Quality::draft);
+        if (side->setup.quality == Quality::high) side->setup.samples = samples_;
     }
 }
 
 bool Refinement::noteSceneTime(float milliseconds) {
     // Only a moving picture needs to be quick.
-    if (!needsTimes() || passes_ != 1) return false;
+    if (!needsTimes() || state_ != State::sampling || samples_ != 1) return false;
     const bool wasSlow = milliseconds > kSlowMilliseconds;
     slowFrames_ = wasSlow ? slowFrames_ + 1 : 0;
     slowMilliseconds_ = wasSlow ? slowMilliseconds_ + milliseconds : 0;
@@ -67,8 +74,8 @@ bool Refinement::noteSceneTime(float milliseconds) {
     return true;
 }
 
-std::optional<double> Refinement::secondsToNextPass(Clock::time_point now) const {
-    if (!refines_ || passes_ >= kRefinedSamples) return std::nullopt;
+std::optional<double> Refinement::secondsToNextSample(Clock::time_point now) const {
+    if (state_ == State::off || state_ == State::finished) return std::nullopt;
     if (!isSlow()) return 0.0;
     return std::max(std::chrono::duration<double>(lastInput_ + kRest - now).count(), 0.0);
 }

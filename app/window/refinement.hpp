@@ -1,5 +1,5 @@
 // How finely the window draws the scene: what `--quality auto` comes to, and how a still picture
-// gains its passes. No GL.
+// gains its samples. No GL.
 #pragma once
 
 #include <chrono>
@@ -12,7 +12,7 @@ namespace hdrlab {
 class Refinement {
 public:
     using Clock = std::chrono::steady_clock;
-    // Where a pass is slow enough to be felt, it waits until the user has rested for this long.
+    // Where a sample is slow enough to be felt, it waits until the user has rested for this long.
     static constexpr std::chrono::milliseconds kRest{400};
 
     explicit Refinement(bool isSoftware) : isSoftware_(isSoftware) {}
@@ -26,7 +26,7 @@ public:
     void noteInput(Clock::time_point now = Clock::now()) { lastInput_ = now; }
 
     // Whether the frame is at high quality, or that is being prepared.
-    bool isTryingHigh() const { return refines_ && (passes_ > 0 || isPreparing_); }
+    bool isTryingHigh() const { return state_ != State::off && state_ != State::draft; }
     // Whether auto has stepped down.
     bool isSlow() const;
     // Whether it wants to know how long the GPU took over the scene.
@@ -35,10 +35,18 @@ public:
     bool noteSceneTime(float milliseconds);
 
     // Empty once the picture is at rest.
-    std::optional<double> secondsToNextPass(Clock::time_point now = Clock::now()) const;
+    std::optional<double> secondsToNextSample(Clock::time_point now = Clock::now()) const;
 
 private:
-    // What each side's scene is drawn from. A change of the grade keeps the passes.
+    enum class State {
+        off,        // No side shows the scene, or every side asks for a draft.
+        draft,      // A slow renderer shows a draft until the picture is still.
+        preparing,  // It still does, and gets high quality ready a piece at a time.
+        sampling,   // High quality, which gains a sample in each frame that the picture is still.
+        finished,
+    };
+
+    // What each side's scene is drawn from. A change of the grade keeps the samples.
     struct Subject {
         SceneView view;
         std::optional<Quality> quality;
@@ -49,9 +57,8 @@ private:
     bool isSoftware_;
     std::vector<Subject> subjects_;
     bool isAuto_ = false;
-    bool refines_ = false;
-    bool isPreparing_ = false;
-    int passes_ = 0;  // With 0, auto is draft.
+    State state_ = State::off;
+    int samples_ = 1;
     Clock::time_point lastInput_;
 
     float pixels_ = 0;

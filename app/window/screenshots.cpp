@@ -37,7 +37,8 @@ Screenshots::Screenshots(std::string folder, std::function<void()> onDone)
 void Screenshots::save(Signal backbuffer, Signal sdrCopy) {
     const std::string name = "hdrlab-" + timeStamp();
     jobs_.emplace_back(
-        [stem = fullPath(fs::path(folder_) / name), backbuffer = std::move(backbuffer),
+        [stem = fullPath(folder_ == "." ? fs::path(name) : fs::path(folder_) / name),
+         backbuffer = std::move(backbuffer),
          sdrCopy = std::move(sdrCopy)] { return saveBoth(stem, backbuffer, sdrCopy); },
         onDone_);
 }

@@ -10,7 +10,7 @@ namespace hdrlab {
 
 Trace::Trace() {
     if (const std::string path = environmentVariable("HDRLAB_TRACE"); !path.empty())
-        file_.open(path);
+        file_.open(path, std::ios::app);
 }
 
 void Trace::addFrame(const ui::Model& model, const Backbuffer& surface, bool idle) {
@@ -19,6 +19,7 @@ void Trace::addFrame(const ui::Model& model, const Backbuffer& surface, bool idl
     const ui::Status status = ui::statusOf(model.capabilities, model.choice, model.settings.view);
     Json line{{"frame", ++frame_},
               {"idle", idle},
+              {"fences", fences_},
               {"size", {model.frame.viewport.size.x, model.frame.viewport.size.y}},
               {"mode", infoOf(model.choice.mode).name},
               {"native", model.choice.support.native},
@@ -34,7 +35,7 @@ void Trace::addFrame(const ui::Model& model, const Backbuffer& surface, bool idl
               {"gl_objects", gl::countObjects()},
               {"notices", model.notices.texts()},
               {"controls", Json::object()}};
-    for (const Setting& row : model.library.table)
+    for (const Setting& row : settingsTable())
         line["settings"][row.name] = row.text(model.settings);
     for (const auto& [name, box] : model.controls.boxes) {
         line["controls"][name] = {box.x, box.y, box.z, box.w};
@@ -43,6 +44,7 @@ void Trace::addFrame(const ui::Model& model, const Backbuffer& surface, bool idl
         line["pixel_values"].push_back(
             {{"at", {label.centre.x, label.centre.y}}, {"lines", label.lines}});
     }
+
     if (const auto& scope = model.readings.scope) line["max_cll"] = scope->statistics.maxCll;
     if (const auto& pixel = model.readings.followed) line["followed"] = tidy(pixel->backbuffer);
     file_ << toText(line, -1) << std::flush;

@@ -12,12 +12,16 @@ class Trace {
 public:
     Trace();
 
+    // A test presses F9, which does nothing else, to learn when its earlier input has been handled.
+    void noteFence() { ++fences_; }
+
     // Call once the frame is presented. `idle` says that no more are due.
     void addFrame(const ui::Model& model, const Backbuffer& surface, bool idle);
 
 private:
     std::ofstream file_;
     int frame_ = 0;
+    int fences_ = 0;
     int glErrors_ = 0;
 };
 

@@ -1,10 +1,11 @@
 #include "app/window/ui_renderer.hpp"
 
+#include <utility>
+
 #include "app/settings/frame_plan.hpp"
 #include "app/settings/lessons.hpp"
 #include "app/settings/preset.hpp"
 #include "renderer/inspect/gl_debug.hpp"
-#include "renderer/settings/table.hpp"
 
 namespace hdrlab {
 
@@ -12,39 +13,47 @@ UiRenderer::UiRenderer(Swapchain& swapchain, GLFWwindow* window, const std::func
     : readbacks(wake),
       swapchain_(swapchain),
       layer_(window),
-      library_{settingsTable(), lessons(), shippedPresetNames(), shippedLookNames()},
+      library_{lessons(), shippedPresetNames(), shippedLookNames()},
       rendererName_(gl::rendererName()) {}
 
-ui::Model UiRenderer::model(Settings& settings, const Frame& frame, const Scenario& scenario,
-                            ui::Notices& notices) {
-    return {library_,        settings,
-            frame,           swapchain_.capabilities(),
-            scenario.choice, readbacks.readings(),
-            rendererName_,   scenario.isCalibrated,
-            notices,         requests,
-            controls_};
+ui::Model UiRenderer::model(const Scenario& scenario, const Frame& frame) {
+    return {library_,
+            scenario.settings,
+            frame,
+            swapchain_.capabilities(),
+            scenario.choice,
+            readbacks.readings(),
+            scenario.session,
+            rendererName_,
+            scenario.notices,
+            controls_,
+            commands_};
 }
 
-Frame UiRenderer::layOut(Settings& settings, const Scenario& scenario, ui::Notices& notices) {
+Frame UiRenderer::layOut(const Scenario& scenario,
+                         const std::function<void(const ui::Command&)>& execute) {
     const auto plan = [&] {
-        return planFrame(settings, scenario.files, scenario.choice, scenario.viewport);
+        return planFrame(scenario.settings, scenario.files, scenario.choice, scenario.viewport);
     };
-    Frame before = plan();
-    if (refinement) refinement->applyTo(before);
-    const gl::Texture* layer = nullptr;
-    requests.timePasses = false;
-    renderer.timer().time("UI", [&] {
-        layer = layer_.draw(scenario.viewport.size, scenario.uiScale, [&] {
-            interface.draw(model(settings, before, scenario, notices), plan, scenario.activity);
-        });
-    });
-    requests.redraw |= layer_.lacksLetters();
     Frame frame = plan();
+    if (refinement) refinement->applyTo(frame);
+    const auto widgets = [&] {
+        controls_.isInputQueued = layer_.hasQueuedInput();
+        interface.draw(model(scenario, frame));
+        for (const ui::Command& command : std::exchange(commands_, {})) {
+            if (execute) execute(command);
+        }
+        frame = plan();
+        interface.drawPixelValues(model(scenario, frame));
+    };
+    const gl::Texture* layer = nullptr;
+    renderer.timer().time(
+        "UI", [&] { layer = layer_.draw(scenario.viewport.size, scenario.uiScale, widgets); });
     if (refinement) {
         refinement->advance(frame, [&] { return renderer.prepareHighQuality(frame); });
         refinement->applyTo(frame);
     }
-    renderer.timer().enable(requests.timePasses || (refinement && refinement->needsTimes()));
+    renderer.timer().enable(controls_.showsPassTimes || (refinement && refinement->needsTimes()));
     frame.ui = layer;
     frame.clearColumns = ui::Layer::clearColumns();
     return frame;
@@ -59,13 +68,13 @@ bool UiRenderer::draw(const Frame& frame) {
     return draw(frame, beginFrame(swapchain_, frame));
 }
 
-Frame UiRenderer::settle(Settings& settings, const Scenario& scenario, ui::Notices& notices) {
-    draw(layOut(settings, scenario, notices));
+Frame UiRenderer::settle(const Scenario& scenario) {
+    draw(layOut(scenario));
     readbacks.collect(true);
     // ImGui sizes a window in one frame, and shows it in the next.
-    layOut(settings, scenario, notices);
-    layOut(settings, scenario, notices);
-    Frame frame = layOut(settings, scenario, notices);
+    layOut(scenario);
+    layOut(scenario);
+    Frame frame = layOut(scenario);
     draw(frame);
     return frame;
 }

@@ -15,41 +15,48 @@ public:
     UiRenderer(Swapchain& swapchain, GLFWwindow* window, const std::function<void()>& wake);
 
     struct Scenario {
+        const Settings& settings;
         const LoadedFiles& files;
         const ModeChoice& choice;
+        ui::Notices& notices;
         Viewport viewport;
         float uiScale = 1;
-        bool isCalibrated = false;
-        std::string activity;
+        ui::SessionView session;
     };
 
-    // Runs the UI, which may edit `settings`, and returns the frame as it is after that.
-    Frame layOut(Settings& settings, const Scenario& scenario, ui::Notices& notices);
+    // Runs the UI and hands its commands to `execute`, which may change the scenario's settings.
+    // Returns the frame as it is after that.
+    Frame layOut(const Scenario& scenario,
+                 const std::function<void(const ui::Command&)>& execute = {});
+    // Whether the UI has more to show, though nothing else changes.
+    bool needsAnotherFrame() const {
+        return controls_.isUnsettled || layer_.lacksLetters() || layer_.hasQueuedInput();
+    }
+
     // Draws it and takes the readings. True if those changed, so that the UI is out of date.
     bool draw(const Frame& frame, const Backbuffer& surface);
     // The same, on a surface that it asks for itself.
     bool draw(const Frame& frame);
 
     // Lays out and draws until the UI has caught up, for a picture with no frames after it.
-    Frame settle(Settings& settings, const Scenario& scenario, ui::Notices& notices);
+    Frame settle(const Scenario& scenario);
 
-    void notePress(int key) { layer_.notePress(key); }
+    void notePress(int code) { layer_.notePress(code); }
 
     // For showing the state elsewhere.
-    ui::Model model(Settings& settings, const Frame& frame, const Scenario& scenario,
-                    ui::Notices& notices);
+    ui::Model model(const Scenario& scenario, const Frame& frame);
 
     Renderer renderer;
     Readbacks readbacks;
     std::optional<Refinement> refinement;  // Without it, each frame is a finished picture.
     ui::Interface interface;
-    ui::Requests requests;
 
 private:
     Swapchain& swapchain_;
     ui::Layer layer_;
     ui::Library library_;
     ui::Controls controls_;
+    std::vector<ui::Command> commands_;
     std::string rendererName_;
 };
 

@@ -74,7 +74,8 @@ Window::Events& eventsOf(GLFWwindow* window) {
 void noteKey(GLFWwindow* window, int key, int /*scancode*/, int action, int mods) {
     Window::Events& events = eventsOf(window);
     if (action != GLFW_RELEASE && (mods & (GLFW_MOD_ALT | GLFW_MOD_SUPER)) == 0)
-        events.keys.push_back({key, (mods & GLFW_MOD_CONTROL) != 0, action == GLFW_REPEAT});
+        events.keys.push_back({key, (mods & GLFW_MOD_CONTROL) != 0, (mods & GLFW_MOD_SHIFT) != 0,
+                               action == GLFW_REPEAT});
 }
 
 }  // namespace
@@ -117,7 +118,9 @@ void Window::listen() {
     constexpr auto note = [](GLFWwindow* window, auto... /*details*/) { eventsOf(window); };
     glfwSetCursorPosCallback(window_, note);
     glfwSetCursorEnterCallback(window_, note);
-    glfwSetMouseButtonCallback(window_, note);
+    glfwSetMouseButtonCallback(window_, [](GLFWwindow* window, int button, int action, int) {
+        eventsOf(window).clicks += button == GLFW_MOUSE_BUTTON_LEFT && action == GLFW_PRESS;
+    });
     glfwSetScrollCallback(window_, note);
     glfwSetCharCallback(window_, [](GLFWwindow* window, unsigned character) {
         eventsOf(window).typedQuestionMark |= character == '?';
@@ -142,7 +145,7 @@ void Window::keepPageKeysFromUi() {
         });
 }
 
-Window::Events Window::takeEvents(std::optional<double> timeoutSeconds) {
+void Window::waitForEvents(std::optional<double> timeoutSeconds) {
     if (events_.any || timeoutSeconds == 0.0) {
         glfwPollEvents();
     } else if (timeoutSeconds) {
@@ -150,7 +153,6 @@ Window::Events Window::takeEvents(std::optional<double> timeoutSeconds) {
     } else {
         glfwWaitEvents();
     }
-    return std::exchange(events_, {});
 }
 
 void Window::wake() {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <utility>
 #include <vector>
 
 #include <glm/vec2.hpp>
@@ -23,12 +24,14 @@ public:
     struct Key {
         int code = 0;  // GLFW's.
         bool withControl = false;
+        bool withShift = false;
         bool isRepeat = false;
     };
 
     struct Events {
         bool any = false;
         std::vector<Key> keys;  // Without Alt or Super.
+        int clicks = 0;         // Of the left button.
         bool typedQuestionMark = false;
         std::vector<std::string> dropped;
     };
@@ -40,7 +43,8 @@ public:
     ~Window();
 
     // Waits up to this long for an event; for ever if it is empty.
-    Events takeEvents(std::optional<double> timeoutSeconds);
+    void waitForEvents(std::optional<double> timeoutSeconds);
+    Events takeEvents() { return std::exchange(events_, {}); }
     // Ends a wait, from any thread.
     static void wake();
 

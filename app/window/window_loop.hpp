@@ -1,9 +1,9 @@
-// The window's loop. It draws only when something has changed.
+// One window, from events to presented frames. It draws only when something has changed.
 #pragma once
 
 #include "app/cli/commands.hpp"
-#include "app/settings/calibrations.hpp"
 #include "app/settings/saved_settings.hpp"
+#include "app/state/session.hpp"
 #include "app/window/file_loader.hpp"
 #include "app/window/mode_switch.hpp"
 #include "app/window/screenshots.hpp"
@@ -16,44 +16,53 @@ namespace hdrlab {
 
 class WindowLoop {
 public:
-    WindowLoop(const WindowOptions& options, const Preset& start, LoadedFiles files,
+    // `files` are those of the session's settings.
+    WindowLoop(const WindowOptions& options, LoadedFiles files, Session& session,
                SavedSettings& saved, ui::Notices& notices);
-    void run();
-    // Without what a lesson has changed.
-    Settings userSettings() const { return uiRenderer_.interface.userSettings(settings_); }
+
+    // What the flags ask for that depends on the display. A window that is reopened skips it.
+    void applyLaunchFlags();
+
+    // Handles the events so far, and draws a frame if one is due. It never waits for an event.
+    // Returns the seconds until the next step is due, or nothing if only an event can make it due.
+    std::optional<double> step();
+    bool isFinished() const { return window_.shouldClose() || framesDrawn_ == options_.frames; }
+    void waitForEvents(std::optional<double> seconds) { window_.waitForEvents(seconds); }
+
     bool isTryingHigh() const {
         return uiRenderer_.refinement && uiRenderer_.refinement->isTryingHigh();
     }
 
 private:
+    const Settings& settings() const { return session_.settings.get(); }
+
     // window_loop.cpp: the loop.
-    void waitForWork();
+    void catchUp();
+    std::optional<double> secondsToNextFrame() const;
+    std::optional<double> secondsToNextSample() const;
+    void requestFrames();
     bool isAnimating() const;
     void advanceTime();
-    std::optional<double> secondsToNextPass() const;
+    Viewport viewport() const;
+    void warnIfTooLarge();
     std::string activity() const;
     void watchSceneTime(const Frame& frame);
-    ModeChoice switchMode();
-    void drawFrame(const std::string& screenshot);
-    void requestFrames();
+    void drawFrame();
 
-    // window_actions.cpp: what keys, dropped files and the panel's buttons do.
+    // window_commands.cpp: what keys, dropped files and the UI's commands do.
+    void onEvents(const Window::Events& events);
     void onKey(const Window::Key& key);
     void onShortcut(int key);
     void onDrop(const std::string& path);
-    void open(const ui::FileToOpen& file);
+    void execute(const ui::Command& command);
+    void executeWithFrame(const Frame& frame, const Backbuffer& surface);
     void toggleFullscreen();
-    void loadPresetFile(const std::string& nameOrPath);
-    void savePresetFile(const std::string& path);
     Signal capture(Frame frame, const Backbuffer& surface);
-    void serve(const ui::Requests& requests, const Frame& frame, const Backbuffer& surface,
-               const ModeChoice& choice);
 
     const WindowOptions& options_;
-    Settings settings_;
+    Session& session_;
     SavedSettings& saved_;
     ui::Notices& notices_;
-    Calibrations calibrations_;
     // In the order that they depend on one another: GL objects go before their context does.
     Window window_;
     Swapchain swapchain_;
@@ -64,8 +73,14 @@ private:
     Screenshots screenshots_;
     Trace trace_;
     bool isSoftware_;
+    int maxSide_;
+
+    ModeChoice choice_;  // Of the latest frame.
+    std::vector<ui::WindowCommand> waitingForFrame_;
     float uiScale_ = 1;
+    bool wasTooLarge_ = false;
     int framesOwed_ = 0;
+    int framesDrawn_ = 0;  // Counted only for --frames.
     std::optional<std::chrono::steady_clock::time_point> lastTick_;
 };
 

@@ -16,11 +16,12 @@ const gl::Texture& InspectPass::draw(const Frame& frame, const Textures& texture
     const glsl::Pipeline a = frame.a.setup.pipeline();
     const PipelineSetup& b = frame.b ? frame.b->setup : frame.a.setup;
 
-    const gl::Program& program =
-        programs_.use({{"kSplit", static_cast<int>(frame.b ? settings.split : Split::off)},
-                       {"kSignalA", a.signal},
-                       {"kSignalB", b.pipeline().signal},
-                       {"kOverlay", static_cast<int>(overlayOf(frame))}});
+    Split split = frame.b ? settings.split : Split::off;
+    if (split == Split::flip) split = Split::wipe;
+    const gl::Program& program = programs_.use({{"kSplit", static_cast<int>(split)},
+                                                {"kSignalA", a.signal},
+                                                {"kSignalB", b.pipeline().signal},
+                                                {"kOverlay", static_cast<int>(overlayOf(frame))}});
     program.set("uA", textures.a, 0);
     program.set("uB", textures.b, 1);
     program.set("uSdrWhiteNits", glm::vec2(a.paperWhiteNits, b.paperWhiteNits));

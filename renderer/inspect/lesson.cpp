@@ -105,12 +105,12 @@ std::string evaluate(std::string_view call, const PipelineSetup& setup) {
 
 }  // namespace
 
-Settings settingsOfStep(SettingsTable table, const Lesson::Step& step, bool displayIsHdr) {
-    Settings settings{.mode = Mode::pq,
-                      .animate = false,
-                      .view = displayIsHdr ? std::nullopt : std::optional(View::fitted)};
-    applyChanges(table, settings, step.settings);
-    return settings;
+Overrides layerOfStep(const Lesson::Step& step, bool displayIsHdr) {
+    const Overrides start{
+        {&Settings::mode, Mode::pq},
+        {&Settings::animate, false},
+        {&Settings::view, displayIsHdr ? std::nullopt : std::optional(View::fitted)}};
+    return defaultsOf(kPictureGroups) + start + step.settings;
 }
 
 std::string withNumbers(std::string_view text, const PipelineSetup& setup) {

@@ -1,14 +1,14 @@
 // A lesson, as the files in assets/lessons/ describe it.
 #pragma once
 
-#include "renderer/settings/setting_spec.hpp"
+#include "renderer/settings/table.hpp"
 
 namespace hdrlab {
 
 struct Lesson {
     struct Step {
-        std::string settings;  // Changes from the defaults: "scene=night scope=waveform".
-        std::string control;   // The setting to point at.
+        Overrides settings;   // Changes from the defaults: "scene=night scope=waveform".
+        std::string control;  // The setting to point at.
         std::string text;
         bool pictured = false;  // Whether the guide in docs/ has a picture of it.
     };
@@ -18,8 +18,9 @@ struct Lesson {
     std::vector<Step> steps;
 };
 
-// Every step starts from the defaults, in PQ and standing still. An SDR display simulates it.
-Settings settingsOfStep(SettingsTable table, const Lesson::Step& step, bool displayIsHdr);
+// Every step starts from the defaults, in PQ and standing still, and keeps the other preferences.
+// An SDR display simulates it.
+Overrides layerOfStep(const Lesson::Step& step, bool displayIsHdr);
 
 // Replaces each {name arguments} with a number from the pipeline, so that the text stays true when
 // a control moves. Throws std::logic_error for a name that it does not know.

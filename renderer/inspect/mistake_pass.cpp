@@ -24,8 +24,8 @@ const gl::Texture& MistakePass::keptIn8Bits(const gl::Texture& source, const Pip
 }
 
 // As scRGB in full floats, whatever the mode. The setup has an SDR mode's peak and gamut already.
-const gl::Texture& MistakePass::lightSent(const Side& side, const gl::Texture& source,
-                                          const gl::Texture* hud) {
+const gl::Texture& MistakePass::outputOf(const Side& side, const Rect& picture,
+                                         const gl::Texture& source, const gl::Texture* hud) {
     const Mistake mistake = side.settings.mistake;
     OutputOptions options = side.setup.options;
     const gl::Texture* input = &source;
@@ -34,18 +34,18 @@ const gl::Texture& MistakePass::lightSent(const Side& side, const gl::Texture& s
         options.source = {};
     }
     if (mistake == Mistake::uiAtPeak) options.uiNits = side.setup.displayPeakNits;
-    if (hud != nullptr && mistake != Mistake::uiInPq) options.uiTexture = hud->name();
 
     const gl::Target& target = reuse(scrgb_, GL_RGBA32F, source.size());
     Backbuffer backbuffer = side.setup.backbuffer(target.canvas().framebuffer, source.size());
     backbuffer.mode = Mode::scrgb;
-    output_.draw(input->name(), options, backbuffer);
+    output_.draw(*input, picture, options, backbuffer,
+                 {mistake == Mistake::uiInPq ? nullptr : hud});
     return target.texture();
 }
 
-void MistakePass::draw(const Side& side, const gl::Texture& source, const gl::Texture* hud,
-                       const gl::Canvas& backbuffer) {
-    const gl::Texture& scrgb = lightSent(side, source, hud);
+void MistakePass::draw(const Side& side, const Rect& picture, const gl::Texture& source,
+                       const gl::Texture* hud, const gl::Canvas& backbuffer) {
+    const gl::Texture& scrgb = outputOf(side, picture, source, hud);
     const Settings& settings = side.settings;
     const Mode mode = side.setup.mode;
     const glsl::Pipeline p = side.setup.pipeline();

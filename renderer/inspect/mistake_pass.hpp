@@ -1,10 +1,10 @@
-// The classic mistakes, made before and after the real output pass: shaders/inspect/mistakes.frag.
+// Deliberate mistakes, applied to the input or the result of the normal output pass:
+// shaders/inspect/mistakes.frag.
 #pragma once
-
-#include <hdrlab/output_pass.hpp>
 
 #include "renderer/output/gl/program.hpp"
 #include "renderer/output/gl/target.hpp"
+#include "renderer/picture_output.hpp"
 #include "renderer/settings/frame.hpp"
 #include "renderer/support/shaders.hpp"
 
@@ -16,16 +16,16 @@ public:
     static bool isNeeded(const Settings& settings);
 
     // `hud` may be null.
-    void draw(const Side& side, const gl::Texture& source, const gl::Texture* hud,
-              const gl::Canvas& backbuffer);
+    void draw(const Side& side, const Rect& picture, const gl::Texture& source,
+              const gl::Texture* hud, const gl::Canvas& backbuffer);
     void releaseMemory();
 
 private:
     const gl::Texture& keptIn8Bits(const gl::Texture& source, const PipelineSetup& setup);
-    const gl::Texture& lightSent(const Side& side, const gl::Texture& source,
-                                 const gl::Texture* hud);
+    const gl::Texture& outputOf(const Side& side, const Rect& picture, const gl::Texture& source,
+                                const gl::Texture* hud);
 
-    OutputPass output_;
+    PictureOutput output_;
     std::optional<gl::Target> eightBit_;
     std::optional<gl::Target> scrgb_;
     gl::ProgramVariants before_{shaderFile, "inspect/scene_8bit.frag"};

@@ -18,8 +18,9 @@ gl::Texture captionOf(const ToneMapperInfo& mapper, glm::ivec2 size) {
 
 }  // namespace
 
-void ToneGridPass::draw(const ToneGrid& grid, const gl::Texture& light, const PipelineSetup& setup,
+void ToneGridPass::draw(const ToneGrid& grid, const gl::Texture& light, const Side& side,
                         const gl::Canvas& backbuffer) {
+    const PipelineSetup& setup = side.setup;
     const glm::ivec2 captionSize(light.size().x, std::max(grid.captionHeight(), 1));
     if (captions_.empty() || captions_.front().size() != captionSize) {
         captions_.clear();
@@ -33,10 +34,10 @@ void ToneGridPass::draw(const ToneGrid& grid, const gl::Texture& light, const Pi
     backbuffer.bind();
     glClearBufferfv(GL_COLOR, 0, std::array{0.0f, 0.0f, 0.0f, 1.0f}.data());
 
-    const auto place = [&](const gl::Texture& texture, const OutputOptions& options,
-                           glm::ivec2 topLeft) {
+    const auto place = [&](const gl::Texture& texture, const Rect& picture,
+                           const OutputOptions& options, glm::ivec2 topLeft) {
         const glm::ivec2 size = texture.size();
-        output_.draw(texture.name(), options, setup.backbuffer(cell, size));
+        output_.draw(texture, picture, options, setup.backbuffer(cell, size));
         glBindFramebuffer(GL_READ_FRAMEBUFFER, cell);
         const int top = backbuffer.size.y - topLeft.y;
         glBlitFramebuffer(0, 0, size.x, size.y, topLeft.x, top - size.y, topLeft.x + size.x, top,
@@ -46,9 +47,9 @@ void ToneGridPass::draw(const ToneGrid& grid, const gl::Texture& light, const Pi
         OutputOptions options = setup.options;
         options.toneMapper = mapper.id;
         const glm::ivec2 corner = grid.cornerOf(mapper.id);
-        place(light, options, corner);
-        place(captions_[static_cast<size_t>(mapper.id)], {.toneMapper = ToneMapper::none},
-              corner + glm::ivec2(0, light.size().y));
+        place(light, pictureRectOf(side, grid.tile()), options, corner);
+        place(captions_[static_cast<size_t>(mapper.id)], {0, 0, captionSize.x, captionSize.y},
+              {.toneMapper = ToneMapper::none}, corner + glm::ivec2(0, light.size().y));
     }
 }
 

@@ -8,6 +8,7 @@
 #include <GLFW/glfw3.h>
 
 #include "renderer/output/color/color_space.hpp"
+#include "renderer/output/mode_fallback.hpp"
 #include "renderer/output/present/platform.hpp"
 
 namespace hdrlab {
@@ -47,19 +48,11 @@ public:
     // Takes the best mode that works. One that failed is not tried again until the display changes.
     void followDisplay() {
         if (followed == presenter->capabilities()) return;
-        DisplayCapabilities left = presenter->capabilities();
-        for (Mode mode = bestMode(left); left[mode].native; mode = bestMode(left)) {
-            try {
-                presenter->setMode(mode);
-                // A mode's route is only sure once it has been opened, and may change the choice.
-                left[mode] = presenter->capabilities()[mode];
-                if (bestMode(left) == mode) break;
-            } catch (const DisplayLost&) {
-                throw;
-            } catch (const DisplayError&) {
-                left[mode].native = false;
-            }
-        }
+        std::set<Mode> refused;
+        setFirstWorkingMode({.capabilities = presenter->capabilities(),
+                             .refused = refused,
+                             .choose = bestMode,
+                             .setMode = [&](Mode mode) { presenter->setMode(mode); }});
         followed = presenter->capabilities();
     }
 

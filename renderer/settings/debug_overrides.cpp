@@ -1,6 +1,6 @@
 #include "renderer/settings/debug_overrides.hpp"
 
-#include "renderer/settings/pipeline_setup.hpp"
+#include "renderer/settings/table.hpp"
 
 namespace hdrlab {
 
@@ -10,9 +10,20 @@ Settings stagedFor(Mistake mistake, Settings settings) {
     return settings;
 }
 
+const Overrides& wholePipeline() {
+    static const Overrides whole{
+        {&Settings::showStage, Stage::all}, {&Settings::skipGrade, false},
+        {&Settings::skipGamut, false},      {&Settings::skipToneMap, false},
+        {&Settings::skipNits, false},       {&Settings::skipEncoding, false}};
+    return whole;
+}
+
+bool leavesStagesOut(const Settings& settings) {
+    return wholePipeline().appliedTo(settings) != settings;
+}
+
 Settings withoutHiddenViews(Settings settings) {
-    if (!settings.allToneMappers || (settings.image.empty() && isPattern(settings.scene)))
-        return settings;
+    if (!settings.allToneMappers || shownPattern(settings) != TestPattern::off) return settings;
     settings.split = Split::off;
     settings.scope = settings.secondScope = Scope::off;
     settings.mistake = Mistake::none;

@@ -5,13 +5,17 @@
 
 namespace hdrlab {
 
-// The conditions that show a mistake off. The right picture beside it gets them too.
+// The conditions under which a mistake is easy to see. The right picture beside it gets them too.
 Settings stagedFor(Mistake mistake, Settings settings);
 
 // The settings that the pipeline is really set up with.
 Settings withDebugOverrides(Settings settings);
 
-// The view of all tone mappers has no one picture to split, measure, follow or spoil.
+// What puts back every stage that was bypassed or cut off.
+const Overrides& wholePipeline();
+bool leavesStagesOut(const Settings& settings);
+
+// The grid of all tone mappers has no one picture to split, measure, follow or spoil.
 Settings withoutHiddenViews(Settings settings);
 
 }  // namespace hdrlab

@@ -23,14 +23,20 @@ PictureArea sceneAreaOf(const Viewport& viewport) {
     return {{viewport.left(), 0}, {viewport.freeWidth(), viewport.size.y}};
 }
 
-PictureArea pictureAreaOf(const Frame& frame) {
-    const Viewport& viewport = frame.viewport;
-    if (const Picture* picture = frame.a.picture.get()) {
-        const glm::ivec2 size = picture->image.pixels.size();
-        const Placement placement = placeImage(picture->image, viewport, frame.a.settings);
-        return {placement.corner, glm::vec2(size) * placement.zoom};
-    }
-    return sceneAreaOf(viewport);
+PictureArea pictureAreaOf(const Side& side, const Viewport& viewport) {
+    if (!side.picture) return sceneAreaOf(viewport);
+    const Placement placement = placeImage(side.picture->image, viewport, side.settings);
+    return {placement.corner, glm::vec2(side.picture->image.pixels.size()) * placement.zoom};
+}
+
+Rect pictureRectOf(const Side& side, const Viewport& viewport) {
+    const glm::ivec2 size = viewport.size;
+    if (!side.picture) return {0, 0, size.x, size.y};
+    const PictureArea area = pictureAreaOf(side, viewport);
+    const glm::ivec2 first = glm::clamp(area.corner, glm::vec2(0), glm::vec2(size));
+    const glm::ivec2 end =
+        glm::clamp(glm::round(area.corner + area.extent), glm::vec2(0), glm::vec2(size));
+    return {first.x, size.y - end.y, end.x - first.x, end.y - first.y};
 }
 
 glm::ivec2 imagePixelAt(const Frame& frame, glm::ivec2 pixel) {
@@ -41,7 +47,7 @@ glm::ivec2 imagePixelAt(const Frame& frame, glm::ivec2 pixel) {
 }
 
 PictureArea followAreaOf(const Frame& frame) {
-    const PictureArea area = pictureAreaOf(frame);
+    const PictureArea area = pictureAreaOf(frame.a, frame.viewport);
     if (frame.a.setup.kind != SourceKind::scene) return area;
     // The camera fits this shape into an area, down to a quarter of its height.
     static constexpr glm::vec2 kShape(16.0f / 9, 1);

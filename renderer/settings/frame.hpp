@@ -32,7 +32,7 @@ std::optional<ToneGrid> toneGridOf(const Side& side, const Viewport& viewport);
 // What the side's source is drawn for: the viewport, or one tile of the tone mappers' grid.
 Viewport sourceViewportOf(const Side& side, const Viewport& viewport);
 
-// Where side A's picture lies, in pixels from the top left. An image may reach beyond the viewport.
+// Where a picture lies, in pixels from the top left. An image may reach beyond the viewport.
 struct PictureArea {
     glm::vec2 corner;
     glm::vec2 extent;
@@ -41,13 +41,20 @@ struct PictureArea {
 
 // The set is composed for this area, and the scene goes on around it.
 PictureArea sceneAreaOf(const Viewport& viewport);
-PictureArea pictureAreaOf(const Frame& frame);
+PictureArea pictureAreaOf(const Side& side, const Viewport& viewport);
+// The pixels of the viewport that are not letterbox, from the bottom left as GL counts them.
+Rect pictureRectOf(const Side& side, const Viewport& viewport);
 
 // The side that a column of the viewport shows.
 inline const Side& sideAt(const Frame& frame, int x) {
-    const bool isB = frame.b && frame.a.settings.split == Split::wipe &&
+    const bool isB = frame.b && frame.a.settings.split != Split::difference &&
                      static_cast<float>(x) >= wipePixels(frame.a.settings, frame.viewport);
     return isB ? *frame.b : frame.a;
+}
+
+// The side that the scopes read.
+inline const Side& measuredSide(const Frame& frame) {
+    return frame.b && frame.a.settings.side == SideName::b ? *frame.b : frame.a;
 }
 
 // A pixel of the viewport as its side's image counts it. The scene's are the viewport's own.

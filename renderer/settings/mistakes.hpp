@@ -15,10 +15,10 @@ struct MistakeInfo {
 inline constexpr std::array kMistakes = std::to_array<MistakeInfo>({
     {"none", "None", "The pipeline as it should be."},
     {"pq-as-srgb", "PQ shown as sRGB",
-     "Grey, flat and pale. The surface is not tagged as PQ, or HDR is off. Tag it, and check that "
-     "the tag was accepted."},
+     "Grey, flat and pale. The surface is not described as PQ, or HDR is off. Set its colour "
+     "space, and check that this was accepted."},
     {"srgb-as-linear", "sRGB sent as linear",
-     "Milky shadows and weak highlights. An sRGB curve was left on the way into a linear buffer. "
+     "Milky shadows and weak highlights. An sRGB encode was left on the way into a linear buffer. "
      "Remove it."},
     {"no-rec2020", "No conversion to Rec.2020",
      "Every colour is too strong, and skin turns red. Multiply by the Rec.709 to Rec.2020 matrix "
@@ -36,8 +36,8 @@ inline constexpr std::array kMistakes = std::to_array<MistakeInfo>({
     {"ui-in-pq", "UI blended in PQ",
      "Translucent panels are far too dark, and text is thin. Blend before encoding."},
     {"gamma22", "sRGB read as gamma 2.2",
-     "Only the shadows are wrong: crushed this way round, hazy the other. Decode with the curve "
-     "that encoded."},
+     "Only the shadows are wrong: crushed this way round, hazy the other. Decode with the transfer "
+     "function that it was encoded with."},
     {"pq-8bit", "PQ in 8 bits",
      "Bands and colour fringes in smooth skies. Keep 10 bits in every buffer, and dither."},
     {"scene-8bit", "An 8-bit scene target",
@@ -46,15 +46,6 @@ inline constexpr std::array kMistakes = std::to_array<MistakeInfo>({
 
 constexpr const MistakeInfo& infoOf(Mistake mistake) {
     return kMistakes[static_cast<size_t>(mistake)];
-}
-
-// Call when the mistake has changed. It goes beside the right picture, in a mode that can show it.
-inline void showOffMistake(Settings& settings, Mode current) {
-    const bool on = settings.mistake != Mistake::none;
-    settings.split = on ? Split::wipe : Split::off;
-    settings.versus.clear();
-    settings.versusImage.clear();
-    if (on && !infoOf(current).hdr) settings.mode = Mode::pq;
 }
 
 }  // namespace hdrlab

@@ -50,19 +50,16 @@ ModeChoice chooseMode(const DisplayCapabilities& capabilities, std::optional<Mod
     }
     if (!choice.support.native) {
         choice.surface = bestSdrMode(capabilities);
-        // An SDR display's levels would leave the pretend one no headroom.
+        // An SDR display's levels would leave the simulated one no headroom.
         if (infoOf(mode).hdr && choice.levels.peakNits <= choice.levels.paperWhiteNits)
             choice.levels = {};
     }
     return choice;
 }
 
-bool simulatesUnasked(const Settings& settings, const DisplayCapabilities& capabilities) {
-    return settings.prefersHdr && !settings.mode && !infoOf(bestMode(capabilities)).hdr;
-}
-
 ModeChoice simulatedPq(const DisplayCapabilities& capabilities) {
     ModeChoice choice = chooseMode(capabilities, Mode::pq, View::fitted);
+    choice.isUnpicked = true;
     if (capabilities[Mode::pq].native) {
         choice.support = {.reason = "The desktop does not say that this display is in HDR.",
                           .remedy = "Turn HDR on in its display settings, and this becomes real."};

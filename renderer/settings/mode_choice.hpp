@@ -36,6 +36,7 @@ struct ModeChoice {
     Mode surface = Mode::sdr8;  // What the window system gets. Another mode means simulation.
     ModeSupport support;
     DisplayLevels levels;
+    bool isUnpicked = false;  // See simulatedPq().
 };
 
 // `wanted` is empty for auto: the best that the display takes. With a `view`, an HDR mode is
@@ -43,9 +44,8 @@ struct ModeChoice {
 ModeChoice chooseMode(const DisplayCapabilities& capabilities, std::optional<Mode> wanted,
                       std::optional<View> view = {});
 
-// Whether the settings prefer HDR and name no mode, on a display for which auto would be SDR.
-bool simulatesUnasked(const Settings& settings, const DisplayCapabilities& capabilities);
-// What the window then takes. PQ is simulated even if a compositor would convert it.
+// What the window shows on an SDR display until a mode is picked. PQ is simulated even if a
+// compositor would convert it.
 ModeChoice simulatedPq(const DisplayCapabilities& capabilities);
 
 }  // namespace hdrlab

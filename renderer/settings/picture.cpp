@@ -22,6 +22,8 @@ Picture::Picture(Image decoded)
 }
 
 float wipePixels(const Settings& settings, const Viewport& viewport) {
+    if (settings.split == Split::flip)
+        return settings.side == SideName::b ? 0 : static_cast<float>(viewport.size.x);
     return glm::round(static_cast<float>(viewport.left()) +
                       static_cast<float>(viewport.freeWidth()) * settings.wipe);
 }

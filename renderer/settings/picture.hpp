@@ -48,7 +48,7 @@ struct Placement {
     bool operator==(const Placement&) const = default;
 };
 
-// Where side B starts, in pixels from the left.
+// Where side B starts, in pixels from the left. A flip is a wipe that is at one end or the other.
 float wipePixels(const Settings& settings, const Viewport& viewport);
 
 Placement placeImage(const Image& image, const Viewport& viewport, const Settings& settings);

@@ -38,7 +38,7 @@ void setLevels(PipelineSetup& setup, const Settings& settings, const DisplayLeve
     setup.peakNits = hdr ? settings.peakNits.value_or(display.peakNits) : white;
     setup.paperWhiteNits = std::min(white, setup.peakNits);
     // While the peak is being searched for, the display must keep its own.
-    const bool searching = settings.calibrating && settings.scene == Scene::peakClip;
+    const bool searching = display.isBeingCalibrated && settings.pattern == TestPattern::peakClip;
     setup.displayPeakNits = searching ? display.peakNits : setup.peakNits;
     if (setup.kind == SourceKind::pattern && hdr) setup.peakNits = kMaxPeakNits;
 }
@@ -105,6 +105,7 @@ PipelineSetup setUpPipeline(const Settings& given, Mode mode, const DisplayLevel
         .kind = source.kind,
         .bloom = settings.bloom.value_or(source.kind == SourceKind::image ? 0 : kSceneBloom),
         .quality = settings.quality.value_or(Quality::draft),
+        .isCalibrating = display.isBeingCalibrated,
     };
     setLevels(setup, settings, display);
     setExpansion(setup, settings.expand, source);

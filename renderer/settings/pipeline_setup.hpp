@@ -21,6 +21,8 @@ struct DisplayLevels {
     float peakNits = kDefaultPeakNits;
     float paperWhiteNits = kReferenceWhiteNits;
     float gamma = 1;
+    bool isBeingCalibrated =
+        false;  // Patterns then show the peak and the gamma that are being set.
     bool operator==(const DisplayLevels&) const = default;
 };
 
@@ -51,6 +53,7 @@ struct PipelineSetup {
     float bloom = 0;
     Quality quality = Quality::draft;
     int samples = kRefinedSamples;  // The fewest that will do. A window starts with one.
+    bool isCalibrating = false;
     bool isSdrImage = false;  // Nothing in it is above paper white, unless a gain map lifts it.
     bool hasGainMap = false;
     float gainMapWeight = 0;

@@ -1,6 +1,7 @@
 #include "renderer/settings/setting_spec.hpp"
 
 #include <algorithm>
+#include <filesystem>
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -13,32 +14,14 @@ namespace {
 
 constexpr std::string_view kAuto = "auto";
 
-std::string textOf(const NumberSetting& number, const Settings& settings) {
-    const std::optional<float> value = number.get(settings);
-    return value ? fmt::format("{}", *value) : std::string(kAuto);
-}
-
-std::string textOf(const ChoiceSetting& choice, const Settings& settings) {
-    const std::optional<int> index = choice.get(settings);
-    return std::string(index ? choice.options[static_cast<size_t>(*index)].name : kAuto);
-}
-
-std::string textOf(const SwitchSetting& toggle, const Settings& settings) {
-    return settings.*toggle.field ? "on" : "off";
-}
-
-std::string textOf(const TextSetting& entry, const Settings& settings) {
-    return settings.*entry.field;
-}
-
 std::string allowed(const NumberSetting& number) {
-    return fmt::format("{}{} to {}{}{}", number.allowsAuto() ? "auto, " : "", number.min,
-                       number.max, number.unit.empty() ? "" : " ", number.unit);
+    return fmt::format("{} to {}{}{}", number.min, number.max, number.unit.empty() ? "" : " ",
+                       number.unit);
 }
 
 std::string allowed(const ChoiceSetting& choice) {
     std::vector<std::string_view> names;
-    if (choice.allowsAuto) names.push_back(kAuto);
+    names.reserve(choice.options.size());
     for (const auto& option : choice.options) names.push_back(option.name);
     return fmt::format("{}", fmt::join(names, ", "));
 }
@@ -51,104 +34,105 @@ std::string allowed(const TextSetting& entry) {
     return std::string(entry.takes);
 }
 
-void read(const NumberSetting& number, Settings& settings, std::string_view text) {
-    if (number.allowsAuto() && lowerCase(text) == kAuto) return number.set(settings, std::nullopt);
+std::string allowed(const OverridesSetting& /*side*/) {
+    return "name=value ...";
+}
+
+[[noreturn]] void failAsNoOption(const Setting& row, std::string_view text) {
+    throw InputError(fmt::format("\"{}\" is not one of {}", text, row.allowedValues()));
+}
+
+SettingValue read(const Setting& row, const NumberSetting& number, std::string_view text) {
     const std::optional<float> value = parseNumber(text);
     if (!value) {
-        throw InputError(fmt::format("\"{}\" is not a number; it takes {}", text, allowed(number)));
+        throw InputError(
+            fmt::format("\"{}\" is not a number; it takes {}", text, row.allowedValues()));
     }
-    if (*value < number.min || *value > number.max) {
-        throw InputError(fmt::format("{} is out of range; it takes {}", text, allowed(number)));
-    }
-    number.set(settings, *value + 0.0f);  // Adding zero turns -0 into 0.
+    if (*value < number.min || *value > number.max)
+        throw InputError(fmt::format("{} is out of range; it takes {}", text, row.allowedValues()));
+    return *value + 0.0f;  // Adding zero turns -0 into 0.
 }
 
-void read(const ChoiceSetting& choice, Settings& settings, std::string_view text) {
+SettingValue read(const Setting& row, const ChoiceSetting& choice, std::string_view text) {
     const std::string name = lowerCase(text);
-    if (choice.allowsAuto && name == kAuto) return choice.set(settings, std::nullopt);
     const auto option = std::ranges::find(choice.options, name, &ChoiceSetting::Option::name);
-    if (option == choice.options.end()) {
-        throw InputError(fmt::format("\"{}\" is not one of {}", text, allowed(choice)));
-    }
-    choice.set(settings, static_cast<int>(option - choice.options.begin()));
+    if (option == choice.options.end()) failAsNoOption(row, text);
+    return static_cast<int>(option - choice.options.begin());
 }
 
-void read(const SwitchSetting& toggle, Settings& settings, std::string_view text) {
+SettingValue read(const Setting& row, const SwitchSetting& /*toggle*/, std::string_view text) {
     const std::string name = lowerCase(text);
     const bool on = name == "on" || name == "true";
-    if (!on && name != "off" && name != "false") {
-        throw InputError(fmt::format("\"{}\" is not one of {}", text, allowed(toggle)));
-    }
-    settings.*toggle.field = on;
+    if (!on && name != "off" && name != "false") failAsNoOption(row, text);
+    return on;
 }
 
-void read(const TextSetting& entry, Settings& settings, std::string_view text) {
-    if (entry.check != nullptr) entry.check(std::string(text));
-    settings.*entry.field = text;
+SettingValue read(const Setting& /*row*/, const TextSetting& /*entry*/, std::string_view text) {
+    return std::string(text);
+}
+
+SettingValue read(const Setting& /*row*/, const OverridesSetting& /*side*/, std::string_view text) {
+    // B's own `versus` has no effect, but it is read too, and that is recursion.
+    constexpr int kDeepest = 8;
+    int depth = 0;
+    for (size_t at = 0; (at = text.find("versus=", at)) != std::string_view::npos; ++at) {
+        if (++depth > kDeepest)
+            throw InputError("it is nested too deeply; B cannot have a B of its own");
+    }
+    return Overrides::parse(text);
 }
 
 }  // namespace
 
-std::optional<float> NumberSetting::get(const Settings& settings) const {
-    return std::visit([&](auto member) { return std::optional<float>(settings.*member); }, field);
+const Settings& defaultSettings() {
+    static const Settings defaults;
+    return defaults;
 }
 
-void NumberSetting::set(Settings& settings, std::optional<float> value) const {
-    if (allowsAuto()) {
-        settings.*std::get<1>(field) = value;
-    } else if (value) {
-        settings.*std::get<0>(field) = *value;
+std::string Setting::textOf(const SettingValue& value) const {
+    if (const auto* on = std::get_if<bool>(&value)) return *on ? "on" : "off";
+    if (const auto* index = std::get_if<int>(&value)) return std::string(option(*index).name);
+    if (const auto* number = std::get_if<float>(&value)) return fmt::format("{}", *number);
+    if (const auto* words = std::get_if<std::string>(&value)) return *words;
+    if (const auto* side = std::get_if<Overrides>(&value)) return side->text();
+    return std::string(kAuto);
+}
+
+std::string Setting::titleOf(const SettingValue& value) const {
+    if (const auto* index = std::get_if<int>(&value)) return std::string(option(*index).title);
+    if (const auto* amount = std::get_if<float>(&value)) {
+        const auto& number = std::get<NumberSetting>(kind);
+        return fmt::format("{:.{}f}{}{}", *amount, number.decimals, number.unit.empty() ? "" : " ",
+                           number.unit);
     }
+    if (const auto* path = std::get_if<std::string>(&value))
+        return path->empty() ? "none" : std::filesystem::path(*path).filename().string();
+    if (const auto* side = std::get_if<Overrides>(&value)) {
+        std::vector<std::string_view> labels;
+        for (const Override& entry : *side) labels.push_back(entry.row->label);
+        return labels.empty() ? "nothing" : fmt::format("{}", fmt::join(labels, ", "));
+    }
+    return textOf(value);
 }
 
-std::string Setting::text(const Settings& settings) const {
-    return std::visit([&](const auto& k) { return textOf(k, settings); }, kind);
+SettingValue Setting::effective(const SettingValue& value, const PipelineSetup& setup) const {
+    if (!std::holds_alternative<Auto>(value)) return value;
+    const auto* number = std::get_if<NumberSetting>(&kind);
+    if (number != nullptr && number->effective != nullptr) return number->effective(setup);
+    const auto* choice = std::get_if<ChoiceSetting>(&kind);
+    if (choice != nullptr && choice->effective != nullptr) return choice->effective(setup);
+    return value;
 }
 
-void Setting::parse(Settings& settings, std::string_view text) const {
-    std::visit([&](const auto& k) { read(k, settings, text); }, kind);
+SettingValue Setting::parse(std::string_view text) const {
+    if (!std::holds_alternative<TextSetting>(kind)) text = trimmed(text);
+    if (field.allowsAuto && lowerCase(text) == kAuto) return Auto();
+    return std::visit([&](const auto& k) { return read(*this, k, text); }, kind);
 }
 
 std::string Setting::allowedValues() const {
-    return std::visit([](const auto& k) { return allowed(k); }, kind);
-}
-
-const Setting* findSetting(SettingsTable table, std::string_view name) {
-    const auto row = std::ranges::find(table, name, &Setting::name);
-    return row != table.end() ? &*row : nullptr;
-}
-
-void setByName(SettingsTable table, Settings& settings, std::string_view name,
-               std::string_view text) {
-    const Setting* row = findSetting(table, name);
-    if (row == nullptr) {
-        std::vector<std::string_view> names;
-        for (const Setting& each : table) names.push_back(each.name);
-        throw InputError(fmt::format("there is no setting \"{}\"; did you mean {}?", excerpt(name),
-                                     nearest(name, names)));
-    }
-    try {
-        row->parse(settings, std::holds_alternative<TextSetting>(row->kind) ? text : trimmed(text));
-    } catch (const InputError& error) {
-        throw InputError(fmt::format("{}: {}", name, error.what()));
-    }
-}
-
-void applyChanges(SettingsTable table, Settings& settings, std::string_view changes) {
-    const std::vector<std::string_view> words = splitWords(changes);
-    const auto isChange = [](std::string_view word) {
-        return word.find('=') != std::string_view::npos;
-    };
-    for (auto word = words.begin(); word != words.end();) {
-        if (!isChange(*word))
-            throw InputError(fmt::format("\"{}\" is not like name=value", excerpt(*word)));
-        // A path may have spaces, so a value runs up to the next change.
-        const auto next = std::find_if(word + 1, words.end(), isChange);
-        const std::string_view change(word->begin(), (next - 1)->end());
-        setByName(table, settings, change.substr(0, change.find('=')),
-                  change.substr(change.find('=') + 1));
-        word = next;
-    }
+    return (field.allowsAuto ? "auto, " : "") +
+           std::visit([](const auto& k) { return allowed(k); }, kind);
 }
 
 }  // namespace hdrlab

@@ -1,4 +1,4 @@
-// Everything that the user can set. renderer/settings/table.cpp gives each its name, range and
+// Everything that the user can set. The table in table.hpp gives each its name, range and
 // help. An empty optional is "auto".
 #pragma once
 
@@ -13,15 +13,13 @@
 #include "renderer/output/color/color_space.hpp"
 #include "renderer/output/color/math.hpp"
 #include "renderer/output/color/tone_mappers.hpp"
+#include "renderer/settings/overrides.hpp"
 
 namespace hdrlab {
 
-// Three lights on the set, and then the test patterns.
-enum class Scene { noon, dusk, night, bars, nits, ramps, gamut, nearBlack, peakClip, window };
-
-constexpr bool isPattern(Scene scene) {
-    return scene > Scene::night;
-}
+// The light on the test scene.
+enum class Scene { noon, dusk, night };
+enum class TestPattern { off, bars, nits, ramps, gamut, nearBlack, peakClip, window };
 
 enum class Quality { draft, high };
 enum class SceneFormat { rgba16f, r11g11b10f };
@@ -30,7 +28,8 @@ enum class View { fitted, dimmed, raw };
 
 enum class SdrToHdr { gainMap, paperWhite, bt2446a };
 
-enum class Split { off, wipe, difference };
+enum class Split { off, wipe, difference, flip };
+enum class SideName { a, b };
 enum class Scope { off, numbers, histogram, waveform, rgbWaveform, cieXy, cieUv };
 enum class Overlay { off, nits, gamut, range, clipped, nonFinite };
 enum class Stage { all, source, grade, gamut, toneMap, nits, signal };
@@ -52,37 +51,31 @@ enum class Mistake {
 // What stands for the SDR picture with a gain map that is built in, where a file is asked for.
 inline constexpr std::string_view kSampleImage = "sample:gain-map";
 
-struct Settings {
-    std::optional<Mode> mode;
-    // Until a mode or Auto is picked, the window simulates PQ rather than open in SDR. It has no
-    // flag.
-    bool prefersHdr = false;
+// Each setting belongs to one of the five structs below, and that decides how long it lasts.
+enum class Group { preferences, look, source, framing, inspection };
 
-    Scene scene = Scene::dusk;
+// How this machine shows pictures. They are remembered, and no lesson or preset changes them for
+// good.
+struct Preferences {
+    static constexpr Group kGroup = Group::preferences;
+
+    std::optional<Mode> mode;
+    std::optional<View> view;
     std::optional<Quality> quality;
+    bool hdrMetadata = kSendsMetadataByDefault;
+    bool vsync = true;
+    std::optional<float> uiScale;
+
+    bool operator==(const Preferences&) const = default;
+};
+
+// How a picture is made from its source. It is remembered, and it is what a preset saves.
+struct Look {
+    static constexpr Group kGroup = Group::look;
+
     SceneFormat sceneFormat = SceneFormat::rgba16f;
     Msaa msaa = Msaa::x4;
     std::optional<float> bloom;
-    float timeSeconds = 0;
-    bool animate = true;
-    float cameraYawDegrees = 0;
-    float cameraPitchDegrees = 1.5f;
-    float cameraDistanceMetres = 7.5f;
-    float windowPercent = 10;
-    float windowNits = 1000;
-    bool hud = false;
-    bool calibrating = false;  // Patterns show the peak and gamma being set. It has no flag.
-
-    std::string image;  // If set, it is shown in place of the scene.
-    std::string layer;
-    std::optional<Transfer> inputTransfer;
-    std::optional<InputGamut> inputPrimaries;
-    std::optional<float> inputNits;
-    SdrToHdr expand = SdrToHdr::gainMap;
-    std::optional<float> zoom;  // Screen pixels per image pixel.
-    float panXPixels = 0;       // From the image's centre to the view's, rightward.
-    float panYPixels = 0;       // The same, downward.
-    bool pixelValues = true;
 
     float exposureStops = 0;
     float contrast = 1;
@@ -100,22 +93,66 @@ struct Settings {
     std::optional<float> paperWhiteNits;
     std::optional<float> sourcePeakNits;
 
+    bool hud = false;
     std::optional<float> uiNits;
     UiBlend uiBlend = UiBlend::srgb10;
-    std::optional<float> uiScale;
     bool dither = true;
     SdrTransfer sdrTransfer = SdrTransfer::srgb;
-    std::optional<View> view;
-    bool hdrMetadata = kSendsMetadataByDefault;
-    bool vsync = true;
+
+    bool operator==(const Look&) const = default;
+};
+
+// What is shown, until something else is picked: the image if there is one, or else the pattern, or
+// else the scene. It is remembered, except for the image and how that is read.
+struct Source {
+    static constexpr Group kGroup = Group::source;
+
+    Scene scene = Scene::dusk;
+    bool animate = true;
+
+    TestPattern pattern = TestPattern::off;
+    float windowPercent = 10;
+    float windowNits = 1000;
+
+    std::string image;
+    std::string layer;
+    std::optional<Transfer> inputTransfer;
+    std::optional<InputGamut> inputPrimaries;
+    std::optional<float> inputNits;
+    SdrToHdr expand = SdrToHdr::gainMap;
+
+    bool operator==(const Source&) const = default;
+};
+
+// Which part of the source is in view. It lasts for this run.
+struct Framing {
+    static constexpr Group kGroup = Group::framing;
+
+    float timeSeconds = 0;
+    float cameraYawDegrees = 0;
+    float cameraPitchDegrees = 1.5f;
+    float cameraDistanceMetres = 7.5f;
+
+    std::optional<float> zoom;  // Screen pixels per image pixel.
+    float panXPixels = 0;       // From the image's centre to the view's, rightward.
+    float panYPixels = 0;       // The same, downward.
+
+    bool operator==(const Framing&) const = default;
+};
+
+// The tools that are open. Each lasts until it is closed.
+struct Inspection {
+    static constexpr Group kGroup = Group::inspection;
 
     Split split = Split::off;
-    float wipe = 0.5f;        // Where side B starts, as a share of the picture's width.
-    std::string versus;       // How side B's settings differ: "mode=sdr8 exposure=1".
+    float wipe = 0.5f;  // Where side B starts, as a share of the picture's width.
+    SideName side = SideName::a;
+    Overrides versus;         // Side B follows A in all other settings.
     std::string versusImage;  // A file to be side B.
 
     bool allToneMappers = false;
     bool allCurves = false;
+    bool pixelValues = true;
 
     Scope scope = Scope::off;
     Scope secondScope = Scope::off;
@@ -125,8 +162,8 @@ struct Settings {
 
     Mistake mistake = Mistake::none;
     bool follow = false;
-    float followX =
-        0.5f;  // The pixel that is followed, as shares of the picture from its top left.
+    // The followed pixel, as shares of the picture from its top left.
+    float followX = 0.5f;
     float followY = 0.5f;
     bool followsSet = false;
     Stage showStage = Stage::all;
@@ -136,50 +173,35 @@ struct Settings {
     bool skipNits = false;
     bool skipEncoding = false;
 
+    bool operator==(const Inspection&) const = default;
+};
+
+struct Settings : Preferences, Look, Source, Framing, Inspection {
     bool operator==(const Settings&) const = default;
 };
 
-inline void resetZoom(Settings& settings) {
-    settings.zoom.reset();
-    settings.panXPixels = settings.panYPixels = 0;
+inline TestPattern shownPattern(const Source& source) {
+    return source.image.empty() ? source.pattern : TestPattern::off;
 }
 
-// A layer, zoom and pan belong to the image that they were picked for.
-inline void resetImageView(Settings& settings) {
-    settings.layer.clear();
-    resetZoom(settings);
+inline bool showsScene(const Source& source) {
+    return source.image.empty() && source.pattern == TestPattern::off;
 }
 
 // Those that are shown. The second is left out if it would add nothing to the first.
-inline std::array<Scope, 2> scopesOf(const Settings& settings) {
+inline std::array<Scope, 2> scopesOf(const Inspection& settings) {
     const Scope second = settings.secondScope;
     const bool repeats =
         second == settings.scope || (second == Scope::numbers && settings.scope != Scope::off);
     return {settings.scope, repeats ? Scope::off : second};
 }
 
-inline bool showsScopes(const Settings& settings) {
+inline bool showsScopes(const Inspection& settings) {
     return settings.scope != Scope::off || settings.secondScope != Scope::off;
 }
 
-// Closes a scope that is open. Another takes a free place, or else the second. Every plot comes
-// with the numbers, so those alone share with none.
-inline void toggleScope(Settings& settings, Scope scope) {
-    std::array<Scope, 2> shown = scopesOf(settings);
-    if (shown[0] == scope || shown[1] == scope) {
-        shown[shown[0] == scope ? 0 : 1] = Scope::off;
-    } else if (scope == Scope::numbers || shown[0] == Scope::numbers ||
-               shown[1] == Scope::numbers) {
-        shown = {scope, Scope::off};
-    } else {
-        shown[shown[0] == Scope::off ? 0 : 1] = scope;
-    }
-    settings.scope = shown[0];
-    settings.secondScope = shown[1];
-}
-
 // Paper white can be at most the peak.
-inline bool isPaperWhiteAbovePeak(const Settings& settings) {
+inline bool isPaperWhiteAbovePeak(const Look& settings) {
     return settings.paperWhiteNits && settings.peakNits &&
            *settings.paperWhiteNits > *settings.peakNits;
 }

@@ -2,33 +2,89 @@
 
 #include <algorithm>
 
+#include <fmt/core.h>
+
 #include "renderer/settings/table_rows.hpp"
 #include "renderer/support/embedded.hpp"
+#include "renderer/support/error.hpp"
+#include "renderer/support/text.hpp"
 
 namespace hdrlab {
-namespace {
 
-// These say what is being looked at, and not how the picture is made.
-bool isFleeting(const Setting& row) {
-    return row.section == Section::image || row.section == Section::compare ||
-           row.section == Section::measure || row.section == Section::learn || row.name == "time" ||
-           row.name.starts_with("camera-") || row.name.starts_with("all-");
-}
-
-}  // namespace
-
-SettingsTable settingsTable() {
+std::span<const Setting> settingsTable() {
     static const std::vector<Setting> table = [] {
         std::vector<Setting> all;
-        for (const auto part : {rows::color, rows::source, rows::output, rows::tools}) {
-            for (Setting& row : part()) {
-                row.keep = isFleeting(row) ? Keep::inScreenshots : Keep::always;
-                all.push_back(std::move(row));
-            }
-        }
+        for (const auto part : {rows::color, rows::source, rows::output, rows::tools})
+            std::ranges::move(part(), std::back_inserter(all));
         return all;
     }();
     return table;
+}
+
+const Setting* findSetting(std::string_view name) {
+    const auto row = std::ranges::find(settingsTable(), name, &Setting::name);
+    return row != settingsTable().end() ? &*row : nullptr;
+}
+
+const Setting& rowNamed(std::string_view name) {
+    if (const Setting* row = findSetting(name)) return *row;
+    std::vector<std::string_view> names;
+    for (const Setting& each : settingsTable()) names.push_back(each.name);
+    throw InputError(fmt::format("there is no setting \"{}\"; did you mean {}?", excerpt(name),
+                                 nearest(name, names)));
+}
+
+const Setting& rowOf(const SettingField& field) {
+    for (const Setting& row : settingsTable()) {
+        if (row.field.identity == field.identity) return row;
+    }
+    throw std::logic_error("a member of Settings has no row in the table");
+}
+
+Override parseSetting(const Setting& row, std::string_view text) {
+    if (&row == &rowOf(&Settings::scene)) {
+        const Setting& pattern = rowOf(&Settings::pattern);
+        const auto& options = std::get<ChoiceSetting>(pattern.kind).options;
+        const std::string name = lowerCase(trimmed(text));
+        if (std::ranges::count(options.begin() + 1, options.end(), name,
+                               &ChoiceSetting::Option::name) != 0)
+            return {pattern, pattern.parse(name)};
+    }
+    return {row, row.parse(text)};
+}
+
+Overrides withImplied(const Overrides& named) {
+    Overrides implied;
+    if (named.has(rowOf(&Settings::scene))) implied.set({&Settings::pattern, TestPattern::off});
+    if (named.has(rowOf(&Settings::timeSeconds))) implied.set({&Settings::animate, false});
+    return implied + named;
+}
+
+Overrides overridesOf(const Settings& settings, std::span<const Group> groups) {
+    Overrides overrides;
+    for (const Setting& row : settingsTable()) {
+        if (std::ranges::count(groups, row.field.group) != 0)
+            overrides.set({row, row.field.get(settings)});
+    }
+    return overrides;
+}
+
+Overrides changesBetween(const Settings& before, const Settings& after) {
+    Overrides changes;
+    for (const Setting& row : settingsTable()) {
+        if (row.field.get(before) != row.field.get(after)) changes.set({row, row.field.get(after)});
+    }
+    return changes;
+}
+
+std::string describeSetting(const Setting& row, const SettingValue& value) {
+    return fmt::format("{}: {}", row.label, row.titleOf(value));
+}
+
+bool isRemembered(const Setting& row) {
+    const Group group = row.field.group;
+    return group == Group::preferences || group == Group::look ||
+           (group == Group::source && row.section != Section::image);
 }
 
 std::vector<std::string> shippedLookNames() {
@@ -37,12 +93,6 @@ std::vector<std::string> shippedLookNames() {
 
 bool isShippedLook(const std::string& name) {
     return std::ranges::count(shippedLookNames(), name) != 0;
-}
-
-void copyLasting(const Settings& from, Settings& to) {
-    for (const Setting& row : settingsTable()) {
-        if (row.keep == Keep::always) row.parse(to, row.text(from));
-    }
 }
 
 }  // namespace hdrlab

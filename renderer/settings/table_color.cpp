@@ -9,14 +9,17 @@ Options modeOptions() {
     const auto option = [](Mode mode, std::string_view help) {
         return ChoiceSetting::Option{infoOf(mode).name, infoOf(mode).title, help};
     };
-    return {option(Mode::sdr8, "RGBA8 with the sRGB curve: the ordinary desktop. Key 1."),
-            option(Mode::sdr10, "RGB10_A2 with the sRGB curve: smoother, no brighter. Key 2."),
-            option(Mode::scrgb,
-                   "RGBA16F, linear Rec.709 with 1.0 = 80 nits. Values above 1 are brighter, and "
-                   "negative ones are wider colours. Key 3."),
-            option(Mode::pq,
-                   "RGB10_A2, Rec.2020 with the ST 2084 curve: HDR10, in half the memory of scRGB. "
-                   "Key 4.")};
+    return {
+        option(Mode::sdr8, "RGBA8 with the sRGB transfer function: the ordinary desktop. Key 1."),
+        option(Mode::sdr10,
+               "RGB10_A2 with the sRGB transfer function: smoother, no brighter. Key 2."),
+        option(Mode::scrgb,
+               "RGBA16F, linear Rec.709 with 1.0 = 80 nits. Values above 1 are brighter, and "
+               "negative ones are wider colours. Key 3."),
+        option(Mode::pq,
+               "RGB10_A2, Rec.2020 with the ST 2084 transfer function: HDR10, in half the memory "
+               "of scRGB. "
+               "Key 4.")};
 }
 
 const char* needsGradedHdr(const S& settings, const Setup& setup) {
@@ -28,31 +31,30 @@ const char* needsGradedHdr(const S& settings, const Setup& setup) {
 
 Rows color() {
     return {
-        {"mode", "Mode", Section::top,
-         choice(&S::mode, modeOptions(), [](const Setup& s) { return static_cast<int>(s.mode); }),
+        {"mode", "Mode", Section::top, &S::mode,
+         choice(modeOptions(), [](const Setup& s) { return static_cast<int>(s.mode); }),
          "The backbuffer's format and signal. Auto takes the best that the display accepts."},
-        {"exposure", "Exposure", Section::main, NumberSetting{&S::exposureStops, -10, 10, "stops"},
+        {"exposure", "Exposure", Section::main, &S::exposureStops, NumberSetting{-10, 10, "stops"},
          "Multiplies the light before anything else. Each stop doubles it.", notForPatterns},
-        {"contrast", "Contrast", Section::main, NumberSetting{&S::contrast, 0.25f, 3},
+        {"contrast", "Contrast", Section::main, &S::contrast, NumberSetting{0.25f, 3},
          "Spreads tones away from 18% grey in LogC, as film is graded, so shadows keep their "
          "detail.",
          notForPatterns},
-        {"saturation", "Saturation", Section::main, NumberSetting{&S::saturation, 0, 3},
+        {"saturation", "Saturation", Section::main, &S::saturation, NumberSetting{0, 3},
          "Moves colours away from grey of the same luminance. Above 1 they can leave Rec.709.",
          notForPatterns},
-        {"gamut", "Gamut", Section::main, choice(&S::gamut, gamutOptions()),
+        {"gamut", "Gamut", Section::main, &S::gamut, choice(gamutOptions()),
          "The widest colours that are sent. The gate's tubes are Rec.709, P3 and Rec.2020 from the "
          "inside out.",
          needsGradedHdr},
-        {"tonemap", "Tone mapper", Section::main,
-         choice(&S::toneMapper, optionsOf(kToneMappers),
+        {"tonemap", "Tone mapper", Section::main, &S::toneMapper,
+         choice(optionsOf(kToneMappers),
                 [](const Setup& s) { return static_cast<int>(s.options.toneMapper); }),
          "Fits light that is brighter than the display under its peak. Auto is gt7 for the scene "
          "and bt2390 for images.",
          notForPatterns},
-        {"tonemap-mode", "Tone map by", Section::main,
+        {"tonemap-mode", "Tone map by", Section::main, &S::toneMode,
          choice(
-             &S::toneMode,
              {{"channel", "Channel", "Bright colours shift in hue and fade to white, like film."},
               {"luminance", "Luminance", "Keeps the hue, but a strong channel can still clip."},
               {"max-rgb", "Largest channel",
@@ -62,27 +64,27 @@ Rows color() {
              return infoOf(setup.options.toneMapper).wholeColor ? "this one maps whole colours"
                                                                 : notForPatterns(s, setup);
          }},
-        {"peak-nits", "Peak", Section::main,
-         nits(&S::peakNits, kMinPeakNits, kMaxPeakNits,
-              [](const Setup& s) { return s.displayPeakNits; }),
+        {"peak-nits", "Peak", Section::main, &S::peakNits,
+         nits(kMinPeakNits, kMaxPeakNits, [](const Setup& s) { return s.displayPeakNits; }),
          "The brightest light that is sent. Above the display's own peak, the display clips or "
          "tone maps again. Auto is the calibration's or the display's, else 1000.",
          needsHdr},
-        {"paper-white", "Paper white", Section::main,
-         nits(&S::paperWhiteNits, kMinPaperWhiteNits, kMaxPaperWhiteNits,
+        {"paper-white", "Paper white", Section::main, &S::paperWhiteNits,
+         nits(kMinPaperWhiteNits, kMaxPaperWhiteNits,
               [](const Setup& s) { return s.paperWhiteNits; }),
-         "The light of scene value 1.0, the sheet of paper; at most the peak. Above it is the "
-         "headroom for highlights. Auto is the calibration's or the display's, else 203."},
+         "The luminance that a scene value of 1.0, such as the sheet of paper, is shown at. It is "
+         "at most the peak, and the range above it is the headroom for highlights. Auto is the "
+         "calibration's or the display's, else 203."},
 
-        {"gamma", "Gamma", Section::tone,
-         NumberSetting{&S::gamma, 0.5f, 2, "", 2, false,
-                       [](const Setup& s) { return s.options.gamma; }},
+        {"gamma", "Gamma", Section::tone, &S::gamma,
+         NumberSetting{0.5f, 2, "", 2, false, [](const Setup& s) { return s.options.gamma; }},
          "Bends luminance around paper white. Above 1, shadows darken and highlights brighten. "
          "Auto is the calibration's, else 1.",
-         notForPatterns},
-        {"gamut-map", "Into the gamut", Section::tone,
-         choice(&S::gamutMap,
-                {{"clip", "Clip", "Sets negative channels to 0, which shifts hue and adds light."},
+         [](const S& s, const Setup& setup) {
+             return setup.isCalibrating ? nullptr : notForPatterns(s, setup);
+         }},
+        {"gamut-map", "Into the gamut", Section::tone, &S::gamutMap,
+         choice({{"clip", "Clip", "Sets negative channels to 0, which shifts hue and adds light."},
                  {"hue", "Straight to grey",
                   "Keeps the luminance and the dominant wavelength, but not the hue that is seen: "
                   "Rec.2020's blue turns purple by 19°, as it does with Clip."},
@@ -94,9 +96,8 @@ Rows color() {
              return infoOf(setup.options.toneMapper).mapsGamut ? "the tone mapper does this"
                                                                : notForPatterns(s, setup);
          }},
-        {"tonemap-scale", "Fit SDR curve", Section::tone,
-         choice(&S::toneScale,
-                {{"anchored", "Anchored",
+        {"tonemap-scale", "Fit SDR curve", Section::tone, &S::toneScale,
+         choice({{"anchored", "Anchored",
                   "Shadows and mid-tones keep their SDR light, and only the shoulder follows the "
                   "peak."},
                  {"stretch", "Stretch", "Everything brightens with the peak, as in some games."}}),
@@ -105,9 +106,8 @@ Rows color() {
              return infoOf(setup.options.toneMapper).madeForSdr ? needsHdr(s, setup)
                                                                 : "only for SDR curves";
          }},
-        {"source-peak-nits", "Source peak", Section::tone,
-         nits(&S::sourcePeakNits, kMinPeakNits, kMaxPeakNits,
-              [](const Setup& s) { return s.options.sourcePeakNits; }),
+        {"source-peak-nits", "Source peak", Section::tone, &S::sourcePeakNits,
+         nits(kMinPeakNits, kMaxPeakNits, [](const Setup& s) { return s.options.sourcePeakNits; }),
          "The level that BT.2390 and BT.2446 bring down to the peak. Auto is the source's "
          "brightest value after the grade.",
          [](const S&, const Setup& s) {
@@ -116,18 +116,17 @@ Rows color() {
                         ? nullptr
                         : "only for BT.2390 and 2446";
          }},
-        {"lut", "LUT", Section::tone,
-         TextSetting{&S::lut, "a .cube file, a LUT image, or a shipped look",
+        {"lut", "LUT", Section::tone, &S::lut,
+         TextSetting{"a .cube file, a LUT image, or a shipped look",
                      [](const std::string& name) { return !isShippedLook(name); }},
          "A look-up table, applied last in the grade. The shipped looks are teal-orange and "
          "bleach.",
          notForPatterns},
-        {"lut-space", "LUT input", Section::tone,
-         choice(&S::lutSpace,
-                {{"logc", "LogC", "Holds light up to 58 times paper white."},
+        {"lut-space", "LUT input", Section::tone, &S::lutSpace,
+         choice({{"logc", "LogC", "Holds light up to 58 times paper white."},
                  {"pq", "PQ", "Holds light up to 10,000 nits."},
                  {"srgb", "sRGB", "Ends at paper white, so it loses the highlights."}}),
-         "The curve that the LUT takes and returns. Its primaries are always Rec.709.",
+         "The transfer function of the LUT's input and output. Its primaries are always Rec.709.",
          [](const S& s, const Setup& setup) {
              return s.lut.empty() ? "only with a LUT" : notForPatterns(s, setup);
          }},

@@ -15,24 +15,8 @@ Rows source();
 Rows output();
 Rows tools();
 
-template <typename Enum>
-ChoiceSetting choice(Enum S::*field, const Options& options) {
-    return {.options = options,
-            .get = [field](const S& s) { return static_cast<int>(s.*field); },
-            .set = [field](S& s, std::optional<int> i) { s.*field = Enum(i.value_or(0)); }};
-}
-
-template <typename Enum>
-ChoiceSetting choice(std::optional<Enum> S::*field, const Options& options,
-                     int (*effective)(const Setup&) = nullptr) {
-    const auto get = [field](const S& s) {
-        const std::optional<Enum> value = s.*field;
-        return value ? std::optional(static_cast<int>(*value)) : std::nullopt;
-    };
-    const auto set = [field](S& s, std::optional<int> i) {
-        s.*field = i ? std::optional(Enum(*i)) : std::nullopt;
-    };
-    return {.options = options, .allowsAuto = true, .get = get, .set = set, .effective = effective};
+inline ChoiceSetting choice(Options options, int (*effective)(const Setup&) = nullptr) {
+    return {std::move(options), effective};
 }
 
 // From a table whose rows have a name, a title and help.
@@ -44,13 +28,12 @@ Options optionsOf(const Table& table) {
     return options;
 }
 
-inline NumberSetting nits(std::optional<float> S::*field, float min, float max,
-                          float (*effective)(const Setup&)) {
-    return {field, min, max, "nits", 0, true, effective};
+inline NumberSetting nits(float min, float max, float (*effective)(const Setup&)) {
+    return {min, max, "nits", 0, true, effective};
 }
 
-inline TextSetting imageFile(std::string S::*field) {
-    return {field, "a file", [](const std::string& name) { return name != kSampleImage; }};
+inline TextSetting imageFile() {
+    return {"a file", [](const std::string& name) { return name != kSampleImage; }};
 }
 
 inline Options gamutOptions() {

@@ -1,26 +1,13 @@
 // The settings for comparing, measuring and learning.
 #include "renderer/settings/mistakes.hpp"
-#include "renderer/settings/table.hpp"
+
 #include "renderer/settings/table_rows.hpp"
-#include "renderer/support/error.hpp"
 
 namespace hdrlab::rows {
 namespace {
 
 const char* needsRange(const S& settings, const Setup& /*setup*/) {
     return settings.overlay == Overlay::range ? nullptr : "only for the Range overlay";
-}
-
-void checkVersus(const std::string& changes) {
-    // B's own `versus` has no effect, but it is checked too, and that is recursion.
-    constexpr int kDeepest = 8;
-    int depth = 0;
-    for (size_t at = 0; (at = changes.find("versus=", at)) != std::string::npos; ++at) {
-        if (++depth > kDeepest)
-            throw InputError("it is nested too deeply; B cannot have a B of its own");
-    }
-    Settings scratch;
-    applyChanges(settingsTable(), scratch, changes);
 }
 
 Options scopeOptions() {
@@ -35,86 +22,91 @@ Options scopeOptions() {
          "A diagram of its colours in which equal distances look more nearly equal."}};
 }
 
-Setting bypass(std::string_view name, bool S::*field, std::string_view help) {
-    return {name, "Bypass", Section::learn, SwitchSetting{field}, help};
+Setting bypass(std::string_view name, std::string_view label, bool Inspection::*field,
+               std::string_view help) {
+    return {name, label, Section::learn, field, SwitchSetting{}, help};
 }
 
 }  // namespace
 
 Rows tools() {
     return {
-        {"split", "Show", Section::compare,
-         choice(&S::split,
-                {{"off", "A only"},
+        {"split", "Show", Section::compare, &S::split,
+         choice({{"off", "A only"},
                  {"wipe", "Wipe", "A on the left, and B on the right."},
-                 {"difference", "Heat map", "ΔE ITP between A and B, where 1 can just be seen."}}),
+                 {"difference", "Heat map", "ΔE ITP between A and B, where 1 can just be seen."},
+                 {"flip", "Flip", "One side at a time. F flips between them."}}),
          "Compares the picture, A, with another, B. Each is encoded into a buffer of its own "
          "mode."},
-        {"wipe", "Wipe at", Section::compare, NumberSetting{&S::wipe, 0, 1},
+        {"wipe", "Wipe at", Section::compare, &S::wipe, NumberSetting{0, 1},
          "Where B starts, as a share of the width. The line on the picture can be dragged too.",
          [](const S& s, const Setup&) {
              return s.split == Split::wipe ? nullptr : "only for the wipe";
          }},
-        {"versus", "B differs by", Section::compare,
-         TextSetting{&S::versus, "name=value ...", nullptr, checkVersus},
-         "How B's settings differ from A's, such as: mode=sdr8 tonemap=none"},
-        {"versus-image", "B is the file", Section::compare, imageFile(&S::versusImage),
+        {"side", "Side", Section::compare, &S::side, choice({{"a", "A"}, {"b", "B"}}),
+         "The side that the flip shows, and that the scopes read.",
+         [](const S& s, const Setup&) {
+             return s.split == Split::off ? "there is no B" : nullptr;
+         }},
+        {"versus", "B differs by", Section::compare, &S::versus, OverridesSetting{},
+         "The settings in which B does not follow A, such as: mode=sdr8 tonemap=none"},
+        {"versus-image", "B is the file", Section::compare, &S::versusImage, imageFile(),
          "An image to be B, shown as the light that it holds. Drop a file on B's side of the "
          "wipe."},
-        {"all-tonemaps", "All tone mappers", Section::top, SwitchSetting{&S::allToneMappers},
+        {"all-tonemaps", "All tone mappers", Section::top, &S::allToneMappers, SwitchSetting{},
          "Shows the picture under every tone mapper at once. In the window, a click picks one.",
          notForPatterns},
-        {"all-curves", "All curves", Section::top, SwitchSetting{&S::allCurves},
+        {"all-curves", "All curves", Section::top, &S::allCurves, SwitchSetting{},
          "Lays the other tone mappers' curves behind the chosen one in the panel's plot.",
          notForPatterns},
 
-        {"scope", "Scope", Section::measure, choice(&S::scope, scopeOptions()),
+        {"scope", "Scope", Section::measure, &S::scope, choice(scopeOptions()),
          "Measures the encoded backbuffer, before the UI."},
-        {"second-scope", "Second scope", Section::measure, choice(&S::secondScope, scopeOptions()),
+        {"second-scope", "Second scope", Section::measure, &S::secondScope, choice(scopeOptions()),
          "Another scope, shown together with the first."},
-        {"overlay", "Overlay", Section::measure,
-         choice(&S::overlay,
-                {{"off", "Off"},
+        {"overlay", "Overlay", Section::measure, &S::overlay,
+         choice({{"off", "Off"},
                  {"nits", "False colour", "Colours each pixel by its luminance in nits."},
                  {"gamut", "By gamut", "Marks the pixels that need P3 or Rec.2020."},
                  {"range", "Range of nits", "Marks the pixels between two levels of luminance."},
                  {"clipped", "Clipped pixels", "Marks those with a channel at the peak."},
                  {"nan", "NaN and Inf", "Marks where the source had them."}}),
          "Paints over the picture to show what is in the backbuffer."},
-        {"range-low", "Range from", Section::measure,
-         NumberSetting{&S::rangeLowNits, 0, kMaxPeakNits, "nits", 2, true},
+        {"range-low", "Range from", Section::measure, &S::rangeLowNits,
+         NumberSetting{0, kMaxPeakNits, "nits", 2, true},
          "The lowest luminance that the range overlay marks.", needsRange},
-        {"range-high", "Range to", Section::measure,
-         NumberSetting{&S::rangeHighNits, 0, kMaxPeakNits, "nits", 2, true},
+        {"range-high", "Range to", Section::measure, &S::rangeHighNits,
+         NumberSetting{0, kMaxPeakNits, "nits", 2, true},
          "The highest luminance that the range overlay marks.", needsRange},
 
-        {"mistake", "Mistake", Section::learn, choice(&S::mistake, optionsOf(kMistakes)),
+        {"mistake", "Mistake", Section::learn, &S::mistake, choice(optionsOf(kMistakes)),
          "Makes a classic mistake on purpose. The window shows it beside the right picture."},
-        {"follow", "Follow a pixel", Section::learn, SwitchSetting{&S::follow},
+        {"follow", "Follow a pixel", Section::learn, &S::follow, SwitchSetting{},
          "Shows one pixel's value at each stage."},
-        {"follow-x", "Pixel across", Section::learn, NumberSetting{&S::followX, -2, 3},
+        {"follow-x", "Pixel across", Section::learn, &S::followX, NumberSetting{-2, 3},
          "The followed pixel, as a share of the picture's width. For the scene that is the picture "
          "with no panel, and it goes on beyond 0 and 1."},
-        {"follow-y", "Pixel down", Section::learn, NumberSetting{&S::followY, -2, 3},
+        {"follow-y", "Pixel down", Section::learn, &S::followY, NumberSetting{-2, 3},
          "The followed pixel, as a share of the picture's height."},
-        {"follow-set", "Pixel on the set", Section::learn, SwitchSetting{&S::followsSet},
-         "Makes those shares of the scene's 16:9 frame, so that they name one spot at any size."},
-        {"show-stage", "Stop after", Section::learn,
-         choice(&S::showStage, {{"all", "The whole pipeline"},
-                                {"source", "Source"},
-                                {"grade", "Grade"},
-                                {"gamut", "Gamut"},
-                                {"tonemap", "Tone map"},
-                                {"display", "Display light", "In false colour."},
-                                {"signal", "Signal", "Shown as if it were sRGB."}}),
+        {"follow-set", "Pixel on the set", Section::learn, &S::followsSet, SwitchSetting{},
+         "Counts follow-x and follow-y within the scene's 16:9 frame, so that they name the same "
+         "spot in a window of any size."},
+        {"show-stage", "Stop after", Section::learn, &S::showStage,
+         choice({{"all", "The whole pipeline"},
+                 {"source", "Source"},
+                 {"grade", "Grade"},
+                 {"gamut", "Gamut"},
+                 {"tonemap", "Tone map"},
+                 {"display", "Display light", "In false colour."},
+                 {"signal", "Signal", "Shown as if it were sRGB."}}),
          "Shows the picture as it is after one stage."},
-        bypass("skip-grade", &S::skipGrade, "Leaves out the grade."),
-        bypass("skip-gamut", &S::skipGamut,
+        bypass("skip-grade", "Bypass grade", &S::skipGrade, "Leaves out the grade."),
+        bypass("skip-gamut", "Bypass gamut", &S::skipGamut,
                "Leaves out the limit to a gamut, so that only the signal's own applies."),
-        bypass("skip-tonemap", &S::skipToneMap, "Leaves out the tone mapper."),
-        bypass("skip-nits", &S::skipNits,
+        bypass("skip-tonemap", "Bypass tone map", &S::skipToneMap, "Leaves out the tone mapper."),
+        bypass("skip-nits", "Bypass nits", &S::skipNits,
                "Leaves out the scaling to paper white, so that 1.0 is 80 nits."),
-        bypass("skip-encoding", &S::skipEncoding,
+        bypass("skip-encoding", "Bypass encoding", &S::skipEncoding,
                "Leaves out the encoding, and stores linear light with the peak at 1."),
     };
 }

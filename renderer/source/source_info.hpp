@@ -7,10 +7,10 @@
 
 namespace hdrlab {
 
-// With a null picture, `scene` is the source.
-inline SourceInfo sourceInfoOf(const Picture* picture, Scene scene) {
+// With a null picture, the pattern or else the scene is the source.
+inline SourceInfo sourceInfoOf(const Picture* picture, TestPattern pattern) {
     if (picture != nullptr) return picture->info;
-    if (isPattern(scene)) return {SourceKind::pattern, kPatternSpace};
+    if (pattern != TestPattern::off) return {SourceKind::pattern, kPatternSpace};
     return {.space = {.primaries = kScenePrimaries},
             .largestChannels = {kScenePeak, kScenePeak, kScenePeak}};
 }

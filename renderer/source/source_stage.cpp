@@ -2,8 +2,7 @@
 
 namespace hdrlab {
 
-SourceStage::Inputs SourceStage::inputsOf(const Side& side, const Viewport& whole) {
-    const Viewport viewport = sourceViewportOf(side, whole);
+SourceStage::Inputs SourceStage::inputsOf(const Side& side, const Viewport& viewport) {
     Inputs inputs{.size = viewport.size,
                   .format = GL_RGBA16F,
                   .bloom = side.setup.bloom,

@@ -13,7 +13,7 @@ namespace hdrlab {
 class SourceStage {
 public:
     // Draws only if something that it depends on has changed, so moving a slider of the output
-    // pass costs no scene. In the view of all tone mappers it is the size of one tile.
+    // pass costs no scene.
     const gl::Texture& texture(const Side& side, const Viewport& viewport,
                                gl::PassTimer* timer = nullptr);
 
@@ -40,7 +40,7 @@ private:
         bool operator==(const Inputs&) const = default;
     };
 
-    static Inputs inputsOf(const Side& side, const Viewport& whole);
+    static Inputs inputsOf(const Side& side, const Viewport& viewport);
     SceneRenderer& sceneAt(Quality quality);
     const gl::Texture& draw(const Inputs& inputs, gl::PassTimer& timer);
 

@@ -150,7 +150,7 @@ build_imgui() {
     cp misc/cpp/imgui_stdlib.{h,cpp} .
     compile imgui -I. imgui{,_draw,_stdlib,_tables,_widgets}.cpp backends/imgui_impl_{glfw,opengl3}.cpp
     install -D -m 644 -t "$prefix/include/backends" backends/imgui_impl_{glfw,opengl3}.h
-    cp imconfig.h imgui{,_stdlib}.h "$prefix/include"
+    cp imconfig.h imgui{,_internal,_stdlib}.h imstb_textedit.h "$prefix/include"
     describe imgui "-limgui -lglfw3 -limm32 -lgdi32"
 }
 

@@ -32,12 +32,12 @@ void randomise(const Setting& row, Settings& settings, std::mt19937& random) {
     if (const auto* number = std::get_if<NumberSetting>(&row.kind)) {
         const float share =
             std::clamp(static_cast<float>(random() % 1400) / 1000 - 0.2f, 0.0f, 1.0f);
-        number->set(settings,
-                    std::min(number->min + share * (number->max - number->min), number->max));
+        row.field.set(settings,
+                      std::min(number->min + share * (number->max - number->min), number->max));
     } else if (const auto* choice = std::get_if<ChoiceSetting>(&row.kind)) {
-        choice->set(settings, static_cast<int>(random() % choice->options.size()));
-    } else if (const auto* toggle = std::get_if<SwitchSetting>(&row.kind)) {
-        settings.*toggle->field = random() % 2 == 0;
+        row.field.set(settings, static_cast<int>(random() % choice->options.size()));
+    } else if (std::holds_alternative<SwitchSetting>(row.kind)) {
+        row.field.set(settings, random() % 2 == 0);
     }
     if (isPaperWhiteAbovePeak(settings)) settings.paperWhiteNits.reset();
 }
@@ -123,7 +123,7 @@ TEST_F(Property, AnySettingsAndAnyHalfGiveFiniteOutputInRange) {
     }
     show(halves);
     for (int round = 0; round < 45; ++round) {
-        Settings settings{.mode = Mode::scrgb, .lut = round % 3 == 0 ? "bleach" : ""};
+        Settings settings = with(inMode(Mode::scrgb), round % 3 == 0 ? "lut=bleach" : "");
         for (const Setting& row : settingsTable()) {
             if (row.section == Section::main || row.section == Section::tone || row.name == "bloom")
                 randomise(row, settings, random);
@@ -137,7 +137,7 @@ TEST_F(Property, AnySettingsAndAnyHalfGiveFiniteOutputInRange) {
             if (share.r > -0.002f && share.g > -0.002f && share.b > -0.002f &&
                 glsl::maxChannel(share) < 1.002f)
                 continue;
-            FAIL() << "half " << i << " with\n" << presetText({settings}, Keep::always);
+            FAIL() << "half " << i << " with\n" << presetText({overridesOf(settings, kAllGroups)});
         }
     }
 }
@@ -188,11 +188,12 @@ TEST(RoundTrip, ALargePictureGoesThroughInPieces) {
 TEST(RoundTrip, PresetsReturnEverySetting) {
     std::mt19937 random(5);
     for (int round = 0; round < 100; ++round) {
-        Settings settings{.image = "/a \"b\"\\c\n\tü.exr", .lut = "bleach", .versus = "mode=pq"};
+        Settings settings = with(showing("/a \"b\"\\c\n\tü.exr"), "lut=bleach versus=mode=pq");
         for (const Setting& row : settingsTable()) {
             if (random() % 4 != 0) randomise(row, settings, random);
         }
-        ASSERT_EQ(parsePreset(presetText({settings}, Keep::inScreenshots)).settings, settings);
+        ASSERT_EQ(parsePreset(presetText({overridesOf(settings, kAllGroups)})).settings(),
+                  settings);
     }
 }
 
@@ -207,7 +208,7 @@ TEST_F(Soak, TwoThousandChangesLeaveMemoryAndGlObjectsFlat) {
     ui::Notices notices;
     const auto thousandChanges = [&] {
         std::mt19937 random(2000);
-        Settings settings{.mode = Mode::pq};
+        Settings settings = inMode(Mode::pq);
         glm::ivec2 size(64);
         for (int change = 0; change < 1000; ++change) {
             // Most settings are sliders here: each other one compiles a shader, which takes long.
@@ -220,15 +221,13 @@ TEST_F(Soak, TwoThousandChangesLeaveMemoryAndGlObjectsFlat) {
                 settings.image = std::array<std::string, 3>{"", folder / "a.exr",
                                                             folder / "b.exr"}[random() % 3];
                 break;
-            default:
-                randomise(*findSetting(settingsTable(), kRows[random() % kRows.size()]), settings,
-                          random);
+            default: randomise(*findSetting(kRows[random() % kRows.size()]), settings, random);
             }
             settings.split = change % 100 < 5 ? Split::wipe : Split::off;
             files = loadFiles(filePathsOf(settings), files);
             const ModeChoice choice = chooseMode(swapchain.capabilities(), settings.mode);
             swapchain.setMode(choice.mode);
-            uiRenderer.draw(uiRenderer.layOut(settings, {files, choice, {size}}, notices));
+            uiRenderer.draw(uiRenderer.layOut({settings, files, choice, notices, {size}}));
             uiRenderer.readbacks.collect(true);
             swapchain.present(false);
         }

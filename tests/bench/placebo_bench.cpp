@@ -35,7 +35,8 @@ pl_frame frameOf(pl_gpu gpu, pl_opengl_wrap_params wrap, pl_color_transfer trans
 
 void compare() {
     Swapchain swapchain = Swapchain::headless({});
-    const Settings settings{.toneMapper = ToneMapper::bt2390, .sourcePeakNits = 4000};
+    const Settings settings =
+        Overrides::parse("tonemap=bt2390 source-peak-nits=4000").appliedTo({});
     const Frame frame =
         planFrame(settings, {}, chooseMode(swapchain.capabilities(), Mode::pq), {kSize});
     SourceStage source;

@@ -40,7 +40,8 @@ inline void gainMap(ByteView bytes) {
 // A LUT that parses must also be safe to look up in.
 inline void cube(ByteView bytes) {
     const auto lut = std::make_shared<const Lut>(parseCube(decodeText(asText(bytes))));
-    const PipelineSetup setup = setUpPipeline({.lut = "fuzz"}, Mode::pq, {}, {}, lut);
+    const PipelineSetup setup =
+        setUpPipeline(Overrides{{&Settings::lut, "fuzz"}}.appliedTo({}), Mode::pq, {}, {}, lut);
     for (const float nits : {0.0f, 30.0f, 1e6f}) {
         if (!std::isfinite(GreyResponse(setup)(nits))) std::abort();
     }
@@ -48,10 +49,9 @@ inline void cube(ByteView bytes) {
 
 // A preset that parses must also survive being saved.
 inline void preset(ByteView bytes) {
-    const std::string saved =
-        presetText(parsePreset(decodeText(asText(bytes))), Keep::inScreenshots);
+    const std::string saved = presetText(parsePreset(decodeText(asText(bytes))));
     try {
-        if (presetText(parsePreset(saved), Keep::inScreenshots) != saved) std::abort();
+        if (presetText(parsePreset(saved)) != saved) std::abort();
     } catch (const InputError&) {
         std::abort();
     }

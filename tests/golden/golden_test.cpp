@@ -37,7 +37,7 @@ std::vector<GoldenCase> goldensWithHighlights() {
     std::erase_if(cases, [](const GoldenCase& golden) {
         const std::string scene = golden.valueOf("scene");
         return golden.valueOf("mode").starts_with("sdr") || golden.valueOf("exposure") == "-10" ||
-               (!scene.empty() && isPattern(with({}, "scene=" + scene).scene));
+               (!scene.empty() && !showsScene(with({}, "scene=" + scene)));
     });
     return cases;
 }
@@ -66,12 +66,15 @@ TEST(Goldens, CatchAThreePercentErrorInPaperWhite) {
 }
 
 TEST(Goldens, CoverEverySceneModeAndToneMapper) {
-    for (const char* name : {"scene", "mode", "tonemap"}) {
-        for (const auto& option :
-             std::get<ChoiceSetting>(findSetting(settingsTable(), name)->kind).options) {
-            EXPECT_TRUE(std::ranges::any_of(
-                goldenCases(),
-                [&](const GoldenCase& golden) { return golden.valueOf(name) == option.name; }))
+    for (const char* name : {"scene", "pattern", "mode", "tonemap"}) {
+        for (const auto& option : std::get<ChoiceSetting>(findSetting(name)->kind).options) {
+            // --scene takes the patterns' names too.
+            const char* flag = std::string_view(name) == "pattern" ? "scene" : name;
+            EXPECT_TRUE(option.name == "off" ||
+                        std::ranges::any_of(goldenCases(),
+                                            [&](const GoldenCase& golden) {
+                                                return golden.valueOf(flag) == option.name;
+                                            }))
                 << name << " " << option.name;
         }
     }

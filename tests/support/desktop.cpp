@@ -68,7 +68,7 @@ const Json& RunningWindow::latest() {
 const Json& RunningWindow::waitFor(const std::string& what,
                                    const std::function<bool(const Json&)>& condition) {
     const auto holds = [&] { return !latest().is_null() && condition(latest_); };
-    waitUntil([&] { return holds() || !process_.isRunning(); }, 90);
+    waitUntil([&] { return holds() || !process_.isRunning(); });
     if (!holds()) {
         throw std::runtime_error(fmt::format("never saw {}\nlast frame: {}\nmessages: {}", what,
                                              latest_.dump(), process_.soFar().err));
@@ -94,6 +94,13 @@ const Json& RunningWindow::settle() {
     return waitForValue("/idle", true);
 }
 
+bool RunningWindow::comesToRest() {
+    return waitUntil([&] {
+        const int frames = settle()["frame"];
+        return !waitUntil([&] { return latest()["frame"] != frames; }, 0.6);
+    });
+}
+
 XWindow::XWindow(const XServer& server, const Words& arguments, const Words& environment)
     : RunningWindow(arguments, server.environment() + environment),
       server_(server),
@@ -102,10 +109,15 @@ XWindow::XWindow(const XServer& server, const Words& arguments, const Words& env
 }
 
 void XWindow::act(const Words& arguments) {
-    // The window answers every event with three frames.
-    const int before = latest()["frame"];
+    // X keeps events in order, so a window that has seen the F9 after them has seen them all.
+    const int fences = latest()["fences"];
     server_.xdotool(arguments);
-    waitFor("a reaction", [&](const Json& f) { return f["frame"] >= before + 3; });
+    server_.xdotool({"key", "75"});
+    const int first =
+        waitFor("a reaction", [&](const Json& f) { return f["fences"] > fences; })["frame"];
+    // ImGui takes three frames to show all that an event did.
+    waitFor("its frames",
+            [&](const Json& f) { return f["idle"] == true || f["frame"] >= first + 2; });
 }
 
 void XWindow::tap(const std::string& key) {

@@ -43,6 +43,8 @@ public:
     Json firstFrameWhere(const std::function<bool(const Json&)>& condition) const;
     // Waits until no more frames come.
     const Json& settle();
+    // Whether it then draws nothing for a while. A late event from the X server only delays that.
+    bool comesToRest();
 
     Process& process() { return process_; }
 
@@ -65,6 +67,7 @@ public:
     void press(const std::string& key) const { server_.xdotool({"key", key}); }
     void drop(const std::string& path) const;
     // Each of these waits for the window to have seen it.
+    void act(const Words& arguments);  // Of xdotool.
     void tap(const std::string& key);
     void moveTo(glm::vec2 point);
     void click(glm::vec2 point, int button = 1);
@@ -73,8 +76,6 @@ public:
     glm::vec2 pointOn(const std::string& control, float across = 0.5f);
 
 private:
-    void act(const Words& arguments);
-
     const XServer& server_;
     std::string id_;
 };

@@ -9,14 +9,21 @@
 
 namespace hdrlab::test {
 
+Settings inMode(Mode mode) {
+    return Overrides{{&Settings::mode, mode}}.appliedTo({});
+}
+
+Settings showing(const std::string& image) {
+    return Overrides{{&Settings::image, image}}.appliedTo({});
+}
+
 Settings plainSettings(Mode mode) {
-    return with({.mode = mode},
+    return with(inMode(mode),
                 "paper-white=203 peak-nits=1000 source-peak-nits=4000 tonemap=none dither=off");
 }
 
 Settings with(Settings settings, const std::string& changes) {
-    applyChanges(settingsTable(), settings, changes);
-    return settings;
+    return Overrides::parse(changes).appliedTo(std::move(settings));
 }
 
 testing::AssertionResult isNear(glm::dvec3 actual, glm::dvec3 expected, double tolerance) {

@@ -12,6 +12,9 @@
 
 namespace hdrlab::test {
 
+Settings inMode(Mode mode);
+Settings showing(const std::string& image);
+
 // The settings of the worked values in docs/pipeline.md.
 Settings plainSettings(Mode mode);
 

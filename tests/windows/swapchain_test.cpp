@@ -254,11 +254,11 @@ TEST_F(Dxgi, AResetThatFirstShowsAsAFailedGlCallOpensTheWindowAgainToo) {
     const Command command = parseCommandLine(
         {"--scene", "bars", "--size", "160x90", "--no-panel", "--cycle-modes", "--frames", "4"});
     ui::Notices notices;
-    const Settings remembered = SavedSettings(notices).remembered();
+    const Overrides remembered = SavedSettings(notices).remembered();
     EXPECT_NO_THROW(run(std::get<WindowOptions>(command)));
     epoxy_glCheckFramebufferStatus = check;
     EXPECT_EQ(standIn.devices, 2);
-    EXPECT_EQ(SavedSettings(notices).remembered().mode, remembered.mode);
+    EXPECT_EQ(SavedSettings(notices).remembered(), remembered);
 }
 
 TEST_F(Dxgi, AQueryThatFailsIsNotTakenForAnAnswer) {

@@ -56,15 +56,14 @@ TEST(WindowsFiles, OneThatCannotBeReplacedStaysWholeAndTheCauseIsNamed) {
 TEST(WindowsFiles, APresetFromLinuxFindsItsLutBesideIt) {
     const TempFolder folder;
     writeText(folder / "look.cube", "");
-    const Preset preset = parsePreset("lut = '/home/somebody/look.cube'", {}, folder.path());
-    EXPECT_EQ(preset.settings.lut, folder / "look.cube");
-    EXPECT_EQ(parsePreset(presetText(preset, Keep::always), {}, "").settings.lut,
-              folder / "look.cube");
+    const Preset preset = parsePreset("lut = '/home/somebody/look.cube'", folder.path());
+    EXPECT_EQ(preset.settings().lut, folder / "look.cube");
+    EXPECT_EQ(parsePreset(presetText(preset)).settings().lut, folder / "look.cube");
 }
 
 TEST(WindowsFiles, APathOnTheNetworkStaysAsItIs) {
-    const Preset preset = parsePreset(R"(lut = '\\nas\share\l.cube')", {}, R"(C:\presets)");
-    EXPECT_EQ(withFullPaths(preset.settings).lut, R"(\\nas\share\l.cube)");
+    const Preset preset = parsePreset(R"(lut = '\\nas\share\l.cube')", R"(C:\presets)");
+    EXPECT_EQ(withFullPaths(preset.overrides).appliedTo({}).lut, R"(\\nas\share\l.cube)");
     EXPECT_EQ(fullPath("a.png"), std::filesystem::current_path() / "a.png");
 }
 
@@ -139,13 +138,14 @@ TEST(WindowsProcess, QuotedWordsComeThroughCmdAsText) {
 
 TEST(WindowsFiles, AChangedFileIsReadAgainOnceItsWriterLetsGo) {
     const TempFolder folder;
-    Settings settings{.lut = folder / "look.cube"};
+    LayeredSettings state({{&Settings::lut, folder / "look.cube"}});
+    const Settings& settings = state.get();
     writeText(settings.lut, "LUT_1D_SIZE 2\n0 0 0\n1 1 1\n");
     ui::Notices notices;
     FileLoader loader(loadFiles(filePathsOf(settings)), settings, [] {});
     const auto comesToSay = [&](std::string_view part) {
         for (int turn = 0; turn < 6000; ++turn, Sleep(20)) {
-            loader.update(settings, notices);
+            loader.update(state, notices);
             if (notices.texts().size() == 1 && contains(notices.texts()[0], part)) return true;
         }
         return false;

@@ -206,9 +206,11 @@ void Browser::draw(const Model& model) {
     noteControl(model, "accept");
 
     if (accepts && isOpen_) {
-        model.requests.open = picker_.accept();
-        isOpen_ = !model.requests.open;
-        model.requests.redraw = true;  // The field takes a few frames to get the keyboard back.
+        const std::optional<FileToOpen> file = picker_.accept();
+        if (file) model.emit(*file);
+        isOpen_ = !file;
+        model.controls.isUnsettled =
+            true;  // The field takes a few frames to get the keyboard back.
         showsSelection_ = true;
         clickedRow_ = -1;
     }

@@ -1,6 +1,8 @@
 #include "ui/cards/card_deck.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <utility>
 
 #include <fmt/core.h>
 
@@ -88,24 +90,43 @@ bool CardDeck::titleBar(const Model& model, Card card, const std::string& title)
     return cardTitle(title);
 }
 
-void CardDeck::contents(const Model& model, Card card) {
+int CardDeck::plotsInColumn(const Settings& settings) const {
+    int count = 0;
+    for (const Card card : {kScope, kSecondScope})
+        count += isInColumn(card, settings) && scopesOf(settings)[card - kScope] != Scope::numbers;
+    return count;
+}
+
+// Returns the height of its plot.
+float CardDeck::contents(const Model& model, Card card) {
     ImGui::PushID(card);
+    float plotHeight = 0;
     if (card == kPixel) {
-        if (titleBar(model, card, FollowCard::titleOf(model))) follow_.close(model);
-        follow_.draw(model);
+        if (titleBar(model, card, FollowCard::titleOf(model)))
+            model.edit({{&Settings::follow, false}});
+        // With plots below it, it has the room for only one line a stage.
+        const auto needed = static_cast<float>(520 + 230 * plotsInColumn(model.settings));
+        follow_.draw(model, isInColumn(card, model.settings) &&
+                                ImGui::GetIO().DisplaySize.y < points(needed));
     } else {
         const Settings& settings = model.settings;
         const std::array<Scope, 2> scopes = scopesOf(settings);
         const Scope scope = scopes[card - kScope];
-        if (titleBar(model, card, std::string(ScopeCard::optionOf(model, scope).title)))
-            toggleScope(model.settings, scope);
-        // Two plots share the column's height with the numbers, so that neither needs scrolling to.
-        const bool shares = isInColumn(kScope, settings) && isInColumn(kSecondScope, settings);
-        const float room = (ImGui::GetIO().DisplaySize.y - points(224)) / (shares ? 2.0f : 1.0f);
-        scopes_[card - kScope].draw(model, scope, card == kScope || scopes[0] == Scope::off,
-                                    std::max(room, points(150)));
+        if (titleBar(model, card, std::string(ScopeCard::optionOf(scope).title)))
+            model.emit(ToggleScope{scope});
+        // The column's plots share what its text leaves, so that none needs scrolling to.
+        float room = ImGui::GetIO().DisplaySize.y - points(224);
+        if (isInColumn(card, settings)) {
+            room = (ImGui::GetIO().DisplaySize.y - 2 * points(kCardMarginPoints) -
+                    heightWithoutPlots_) /
+                   static_cast<float>(std::max(plotsInColumn(settings), 1));
+        }
+        plotHeight =
+            scopes_[card - kScope].draw(model, scope, card == kScope || scopes[0] == Scope::off,
+                                        std::max(std::floor(room), points(130)));
     }
     ImGui::PopID();
+    return plotHeight;
 }
 
 void CardDeck::drawMoved(const Model& model, Card card, ImVec2 corner) {
@@ -130,11 +151,14 @@ void CardDeck::drawColumn(const Model& model, const std::vector<Card>& column, f
         column, [&](Card card) { return std::ranges::count(column_, card) == 0; });
     if (added != column.end()) newest_ = *added;
     const float top = ImGui::GetStyle().WindowPadding.y;
+    float plotsHeight = 0;
     for (const Card card : column) {
         if (card != column.front()) ImGui::Separator();
         if (card == newest_) ImGui::SetScrollY(ImGui::GetCursorPosY() - top);
-        contents(model, card);
+        plotsHeight += contents(model, card);
     }
+    const float rest = ImGui::GetCursorPosY() + top - plotsHeight;
+    model.controls.isUnsettled |= std::abs(std::exchange(heightWithoutPlots_, rest) - rest) > 1;
     ImGui::End();
 }
 
@@ -145,7 +169,7 @@ void CardDeck::draw(const Model& model) {
     for (const Card card : {kPixel, kScope, kSecondScope}) {
         const std::optional<ImVec2> corner = positions_[card].corner;
         if (!isShown(card, shown)) {
-            if (card != kPixel) scopes_[card - kScope].close();
+            card == kPixel ? follow_.close() : scopes_[card - kScope].close();
         } else if (corner) {
             drawMoved(model, card, *corner);
         } else {

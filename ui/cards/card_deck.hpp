@@ -33,7 +33,8 @@ private:
     bool isInColumn(Card card, const Settings& settings) const;
     void followPointer();
     bool titleBar(const Model& model, Card card, const std::string& title);
-    void contents(const Model& model, Card card);
+    int plotsInColumn(const Settings& settings) const;
+    float contents(const Model& model, Card card);
     void drawColumn(const Model& model, const std::vector<Card>& column, float left);
     void drawMoved(const Model& model, Card card, ImVec2 corner);
 
@@ -41,8 +42,9 @@ private:
     std::array<ScopeCard, 2> scopes_;
     std::array<Position, kCardCount> positions_;
     std::optional<Drag> drag_;
-    std::vector<Card> column_;    // As in the last frame.
-    std::optional<Card> newest_;  // The column scrolls to it, until the user scrolls.
+    std::vector<Card> column_;      // As in the last frame.
+    float heightWithoutPlots_ = 0;  // Of the column, in the last frame.
+    std::optional<Card> newest_;    // The column scrolls to it, until the user scrolls.
 };
 
 }  // namespace hdrlab::ui

@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include "renderer/settings/debug_overrides.hpp"
 #include "renderer/support/shaders.hpp"
 #include "ui/widgets/setting_row.hpp"
 #include "ui/widgets/widgets.hpp"
@@ -11,7 +12,7 @@
 namespace hdrlab::ui {
 namespace {
 
-bool Settings::*bypassOf(Stage stage) {
+bool Inspection::*bypassOf(Stage stage) {
     switch (stage) {
     case Stage::grade: return &Settings::skipGrade;
     case Stage::gamut: return &Settings::skipGamut;
@@ -26,15 +27,18 @@ PixelTrace traceOf(const Model& model, const Readings::Pixel& pixel) {
     return tracePixel(pixel.source, sideAt(model.frame, pixel.position.x).setup);
 }
 
-// Three numbers in columns, with a note after them.
-void values(glm::vec3 rgb, bool whole, std::string_view note, ImU32 color = kTextColor) {
+// Three numbers in columns, with a note after them. Compact ones leave room for a title before
+// them.
+void values(glm::vec3 rgb, bool whole, std::string_view note, bool isCompact,
+            ImU32 color = kTextColor) {
     for (int c = 0; c < 3; ++c) {
         if (c > 0) ImGui::SameLine();
-        ImGui::SetCursorPosX(points(static_cast<float>(36 + 58 * c)));
-        paragraph(whole ? fmt::format("{:.0f}", rgb[c]) : shortNumber(rgb[c]), color);
+        ImGui::SetCursorPosX(points(static_cast<float>(isCompact ? 108 + 43 * c : 36 + 58 * c)));
+        textLine(whole ? fmt::format("{:.0f}", rgb[c]) : shortNumber(rgb[c]), color,
+                 isCompact ? Font::small : Font::body);
     }
-    ImGui::SameLine(points(212));
-    paragraph(note, kQuietColor, Font::small);
+    ImGui::SameLine(points(isCompact ? 238 : 212));
+    textLine(note, kQuietColor, Font::small);
 }
 
 // A ring, so that the pixel itself stays as the pipeline left it.
@@ -48,42 +52,53 @@ void markPixel(glm::ivec2 pixel) {
 }
 
 // What makes the backbuffer differ from the stages above it, if anything does.
-std::string_view paintOver(const Frame& frame, const Side& side) {
+std::string_view paintOver(const Frame& frame, const Readings::Pixel& pixel) {
+    const Side& side = sideAt(frame, pixel.position.x);
+    if (pixel.isUnderUi) return "the UI over it";
     if (frame.b && frame.a.settings.split == Split::difference) return "the heat map";
     if (overlayOf(frame) != Overlay::off) return "the overlay";
-    return side.settings.mistake != Mistake::none ? "the mistake" : "";
+    if (side.settings.mistake != Mistake::none) return "the mistake";
+    if (leavesStagesOut(side.settings)) return "a stage left out";
+    return side.settings.hud ? "the HUD" : "";
 }
 
-void stageSwitches(Settings& settings, Stage stage) {
-    bool shown = settings.showStage == stage;
+void stageSwitches(const Model& model, Stage stage) {
+    bool shown = model.settings.showStage == stage;
     if (ImGui::Checkbox("Show it full-frame", &shown))
-        settings.showStage = shown ? stage : Stage::all;
+        model.edit({{&Settings::showStage, shown ? stage : Stage::all}});
     explain(
         "Leave out the stages after this one. Light is shown in false colour, and a signal as if "
         "it were sRGB.");
-    if (bool Settings::*const bypass = bypassOf(stage)) {
+    if (const auto bypass = bypassOf(stage)) {
         ImGui::SameLine(0, points(16));
-        ImGui::Checkbox("Bypass it", &(settings.*bypass));
+        bool isBypassed = model.settings.*bypass;
+        if (ImGui::Checkbox("Bypass it", &isBypassed)) model.edit({{bypass, isBypassed}});
     }
 }
 
 }  // namespace
 
-bool FollowCard::stageRow(const Model& model, Stage stage, std::string_view title,
-                          glm::vec3 swatchColor) {
+void FollowCard::stageRow(const Model& model, Stage stage, std::string_view title,
+                          glm::vec3 swatchColor, bool isCompact) {
+    const FontScope font(isCompact ? Font::small : Font::strong);
     swatch(swatchColor, ImGui::GetTextLineHeight());
-    ImGui::SameLine(points(36));
-    bool Settings::*const bypass = bypassOf(stage);
-    const char* state = bypass != nullptr && model.settings.*bypass
-                            ? " (bypassed)"
-                            : (model.settings.showStage == stage ? " (shown)" : "");
-    const FontScope font(Font::strong);
-    if (ImGui::Selectable(fmt::format("{}{}###{}", title, state, static_cast<int>(stage)).c_str(),
-                          opened_ == stage)) {
+    ImGui::SameLine(points(isCompact ? 30 : 36));
+    const auto bypass = bypassOf(stage);
+    const std::string_view state = bypass != nullptr && model.settings.*bypass
+                                       ? " (bypassed)"
+                                       : (model.settings.showStage == stage ? " (shown)" : "");
+    ImGui::PushStyleColor(ImGuiCol_Text, state.empty() ? kTextColor : kCautionColor);
+    if (ImGui::Selectable(
+            fmt::format("{}{}###{}", title, isCompact ? "" : state, static_cast<int>(stage))
+                .c_str(),
+            opened_ == stage)) {
         opened_ = opened_ == stage ? std::nullopt : std::optional(stage);
     }
+    ImGui::PopStyleColor();
     noteControl(model, title);
-    return opened_ == stage;
+    if (!isCompact) return;
+    explain("Click a stage for its formula and its source.");
+    ImGui::SameLine();
 }
 
 std::string FollowCard::titleOf(const Model& model) {
@@ -95,46 +110,49 @@ std::string FollowCard::titleOf(const Model& model) {
     return fmt::format("Pixel {}, {}{}", place.x, place.y, whose);
 }
 
-void FollowCard::close(const Model& model) {
-    // Nothing must stay bypassed with no sign of it.
-    for (const Setting& row : model.library.table) {
-        if (row.section == Section::learn && row.name != "mistake") row.reset(model.settings);
-    }
-    opened_.reset();
-}
-
-void FollowCard::draw(const Model& model) {
+void FollowCard::draw(const Model& model, bool isCompact) {
     const std::optional<Readings::Pixel>& pixel = model.readings.followed;
     if (!pixel) return;
     markPixel(pixel->position);
-    paragraph("Click a stage for its formula and its source.", kQuietColor, Font::small);
-    if (model.picture() != nullptr)
+    paragraph(isCompact ? "In the first four rows, 1 is paper white."
+                        : "Click a stage for its formula and its source.",
+              kQuietColor, Font::small);
+    if (model.picture() != nullptr && !isCompact)
         paragraph("Source is the image as the GPU has it, in half floats.", kQuietColor,
                   Font::small);
 
+    const ImVec2 spacing = ImGui::GetStyle().ItemSpacing;
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {spacing.x, isCompact ? points(2) : spacing.y});
     const PixelTrace trace = traceOf(model, *pixel);
     for (const TraceStep& step : trace.steps) {
-        stageRow(model, step.stage, step.title, step.swatch);
+        stageRow(model, step.stage, step.title, step.swatch, isCompact);
+        if (isCompact) {
+            values(step.rgb, false,
+                   fmt::format("{}{}", step.space, step.stage == Stage::nits ? " nits" : ""), true);
+            continue;
+        }
         ImGui::SameLine(points(212));
         paragraph(step.space, kQuietColor, Font::small);
-        values(step.rgb, false, step.unit);
+        values(step.rgb, false, step.unit, false);
     }
-    stageRow(model, Stage::signal, "Signal", trace.steps.back().swatch);
-    values(trace.scrgb, false, "scRGB");
-    values(trace.pqCode, true, "10-bit PQ code");
-    ImGui::Separator();
+    stageRow(model, Stage::signal, "Signal", trace.steps.back().swatch, isCompact);
+    values(trace.scrgb, false, "scRGB", isCompact);
+    values(trace.pqCode, true, isCompact ? "10-bit PQ" : "10-bit PQ code", isCompact);
+    ImGui::PopStyleVar();
+    if (!isCompact) ImGui::Separator();
     const Mode mode = model.setup().mode;
-    const std::string_view paint = paintOver(model.frame, sideAt(model.frame, pixel->position.x));
+    const std::string_view paint = paintOver(model.frame, *pixel);
     const std::string title = fmt::format("Read from the {} backbuffer{}{}", infoOf(mode).title,
                                           paint.empty() ? "" : ", with ", paint);
     const ImU32 color = paint.empty() ? kGoodColor : kCautionColor;
     paragraph(title, color, Font::small);
     noteControl(model, title);
-    values(pixel->backbuffer, mode != Mode::scrgb, infoOf(mode).format, color);
-    explain(fmt::format(
-        "What the GPU really stored. Dither can move it by a code, and any UI on this pixel is in "
-        "it too.{}",
-        pixel->isForCompositor ? " It has the scale or the curve that the compositor needs." : ""));
+    values(pixel->backbuffer, mode != Mode::scrgb, infoOf(mode).format, isCompact, color);
+    explain(
+        fmt::format("What the GPU really stored. Dither can round it to the next code.{}",
+                    pixel->isForCompositor
+                        ? " It has the scale or the transfer function that the compositor needs."
+                        : ""));
 }
 
 void FollowCard::drawDetail(const Model& model, float right) {
@@ -157,7 +175,7 @@ void FollowCard::drawDetail(const Model& model, float right) {
                  std::clamp(right - left, points(300), points(760)));
     if (cardTitle(step.title)) opened_.reset();
     paragraph(step.formula);
-    stageSwitches(model.settings, found != trace.steps.end() ? step.stage : Stage::signal);
+    stageSwitches(model, found != trace.steps.end() ? step.stage : Stage::signal);
     ImGui::PushStyleColor(ImGuiCol_ChildBg, kWellColor);
     ImGui::BeginChild("source", {0, std::min(points(240), io.DisplaySize.y / 3)}, true);
     ImGui::PopStyleColor();

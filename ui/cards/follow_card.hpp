@@ -10,14 +10,15 @@ class FollowCard {
 public:
     static std::string titleOf(const Model& model);
 
-    // All but the title.
-    void draw(const Model& model);
-    void close(const Model& model);
+    // All but the title. A compact card has one line for each stage.
+    void draw(const Model& model, bool isCompact);
+    void close() { opened_.reset(); }
     // The opened stage's formula and source, in a window of its own that ends at `right`.
     void drawDetail(const Model& model, float right);
 
 private:
-    bool stageRow(const Model& model, Stage stage, std::string_view title, glm::vec3 swatchColor);
+    void stageRow(const Model& model, Stage stage, std::string_view title, glm::vec3 swatchColor,
+                  bool isCompact);
 
     std::optional<Stage> opened_;
 };

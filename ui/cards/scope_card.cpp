@@ -57,9 +57,11 @@ void numbers(const Statistics& s) {
 }
 
 void cursorValues(const Frame& frame, const Signal& signal, std::optional<glm::ivec2> pixel) {
-    if (!pixel)
-        return figures(
-            {{"under the cursor", frame.b ? "Point at side A." : "Point at the picture."}});
+    if (!pixel) {
+        const char* side =
+            &measuredSide(frame) == &frame.a ? "Point at side A." : "Point at side B.";
+        return figures({{"under the cursor", frame.b ? side : "Point at the picture."}});
+    }
     const glm::vec3 nits = rec2020NitsAt(signal, *pixel);
     const glm::vec3 value = signal.valueAt(pixel->x, pixel->y);
     const bool isFloat = signal.mode == Mode::scrgb;
@@ -74,29 +76,50 @@ void cursorValues(const Frame& frame, const Signal& signal, std::optional<glm::i
              {"B", stored(2)}});
 }
 
+// With two sides, it ends in a button for each.
+void sourceLine(const Model& model, Mode mode) {
+    const char* form =
+        model.frame.b ? "From the {} buffer of" : "Read from the encoded {} buffer, before the UI.";
+    paragraph(fmt::format(fmt::runtime(form), infoOf(mode).title), kQuietColor, Font::small);
+    if (!model.frame.b) return;
+    const FontScope font(Font::small);
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, 0});
+    for (const SideName side : {SideName::a, SideName::b}) {
+        const char* name = side == SideName::a ? "A" : "B";
+        ImGui::SameLine(0, points(3));
+        if (segment(name, model.readings.scopeSide == side, points(30)))
+            model.edit({{&Settings::side, side}});
+        noteControl(model, fmt::format("scopes-of-{}", name));
+    }
+    ImGui::PopStyleVar();
+}
+
 }  // namespace
 
-void ScopeCard::draw(const Model& model, Scope scope, bool withNumbers, float mostHeight) {
-    if (!model.readings.scope) return paragraph("Measuring…", kQuietColor);
-    const ScopeReading& reading = *model.readings.scope;
-    std::optional<glm::ivec2> pixel = pixelUnderPointer(reading.signal.pixels.size());
-    if (pixel && &sideAt(model.frame, pixel->x) != &model.frame.a) pixel.reset();
-    if (withNumbers) {
-        paragraph(fmt::format("Read from the encoded {} buffer{}, before the UI.",
-                              infoOf(reading.signal.mode).title, model.frame.b ? " of A" : ""),
-                  kQuietColor, Font::small);
-        numbers(reading.statistics);
-        cursorValues(model.frame, reading.signal, pixel);
+float ScopeCard::draw(const Model& model, Scope scope, bool withNumbers, float mostHeight) {
+    const std::optional<ScopeReading>& reading = model.readings.scope;
+    const Side& side = measuredSide(model.frame);
+    std::optional<glm::ivec2> pixel =
+        reading ? pixelUnderPointer(reading->signal.pixels.size()) : std::nullopt;
+    if (pixel && model.settings.split != Split::difference &&
+        &sideAt(model.frame, pixel->x) != &side)
+        pixel.reset();
+    if (reading && withNumbers) {
+        sourceLine(model, reading->signal.mode);
+        numbers(reading->statistics);
+        cursorValues(model.frame, reading->signal, pixel);
     }
-    if (scope == Scope::numbers) return;
-    const auto found = reading.plots.find(scope);
-    if (found == reading.plots.end()) return paragraph("Measuring…", kQuietColor);
+    if (reading && scope == Scope::numbers) return 0;
+    if (!reading || !reading->plots.contains(scope)) {
+        paragraph("Measuring…", kQuietColor);
+        return 0;
+    }
 
-    const ScopePlot& plot = found->second;
+    const ScopePlot& plot = reading->plots.at(scope);
     const std::optional<glm::vec3> cursor =
-        pixel ? std::optional(rec2020NitsAt(reading.signal, *pixel)) : std::nullopt;
+        pixel ? std::optional(rec2020NitsAt(reading->signal, *pixel)) : std::nullopt;
     if (scope == Scope::histogram) {
-        histogramPlot(model, plot.histogram, cursor);
+        histogramPlot(side.setup, plot.histogram, cursor, mostHeight);
     } else {
         const std::pair version(scope, model.readings.scopeSerial);
         if (!bitmap_ || version_ != version) bitmap_.emplace(plot.picture);
@@ -104,14 +127,15 @@ void ScopeCard::draw(const Model& model, Scope scope, bool withNumbers, float mo
         if (scope == Scope::cieXy || scope == Scope::cieUv) {
             diagramPlot(model, *bitmap_, scope == Scope::cieUv, cursor, mostHeight);
         } else {
-            waveformPlot(model, *bitmap_, cursor, mostHeight);
+            waveformPlot(side.setup, *bitmap_, cursor, mostHeight);
         }
     }
-    noteControl(model, "plot=" + std::string(optionOf(model, scope).name));
+    noteControl(model, "plot=" + std::string(optionOf(scope).name));
+    return ImGui::GetItemRectSize().y;
 }
 
-const ChoiceSetting::Option& ScopeCard::optionOf(const Model& model, Scope scope) {
-    return std::get<ChoiceSetting>(model.row("scope").kind).options[static_cast<size_t>(scope)];
+const ChoiceSetting::Option& ScopeCard::optionOf(Scope scope) {
+    return rowOf(&Settings::scope).option(static_cast<int>(scope));
 }
 
 void overlayLegend(const Model& model) {

@@ -8,10 +8,10 @@ namespace hdrlab::ui {
 
 class ScopeCard {
 public:
-    static const ChoiceSetting::Option& optionOf(const Model& model, Scope scope);
+    static const ChoiceSetting::Option& optionOf(Scope scope);
 
-    // All but the title. `mostHeight` is for the plot.
-    void draw(const Model& model, Scope scope, bool withNumbers, float mostHeight);
+    // All but the title. `mostHeight` is for the plot, whose height it returns.
+    float draw(const Model& model, Scope scope, bool withNumbers, float mostHeight);
     // Frees the plot while the card is closed.
     void close() { bitmap_.reset(); }
 

@@ -59,9 +59,9 @@ void triangle(const Plot& plot, const Primaries& p, bool uniform, ImU32 color) {
 
 }  // namespace
 
-void histogramPlot(const Model& model, const std::vector<size_t>& counts,
-                   std::optional<glm::vec3> cursor) {
-    const Plot plot(points(150), 10, 20);
+void histogramPlot(const PipelineSetup& setup, const std::vector<size_t>& counts,
+                   std::optional<glm::vec3> cursor, float mostHeight) {
+    const Plot plot(std::min(points(150), mostHeight), 10, 20);
     for (const auto& [nits, label] : kNitsTicks) {
         const float x = glsl::pqFromNits(nits);
         plot.draw.AddLine(plot.at({x, 0}), plot.at({x, 1}), kGridColor);
@@ -83,14 +83,14 @@ void histogramPlot(const Model& model, const std::vector<size_t>& counts,
         plot.draw.AddLine(plot.at({x, 0}), plot.at({x, 1}), color);
         plot.text(name, plot.at({x, 1}), {anchor, 0.2f}, color);
     };
-    level(model.setup().paperWhiteNits, "paper white", 1.05f, kTextColor);
-    level(model.setup().displayPeakNits, "peak",
-          model.setup().displayPeakNits > 4000 ? 1.1f : -0.1f, kCautionColor);
+    level(setup.paperWhiteNits, "paper white", 1.05f, kTextColor);
+    level(setup.displayPeakNits, "peak", setup.displayPeakNits > 4000 ? 1.1f : -0.1f,
+          kCautionColor);
     if (cursor)
         plot.draw.AddCircleFilled(plot.at({pqOfLuminance(*cursor), 0}), points(3), kGoodColor);
 }
 
-void waveformPlot(const Model& model, const Bitmap& trace, std::optional<glm::vec3> cursor,
+void waveformPlot(const PipelineSetup& setup, const Bitmap& trace, std::optional<glm::vec3> cursor,
                   float mostHeight) {
     const Plot plot(std::min(points(210), mostHeight), 32, 10);
     for (const auto& [nits, label] : kNitsTicks) {
@@ -104,8 +104,8 @@ void waveformPlot(const Model& model, const Bitmap& trace, std::optional<glm::ve
         plot.draw.AddLine(plot.at({0, y}), plot.at({1, y}), withAlpha(color, 150));
         plot.text(name, plot.at({x, y}), {x, y > 0.93f ? 0 : 1}, color);
     };
-    level(model.setup().paperWhiteNits, "paper white", 0, kTextColor);
-    level(model.setup().displayPeakNits, "peak", 1, kCautionColor);
+    level(setup.paperWhiteNits, "paper white", 0, kTextColor);
+    level(setup.displayPeakNits, "peak", 1, kCautionColor);
     if (cursor)
         plot.draw.AddCircleFilled(plot.at({0, pqOfLuminance(*cursor)}), points(3), kGoodColor);
 }

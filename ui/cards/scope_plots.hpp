@@ -7,9 +7,9 @@
 namespace hdrlab::ui {
 
 // The cursor is in Rec.2020 nits.
-void histogramPlot(const Model& model, const std::vector<size_t>& counts,
-                   std::optional<glm::vec3> cursor);
-void waveformPlot(const Model& model, const Bitmap& trace, std::optional<glm::vec3> cursor,
+void histogramPlot(const PipelineSetup& setup, const std::vector<size_t>& counts,
+                   std::optional<glm::vec3> cursor, float mostHeight);
+void waveformPlot(const PipelineSetup& setup, const Bitmap& trace, std::optional<glm::vec3> cursor,
                   float mostHeight);
 void diagramPlot(const Model& model, const Bitmap& pixels, bool uniform,
                  std::optional<glm::vec3> cursor, float mostHeight);

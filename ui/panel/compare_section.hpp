@@ -11,7 +11,4 @@ void hdrBesideSdrButton(const Model& model, float width);
 // The panel's section.
 void compareSection(const Model& model);
 
-// On the picture: the wipe's handle and labels, or the difference view's legend.
-void splitMarks(const Model& model);
-
 }  // namespace hdrlab::ui

@@ -12,7 +12,7 @@ namespace {
 template <typename Enum, typename IsOn>
 std::optional<Enum> optionButtons(const Model& model, std::string_view name, IsOn isOn) {
     constexpr size_t kColumns = 3;
-    const auto& options = std::get<ChoiceSetting>(model.row(name).kind).options;
+    const auto& options = std::get<ChoiceSetting>(rowNamed(name).kind).options;
     const float width = segmentWidth(ImGui::GetContentRegionAvail().x, kColumns);
     std::optional<Enum> pressed;
     ImGui::BeginGroup();
@@ -35,16 +35,17 @@ std::optional<Enum> optionButtons(const Model& model, std::string_view name, IsO
 }  // namespace
 
 void scopeButtons(const Model& model) {
-    Settings& s = model.settings;
+    const Settings& s = model.settings;
     const auto isOn = [&](Scope scope) { return s.scope == scope || s.secondScope == scope; };
-    if (const auto scope = optionButtons<Scope>(model, "scope", isOn)) toggleScope(s, *scope);
+    if (const auto scope = optionButtons<Scope>(model, "scope", isOn))
+        model.emit(ToggleScope{*scope});
 }
 
 void overlayButtons(const Model& model) {
-    Settings& s = model.settings;
+    const Settings& s = model.settings;
     const auto isOn = [&](Overlay overlay) { return s.overlay == overlay; };
     if (const auto overlay = optionButtons<Overlay>(model, "overlay", isOn))
-        s.overlay = isOn(*overlay) ? Overlay::off : *overlay;
+        model.edit({{&Settings::overlay, isOn(*overlay) ? Overlay::off : *overlay}});
 }
 
 }  // namespace hdrlab::ui

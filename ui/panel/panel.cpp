@@ -6,49 +6,49 @@
 
 #include "ui/panel/badge.hpp"
 #include "ui/panel/compare_section.hpp"
+#include "ui/panel/guide_card.hpp"
 #include "ui/widgets/setting_row.hpp"
 #include "ui/widgets/widgets.hpp"
 
 namespace hdrlab::ui {
 namespace {
 
-// Paper white can be at most the peak. Whichever of the two was moved pushes the other.
-void keepPaperWhiteUnderPeak(Settings& settings, const Settings& before) {
-    if (!isPaperWhiteAbovePeak(settings)) return;
-    if (settings.peakNits != before.peakNits) {
-        settings.paperWhiteNits = settings.peakNits;
-    } else {
-        settings.peakNits = settings.paperWhiteNits;
-    }
-}
-
-// The defaults, with what is being looked at left as it is.
-Settings afterReset(const Settings& settings) {
-    return {.mode = settings.mode,
-            .prefersHdr = settings.prefersHdr,
-            .scene = settings.scene,
-            .timeSeconds = settings.timeSeconds,
-            .calibrating = settings.calibrating,
-            .image = settings.image};
+// An arrow that turns back, or forward for redo. The fonts have no such glyph.
+bool historyButton(const Model& model, bool isRedo) {
+    const char* name = isRedo ? "redo" : "undo";
+    const bool isEnabled = isRedo ? model.session.canRedo : model.session.canUndo;
+    ImGui::BeginDisabled(!isEnabled);
+    const bool pressed = ImGui::Button(fmt::format("##{}", name).c_str(), {points(34), 0});
+    ImGui::EndDisabled();
+    noteControl(model, name);
+    const float way = isRedo ? 1 : -1;
+    const auto at = [&](float x, float y) {
+        const ImVec2 min = ImGui::GetItemRectMin();
+        return ImVec2(min.x + points(17) + way * points(x), min.y + points(y));
+    };
+    const ImU32 color = isEnabled ? kTextColor : withAlpha(kQuietColor, 110);
+    ImDrawList& draw = *ImGui::GetWindowDrawList();
+    draw.AddBezierCubic(at(3, 9), at(-9, 7), at(-9, 17), at(-1, 17), color, points(2));
+    draw.AddTriangleFilled(at(8, 9), at(2, isRedo ? 13 : 5), at(2, isRedo ? 5 : 13), color);
+    explain(isRedo ? "Redo. Ctrl+Shift+Z does the same."
+                   : "Undo the last edit. Ctrl+Z does the same.");
+    ImGui::SameLine(0, points(3));
+    return pressed;
 }
 
 void modeButtons(const Model& model) {
-    const auto& choice = std::get<ChoiceSetting>(model.row("mode").kind);
+    const auto& choice = std::get<ChoiceSetting>(rowNamed("mode").kind);
     ImGui::BeginGroup();
     const float width = segmentWidth(ImGui::GetContentRegionAvail().x, kModes.size() + 1);
-    const std::optional<Mode> marked =
-        simulatesUnasked(model.settings, model.capabilities) ? Mode::pq : model.settings.mode;
-    if (segment("Auto", !marked, width)) {
-        model.settings.mode.reset();
-        model.settings.prefersHdr = false;
-    }
-    explain(model.row("mode").help);
+    const std::optional<Mode> marked = model.choice.isUnpicked ? Mode::pq : model.settings.mode;
+    if (segment("Auto", !marked, width)) model.edit({{&Settings::mode, std::nullopt}});
+    explain(rowNamed("mode").help);
 
     constexpr std::array kLabels{"SDR 8", "SDR 10", "scRGB", "PQ"};
     for (const Mode mode : kModes) {
         const auto index = static_cast<size_t>(mode);
         ImGui::SameLine(0, points(2));
-        if (segment(kLabels[index], marked == mode, width)) model.settings.mode = mode;
+        if (segment(kLabels[index], marked == mode, width)) model.edit({{&Settings::mode, mode}});
         if (!isPointedAt()) continue;
         const ModeSupport& support = model.capabilities[mode];
         const Tooltip tooltip;
@@ -64,9 +64,14 @@ void modeButtons(const Model& model) {
 
 }  // namespace
 
-void Panel::header(const Model& model, const GuideHost& guides) {
+void Panel::header(const Model& model) {
     const float top = ImGui::GetCursorPosY();
-    paragraph("hdrlab", kTextColor, Font::title);
+    if (model.session.canUndo || model.session.canRedo) {
+        if (historyButton(model, false)) model.emit(Undo());
+        if (historyButton(model, true)) model.emit(Redo());
+    } else {
+        paragraph("hdrlab", kTextColor, Font::title);
+    }
     ImGui::SetCursorPos({points(86), top});
     const auto button = [&](const char* label, float width, bool accented = false) {
         const bool pressed = segment(label, accented, points(width));
@@ -74,20 +79,15 @@ void Panel::header(const Model& model, const GuideHost& guides) {
         return pressed;
     };
 
-    if (button("New to HDR?", 112, !guides.isActive())) tab_ = Tab::learn;
+    if (button("New to HDR?", 112, !model.session.guide)) tab_ = Tab::learn;
     noteControl(model, "invitation");
     explain("Short lessons. They work on an SDR screen too.");
 
-    if (model.settings != afterReset(model.settings)) beforeReset_.reset();
-    if (button(beforeReset_ ? "Undo###reset" : "Reset all###reset", 76)) {
-        const Settings now = model.settings;
-        model.settings = beforeReset_.value_or(afterReset(now));
-        beforeReset_ = beforeReset_ ? std::nullopt : std::optional(now);
-    }
+    if (button("Reset all", 76)) model.emit(ResetAll());
     noteControl(model, "reset");
-    explain(beforeReset_
-                ? "Bring back the settings from before the reset."
-                : "Put every control back to its default. The mode and the scene or image stay.");
+    explain(
+        "Put the look, the view and the tools back to their defaults. The source, the mode and "
+        "this machine's other preferences stay. Ctrl+Z undoes it.");
     if (button("Hide", 46)) visible = false;
     explain("Hide the panel. H brings it back.");
     if (segment("?", false, ImGui::GetContentRegionAvail().x)) showsKeys = !showsKeys;
@@ -113,8 +113,8 @@ void Panel::tabButtons(const Model& model) {
     ImGui::PopStyleColor();
 }
 
-void Panel::page(const Model& model, GuideHost& guides) {
-    if (model.controls.revealFrames > 0) tab_ = tabOf(model, model.controls.pointedAt);
+void Panel::page(const Model& model) {
+    if (model.controls.revealFrames > 0) tab_ = tabOf(model.controls.pointedAt);
     modeButtons(model);
     tabButtons(model);
 
@@ -125,7 +125,7 @@ void Panel::page(const Model& model, GuideHost& guides) {
     ImGui::PushStyleColor(ImGuiCol_Border, 0U);
     const ImGuiID page = static_cast<ImGuiID>(tab_) + 1;
     const ImVec2 size(ImGui::GetWindowWidth(),
-                      std::max(ImGui::GetContentRegionAvail().y, points(120)));
+                      std::max(ImGui::GetContentRegionAvail().y - unseen_.height(), points(120)));
 #if IMGUI_VERSION_NUM < 19110
     ImGui::BeginChild(page, size, true, ImGuiWindowFlags_NavFlattened);
 #else
@@ -137,13 +137,14 @@ void Panel::page(const Model& model, GuideHost& guides) {
     case Tab::picture: pictureTab(model); break;
     case Tab::measure: measureTab(model); break;
     case Tab::compare: compareSection(model); break;
-    case Tab::learn: learnTab(model, guides); break;
-    case Tab::setup: setupTab(model, guides, presetPath_); break;
+    case Tab::learn: learnTab(model); break;
+    case Tab::setup: setupTab(model, presetPath_); break;
     }
     ImGui::EndChild();
+    unseen_.draw(model);
 }
 
-void Panel::draw(const Model& model, GuideHost& guides) {
+void Panel::draw(const Model& model) {
     const Status status = statusOf(model.capabilities, model.choice, model.settings.view);
     if (!visible) {
         // A signal that is sent as it is stays clean; the title bar still has the badge's words.
@@ -151,7 +152,10 @@ void Panel::draw(const Model& model, GuideHost& guides) {
         return;
     }
 
-    const Settings before = model.settings;
+    // A click on the picture takes the keyboard away from every window.
+    if (!ImGui::IsWindowFocused(ImGuiFocusedFlags_AnyWindow) &&
+        std::ranges::any_of(kArrowKeys, [](ImGuiKey key) { return isKeyPressed(key); }))
+        ImGui::SetNextWindowFocus();
     ImGui::SetNextWindowPos({0, 0});
     ImGui::SetNextWindowSize({points(kPanelWidthPoints), ImGui::GetIO().DisplaySize.y});
     ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
@@ -159,14 +163,14 @@ void Panel::draw(const Model& model, GuideHost& guides) {
                  ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove |
                      ImGuiWindowFlags_NoBringToFrontOnFocus);
     ImGui::PopStyleVar();
-    header(model, guides);
+    header(model);
     ImGui::Spacing();
-    badge(status, guides.isActive());
+    const std::optional<GuidePage>& guide = model.session.guide;
+    badge(status, guide.has_value());
     ImGui::Spacing();
-    guides.drawCard(model);
-    if (guides.keepsControls()) page(model, guides);
+    if (guide) guideCard(model, *guide);
+    if (!guide || guide->slider == nullptr) page(model);
     ImGui::End();
-    keepPaperWhiteUnderPeak(model.settings, before);
 }
 
 }  // namespace hdrlab::ui

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/panel/tabs.hpp"
+#include "ui/panel/unseen_settings.hpp"
 
 namespace hdrlab::ui {
 
@@ -9,19 +10,19 @@ inline constexpr float kPanelWidthPoints = 368;
 
 class Panel {
 public:
-    void draw(const Model& model, GuideHost& guides);
+    void draw(const Model& model);
     void open(Tab tab) { tab_ = tab; }
 
     bool visible = true;
     bool showsKeys = false;
 
 private:
-    void header(const Model& model, const GuideHost& guides);
+    void header(const Model& model);
     void tabButtons(const Model& model);
-    void page(const Model& model, GuideHost& guides);
+    void page(const Model& model);
 
     Tab tab_ = Tab::picture;
-    std::optional<Settings> beforeReset_;
+    UnseenSettings unseen_;
     std::string presetPath_ = "my-preset.toml";
 };
 

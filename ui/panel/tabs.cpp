@@ -1,12 +1,9 @@
 #include "ui/panel/tabs.hpp"
 
-#include <filesystem>
-
 #include <fmt/core.h>
 #include <imgui.h>
 #include <imgui_stdlib.h>
 
-#include "renderer/settings/mistakes.hpp"
 #include "ui/panel/compare_section.hpp"
 #include "ui/panel/display_section.hpp"
 #include "ui/panel/measure_buttons.hpp"
@@ -19,7 +16,7 @@ namespace {
 
 // A folded section, which opens by itself when a lesson points into it.
 bool folded(const Model& model, const char* title, std::optional<Section> section = {}) {
-    const Setting* wanted = findSetting(model.library.table, model.controls.pointedAt);
+    const Setting* wanted = findSetting(model.controls.pointedAt);
     if (model.controls.revealFrames > 0 && wanted != nullptr && wanted->section == section &&
         wanted->name != "expand")
         ImGui::SetNextItemOpen(true);
@@ -28,43 +25,38 @@ bool folded(const Model& model, const char* title, std::optional<Section> sectio
     return open;
 }
 
-const ChoiceSetting::Option& optionOf(const Model& model, Scene scene) {
-    return std::get<ChoiceSetting>(model.row("scene").kind).options[static_cast<size_t>(scene)];
+// `choice` is a scene or a pattern.
+void sourceButton(const Model& model, const Override& choice, bool isShown, float width) {
+    const ChoiceSetting::Option& option = choice.row->option(std::get<int>(choice.value));
+    if (segment(std::string(option.title).c_str(), isShown, width)) model.edit({choice});
+    noteControl(model, fmt::format("{}={}", choice.row->name, option.name));
+    explain(option.help);
 }
 
-void sceneButton(const Model& model, Scene scene, float width) {
-    const ChoiceSetting::Option& option = optionOf(model, scene);
-    if (segment(std::string(option.title).c_str(),
-                model.settings.scene == scene && model.settings.image.empty(), width)) {
-        model.settings.scene = scene;
-        model.settings.image.clear();
-    }
-    explain(option.help);
+void backToScene(const Model& model) {
+    model.edit({{&Settings::pattern, TestPattern::off}, {&Settings::image, ""}});
 }
 
 void sourceRow(const Model& model) {
     if (model.setup().kind == SourceKind::scene) return sceneButtons(model);
     const bool isImage = model.picture() != nullptr;
     rowLabel(isImage ? "Image" : "Pattern");
-    if (ImGui::Button("Close")) {
-        if (!isImage) model.settings.scene = Scene::dusk;
-        model.settings.image.clear();
-    }
+    if (ImGui::Button("Close")) backToScene(model);
     explain("Go back to the test scene.");
     if (isImage && model.settings.image != kSampleImage) {
         for (const int step : {-1, 1}) {
             const char* name = step < 0 ? "previous-image" : "next-image";
             ImGui::SameLine(0, points(2));
             if (ImGui::ArrowButton(name, step < 0 ? ImGuiDir_Left : ImGuiDir_Right))
-                model.requests.stepImage = step;
+                model.emit(step < 0 ? WindowCommand::previousImage : WindowCommand::nextImage);
             noteControl(model, name);
             explain(step < 0 ? "The previous image in its folder. Page Up does the same."
                              : "The next image in its folder. Page Down does the same.");
         }
     }
     ImGui::SameLine();
-    paragraph(isImage ? std::filesystem::path(model.settings.image).filename().string()
-                      : std::string(optionOf(model, model.settings.scene).title));
+    const Setting& source = isImage ? rowOf(&Settings::image) : rowOf(&Settings::pattern);
+    paragraph(source.titleOf(source.field.get(model.settings)));
 }
 
 void imageFacts(const Image& image) {
@@ -72,34 +64,13 @@ void imageFacts(const Image& image) {
     paragraph(image.assumption, kCautionColor, Font::small);
 }
 
-// A drop-down of names that does something once. Returns the one that was picked.
-std::optional<std::string> menu(const Model& model, const char* label, const char* prompt,
-                                const std::vector<std::string>& names) {
-    std::optional<std::string> picked;
-    rowLabel(label);
-    needLetters(prompt);
-    ImGui::SetNextItemWidth(widgetWidth());
-    if (ImGui::BeginCombo(fmt::format("##{}", label).c_str(), prompt,
-                          ImGuiComboFlags_HeightLarge)) {
-        for (const std::string& name : names) {
-            needLetters(name);
-            if (ImGui::Selectable(name.c_str())) picked = name;
-            noteControl(model, name);
-        }
-        ImGui::EndCombo();
-    } else {
-        noteControl(model, label);
-    }
-    return picked;
-}
-
 // What anyone who looks at an image must know, so it is not folded away.
 void layersAndWarnings(const Model& model, const Image& image) {
     if (image.layers.size() > 1) {
         if (const auto layer = menu(model, "Layer", image.layer.c_str(), image.layers))
-            model.settings.layer = *layer;
+            model.edit({{&Settings::layer, image.layers[*layer]}});
     }
-    if (model.setup().isSdrImage || image.gainMap) settingRow(model, model.row("expand"));
+    if (model.setup().isSdrImage || image.gainMap) settingRow(model, rowNamed("expand"));
     if (image.gainMap && model.settings.expand == SdrToHdr::gainMap) {
         paragraph(fmt::format("Its gain map is {:.0f}% applied. That follows the headroom, Peak "
                               "over Paper white.",
@@ -112,12 +83,10 @@ void layersAndWarnings(const Model& model, const Image& image) {
 
 void imageSection(const Model& model) {
     if (model.picture() != nullptr) imageFacts(model.picture()->image);
-    const std::string before = model.settings.image;
-    for (const Setting& row : model.library.table) {
+    for (const Setting& row : settingsTable()) {
         if (row.section == Section::image && row.name != "layer" && row.name != "expand")
             settingRow(model, row);
     }
-    if (model.settings.image != before) resetImageView(model.settings);
 }
 
 // Returns whether it was pressed. It shares its row with one other.
@@ -133,33 +102,44 @@ bool halfButton(const Model& model, const char* label, bool second, std::string_
     return pressed;
 }
 
+void askWhetherToReplace(const Model& model) {
+    const std::string& path = model.session.presetToReplace;
+    paragraph(fmt::format("{} exists already. Replace it?", path), kCautionColor);
+    if (halfButton(model, "Replace", false, "Write the present look over that preset."))
+        model.emit(SavePreset{path, true});
+    if (halfButton(model, "Keep it", true, "Leave that preset as it is.")) model.emit(CancelSave());
+}
+
 void presetControls(const Model& model, std::string& path) {
-    Requests& requests = model.requests;
-    if (auto name = menu(model, "Shipped", "Pick one to load", model.library.presets))
-        requests.loadPreset = std::move(name);
+    if (const auto picked = menu(model, "Shipped", "Pick one to load", model.library.presets))
+        model.emit(FileToOpen{model.library.presets[*picked], OpenAs::preset});
     rowLabel("File");
     ImGui::SetNextItemWidth(widgetWidth());
-    ImGui::InputText("##preset", &path);
+    if (ImGui::InputText("##preset", &path)) model.emit(CancelSave());
+    noteControl(model, "preset-file");
     needLetters(path);
+    if (!model.session.presetToReplace.empty()) return askWhetherToReplace(model);
     if (halfButton(model, "Load", false,
                    "Load that preset, or a screenshot's settings. A .toml file can also be dropped "
                    "on the window.")) {
-        requests.loadPreset = path;
+        model.emit(FileToOpen{path, OpenAs::preset});
     }
-    if (halfButton(model, "Save", true,
-                   "Save the settings under that name. It never replaces a file."))
-        requests.savePreset = path;
-    requests.copyCommandLine |= halfButton(model, "Copy as command line", false,
-                                           "Copy a command that renders this very picture.");
-    requests.screenshot |=
-        halfButton(model, "Screenshot (F12)", true,
-                   "Save the backbuffer's true values, and an SDR copy for sharing.");
+    if (halfButton(
+            model, "Save", true,
+            "Save the look and the mode under that name. It asks before it replaces a preset."))
+        model.emit(SavePreset{path});
+    if (halfButton(model, "Copy as command line", false,
+                   "Copy a command that renders this very picture."))
+        model.emit(WindowCommand::copyCommandLine);
+    if (halfButton(model, "Screenshot (F12)", true,
+                   "Save the backbuffer's true values, and an SDR copy for sharing."))
+        model.emit(WindowCommand::screenshot);
 }
 
 }  // namespace
 
-Tab tabOf(const Model& model, std::string_view control) {
-    const Setting* row = findSetting(model.library.table, control);
+Tab tabOf(std::string_view control) {
+    const Setting* row = findSetting(control);
     if (row == nullptr) return control == "Calibrate" ? Tab::setup : Tab::picture;
     switch (row->section) {
     case Section::measure:
@@ -177,15 +157,16 @@ void sceneButtons(const Model& model) {
     ImGui::BeginGroup();
     for (const Scene scene : {Scene::noon, Scene::dusk, Scene::night}) {
         if (scene != Scene::noon) ImGui::SameLine(0, points(2));
-        sceneButton(model, scene, width);
+        sourceButton(model, {&Settings::scene, scene},
+                     showsScene(model.settings) && model.settings.scene == scene, width);
     }
     ImGui::EndGroup();
     noteControl(model, "scene");
 }
 
 void pictureTab(const Model& model) {
-    model.requests.browse |= halfButton(model, "Open…", false,
-                                        "Browse for an image, a LUT or a preset. Ctrl+O does too.");
+    model.controls.opensBrowser |= halfButton(
+        model, "Open…", false, "Browse for an image, a LUT or a preset. Ctrl+O does too.");
     ImGui::SameLine(0, points(2));
     hdrBesideSdrButton(model, ImGui::GetContentRegionAvail().x);
     sourceRow(model);
@@ -196,10 +177,9 @@ void pictureTab(const Model& model) {
     ImGui::Spacing();
     if (folded(model, "More on colour and tone", Section::tone)) {
         settingRows(model, Section::tone);
-        if (const auto look = menu(model, "Shipped LUTs", "Pick a look", model.library.looks)) {
-            model.settings.lut = *look;
-            model.settings.lutSpace = LutSpace::logC;
-        }
+        if (const auto look = menu(model, "Shipped LUTs", "Pick a look", model.library.looks))
+            model.edit({{&Settings::lut, model.library.looks[*look]},
+                        {&Settings::lutSpace, LutSpace::logC}});
     }
     if (folded(model, "Scene and camera", Section::scene)) settingRows(model, Section::scene);
     if (folded(model, "File and zoom", Section::image)) imageSection(model);
@@ -211,7 +191,7 @@ void measureTab(const Model& model) {
     heading("Overlays");
     overlayButtons(model);
     if (model.settings.overlay == Overlay::range) {
-        for (const char* name : {"range-low", "range-high"}) settingRow(model, model.row(name));
+        for (const char* name : {"range-low", "range-high"}) settingRow(model, rowNamed(name));
     }
     heading("Test patterns");
     paragraph(infoOf(model.choice.mode).hdr
@@ -219,55 +199,54 @@ void measureTab(const Model& model) {
                   : "SDR clips them at paper white and Rec.709. Pick PQ above.",
               kQuietColor, Font::small);
     const float width = segmentWidth(ImGui::GetContentRegionAvail().x, 3);
-    int index = 0;
-    for (const Scene scene : {Scene::bars, Scene::nits, Scene::ramps, Scene::gamut,
-                              Scene::nearBlack, Scene::peakClip, Scene::window}) {
-        if (index++ % 3 != 0) ImGui::SameLine(0, points(2));
-        sceneButton(model, scene, width);
+    for (int index = 1; index <= static_cast<int>(TestPattern::window); ++index) {
+        const auto pattern = static_cast<TestPattern>(index);
+        if (index % 3 != 1) ImGui::SameLine(0, points(2));
+        sourceButton(model, {&Settings::pattern, pattern}, shownPattern(model.settings) == pattern,
+                     width);
     }
     if (model.setup().kind == SourceKind::pattern) {
         ImGui::SameLine(0, points(2));
-        if (segment("Back to the scene", false, 2 * width + points(2)))
-            model.settings.scene = Scene::dusk;
+        if (segment("Back to the scene", false, 2 * width + points(2))) backToScene(model);
+        noteControl(model, "back-to-scene");
     }
     settingRows(model, Section::pattern);
     ImGui::Spacing();
     if (!folded(model, "Time of each pass")) return;
-    model.requests.timePasses = true;
+    model.controls.showsPassTimes = true;
     for (const gl::PassTime& pass : model.readings.passTimes)
         fact(pass.name, fmt::format("{:.2f} ms", pass.milliseconds));
     paragraph("On the GPU, when each last ran. The scene runs only when it changes.", kQuietColor,
               Font::small);
 }
 
-void learnTab(const Model& model, GuideHost& guides) {
+void learnTab(const Model& model) {
     heading("Lessons, two minutes each");
     for (size_t index = 0; index < model.library.lessons.size(); ++index) {
         const Lesson& lesson = model.library.lessons[index];
-        if (ImGui::Selectable(fmt::format("{}. {}", index + 1, lesson.title).c_str())) {
-            guides.start(model, makeLessonGuide(model.library.lessons, index));
-        }
+        if (ImGui::Selectable(fmt::format("{}. {}", index + 1, lesson.title).c_str()))
+            model.emit(OpenLesson{index});
         noteControl(model, lesson.name);
     }
     heading("Make a mistake on purpose");
-    const Mistake before = model.settings.mistake;
-    settingRow(model, model.row("mistake"));
-    if (model.settings.mistake != before) showOffMistake(model.settings, model.choice.mode);
+
+    settingRow(model, rowNamed("mistake"));
+
     heading("Follow a pixel");
     paragraph(
         "Click anywhere on the picture to see that pixel's value at each stage, and the code that "
         "runs.",
         kQuietColor, Font::small);
-    settingRow(model, model.row("follow"));
-    settingRow(model, model.row("show-stage"));
+    settingRow(model, rowNamed("follow"));
+    settingRow(model, rowNamed("show-stage"));
 }
 
-void setupTab(const Model& model, GuideHost& guides, std::string& presetPath) {
+void setupTab(const Model& model, std::string& presetPath) {
     heading("Presets");
     presetControls(model, presetPath);
     heading("Calibration");
     const DisplayLevels& levels = model.choice.levels;
-    paragraph(model.isCalibrated
+    paragraph(model.session.isCalibrated
                   ? fmt::format("In use: peak {:.0f} nits, paper white {:.0f}, gamma {:.2f}.",
                                 levels.peakNits, levels.paperWhiteNits, levels.gamma)
                   : "None is in use. Auto takes what the display reports.",
@@ -275,10 +254,11 @@ void setupTab(const Model& model, GuideHost& guides, std::string& presetPath) {
     if (halfButton(model, "Calibrate", false,
                    "Three short screens: the peak, paper white and the shadows. It is remembered "
                    "for this monitor.")) {
-        guides.start(model, makeCalibrationGuide());
+        model.emit(Calibrate());
     }
-    model.requests.forgetCalibration |= halfButton(
-        model, "Forget it", true, "Go back to what the display reports.", model.isCalibrated);
+    if (halfButton(model, "Forget it", true, "Go back to what the display reports.",
+                   model.session.isCalibrated))
+        model.emit(ForgetCalibration());
     heading("UI and output");
     settingRows(model, Section::output);
     ImGui::Spacing();

@@ -1,19 +1,19 @@
 // The panel's pages.
 #pragma once
 
-#include "ui/guides/guide.hpp"
+#include "ui/model.hpp"
 
 namespace hdrlab::ui {
 
 enum class Tab { picture, measure, compare, learn, setup };
 
 // Where a control that a lesson can point at is.
-Tab tabOf(const Model& model, std::string_view control);
+Tab tabOf(std::string_view control);
 
 void pictureTab(const Model& model);
 void measureTab(const Model& model);
-void learnTab(const Model& model, GuideHost& guides);
-void setupTab(const Model& model, GuideHost& guides, std::string& presetPath);
+void learnTab(const Model& model);
+void setupTab(const Model& model, std::string& presetPath);
 
 // The three lights of the scene, as one row.
 void sceneButtons(const Model& model);

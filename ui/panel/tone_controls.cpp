@@ -13,6 +13,7 @@ namespace {
 void curveMenu(const Model& model, const Setting& row) {
     const auto& choice = std::get<ChoiceSetting>(row.kind);
     const ToneMapperInfo& curve = infoOf(ToneMapper::bt2390);
+    model.controls.rowsOnPage.insert(&row);
     rowLabel(row.label);
     ImGui::SetNextItemWidth(widgetWidth());
     if (!ImGui::BeginCombo("##curve", "Whole colour")) {
@@ -24,10 +25,8 @@ void curveMenu(const Model& model, const Setting& row) {
     }
     int index = 0;
     for (const ChoiceSetting::Option& option : choice.options) {
-        if (ImGui::Selectable(fmt::format("{}, with {}", option.title, curve.title).c_str())) {
-            choice.set(model.settings, index);
-            model.settings.toneMapper = curve.id;
-        }
+        if (ImGui::Selectable(fmt::format("{}, with {}", option.title, curve.title).c_str()))
+            model.edit({{row, index}, {&Settings::toneMapper, curve.id}});
         noteControl(model, fmt::format("{}={}", row.name, option.name));
         explain(option.help);
         ++index;
@@ -39,7 +38,7 @@ void curveMenu(const Model& model, const Setting& row) {
 
 void mainRows(const Model& model) {
     const bool mapsWholeColors = infoOf(model.setup().options.toneMapper).wholeColor;
-    for (const Setting& row : model.library.table) {
+    for (const Setting& row : settingsTable()) {
         if (row.name == "tonemap-mode" && mapsWholeColors) {
             curveMenu(model, row);
         } else if (row.section == Section::main) {
@@ -50,12 +49,12 @@ void mainRows(const Model& model) {
 
 void toneCurves(const Model& model) {
     const bool isPattern = model.setup().kind == SourceKind::pattern;
-    tonePlot(model.setup(), points(124), model.settings.allCurves && !isPattern);
+    tonePlot(model.frame, model.settings.allCurves && !isPattern);
     const float width = segmentWidth(ImGui::GetContentRegionAvail().x, 2);
-    const auto toggle = [&](std::string_view name, bool& isOn) {
-        const Setting& row = model.row(name);
+    const auto toggle = [&](std::string_view name, bool isOn) {
+        const Setting& row = rowNamed(name);
         ImGui::BeginDisabled(isPattern);
-        if (segment(std::string(row.label).c_str(), isOn, width)) isOn = !isOn;
+        if (segment(std::string(row.label).c_str(), isOn, width)) model.edit({{row, !isOn}});
         ImGui::EndDisabled();
         noteControl(model, row.name);
         explain(row.help);

@@ -90,7 +90,8 @@ ToneMapper nearestCurve(const Axes& axes, const PipelineSetup& setup, float nits
     return nearest;
 }
 
-void explainPoint(ImDrawList& draw, const Axes& axes, PipelineSetup setup, bool showsAll) {
+void explainPoint(ImDrawList& draw, const Axes& axes, const Frame& frame, bool showsAll) {
+    PipelineSetup setup = frame.a.setup;
     const float share = (ImGui::GetMousePos().x - axes.min.x) / (axes.max.x - axes.min.x);
     const float in = Axes::nitsAt(std::clamp(share, 0.0f, 1.0f));
     if (showsAll && ImGui::IsMousePosValid()) {
@@ -101,18 +102,25 @@ void explainPoint(ImDrawList& draw, const Axes& axes, PipelineSetup setup, bool 
     draw.AddCircleFilled({axes.x(in), axes.y(std::max(out, kLowNits))}, points(4), kTextColor);
 
     const Tooltip tooltip;
-    paragraph(
-        fmt::format("{}: {:.{}f} nits in, {:.{}f} nits out", infoOf(setup.options.toneMapper).title,
-                    in, in < 100 ? 1 : 0, out, out < 100 ? 1 : 0),
-        kTextColor, Font::strong);
+    const auto reading = [&](const char* side, const PipelineSetup& of, ImU32 color) {
+        const float shown = GreyResponse(of)(in);
+        paragraph(fmt::format("{}{}: {:.{}f} nits in, {:.{}f} nits out", side,
+                              infoOf(of.options.toneMapper).title, in, in < 100 ? 1 : 0, shown,
+                              shown < 100 ? 1 : 0),
+                  color, Font::strong);
+    };
+    reading(frame.b ? "A, " : "", setup, kTextColor);
+    if (frame.b) reading("B, ", frame.b->setup, kSideBColor);
     paragraph(
         "What the grade and the tone mapper make of a grey. Where the curve leaves the "
-        "diagonal, the display shows other light than the scene had.");
+        "diagonal, the display-referred light differs from the scene-referred light.");
 }
 
 }  // namespace
 
-void tonePlot(const PipelineSetup& setup, float height, bool showsAll) {
+void tonePlot(const Frame& frame, bool showsAll) {
+    const PipelineSetup& setup = frame.a.setup;
+    const float height = points(124);
     const FontScope font(Font::small);
     const ImVec2 min = ImGui::GetCursorScreenPos();
     const ImVec2 max(min.x + ImGui::GetContentRegionAvail().x, min.y + height);
@@ -132,8 +140,15 @@ void tonePlot(const PipelineSetup& setup, float height, bool showsAll) {
         for (const ToneMapperInfo& mapper : kToneMappers)
             drawCurve(draw, axes, withMapper(setup, mapper.id), withAlpha(kQuietColor, 120), 1);
     }
+    if (frame.b) {
+        // It is the wider, so that both show where they are the same.
+        drawCurve(draw, axes, frame.b->setup, kSideBColor, 4);
+        const ImVec2 key(axes.min.x + points(6), axes.max.y - size.y - points(26));
+        draw.AddText(key, kAccentColor, "A");
+        draw.AddText({key.x + points(14), key.y}, kSideBColor, "B");
+    }
     drawCurve(draw, axes, setup, kAccentColor, 2);
-    if (isPointedAt()) explainPoint(draw, axes, setup, showsAll);
+    if (isPointedAt()) explainPoint(draw, axes, frame, showsAll);
 }
 
 }  // namespace hdrlab::ui

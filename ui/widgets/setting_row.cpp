@@ -1,7 +1,6 @@
 #include "ui/widgets/setting_row.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 #include <fmt/core.h>
 #include <imgui.h>
@@ -16,7 +15,24 @@ namespace {
 struct Row {
     const Model& model;
     const Setting& setting;
-    float width;
+    bool isOfB;
+    SettingValue value;
+    const PipelineSetup& setup;
+    float width = 0;
+
+    Overrides editFor(const SettingValue& newValue) const {
+        Overrides change{{setting, newValue}};
+        if (isOfB) return {{&Settings::versus, model.settings.versus + change}};
+        return change;
+    }
+    void set(const SettingValue& newValue) const { model.edit(editFor(newValue)); }
+    std::string name() const { return fmt::format("{}{}", isOfB ? "b:" : "", setting.name); }
+    // "Auto: 203 nits"
+    std::string title() const {
+        const SettingValue shown = setting.effective(value, setup);
+        if (std::holds_alternative<Auto>(shown)) return "Auto";
+        return (shown == value ? "" : "Auto: ") + setting.titleOf(shown);
+    }
 
     void explain(std::string_view detail = {}) const {
         if (!isPointedAt()) return;
@@ -29,49 +45,14 @@ struct Row {
     }
 };
 
-// How far along its slider a value is.
-float shareOf(const NumberSetting& number, float value) {
-    if (!number.logarithmic) return (value - number.min) / (number.max - number.min);
-    // ImGui starts a logarithmic range that holds 0 at the smallest step shown.
-    const float low = std::max(number.min, std::pow(0.1f, static_cast<float>(number.decimals)));
-    return std::log(std::max(value, low) / low) / std::log(number.max / low);
-}
-
-// A filled bar, because ImGui's own handle would hide the number.
-void drawTrack(const Row& row, float share) {
-    const ImVec2 min = ImGui::GetCursorScreenPos();
-    const ImVec2 max(min.x + row.width, min.y + ImGui::GetFrameHeight());
-    const float rounding = ImGui::GetStyle().FrameRounding;
-    ImDrawList& draw = *ImGui::GetWindowDrawList();
-    draw.AddRectFilled(min, max, ImGui::GetColorU32(ImGuiCol_FrameBg), rounding);
-    draw.PushClipRect(min, {min.x + row.width * std::clamp(share, 0.0f, 1.0f), max.y}, true);
-    draw.AddRectFilled(min, max, ImGui::GetColorU32(ImGuiCol_ButtonActive, 0.6f), rounding);
-    draw.PopClipRect();
-}
-
 void widget(const Row& row, const NumberSetting& number) {
-    const std::optional<float> set = number.get(row.model.settings);
-    const bool known = set || number.effective != nullptr;
-    float value =
-        set.value_or(number.effective != nullptr ? number.effective(row.model.setup()) : 1);
-    std::string format = "Auto";
-    if (known) {
-        format = fmt::format("{}%.{}f {}", set ? "" : "Auto: ", number.decimals, number.unit);
-    }
-    const ImGuiSliderFlags flags =
-        ImGuiSliderFlags_AlwaysClamp | (number.logarithmic ? ImGuiSliderFlags_Logarithmic : 0);
-    drawTrack(row, known ? shareOf(number, value) : 0);
-    ImGui::PushStyleColor(ImGuiCol_FrameBg, 0U);
-    ImGui::PushStyleColor(ImGuiCol_FrameBgHovered, kGridColor);
-    ImGui::PushStyleColor(ImGuiCol_FrameBgActive, kGridColor);
-    ImGui::PushStyleColor(ImGuiCol_SliderGrab, 0U);
-    ImGui::PushStyleColor(ImGuiCol_SliderGrabActive, 0U);
-    if (ImGui::SliderFloat("##value", &value, number.min, number.max, format.c_str(), flags) &&
-        std::isfinite(value)) {
-        number.set(row.model.settings, value + 0.0f);
-    }
-    ImGui::PopStyleColor(5);
-    row.explain("Ctrl+click to type a value.");
+    const SettingValue shown = row.setting.effective(row.value, row.setup);
+    const float* value = std::get_if<float>(&shown);
+    row.model.controls.sliders.draw(
+        row.model, {row.setting, value != nullptr ? std::optional(*value) : std::nullopt,
+                    row.title() + (number.unit.empty() ? " " : ""), row.width,
+                    [&](const SettingValue& each) { return row.editFor(each); }});
+    row.explain("Double-click to type a value. Hold Shift to drag finely.");
 }
 
 std::string helpOf(const ChoiceSetting::Option& option) {
@@ -80,44 +61,37 @@ std::string helpOf(const ChoiceSetting::Option& option) {
 
 bool fitsAsSegments(const Row& row, const ChoiceSetting& choice) {
     const float width = segmentWidth(row.width, choice.options.size());
-    return !choice.allowsAuto && std::ranges::all_of(choice.options, [&](const auto& option) {
-        return ImGui::CalcTextSize(std::string(option.title).c_str()).x + points(8) < width;
-    });
+    return !row.setting.field.allowsAuto &&
+           std::ranges::all_of(choice.options, [&](const auto& option) {
+               return ImGui::CalcTextSize(std::string(option.title).c_str()).x + points(8) < width;
+           });
 }
 
 void segments(const Row& row, const ChoiceSetting& choice) {
-    const std::optional<int> current = choice.get(row.model.settings);
     int index = 0;
     for (const auto& option : choice.options) {
         if (index > 0) ImGui::SameLine(0, points(2));
-        if (segment(std::string(option.title).c_str(), current == index,
-                    segmentWidth(row.width, choice.options.size()))) {
-            choice.set(row.model.settings, index);
-        }
+        if (segment(std::string(option.title).c_str(), row.value == SettingValue(index),
+                    segmentWidth(row.width, choice.options.size())))
+            row.set(index);
+        noteControl(row.model, fmt::format("{}={}", row.name(), option.name));
         row.explain(helpOf(option));
         ++index;
     }
 }
 
 void dropDown(const Row& row, const ChoiceSetting& choice) {
-    const std::optional<int> current = choice.get(row.model.settings);
-    std::optional<int> shown = current;
-    if (!shown && choice.effective != nullptr) shown = choice.effective(row.model.setup());
-    const ChoiceSetting::Option* option =
-        shown ? &choice.options[static_cast<size_t>(*shown)] : nullptr;
-    const std::string preview =
-        option != nullptr ? fmt::format("{}{}", current ? "" : "Auto: ", option->title) : "Auto";
-
-    if (!ImGui::BeginCombo("##value", preview.c_str(), ImGuiComboFlags_HeightLarge)) {
-        return row.explain(option != nullptr ? helpOf(*option) : "");
+    if (!ImGui::BeginCombo("##value", row.title().c_str(), ImGuiComboFlags_HeightLarge)) {
+        const SettingValue shown = row.setting.effective(row.value, row.setup);
+        const int* index = std::get_if<int>(&shown);
+        return row.explain(index != nullptr ? helpOf(row.setting.option(*index)) : "");
     }
-    const auto item = [&](std::string_view title, std::optional<int> value) {
-        if (ImGui::Selectable(std::string(title).c_str(), current == value)) {
-            choice.set(row.model.settings, value);
-        }
-        if (current == value) ImGui::SetItemDefaultFocus();
+    const auto item = [&](std::string_view title, const SettingValue& value) {
+        if (ImGui::Selectable(std::string(title).c_str(), row.value == value)) row.set(value);
+        if (row.value == value) ImGui::SetItemDefaultFocus();
+        noteControl(row.model, fmt::format("{}={}", row.name(), row.setting.textOf(value)));
     };
-    if (choice.allowsAuto) item("Auto", std::nullopt);
+    if (row.setting.field.allowsAuto) item("Auto", Auto());
     int index = 0;
     for (const auto& each : choice.options) {
         item(each.title, index++);
@@ -131,18 +105,19 @@ void widget(const Row& row, const ChoiceSetting& choice) {
     dropDown(row, choice);
 }
 
-void widget(const Row& row, const SwitchSetting& toggle) {
-    ImGui::Checkbox("##value", &(row.model.settings.*toggle.field));
+void widget(const Row& row, const SwitchSetting& /*toggle*/) {
+    bool isOn = std::get<bool>(row.value);
+    if (ImGui::Checkbox("##value", &isOn)) row.set(isOn);
     row.explain();
 }
 
 void widget(const Row& row, const TextSetting& entry) {
     // The text is a draft until Enter, so that half a path is never opened.
-    std::string draft = row.model.settings.*entry.field;
+    std::string draft = std::get<std::string>(row.value);
     if (ImGui::InputTextWithHint("##value", std::string(entry.takes).c_str(), &draft,
                                  ImGuiInputTextFlags_EnterReturnsTrue)) {
         try {
-            row.setting.parse(row.model.settings, draft);
+            row.set(row.setting.parse(draft));
         } catch (const InputError& error) {
             row.model.notices.warn(fmt::format("{}: {}", row.setting.label, error.what()));
         }
@@ -156,6 +131,11 @@ void unusedWidget(const Row& row, const char* reason) {
     ImGui::Button(reason, {row.width, 0});
     ImGui::EndDisabled();
     row.explain(fmt::format("It has no effect now: {}.", reason));
+}
+
+// Side B has a section of its own, and a B within it has no effect.
+void widget(const Row& row, const OverridesSetting& /*side*/) {
+    unusedWidget(row, "B has no B of its own");
 }
 
 // An arrow that turns back on itself. The fonts have no such glyph.
@@ -176,14 +156,28 @@ bool resetButton() {
     return pressed;
 }
 
-}  // namespace
+void trailingButton(const Row& row) {
+    const Model& model = row.model;
+    if (row.isOfB) {
+        Overrides rest = model.settings.versus;
+        rest.erase(row.setting);
+        if (ImGui::Button("×", {ImGui::GetFrameHeight(), 0}))
+            model.edit({{&Settings::versus, rest}});
+        noteControl(model, "follow:" + row.name());
+        return explain("Let B follow A in this setting again.");
+    }
+    if (resetButton()) row.set(row.setting.byDefault());
+    const std::string byDefault = row.setting.text({});
+    explain(byDefault.empty() ? "Clear it." : fmt::format("Reset to {}.", byDefault));
+}
 
-void settingRow(const Model& model, const Setting& setting) {
+void drawRow(Row row, const Settings& settings) {
+    const Setting& setting = row.setting;
     const char* unused =
-        setting.whyUnused != nullptr ? setting.whyUnused(model.settings, model.setup()) : nullptr;
-    ImGui::PushID(setting.name.data(), setting.name.data() + setting.name.size());
+        setting.whyUnused != nullptr ? setting.whyUnused(settings, row.setup) : nullptr;
+    ImGui::PushID(row.name().c_str());
     rowLabel(setting.label, unused != nullptr ? withAlpha(kQuietColor, 190) : kTextColor);
-    const Row row{model, setting, widgetWidth()};
+    row.width = widgetWidth();
     row.explain();
 
     const ImVec2 start = ImGui::GetCursorScreenPos();
@@ -195,19 +189,41 @@ void settingRow(const Model& model, const Setting& setting) {
         std::visit([&](const auto& kind) { widget(row, kind); }, setting.kind);
     }
     ImGui::PopItemWidth();
-    noteControl(model, setting.name, {{start.x, start.y, end.x, end.y}});
+    noteControl(row.model, row.name(), {{start.x, start.y, end.x, end.y}});
 
-    if (!setting.isDefault(model.settings)) {
+    if (row.isOfB || row.value != setting.byDefault()) {
         ImGui::SameLine(end.x - ImGui::GetWindowPos().x + points(2));
-        if (resetButton()) setting.reset(model.settings);
-        const std::string byDefault = setting.text({});
-        explain(byDefault.empty() ? "Clear it." : fmt::format("Reset to {}.", byDefault));
+        trailingButton(row);
     }
     ImGui::PopID();
 }
 
+Row rowOfA(const Model& model, const Setting& setting) {
+    return {model, setting, false, setting.field.get(model.settings), model.setup()};
+}
+
+}  // namespace
+
+void settingRow(const Model& model, const Setting& setting) {
+    drawRow(rowOfA(model, setting), model.settings);
+}
+
+void settingRowOfB(const Model& model, const Setting& setting) {
+    const Side& b = model.frame.b ? *model.frame.b : model.frame.a;
+    drawRow({model, setting, true, *model.settings.versus.find(setting), b.setup}, b.settings);
+}
+
+void settingButtons(const Model& model, const Setting& setting) {
+    Row row = rowOfA(model, setting);
+    row.width = ImGui::GetContentRegionAvail().x;
+    ImGui::BeginGroup();
+    segments(row, std::get<ChoiceSetting>(setting.kind));
+    ImGui::EndGroup();
+    noteControl(model, setting.name);
+}
+
 void settingRows(const Model& model, Section section) {
-    for (const Setting& row : model.library.table) {
+    for (const Setting& row : settingsTable()) {
         if (row.section == section) settingRow(model, row);
     }
 }
@@ -220,10 +236,32 @@ void noteControl(const Model& model, std::string_view name, std::optional<glm::v
     const bool inView = ImGui::IsRectVisible(top, top) && ImGui::IsRectVisible(bottom, bottom);
     if (inView) model.controls.boxes[std::string(name)] = {min.x, min.y, max.x, max.y};
 
+    if (const Setting* row = findSetting(name)) model.controls.rowsOnPage.insert(row);
+
     if (name != model.controls.pointedAt) return;
     if (!inView && model.controls.revealFrames > 0) ImGui::SetScrollHereY(0.5f);
     ImGui::GetWindowDrawList()->AddRect({min.x - 1, min.y - 1}, {max.x + 1, max.y + 1},
                                         kCautionColor, points(5), 0, points(2));
+}
+
+std::optional<size_t> menu(const Model& model, const char* label, const char* prompt,
+                           const std::vector<std::string>& names) {
+    rowLabel(label);
+    needLetters(prompt);
+    ImGui::SetNextItemWidth(widgetWidth());
+    if (!ImGui::BeginCombo(fmt::format("##{}", label).c_str(), prompt,
+                           ImGuiComboFlags_HeightLarge)) {
+        noteControl(model, label);
+        return std::nullopt;
+    }
+    std::optional<size_t> picked;
+    for (size_t index = 0; index < names.size(); ++index) {
+        needLetters(names[index]);
+        if (ImGui::Selectable(names[index].c_str())) picked = index;
+        noteControl(model, names[index]);
+    }
+    ImGui::EndCombo();
+    return picked;
 }
 
 float widgetWidth() {

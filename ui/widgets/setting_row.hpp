@@ -7,6 +7,10 @@ namespace hdrlab::ui {
 
 void settingRow(const Model& model, const Setting& setting);
 void settingRows(const Model& model, Section section);
+// The same for a setting in which side B does not follow A.
+void settingRowOfB(const Model& model, const Setting& setting);
+// A choice's options as buttons across the whole panel, with no label.
+void settingButtons(const Model& model, const Setting& setting);
 
 // Records where a control is, and marks it if a lesson points at it. Without a box, it is the last
 // item.
@@ -14,5 +18,9 @@ void noteControl(const Model& model, std::string_view name, std::optional<glm::v
 
 // The width that a row's widget gets, once its label is drawn.
 float widgetWidth();
+
+// A drop-down that does something once. Returns the index of the name that was picked.
+std::optional<size_t> menu(const Model& model, const char* label, const char* prompt,
+                           const std::vector<std::string>& names);
 
 }  // namespace hdrlab::ui

@@ -12,6 +12,7 @@ inline constexpr ImU32 kAccentColor = IM_COL32(96, 176, 255, 255);
 inline constexpr ImU32 kGoodColor = IM_COL32(108, 214, 144, 255);
 inline constexpr ImU32 kCautionColor = IM_COL32(255, 190, 84, 255);
 inline constexpr ImU32 kErrorColor = IM_COL32(255, 122, 112, 255);
+inline constexpr ImU32 kSideBColor = IM_COL32(240, 130, 200, 255);
 inline constexpr ImU32 kWellColor = IM_COL32(8, 9, 12, 255);
 inline constexpr ImU32 kGridColor = IM_COL32(255, 255, 255, 22);
 

@@ -4,34 +4,68 @@
 #include <cmath>
 
 #include <fmt/core.h>
+#include <imgui_internal.h>
+
+#include "ui/widgets/line_breaks.hpp"
 
 namespace hdrlab::ui {
 
-void paragraph(std::string_view text, ImU32 color, Font font) {
-    if (text.empty()) return;
+void textLine(std::string_view text, ImU32 color, Font font) {
     needLetters(text);
     const FontScope scope(font);
     ImGui::PushStyleColor(ImGuiCol_Text, color);
-    ImGui::PushTextWrapPos(0);
     ImGui::TextUnformatted(text.data(), text.data() + text.size());
-    ImGui::PopTextWrapPos();
     ImGui::PopStyleColor();
+}
+
+void paragraph(std::string_view text, ImU32 color, Font font) {
+    if (text.empty()) return;
+    const FontScope scope(font);
+    const auto widthOf = [](std::string_view part) {
+        return ImGui::CalcTextSize(part.data(), part.data() + part.size()).x;
+    };
+    textLine(withLineBreaks(text, ImGui::GetContentRegionAvail().x, widthOf), color, font);
+}
+
+bool isKeyPressed(ImGuiKey key, bool repeats) {
+#if IMGUI_VERSION_NUM < 18700
+    return ImGui::IsKeyPressed(ImGui::GetKeyIndex(key), repeats);
+#else
+    return ImGui::IsKeyPressed(key, repeats);
+#endif
 }
 
 bool isPointedAt() {
     return ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled) && !ImGui::IsAnyItemActive();
 }
 
-Tooltip::Tooltip(Place place) {
-    // Beside the item's window, so that it hides none of the controls.
-    const ImVec2 display = ImGui::GetIO().DisplaySize;
-    const float width = points(310);
-    const float x = ImGui::GetWindowPos().x + ImGui::GetWindowWidth() + points(8);
-    const float y = ImGui::GetItemRectMin().y;
-    const float onLeft = ImGui::GetWindowPos().x - points(8) - width;
-    if (place == Place::besideItem && (x + width < display.x || onLeft > 0)) {
-        ImGui::SetNextWindowPos({x + width < display.x ? x : onLeft, y}, ImGuiCond_Always,
-                                {0, y / display.y});
+Tooltip::Tooltip() {
+    const ImGuiWindow* host = ImGui::GetCurrentWindow();
+    ImRect item(ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
+    // An open list is kept clear as a whole.
+    if ((host->Flags & ImGuiWindowFlags_Popup) != 0) item = host->Rect();
+    while (host->ParentWindow != nullptr) host = host->ParentWindow;
+    begin(host->Pos, host->Size, item.Min.y, item.Max.y);
+}
+
+Tooltip::Tooltip(float width) {
+    begin({0, 0}, {width, ImGui::GetIO().DisplaySize.y}, 0, 0);
+}
+
+// At the foot of its window, so that it hides neither the picture nor the controls near the
+// pointer.
+void Tooltip::begin(ImVec2 corner, ImVec2 size, float itemTop, float itemBottom) {
+    const float margin = points(6);
+    const float mostHeight = points(190);
+    const float width = std::clamp(size.x - 2 * margin, points(280), points(400));
+    const float x = std::min(corner.x + margin, ImGui::GetIO().DisplaySize.x - width);
+    const float foot = corner.y + size.y - margin;
+    if (foot - itemBottom > mostHeight) {
+        ImGui::SetNextWindowPos({x, foot}, ImGuiCond_Always, {0, 1});
+    } else if (itemTop > mostHeight) {
+        ImGui::SetNextWindowPos({x, itemTop - margin}, ImGuiCond_Always, {0, 1});
+    } else {
+        ImGui::SetNextWindowPos({x, itemBottom + margin});
     }
     ImGui::SetNextWindowSize({width, 0});
     ImGui::BeginTooltip();

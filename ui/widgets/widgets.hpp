@@ -1,6 +1,7 @@
 // Small pieces that the panel's parts share. Text is always shown as it is, never as a format.
 #pragma once
 
+#include <array>
 #include <string>
 #include <string_view>
 
@@ -11,8 +12,15 @@
 
 namespace hdrlab::ui {
 
-// Wraps at the window's edge.
+// It never wraps.
+void textLine(std::string_view text, ImU32 color = kTextColor, Font font = Font::body);
+// Wraps at the window's edge, but never inside a number.
 void paragraph(std::string_view text, ImU32 color = kTextColor, Font font = Font::body);
+
+inline constexpr std::array<ImGuiKey, 4> kArrowKeys{ImGuiKey_LeftArrow, ImGuiKey_RightArrow,
+                                                    ImGuiKey_UpArrow, ImGuiKey_DownArrow};
+
+bool isKeyPressed(ImGuiKey key, bool repeats = true);
 
 // Whether the pointer or the keyboard's focus is on the last item, even a disabled one.
 bool isPointedAt();
@@ -20,12 +28,16 @@ bool isPointedAt();
 // Open while it lives.
 class Tooltip {
 public:
-    enum class Place { besideItem, atPointer };
-
-    explicit Tooltip(Place place = Place::besideItem);
+    // For the last item, within the panel or the card that it is on.
+    Tooltip();
+    // For something on the picture, within a panel of this width.
+    explicit Tooltip(float width);
     Tooltip(const Tooltip&) = delete;
     Tooltip& operator=(const Tooltip&) = delete;
     ~Tooltip();
+
+private:
+    static void begin(ImVec2 corner, ImVec2 size, float itemTop, float itemBottom);
 };
 
 // A tooltip for the last item.

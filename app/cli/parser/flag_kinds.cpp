@@ -22,13 +22,11 @@ std::vector<Flag::Choice> choicesOf(const std::vector<std::string>& words) {
     return choices;
 }
 
-void offerValues(Flag& flag, const NumberSetting& number) {
+void offerValues(Flag& flag, const NumberSetting& /*number*/) {
     flag.valueName = "N";
-    if (number.allowsAuto()) flag.choices = {{"auto"}};
 }
 
 void offerValues(Flag& flag, const ChoiceSetting& choice) {
-    if (choice.allowsAuto) flag.choices = {{"auto"}};
     for (const ChoiceSetting::Option& option : choice.options)
         flag.choices.push_back({std::string(option.name), std::string(option.title)});
 }
@@ -36,6 +34,8 @@ void offerValues(Flag& flag, const ChoiceSetting& choice) {
 void offerValues(Flag& flag, const SwitchSetting& /*toggle*/) {
     flag.choices = choicesOf({"on", "off"});
 }
+
+void offerValues(Flag& /*flag*/, const OverridesSetting& /*side*/) {}
 
 void offerValues(Flag& flag, const TextSetting& text) {
     if (text.isPath == nullptr) return;
@@ -57,6 +57,7 @@ Flag settingFlag(const Setting& row, SettingFlags& flags) {
               .byDefault = row.text({}),
               .isSetting = true,
               .take = [&flags, &row](const std::string& text) { flags.set(row.name, text); }};
+    if (row.field.allowsAuto) flag.choices = {{"auto"}};
     std::visit([&](const auto& kind) { offerValues(flag, kind); }, row.kind);
     return flag;
 }
@@ -147,20 +148,18 @@ Flags settingFlags(SettingFlags& flags, const std::vector<std::string_view>& com
 }
 
 Flags readFlags(SettingFlags& flags) {
-    Flags all{settingFlag(*findSetting(settingsTable(), "layer"), flags)};
-    for (const char* name : kInputSettings)
-        all.push_back(settingFlag(*findSetting(settingsTable(), name), flags));
+    Flags all{settingFlag(rowNamed("layer"), flags)};
+    for (const char* name : kInputSettings) all.push_back(settingFlag(rowNamed(name), flags));
     return all;
 }
 
 Flags sideFlags(char side, SettingFlags& flags) {
     Flags all;
     for (const char* name : kInputSettings) {
-        const Setting& row = *findSetting(settingsTable(), name);
+        const Setting& row = rowNamed(name);
         const Flag both = settingFlag(row, flags);
         const auto take = [&flags, &row](const std::string& text) {
-            Settings checked;  // Later, an error would not name this flag.
-            row.parse(checked, text);
+            row.parse(text);  // Later, an error would not name this flag.
             flags.set(row.name, text);
         };
         all.push_back(

@@ -134,14 +134,14 @@ void ramps(Page& page, const Pattern& pattern) {
 }  // namespace
 
 Pattern patternOf(const Settings& settings, const PipelineSetup& setup, glm::ivec2 size) {
-    Pattern pattern{.scene = settings.scene, .size = size, .calibrating = settings.calibrating};
-    if (settings.scene == Scene::ramps && !infoOf(setup.mode).hdr)
+    Pattern pattern{.kind = settings.pattern, .size = size, .calibrating = setup.isCalibrating};
+    if (settings.pattern == TestPattern::ramps && !infoOf(setup.mode).hdr)
         pattern.sdrWhiteNits = setup.paperWhiteNits;
-    if (settings.scene == Scene::window) {
+    if (settings.pattern == TestPattern::window) {
         pattern.levelNits = settings.windowNits;
         pattern.windowPercent = settings.windowPercent;
     }
-    if (settings.calibrating) {
+    if (setup.isCalibrating) {
         pattern.levelNits = settings.peakNits.value_or(setup.displayPeakNits);
         pattern.gamma = settings.gamma.value_or(1);
         pattern.paperWhiteNits = setup.paperWhiteNits;
@@ -151,13 +151,13 @@ Pattern patternOf(const Settings& settings, const PipelineSetup& setup, glm::ive
 
 Image drawPattern(const Pattern& pattern) {
     Page page(pattern.size);
-    switch (pattern.scene) {
-    case Scene::bars: drawColorBars(page); break;
-    case Scene::nits: nitsSteps(page); break;
-    case Scene::ramps: ramps(page, pattern); break;
-    case Scene::gamut: gamuts(page); break;
-    case Scene::nearBlack: nearBlack(page, pattern); break;
-    case Scene::peakClip: peakClip(page, pattern); break;
+    switch (pattern.kind) {
+    case TestPattern::bars: drawColorBars(page); break;
+    case TestPattern::nits: nitsSteps(page); break;
+    case TestPattern::ramps: ramps(page, pattern); break;
+    case TestPattern::gamut: gamuts(page); break;
+    case TestPattern::nearBlack: nearBlack(page, pattern); break;
+    case TestPattern::peakClip: peakClip(page, pattern); break;
     default: window(page, pattern);
     }
     return {std::move(page.pixels), kPatternSpace};

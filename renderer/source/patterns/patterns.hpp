@@ -10,7 +10,7 @@ inline constexpr ColorSpace kPatternSpace{kRec2020, 1};
 
 // What a pattern's picture depends on.
 struct Pattern {
-    Scene scene;
+    TestPattern kind;
     glm::ivec2 size;
     std::optional<float> sdrWhiteNits;  // Set if the ramps should be steps of sRGB and not of PQ.
     float levelNits = 0;                // Of the window, or of the calibration's shape.

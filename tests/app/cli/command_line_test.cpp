@@ -71,7 +71,7 @@ TEST(CommandLine, AFileNamedLikeAMistypedCommandOpens) {
     runTool(Words{"env", "-C", folder.path()} +
                 hdrlabCommand({"rendr", "--size", "32x32", "--screenshot", "shot.png"}),
             server.environment());
-    EXPECT_EQ(loadPreset(folder / "shot.png").settings.image, folder / "rendr");
+    EXPECT_EQ(loadPreset(folder / "shot.png").settings().image, folder / "rendr");
 }
 
 TEST(CommandLine, BadFilesAreNamedWithTheCause) {
@@ -110,11 +110,13 @@ TEST(CommandLine, FlagsReachTheSettings) {
         parseCommandLine({"a b.exr", "--exposure", "-1.5", "--mode=PQ", "--time", "2",
                           "--peak-nits", "600", "--peak-nits", "auto", "--no-panel"});
     const auto& options = std::get<WindowOptions>(command);
-    EXPECT_EQ(options.flags.resolve().settings, (Settings{.mode = Mode::pq,
-                                                          .timeSeconds = 2,
-                                                          .animate = false,
-                                                          .image = "a b.exr",
-                                                          .exposureStops = -1.5f}));
+    Settings expected;
+    expected.mode = Mode::pq;
+    expected.timeSeconds = 2;
+    expected.animate = false;
+    expected.image = "a b.exr";
+    expected.exposureStops = -1.5f;
+    EXPECT_EQ(options.flags.appliedTo({}), expected);
     EXPECT_FALSE(options.panel);
 }
 

@@ -12,8 +12,8 @@ TEST(FirstLaunch, FollowsTheDisplayIntoHdrAndOutAgain) {
     DisplayCapabilities capabilities;
     for (const Mode mode : {Mode::sdr8, Mode::scrgb, Mode::pq}) capabilities[mode].native = true;
     Mode surface = Mode::sdr8;
-    Settings settings{.prefersHdr = true};
-    ModeSwitch modeSwitch;
+    LayeredSettings settings;
+    ModeSwitch modeSwitch({.simulatesPqUntilPicked = true});
     ui::Notices notices;
     const auto update = [&] {
         return modeSwitch.update(
@@ -30,36 +30,33 @@ TEST(FirstLaunch, FollowsTheDisplayIntoHdrAndOutAgain) {
     EXPECT_EQ(surface, Mode::scrgb);
     capabilities.display.hdr = false;
     EXPECT_EQ(update().mode, Mode::pq);
-    settings.prefersHdr = false;
-    EXPECT_EQ(update().mode, Mode::sdr8);
+    settings.edit(parsePreset("exposure = 1").overrides);
+    EXPECT_EQ(update().mode, Mode::pq);
+    settings.edit(parsePreset("mode = 'auto'").overrides);
+    EXPECT_EQ(update().mode, Mode::sdr8) << "Auto counts as a pick";
+    settings.undo();
+    EXPECT_EQ(update().mode, Mode::pq);
 }
 
 TEST(FirstLaunch, NoModeIsRememberedUntilOneIsPicked) {
     const TempFolder folder;
     const ScopedEnvironment environment({"XDG_CONFIG_HOME=" + folder.path()});
     ui::Notices notices;
-    const auto hasModeAfter = [&](const Settings& before, const Settings& after) {
+    const auto hasModeAfter = [&](const char* flags, const char* edit) {
         SavedSettings saved(notices);
-        saved.update(before, notices);
-        saved.update(after, notices);
-        return SavedSettings(notices).hasMode();
+        LayeredSettings settings(saved.remembered(), Overrides::parse(flags));
+        settings.edit(Overrides::parse(edit));
+        saved.update(settings.own(), notices);
+        return SavedSettings(notices).remembered().has(rowNamed("mode"));
     };
-    const Settings first{.prefersHdr = true};
-    EXPECT_FALSE(hasModeAfter(first, with(first, "exposure=1")));
-    EXPECT_FALSE(hasModeAfter({}, with({}, "contrast=2"))) << "as after --mode auto";
-    EXPECT_TRUE(hasModeAfter(first, {})) << "Auto was picked";
-    EXPECT_TRUE(hasModeAfter({}, with({}, "contrast=3")));
-    EXPECT_EQ(SavedSettings(notices).remembered(), with({}, "exposure=1 contrast=3"));
+    EXPECT_FALSE(hasModeAfter("", "exposure=1"));
+    EXPECT_FALSE(hasModeAfter("mode=auto", "contrast=2"));
+    EXPECT_TRUE(hasModeAfter("", "mode=auto"));
+    EXPECT_TRUE(hasModeAfter("", "contrast=3"));
+    EXPECT_EQ(SavedSettings(notices).remembered().appliedTo({}), with({}, "exposure=1 contrast=3"));
 
     std::filesystem::remove(folder / "hdrlab/settings.toml");
-    EXPECT_TRUE(hasModeAfter(first, with(first, "mode=sdr8")));
-}
-
-TEST(FirstLaunch, APresetThatNamesAutoPicksIt) {
-    const Settings first{.prefersHdr = true};
-    const DisplayCapabilities sdrScreen;
-    EXPECT_TRUE(simulatesUnasked(parsePreset("exposure = 1", first).settings, sdrScreen));
-    EXPECT_FALSE(simulatesUnasked(parsePreset("mode = 'auto'", first).settings, sdrScreen));
+    EXPECT_TRUE(hasModeAfter("", "mode=sdr8"));
 }
 
 TEST(FirstLaunch, OpensInSimulatedPqUnlessAFlagOrTheMemorySaysOtherwise) {
@@ -80,6 +77,22 @@ TEST(FirstLaunch, OpensInSimulatedPqUnlessAFlagOrTheMemorySaysOtherwise) {
         EXPECT_EQ(modeWith(flags), "sdr8") << flags[0];
     writeText(folder / "hdrlab/settings.toml", "version = 1\nmode = \"auto\"");
     EXPECT_EQ(modeWith({}), "sdr8");
+}
+
+TEST(FirstLaunch, APresetKeepsTheRememberedPreferencesExceptInAScriptOrIfItIsTheDefault) {
+    SKIP_WITHOUT_X();
+    const XServer server(24);
+    const TempFolder folder;
+    writeText(folder / "hdrlab/settings.toml", "vsync = 'off'\nexposure = 1");
+    const auto vsyncWith = [&](const Words& flags) {
+        RunningWindow window(Words{"--scene", "bars", "--size", "64x64", "--preset"} + flags,
+                             server.environment() + Words{"XDG_CONFIG_HOME=" + folder.path()});
+        EXPECT_EQ(window.latest()["settings"]["exposure"], "0");
+        return window.latest()["settings"]["vsync"];
+    };
+    EXPECT_EQ(vsyncWith({"hdr600"}), "off");
+    EXPECT_EQ(vsyncWith({"hdr600", "--frames", "1"}), "on");
+    EXPECT_EQ(vsyncWith({"default"}), "on");
 }
 
 }  // namespace

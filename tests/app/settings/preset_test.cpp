@@ -21,7 +21,7 @@ TEST(Presets, ReadFilesAsPeopleSaveThem) {
           std::string(
               "# Caf\xe9\r\ntitle = \"Mine\"\r\n\r\n\tMode\t=\t'PQ'\r\nEXPOSURE = 1 # stop\r\n"
               "peak_nits = \"600.0\"\r\ndither = FALSE\r\nmsaa = 1.0")}) {
-        EXPECT_EQ(parsePreset(decodeText(text)).settings, expected);
+        EXPECT_EQ(parsePreset(decodeText(text)).settings(), expected);
     }
 }
 
@@ -44,21 +44,22 @@ TEST(Presets, OneFromWindowsFindsItsLutByItsOwnSlashesOrBesideIt) {
     const TempFolder folder;
     writeText(folder / "looks/a.cube", "");
     writeText(folder / "b.cube", "");
-    EXPECT_EQ(parsePreset(R"(lut = 'looks\a.cube')", {}, folder.path()).settings.lut,
+    EXPECT_EQ(parsePreset(R"(lut = 'looks\a.cube')", folder.path()).settings().lut,
               folder / "looks/a.cube");
-    EXPECT_EQ(parsePreset(R"(lut = 'C:\Looks\b.cube')", {}, folder.path()).settings.lut,
+    EXPECT_EQ(parsePreset(R"(lut = 'C:\Looks\b.cube')", folder.path()).settings().lut,
               folder / "b.cube");
-    EXPECT_EQ(parsePreset("lut = '/gone/b.cube'", {}, folder.path()).settings.lut, "/gone/b.cube");
+    EXPECT_EQ(parsePreset("lut = '/gone/b.cube'", folder.path()).settings().lut, "/gone/b.cube");
 }
 
 TEST(Presets, TheShippedOnesSayWhatTheirNamesPromise) {
-    EXPECT_EQ(loadPreset("sdr").settings.mode, Mode::sdr8);
+    EXPECT_EQ(loadPreset("sdr").settings().mode, Mode::sdr8);
     for (const int peak : {400, 600, 1000})
-        EXPECT_EQ(loadPreset("hdr" + std::to_string(peak)).settings.peakNits, peak);
-    EXPECT_EQ(loadPreset("paper-white").settings, with({}, "mode=pq tonemap=none paper-white=300"));
-    EXPECT_EQ(loadPreset("stretch").settings,
+        EXPECT_EQ(loadPreset("hdr" + std::to_string(peak)).settings().peakNits, peak);
+    EXPECT_EQ(loadPreset("paper-white").settings(),
+              with({}, "mode=pq tonemap=none paper-white=300"));
+    EXPECT_EQ(loadPreset("stretch").settings(),
               with({}, "mode=pq tonemap=reinhard tonemap-scale=stretch gamut=p3"));
-    EXPECT_EQ(loadPreset("filmic").settings,
+    EXPECT_EQ(loadPreset("filmic").settings(),
               with({}, "mode=pq tonemap=hejl scene-format=r11g11b10f"));
     EXPECT_CONTAINS(inputErrorOf([] { loadPreset("hdr500"); }), "hdr600");
 }
@@ -106,20 +107,20 @@ TEST_F(Remembering, KeepsWhatWasChangedButNotFlagsMistakesOrLessons) {
         window.use("saturation", 0.9f);
         window.use("invitation");
         window.use("pq");
-        window.waitForValue("/settings/scene", "nits");
+        window.waitForValue("/settings/pattern", "nits");
         window.press("n");
         window.waitForValue("/settings/scope", "histogram");
         EXPECT_NEAR(window.settle()["max_cll"], 1000, 10);
         window.use("leave");
         EXPECT_EQ(window.settle()["settings"]["contrast"], "2");
-        EXPECT_EQ(window.latest()["settings"]["scene"], "dusk");
+        EXPECT_EQ(window.latest()["settings"]["pattern"], "off");
     }
     XWindow window = open();
     const Json settings = window.settle()["settings"];
     EXPECT_EQ(window.latest()["mode"], "pq") << "no mode was picked, so it is still simulated";
     EXPECT_GT(std::stod(settings["saturation"].get<std::string>()), 2.5);
     for (const auto& [name, value] :
-         {std::pair{"contrast", "1"}, {"mistake", "none"}, {"scene", "dusk"}, {"mode", "auto"}}) {
+         {std::pair{"contrast", "1"}, {"mistake", "none"}, {"pattern", "off"}, {"mode", "auto"}}) {
         EXPECT_EQ(settings[name], value);
     }
     runTool(hdrlabCommand({"render", "--size", "8x8", "--out", folder / "a.png"}),
@@ -143,19 +144,19 @@ TEST_F(Remembering, ADamagedFileIsKeptAsideAndANewerOneLeftAlone) {
 TEST_F(Remembering, CalibrationTakesThreeScreensAndCanBeForgotten) {
     double peak = 0;
     {
-        XWindow window = open();
+        XWindow window = open({"--size", "380x600", "--pattern", "nits"});
         window.use("Setup");
         window.use("Calibrate");
-        EXPECT_EQ(window.settle()["settings"]["scene"], "peak-clip");
+        EXPECT_EQ(window.settle()["settings"]["pattern"], "peak-clip");
         window.use("peak-nits", 0.4f);
         peak = std::stod(window.settle()["settings"]["peak-nits"].get<std::string>());
-        for (const char* scene : {"noon", "near-black", "dusk"}) {
+        for (const char* pattern : {"off", "near-black", "nits"}) {
             window.use("next");
-            window.waitForValue("/settings/scene", scene);
+            window.waitForValue("/settings/pattern", pattern);
         }
     }
     EXPECT_CONTAINS(readText(folder / "hdrlab/calibration.toml"), "[\"simulated\"]");
-    XWindow window = open({"--mode", "pq"});
+    XWindow window = open({"--mode", "pq", "--size", "380x600", "--pattern", "nits"});
     EXPECT_EQ(window.settle()["peak_nits"], peak);
     EXPECT_EQ(window.latest()["settings"]["peak-nits"], "auto");
     window.use("Setup");
@@ -170,7 +171,7 @@ TEST_F(Remembering, ThePanelWorksFromTheKeyboardAndAClickFollowsAPixel) {
     EXPECT_EQ(window.settle()["followed"], (Json{594, 594, 594}));
 
     window.use("Picture");
-    for (const char* key : {"Down", "Down", "Down", "space", "Right"}) window.tap(key);
+    for (const char* key : {"Down", "Down", "Down", "Right"}) window.tap(key);
     const Json settings = window.settle()["settings"];
     EXPECT_TRUE(settings["exposure"] != "0" || settings["contrast"] != "1") << settings;
 }

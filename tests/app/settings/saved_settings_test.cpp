@@ -14,8 +14,7 @@ namespace fs = std::filesystem;
 class StoredFiles : public testing::Test {
 protected:
     void change(SavedSettings& saved, const std::string& changes) {
-        saved.update(saved.remembered(), notices);
-        saved.update(with(saved.remembered(), changes), notices);
+        saved.update(saved.remembered() + Overrides::parse(changes), notices);
     }
 
     TempFolder folder;
@@ -35,14 +34,15 @@ TEST_F(StoredFiles, SettingsKeepTheKeysAndValuesOfALaterRelease) {
         "true\n";
     writeText(settingsFile, "version = 1\nexposure = 2\n" + later);
     SavedSettings saved(notices);
-    EXPECT_EQ(saved.remembered(), with({}, "exposure=2"));
+    EXPECT_EQ(saved.remembered().appliedTo({}), with({}, "exposure=2"));
     EXPECT_CONTAINS(notices.texts().at(0), "aces9");
 
     change(saved, "contrast=1.5");
     const toml::table written = toml::parse(readText(settingsFile));
     const toml::table expected = toml::parse(later);
     for (const auto& [key, value] : expected) EXPECT_TRUE(written[key] == expected[key]) << key;
-    EXPECT_EQ(SavedSettings(notices).remembered(), with({}, "exposure=2 contrast=1.5"));
+    EXPECT_EQ(SavedSettings(notices).remembered().appliedTo({}),
+              with({}, "exposure=2 contrast=1.5"));
     EXPECT_FALSE(fs::exists(settingsFile + ".damaged"));
 
     change(saved, "tonemap=hejl");
@@ -95,7 +95,8 @@ TEST_F(StoredFiles, AFileThatCannotBeReadForNowIsLeftAlone) {
 
     writeText(folder / "drive/settings.toml", "exposure = 2");
     change(saved, "saturation=0.5");
-    EXPECT_EQ(SavedSettings(notices).remembered(), with({}, "exposure=2 saturation=0.5"));
+    EXPECT_EQ(SavedSettings(notices).remembered().appliedTo({}),
+              with({}, "exposure=2 saturation=0.5"));
 }
 
 }  // namespace

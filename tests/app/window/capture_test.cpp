@@ -90,6 +90,16 @@ TEST(Capture, F12SavesTrueValuesAndTheSameSdrCopyFromEveryMode) {
     EXPECT_EQ(kinds.count("16-bit PNG, PQ, Rec.2020"), 1U);
 }
 
+TEST(Capture, EveryOneOfManyQuickPressesOfF12IsSaved) {
+    SKIP_WITHOUT_X();
+    const TempFolder folder;
+    const XServer server(24);
+    XWindow window(server, {"--scene", "bars", "--size", "160x90", "--capture-dir", folder.path()});
+    // GLFW drops a second press within the same millisecond.
+    server.xdotool({"key", "--delay", "5", "F12", "F12", "F12", "F12", "F12"});
+    EXPECT_TRUE(waitUntil([&] { return filesIn(folder).size() == 10; }));
+}
+
 TEST(Capture, F12IntoAMissingFolderIsANotice) {
     SKIP_WITHOUT_X();
     const TempFolder folder;

@@ -1,5 +1,4 @@
 // The real window in everyday use: cards, the file browser, the folder and pixel values.
-#include <thread>
 
 #include "tests/support/desktop.hpp"
 #include "tests/support/gpu.hpp"
@@ -23,15 +22,6 @@ protected:
         return window.settle()["controls"].contains(control);
     }
 
-    static void expectNoFrames(XWindow& window) {
-        const auto isStill = [&] {
-            const int frames = window.settle()["frame"];
-            std::this_thread::sleep_for(std::chrono::milliseconds(600));
-            return window.latest()["frame"] == frames;
-        };
-        EXPECT_TRUE(waitUntil(isStill, 5));
-    }
-
     TempFolder folder;
     std::optional<XServer> server;
 };
@@ -39,7 +29,7 @@ protected:
 TEST_F(Everyday, TwoScopesAreAClickEachAndAMovedCardGivesItsColumnBack) {
     XWindow window = open({"--mode", "sdr8"});
     const auto imageReachesRight = [&](bool expected) {
-        return waitUntil([&] { return (server->grab().at(1275, 360).g > 200) == expected; }, 5);
+        return waitUntil([&] { return (server->grab().at(1275, 360).g > 200) == expected; });
     };
     for (const char* control : {"Measure", "scope=cie-xy", "scope=cie-uv"}) window.use(control);
     for (const char* plot : {"plot=cie-xy", "plot=cie-uv"})
@@ -69,12 +59,10 @@ TEST_F(Everyday, WithNoPanelThePictureKeepsClearOfACardAndAScreenshotIsWhole) {
     for (const int x : {0, 1279}) EXPECT_GT(shot.pixels.at(x, 20).g, 0.9) << x;
 
     XWindow window = open(flags);
-    EXPECT_TRUE(waitUntil(
-        [&] {
-            const Grid<glm::ivec3> screen = server->grab();
-            return screen.at(930, 360).g > 200 && screen.at(945, 360).g == 0;
-        },
-        5));
+    EXPECT_TRUE(waitUntil([&] {
+        const Grid<glm::ivec3> screen = server->grab();
+        return screen.at(930, 360).g > 200 && screen.at(945, 360).g == 0;
+    }));
 }
 
 TEST_F(Everyday, AClickedPixelStaysInSightWhenItsCardOpens) {
@@ -84,17 +72,66 @@ TEST_F(Everyday, AClickedPixelStaysInSightWhenItsCardOpens) {
     EXPECT_EQ(window.settle()["followed"], (Json{255, 255, 255})) << "the panel would darken it";
 }
 
-TEST_F(Everyday, ThePixelCardOwnsUpToAnOverlayAndANewCardIsScrolledTo) {
+TEST_F(Everyday, ThePixelCardOwnsUpToAnOverlayAndFitsBesideTwoScopes) {
     XWindow window = open({"--mode", "pq", "--follow", "on"});
     EXPECT_TRUE(shows(window, "Read from the PQ backbuffer"));
     for (const char* control : {"Measure", "overlay=nits"}) window.use(control);
-    EXPECT_TRUE(shows(window, "Read from the PQ backbuffer, with the overlay"));
-
     for (const char* control : {"scope=waveform", "scope=cie-xy"}) window.use(control);
+    for (const char* part :
+         {"pixel-card", "Source", "Read from the PQ backbuffer, with the overlay", "plot=waveform",
+          "plot=cie-xy"})
+        EXPECT_TRUE(shows(window, part)) << part;
+    const Json plot = window.latest()["controls"]["plot=cie-xy"];
+    EXPECT_GE(plot[3].get<int>() - plot[1].get<int>(), 140);
+
+    window.drop(folder / "missing.exr");
+    const Json notices = window.waitFor("an error", [](const Json& frame) {
+        return contains(frame["notices"].dump(), "missing.exr");
+    })["controls"]["notices"];
+    EXPECT_LT(notices[2], window.latest()["controls"]["pixel-card"][0])
+        << "it ends left of the cards";
+}
+
+TEST_F(Everyday, InALowWindowANewCardIsScrolledTo) {
+    XWindow window = open({"--size", "1280x480", "--follow", "on", "--scope", "waveform"});
+    for (const char* control : {"Measure", "scope=cie-xy"}) window.use(control);
     EXPECT_TRUE(shows(window, "plot=cie-xy"));
     EXPECT_FALSE(shows(window, "pixel-card"));
     for (int notch = 0; notch < 10; ++notch) window.click({1100, 400}, 4);
     EXPECT_TRUE(shows(window, "pixel-card")) << "the wheel takes over";
+}
+
+TEST_F(Everyday, AWindowPastTheGlsLargestSizeSaysSoAndCarriesOn) {
+    XWindow window = open({"--size", "400x8"});
+    server->xdotool({"windowsize", window.id(), "32767", "8"});
+    window.waitFor("a warning", [](const Json& frame) {
+        return contains(frame["notices"].dump(),
+                        "The window is 32767x8, but this GL draws at most");
+    });
+    server->xdotool({"windowsize", window.id(), "400", "300"});
+    EXPECT_EQ(window.waitForValue("/size", {400, 300})["gl_errors"], 0);
+
+    const Outcome atStart =
+        runHdrlab({"--size", "32767x8", "--frames", "1"}, server->environment());
+    EXPECT_EQ(atStart.status, 2);
+    EXPECT_CONTAINS(atStart.err, "pixels a side");
+}
+
+// Mesa can write a file for each program that is linked.
+TEST_F(Everyday, AScopeDoesNotMakeSideBOrTheHudAgain) {
+    const auto programsWith = [&](const Words& flags) {
+        const TempFolder programs;
+        runTool(hdrlabCommand(Words{"--frames", "6", "--size", "64x36", "--no-panel", "--versus",
+                                    "scene=night", "--hud", "on"} +
+                              flags),
+                server->environment() + Words{"MESA_SHADER_CAPTURE_PATH=" + programs.path()});
+        return std::distance(std::filesystem::directory_iterator(programs.path()), {});
+    };
+    const auto without = programsWith({});
+    if (without == 0) GTEST_SKIP() << "this Mesa cannot capture shaders";
+    // Reading a side without its HUD is one more variant of the output pass.
+    for (const char* side : {"a", "b"})
+        EXPECT_LE(programsWith({"--scope", "histogram", "--side", side}), without + 2) << side;
 }
 
 TEST_F(Everyday, TheBrowserOpensByKeysAndByClicksAndRestsWhileOpen) {
@@ -104,7 +141,7 @@ TEST_F(Everyday, TheBrowserOpensByKeysAndByClicksAndRestsWhileOpen) {
     XWindow window = open({"--size", "560x300", "--mode", "sdr8"});
     window.tap("ctrl+o");
     EXPECT_TRUE(shows(window, "file:warm.toml"));
-    expectNoFrames(window);
+    EXPECT_TRUE(window.comesToRest());
     server->xdotool({"key", "4", "space", "h", "Return"});
     window.pointOn("file:100%s##n.exr");
     window.settle();
@@ -140,13 +177,10 @@ TEST_F(Everyday, PageKeysAndChangedFilesBringNewPixelValues) {
     window.press("Next");
     waitForValues({"70001", "900", "0.25"});
     EXPECT_EQ(window.settle()["pixel_values"][4]["at"], (Json{150, 150}));
-    EXPECT_TRUE(waitUntil(
-        [&] {
-            const Grid<glm::ivec3> screen = server->grab();
-            return screen.at(150, 128).r < 20 && screen.at(150, 110).r > 200;
-        },
-        5))
-        << "a dark plate, with the pixel's colour around it";
+    EXPECT_TRUE(waitUntil([&] {
+        const Grid<glm::ivec3> screen = server->grab();
+        return screen.at(150, 128).r < 20 && screen.at(150, 110).r > 200;
+    })) << "a dark plate, with the pixel's colour around it";
 
     // Even in the first frame of a drag, the numbers have moved with their pixels.
     window.drag({150, 150}, {170, 150});
@@ -156,7 +190,7 @@ TEST_F(Everyday, PageKeysAndChangedFilesBringNewPixelValues) {
 
     window.press("Prior");
     waitForValues({"1", "1", "1"});
-    expectNoFrames(window);
+    EXPECT_TRUE(window.comesToRest());
     writeExr(folder / "a1.exr", Grid<glm::vec3>({160, 90}, {3, 2, 1}));
     waitForValues({"3", "2", "1"});
 }

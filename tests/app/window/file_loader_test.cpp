@@ -1,6 +1,7 @@
 // Stepping through a folder, and reading files again when they change.
 #include "app/window/file_loader.hpp"
 
+#include "app/state/edit_rules.hpp"
 #include "app/window/neighbours.hpp"
 #include "tests/support/gpu.hpp"
 #include "tests/support/process.hpp"
@@ -15,22 +16,21 @@ protected:
         return folder / name;
     }
 
-    FileLoader& start() {
+    FileLoader& start(const Settings& first = {}) {
+        state.impose(overridesOf(first, kAllGroups));
         return loader.emplace(loadFiles(filePathsOf(settings)), settings, [] {});
     }
 
     bool updateUntil(const std::function<bool(const LoadedFiles&)>& condition) {
-        return waitUntil(
-            [&] {
-                loader->update(settings, notices);
-                return condition(loader->files());
-            },
-            10);
+        return waitUntil([&] {
+            loader->update(state, notices);
+            return condition(loader->files());
+        });
     }
 
     // The level of the image that it comes to.
     float step(bool backward = false) {
-        loader->stepImage(settings, backward, notices);
+        loader->stepImage(state, backward, notices);
         updateUntil([&](const LoadedFiles& now) { return now.paths == filePathsOf(settings); });
         return levelOf(loader->files().picture);
     }
@@ -44,26 +44,29 @@ protected:
     }
 
     TempFolder folder;
-    Settings settings;
+    LayeredSettings state;
+    const Settings& settings = state.get();
     ui::Notices notices;
     std::optional<FileLoader> loader;
 };
 
 TEST_F(Loading, StepsInNaturalOrderPastABadFileAndKeepsTheViewAtTheSameSize) {
-    settings = with({.image = writeGrey("f2.exr", 2)}, "zoom=8 pan-x=1");
+    const Settings first = with(showing(writeGrey("f2.exr", 2)), "zoom=8 pan-x=1");
     writeText(folder / "f9.exr", "not an image");
     writeText(folder / "f9.txt", "not named as one");
     writeGrey("f1.exr", 1);
     writeGrey("f10.exr", 10);
     writeGrey("f11.exr", 11, {8, 4});
-    start();
+    start(first);
     EXPECT_EQ(step(), 10);
     EXPECT_TRUE(says("Skipped " + folder / "f9.exr: not an image"));
     EXPECT_EQ(step(true), 2);
-    EXPECT_EQ(settings, with({.image = folder / "f2.exr"}, "zoom=8 pan-x=1"));
+    EXPECT_EQ(settings, first);
     EXPECT_EQ(step(true), 1);
     EXPECT_EQ(step(true), 11) << "it goes round";
-    EXPECT_EQ(settings, Settings{.image = folder / "f11.exr"});
+    EXPECT_EQ(settings, showing(folder / "f11.exr"));
+    state.undo();
+    EXPECT_EQ(settings, with(showing(folder / "f1.exr"), "zoom=8 pan-x=1")) << "it was one step";
 
     std::filesystem::remove(folder / "f10.exr");
     EXPECT_EQ(
@@ -73,8 +76,7 @@ TEST_F(Loading, StepsInNaturalOrderPastABadFileAndKeepsTheViewAtTheSameSize) {
 
 TEST_F(Loading, StepsLeaveNoPileOfNotesAndPushOutNoWarning) {
     for (const char* name : {"a.exr", "b.exr", "c.exr"}) writeGrey(name, 1);
-    settings = {.image = folder / "a.exr"};
-    start();
+    start(showing(folder / "a.exr"));
     step();
     EXPECT_TRUE(says("b.exr"));
     step();
@@ -86,9 +88,24 @@ TEST_F(Loading, StepsLeaveNoPileOfNotesAndPushOutNoWarning) {
     EXPECT_EQ(notices.texts(), (Words{"The disk is full.", "7", "8", "9"}));
 }
 
+TEST_F(Loading, AFileThatFailsIsTakenBackAndOtherEditsStay) {
+    const Settings first = with(showing(writeGrey("a.exr", 1)), "zoom=8");
+    start(first);
+    for (const char* name : {"image", "lut", "versus-image"}) {
+        state.edit(withConsequences({{rowNamed(name), folder / "missing"}}, settings, Mode::pq));
+        state.edit(Overrides::parse("exposure=1"));
+        EXPECT_TRUE(
+            updateUntil([&](const auto& now) { return now.paths == filePathsOf(settings); }));
+        EXPECT_EQ(settings, with(first, "exposure=1")) << name;
+        state.undo();
+        EXPECT_FALSE(state.canUndo()) << name;
+        EXPECT_TRUE(state.own().empty()) << name;
+    }
+}
+
 TEST_F(Loading, SaysThatALutHasArrived) {
     start();
-    settings.lut = caseFile("resolve-video-range.cube");
+    state.edit({{&Settings::lut, caseFile("resolve-video-range.cube")}});
     EXPECT_TRUE(updateUntil([&](const auto&) { return says("range.cube as the LUT."); }));
 }
 
@@ -96,10 +113,9 @@ TEST_F(Loading, AStepKeepsALayerWhereThereIsOneAndStaysPutIfNothingOpens) {
     for (const char* name : {"a.exr", "b.exr"})
         std::filesystem::copy_file(caseFile("layers-image.exr"), folder / name);
     writeGrey("c.exr", 3);
-    settings = {.image = folder / "a.exr", .layer = "AO"};
-    start();
+    start(with(showing(folder / "a.exr"), "layer=AO"));
     step();
-    EXPECT_EQ(settings, (Settings{.image = folder / "b.exr", .layer = "AO"}));
+    EXPECT_EQ(settings, with(showing(folder / "b.exr"), "layer=AO"));
     EXPECT_EQ(step(), 3);
     EXPECT_EQ(settings.layer, "");
 
@@ -110,17 +126,16 @@ TEST_F(Loading, AStepKeepsALayerWhereThereIsOneAndStaysPutIfNothingOpens) {
 
 TEST_F(Loading, AHalfWrittenOrDeletedFileLeavesTheLastGoodPictureUntilItIsWhole) {
     const std::string whole = readText(writeGrey("next.exr", 2));
-    settings = with({.image = writeGrey("a.exr", 1)}, "zoom=8");
-    start();
+    start(with(showing(writeGrey("a.exr", 1)), "zoom=8"));
     writeText(settings.image, whole.substr(0, whole.size() / 2));
     EXPECT_TRUE(updateUntil([&](const auto&) { return says("Its last good version stays."); }));
     std::filesystem::remove(settings.image);
     EXPECT_TRUE(updateUntil([&](const auto&) { return says("a.exr: cannot read"); }));
     EXPECT_EQ(levelOf(loader->files().picture), 1);
-    EXPECT_FALSE(waitUntil([&] { return loader->update(settings, notices); }, 0.7))
+    EXPECT_FALSE(waitUntil([&] { return loader->update(state, notices); }, 0.7))
         << "it is not tried again until it changes";
 
-    settings.lut = "bleach";
+    state.edit({{&Settings::lut, "bleach"}});
     EXPECT_TRUE(updateUntil([](const LoadedFiles& now) { return now.lut != nullptr; }));
     std::filesystem::rename(folder / "next.exr", settings.image);
     EXPECT_TRUE(updateUntil([](const LoadedFiles& now) { return levelOf(now.picture) == 2; }));
@@ -133,11 +148,11 @@ TEST_F(Loading, TheLutAndSideBAreReadAgainTooAndReachThePicture) {
         writeText(folder / "look.cube", "LUT_1D_SIZE 2\n" + row + row);
     };
     writeLut("0.2 0.2 0.2\n");
-    settings = with(plainSettings(Mode::sdr8), "lut-space=srgb split=wipe");
-    settings.image = writeGrey("a.exr", 1);
-    settings.versusImage = writeGrey("b.exr", 1);
-    settings.lut = folder / "look.cube";
-    files = start().files();
+    Settings first = with(plainSettings(Mode::sdr8), "lut-space=srgb split=wipe");
+    first.image = writeGrey("a.exr", 1);
+    first.versusImage = writeGrey("b.exr", 1);
+    first.lut = folder / "look.cube";
+    files = start(first).files();
     EXPECT_EQ(draw(settings, {4, 4}).valueAt(0, 0).g, 51);
 
     writeLut("0.60 0.60 0.60\n");

@@ -2,7 +2,6 @@
 #include "app/window/refinement.hpp"
 
 #include <filesystem>
-#include <thread>
 
 #include "app/settings/frame_plan.hpp"
 #include "app/settings/preset.hpp"
@@ -16,7 +15,7 @@ using namespace std::chrono_literals;
 
 // A window's frames, 10 ms apart.
 struct Frames {
-    // The passes that side A gets, or 0 for a draft.
+    // The samples that side A gets, or 0 for a draft.
     int next() {
         now += 10ms;
         Frame frame = planFrame(settings, {}, {}, {size});
@@ -37,7 +36,7 @@ struct Frames {
     int preparations = 0;
 };
 
-TEST(Refinement, OnAGpuAutoIsHighAndAStillPictureGainsAPassEachFrame) {
+TEST(Refinement, OnAGpuAutoIsHighAndAStillPictureGainsASampleEachFrame) {
     Frames frames{Refinement(false)};
     EXPECT_EQ(frames.moving(), 1);
     EXPECT_EQ(frames.moving(), 1);
@@ -46,14 +45,14 @@ TEST(Refinement, OnAGpuAutoIsHighAndAStillPictureGainsAPassEachFrame) {
         EXPECT_EQ(frames.next(), passes);
     }
     EXPECT_EQ(frames.next(), kRefinedSamples);
-    EXPECT_FALSE(frames.refinement.secondsToNextPass(frames.now));
+    EXPECT_FALSE(frames.refinement.secondsToNextSample(frames.now));
     frames.settings.cameraYawDegrees = 1;
     EXPECT_EQ(frames.next(), 1);
 
     for (const char* change : {"quality=draft", "scene=bars"}) {
         frames.settings = with({}, change);
         EXPECT_EQ(frames.next(), 0);
-        EXPECT_FALSE(frames.refinement.secondsToNextPass(frames.now));
+        EXPECT_FALSE(frames.refinement.secondsToNextSample(frames.now));
     }
 }
 
@@ -96,8 +95,8 @@ TEST(Refinement, AutoStepsDownOnlyForAGpuThatStaysSlow) {
 
 TEST(Refinement, AScreenshotThatNamesNoQualityIsADraft) {
     const std::string stored = HDRLAB_SOURCE_DIR "/tests/stored/version-1/";
-    EXPECT_EQ(loadPreset(stored + "screenshot-pq.png").settings.quality, Quality::draft);
-    EXPECT_EQ(loadPreset(stored + "preset.toml").settings.quality, std::nullopt);
+    EXPECT_EQ(loadPreset(stored + "screenshot-pq.png").settings().quality, Quality::draft);
+    EXPECT_EQ(loadPreset(stored + "preset.toml").settings().quality, std::nullopt);
 }
 
 TEST(RefiningWindow, RestsAtHighQualityAndRenderMakesItsScreenshotAgain) {
@@ -111,8 +110,7 @@ TEST(RefiningWindow, RestsAtHighQualityAndRenderMakesItsScreenshotAgain) {
     const Json atRest = window.settle();
     EXPECT_EQ(atRest["passes"], kRefinedSamples);
     EXPECT_EQ(atRest["gl_errors"], 0);
-    std::this_thread::sleep_for(2 * Refinement::kRest);
-    EXPECT_EQ(window.latest()["frame"], atRest["frame"]);
+    EXPECT_TRUE(window.comesToRest());
 
     window.tap("F12");
     window.waitFor("a notice", [](const Json& f) { return !f["notices"].empty(); });
@@ -144,7 +142,7 @@ TEST(RefiningWindow, TheUsersQualityOutlastsALessonAndAScreenshotsSettings) {
     for (const char* key : {"Tab", "Tab", "Tab", "Return"}) window.tap(key);
     window.waitForValue("/settings/exposure", "2");
     EXPECT_EQ(window.settle()["settings"]["quality"], "draft");
-    const Settings remembered = loadPreset(config / "hdrlab/settings.toml").settings;
+    const Settings remembered = loadPreset(config / "hdrlab/settings.toml").settings();
     EXPECT_EQ(remembered.exposureStops, 2);
     EXPECT_EQ(remembered.quality, Quality::high);
 }
@@ -174,18 +172,21 @@ TEST(RefiningWindow, FallsBackToADraftIfTheDriverCannotCompileHighQuality) {
     SKIP_WITHOUT_X();
     const TempFolder shaders;
     const TempFolder config;
-    runTool(
-        hdrlabCommand({"render", "--quality", "high", "--size", "8x8", "--out", config / "a.png"}),
-        {"MESA_SHADER_DUMP_PATH=" + shaders.path()});
+    const TempFolder draftShaders;
+    for (const auto& [quality, folder] : {std::pair{"high", &shaders}, {"draft", &draftShaders}}) {
+        runTool(hdrlabCommand(
+                    {"render", "--quality", quality, "--size", "8x8", "--out", config / "a.png"}),
+                {"MESA_SHADER_DUMP_PATH=" + folder->path()});
+    }
     int spoilt = 0;
     for (const auto& file : std::filesystem::directory_iterator(shaders.path())) {
-        if (!contains(readText(file.path()), "uniform samplerCube uProbe") ||
-            !contains(readText(file.path()), "kIndices"))
-            continue;
+        if (std::filesystem::exists(draftShaders / file.path().filename().string())) continue;
         writeText(file.path(), "#version 330 core\nnot a shader");
         ++spoilt;
     }
-    if (spoilt == 0) GTEST_SKIP() << "this Mesa cannot replace shaders";
+    if (std::filesystem::is_empty(shaders.path()))
+        GTEST_SKIP() << "this Mesa cannot replace shaders";
+    ASSERT_GT(spoilt, 0);
 
     const XServer server(24);
     const Words environment{"MESA_SHADER_READ_PATH=" + shaders.path(),
@@ -193,8 +194,9 @@ TEST(RefiningWindow, FallsBackToADraftIfTheDriverCannotCompileHighQuality) {
     const auto expectFallback = [](RunningWindow& window) {
         ASSERT_TRUE(waitUntil(
             [&] { return contains(window.process().soFar().err, "High quality failed"); }));
-        std::this_thread::sleep_for(2s);
-        EXPECT_TRUE(window.process().isRunning());
+        window.waitFor("the window again", [](const Json& frame) {
+            return contains(frame["notices"].dump(), "High quality failed");
+        });
     };
     {
         XWindow window(server, {"--quality", "auto", "--time", "0", "--size", "160x90"},

@@ -1,5 +1,4 @@
 // The real window, under Xvfb, driven with xdotool.
-#include <thread>
 
 #include "tests/support/desktop.hpp"
 #include "tests/support/gpu.hpp"
@@ -81,7 +80,7 @@ TEST_P(AtDepth, TheScreenShowsTheRightCodesEvenAfterAResize) {
     resize(server, window, {640, 360});
     window.settle();
     Grid<glm::ivec3> screen;
-    waitUntil([&] { return isNear((screen = server.grab()).at(639, 359), expected, 0.6); }, 5);
+    waitUntil([&] { return isNear((screen = server.grab()).at(639, 359), expected, 0.6); });
     EXPECT_TRUE(isNear(screen.at(639, 359), expected, 0.6));
     EXPECT_TRUE(isNear(screen.at(0, 0), expected, 0.6));
 }
@@ -153,11 +152,7 @@ TEST_F(WindowTest, DraggingOrbitsTheSceneAndSpacePausesIt) {
 TEST_F(WindowTest, AStillPictureDrawsNoFrames) {
     const XServer server(24);
     XWindow window(server, {flat, "--size", "320x180", "--input-primaries", "rec709"});
-    window.settle();
-    std::this_thread::sleep_for(std::chrono::seconds(1));
-    const int frames = window.latest()["frame"];
-    std::this_thread::sleep_for(std::chrono::seconds(1));
-    EXPECT_EQ(window.latest()["frame"], frames);
+    EXPECT_TRUE(window.comesToRest());
 }
 
 TEST_F(WindowTest, TheWheelZoomsAboutThePointerAndDraggingPans) {
@@ -202,7 +197,7 @@ TEST_F(WindowTest, GoesFullscreenMinimisesAndCloses) {
     switchTo(window, Mode::pq);
     EXPECT_EQ(window.latest()["gl_errors"], 0);
     window.press("alt+F4");
-    EXPECT_EQ(window.process().finish(30).status, 0);
+    EXPECT_EQ(window.process().finish().status, 0);
 }
 
 TEST_F(WindowTest, AScreenshotIsWhatRenderWrites) {

@@ -115,7 +115,7 @@ TEST_F(GainMapView, TheWindowAppliesAsMuchAsTheHeadroomAllows) {
                                          {"peak-nits=406", 1.0},
                                          {"peak-nits=812", 2.0},
                                          {"peak-nits=10000", 3.0}}) {
-        const Signal signal = draw(with({.mode = Mode::scrgb}, changes), {64, 16});
+        const Signal signal = draw(with(inMode(Mode::scrgb), changes), {64, 16});
         for (int patch = 0; patch < 4; ++patch) {
             const double expected = 203 * std::exp2(stops * patch / 3);
             EXPECT_NEAR(nitsAt(signal, 56 - 16 * patch, 8).g, expected, expected * 0.01) << changes;
@@ -127,7 +127,7 @@ TEST_F(GainMapView, TheWindowAppliesAsMuchAsTheHeadroomAllows) {
               withMapSegments(xmpSegment(
                   "g:GainMapMax='3' g:OffsetSDR='0' g:OffsetHDR='0' g:BaseRenditionIsHDR='True'")));
     files = loadFiles({.image = folder / "hdr.jpg"});
-    EXPECT_NEAR(nitsAt(draw(with({.mode = Mode::scrgb}, "peak-nits=203"), {64, 16}), 56, 8).g,
+    EXPECT_NEAR(nitsAt(draw(with(inMode(Mode::scrgb), "peak-nits=203"), {64, 16}), 56, 8).g,
                 203 / 8.0, 0.2);
 }
 

@@ -1,5 +1,6 @@
 // The picture keeps to the space that the panel and the cards leave, and lessons still find it.
 #include "app/settings/lessons.hpp"
+#include "app/state/edit_rules.hpp"
 #include "app/window/readbacks.hpp"
 #include "renderer/settings/table.hpp"
 #include "tests/support/files.hpp"
@@ -8,9 +9,9 @@
 namespace hdrlab::test {
 namespace {
 
-using Framing = GpuTest;
+using Composition = GpuTest;
 
-TEST_F(Framing, AnImageAndTheWipeLieBetweenThePanelAndTheCards) {
+TEST_F(Composition, AnImageAndTheWipeLieBetweenThePanelAndTheCards) {
     show(Grid<glm::vec3>({16, 9}, glm::vec3(1)));
     Frame frame =
         frameOf(with(plainSettings(Mode::sdr8), "split=wipe versus=exposure=-10"), {128, 72});
@@ -21,14 +22,13 @@ TEST_F(Framing, AnImageAndTheWipeLieBetweenThePanelAndTheCards) {
     EXPECT_EQ(shown.valueAt(100, 36).g, 0);
 }
 
-TEST_F(Framing, LessonsFollowThePaperAndTheSunAndWipeThroughTheSunInAnyWindow) {
+TEST_F(Composition, LessonsFollowThePaperAndTheSunAndWipeThroughTheSunInAnyWindow) {
     for (const Viewport& viewport :
          {Viewport{{640, 360}, 184, 171}, {{640, 360}, 184}, {{900, 240}, 100}}) {
         SCOPED_TRACE(viewport.freeWidth());
         const auto frameAt = [&](size_t lesson, size_t step) {
-            Frame frame =
-                frameOf(settingsOfStep(settingsTable(), lessons()[lesson].steps[step], true),
-                        viewport.size);
+            Frame frame = frameOf(layerOfStep(lessons()[lesson].steps[step], true).appliedTo({}),
+                                  viewport.size);
             frame.viewport = viewport;
             return frame;
         };
@@ -48,14 +48,14 @@ TEST_F(Framing, LessonsFollowThePaperAndTheSunAndWipeThroughTheSunInAnyWindow) {
     }
 }
 
-TEST_F(Framing, TheFollowedPixelIsAShareOfThePictureInAnyShape) {
+TEST_F(Composition, TheFollowedPixelIsAShareOfThePictureInAnyShape) {
     for (const glm::ivec2 size : {glm::ivec2(1000, 1000), {2000, 500}}) {
         const Frame frame = frameOf(with({}, "follow-x=0.25 follow-y=0.125"), size + 1);
         EXPECT_EQ(followedPixel(frame), size / glm::ivec2(4, 8));
     }
 }
 
-TEST_F(Framing, APixelRightOfTheWipeIsSideBs) {
+TEST_F(Composition, APixelRightOfTheWipeIsSideBs) {
     show(Grid<glm::vec3>({4, 1}, glm::vec3(1)));
     files.versusPicture = std::make_shared<Picture>(Image{Grid<glm::vec3>({4, 1}, glm::vec3(20))});
     const Settings settings = with(plainSettings(Mode::pq), "split=wipe versus-image=b.exr");
@@ -67,7 +67,7 @@ TEST_F(Framing, APixelRightOfTheWipeIsSideBs) {
     }
 }
 
-TEST_F(Framing, TheCardsCountPixelsAsEachSidesFileDoes) {
+TEST_F(Composition, TheCardsCountPixelsAsEachSidesFileDoes) {
     show(Grid<glm::vec3>({4, 2}));
     files.versusPicture = std::make_shared<Picture>(Image{Grid<glm::vec3>({8, 4})});
     Frame frame = frameOf(with({}, "split=wipe versus-image=b.exr"), {50, 20});
@@ -77,7 +77,7 @@ TEST_F(Framing, TheCardsCountPixelsAsEachSidesFileDoes) {
     EXPECT_EQ(imagePixelAt(frame, {49, 19}), glm::ivec2(7, 3));
 }
 
-TEST_F(Framing, ScopesCountWhatShowsBelowTheCardsButNotWhatThePanelHides) {
+TEST_F(Composition, ScopesCountWhatShowsBelowTheCardsButNotWhatThePanelHides) {
     Grid<glm::vec3> pixels({64, 4}, glm::vec3(4));
     for (int y = 0; y < 4; ++y) {
         for (int x = 16; x < 58; ++x) pixels.at(x, y) = glm::vec3(1);
@@ -95,7 +95,7 @@ TEST_F(Framing, ScopesCountWhatShowsBelowTheCardsButNotWhatThePanelHides) {
 TEST(ScopeButtons, KeepTwoOpenAndAThirdTakesTheSecondPlace) {
     Settings settings;
     const auto press = [&](Scope scope) {
-        toggleScope(settings, scope);
+        settings = togglingScope(settings, scope).appliedTo(settings);
         return std::pair(settings.scope, settings.secondScope);
     };
     using enum Scope;

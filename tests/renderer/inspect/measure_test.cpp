@@ -64,7 +64,7 @@ using ScopesTest = GpuTest;
 
 TEST_F(ScopesTest, RoundingAndDitherAreNotWideGamutInAnyMode) {
     for (const Mode mode : kModes) {
-        const Signal signal = draw(with({.mode = mode}, "scene=night gamut=rec709"), {320, 180});
+        const Signal signal = draw(with(inMode(mode), "scene=night gamut=rec709"), {320, 180});
         EXPECT_EQ(
             readScopes({Scope::numbers}, signal, {0, 0}, {320, 180}).statistics.gamutPercent[0],
             100)

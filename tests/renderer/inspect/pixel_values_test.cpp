@@ -49,12 +49,11 @@ TEST_F(PixelValuesTest, ShowFrom72PointsAndEachSideOfAWipeHasItsOwn) {
     const ModeChoice choice;
     const auto redsWith = [&](const std::string& changes) {
         Settings settings = with({}, changes);
-        const UiRenderer::Scenario scenario{files, choice,
+        const UiRenderer::Scenario scenario{settings, files, choice, notices,
                                             uiRenderer.interface.viewport({900, 300}, 1, settings)};
-        const Frame frame = uiRenderer.layOut(settings, scenario, notices);
+        const Frame frame = uiRenderer.layOut(scenario);
         std::string reds;
-        for (const PixelLabel& label :
-             uiRenderer.model(settings, frame, scenario, notices).controls.pixelValues)
+        for (const PixelLabel& label : uiRenderer.model(scenario, frame).controls.pixelValues)
             reds += label.lines.at(0);
         return reds;
     };
@@ -65,6 +64,27 @@ TEST_F(PixelValuesTest, ShowFrom72PointsAndEachSideOfAWipeHasItsOwn) {
     uiRenderer.interface.panel.visible = false;
     EXPECT_EQ(redsWith("zoom=auto"), "");
     EXPECT_EQ(redsWith("zoom=72"), "33");
+}
+
+using PixelCard = GpuTest;
+
+TEST_F(PixelCard, DoesNotVouchForTheBackbufferWhileAnyStageIsLeftOut) {
+    show(Grid<glm::vec3>({1, 1}, glm::vec3(1)));
+    UiRenderer uiRenderer(swapchain, nullptr, [] {});
+    ui::Notices notices;
+    const ModeChoice choice;
+    const auto ownsUpTo = [&](const std::string& change,
+                              const std::string& cause = "a stage left out") {
+        const Settings settings = with({}, "follow=on " + change);
+        const UiRenderer::Scenario scenario{settings, files, choice, notices, {{1000, 600}}};
+        return uiRenderer.model(scenario, uiRenderer.settle(scenario))
+            .controls.boxes.contains("Read from the SDR 8-bit backbuffer, with " + cause);
+    };
+    EXPECT_FALSE(ownsUpTo(""));
+    EXPECT_TRUE(ownsUpTo("split=wipe wipe=0.5", "the UI over it"));
+    for (const char* change : {"skip-grade=on", "skip-gamut=on", "skip-tonemap=on", "skip-nits=on",
+                               "skip-encoding=on", "show-stage=signal", "show-stage=grade"})
+        EXPECT_TRUE(ownsUpTo(change)) << change;
 }
 
 TEST(PixelValues, KeepWhatTheGpuWouldRoundClipOrBlend) {

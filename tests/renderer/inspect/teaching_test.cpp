@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "app/settings/lessons.hpp"
+#include "app/state/session.hpp"
 #include "app/window/ui_renderer.hpp"
 #include "renderer/image/compare/cause.hpp"
 #include "renderer/image/compare/regions.hpp"
@@ -143,22 +144,24 @@ TEST_F(Teaching, EveryLessonStepPlaysAndPointsAtAControlInView) {
     ASSERT_EQ(lessons().size(), 12U);
     UiRenderer uiRenderer(swapchain, nullptr, [] {});
     ui::Notices notices;
+    const TempFolder config;
+    const ScopedEnvironment environment({"XDG_CONFIG_HOME=" + config.path()});
+    Session session(LayeredSettings(), notices);
     const Viewport viewport = uiRenderer.interface.viewport({512, 720}, 1, {});
     for (size_t lesson = 0; lesson < lessons().size(); ++lesson) {
         for (size_t step = 0; step < lessons()[lesson].steps.size(); ++step) {
             const Lesson::Step& script = lessons()[lesson].steps[step];
             SCOPED_TRACE(script.text);
-            Settings settings = settingsOfStep(settingsTable(), script, false);
+            session.execute(ui::OpenLesson{lesson, step}, {swapchain.capabilities(), {}});
+            const Settings& settings = session.settings.get();
             files = loadFiles(filePathsOf(settings));
             const ModeChoice choice = chooseMode(swapchain.capabilities(), settings.mode);
-            const UiRenderer::Scenario scenario{files, choice, viewport};
-            uiRenderer.interface.openLesson(lesson, step);
+            const UiRenderer::Scenario scenario{
+                settings, files, choice, notices, viewport, 1, {session.guidePage()}};
             Frame frame;
-            for (int pass = 0; pass < 5; ++pass)
-                frame = uiRenderer.layOut(settings, scenario, notices);
-            EXPECT_TRUE(uiRenderer.model(settings, frame, scenario, notices)
-                            .controls.boxes.contains(script.control));
-            const Setting* row = findSetting(settingsTable(), script.control);
+            for (int pass = 0; pass < 5; ++pass) frame = uiRenderer.layOut(scenario);
+            EXPECT_TRUE(uiRenderer.model(scenario, frame).controls.boxes.contains(script.control));
+            const Setting* row = findSetting(script.control);
             if (row != nullptr && row->whyUnused != nullptr) {
                 EXPECT_EQ(row->whyUnused(settings, frame.a.setup), nullptr);
             }
@@ -183,7 +186,7 @@ TEST(Lessons, HaveNoNumberThatThePipelineDidNotGive) {
                  found != std::sregex_iterator(); ++found) {
                 EXPECT_TRUE(std::regex_search(step.text,
                                               std::regex(R"(\{[^}]* )" + found->str() + "[ }]")) ||
-                            contains(step.settings, "=" + found->str()))
+                            contains(step.settings.text(), "=" + found->str()))
                     << found->str() << " in " << step.text;
             }
         }

@@ -36,6 +36,22 @@ TEST_F(SimulatedDisplayTest, FittedKeepsShadowsAndStillSeparatesHighlightsAndGam
     }
 }
 
+using Letterbox = GpuTest;
+
+TEST_F(Letterbox, StaysBlackUnderALutThatLiftsBlackInEveryView) {
+    show(Grid<V>({4, 4}, V(0)));
+    files.lut = files.versusLut =
+        std::make_shared<const Lut>(parseCube("LUT_1D_SIZE 2\n0.2 0.2 0.2\n1 1 1\n"));
+    const Settings lifted = with(plainSettings(Mode::pq), "lut=lift lut-space=srgb dither=on");
+    const auto isLit = [](reference::Rgb nits) { return nits.g > 0; };
+    for (const char* view : {"", "split=wipe", "split=flip side=b", "mistake=gamma22", "bloom=1"}) {
+        for (const glm::ivec2 size : {glm::ivec2(32, 16), {16, 33}})
+            EXPECT_EQ(countPixels(draw(with(lifted, view), size), isLit), 16 * 16) << view;
+    }
+    EXPECT_EQ(countPixels(draw(with(lifted, "zoom=2.1 pan-x=2.5 pan-y=-2"), {16, 16}), isLit),
+              7 * 8);
+}
+
 TEST_F(SimulatedDisplayTest, TheBufferBehindItIsTheTrueOne) {
     seen(V(1), Mode::pq, "view=dimmed");
     const Settings settings = plainSettings(Mode::pq);

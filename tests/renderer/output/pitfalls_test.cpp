@@ -45,9 +45,9 @@ TEST_F(Pitfall, UiKeepsTheHighlightsAndWideColoursBehindIt) {
 TEST_F(Pitfall, ClearUiLeavesTheSceneUntouched) {
     gl::Texture clear(GL_RGBA8, {64, 36});
     clear.upload(GL_RGBA, GL_UNSIGNED_BYTE, Grid<uint32_t>({64, 36}).all().data());
-    const Signal under = draw({.mode = Mode::scrgb}, {64, 36}, &clear);
+    const Signal under = draw(inMode(Mode::scrgb), {64, 36}, &clear);
     EXPECT_TRUE(
-        std::ranges::equal(under.pixels.all(), draw({.mode = Mode::scrgb}, {64, 36}).pixels.all()));
+        std::ranges::equal(under.pixels.all(), draw(inMode(Mode::scrgb), {64, 36}).pixels.all()));
 }
 
 TEST_F(Pitfall, NanAndInfSpreadNoFurtherThanABrightPixel) {

@@ -73,7 +73,7 @@ TEST_F(SceneTest, AnAnimatedFrameIsThePausedPicture) {
          {"", "camera-yaw=130 camera-pitch=12 camera-distance=14",
           "camera-pitch=80 camera-distance=2",
           "camera-yaw=-100 camera-pitch=-2 camera-distance=3.2", "scene=night camera-yaw=170"}) {
-        const Settings settings = with(with({.mode = Mode::scrgb}, change), "time=7");
+        const Settings settings = with(with(inMode(Mode::scrgb), change), "time=7");
         const Signal paused = draw(with(settings, "animate=off"), kSmall);
         for (const char* earlier : {"time=1", "time=2"}) draw(with(settings, earlier), kSmall);
         const Signal animated = draw(settings, kSmall);
@@ -127,7 +127,7 @@ TEST_F(SceneTest, OddSizesAndViewpointsStayFinite) {
         for (const char* camera :
              {"camera-pitch=80 camera-distance=2", "camera-pitch=-2 camera-distance=14",
               "camera-yaw=-180 camera-distance=2.6 time=100000"}) {
-            const Signal signal = draw(with({.mode = Mode::scrgb}, camera), size);
+            const Signal signal = draw(with(inMode(Mode::scrgb), camera), size);
             EXPECT_EQ(countPixels(signal, [](auto nits) { return !std::isfinite(nits.g); }), 0);
         }
     }

@@ -63,11 +63,12 @@ TEST(Badge, GivesTheReasonAndTheRemedyForEveryModeThatIsNotNative) {
 struct UnreliableSwapchain {
     DisplayCapabilities offered = taking({Mode::sdr8, Mode::scrgb, Mode::pq});
     Mode mode = Mode::sdr8;
+    bool isMended = false;
 
     ModeSwitch::Surface surface() {
         return {offered, [this] { return mode; },
                 [this](Mode wanted) {
-                    if (wanted == Mode::pq) throw DisplayError("out of surfaces");
+                    if (wanted == Mode::pq && !isMended) throw DisplayError("out of surfaces");
                     mode = wanted;
                 }};
     }
@@ -75,23 +76,29 @@ struct UnreliableSwapchain {
 
 TEST(ModeSwitch, AFailedSwapKeepsThePreviousModeAndSaysWhy) {
     UnreliableSwapchain swapchain;
-    ModeSwitch modeSwitch;
+    ModeSwitch modeSwitch({});
     ui::Notices notices;
-    Settings settings{.mode = Mode::scrgb};
+    LayeredSettings settings({}, {{&Settings::mode, Mode::scrgb}});
     modeSwitch.update(settings, swapchain.surface(), notices);
-    settings.mode = Mode::pq;
+    settings.edit({{&Settings::mode, Mode::pq}});
     EXPECT_EQ(modeSwitch.update(settings, swapchain.surface(), notices).mode, Mode::scrgb);
-    EXPECT_EQ(settings.mode, Mode::scrgb);
+    EXPECT_EQ(settings.get().mode, Mode::scrgb);
     EXPECT_CONTAINS(notices.texts().at(0), "out of surfaces");
+    EXPECT_TRUE(settings.own().empty()) << "there is nothing to remember";
+    EXPECT_FALSE(settings.canUndo());
+
+    swapchain.isMended = true;
+    settings.edit({{&Settings::mode, Mode::pq}});
+    EXPECT_EQ(modeSwitch.update(settings, swapchain.surface(), notices).mode, Mode::pq);
 }
 
 TEST(ModeSwitch, AutoTakesTheNextBestModeAndStaysAuto) {
     UnreliableSwapchain swapchain;
     swapchain.offered.display.hdr = true;
     ui::Notices notices;
-    Settings settings;
-    EXPECT_EQ(ModeSwitch().update(settings, swapchain.surface(), notices).mode, Mode::scrgb);
-    EXPECT_EQ(settings.mode, std::nullopt);
+    LayeredSettings settings;
+    EXPECT_EQ(ModeSwitch({}).update(settings, swapchain.surface(), notices).mode, Mode::scrgb);
+    EXPECT_EQ(settings.get().mode, std::nullopt);
 }
 
 }  // namespace

@@ -156,7 +156,7 @@ TEST_F(Wayland, WithOnly8BitEglWindowsAutoReadsBackForHdrButNotForSdr) {
 
     server.changeOutput(0, hdrOutput("DP-1", 200, 800));
     ASSERT_TRUE(waitUntil([&] {
-        window.takeEvents(0);
+        window.waitForEvents(0);
         return swapchain.poll() && swapchain.capabilities().display.hdr;
     }));
     presentGrey(swapchain, server, 1);

@@ -1,0 +1,52 @@
+// All that the user can ask of the window. The UI and the keys emit these, and app/ carries them
+// out.
+#pragma once
+
+#include "renderer/settings/table.hpp"
+#include "ui/browser/open_as.hpp"
+
+namespace hdrlab::ui {
+
+struct Edit {
+    Overrides changes;
+    int gesture = 0;  // The edits of one drag have the same number, and are undone together.
+};
+struct Undo {};
+struct Redo {};
+struct ResetAll {};
+struct ToggleScope {
+    Scope scope;
+};
+
+// Ready-made comparisons.
+enum class Compare { hdrWithSdr, scrgbWithPq, withPresentLook };
+struct FlipSides {};
+
+struct OpenLesson {
+    size_t lesson = 0;
+    size_t step = 0;
+};
+struct Calibrate {};
+struct ForgetCalibration {};
+struct TurnPage {
+    bool backward = false;
+};
+struct LeaveGuide {};
+
+struct SavePreset {
+    std::string path;
+    bool mayReplace = false;
+};
+struct CancelSave {};
+
+// These need nothing but the session's state.
+using SessionCommand =
+    std::variant<Edit, Undo, Redo, ResetAll, ToggleScope, Compare, FlipSides, OpenLesson, Calibrate,
+                 ForgetCalibration, TurnPage, LeaveGuide, FileToOpen, SavePreset, CancelSave>;
+
+// These need the window, its files or its next frame.
+enum class WindowCommand { nextImage, previousImage, screenshot, copyCommandLine };
+
+using Command = std::variant<SessionCommand, WindowCommand>;
+
+}  // namespace hdrlab::ui

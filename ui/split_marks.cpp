@@ -1,0 +1,125 @@
+#include "ui/split_marks.hpp"
+
+#include <algorithm>
+#include <filesystem>
+
+#include <fmt/core.h>
+
+#include "renderer/image/false_color.hpp"
+#include "ui/widgets/legend.hpp"
+
+#include "ui/widgets/widgets.hpp"
+
+namespace hdrlab::ui {
+namespace {
+
+// What sets one side apart from the other, in a few words.
+std::string captionOf(const Model& model, const Side& side, const Side& other) {
+    if (side.settings.mistake != other.settings.mistake)
+        return side.settings.mistake == Mistake::none ? "correct" : "the mistake";
+    if (side.picture != other.picture && !model.settings.versusImage.empty()) {
+        if (!side.picture) return "the scene";
+        const bool isA = &side == &model.frame.a;
+        const std::filesystem::path file = isA ? model.settings.image : model.settings.versusImage;
+        // B's file is left as it is, so even a copy of A's may look different.
+        const bool isAloneMapped = side.setup.options.toneMapper != ToneMapper::none &&
+                                   other.setup.options.toneMapper == ToneMapper::none;
+        return file.filename().string() + (isAloneMapped ? ", tone mapped" : "");
+    }
+    std::vector<std::string> parts;
+    for (const Setting& row : settingsTable()) {
+        const SettingValue value = row.field.get(side.settings);
+        const SettingValue otherValue = row.field.get(other.settings);
+        const SettingValue shown = row.effective(value, side.setup);
+        if (value == otherValue || shown == row.effective(otherValue, other.setup)) continue;
+        // These titles say by themselves what they are.
+        const bool needsNoLabel = row.name == "mode" || row.name == "tonemap";
+        parts.push_back(needsNoLabel ? row.titleOf(shown)
+                                     : fmt::format("{} {}", row.label, row.titleOf(shown)));
+    }
+    if (parts.empty()) return "the same settings";
+    return parts.size() == 1
+               ? parts[0]
+               : fmt::format("{}, {}{}", parts[0], parts[1], parts.size() > 2 ? ", …" : "");
+}
+
+void tag(const std::string& text, ImVec2 position, float anchor) {
+    needLetters(text);
+    const ImVec2 size = ImGui::CalcTextSize(text.c_str());
+    const ImVec2 pad(points(8), points(4));
+    const ImVec2 min(position.x - anchor * (size.x + 2 * pad.x), position.y);
+    ImDrawList& draw = *ImGui::GetBackgroundDrawList();
+    draw.AddRectFilled(min, {min.x + size.x + 2 * pad.x, min.y + size.y + 2 * pad.y},
+                       ImGui::GetColorU32(ImGuiCol_WindowBg), points(4));
+    draw.AddText({min.x + pad.x, min.y + pad.y}, kTextColor, text.c_str());
+}
+
+void wipeHandle(const Model& model, const Side& b) {
+    const ImGuiIO& io = ImGui::GetIO();
+    const float scale = io.DisplayFramebufferScale.x;
+    const Viewport& viewport = model.frame.viewport;
+    const float x = wipePixels(model.settings, viewport) / scale;
+    const float middle = io.DisplaySize.y / 2;
+    const float reach = points(12);
+
+    ImGui::SetNextWindowPos({x - reach, 0});
+    ImGui::SetNextWindowSize({2 * reach, io.DisplaySize.y});
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {0, 0});
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowMinSize, {1, 1});
+    ImGui::Begin("wipe", nullptr,
+                 ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove |
+                     ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoNav |
+                     ImGuiWindowFlags_NoBringToFrontOnFocus | ImGuiWindowFlags_NoFocusOnAppearing);
+    ImGui::PopStyleVar(2);
+    ImGui::InvisibleButton("handle", {2 * reach, io.DisplaySize.y});
+    if (ImGui::IsItemHovered() || ImGui::IsItemActive())
+        ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeEW);
+    if (ImGui::IsItemActive() && ImGui::IsMousePosValid()) {
+        const auto left = static_cast<float>(viewport.left());
+        const float share =
+            (io.MousePos.x * scale - left) / static_cast<float>(viewport.freeWidth());
+        model.drag({{&Settings::wipe, std::clamp(share, 0.0f, 1.0f)}});
+    }
+    ImGui::End();
+
+    ImDrawList& draw = *ImGui::GetBackgroundDrawList();
+    draw.AddRectFilled({x - points(1), 0}, {x + points(1), io.DisplaySize.y}, kTextColor);
+    draw.AddCircleFilled({x, middle}, reach, kTextColor);
+    for (const float way : {-1.0f, 1.0f}) {
+        draw.AddTriangleFilled({x + way * points(9), middle},
+                               {x + way * points(2), middle + way * points(5)},
+                               {x + way * points(2), middle - way * points(5)}, kWellColor);
+    }
+    const float y = io.DisplaySize.y - points(36);
+    tag("A: " + captionOf(model, model.frame.a, b), {x - points(8), y}, 1);
+    tag("B: " + captionOf(model, b, model.frame.a), {x + points(8), y}, 0);
+}
+
+void flipTag(const Model& model, const Side& b) {
+    const ImGuiIO& io = ImGui::GetIO();
+    const Viewport& viewport = model.frame.viewport;
+    const float middle = static_cast<float>(2 * viewport.left() + viewport.freeWidth()) / 2;
+    const std::string name = model.settings.side == SideName::a
+                                 ? "A: " + captionOf(model, model.frame.a, b)
+                                 : "B: " + captionOf(model, b, model.frame.a);
+    tag(name + "   (F flips)",
+        {middle / io.DisplayFramebufferScale.x, io.DisplaySize.y - points(36)}, 0.5f);
+}
+
+}  // namespace
+
+void splitMarks(const Model& model) {
+    if (!model.frame.b) return;
+    if (model.settings.split == Split::wipe) return wipeHandle(model, *model.frame.b);
+    if (model.settings.split == Split::flip) return flipTag(model, *model.frame.b);
+    Scale scale{.title = fmt::format("ΔE ITP: {} against {}",
+                                     captionOf(model, model.frame.a, *model.frame.b),
+                                     captionOf(model, *model.frame.b, model.frame.a)),
+                .color = glsl::heatColor};
+    for (const float tick : {0.0f, 1.0f, 3.0f, 10.0f, 30.0f, 100.0f}) {
+        scale.ticks.emplace_back(glsl::heatPosition(tick), fmt::format("{:g}", tick));
+    }
+    scaleLegend(model.frame.viewport, scale);
+}
+
+}  // namespace hdrlab::ui
