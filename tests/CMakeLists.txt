@@ -26,7 +26,8 @@ set(portable_tests
     renderer/support/folder_test.cpp
     renderer/support/text_test.cpp
     ui/file_picker_test.cpp
-    ui/layer_test.cpp)
+    ui/layer_test.cpp
+    ui/line_breaks_test.cpp)
 if(WIN32)
     include(windows/tests.cmake)
     return()
@@ -72,6 +73,9 @@ add_executable(hdrlab_tests
     renderer/image/screenshot_formats_test.cpp
     renderer/image/tags_test.cpp
     app/window/refinement_test.cpp
+    app/state/layered_settings_test.cpp
+    app/state/session_test.cpp
+    app/window/editing_test.cpp
     app/window/everyday_test.cpp
     app/window/file_loader_test.cpp
     app/window/steady_metadata_test.cpp

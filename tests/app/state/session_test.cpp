@@ -1,0 +1,185 @@
+// What the window's commands do to its state. No window is needed.
+#include "app/state/session.hpp"
+
+#include "app/settings/frame_plan.hpp"
+#include "app/settings/lessons.hpp"
+#include "app/settings/preset.hpp"
+#include "tests/support/gpu.hpp"
+#include "tests/support/process.hpp"
+
+namespace hdrlab::test {
+namespace {
+
+class Commands : public testing::Test {
+protected:
+    void send(const ui::SessionCommand& command) {
+        const ModeChoice choice = chooseMode(capabilities, settings.mode, settings.view);
+        session.execute(command, {capabilities, choice});
+    }
+    void edit(std::string_view changes) { send(ui::Edit{Overrides::parse(changes)}); }
+
+    TempFolder folder;
+    ScopedEnvironment environment{{"XDG_CONFIG_HOME=" + folder.path()}};
+    DisplayCapabilities capabilities;
+    ui::Notices notices;
+    Session session{LayeredSettings(), notices};
+    const Settings& settings = session.settings.get();
+};
+
+constexpr const char* kMachine = "hdr-metadata=off vsync=off quality=draft ui-scale=2";
+
+TEST_F(Commands, TheCalibrationMeasuresUnderTheConditionsInUse) {
+    capabilities.display.hdr = true;
+    for (const Mode mode : kModes) capabilities[mode].native = true;
+    edit(kMachine);
+    edit("mode=scrgb exposure=3 peak-nits=300");
+    const Settings before = settings;
+    send(ui::Calibrate());
+    for (const char* found : {"peak-nits=640", "paper-white=150", "gamma=1.1"}) {
+        EXPECT_EQ(Preferences(settings), Preferences(before));
+        EXPECT_EQ(settings.exposureStops, 0);
+        edit(found);
+        send(ui::TurnPage());
+    }
+    EXPECT_EQ(settings, with(before, "peak-nits=auto"));
+    ModeChoice choice = chooseMode(capabilities, Mode::scrgb);
+    ASSERT_TRUE(session.applyCalibration(choice, capabilities.display));
+    EXPECT_EQ(choice.levels, (DisplayLevels{640, 150, 1.1f}));
+}
+
+TEST_F(Commands, SavingAndForgettingACalibrationCanBeUndoneAndARehearsalLeavesNoViewBehind) {
+    const auto storedPeak = [&] {
+        ModeChoice choice{.mode = Mode::pq};
+        return Calibrations(notices).applyTo(choice, {}) ? choice.levels.peakNits : 0;
+    };
+    for (const char* found : {"peak-nits=500", "peak-nits=700"}) {
+        send(ui::Calibrate());
+        edit(found);
+        for (int page = 0; page < 3; ++page) send(ui::TurnPage());
+    }
+    EXPECT_EQ(Preferences(session.settings.own().appliedTo({})), Preferences());
+    send(ui::ForgetCalibration());
+    for (const int peak : {0, 700, 500}) {
+        EXPECT_EQ(storedPeak(), peak);
+        send(ui::Undo());
+    }
+    EXPECT_EQ(storedPeak(), 0);
+    send(ui::Redo());
+    EXPECT_EQ(storedPeak(), 500);
+}
+
+TEST_F(Commands, DraggingThePeakDownAndBackGivesPaperWhiteBack) {
+    edit("paper-white=700");
+    send(ui::Edit{Overrides::parse("peak-nits=100"), 1});
+    EXPECT_EQ(settings.paperWhiteNits, 100);
+    send(ui::Edit{Overrides::parse("peak-nits=2000"), 1});
+    EXPECT_EQ(settings, with({}, "paper-white=700 peak-nits=2000"));
+}
+
+TEST_F(Commands, TheWholeCourseKeepsTheMachinesPreferencesAndLeavesNothingBehind) {
+    edit(kMachine);
+    edit("scene=night lut=bleach scope=waveform");
+    const Settings before = settings;
+    const Overrides own = session.settings.own();
+    for (send(ui::OpenLesson()); session.guidePage(); send(ui::TurnPage())) {
+        ASSERT_EQ(settings, with(settings, kMachine));
+        edit("exposure=2 mode=sdr10");
+        ASSERT_EQ(session.settings.own(), own);
+    }
+    EXPECT_EQ(settings, before);
+}
+
+TEST_F(Commands, APatternOrAnImageLeavesTheScenesLightAlone) {
+    edit("scene=night");
+    for (const char* source : {"pattern=bars", "image=sample:gain-map"}) {
+        edit(source);
+        EXPECT_FALSE(showsScene(settings));
+        edit("pattern=off");
+        EXPECT_EQ(settings, with({}, "scene=night"));
+    }
+}
+
+TEST_F(Commands, WhatAnEditBringsWithItIsUndoneWithIt) {
+    edit("peak-nits=400 paper-white=300 all-tonemaps=on");
+    const Settings before = settings;
+    for (const auto& [asked, brought] : {std::pair{"peak-nits=200", "paper-white=200"},
+                                         {"paper-white=500", "peak-nits=500"},
+                                         {"mistake=gamma22", "split=wipe mode=pq all-tonemaps=off"},
+                                         {"versus=gamut=p3", "split=wipe all-tonemaps=off"},
+                                         {"scope=histogram", "all-tonemaps=off"}}) {
+        edit(asked);
+        EXPECT_EQ(settings, with(with(before, asked), brought)) << asked;
+        send(ui::Undo());
+        EXPECT_EQ(settings, before) << asked;
+    }
+}
+
+TEST_F(Commands, SideBFollowsAExceptInItsOwnSettingsUntilTheLookIsHeld) {
+    edit("versus=tonemap=agx");
+    edit("exposure=1 tonemap=hable");
+    EXPECT_EQ(versusSettings(settings), with(settings, "tonemap=agx"));
+    send(ui::Compare::withPresentLook);
+    edit("exposure=2 bloom=1 camera-yaw=10");
+    EXPECT_EQ(versusSettings(settings), with(settings, "exposure=1 bloom=auto mode=sdr8"));
+    edit("versus-image=b.exr");
+    EXPECT_EQ(versusSettings(settings).exposureStops, 0) << "a file is shown as it is";
+}
+
+TEST_F(Commands, ASavedLookLeavesTheMachineOutAndLoadingOneLeavesItAlone) {
+    edit(kMachine);
+    edit("mode=pq tonemap=agx peak-nits=600 scene=night");
+    send(ui::SavePreset{folder / "look.toml"});
+    EXPECT_EQ(loadPreset(folder / "look.toml").settings(),
+              with({}, "mode=pq tonemap=agx peak-nits=600"));
+    for (const char* key : {"vsync", "ui-scale", "quality"})
+        EXPECT_FALSE(contains(readText(folder / "look.toml"), key)) << key;
+
+    const Settings saved = settings;
+    edit("mode=sdr8 tonemap=none lut=bleach");
+    const Settings edited = settings;
+    send(ui::FileToOpen{folder / "look.toml", ui::OpenAs::preset});
+    EXPECT_EQ(settings, saved);
+    send(ui::Undo());
+    EXPECT_EQ(settings, edited);
+}
+
+TEST_F(Commands, AnOldPresetOpensWholeButItsPreferencesAreNotRemembered) {
+    const std::string preset = HDRLAB_SOURCE_DIR "/tests/stored/df23bd6/preset.toml";
+    send(ui::FileToOpen{preset, ui::OpenAs::preset});
+    EXPECT_EQ(settings, with({},
+                             "mode=scrgb paper-white=142 pattern=gamut quality=draft "
+                             "animate=off msaa=1 hdr-metadata=off vsync=off"));
+    EXPECT_EQ(Preferences(session.settings.own().appliedTo({})), Preferences());
+}
+
+TEST_F(Commands, SaveAsksBeforeItReplacesAPresetAndNeverReplacesAnythingElse) {
+    const std::string path = folder / "look.toml";
+    writeText(path, "exposure = 1");
+    edit("exposure=2");
+    send(ui::SavePreset{path});
+    EXPECT_EQ(session.presetToReplace(), path);
+    send(ui::CancelSave());
+    EXPECT_EQ(session.presetToReplace(), "");
+    EXPECT_EQ(readText(path), "exposure = 1");
+    send(ui::SavePreset{path, true});
+    EXPECT_EQ(loadPreset(path).settings().exposureStops, 2);
+
+    for (const char* other : {"[package]\nname = 'x'", "version = 2\nexposure = 1", "# notes"}) {
+        writeText(path, other);
+        send(ui::SavePreset{path, true});
+        EXPECT_EQ(readText(path), other);
+        EXPECT_CONTAINS(notices.texts().back(), "left as it is");
+    }
+}
+
+TEST_F(Commands, ResetAllKeepsTheSourceAndTheMachine) {
+    edit(kMachine);
+    edit("mode=pq scene=night");
+    const Settings kept = settings;
+    edit("lut=bleach camera-yaw=10 scope=waveform versus=gamut=p3");
+    send(ui::ResetAll());
+    EXPECT_EQ(settings, kept);
+}
+
+}  // namespace
+}  // namespace hdrlab::test
