@@ -21,7 +21,7 @@ TEST_F(Wine, ThePortableTestsAndThoseOnTheStandInPass) {
     };
     for (std::array halves{half("GTEST_SHARD_INDEX=0"), half("GTEST_SHARD_INDEX=1")};
          Process & process : halves) {
-        Outcome outcome = process.finish();
+        Outcome outcome = process.finish(2 * kPatienceSeconds);  // It runs a whole suite.
         // CTest would take this word as meant for the whole test, even after a failure.
         for (size_t at = 0; (at = outcome.out.find("SKIPPED", at)) != std::string::npos;)
             outcome.out.replace(at, 7, "skipped");
