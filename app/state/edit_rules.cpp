@@ -9,12 +9,13 @@ namespace {
 
 using S = Settings;
 
-Overrides changingTools(const Settings& before, const Settings& after, Mode shown) {
+Overrides changingTools(const Overrides& edit, const Settings& before, Mode shown) {
+    const Settings after = edit.appliedTo(before);
     Overrides changes;
-    const bool namesFile = after.versusImage != before.versusImage && !after.versusImage.empty();
+    const bool namesFile = edit.has(rowOf(&S::versusImage)) && !after.versusImage.empty();
     // Settings that were picked for another B would grade the file.
-    if (namesFile) changes.set({&S::versus, {}});
-    const bool namesB = namesFile || (after.versus != before.versus && !after.versus.empty());
+    if (namesFile && after.versusImage != before.versusImage) changes.set({&S::versus, {}});
+    const bool namesB = namesFile || (edit.has(rowOf(&S::versus)) && !after.versus.empty());
     if (namesB && after.split == Split::off) changes.set({&S::split, Split::wipe});
     if (after.mistake != before.mistake) changes = changes + showingMistake(after.mistake, shown);
     // The pixel card has the switches for the stages, so none stays off once it is closed.
@@ -49,9 +50,8 @@ Overrides changingSource(const Overrides& edit, const Settings& before) {
 }
 
 Overrides withConsequences(const Overrides& edit, const Settings& before, Mode shown) {
-    const Settings after = edit.appliedTo(before);
-    Overrides all = changingSource(edit, before) + changingTools(before, after, shown) + edit +
-                    keepingWhiteUnderPeak(before, after);
+    Overrides all = changingSource(edit, before) + changingTools(edit, before, shown) + edit +
+                    keepingWhiteUnderPeak(before, edit.appliedTo(before));
     if (before.allToneMappers && isHiddenByGrid(all, all.appliedTo(before)))
         all.set({&S::allToneMappers, false});
     return all;

@@ -92,8 +92,8 @@ void LayeredSettings::takeBack(const Setting& row) {
         resolve();
         // If what is left of the step changes nothing, it goes too.
         const Overrides left = changesBetween(step.other.resolved(), settings_);
-        if (std::ranges::any_of(step.rows, [&](const Setting* each) { return left.has(*each); }))
-            return;
+        const auto isChanged = [&](const Setting* each) { return left.has(*each); };
+        if (step.options.swapTheRest || std::ranges::any_of(step.rows, isChanged)) return;
         for (const Setting* each : step.rows) swapRow(step, *each);
         undo_.erase(undo_.begin() + static_cast<ptrdiff_t>(index));
         return;

@@ -68,8 +68,7 @@ void Session::on(ui::ToggleScope toggle, const Display& display) {
 
 void Session::on(ui::Compare comparison, const Display& display) {
     const Settings& now = settings.get();
-    Overrides changes{{&Settings::split, now.split == Split::off ? Split::wipe : now.split},
-                      {&Settings::versusImage, ""}};
+    Overrides changes{{&Settings::versusImage, ""}};
     switch (comparison) {
     case ui::Compare::hdrWithSdr:
         changes.set({&Settings::versus, {{&Settings::mode, Mode::sdr8}}});
@@ -104,11 +103,7 @@ void Session::on(const ui::FileToOpen& file, const Display& display) {
     case ui::OpenAs::image: return on(ui::Edit{{{&Settings::image, file.path}}}, display);
     case ui::OpenAs::lut: return on(ui::Edit{{{&Settings::lut, file.path}}}, display);
     case ui::OpenAs::preset: return loadPresetFile(file.path);
-    case ui::OpenAs::sideB:
-        const Split split = settings.get().split;
-        return on(ui::Edit{{{&Settings::versusImage, file.path},
-                            {&Settings::split, split == Split::off ? Split::wipe : split}}},
-                  display);
+    case ui::OpenAs::sideB: return on(ui::Edit{{{&Settings::versusImage, file.path}}}, display);
     }
 }
 

@@ -9,8 +9,8 @@
 namespace hdrlab {
 
 ModeChoice ModeSwitch::choose(const LayeredSettings& settings,
-                              const DisplayCapabilities& capabilities) const {
-    const DisplayCapabilities left = withoutModes(capabilities, refused_);
+                              const DisplayCapabilities& capabilities,
+                              const DisplayCapabilities& left) const {
     const bool isUnpicked =
         options_.simulatesPqUntilPicked && !settings.isSet(rowOf(&Settings::mode));
     ModeChoice choice = isUnpicked && !infoOf(bestMode(capabilities)).hdr
@@ -29,8 +29,8 @@ ModeChoice ModeSwitch::update(LayeredSettings& settings, const Surface& surface,
 
     ModeChoice choice;
     std::string failure;
-    const auto chooseSurface = [&](const DisplayCapabilities& /*left*/) {
-        return (choice = choose(settings, surface.capabilities)).surface;
+    const auto chooseSurface = [&](const DisplayCapabilities& left) {
+        return (choice = choose(settings, surface.capabilities, left)).surface;
     };
     const auto onRefusal = [&](Mode mode, const DisplayError& error) {
         if (failure.empty())
@@ -44,7 +44,8 @@ ModeChoice ModeSwitch::update(LayeredSettings& settings, const Surface& surface,
     if (choice.surface != surface.mode()) {
         // Nothing else works, but the surface still has a mode of its own.
         settings.impose({{&Settings::mode, surface.mode()}, {&Settings::view, std::nullopt}});
-        choice = choose(settings, surface.capabilities);
+        choice =
+            choose(settings, surface.capabilities, withoutModes(surface.capabilities, refused_));
     }
     working_ = wanted;
     if (!failure.empty())

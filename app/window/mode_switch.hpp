@@ -31,8 +31,9 @@ public:
     ModeChoice update(LayeredSettings& settings, const Surface& surface, ui::Notices& notices);
 
 private:
-    ModeChoice choose(const LayeredSettings& settings,
-                      const DisplayCapabilities& capabilities) const;
+    // `left` is `capabilities` without the refused modes.
+    ModeChoice choose(const LayeredSettings& settings, const DisplayCapabilities& capabilities,
+                      const DisplayCapabilities& left) const;
 
     Options options_;
     std::optional<Mode> working_;  // The last request that was met.

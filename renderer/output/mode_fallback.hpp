@@ -2,7 +2,6 @@
 #pragma once
 
 #include <functional>
-
 #include <set>
 
 #include <hdrlab/display.hpp>

@@ -95,6 +95,16 @@ TEST(Layers, UndoGoesOnPastAFileThatHasGone) {
     EXPECT_EQ(state.undo(), changes("image=1.png"));
 }
 
+TEST(Layers, TheRestOfAStepCanStillBeUndoneAfterItsModeIsRefused) {
+    LayeredSettings state;
+    bool isStored = true;
+    state.edit(changes("mode=pq"), {.swapTheRest = [&] { isStored = !isStored; }});
+    state.refuse(changes("mode=auto"));
+    EXPECT_EQ(state.get(), Settings());
+    state.undo();
+    EXPECT_FALSE(isStored);
+}
+
 TEST(Layers, ARefusedValueThatNoEditSetIsOverriddenForThisRunOnly) {
     LayeredSettings state(changes("quality=high"));
     state.refuse(changes("quality=draft"));

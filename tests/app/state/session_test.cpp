@@ -125,6 +125,16 @@ TEST_F(Commands, SideBFollowsAExceptInItsOwnSettingsUntilTheLookIsHeld) {
     EXPECT_EQ(versusSettings(settings).exposureStops, 0) << "a file is shown as it is";
 }
 
+TEST_F(Commands, AskingForTheSameSideBAgainShowsIt) {
+    for (const ui::SessionCommand& command : {ui::SessionCommand(ui::Compare::scrgbWithPq),
+                                              {ui::FileToOpen{"b.exr", ui::OpenAs::sideB}}}) {
+        send(command);
+        edit("split=off");
+        send(command);
+        EXPECT_EQ(settings.split, Split::wipe);
+    }
+}
+
 TEST_F(Commands, ASavedLookLeavesTheMachineOutAndLoadingOneLeavesItAlone) {
     edit(kMachine);
     edit("mode=pq tonemap=agx peak-nits=600 scene=night");
