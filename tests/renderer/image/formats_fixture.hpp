@@ -90,6 +90,19 @@ protected:
         return folder / name;
     }
 
+    // Several files from one run, as oiiotool takes most of a second to start. A setting for the
+    // output, such as -d, holds for the later files too.
+    Words oiioEach(const std::vector<Words>& stepsOfEach, const std::string& extension) {
+        Words command{"oiiotool"};
+        Words paths;
+        for (const Words& steps : stepsOfEach) {
+            paths.push_back(folder / (std::to_string(paths.size()) + extension));
+            command = command + Words{source} + steps + Words{"-o", paths.back()};
+        }
+        runTool(command);
+        return paths;
+    }
+
     std::string ffmpeg(const Words& steps, const std::string& name) {
         runTool(Words{"ffmpeg", "-v", "error", "-y", "-i", source} + steps + Words{folder / name});
         return folder / name;
@@ -97,7 +110,8 @@ protected:
 
     // A 16-bit PNG whose only chunks besides its pixels are these.
     std::string pngWith(const std::vector<std::pair<std::string, std::string>>& chunks) {
-        const std::string plain = readText(oiio({"-d", "uint16"}, "plain.png"));
+        if (!std::filesystem::exists(folder / "plain.png")) oiio({"-d", "uint16"}, "plain.png");
+        const std::string plain = readText(folder / "plain.png");
         std::string file = plain.substr(0, 33);
         for (const auto& [type, data] : chunks) {
             const std::string body = type + data;

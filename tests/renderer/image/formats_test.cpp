@@ -11,11 +11,13 @@ namespace hdrlab::test {
 namespace {
 
 TEST_F(Formats, ExrInEveryCompressionAndTiled) {
+    std::vector<Words> steps;
     for (const char* compression :
-         {"none", "rle", "zips", "zip", "piz", "pxr24", "b44", "b44a", "dwaa", "dwab"}) {
-        SCOPED_TRACE(compression);
-        expectPicture(readImage(oiio({"-d", "half", "--compression", compression}, "a.exr")),
-                      kTopLeft, kElsewhere, 0.01);
+         {"none", "rle", "zips", "zip", "piz", "pxr24", "b44", "b44a", "dwaa", "dwab"})
+        steps.push_back({"-d", "half", "--compression", compression});
+    for (const std::string& path : oiioEach(steps, ".exr")) {
+        SCOPED_TRACE(path);
+        expectPicture(readImage(path), kTopLeft, kElsewhere, 0.01);
     }
     expectPicture(readImage(oiio({"--tile", "16", "16"}, "tiled.exr")), kTopLeft, kElsewhere, 0);
 }
@@ -24,14 +26,14 @@ TEST_F(Formats, ZipUnpacksAsOpenExrDoes) {
     // Noise does not shrink, so its blocks are stored as they are. PIZ goes through OpenEXR itself.
     for (const char* picture : {"noise:type=uniform:min=-9:max=9", "checker:width=5:height=7"}) {
         for (const char* types : {"half", "float", "uint32"}) {
-            const auto saved = [&](const char* compression) {
-                runTool({"oiiotool", "--pattern", picture, "37x41-5+3", "5", "--chnames",
-                         "R,G,B,A,D", "-d", types, "-d", "G=half", "--compression", compression,
-                         "-o", folder / "a.exr"});
-                return readImage(folder / "a.exr");
-            };
-            const Image expected = saved("piz");
-            for (const Image& image : {saved("zip"), saved("zips")}) {
+            Words command{"oiiotool",  "--pattern", picture, "37x41-5+3", "5",     "--chnames",
+                          "R,G,B,A,D", "-d",        types,   "-d",        "G=half"};
+            for (const std::string kind : {"piz", "zip", "zips"})
+                command = command + Words{"--compression", kind, "-o", folder / (kind + ".exr")};
+            runTool(command);
+            const Image expected = readImage(folder / "piz.exr");
+            for (const Image& image :
+                 {readImage(folder / "zip.exr"), readImage(folder / "zips.exr")}) {
                 EXPECT_TRUE(std::ranges::equal(image.pixels.all(), expected.pixels.all()))
                     << picture << types;
                 EXPECT_TRUE(
@@ -210,8 +212,11 @@ TEST_F(Formats, JpegWithItsProfileAndEveryOrientation) {
 
     // Exif 2.3: the stored top left corner is shown at each corner in turn, clockwise, and from
     // code 5 on the rows are columns.
+    std::vector<Words> steps;
+    for (int code = 1; code <= 8; ++code) steps.push_back({"--orientation", std::to_string(code)});
+    const Words turned = oiioEach(steps, ".jpg");
     for (int code = 1; code <= 8; ++code) {
-        const Image image = readImage(oiio({"--orientation", std::to_string(code)}, "turned.jpg"));
+        const Image image = readImage(turned[code - 1]);
         ASSERT_EQ(image.pixels.size(), code < 5 ? glm::ivec2(64, 32) : glm::ivec2(32, 64)) << code;
         constexpr std::array<glm::ivec2, 4> kCorners{{{0, 0}, {1, 0}, {1, 1}, {0, 1}}};
         const glm::ivec2 corner = kCorners[(code - 1) % 4] * (image.pixels.size() - 1);

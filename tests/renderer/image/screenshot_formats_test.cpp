@@ -241,17 +241,20 @@ TEST_F(Formats, JpegXrInEveryOrientation) {
              folder / "a.jxr", "-c", "9"});
     std::string file = readText(folder / "a.jxr");
     const size_t transformation = file.find("\x02\xbc\x04\x00"s) + 8;
-    for (char code = 0; code < 8; ++code) {
-        file[transformation] = code;
-        // JxrDecApp's help gives their meaning: a quarter turn clockwise, and then the flips.
-        Words steps;
-        if ((code & 4) != 0) steps.emplace_back("--rotate90");
-        if ((code & 2) != 0) steps.emplace_back("--flop");
-        if ((code & 1) != 0) steps.emplace_back("--flip");
-        const Image expected = readImage(oiio(steps + Words{"-d", "uint8"}, "b.png"), kAsStored);
+    // JxrDecApp's help gives the codes' meaning: a quarter turn clockwise, and then the flips.
+    std::vector<Words> steps(8, {"-d", "uint8"});
+    for (size_t code = 0; code < 8; ++code) {
+        if ((code & 4) != 0) steps[code].emplace_back("--rotate90");
+        if ((code & 2) != 0) steps[code].emplace_back("--flop");
+        if ((code & 1) != 0) steps[code].emplace_back("--flip");
+    }
+    const Words turned = oiioEach(steps, ".png");
+    for (size_t code = 0; code < 8; ++code) {
+        file[transformation] = static_cast<char>(code);
+        const Image expected = readImage(turned[code], kAsStored);
         const Image image = decodeImage(asBytes(file), kAsStored);
-        EXPECT_EQ(image.pixels.size(), expected.pixels.size()) << int{code};
-        EXPECT_TRUE(std::ranges::equal(image.pixels.all(), expected.pixels.all())) << int{code};
+        EXPECT_EQ(image.pixels.size(), expected.pixels.size()) << code;
+        EXPECT_TRUE(std::ranges::equal(image.pixels.all(), expected.pixels.all())) << code;
     }
 }
 
