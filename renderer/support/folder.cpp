@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <compare>
 
+#include "renderer/support/system.hpp"
+
 namespace hdrlab {
 namespace {
 
@@ -51,6 +53,16 @@ std::vector<FolderEntry> listFolder(const std::filesystem::path& folder) {
         return a.isFolder != b.isFolder ? a.isFolder : comesBefore(a.name, b.name);
     });
     return entries;
+}
+
+std::string pathFromTyped(std::string_view text) {
+    // Windows's "Copy as path" adds these.
+    if (text.size() > 1 && text.starts_with('"') && text.ends_with('"'))
+        text = text.substr(1, text.size() - 2);
+    const bool isAtHome =
+        text == "~" || text.starts_with("~/") || (kIsWindows && text.starts_with("~\\"));
+    if (!isAtHome || homeFolder().empty()) return std::string(text);
+    return (homeFolder() / text.substr(std::min<size_t>(text.size(), 2))).string();
 }
 
 }  // namespace hdrlab

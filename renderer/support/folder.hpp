@@ -29,6 +29,9 @@ bool comesBefore(std::string_view a, std::string_view b);
 // Empty if the user has none.
 std::filesystem::path homeFolder();
 
+// A path as a user types or pastes it: it may be in quotes, and ~ is the home folder.
+std::string pathFromTyped(std::string_view text);
+
 // Where the file systems start: / and what is plugged in, or on Windows each drive.
 std::vector<std::filesystem::path> drives();
 

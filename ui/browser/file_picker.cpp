@@ -44,14 +44,7 @@ std::vector<Place> places() {
 }
 
 fs::path FilePicker::typedPath() const {
-    std::string_view text = typed_;
-    // Windows's "Copy as path" adds these.
-    if (text.size() > 1 && text.starts_with('"') && text.ends_with('"'))
-        text = text.substr(1, text.size() - 2);
-    const bool isAtHome =
-        text == "~" || text.starts_with("~/") || (kIsWindows && text.starts_with("~\\"));
-    if (isAtHome && !homeFolder().empty())
-        return homeFolder() / text.substr(std::min<size_t>(text.size(), 2));
+    const std::string text = pathFromTyped(typed_);
     // MinGW would put a share on the present drive.
     return kIsWindows && text.starts_with("\\\\") ? fs::path(text) : start_ / text;
 }

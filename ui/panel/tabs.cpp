@@ -4,6 +4,7 @@
 #include <imgui.h>
 #include <imgui_stdlib.h>
 
+#include "renderer/support/folder.hpp"
 #include "ui/panel/compare_section.hpp"
 #include "ui/panel/display_section.hpp"
 #include "ui/panel/measure_buttons.hpp"
@@ -122,12 +123,12 @@ void presetControls(const Model& model, std::string& path) {
     if (halfButton(model, "Load", false,
                    "Load that preset, or a screenshot's settings. A .toml file can also be dropped "
                    "on the window.")) {
-        model.emit(FileToOpen{path, OpenAs::preset});
+        model.emit(FileToOpen{pathFromTyped(path), OpenAs::preset});
     }
     if (halfButton(
             model, "Save", true,
             "Save the look and the mode under that name. It asks before it replaces a preset."))
-        model.emit(SavePreset{path});
+        model.emit(SavePreset{pathFromTyped(path)});
     if (halfButton(model, "Copy as command line", false,
                    "Copy a command that renders this very picture."))
         model.emit(WindowCommand::copyCommandLine);

@@ -131,12 +131,13 @@ TEST_F(Editing, SideBIsPickedByTitleAndTheFlipAndTheScopesShowEitherSide) {
 
 TEST_F(Editing, SaveAsksBeforeItReplacesAPreset) {
     writeText(folder / "a.toml", "exposure = 1");
+    const ScopedEnvironment home({"HOME=" + folder.path()});
     XWindow window = open({"--exposure", "2"});
     for (const char* control : {"Setup", "preset-file"}) window.use(control);
     window.act({"keydown", "ctrl"});
     window.act({"keydown", "a"});
     window.act({"keyup", "a", "keyup", "ctrl"});
-    window.act({"type", folder / "a.toml"});
+    window.act({"type", "~/a.toml"});
     window.settle();
     for (const char* control : {"Save", "Keep it", "Save"}) window.use(control);
     EXPECT_EQ(readText(folder / "a.toml"), "exposure = 1");
