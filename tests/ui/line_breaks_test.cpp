@@ -1,5 +1,9 @@
 #include "ui/widgets/line_breaks.hpp"
 
+#include <algorithm>
+
+#include <gtest/gtest.h>
+
 #include "tests/support/files.hpp"
 
 namespace hdrlab::test {

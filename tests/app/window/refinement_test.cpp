@@ -199,8 +199,9 @@ TEST(RefiningWindow, FallsBackToADraftIfTheDriverCannotCompileHighQuality) {
         });
     };
     {
-        XWindow window(server, {"--quality", "auto", "--time", "0", "--size", "160x90"},
-                       environment);
+        // No XWindow, as the fallback may replace the window before that could focus it.
+        RunningWindow window({"--quality", "auto", "--time", "0", "--size", "160x90"},
+                             server.environment() + environment);
         expectFallback(window);
         EXPECT_FALSE(std::filesystem::exists(config / "hdrlab/settings.toml"));
     }

@@ -5,6 +5,7 @@
 #include <glm/gtc/packing.hpp>
 
 #include "renderer/inspect/chromaticity.hpp"
+#include "renderer/settings/table.hpp"
 #include "renderer/support/error.hpp"
 #include "renderer/support/text.hpp"
 #include "tests/support/gpu.hpp"
