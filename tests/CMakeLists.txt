@@ -34,15 +34,16 @@ if(WIN32)
 endif()
 
 hdrlab_library(test_support
-    support/desktop.cpp support/xlib.cpp support/files.cpp support/gpu.cpp support/process.cpp
-    support/reference.cpp support/spoil.cpp
+    support/desktop.cpp support/xlib.cpp support/files.cpp support/gpu.cpp support/paths.cpp
+    support/process.cpp support/reference.cpp support/spoil.cpp
     PUBLIC hdrlab_app GTest::gtest nlohmann_json::nlohmann_json
     PRIVATE PkgConfig::OpenEXR PkgConfig::x11)
 target_compile_definitions(hdrlab_test_support PUBLIC
-    HDRLAB_PROGRAM="$<TARGET_FILE:hdrlab>" HDRLAB_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
-    HDRLAB_BUILD_DIR="${PROJECT_BINARY_DIR}" HDRLAB_CMAKE="${CMAKE_COMMAND}" HDRLAB_GENERATOR="${CMAKE_GENERATOR}"
+    HDRLAB_CMAKE="${CMAKE_COMMAND}" HDRLAB_GENERATOR="${CMAKE_GENERATOR}"
     HDRLAB_COMPILER="${CMAKE_CXX_COMPILER}" HDRLAB_LINK_FLAGS="$<$<BOOL:${HDRLAB_SANITIZE}>:-fsanitize=address,undefined>")
-set_source_files_properties(support/xlib.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(support/paths.cpp support/xlib.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_property(SOURCE support/paths.cpp PROPERTY COMPILE_DEFINITIONS
+    HDRLAB_SOURCE_DIR="${PROJECT_SOURCE_DIR}" HDRLAB_BUILD_DIR="${PROJECT_BINARY_DIR}")
 
 add_executable(hdrlab_tests
     ${portable_tests}
@@ -135,7 +136,6 @@ set(optional_formats avif.cpp jxl.cpp jxr.cpp tiff.cpp)
 list(TRANSFORM optional_formats PREPEND ../renderer/image/formats/)
 add_executable(hdrlab_lean ../app/main.cpp ${optional_formats})
 target_link_libraries(hdrlab_lean PRIVATE hdrlab_app)
-target_compile_definitions(hdrlab_tests PRIVATE HDRLAB_LEAN_PROGRAM="$<TARGET_FILE:hdrlab_lean>")
 
 add_dependencies(hdrlab_tests hdrlab hdrlab_lean)
 gtest_discover_tests(hdrlab_tests NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)

@@ -72,11 +72,11 @@ TEST(Limits, DeepNestingInAPresetIsRefused) {
 TEST(Limits, AHeaderThatPromisesTooMuchIsRefusedBeforeAllocating) {
     if (kSanitized) GTEST_SKIP() << "ASan cannot run under a cap on address space";
     const TempFolder folder;
-    std::string png = readText(HDRLAB_SOURCE_DIR "/tests/golden/dusk.png");
+    std::string png = readText(sourceFile("tests/golden/dusk.png"));
     png.replace(16, 8, std::string("\0\0\x3e\x80\0\0\x3e\x80", 8));  // 16000 x 16000.
     const uLong checksum = crc32_z(0, asBytes(png).data() + 12, 17);
     for (int i = 0; i < 4; ++i) png[29 + i] = static_cast<char>(checksum >> (24 - 8 * i));
-    std::string exr = readText(HDRLAB_SOURCE_DIR "/tests/golden/scrgb.exr");
+    std::string exr = readText(sourceFile("tests/golden/scrgb.exr"));
     exr.replace(exr.find("dataWindow") + 29, 4, std::string("\xff\x7f\0\0", 4));
     exr.replace(exr.find("dataWindow") + 33, 4, std::string("\xff\x1b\0\0", 4));
 

@@ -13,10 +13,10 @@ bool says(const Process& example, const std::string& text) {
 }
 
 TEST(Example, IsShortAndItsPageQuotesItTruly) {
-    const std::string source = readText(HDRLAB_SOURCE_DIR "/examples/minimal/minimal.cpp") +
-                               readText(HDRLAB_SOURCE_DIR "/examples/minimal/CMakeLists.txt");
+    const std::string source = readText(sourceFile("examples/minimal/minimal.cpp")) +
+                               readText(sourceFile("examples/minimal/CMakeLists.txt"));
     EXPECT_LE(splitLines(source.substr(0, source.find("cmake_minimum"))).size(), 120U);
-    const std::string page = readText(HDRLAB_SOURCE_DIR "/docs/your-program.md");
+    const std::string page = readText(sourceFile("docs/your-program.md"));
     int quoted = 0;
     bool inCode = false;
     for (const std::string_view line :
@@ -69,7 +69,7 @@ TEST(Example, SwapsScrgbAndPqOnAKeyUnderMutter) {
 
 TEST(Example, BuildsWithAddSubdirectoryWhichLeavesTheParentAlone) {
     const TempFolder folder;
-    buildProject(HDRLAB_SOURCE_DIR "/tests/examples/parent", folder.path(), {});
+    buildProject(sourceFile("tests/examples/parent"), folder.path(), {});
     EXPECT_TRUE(std::filesystem::exists(folder / "minimal/minimal"));
     const std::string cache = lowerCase(readText(folder / "CMakeCache.txt"));
     for (const char* package :

@@ -8,7 +8,7 @@
 
 namespace hdrlab::test {
 
-inline const std::string kGoldens = HDRLAB_SOURCE_DIR "/tests/golden/";
+inline const std::string kGoldens = sourceFile("tests/golden/");
 
 struct GoldenCase {
     std::string file;

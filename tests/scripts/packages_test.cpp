@@ -34,7 +34,7 @@ protected:
     std::string install() const {
         const Outcome outcome =
             run({"/bin/bash", "-euo", "pipefail", "-c", "source \"$0\"; install_build_packages",
-                 std::string(HDRLAB_SOURCE_DIR) + "/scripts/lib/packages.sh"},
+                 sourceFile("scripts/lib/packages.sh")},
                 {"PATH=" + bin.path()});
         EXPECT_EQ(outcome.status, 0) << outcome.err;
         return outcome.err;

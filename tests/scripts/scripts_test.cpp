@@ -11,7 +11,7 @@ Outcome checkIncludes(const std::string& file, const std::string& line) {
     for (const char* folder : {"app", "examples", "renderer", "tools", "ui"})
         std::filesystem::create_directory(tree / folder);
     writeText(tree / file, line + "\n");
-    return run({HDRLAB_SOURCE_DIR "/scripts/check-includes", tree.path()});
+    return run({sourceFile("scripts/check-includes"), tree.path()});
 }
 
 TEST(CheckIncludes, NamesEachIncludeThatRunsTheWrongWay) {
@@ -41,15 +41,15 @@ TEST(WindowsStage, IsSkippedLoudlyOnlyIfASourcePackageCannotBeHad) {
         std::filesystem::permissions(folder / name, std::filesystem::perms::owner_all);
     const Words environment{"PATH=" + folder / "bin:/usr/bin:/bin",
                             "HDRLAB_WINDOWS_CACHE=" + folder / "cache"};
-    const Outcome test = run({HDRLAB_SOURCE_DIR "/scripts/test", "--windows"}, environment);
+    const Outcome test = run({sourceFile("scripts/test"), "--windows"}, environment);
     EXPECT_EQ(test.status, 0) << test.err;
     EXPECT_CONTAINS(test.err, "SKIPPED");
-    EXPECT_NE(run({HDRLAB_SOURCE_DIR "/scripts/package", "--windows"}, environment).status, 0);
+    EXPECT_NE(run({sourceFile("scripts/package"), "--windows"}, environment).status, 0);
 
     // One that arrives and cannot be unpacked is a failure.
     writeText(folder / "bin/apt-get",
               "#!/bin/sh\ncase \"$*\" in *source\\ *) echo junk >a.orig.tar.gz ;; esac\n");
-    const Outcome broken = run({HDRLAB_SOURCE_DIR "/scripts/test", "--windows"}, environment);
+    const Outcome broken = run({sourceFile("scripts/test"), "--windows"}, environment);
     EXPECT_NE(broken.status, 0);
     EXPECT_FALSE(contains(broken.err, "SKIPPED")) << broken.err;
 }
@@ -57,8 +57,8 @@ TEST(WindowsStage, IsSkippedLoudlyOnlyIfASourcePackageCannotBeHad) {
 // Runs .ci/run in `tree`, with these shell commands in place of its two scripts.
 Outcome runCi(const TempFolder& tree, const std::string& lint, const std::string& test) {
     for (const auto& [name, text] :
-         {std::pair{".ci/run", readText(HDRLAB_SOURCE_DIR "/.ci/run")},
-          {"scripts/lib/stages.sh", readText(HDRLAB_SOURCE_DIR "/scripts/lib/stages.sh")},
+         {std::pair{".ci/run", readText(sourceFile(".ci/run"))},
+          {"scripts/lib/stages.sh", readText(sourceFile("scripts/lib/stages.sh"))},
           {"scripts/lint", "#!/bin/sh\n" + lint},
           {"scripts/test", "#!/bin/sh\n" + test}}) {
         writeText(tree / name, text);
@@ -114,10 +114,10 @@ protected:
 
     std::string tidy(const TempFolder& tree) const {
         const std::string script = "source $0/packages.sh; source $0/tidy.sh; tidy_build .";
-        const Outcome outcome = run({"bash", "-euo", "pipefail", "-c", script,
-                                     std::string(HDRLAB_SOURCE_DIR) + "/scripts/lib"},
-                                    {"source_dir=" + tree.path(), "build_dir=" + tree / "build",
-                                     "cache_dir=" + cache.path()});
+        const Outcome outcome =
+            run({"bash", "-euo", "pipefail", "-c", script, sourceFile("scripts/lib")},
+                {"source_dir=" + tree.path(), "build_dir=" + tree / "build",
+                 "cache_dir=" + cache.path()});
         if (outcome.status != 0)
             return contains(outcome.out, "[modernize-") ? "failed" : outcome.err;
         return contains(outcome.err, "checked 0 of 1") ? "remembered" : "passed";

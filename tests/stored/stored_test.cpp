@@ -13,7 +13,7 @@
 namespace hdrlab::test {
 namespace {
 
-const std::string kStored = HDRLAB_SOURCE_DIR "/tests/stored/version-1/";
+const std::string kStored = sourceFile("tests/stored/version-1/");
 
 void expectEveryLineSurvives(const std::string& stored, const std::string& file) {
     const std::string opened = presetText(loadPreset(file));
@@ -61,7 +61,7 @@ TEST(Stored, TheWindowTakesUpRememberedSettingsAndACalibration) {
         EXPECT_EQ(readText(config / ("hdrlab/" + file)), readText(kStored + file));
 }
 
-const std::string kSecondRelease = HDRLAB_SOURCE_DIR "/tests/stored/df23bd6/";
+const std::string kSecondRelease = sourceFile("tests/stored/df23bd6/");
 
 TEST(Stored, TheSecondReleasesFilesKeepEveryValueAndItsScreenshotsRenderTheSame) {
     const TempFolder folder;

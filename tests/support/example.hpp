@@ -18,9 +18,9 @@ inline void buildProject(const std::string& source, const std::string& build,
 
 // Installs this build in `folder`, builds examples/minimal against that, and returns its path.
 inline std::string buildExample(const TempFolder& folder) {
-    runTool({HDRLAB_CMAKE, "--install", HDRLAB_BUILD_DIR, "--prefix", folder / "prefix"});
+    runTool({HDRLAB_CMAKE, "--install", builtFile("."), "--prefix", folder / "prefix"});
     buildProject(
-        HDRLAB_SOURCE_DIR "/examples/minimal", folder / "build",
+        sourceFile("examples/minimal"), folder / "build",
         {"-DCMAKE_PREFIX_PATH=" + folder / "prefix", "-DCMAKE_CXX_FLAGS=-Wall -Wextra -Werror"});
     return folder / "build/minimal";
 }

@@ -5,9 +5,10 @@
 #include <functional>
 #include <string>
 
-#include "renderer/image/grid.hpp"
-
 #include <glm/vec3.hpp>
+
+#include "renderer/image/grid.hpp"
+#include "tests/support/paths.hpp"
 
 namespace hdrlab::test {
 
@@ -33,7 +34,7 @@ void writeExr(const std::string& path, const Grid<glm::vec3>& pixels);
 
 // The path of a file in tests/cases.
 inline std::string caseFile(const std::string& name) {
-    return HDRLAB_SOURCE_DIR "/tests/cases/" + name;
+    return sourceFile("tests/cases/" + name);
 }
 
 // The path of a file under $HDRLAB_CORPUS, or empty if it is not there.

@@ -51,7 +51,7 @@ private:
 
 Outcome run(const Words& command, const Words& environment = {});
 // What starts the program under test.
-inline Words hdrlabProgram{HDRLAB_PROGRAM};
+inline Words hdrlabProgram{builtFile("hdrlab")};
 Words hdrlabCommand(const Words& arguments);
 Outcome runHdrlab(const Words& arguments, const Words& environment = {});
 

@@ -16,7 +16,7 @@ TEST_F(Wine, ThePortableTestsAndThoseOnTheStandInPass) {
         std::filesystem::copy_options::overwrite_existing);
     // Most of their time goes on compiling shaders, which takes one core.
     const auto half = [&](const char* index) {
-        return Process(Words{"env", "-C", HDRLAB_SOURCE_DIR, "GTEST_TOTAL_SHARDS=2", index} +
+        return Process(Words{"env", "-C", sourceFile("."), "GTEST_TOTAL_SHARDS=2", index} +
                        wine(kWindowsBuild + "tests/hdrlab_tests.exe"));
     };
     for (std::array halves{half("GTEST_SHARD_INDEX=0"), half("GTEST_SHARD_INDEX=1")};
@@ -44,8 +44,8 @@ TEST_F(Wine, TheZipNeedsOnlyWindowsAndCarriesItsLicences) {
          {"libstdc++-6.dll", "libgcc_s_seh-1.dll", "libwinpthread-1.dll", "zlib1.dll"})
         EXPECT_FALSE(contains(program, runtime)) << runtime;
     EXPECT_TRUE(contains(program, "PerMonitorV2"));
-    EXPECT_TRUE(contains(
-        program, readText(HDRLAB_SOURCE_DIR "/assets/windows/hdrlab.ico").substr(200, 100)));
+    EXPECT_TRUE(
+        contains(program, readText(sourceFile("assets/windows/hdrlab.ico")).substr(200, 100)));
     int libraries = 0;
     for (const auto& library : std::filesystem::directory_iterator(unpacked + "/licences")) {
         EXPECT_FALSE(is_empty(library.path())) << library;
@@ -80,13 +80,13 @@ TEST_F(Wine, EachFormatGivesWhatItDoesOnLinuxUnderAnyName) {
 }
 
 TEST_F(Wine, ScreenshotsMoveBothWaysAndCmdGetsTheExitCodes) {
-    std::filesystem::copy_file(HDRLAB_SOURCE_DIR "/assets/looks/bleach.cube", folder / "löök.cube");
+    std::filesystem::copy_file(sourceFile("assets/looks/bleach.cube"), folder / "löök.cube");
     const Words picture{
         "render", "--image", "sample:gain-map",   "--size", "96x72", "--mode", "pq", "--tonemap",
         "aces2",  "--lut",   folder / "löök.cube"};
     for (const char* side : {"a/sub", "b/sub"}) std::filesystem::create_directories(folder / side);
     runTool(hdrlabCommand(picture + Words{"--out", folder / "windows.png"}));
-    runTool({HDRLAB_PROGRAM, "render", "--preset", folder / "windows.png", "--out",
+    runTool({builtFile("hdrlab"), "render", "--preset", folder / "windows.png", "--out",
              folder / "a/sub/é.png"});
     runTool(hdrlabCommand(
         {"render", "--preset", folder / "a/sub/é.png", "--out", folder / "b/sub/é.png"}));

@@ -31,7 +31,7 @@ void Wine::SetUp() {
 void Wine::TearDown() {
     if (!server) return;
     resetPrefix();
-    hdrlabProgram = {HDRLAB_PROGRAM};
+    hdrlabProgram = {builtFile("hdrlab")};
 }
 
 void Wine::useDxvk() {
@@ -44,7 +44,7 @@ void Wine::useDxvk() {
 }
 
 Json Wine::askLinux(const Words& arguments) {
-    return Json::parse(runTool(Words{HDRLAB_PROGRAM} + arguments + Words{"--json"}));
+    return Json::parse(runTool(Words{builtFile("hdrlab")} + arguments + Words{"--json"}));
 }
 
 Words Wine::wine(const std::string& program) const {

@@ -24,7 +24,7 @@ protected:
     std::string unpacked;  // The zip's folder.
     std::optional<XServer> server;
     Words environment;
-    static inline const std::string kWindowsBuild = HDRLAB_SOURCE_DIR "/build/windows/";
+    static inline const std::string kWindowsBuild = sourceFile("build/windows/");
 };
 
 }  // namespace hdrlab::test

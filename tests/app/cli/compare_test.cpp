@@ -123,9 +123,10 @@ TEST_F(CompareTest, ATerminalGetsProgressLines) {
     SKIP_WITHOUT("script");
     image("a/x.exr");
     image("b/x.exr");
-    const std::string shown = runTool(
-        {"script", "-qec", R"("$PROGRAM" compare "$A" "$B")", "/dev/null"},
-        {"PROGRAM=" HDRLAB_PROGRAM, "A=" + folder / "a", "B=" + folder / "b", "SHELL=/bin/sh"});
+    const std::string shown =
+        runTool({"script", "-qec", R"("$PROGRAM" compare "$A" "$B")", "/dev/null"},
+                {"PROGRAM=" + builtFile("hdrlab"), "A=" + folder / "a", "B=" + folder / "b",
+                 "SHELL=/bin/sh"});
     EXPECT_CONTAINS(shown, "[1/1] x.exr");
 }
 
@@ -247,11 +248,11 @@ TEST_F(CompareTest, TheJsonOfDifferentSizesHasNoFigures) {
 }
 
 TEST_F(CompareTest, ThePagesFirstFailureHasTheCauseThatItSays) {
-    const std::string page = readText(HDRLAB_SOURCE_DIR "/docs/screenshot-testing.md");
+    const std::string page = readText(sourceFile("docs/screenshot-testing.md"));
     const size_t start = page.find("    hdrlab render");
     const std::string lines = page.substr(start, page.find("\n\n", start) - start);
     const Outcome outcome = run({"sh", "-c", R"(cd "$1"; hdrlab() { "$0" "$@"; };)" + lines,
-                                 HDRLAB_PROGRAM, folder.path()});
+                                 builtFile("hdrlab"), folder.path()});
     EXPECT_EQ(outcome.status, 1) << outcome.err;
     EXPECT_CONTAINS(outcome.out, "(primaries-not-converted)");
 }

@@ -33,7 +33,7 @@ const std::map<std::string, const char*> kStarts{
     {"bash", kBashStart}, {"plainBash", kPlainBashStart}, {"zsh", kZshStart}};
 
 void installCompletions(const std::string& root, const std::string& prefix) {
-    runTool({HDRLAB_CMAKE, "--install", HDRLAB_BUILD_DIR, "--component", "completions", "--prefix",
+    runTool({HDRLAB_CMAKE, "--install", builtFile("."), "--component", "completions", "--prefix",
              prefix},
             {"DESTDIR=" + root});
 }

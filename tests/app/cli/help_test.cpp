@@ -66,7 +66,7 @@ TEST(Help, TheManPageHasEveryFlagAndExample) {
     SKIP_WITHOUT("groff");
     const Outcome man =
         run({"sh", "-c", R"(zcat "$0" | groff -man -ww -Kutf8 -Tutf8 -P-cbou -rLL=999n)",
-             HDRLAB_BUILD_DIR "/tools/hdrlab.1.gz"});
+             builtFile("tools/hdrlab.1.gz")});
     EXPECT_EQ(man.err, "");
     const std::string page = unwrapped(man.out);
     expectEverySettingIn(page);
@@ -103,7 +103,7 @@ TEST(Help, EveryExampleRuns) {
         for (const std::string_view line : splitLines(help)) {
             if (!line.starts_with("  hdrlab ")) continue;
             const Outcome outcome =
-                run({"sh", "-c", prelude + std::string(line), HDRLAB_PROGRAM, folder.path()},
+                run({"sh", "-c", prelude + std::string(line), builtFile("hdrlab"), folder.path()},
                     server.environment());
             EXPECT_EQ(outcome.status, 0) << line << '\n' << outcome.out << outcome.err;
             ++count;

@@ -10,9 +10,9 @@ namespace {
 // What report_probe.js saw of a page.
 Json seenInChromium(const std::string& page) {
     const TempFolder folder;
-    writeText(folder / "page.html",
-              page + "<script>" + readText(HDRLAB_SOURCE_DIR "/tests/app/cli/report_probe.js") +
-                  "</script>");
+    writeText(
+        folder / "page.html",
+        page + "<script>" + readText(sourceFile("tests/app/cli/report_probe.js")) + "</script>");
     Words command{"chromium",
                   "--headless",
                   "--disable-gpu",

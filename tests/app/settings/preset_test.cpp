@@ -78,7 +78,7 @@ TEST_F(CopiedCommand, ReproducesThePictureThroughARealShell) {
 
     const std::string command = renderCommandOf(frameOf(settings, {32, 16}));
     runTool({"env", "-C", folder.path(), "sh", "-c", "hdrlab() { \"$0\" \"$@\"; }; " + command,
-             HDRLAB_PROGRAM});
+             builtFile("hdrlab")});
     EXPECT_TRUE(
         isNear(readImage(folder / "picture.png").pixels.at(16, 8), nitsAt(shown, 16, 8), 0.1));
     EXPECT_FALSE(std::filesystem::exists(folder / "x"));

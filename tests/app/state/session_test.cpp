@@ -154,7 +154,7 @@ TEST_F(Commands, ASavedLookLeavesTheMachineOutAndLoadingOneLeavesItAlone) {
 }
 
 TEST_F(Commands, AnOldPresetOpensWholeButItsPreferencesAreNotRemembered) {
-    const std::string preset = HDRLAB_SOURCE_DIR "/tests/stored/df23bd6/preset.toml";
+    const std::string preset = sourceFile("tests/stored/df23bd6/preset.toml");
     send(ui::FileToOpen{preset, ui::OpenAs::preset});
     EXPECT_EQ(settings, with({},
                              "mode=scrgb paper-white=142 pattern=gamut quality=draft "

@@ -94,7 +94,7 @@ TEST(Refinement, AutoStepsDownOnlyForAGpuThatStaysSlow) {
 }
 
 TEST(Refinement, AScreenshotThatNamesNoQualityIsADraft) {
-    const std::string stored = HDRLAB_SOURCE_DIR "/tests/stored/version-1/";
+    const std::string stored = sourceFile("tests/stored/version-1/");
     EXPECT_EQ(loadPreset(stored + "screenshot-pq.png").settings().quality, Quality::draft);
     EXPECT_EQ(loadPreset(stored + "preset.toml").settings().quality, std::nullopt);
 }

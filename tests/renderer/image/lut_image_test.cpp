@@ -73,7 +73,7 @@ TEST(LutImage, AnythingElseIsRefusedInWords) {
         return inputErrorOf([&] { loadFiles({.lut = path}); });
     };
     EXPECT_CONTAINS(errorOf(caseFile("pq-ref.png")), "an image of 64x16 is not a LUT");
-    EXPECT_CONTAINS(errorOf(HDRLAB_LEAN_PROGRAM), "neither a .cube file");
+    EXPECT_CONTAINS(errorOf(builtFile("tests/hdrlab_lean")), "neither a .cube file");
     EXPECT_CONTAINS(inputErrorOf([] {
                         lutFromImage(Grid<glm::vec3>({145 * 145, 145}));
                     }),

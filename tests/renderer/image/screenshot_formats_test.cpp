@@ -292,14 +292,14 @@ TEST_F(Formats, PublicFilesMatchTheirOwnDecoders) {
 }
 
 TEST(LeftOutFormats, AreNamedByVersionAndWhenSuchAFileIsGiven) {
-    EXPECT_CONTAINS(runTool({HDRLAB_LEAN_PROGRAM, "--version"}),
+    EXPECT_CONTAINS(runTool({builtFile("tests/hdrlab_lean"), "--version"}),
                     "Reads EXR, Radiance, PFM, PNG, JPEG and DDS.\nLeft out of this build: AVIF, "
                     "JPEG XL, JPEG XR and TIFF.");
     for (const auto& [file, name] : {std::pair{"crop-16x16.avif", "AVIF"},
                                      {"pq.jxl", "JPEG XL"},
                                      {"scrgb.jxr", "JPEG XR"},
                                      {"scrgb.tif", "TIFF"}}) {
-        const Outcome outcome = run({HDRLAB_LEAN_PROGRAM, "analyze", caseFile(file)});
+        const Outcome outcome = run({builtFile("tests/hdrlab_lean"), "analyze", caseFile(file)});
         EXPECT_EQ(outcome.status, 2);
         EXPECT_CONTAINS(outcome.err, name + " was left out of this build"s);
     }

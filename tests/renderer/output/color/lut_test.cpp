@@ -114,7 +114,7 @@ TEST_F(LutTest, EveryKindMatchesOpenColorIo) {
         expectLikeOpenColorIo(path);
     }
     for (const std::string& look : shippedLookNames())
-        expectLikeOpenColorIo(fmt::format(HDRLAB_SOURCE_DIR "/assets/looks/{}.cube", look));
+        expectLikeOpenColorIo(sourceFile("assets/looks/" + look + ".cube"));
     EXPECT_EQ(shippedLookNames().size(), 2U);
 }
 

@@ -48,7 +48,7 @@ void HdrDesktop::startMutter() {
     start({"dbus-daemon", "--session", "--address=unix:path=" + folder_ / "bus"}, "bus");
     start({"pipewire"}, "pipewire-0");
     start({"wireplumber"}, "pipewire-0");
-    const Words white{"env", "LD_PRELOAD=" HDRLAB_BUILD_DIR "/tests/libmutter_white.so",
+    const Words white{"env", "LD_PRELOAD=" + builtFile("tests/libmutter_white.so"),
                       fmt::format("HDRLAB_MUTTER_WHITE={}", whiteNits_)};
     start((whiteNits_ == 203 ? Words{} : white) +
               Words{"mutter", "--wayland", "--no-x11", "--wayland-display", "test", "--headless",
