@@ -39,10 +39,10 @@ TEST(Capture, AFailedWriteLeavesTheOldFileWholeAndNothingElse) {
     const TempFolder folder;
     writeText(folder / "shot.png", "the old file");
     // A limit on file size fails a write partway, as a full disk does.
-    const Outcome outcome =
-        run(Words{"prlimit", "--fsize=2000"} +
-                hdrlabCommand({"render", "--size", "160x90", "--out", folder / "shot.png"}),
-            {"MESA_SHADER_CACHE_DISABLE=true"});
+    const Outcome outcome = run(
+        Words{"prlimit", "--fsize=2000"} + hdrlabCommand({"render", "--scene", "ramps", "--size",
+                                                          "160x90", "--out", folder / "shot.png"}),
+        {"MESA_SHADER_CACHE_DISABLE=true"});
     EXPECT_EQ(outcome.status, 2);
     EXPECT_CONTAINS(outcome.err, "shot.png: cannot write");
     EXPECT_EQ(readText(folder / "shot.png"), "the old file");

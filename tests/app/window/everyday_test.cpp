@@ -93,7 +93,8 @@ TEST_F(Everyday, ThePixelCardOwnsUpToAnOverlayAndFitsBesideTwoScopes) {
 }
 
 TEST_F(Everyday, InALowWindowANewCardIsScrolledTo) {
-    XWindow window = open({"--size", "1280x480", "--follow", "on", "--scope", "waveform"});
+    XWindow window =
+        open({"--mode", "sdr8", "--size", "1280x480", "--follow", "on", "--scope", "waveform"});
     for (const char* control : {"Measure", "scope=cie-xy"}) window.use(control);
     EXPECT_TRUE(shows(window, "plot=cie-xy"));
     EXPECT_FALSE(shows(window, "pixel-card"));
