@@ -137,6 +137,11 @@ list(TRANSFORM optional_formats PREPEND ../renderer/image/formats/)
 add_executable(hdrlab_lean ../app/main.cpp ${optional_formats})
 target_link_libraries(hdrlab_lean PRIVATE hdrlab_app)
 
+# The sanitizers are there for the product. In the tests' own code they mostly add time.
+if(HDRLAB_SANITIZE)
+    target_compile_options(hdrlab_test_support PUBLIC -fno-sanitize=all)
+endif()
+
 add_dependencies(hdrlab_tests hdrlab hdrlab_lean)
 gtest_discover_tests(hdrlab_tests NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
 
