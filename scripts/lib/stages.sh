@@ -4,11 +4,11 @@
 # A file, so that a stage in the background can write to it too.
 stage_times=$(mktemp)
 
-# stage COMMAND...
+# stage COMMAND...: its patterns for CTest are left out of the report.
 stage() {
-    local start=$SECONDS status=0 verdict=passed
+    local start=$SECONDS status=0 verdict=passed name=$*
     "$@" || status=$? verdict=FAILED
-    printf '%5d s  %s  %s\n' $((SECONDS - start)) $verdict "${*:1:3}" >>"$stage_times"
+    printf '%5d s  %s  %s\n' $((SECONDS - start)) $verdict "${name%% --[te]*-regex *}" >>"$stage_times"
     return $status
 }
 

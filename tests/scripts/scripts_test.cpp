@@ -80,8 +80,8 @@ TEST(Ci, GivesTheTimeOfEachStageAndFailsIfOnlyTheLintDoes) {
     const TempFolder tree;
     const Outcome outcome = runCi(tree, "[ $# != 0 ]", "true");
     EXPECT_NE(outcome.status, 0);
-    for (const char* line :
-         {" s  passed  scripts/test\n", " s  FAILED  scripts/lint\n", " s  in all\n"})
+    for (const char* line : {" s  passed  scripts/test --sanitize --windows\n",
+                             " s  FAILED  scripts/lint\n", " s  in all\n"})
         EXPECT_CONTAINS(outcome.out, line);
 }
 
@@ -89,7 +89,7 @@ TEST(Ci, AFailedRunLeavesNoLintProcessBehind) {
     const TempFolder tree;
     const Outcome outcome =
         runCi(tree, "[ $# = 0 ] || exit 0\nsleep infinity &\necho $! >child\nwait",
-              "[ $# = 0 ] && exit\nuntil [ -s child ]; do sleep 0.1; done\nexit 1");
+              "[ $1 = --sanitize ] || exit 0\nuntil [ -s child ]; do sleep 0.1; done\nexit 1");
     EXPECT_EQ(outcome.status, 1);
 
     const std::string stat =
