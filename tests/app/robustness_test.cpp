@@ -21,11 +21,7 @@
 namespace hdrlab::test {
 namespace {
 
-#ifdef __SANITIZE_ADDRESS__
-constexpr bool kSanitized = true;
-#else
-constexpr bool kSanitized = false;
-#endif
+constexpr bool kSanitized = std::string_view(HDRLAB_LINK_FLAGS).starts_with("-fsanitize");
 
 // Any valid value, and often an end of the range.
 void randomise(const Setting& row, Settings& settings, std::mt19937& random) {
