@@ -6,7 +6,6 @@
 #include "app/settings/frame_plan.hpp"
 #include "app/settings/shell_command.hpp"
 #include "app/window/window_loop.hpp"
-
 #include "renderer/support/text.hpp"
 
 namespace hdrlab {
