@@ -80,8 +80,9 @@ TEST(Ci, GivesTheTimeOfEachStageAndFailsIfOnlyTheLintDoes) {
     const TempFolder tree;
     const Outcome outcome = runCi(tree, "[ $# != 0 ]", "true");
     EXPECT_NE(outcome.status, 0);
-    for (const char* line : {" s  passed  scripts/test --sanitize --windows\n",
-                             " s  FAILED  scripts/lint\n", " s  in all\n"})
+    for (const char* line :
+         {" s  passed  scripts/test\n", " s  passed  scripts/test --sanitize --windows\n",
+          " s  FAILED  scripts/lint\n", " s  in all\n"})
         EXPECT_CONTAINS(outcome.out, line);
 }
 

@@ -11,13 +11,15 @@ namespace hdrlab::test {
 namespace {
 
 TEST_F(Formats, ExrInEveryCompressionAndTiled) {
+    const Words compressions{"none",  "rle", "zips", "zip",  "piz",
+                             "pxr24", "b44", "b44a", "dwaa", "dwab"};
     std::vector<Words> steps;
-    for (const char* compression :
-         {"none", "rle", "zips", "zip", "piz", "pxr24", "b44", "b44a", "dwaa", "dwab"})
+    for (const std::string& compression : compressions)
         steps.push_back({"-d", "half", "--compression", compression});
-    for (const std::string& path : oiioEach(steps, ".exr")) {
-        SCOPED_TRACE(path);
-        expectPicture(readImage(path), kTopLeft, kElsewhere, 0.01);
+    const Words paths = oiioEach(steps, ".exr");
+    for (std::size_t i = 0; i < paths.size(); ++i) {
+        SCOPED_TRACE(compressions[i]);
+        expectPicture(readImage(paths[i]), kTopLeft, kElsewhere, 0.01);
     }
     expectPicture(readImage(oiio({"--tile", "16", "16"}, "tiled.exr")), kTopLeft, kElsewhere, 0);
 }
