@@ -49,17 +49,23 @@ void FileLoader::stepOn(LayeredSettings& state, const std::string& failure, ui::
     if (!state.get().layer.empty()) return state.amend({{&Settings::layer, ""}});
     announce("Skipped " + failure, notices);
     step_.images.pop_front();
-    if (step_.images.empty()) return goBack(state);
+    if (step_.images.empty()) return goBack(state, failure);
     state.amend({{&Settings::image, step_.images.front()}, {&Settings::layer, step_.layer}});
 }
 
-// Takes back the changes that bear on what is read, and the zoom, pan or wipe that a new file
-// brought with it.
-void FileLoader::goBack(LayeredSettings& state) const {
+// Takes back the changes to the file that could not be read, and the zoom, pan or wipe that it
+// brought with it. If `failure` names no file, any of them may be the one.
+void FileLoader::goBack(LayeredSettings& state, std::string_view failure) const {
+    const auto isNamed = [&](const std::string& path) { return failure.starts_with(path + ":"); };
+    const bool image = isNamed(reading_.image);
+    const bool lut = isNamed(reading_.lut);
+    const bool sideB = isNamed(reading_.versusImage) || (!lut && isNamed(reading_.versusLut));
+    const bool any = !image && !lut && !sideB;
     Overrides instead;
     for (const Override& back : changesBetween(state.get(), working_)) {
-        if (back.row->section == Section::image || back.row->section == Section::compare ||
-            filePathsOf(Overrides{back}.appliedTo(state.get())) != reading_)
+        if ((back.row->section == Section::image && (image || any)) ||
+            (back.row == &rowOf(&Settings::lut) && (lut || any)) ||
+            (back.row->section == Section::compare && (sideB || any)))
             instead.set(back);
     }
     state.refuse(instead);
@@ -86,7 +92,7 @@ void FileLoader::finish(Background<LoadedFiles>& job, LayeredSettings& state,
         if (isStep && std::string_view(error.what()).starts_with(settings.image))
             return stepOn(state, error.what(), notices);
         notices.warn(error.what());
-        goBack(state);
+        goBack(state, error.what());
     }
 }
 

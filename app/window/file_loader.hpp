@@ -45,7 +45,7 @@ private:
     void finish(Background<LoadedFiles>& job, LayeredSettings& state, ui::Notices& notices);
     void finishReload(Background<LoadedFiles>& job, const Reload& reload, const Settings& settings,
                       ui::Notices& notices);
-    void goBack(LayeredSettings& state) const;
+    void goBack(LayeredSettings& state, std::string_view failure) const;
     void stepOn(LayeredSettings& state, const std::string& failure, ui::Notices& notices);
 
     LoadedFiles files_;

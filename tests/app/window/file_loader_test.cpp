@@ -103,6 +103,21 @@ TEST_F(Loading, AFileThatFailsIsTakenBackAndOtherEditsStay) {
     }
 }
 
+TEST_F(Loading, AnImageThatWentDuringALessonCostsNoOtherSetting) {
+    const auto settle = [&] {
+        return updateUntil([&](const auto& now) { return now.paths == filePathsOf(settings); });
+    };
+    start(showing(writeGrey("a.exr", 1)));
+    state.edit(Overrides::parse("lut=bleach"));
+    state.setGuide(defaultsOf(kPictureGroups) + Overrides::parse("split=wipe versus=tonemap=none"));
+    ASSERT_TRUE(settle());
+    std::filesystem::remove(folder / "a.exr");
+    state.setGuide({});
+    ASSERT_TRUE(settle());
+    EXPECT_EQ(settings, with({}, "lut=bleach"));
+    EXPECT_EQ(state.own(), Overrides::parse("lut=bleach"));
+}
+
 TEST_F(Loading, SaysThatALutHasArrived) {
     start();
     state.edit({{&Settings::lut, caseFile("resolve-video-range.cube")}});
