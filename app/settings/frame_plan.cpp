@@ -42,7 +42,8 @@ Frame planFrame(const Settings& given, const LoadedFiles& files, const ModeChoic
                 const Viewport& viewport) {
     const Settings settings = withoutHiddenViews(given);
     Frame frame{.a = sideOf(settings, settings.mistake, choice, files.picture, files.lut),
-                .viewport = viewport};
+                .viewport = viewport,
+                .asked = settings};
     if (settings.split != Split::off) {
         const Settings other = versusSettings(settings);
         const ModeChoice otherChoice{.mode = other.mode.value_or(choice.mode),
@@ -56,7 +57,7 @@ Frame planFrame(const Settings& given, const LoadedFiles& files, const ModeChoic
 
 Frame sdrCopyOf(const Frame& frame, const LoadedFiles& files,
                 const DisplayCapabilities& capabilities) {
-    Settings settings = frame.a.settings;
+    Settings settings = frame.asked;
     settings.mode = Mode::sdr8;
     settings.animate = false;
     settings.quality = frame.a.setup.quality;

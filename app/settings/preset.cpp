@@ -151,7 +151,7 @@ Signal withSettings(Signal signal, const Frame& frame) {
 
 Preset presetOfFrame(const Frame& frame) {
     const PipelineSetup& setup = frame.a.setup;
-    Settings s = frame.a.settings;
+    Settings s = frame.asked;
     s.mode = setup.mode;
     s.animate = false;
     s.quality = setup.quality;

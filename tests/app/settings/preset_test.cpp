@@ -1,6 +1,7 @@
 // Presets, what the window remembers, and calibration.
 #include "app/settings/preset.hpp"
 
+#include "app/settings/frame_plan.hpp"
 #include "app/settings/shell_command.hpp"
 #include "renderer/settings/table.hpp"
 #include "renderer/support/text.hpp"
@@ -82,6 +83,17 @@ TEST_F(CopiedCommand, ReproducesThePictureThroughARealShell) {
     EXPECT_TRUE(
         isNear(readImage(folder / "picture.png").pixels.at(16, 8), nitsAt(shown, 16, 8), 0.1));
     EXPECT_FALSE(std::filesystem::exists(folder / "x"));
+}
+
+TEST(Screenshots, KeepTheSettingsThatAMistakeOrABypassLeavesOut) {
+    const Settings settings =
+        with({}, "tonemap=agx exposure=1 skip-grade=on mistake=no-tonemap split=wipe");
+    const Frame frame = planFrame(settings, {}, {.mode = Mode::pq}, {{8, 8}});
+    const Settings stored = presetOfFrame(frame).settings();
+    EXPECT_EQ(stored.toneMapper, ToneMapper::agx);
+    EXPECT_EQ(stored.exposureStops, 1);
+    EXPECT_EQ(sdrCopyOf(frame, {}, {}).b.value_or(Side()).setup.options.toneMapper,
+              ToneMapper::agx);
 }
 
 class Remembering : public testing::Test {
