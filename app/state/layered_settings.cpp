@@ -30,11 +30,14 @@ void LayeredSettings::edit(const Overrides& changes, const EditOptions& options)
     if (options.gesture == 0 || !canUndo() || undo_.back().options.gesture != options.gesture)
         undo_.push_back({{}, layers_, options});
     addToLatestStep(changes);
-    // Picking auto is a change if no mode had been picked, as the window then stops simulating PQ.
     const Layers& before = undo_.back().other;
     const Setting& mode = rowOf(&Settings::mode);
-    if (before.resolved() == settings_ && before.has(mode) == isSet(mode) && !options.swapTheRest)
-        return undo_.pop_back();
+    // Under a flag, an edit may change only what is remembered. Picking auto is a change if no mode
+    // had been picked, as the window then stops simulating PQ.
+    const bool isChange = before.resolved() != settings_ ||
+                          before.own.appliedTo({}) != own().appliedTo({}) ||
+                          before.has(mode) != isSet(mode) || options.swapTheRest;
+    if (!isChange) return undo_.pop_back();
     redo_.clear();
 }
 

@@ -87,6 +87,13 @@ TEST(Layers, AnEditThatChangesNothingIsNoStepAndKeepsRedo) {
     EXPECT_EQ(state.redo(), changes("exposure=1"));
 }
 
+TEST(Layers, AnEditThatChangesOnlyWhatIsRememberedCanBeUndone) {
+    LayeredSettings state(changes("exposure=2"), changes("exposure=0"));
+    state.edit(changes("exposure=0"));
+    state.undo();
+    EXPECT_EQ(state.own(), changes("exposure=2"));
+}
+
 TEST(Layers, UndoGoesOnPastAFileThatHasGone) {
     LayeredSettings state({}, changes("image=1.png"));
     for (const char* edit : {"image=2.png", "image=3.png"}) state.edit(changes(edit));
