@@ -69,6 +69,9 @@ void Session::on(ui::ToggleScope toggle, const Display& display) {
 void Session::on(ui::Compare comparison, const Display& display) {
     const Settings& now = settings.get();
     Overrides changes{{&Settings::versusImage, ""}};
+    // These two promise both sides at once.
+    if (comparison != ui::Compare::withPresentLook && now.split == Split::flip)
+        changes.set({&Settings::split, Split::wipe});
     switch (comparison) {
     case ui::Compare::hdrWithSdr:
         changes.set({&Settings::versus, {{&Settings::mode, Mode::sdr8}}});

@@ -135,6 +135,13 @@ TEST_F(Commands, AskingForTheSameSideBAgainShowsIt) {
     }
 }
 
+TEST_F(Commands, HdrBesideSdrShowsBothAfterAFlip) {
+    edit("versus=tonemap=agx");
+    send(ui::FlipSides());
+    send(ui::Compare::hdrWithSdr);
+    EXPECT_EQ(settings.split, Split::wipe);
+}
+
 TEST_F(Commands, ASavedLookLeavesTheMachineOutAndLoadingOneLeavesItAlone) {
     edit(kMachine);
     edit("mode=pq tonemap=agx peak-nits=600 scene=night");
