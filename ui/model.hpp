@@ -82,6 +82,7 @@ struct Model {
     const Readings& readings;
     const SessionView& session;
     std::string_view renderer;
+    float uiScale;
     Notices& notices;
     Controls& controls;
     std::vector<Command>& commands;

@@ -25,6 +25,7 @@ ui::Model UiRenderer::model(const Scenario& scenario, const Frame& frame) {
             readbacks.readings(),
             scenario.session,
             rendererName_,
+            scenario.uiScale,
             scenario.notices,
             controls_,
             commands_};

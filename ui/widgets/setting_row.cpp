@@ -45,13 +45,22 @@ struct Row {
     }
 };
 
-void widget(const Row& row, const NumberSetting& number) {
+// For three settings, auto depends on the window or the file, and not on the pipeline alone.
+float numberOf(const Row& row) {
     const SettingValue shown = row.setting.effective(row.value, row.setup);
-    const float* value = std::get_if<float>(&shown);
+    if (const float* value = std::get_if<float>(&shown)) return *value;
+    const Model& model = row.model;
+    if (&row.setting == &rowOf(&Settings::inputNits))
+        return row.setup.options.source.nitsOfOne.value_or(row.setup.paperWhiteNits);
+    if (&row.setting == &rowOf(&Settings::uiScale)) return model.uiScale;
+    if (model.picture() == nullptr) return 1;
+    return placeImage(model.picture()->image, model.frame.viewport, model.settings).zoom.y;
+}
+
+void widget(const Row& row, const NumberSetting& number) {
     row.model.controls.sliders.draw(
-        row.model, {row.setting, value != nullptr ? std::optional(*value) : std::nullopt,
-                    row.title() + (number.unit.empty() ? " " : ""), row.width,
-                    [&](const SettingValue& each) { return row.editFor(each); }});
+        row.model, {row.setting, numberOf(row), row.title() + (number.unit.empty() ? " " : ""),
+                    row.width, [&](const SettingValue& each) { return row.editFor(each); }});
     row.explain("Double-click to type a value. Hold Shift to drag finely.");
 }
 

@@ -63,7 +63,7 @@ void followArrowKeys(const Model& model, const Slider& slider) {
     if (way == 0) return;
     ImGui::NavMoveRequestCancel();
     const Track track = trackOf(slider);
-    const float value = slider.value.value_or(1);
+    const float value = slider.value;
     const float step =
         static_cast<float>(way) * kKeyStep * (ImGui::GetIO().KeyShift ? kFineShare : 1);
     const float next = track.valueAt(track.shareOf(value) + step);
@@ -119,7 +119,7 @@ void Sliders::followPointer(const Model& model, const Slider& slider, ImGuiID id
     const float x = io.MousePos.x;
     const float shareAtPointer = (x - ImGui::GetItemRectMin().x) / slider.width;
     if (ImGui::IsItemActivated() && ImGui::IsMouseClicked(ImGuiMouseButton_Left))
-        drag_ = {track.shareOf(slider.value.value_or(1)), x};
+        drag_ = {track.shareOf(slider.value), x};
     if (!drag_) return;
     if (ImGui::IsItemDeactivated()) {
         if (!drag_->hasMoved && !drag_->isRelative && ImGui::IsMousePosValid()) {
@@ -145,12 +145,11 @@ void Sliders::draw(const Model& model, const Slider& slider) {
     if (typedInto_ != id && startsTyping(id, slider.width)) {
         click_.reset();
         typedInto_ = id;
-        typed_ = textBefore_ =
-            slider.row.textOf(slider.value ? SettingValue(*slider.value) : Auto());
+        typed_ = textBefore_ = slider.row.textOf(slider.value);
     }
     if (typedInto_ == id) return type(model, slider);
 
-    drawBar(slider.width, slider.value ? trackOf(slider).shareOf(*slider.value) : 0);
+    drawBar(slider.width, trackOf(slider).shareOf(slider.value));
     ImGui::PushStyleColor(ImGuiCol_Button, 0U);
     ImGui::PushStyleColor(ImGuiCol_ButtonHovered, kGridColor);
     ImGui::PushStyleColor(ImGuiCol_ButtonActive, kGridColor);

@@ -15,7 +15,7 @@ struct Model;
 
 struct Slider {
     const Setting& row;
-    std::optional<float> value;  // Empty for an auto whose value is not known.
+    float value;  // For auto, what that has come to.
     std::string text;
     float width;
     std::function<Overrides(const SettingValue&)> editFor;

@@ -85,6 +85,22 @@ TEST_F(Editing, ADoubleClickTypesShiftDragsFinelyAndArrowsStep) {
     EXPECT_CONTAINS(window.settle()["notices"].dump(), "Contrast: 9 is out of range");
 }
 
+TEST_F(Editing, AnArrowStepsFromWhatAutoHasComeTo) {
+    server.emplace(24, glm::ivec2(1280, 1500));
+    XWindow window = open({"--size", "1280x1500", "--paper-white", "200"});
+    window.use("File and zoom");
+    // A click with Shift picks a slider and leaves its value.
+    const auto stepped = [&](const char* setting) {
+        window.act({"keydown", "shift"});
+        window.use(setting);
+        window.act({"keyup", "shift"});
+        window.tap("Right");
+        return std::stod(valueOf(window, setting));
+    };
+    EXPECT_NEAR(stepped("input-nits"), 230, 30);
+    EXPECT_GT(stepped("zoom"), 50) << "16 pixels fill the room beside the panel";
+}
+
 TEST_F(Editing, ARememberedLutIsNamedOnEveryTabAndOneClickRemovesIt) {
     writeText(folder / "hdrlab/settings.toml", "lut = 'bleach'\nexposure = 1");
     EXPECT_CONTAINS(open({"--no-panel"}).process().soFar().err, "LUT: bleach");
