@@ -14,6 +14,7 @@ struct Edit {
 struct Undo {};
 struct Redo {};
 struct ResetAll {};
+struct ResetFraming {};
 struct ToggleScope {
     Scope scope;
 };
@@ -40,9 +41,9 @@ struct SavePreset {
 struct CancelSave {};
 
 // These need nothing but the session's state.
-using SessionCommand =
-    std::variant<Edit, Undo, Redo, ResetAll, ToggleScope, Compare, FlipSides, OpenLesson, Calibrate,
-                 ForgetCalibration, TurnPage, LeaveGuide, FileToOpen, SavePreset, CancelSave>;
+using SessionCommand = std::variant<Edit, Undo, Redo, ResetAll, ResetFraming, ToggleScope, Compare,
+                                    FlipSides, OpenLesson, Calibrate, ForgetCalibration, TurnPage,
+                                    LeaveGuide, FileToOpen, SavePreset, CancelSave>;
 
 // These need the window, its files or its next frame.
 enum class WindowCommand { nextImage, previousImage, screenshot, copyCommandLine };

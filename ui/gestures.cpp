@@ -83,14 +83,7 @@ void applyGestures(const Model& model) {
     const ImGuiIO& io = ImGui::GetIO();
     if (io.WantCaptureMouse || !ImGui::IsMousePosValid()) return;
 
-    if (ImGui::IsMouseClicked(ImGuiMouseButton_Right)) {
-        const auto scene = {"camera-yaw", "camera-pitch", "camera-distance"};
-        const auto image = {"zoom", "pan-x", "pan-y"};
-        Overrides changes;
-        for (const char* name : model.picture() != nullptr ? image : scene)
-            changes.set({rowNamed(name), rowNamed(name).byDefault()});
-        return model.edit(changes);
-    }
+    if (ImGui::IsMouseClicked(ImGuiMouseButton_Right)) return model.emit(ResetFraming());
 
     const float scale = io.DisplayFramebufferScale.x;
     glm::vec2 pointer = glm::vec2(io.MousePos.x, io.MousePos.y) * scale;

@@ -50,8 +50,12 @@ Overrides changingSource(const Overrides& edit, const Settings& before) {
 }
 
 Overrides withConsequences(const Overrides& edit, const Settings& before, Mode shown) {
+    const Settings after = edit.appliedTo(before);
     Overrides all = changingSource(edit, before) + changingTools(edit, before, shown) + edit +
-                    keepingWhiteUnderPeak(before, edit.appliedTo(before));
+                    keepingWhiteUnderPeak(before, after);
+    // The shipped LUTs are made for LogC.
+    if (edit.has(rowOf(&S::lut)) && isShippedLook(after.lut))
+        all = Overrides{{&S::lutSpace, LutSpace::logC}} + all;
     if (before.allToneMappers && isHiddenByGrid(all, all.appliedTo(before)))
         all.set({&S::allToneMappers, false});
     return all;

@@ -62,6 +62,12 @@ void Session::on(ui::ResetAll /*command*/, const Display& /*display*/) {
     settings.edit(defaultsOf(std::array{Group::look, Group::framing, Group::inspection}));
 }
 
+void Session::on(ui::ResetFraming /*command*/, const Display& /*display*/) {
+    Overrides changes = defaultsOf(std::array{Group::framing});
+    changes.erase(rowOf(&Settings::timeSeconds));
+    settings.edit(settings.get().image.empty() ? changes : fittedImage());
+}
+
 void Session::on(ui::ToggleScope toggle, const Display& display) {
     on(ui::Edit{togglingScope(settings.get(), toggle.scope)}, display);
 }

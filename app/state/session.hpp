@@ -50,6 +50,7 @@ private:
     void on(ui::Undo, const Display& display);
     void on(ui::Redo, const Display& display);
     void on(ui::ResetAll, const Display& display);
+    void on(ui::ResetFraming, const Display& display);
     void on(ui::ToggleScope toggle, const Display& display);
     void on(ui::Compare comparison, const Display& display);
     void on(ui::FlipSides, const Display& display);

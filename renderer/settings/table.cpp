@@ -87,6 +87,25 @@ bool isRemembered(const Setting& row) {
            (group == Group::source && row.section != Section::image);
 }
 
+bool canDifferOnB(const Setting& row, SourceKind source) {
+    if (row.field.group == Group::look || &row == &rowOf(&Settings::mode)) return true;
+    // Both sides share the clock, and B has a setting of its own for its file.
+    if (row.field.group != Group::source || &row == &rowOf(&Settings::animate) ||
+        &row == &rowOf(&Settings::image))
+        return false;
+    // An image hides the scene and the patterns.
+    return source != SourceKind::image || row.section == Section::image;
+}
+
+bool altersPicture(const Setting& row, const Settings& settings, const PipelineSetup& setup) {
+    // Dither changes only how values are rounded.
+    if (row.isDefault(settings) || &row == &rowOf(&Settings::dither)) return false;
+    if (row.whyUnused != nullptr && row.whyUnused(settings, setup) != nullptr) return false;
+    const bool saysHowToRead = row.field.group == Group::source && row.section == Section::image &&
+                               !std::holds_alternative<TextSetting>(row.kind);
+    return row.field.group == Group::look || saysHowToRead || &row == &rowOf(&Settings::quality);
+}
+
 std::vector<std::string> shippedLookNames() {
     return embeddedNames("assets/looks/");
 }

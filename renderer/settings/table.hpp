@@ -44,6 +44,10 @@ std::string describeSetting(const Setting& row, const SettingValue& value);
 
 // Whether the window keeps it from one run to the next.
 bool isRemembered(const Setting& row);
+// Whether side B can have a value of its own, while the two sides show this kind of source.
+bool canDifferOnB(const Setting& row, SourceKind source);
+// Whether it is away from its default, and so changes the picture just now.
+bool altersPicture(const Setting& row, const Settings& settings, const PipelineSetup& setup);
 
 // The built-in LUTs, which the `lut` setting takes in place of a file.
 std::vector<std::string> shippedLookNames();

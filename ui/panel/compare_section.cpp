@@ -7,24 +7,18 @@
 namespace hdrlab::ui {
 namespace {
 
-// Both sides share the view, the tools, the clock and the machine.
-bool canDifferOnB(const Setting& row) {
-    return row.field.group == Group::look || row.name == "mode" ||
-           (row.field.group == Group::source && row.name != "image" && row.name != "animate");
-}
-
 void settingsOfB(const Model& model) {
     const Overrides& own = model.settings.versus;
+    const Side& b = model.frame.b ? *model.frame.b : model.frame.a;
     std::vector<const Setting*> followed;
     std::vector<std::string> titles;
     for (const Setting& row : settingsTable()) {
-        if (own.has(row) || !canDifferOnB(row)) continue;
+        if (own.has(row) || !canDifferOnB(row, b.setup.kind)) continue;
         followed.push_back(&row);
         titles.emplace_back(row.label);
     }
     if (const auto picked = menu(model, "Differ in", "Pick a setting", titles)) {
         const Setting& row = *followed[*picked];
-        const Side& b = model.frame.b ? *model.frame.b : model.frame.a;
         model.edit({{&Settings::versus, own + Overrides{{row, row.field.get(b.settings)}}}});
     }
     for (const Override& entry : own) settingRowOfB(model, *entry.row);

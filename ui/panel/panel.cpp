@@ -86,7 +86,8 @@ void Panel::header(const Model& model) {
     if (button("Reset all", 76)) model.emit(ResetAll());
     noteControl(model, "reset");
     explain(
-        "Put the look, the view and the tools back to their defaults. The source, the mode and "
+        "Put the look, the camera, the zoom and the tools back to their defaults. The source, the "
+        "mode and "
         "this machine's other preferences stay. Ctrl+Z undoes it.");
     if (button("Hide", 46)) visible = false;
     explain("Hide the panel. H brings it back.");

@@ -179,8 +179,7 @@ void pictureTab(const Model& model) {
     if (folded(model, "More on colour and tone", Section::tone)) {
         settingRows(model, Section::tone);
         if (const auto look = menu(model, "Shipped LUTs", "Pick a look", model.library.looks))
-            model.edit({{&Settings::lut, model.library.looks[*look]},
-                        {&Settings::lutSpace, LutSpace::logC}});
+            model.edit({{&Settings::lut, model.library.looks[*look]}});
     }
     if (folded(model, "Scene and camera", Section::scene)) settingRows(model, Section::scene);
     if (folded(model, "File and zoom", Section::image)) imageSection(model);

@@ -10,15 +10,6 @@
 namespace hdrlab::ui {
 namespace {
 
-bool altersPicture(const Model& model, const Setting& row) {
-    // Dither changes only how values are rounded.
-    if (row.name == "dither") return false;
-    const bool saysHowToRead = row.field.group == Group::source && row.section == Section::image &&
-                               !std::holds_alternative<TextSetting>(row.kind);
-    return (row.field.group == Group::look || saysHowToRead) && !row.isDefault(model.settings) &&
-           (row.whyUnused == nullptr || row.whyUnused(model.settings, model.setup()) == nullptr);
-}
-
 // A small button that goes on the present line if it fits. The text may be a file's name, so it is
 // not the label, in which ImGui would act on ##.
 bool chip(const Model& model, std::string_view name, const std::string& text) {
@@ -42,7 +33,8 @@ bool chip(const Model& model, std::string_view name, const std::string& text) {
 void UnseenSettings::draw(const Model& model) {
     std::vector<const Setting*> unseen;
     for (const Setting& row : settingsTable()) {
-        if (altersPicture(model, row) && !model.controls.rowsOnPage.contains(&row))
+        if (altersPicture(row, model.settings, model.setup()) &&
+            !model.controls.rowsOnPage.contains(&row))
             unseen.push_back(&row);
     }
     const Setting& gamma = rowOf(&Settings::gamma);

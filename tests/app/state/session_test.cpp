@@ -100,10 +100,11 @@ TEST_F(Commands, APatternOrAnImageLeavesTheScenesLightAlone) {
 }
 
 TEST_F(Commands, WhatAnEditBringsWithItIsUndoneWithIt) {
-    edit("peak-nits=400 paper-white=300 all-tonemaps=on");
+    edit("peak-nits=400 paper-white=300 all-tonemaps=on lut-space=srgb");
     const Settings before = settings;
     for (const auto& [asked, brought] : {std::pair{"peak-nits=200", "paper-white=200"},
                                          {"paper-white=500", "peak-nits=500"},
+                                         {"lut=bleach", "lut-space=logc"},
                                          {"mistake=gamma22", "split=wipe mode=pq all-tonemaps=off"},
                                          {"versus=gamut=p3", "split=wipe all-tonemaps=off"},
                                          {"scope=histogram", "all-tonemaps=off"}}) {
@@ -187,6 +188,28 @@ TEST_F(Commands, SaveAsksBeforeItReplacesAPresetAndNeverReplacesAnythingElse) {
         EXPECT_EQ(readText(path), other);
         EXPECT_CONTAINS(notices.texts().back(), "left as it is");
     }
+}
+
+TEST_F(Commands, ResettingTheFramingKeepsTheTimeAndTheCameraBehindAnImage) {
+    edit("time=3 camera-yaw=10 image=a.exr zoom=2 pan-x=5");
+    send(ui::ResetFraming());
+    EXPECT_EQ(Framing(settings), (Framing{.timeSeconds = 3, .cameraYawDegrees = 10}));
+    edit("scene=noon");
+    send(ui::ResetFraming());
+    EXPECT_EQ(Framing(settings), Framing{.timeSeconds = 3});
+}
+
+TEST(SideB, CanDifferInTheScenesLightOnlyWhileNoImageHidesIt) {
+    EXPECT_TRUE(canDifferOnB(rowNamed("scene"), SourceKind::pattern));
+    EXPECT_FALSE(canDifferOnB(rowNamed("scene"), SourceKind::image));
+    EXPECT_TRUE(canDifferOnB(rowNamed("input-transfer"), SourceKind::image));
+}
+
+TEST(AlsoChanged, NamesTheQualityOfTheSceneButNotDitherOrVsync) {
+    const Settings settings = with({}, "quality=draft dither=off vsync=off");
+    const PipelineSetup setup = setUpPipeline(settings, Mode::pq, {}, {});
+    for (const Setting& row : settingsTable())
+        EXPECT_EQ(altersPicture(row, settings, setup), row.name == "quality") << row.name;
 }
 
 TEST_F(Commands, ResetAllKeepsTheSourceAndTheMachine) {
