@@ -170,6 +170,16 @@ TEST_F(Commands, AnOldPresetOpensWholeButItsPreferencesAreNotRemembered) {
     EXPECT_EQ(Preferences(session.settings.own().appliedTo({})), Preferences());
 }
 
+TEST_F(Commands, APresetClosesTheImageOnlyIfItHasAPattern) {
+    edit("image=a.exr");
+    for (const auto& [scene, image] : {std::pair{"dusk", "a.exr"}, {"bars", ""}}) {
+        writeText(folder / "a.toml", std::string("scene = '") + scene + "'");
+        send(ui::FileToOpen{folder / "a.toml", ui::OpenAs::preset});
+        EXPECT_EQ(settings.image, image);
+    }
+    EXPECT_EQ(shownPattern(settings), TestPattern::bars);
+}
+
 TEST_F(Commands, SaveAsksBeforeItReplacesAPresetAndNeverReplacesAnythingElse) {
     const std::string path = folder / "look.toml";
     writeText(path, "exposure = 1");
