@@ -83,6 +83,9 @@ void FileLoader::finish(Background<LoadedFiles>& job, LayeredSettings& state,
             notices.withdraw(note);
         for (std::string& note : notesOf(arrived, settings.lutSpace, files_))
             announce(std::move(note), notices);
+        for (const auto& [path, stamp] : arrived.stamps) {
+            if (failure_.starts_with(path + ":")) notices.withdraw(failure_);
+        }
         if (arrived.lut && arrived.lut != files_.lut && !isShippedLook(settings.lut))
             notices.inform(fmt::format("Loaded {} as the LUT.", settings.lut));
         if (isStep && imageSizeOf(arrived) != imageSizeOf(files_)) state.amend(fittedImage());
@@ -91,8 +94,9 @@ void FileLoader::finish(Background<LoadedFiles>& job, LayeredSettings& state,
         // The fault may be another file's, which no other image would mend.
         if (isStep && std::string_view(error.what()).starts_with(settings.image))
             return stepOn(state, error.what(), notices);
-        notices.warn(error.what());
-        goBack(state, error.what());
+        failure_ = fmt::format("{}. What was shown before stays.", error.what());
+        notices.warn(failure_);
+        goBack(state, failure_);
     }
 }
 

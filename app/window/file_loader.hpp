@@ -55,6 +55,7 @@ private:
     FileWatch watch_;
     std::optional<Reload> reload_;
     std::map<std::string, std::string> complaints_;  // About each file that failed to reload.
+    std::string failure_;                            // About the last file that failed to open.
     Step step_;
     std::atomic<float> progress_ = 0;
     std::optional<Background<LoadedFiles>> job_;

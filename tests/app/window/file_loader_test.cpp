@@ -118,6 +118,15 @@ TEST_F(Loading, AnImageThatWentDuringALessonCostsNoOtherSetting) {
     EXPECT_EQ(state.own(), Overrides::parse("lut=bleach"));
 }
 
+TEST_F(Loading, AnErrorGoesWhenItsFileOpensAfterAll) {
+    start();
+    state.edit({{&Settings::image, folder / "late.exr"}});
+    ASSERT_TRUE(updateUntil([&](const auto&) { return says("What was shown before stays."); }));
+    state.edit({{&Settings::image, writeGrey("late.exr", 1)}});
+    ASSERT_TRUE(updateUntil([](const LoadedFiles& now) { return now.picture != nullptr; }));
+    EXPECT_FALSE(says("cannot read"));
+}
+
 TEST_F(Loading, SaysThatALutHasArrived) {
     start();
     state.edit({{&Settings::lut, caseFile("resolve-video-range.cube")}});
