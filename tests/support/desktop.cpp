@@ -67,9 +67,14 @@ const Json& RunningWindow::latest() {
 
 const Json& RunningWindow::waitFor(const std::string& what,
                                    const std::function<bool(const Json&)>& condition) {
-    const auto holds = [&] { return !latest().is_null() && condition(latest_); };
-    waitUntil([&] { return holds() || !process_.isRunning(); });
-    if (!holds()) {
+    // The verdict is kept, because a second look might find a later frame.
+    bool holds = false;
+    waitUntil([&] {
+        const bool hasEnded = !process_.isRunning();
+        holds = !latest().is_null() && condition(latest_);
+        return holds || hasEnded;
+    });
+    if (!holds) {
         throw std::runtime_error(fmt::format("never saw {}\nlast frame: {}\nmessages: {}", what,
                                              latest_.dump(), process_.soFar().err));
     }

@@ -106,6 +106,7 @@ TEST_F(Wayland, ResizingAndFractionalScaleReachTheBufferOnBothRoutes) {
         const size_t before = server.frames().size();
         server.resizeWindow({300, 300}, 180);
         server.waitFor([](const ServerFrame& frame) { return frame.size == glm::ivec2(450); });
+        window.waitForValue("/size", {450, 450});
         window.settle();
         const std::vector<ServerFrame> frames = server.frames();
         for (size_t i = before; i < frames.size(); ++i) {
