@@ -84,7 +84,8 @@ void FileLoader::finish(Background<LoadedFiles>& job, LayeredSettings& state,
         for (std::string& note : notesOf(arrived, settings.lutSpace, files_))
             announce(std::move(note), notices);
         for (const auto& [path, stamp] : arrived.stamps) {
-            if (failure_.starts_with(path + ":")) notices.withdraw(failure_);
+            if (!files_.stamps.contains(path) && failure_.starts_with(path + ":"))
+                notices.withdraw(failure_);
         }
         if (arrived.lut && arrived.lut != files_.lut && !isShippedLook(settings.lut))
             notices.inform(fmt::format("Loaded {} as the LUT.", settings.lut));

@@ -87,8 +87,7 @@ void Panel::header(const Model& model) {
     noteControl(model, "reset");
     explain(
         "Put the look, the camera, the zoom and the tools back to their defaults. The source, the "
-        "mode and "
-        "this machine's other preferences stay. Ctrl+Z undoes it.");
+        "mode and this machine's other preferences stay. Ctrl+Z undoes it.");
     if (button("Hide", 46)) visible = false;
     explain("Hide the panel. H brings it back.");
     if (segment("?", false, ImGui::GetContentRegionAvail().x)) showsKeys = !showsKeys;
