@@ -9,8 +9,8 @@ namespace {
 
 using S = Settings;
 
-Overrides changingTools(const Overrides& edit, const Settings& before, Mode shown) {
-    const Settings after = edit.appliedTo(before);
+Overrides changingTools(const Overrides& edit, const Settings& before, const Settings& after,
+                        Mode shown) {
     Overrides changes;
     const bool namesFile = edit.has(rowOf(&S::versusImage)) && !after.versusImage.empty();
     // Settings that were picked for another B would grade the file.
@@ -51,8 +51,8 @@ Overrides changingSource(const Overrides& edit, const Settings& before) {
 
 Overrides withConsequences(const Overrides& edit, const Settings& before, Mode shown) {
     const Settings after = edit.appliedTo(before);
-    Overrides all = changingSource(edit, before) + changingTools(edit, before, shown) + edit +
-                    keepingWhiteUnderPeak(before, after);
+    Overrides all = changingSource(edit, before) + changingTools(edit, before, after, shown) +
+                    edit + keepingWhiteUnderPeak(before, after);
     // The shipped LUTs are made for LogC.
     if (edit.has(rowOf(&S::lut)) && isShippedLook(after.lut))
         all = Overrides{{&S::lutSpace, LutSpace::logC}} + all;

@@ -119,13 +119,13 @@ void Session::on(const ui::FileToOpen& file, const Display& display) {
 void Session::loadPresetFile(const std::string& nameOrPath) {
     // A preset replaces the look, and a screenshot the whole picture. The preferences in either
     // hold for this run only.
-    Overrides defaults = looksLikeImage(nameOrPath) ? defaultsOf(kPictureGroups)
-                                                    : defaultsOf(std::array{Group::look});
+    Overrides base = looksLikeImage(nameOrPath) ? defaultsOf(kPictureGroups)
+                                                : defaultsOf(std::array{Group::look});
     const Preset preset = loadPreset(nameOrPath);
     // An open image would hide its pattern.
     if (preset.settings().pattern != TestPattern::off)
-        defaults = defaults + changingSource(preset.overrides, settings.get());
-    settings.edit(defaults + preset.overrides, {.preferencesAreForThisRun = true});
+        base = base + changingSource(preset.overrides, settings.get());
+    settings.edit(base + preset.overrides, {.preferencesAreForThisRun = true});
     notices_.inform(fmt::format("Loaded {}.", nameOrPath));
 }
 

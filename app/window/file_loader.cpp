@@ -17,6 +17,11 @@ void announce(std::string note, ui::Notices& notices) {
     notices.inform(std::move(note));
 }
 
+// An error about a file starts with its path.
+bool isAbout(std::string_view error, const std::string& path) {
+    return error.starts_with(path + ":");
+}
+
 glm::ivec2 imageSizeOf(const LoadedFiles& files) {
     return files.picture ? files.picture->image.pixels.size() : glm::ivec2(0);
 }
@@ -56,10 +61,10 @@ void FileLoader::stepOn(LayeredSettings& state, const std::string& failure, ui::
 // Takes back the changes to the file that could not be read, and the zoom, pan or wipe that it
 // brought with it. If `failure` names no file, any of them may be the one.
 void FileLoader::goBack(LayeredSettings& state, std::string_view failure) const {
-    const auto isNamed = [&](const std::string& path) { return failure.starts_with(path + ":"); };
-    const bool image = isNamed(reading_.image);
-    const bool lut = isNamed(reading_.lut);
-    const bool sideB = isNamed(reading_.versusImage) || (!lut && isNamed(reading_.versusLut));
+    const bool image = isAbout(failure, reading_.image);
+    const bool lut = isAbout(failure, reading_.lut);
+    const bool sideB =
+        isAbout(failure, reading_.versusImage) || (!lut && isAbout(failure, reading_.versusLut));
     const bool any = !image && !lut && !sideB;
     Overrides instead;
     for (const Override& back : changesBetween(state.get(), working_)) {
@@ -84,7 +89,7 @@ void FileLoader::finish(Background<LoadedFiles>& job, LayeredSettings& state,
         for (std::string& note : notesOf(arrived, settings.lutSpace, files_))
             announce(std::move(note), notices);
         for (const auto& [path, stamp] : arrived.stamps) {
-            if (!files_.stamps.contains(path) && failure_.starts_with(path + ":"))
+            if (!files_.stamps.contains(path) && isAbout(failure_, path))
                 notices.withdraw(failure_);
         }
         if (arrived.lut && arrived.lut != files_.lut && !isShippedLook(settings.lut))
@@ -93,7 +98,7 @@ void FileLoader::finish(Background<LoadedFiles>& job, LayeredSettings& state,
         files_ = std::move(arrived);
     } catch (const std::exception& error) {
         // The fault may be another file's, which no other image would mend.
-        if (isStep && std::string_view(error.what()).starts_with(settings.image))
+        if (isStep && isAbout(error.what(), settings.image))
             return stepOn(state, error.what(), notices);
         failure_ = fmt::format("{}. What was shown before stays.", error.what());
         notices.warn(failure_);

@@ -28,10 +28,15 @@ protected:
         });
     }
 
+    bool settle() {
+        return updateUntil(
+            [&](const LoadedFiles& now) { return now.paths == filePathsOf(settings); });
+    }
+
     // The level of the image that it comes to.
     float step(bool backward = false) {
         loader->stepImage(state, backward, notices);
-        updateUntil([&](const LoadedFiles& now) { return now.paths == filePathsOf(settings); });
+        settle();
         return levelOf(loader->files().picture);
     }
 
@@ -94,8 +99,7 @@ TEST_F(Loading, AFileThatFailsIsTakenBackAndOtherEditsStay) {
     for (const char* name : {"image", "lut", "versus-image"}) {
         state.edit(withConsequences({{rowNamed(name), folder / "missing"}}, settings, Mode::pq));
         state.edit(Overrides::parse("exposure=1"));
-        EXPECT_TRUE(
-            updateUntil([&](const auto& now) { return now.paths == filePathsOf(settings); }));
+        EXPECT_TRUE(settle());
         EXPECT_EQ(settings, with(first, "exposure=1")) << name;
         state.undo();
         EXPECT_FALSE(state.canUndo()) << name;
@@ -104,9 +108,6 @@ TEST_F(Loading, AFileThatFailsIsTakenBackAndOtherEditsStay) {
 }
 
 TEST_F(Loading, AnImageThatWentDuringALessonCostsNoOtherSetting) {
-    const auto settle = [&] {
-        return updateUntil([&](const auto& now) { return now.paths == filePathsOf(settings); });
-    };
     start(showing(writeGrey("a.exr", 1)));
     state.edit(Overrides::parse("lut=bleach"));
     state.setGuide(defaultsOf(kPictureGroups) + Overrides::parse("split=wipe versus=tonemap=none"));
