@@ -67,7 +67,6 @@ Viewport Interface::viewport(glm::ivec2 size, float scale, const Settings& setti
 void Interface::beginFrame(const Model& model) {
     Controls& controls = model.controls;
     controls.boxes.clear();
-    controls.rowsOnPage.clear();
     controls.showsPassTimes = controls.isUnsettled = false;
     controls.revealFrames = std::max(controls.revealFrames - 1, 0);
     if (std::exchange(guide_, model.session.guide) != guide_) {

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <map>
-#include <set>
 
 #include <glm/vec4.hpp>
 
@@ -59,7 +58,6 @@ struct SessionView {
 struct Controls {
     // Where each was drawn in full view: left, top, right and bottom.
     std::map<std::string, glm::vec4> boxes;
-    std::set<const Setting*> rowsOnPage;  // In view or not.
     // The one that a lesson points at, and for how many more frames to bring it into view.
     std::string pointedAt;
     int revealFrames = 0;

@@ -13,7 +13,6 @@ namespace {
 void curveMenu(const Model& model, const Setting& row) {
     const auto& choice = std::get<ChoiceSetting>(row.kind);
     const ToneMapperInfo& curve = infoOf(ToneMapper::bt2390);
-    model.controls.rowsOnPage.insert(&row);
     rowLabel(row.label);
     ImGui::SetNextItemWidth(widgetWidth());
     if (!ImGui::BeginCombo("##curve", "Whole colour")) {

@@ -31,15 +31,17 @@ bool chip(const Model& model, std::string_view name, const std::string& text) {
 }  // namespace
 
 void UnseenSettings::draw(const Model& model) {
+    const auto isInView = [&](const Setting& row) {
+        return model.controls.boxes.contains(std::string(row.name));
+    };
     std::vector<const Setting*> unseen;
     for (const Setting& row : settingsTable()) {
-        if (altersPicture(row, model.settings, model.setup()) &&
-            !model.controls.rowsOnPage.contains(&row))
+        if (altersPicture(row, model.settings, model.setup()) && !isInView(row))
             unseen.push_back(&row);
     }
     const Setting& gamma = rowOf(&Settings::gamma);
-    const bool hasCalibratedGamma = !model.settings.gamma && model.setup().options.gamma != 1 &&
-                                    !model.controls.rowsOnPage.contains(&gamma);
+    const bool hasCalibratedGamma =
+        !model.settings.gamma && model.setup().options.gamma != 1 && !isInView(gamma);
     const float top = ImGui::GetCursorPosY();
     if (!unseen.empty() || hasCalibratedGamma) {
         const FontScope font(Font::small);

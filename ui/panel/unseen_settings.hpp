@@ -1,4 +1,4 @@
-// The panel's footer. It names each setting that alters the picture and has no control on the page.
+// The panel's footer. It names each setting that alters the picture and has no control in view.
 #pragma once
 
 #include "ui/model.hpp"

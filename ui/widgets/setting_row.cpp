@@ -245,8 +245,6 @@ void noteControl(const Model& model, std::string_view name, std::optional<glm::v
     const bool inView = ImGui::IsRectVisible(top, top) && ImGui::IsRectVisible(bottom, bottom);
     if (inView) model.controls.boxes[std::string(name)] = {min.x, min.y, max.x, max.y};
 
-    if (const Setting* row = findSetting(name)) model.controls.rowsOnPage.insert(row);
-
     if (name != model.controls.pointedAt) return;
     if (!inView && model.controls.revealFrames > 0) ImGui::SetScrollHereY(0.5f);
     ImGui::GetWindowDrawList()->AddRect({min.x - 1, min.y - 1}, {max.x + 1, max.y + 1},

@@ -101,7 +101,7 @@ TEST_F(Editing, AnArrowStepsFromWhatAutoHasComeTo) {
     EXPECT_GT(stepped("zoom"), 50) << "16 pixels fill the room beside the panel";
 }
 
-TEST_F(Editing, ARememberedLutIsNamedOnEveryTabAndOneClickRemovesIt) {
+TEST_F(Editing, ARememberedLutIsNamedUntilItsRowIsInViewAndOneClickRemovesIt) {
     writeText(folder / "hdrlab/settings.toml", "lut = 'bleach'\nexposure = 1");
     EXPECT_CONTAINS(open({"--no-panel"}).process().soFar().err, "LUT: bleach");
     XWindow window = open();
@@ -110,6 +110,9 @@ TEST_F(Editing, ARememberedLutIsNamedOnEveryTabAndOneClickRemovesIt) {
     };
     EXPECT_TRUE(names("lut") && names("input-primaries"));
     EXPECT_FALSE(names("exposure")) << "its slider is in view";
+    window.use("More on colour and tone");
+    ASSERT_FALSE(window.settle()["controls"].contains("lut")) << "its row is below the window";
+    EXPECT_TRUE(names("lut"));
     window.use("Learn");
     EXPECT_TRUE(names("lut") && names("exposure"));
     window.use("unseen:lut");
