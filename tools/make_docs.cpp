@@ -25,7 +25,7 @@ void printSettings() {
         "Mode, scene and view",    "Main controls", "Scene and camera", "File and zoom",
         "More on colour and tone", "UI and output", "Comparing",        "Measuring",
         "The window pattern",      "Learning"};
-    constexpr std::array kGroups{"preference", "look", "source", "framing", "inspection"};
+    constexpr std::array kGroups{"preference", "look", "source", "image", "framing", "inspection"};
     for (size_t section = 0; section < kTitles.size(); ++section) {
         fmt::print(
             "\n## {}\n\n| setting | values | default | group | meaning |\n| --- | --- | --- | --- "

@@ -19,11 +19,11 @@ Side sideOf(const Settings& given, Mistake mistake, const ModeChoice& choice,
 
 // A file is compared as the light that it holds, with no grade and no tone mapping.
 Overrides layerOfFile(const Settings& a) {
-    static const Overrides untouched = defaultsOf(std::array{Group::look, Group::source}) +
-                                       wholePipeline() +
-                                       Overrides{{&Settings::mode, Mode::scrgb},
-                                                 {&Settings::toneMapper, ToneMapper::none},
-                                                 {&Settings::peakNits, kMaxPeakNits}};
+    static const Overrides untouched =
+        defaultsOf(std::array{Group::look, Group::source, Group::image}) + wholePipeline() +
+        Overrides{{&Settings::mode, Mode::scrgb},
+                  {&Settings::toneMapper, ToneMapper::none},
+                  {&Settings::peakNits, kMaxPeakNits}};
     return untouched + Overrides{{&Settings::paperWhiteNits, a.paperWhiteNits}};
 }
 

@@ -51,8 +51,8 @@ enum class Mistake {
 // What stands for the SDR picture with a gain map that is built in, where a file is asked for.
 inline constexpr std::string_view kSampleImage = "sample:gain-map";
 
-// Each setting belongs to one of the five structs below, and that decides how long it lasts.
-enum class Group { preferences, look, source, framing, inspection };
+// Each setting belongs to one of the six structs below, and that decides how long it lasts.
+enum class Group { preferences, look, source, image, framing, inspection };
 
 // How this machine shows pictures. They are remembered, and no lesson or preset changes them for
 // good.
@@ -102,8 +102,7 @@ struct Look {
     bool operator==(const Look&) const = default;
 };
 
-// What is shown, until something else is picked: the image if there is one, or else the pattern, or
-// else the scene. It is remembered, except for the image and how that is read.
+// What the program draws itself: the pattern if there is one, or else the scene. It is remembered.
 struct Source {
     static constexpr Group kGroup = Group::source;
 
@@ -114,6 +113,14 @@ struct Source {
     float windowPercent = 10;
     float windowNits = 1000;
 
+    bool operator==(const Source&) const = default;
+};
+
+// The open image, which is shown in place of that source, and how it is read. It lasts for this
+// run.
+struct ImageSource {
+    static constexpr Group kGroup = Group::image;
+
     std::string image;
     std::string layer;
     std::optional<Transfer> inputTransfer;
@@ -121,7 +128,7 @@ struct Source {
     std::optional<float> inputNits;
     SdrToHdr expand = SdrToHdr::gainMap;
 
-    bool operator==(const Source&) const = default;
+    bool operator==(const ImageSource&) const = default;
 };
 
 // Which part of the source is in view. It lasts for this run.
@@ -176,16 +183,16 @@ struct Inspection {
     bool operator==(const Inspection&) const = default;
 };
 
-struct Settings : Preferences, Look, Source, Framing, Inspection {
+struct Settings : Preferences, Look, Source, ImageSource, Framing, Inspection {
     bool operator==(const Settings&) const = default;
 };
 
-inline TestPattern shownPattern(const Source& source) {
-    return source.image.empty() ? source.pattern : TestPattern::off;
+inline TestPattern shownPattern(const Settings& settings) {
+    return settings.image.empty() ? settings.pattern : TestPattern::off;
 }
 
-inline bool showsScene(const Source& source) {
-    return source.image.empty() && source.pattern == TestPattern::off;
+inline bool showsScene(const Settings& settings) {
+    return settings.image.empty() && settings.pattern == TestPattern::off;
 }
 
 // Those that are shown. The second is left out if it would add nothing to the first.

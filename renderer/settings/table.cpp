@@ -83,26 +83,26 @@ std::string describeSetting(const Setting& row, const SettingValue& value) {
 
 bool isRemembered(const Setting& row) {
     const Group group = row.field.group;
-    return group == Group::preferences || group == Group::look ||
-           (group == Group::source && row.section != Section::image);
+    return group == Group::preferences || group == Group::look || group == Group::source;
 }
 
 bool canDifferOnB(const Setting& row, SourceKind source) {
-    if (row.field.group == Group::look || &row == &rowOf(&Settings::mode)) return true;
-    // Both sides share the clock, and B has a setting of its own for its file.
-    if (row.field.group != Group::source || &row == &rowOf(&Settings::animate) ||
-        &row == &rowOf(&Settings::image))
-        return false;
-    // An image hides the scene and the patterns.
-    return source != SourceKind::image || row.section == Section::image;
+    switch (row.field.group) {
+    case Group::look: return true;
+    // An image hides the scene and the patterns, and both sides share the clock.
+    case Group::source: return source != SourceKind::image && &row != &rowOf(&Settings::animate);
+    // B has a setting of its own for its file.
+    case Group::image: return &row != &rowOf(&Settings::image);
+    default: return &row == &rowOf(&Settings::mode);
+    }
 }
 
 bool altersPicture(const Setting& row, const Settings& settings, const PipelineSetup& setup) {
     // Dither changes only how values are rounded.
     if (row.isDefault(settings) || &row == &rowOf(&Settings::dither)) return false;
     if (row.whyUnused != nullptr && row.whyUnused(settings, setup) != nullptr) return false;
-    const bool saysHowToRead = row.field.group == Group::source && row.section == Section::image &&
-                               !std::holds_alternative<TextSetting>(row.kind);
+    const bool saysHowToRead =
+        row.field.group == Group::image && !std::holds_alternative<TextSetting>(row.kind);
     return row.field.group == Group::look || saysHowToRead || &row == &rowOf(&Settings::quality);
 }
 

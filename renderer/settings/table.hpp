@@ -25,10 +25,10 @@ Override parseSetting(const Setting& row, std::string_view text);
 // With what a flag or a key implies: a scene means no pattern, and a time means a still picture.
 Overrides withImplied(const Overrides& named);
 
-inline constexpr std::array kAllGroups{Group::preferences, Group::look, Group::source,
-                                       Group::framing, Group::inspection};
+inline constexpr std::array kAllGroups{Group::preferences, Group::look,    Group::source,
+                                       Group::image,       Group::framing, Group::inspection};
 // A lesson, a calibration or a screenshot's settings replace these, and leave the preferences.
-inline constexpr std::array kPictureGroups{Group::look, Group::source, Group::framing,
+inline constexpr std::array kPictureGroups{Group::look, Group::source, Group::image, Group::framing,
                                            Group::inspection};
 
 // Every setting of these groups, as `settings` has it.
