@@ -58,8 +58,8 @@ void FileLoader::stepOn(LayeredSettings& state, const std::string& failure, ui::
     state.amend({{&Settings::image, step_.images.front()}, {&Settings::layer, step_.layer}});
 }
 
-// Takes back the changes to the file that could not be read, and the zoom, pan or wipe that it
-// brought with it. If `failure` names no file, any of them may be the one.
+// Takes back the changes to the file that could not be read, and the zoom, pan, LUT space or
+// wipe that came with it. If `failure` names no file, any of them may be the one.
 void FileLoader::goBack(LayeredSettings& state, std::string_view failure) const {
     const bool image = isAbout(failure, reading_.image);
     const bool lut = isAbout(failure, reading_.lut);
@@ -68,9 +68,11 @@ void FileLoader::goBack(LayeredSettings& state, std::string_view failure) const 
     const bool any = !image && !lut && !sideB;
     Overrides instead;
     for (const Override& back : changesBetween(state.get(), working_)) {
-        if ((back.row->section == Section::image && (image || any)) ||
-            (back.row == &rowOf(&Settings::lut) && (lut || any)) ||
-            (back.row->section == Section::compare && (sideB || any)))
+        const Setting& row = *back.row;
+        const bool isImages = row.field.group == Group::image || fittedImage().has(row);
+        const bool isLuts = &row == &rowOf(&Settings::lut) || &row == &rowOf(&Settings::lutSpace);
+        if ((isImages && (image || any)) || (isLuts && (lut || any)) ||
+            (row.section == Section::compare && (sideB || any)))
             instead.set(back);
     }
     state.refuse(instead);
@@ -100,7 +102,7 @@ void FileLoader::finish(Background<LoadedFiles>& job, LayeredSettings& state,
         // The fault may be another file's, which no other image would mend.
         if (isStep && isAbout(error.what(), settings.image))
             return stepOn(state, error.what(), notices);
-        failure_ = fmt::format("{}. What was shown before stays.", error.what());
+        failure_ = fmt::format("{}. What was open before stays.", error.what());
         notices.warn(failure_);
         goBack(state, failure_);
     }

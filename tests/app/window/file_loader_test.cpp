@@ -107,6 +107,14 @@ TEST_F(Loading, AFileThatFailsIsTakenBackAndOtherEditsStay) {
     }
 }
 
+TEST_F(Loading, TheLutThatStaysKeepsItsSpaceWhenAPresetNamesAMissingOne) {
+    start(with({}, "lut=bleach lut-space=srgb"));
+    state.edit(defaultsOf(std::array{Group::look}) +
+               Overrides{{&Settings::lut, folder / "moved.cube"}, {&Settings::contrast, 2}});
+    ASSERT_TRUE(settle());
+    EXPECT_EQ(settings, with({}, "lut=bleach lut-space=srgb contrast=2"));
+}
+
 TEST_F(Loading, AnImageThatWentDuringALessonCostsNoOtherSetting) {
     start(showing(writeGrey("a.exr", 1)));
     state.edit(Overrides::parse("lut=bleach"));
@@ -122,7 +130,7 @@ TEST_F(Loading, AnImageThatWentDuringALessonCostsNoOtherSetting) {
 TEST_F(Loading, AnErrorGoesWhenItsFileOpensAfterAll) {
     start();
     state.edit({{&Settings::image, folder / "late.exr"}});
-    ASSERT_TRUE(updateUntil([&](const auto&) { return says("What was shown before stays."); }));
+    ASSERT_TRUE(updateUntil([&](const auto&) { return says("What was open before stays."); }));
     state.edit({{&Settings::image, writeGrey("late.exr", 1)}});
     ASSERT_TRUE(updateUntil([](const LoadedFiles& now) { return now.picture != nullptr; }));
     EXPECT_FALSE(says("cannot read"));
