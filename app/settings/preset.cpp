@@ -158,7 +158,8 @@ Preset presetOfFrame(const Frame& frame) {
     if (!s.gamma && setup.options.gamma != 1) s.gamma = setup.options.gamma;
     // A display can report levels that no flag takes.
     s.paperWhiteNits = std::clamp(setup.paperWhiteNits, kMinPaperWhiteNits, kMaxPaperWhiteNits);
-    if (infoOf(setup.mode).hdr)
+    // A peak that a mistake has set comes back with that mistake, and is not the user's.
+    if (infoOf(setup.mode).hdr && frame.a.settings.peakNits == s.peakNits)
         s.peakNits = std::clamp(setup.displayPeakNits, kMinPeakNits, kMaxPeakNits);
     if (isPaperWhiteAbovePeak(s)) s.peakNits.reset();
     return {overridesOf(s, kAllGroups), frame.viewport.size};

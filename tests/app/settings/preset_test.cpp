@@ -86,12 +86,13 @@ TEST_F(CopiedCommand, ReproducesThePictureThroughARealShell) {
 }
 
 TEST(Screenshots, KeepTheSettingsThatAMistakeOrABypassLeavesOut) {
-    const Settings settings =
-        with({}, "tonemap=agx exposure=1 skip-grade=on mistake=no-tonemap split=wipe");
+    const Settings settings = with(
+        {}, "tonemap=agx exposure=1 peak-nits=900 skip-grade=on mistake=no-tonemap split=wipe");
     const Frame frame = planFrame(settings, {}, {.mode = Mode::pq}, {{8, 8}});
     const Settings stored = presetOfFrame(frame).settings();
     EXPECT_EQ(stored.toneMapper, ToneMapper::agx);
     EXPECT_EQ(stored.exposureStops, 1);
+    EXPECT_EQ(stored.peakNits, 900);
     EXPECT_EQ(sdrCopyOf(frame, {}, {}).b.value_or(Side()).setup.options.toneMapper,
               ToneMapper::agx);
 }
