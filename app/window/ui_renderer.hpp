@@ -42,6 +42,7 @@ public:
     Frame settle(const Scenario& scenario);
 
     void notePress(int code) { layer_.notePress(code); }
+    std::optional<Overrides> takeSliderClick() { return controls_.sliders.takeClick(); }
 
     // For showing the state elsewhere.
     ui::Model model(const Scenario& scenario, const Frame& frame);

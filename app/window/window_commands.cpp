@@ -55,6 +55,8 @@ void WindowLoop::onEvents(const Window::Events& events) {
 
 void WindowLoop::onKey(const Window::Key& key) {
     if (key.code == GLFW_KEY_F9) return trace_.noteFence();
+    // A key must not overtake the click before it.
+    if (const auto click = uiRenderer_.takeSliderClick()) execute(ui::Edit{*click});
     ui::Browser& browser = uiRenderer_.interface.browser;
     if (key.withControl) {
         if (browser.isOpen()) return;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include <fmt/core.h>
 #include <imgui_internal.h>
@@ -86,6 +87,11 @@ void Sliders::finishClick(const Model& model) {
     if (!hasLeft && !isOver) return;
     model.edit(click_->edit);
     click_.reset();
+}
+
+std::optional<Overrides> Sliders::takeClick() {
+    const std::optional<Click> click = std::exchange(click_, std::nullopt);
+    return click ? std::optional(click->edit) : std::nullopt;
 }
 
 // The text field takes the slider's place in this same frame, so the click or the key starts it.

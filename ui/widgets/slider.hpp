@@ -27,6 +27,8 @@ public:
     void draw(const Model& model, const Slider& slider);
     // Call it once a frame. It lets a click take effect once no second click can follow.
     void finishClick(const Model& model);
+    // The edit of a click that still waits for a second one. It then waits no longer.
+    std::optional<Overrides> takeClick();
 
 private:
     struct Drag {

@@ -85,6 +85,17 @@ TEST_F(Editing, ADoubleClickTypesShiftDragsFinelyAndArrowsStep) {
     EXPECT_CONTAINS(window.settle()["notices"].dump(), "Contrast: 9 is out of range");
 }
 
+TEST_F(Editing, UndoRightAfterAClickOnASliderUndoesThatClick) {
+    XWindow window = open({"--size", "400x480"});
+    window.tap("1");
+    window.use("exposure", 0.75f);
+    window.tap("ctrl+z");
+    EXPECT_EQ(valueOf(window, "exposure"), "0");
+    EXPECT_EQ(valueOf(window, "mode"), "sdr8");
+    window.tap("ctrl+shift+z");
+    EXPECT_NEAR(std::stod(valueOf(window, "exposure")), 5, 0.1);
+}
+
 TEST_F(Editing, AnArrowStepsFromWhatAutoHasComeTo) {
     server.emplace(24, glm::ivec2(1280, 1500));
     XWindow window = open({"--size", "1280x1500", "--paper-white", "200"});
