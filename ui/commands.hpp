@@ -11,6 +11,11 @@ struct Edit {
     Overrides changes;
     int gesture = 0;  // The edits of one drag have the same number, and are undone together.
 };
+// What the latest edit has made necessary. It is undone with that edit, and does not clear the
+// redo.
+struct FollowUp {
+    Overrides changes;
+};
 struct Undo {};
 struct Redo {};
 struct ResetAll {};
@@ -41,9 +46,9 @@ struct SavePreset {
 struct CancelSave {};
 
 // These need nothing but the session's state.
-using SessionCommand = std::variant<Edit, Undo, Redo, ResetAll, ResetFraming, ToggleScope, Compare,
-                                    FlipSides, OpenLesson, Calibrate, ForgetCalibration, TurnPage,
-                                    LeaveGuide, FileToOpen, SavePreset, CancelSave>;
+using SessionCommand = std::variant<Edit, FollowUp, Undo, Redo, ResetAll, ResetFraming, ToggleScope,
+                                    Compare, FlipSides, OpenLesson, Calibrate, ForgetCalibration,
+                                    TurnPage, LeaveGuide, FileToOpen, SavePreset, CancelSave>;
 
 // These need the window, its files or its next frame.
 enum class WindowCommand { nextImage, previousImage, screenshot, copyCommandLine };

@@ -75,8 +75,8 @@ void panToFollowedPixel(const Model& model) {
     const auto width = static_cast<float>(viewport.freeWidth());
     if (x >= 0 && x < width) return;
     const float beyond = x - std::clamp(x, width * 0.05f, width * 0.95f);
-    model.drag({withinRange(
-        "pan-x", s.panXPixels + beyond / placeImage(model.picture()->image, viewport, s).zoom.x)});
+    const float zoom = placeImage(model.picture()->image, viewport, s).zoom.x;
+    model.emit(FollowUp{{withinRange("pan-x", s.panXPixels + beyond / zoom)}});
 }
 
 void applyGestures(const Model& model) {

@@ -9,8 +9,7 @@ LayeredSettings::LayeredSettings(Overrides remembered, Overrides forThisRun)
     resolve();
 }
 
-void LayeredSettings::addToLatestStep(const Overrides& changes) {
-    Step& step = undo_.back();
+void LayeredSettings::addToStep(Step& step, const Overrides& changes) {
     for (const Override& change : changes) {
         const Setting& row = *change.row;
         if (std::ranges::count(step.rows, &row) == 0) step.rows.push_back(&row);
@@ -29,7 +28,7 @@ void LayeredSettings::addToLatestStep(const Overrides& changes) {
 void LayeredSettings::edit(const Overrides& changes, const EditOptions& options) {
     if (options.gesture == 0 || !canUndo() || undo_.back().options.gesture != options.gesture)
         undo_.push_back({{}, layers_, options});
-    addToLatestStep(changes);
+    addToStep(undo_.back(), changes);
     const Layers& before = undo_.back().other;
     const Setting& mode = rowOf(&Settings::mode);
     // Under a flag, an edit may change only what is remembered. Picking auto is a change if no mode
@@ -45,8 +44,11 @@ void LayeredSettings::edit(const Overrides& changes) {
     edit(changes, {});
 }
 
-void LayeredSettings::amend(const Overrides& changes) {
-    if (canUndo()) return addToLatestStep(changes);
+void LayeredSettings::amend(const Overrides& changes, const Setting* cause) {
+    for (size_t index = undo_.size(); index-- > stepsBeforeGuide_;) {
+        if (cause == nullptr || std::ranges::count(undo_[index].rows, cause) != 0)
+            return addToStep(undo_[index], changes);
+    }
     impose(changes);
 }
 

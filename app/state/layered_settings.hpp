@@ -29,8 +29,8 @@ public:
     // and any other becomes the user's own.
     void edit(const Overrides& changes, const EditOptions& options);
     void edit(const Overrides& changes);
-    // Adds to the latest step.
-    void amend(const Overrides& changes);
+    // Adds to the latest step that changed `cause`, or to the latest of all if that is null.
+    void amend(const Overrides& changes, const Setting* cause = nullptr);
     // These return what they changed.
     Overrides undo();
     Overrides redo();
@@ -63,7 +63,7 @@ private:
         EditOptions options;
     };
 
-    void addToLatestStep(const Overrides& changes);
+    void addToStep(Step& step, const Overrides& changes);
     void swapRow(Step& step, const Setting& row);
     Overrides moveStep(std::vector<Step>& from, std::vector<Step>& to);
     void takeBack(const Setting& row);

@@ -35,6 +35,10 @@ void Session::on(const ui::Edit& edit, const Display& display) {
     settings.edit(changes, {.gesture = edit.gesture});
 }
 
+void Session::on(const ui::FollowUp& followUp, const Display& /*display*/) {
+    settings.amend(followUp.changes);
+}
+
 // The control may be on another tab, so the change is put in words.
 void Session::sayWhatChanged(std::string_view verb, const Overrides& changes) {
     constexpr size_t kMostNamed = 3;

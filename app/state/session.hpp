@@ -47,6 +47,7 @@ private:
 
     // session.cpp
     void on(const ui::Edit& edit, const Display& display);
+    void on(const ui::FollowUp& followUp, const Display& display);
     void on(ui::Undo, const Display& display);
     void on(ui::Redo, const Display& display);
     void on(ui::ResetAll, const Display& display);

@@ -22,6 +22,11 @@ bool isAbout(std::string_view error, const std::string& path) {
     return error.starts_with(path + ":");
 }
 
+// The user may have made other edits while the image was being read.
+void amendStep(LayeredSettings& state, const Overrides& changes) {
+    state.amend(changes, &rowOf(&Settings::image));
+}
+
 glm::ivec2 imageSizeOf(const LoadedFiles& files) {
     return files.picture ? files.picture->image.pixels.size() : glm::ivec2(0);
 }
@@ -51,11 +56,11 @@ void FileLoader::stepImage(LayeredSettings& state, bool backward, ui::Notices& n
 
 void FileLoader::stepOn(LayeredSettings& state, const std::string& failure, ui::Notices& notices) {
     // It may only lack the layer.
-    if (!state.get().layer.empty()) return state.amend({{&Settings::layer, ""}});
+    if (!state.get().layer.empty()) return amendStep(state, {{&Settings::layer, ""}});
     announce("Skipped " + failure, notices);
     step_.images.pop_front();
     if (step_.images.empty()) return goBack(state, failure);
-    state.amend({{&Settings::image, step_.images.front()}, {&Settings::layer, step_.layer}});
+    amendStep(state, {{&Settings::image, step_.images.front()}, {&Settings::layer, step_.layer}});
 }
 
 // Takes back the changes to the file that could not be read, and the zoom, pan, LUT space or
@@ -96,7 +101,7 @@ void FileLoader::finish(Background<LoadedFiles>& job, LayeredSettings& state,
         }
         if (arrived.lut && arrived.lut != files_.lut && !isShippedLook(settings.lut))
             notices.inform(fmt::format("Loaded {} as the LUT.", settings.lut));
-        if (isStep && imageSizeOf(arrived) != imageSizeOf(files_)) state.amend(fittedImage());
+        if (isStep && imageSizeOf(arrived) != imageSizeOf(files_)) amendStep(state, fittedImage());
         files_ = std::move(arrived);
     } catch (const std::exception& error) {
         // The fault may be another file's, which no other image would mend.

@@ -115,6 +115,18 @@ TEST_F(Commands, WhatAnEditBringsWithItIsUndoneWithIt) {
     }
 }
 
+TEST_F(Commands, AFollowUpIsUndoneWithItsEditAndKeepsRedo) {
+    edit("follow=on");
+    edit("exposure=1");
+    send(ui::Undo());
+    send(ui::FollowUp{Overrides::parse("pan-x=5")});
+    EXPECT_EQ(settings.panXPixels, 5);
+    send(ui::Undo());
+    EXPECT_EQ(settings, Settings());
+    for (int step = 0; step < 2; ++step) send(ui::Redo());
+    EXPECT_EQ(settings, with({}, "follow=on pan-x=5 exposure=1"));
+}
+
 TEST_F(Commands, SideBFollowsAExceptInItsOwnSettingsUntilTheLookIsHeld) {
     edit("versus=tonemap=agx");
     edit("exposure=1 tonemap=hable");

@@ -79,6 +79,18 @@ TEST_F(Loading, StepsInNaturalOrderPastABadFileAndKeepsTheViewAtTheSameSize) {
         (std::deque{folder / "f11.exr", folder / "f1.exr", folder / "f2.exr", folder / "f9.exr"}));
 }
 
+TEST_F(Loading, AnEditDuringAStepPastABadFileIsUndoneAlone) {
+    writeText(folder / "b.exr", "not an image");
+    writeGrey("c.exr", 3);
+    start(showing(writeGrey("a.exr", 1))).stepImage(state, false, notices);
+    state.edit(Overrides::parse("exposure=1"));
+    ASSERT_TRUE(settle());
+    for (const char* name : {"c.exr", "a.exr"}) {
+        state.undo();
+        EXPECT_EQ(settings, showing(folder / name));
+    }
+}
+
 TEST_F(Loading, StepsLeaveNoPileOfNotesAndPushOutNoWarning) {
     for (const char* name : {"a.exr", "b.exr", "c.exr"}) writeGrey(name, 1);
     start(showing(folder / "a.exr"));
