@@ -1,4 +1,5 @@
-// What the UI shows. It can change none of it: it emits commands, and app/ decides what they do.
+// What the UI shows. It changes only its own controls and the notices. For all else it emits
+// commands, and app/ decides what they do.
 #pragma once
 
 #include <map>

@@ -25,7 +25,7 @@ void Trace::addFrame(const ui::Model& model, const Backbuffer& surface, bool idl
               {"native", model.choice.support.native},
               {"badge", status.headline + ". " + status.detail},
               {"surface_bits", gl::redBitsOf(surface.framebuffer)},
-              {"passes", model.setup().quality == Quality::high ? model.setup().samples : 0},
+              {"samples", model.setup().quality == Quality::high ? model.setup().samples : 0},
               {"peak_nits", model.setup().displayPeakNits},
               {"paper_white", model.setup().paperWhiteNits},
               {"monitor", model.capabilities.display.connector},

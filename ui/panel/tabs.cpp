@@ -35,7 +35,7 @@ void sourceButton(const Model& model, const Override& choice, bool isShown, floa
 }
 
 void backToScene(const Model& model) {
-    model.edit({{&Settings::pattern, TestPattern::off}, {&Settings::image, ""}});
+    model.edit({{&Settings::pattern, TestPattern::off}});
 }
 
 void sourceRow(const Model& model) {

@@ -8,7 +8,7 @@ namespace hdrlab {
 namespace {
 
 // How the compositor is told what the pixels mean, or empty if it cannot be.
-std::string tagging(Mode mode, const ColorFeatures& f) {
+std::string imageDescriptionFor(Mode mode, const ColorFeatures& f) {
     if (mode == Mode::pq)
         return f.parametric && f.pq && f.rec2020 ? "tagged ST 2084 and BT.2020" : "";
     if (f.windowsScrgb && !f.describesScrgb()) return "tagged windows_scrgb";
@@ -47,7 +47,7 @@ Route routeFor(Mode mode, const ColorFeatures& features, const Carriers& carrier
                         .route = "EGL"},
             .eglColorSpace = true};
     }
-    const std::string tag = info.hdr ? tagging(mode, features) : "";
+    const std::string tag = info.hdr ? imageDescriptionFor(mode, features) : "";
     if (info.hdr && tag.empty()) {
         return simulated(fmt::format("The compositor does not take {}.", info.title),
                          hdrRemedyFor(desktop, false));

@@ -105,10 +105,11 @@ TEST(RefiningWindow, RestsAtHighQualityAndRenderMakesItsScreenshotAgain) {
     const TempFolder folder;
     XWindow window(server, {"--quality", "auto", "--mode", "sdr8", "--size", "160x90", "--no-panel",
                             "--capture-dir", folder.path()});
-    EXPECT_EQ(window.waitFor("motion", [](const Json& f) { return f["frame"] > 10; })["passes"], 0);
+    EXPECT_EQ(window.waitFor("motion", [](const Json& f) { return f["frame"] > 10; })["samples"],
+              0);
     window.tap("space");
     const Json atRest = window.settle();
-    EXPECT_EQ(atRest["passes"], kRefinedSamples);
+    EXPECT_EQ(atRest["samples"], kRefinedSamples);
     EXPECT_EQ(atRest["gl_errors"], 0);
     EXPECT_TRUE(window.comesToRest());
 
@@ -161,9 +162,9 @@ TEST(RefiningWindow, StepsDownOnASlowGpuAndLeavesScriptsTheirDraft) {
     EXPECT_CONTAINS(readImage(folder / "shot.png").settings, "quality = \"draft\"");
 
     XWindow window(server, {"--quality", "auto", "--size", "640x360", "--no-panel"}, asGpu);
-    EXPECT_EQ(window.latest()["passes"], 1);
+    EXPECT_EQ(window.latest()["samples"], 1);
     const Json frame = window.waitFor(
-        "a draft", [](const Json& f) { return f["passes"] == 0 && !f["notices"].empty(); });
+        "a draft", [](const Json& f) { return f["samples"] == 0 && !f["notices"].empty(); });
     EXPECT_CONTAINS(frame["notices"].dump(), "too slow");
 }
 
