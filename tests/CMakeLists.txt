@@ -91,6 +91,7 @@ add_executable(hdrlab_tests
     scripts/scripts_test.cpp
     stored/stored_test.cpp
     support/process_test.cpp
+    ui/tone_plot_test.cpp
     wine/program_test.cpp
     wine/window_test.cpp
     wine/wine.cpp)
