@@ -41,6 +41,9 @@ TEST(TonePlot, DrawsSideBsCurveBesideThatOfSideA) {
     const int halfway = (above.front() + below.back()) / 2;
     EXPECT_TRUE(std::ranges::any_of(plotRowsIn(brighter, ui::kAccentColor),
                                     [&](int row) { return std::abs(row - halfway) <= 1; }));
+
+    EXPECT_EQ(plotRowsIn(panelWith({"--versus", "paper-white=812"}), ui::kSideBColor), above)
+        << "four times the paper white gives the same light as two stops more";
 }
 
 }  // namespace

@@ -65,14 +65,20 @@ PipelineSetup withMapper(PipelineSetup setup, ToneMapper mapper) {
     return setup;
 }
 
+// The axis is in side A's scene nits. Light that is relative to paper white has other nits on B.
+float nitsOfBPerNitOfA(const PipelineSetup& a, const PipelineSetup& b) {
+    const bool isRelative = !a.options.source.nitsOfOne && !b.options.source.nitsOfOne;
+    return isRelative ? b.paperWhiteNits / a.paperWhiteNits : 1;
+}
+
 void drawCurve(ImDrawList& draw, const Axes& axes, const PipelineSetup& setup, ImU32 color,
-               float width) {
+               float width, float inputScale = 1) {
     constexpr int kSteps = 128;
     const GreyResponse displayNitsOf(setup);
     draw.PushClipRect(axes.min, axes.max, true);
     for (int i = 0; i <= kSteps; ++i) {
         const float nits = Axes::nitsAt(static_cast<float>(i) / kSteps);
-        draw.PathLineTo({axes.x(nits), axes.y(displayNitsOf(nits))});
+        draw.PathLineTo({axes.x(nits), axes.y(displayNitsOf(nits * inputScale))});
     }
     draw.PathStroke(color, 0, points(width));
     draw.PopClipRect();
@@ -103,10 +109,11 @@ void explainPoint(ImDrawList& draw, const Axes& axes, const Frame& frame, bool s
 
     const Tooltip tooltip;
     const auto reading = [&](const char* side, const PipelineSetup& of, ImU32 color) {
-        const float shown = GreyResponse(of)(in);
+        const float given = in * nitsOfBPerNitOfA(setup, of);
+        const float shown = GreyResponse(of)(given);
         paragraph(fmt::format("{}{}: {:.{}f} nits in, {:.{}f} nits out", side,
-                              infoOf(of.options.toneMapper).title, in, in < 100 ? 1 : 0, shown,
-                              shown < 100 ? 1 : 0),
+                              infoOf(of.options.toneMapper).title, given, given < 100 ? 1 : 0,
+                              shown, shown < 100 ? 1 : 0),
                   color, Font::strong);
     };
     reading(frame.b ? "A, " : "", setup, kTextColor);
@@ -142,7 +149,8 @@ void tonePlot(const Frame& frame, bool showsAll) {
     }
     if (frame.b) {
         // It is the wider, so that both show where they are the same.
-        drawCurve(draw, axes, frame.b->setup, kSideBColor, 4);
+        drawCurve(draw, axes, frame.b->setup, kSideBColor, 4,
+                  nitsOfBPerNitOfA(setup, frame.b->setup));
         const ImVec2 key(axes.min.x + points(6), axes.max.y - size.y - points(26));
         draw.AddText(key, kAccentColor, "A");
         draw.AddText({key.x + points(14), key.y}, kSideBColor, "B");
