@@ -58,9 +58,14 @@ float numberOf(const Row& row) {
 }
 
 void widget(const Row& row, const NumberSetting& number) {
-    row.model.controls.sliders.draw(
-        row.model, {row.setting, numberOf(row), row.title() + (number.unit.empty() ? " " : ""),
-                    row.width, [&](const SettingValue& each) { return row.editFor(each); }});
+    std::string title = row.title() + (number.unit.empty() ? " " : "");
+    // A peak that is on auto does not give way to paper white, but limits it.
+    if (&row.setting == &rowOf(&Settings::paperWhiteNits) &&
+        numberOf(row) > row.setup.paperWhiteNits)
+        title = fmt::format("{:.0f} nits, the peak", row.setup.paperWhiteNits);
+    row.model.controls.sliders.draw(row.model,
+                                    {row.setting, numberOf(row), title, row.width,
+                                     [&](const SettingValue& each) { return row.editFor(each); }});
     row.explain("Double-click to type a value. Hold Shift to drag finely.");
 }
 
