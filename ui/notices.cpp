@@ -44,8 +44,11 @@ std::optional<glm::vec4> Notices::draw(std::string_view busy, float right) {
         notices_.empty()
             ? ImGui::CalcTextSize(busy.data(), busy.data() + busy.size()).x + points(28)
             : points(420);
+    // The border sets them off from a card under them.
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 1);
     beginOverlay("notices", {right - points(12), display.y - points(44)}, {1, 1},
                  std::min(width, right - points(24)));
+    ImGui::PopStyleVar();
     // A card that has been moved here must not hide them.
     ImGui::BringWindowToDisplayFront(ImGui::GetCurrentWindow());
     for (const Notice& notice : notices_) {

@@ -78,7 +78,9 @@ private:
     std::optional<Guide> guide_;
     Drag drag_;
     std::string presetToReplace_;
+    // The latest of each kind, which the next one replaces.
     std::string historyNotice_;
+    std::string calibrationNotice_;
 };
 
 }  // namespace hdrlab

@@ -35,11 +35,13 @@ std::function<void()> Session::storeCalibration(std::optional<DisplayLevels> lev
                                                 const Display& display) {
     auto swap = [this, levels, choice = display.choice,
                  monitor = display.capabilities.display]() mutable {
-        notices_.inform(levels
-                            ? fmt::format("The calibration is now: peak {:.0f} nits, paper white "
+        notices_.withdraw(calibrationNotice_);
+        calibrationNotice_ = levels ? fmt::format(
+                                          "The calibration is now: peak {:.0f} nits, paper white "
                                           "{:.0f} nits, gamma {:.2f}.",
                                           levels->peakNits, levels->paperWhiteNits, levels->gamma)
-                            : "This monitor now has no calibration.");
+                                    : "This monitor now has no calibration.";
+        notices_.inform(calibrationNotice_);
         levels = calibrations_.store(levels, choice, monitor, notices_);
     };
     swap();

@@ -66,6 +66,8 @@ TEST_F(Commands, SavingAndForgettingACalibrationCanBeUndoneAndARehearsalLeavesNo
     EXPECT_EQ(storedPeak(), 0);
     send(ui::Redo());
     EXPECT_EQ(storedPeak(), 500);
+    const auto isOfCalibration = [](const auto& text) { return contains(text, "calibration"); };
+    EXPECT_EQ(std::ranges::count_if(notices.texts(), isOfCalibration), 1);
 }
 
 TEST_F(Commands, DraggingThePeakDownAndBackGivesPaperWhiteBack) {
