@@ -63,6 +63,12 @@ void followArrowKeys(const Model& model, const Slider& slider) {
     const int way = int{isKeyPressed(ImGuiKey_RightArrow)} - int{isKeyPressed(ImGuiKey_LeftArrow)};
     if (way == 0) return;
     ImGui::NavMoveRequestCancel();
+    // Enter reaches only a control that shows that it has the keyboard.
+#if IMGUI_VERSION_NUM < 19140
+    ImGui::GetCurrentContext()->NavDisableHighlight = false;
+#else
+    ImGui::SetNavCursorVisible(true);
+#endif
     const Track track = trackOf(slider);
     const float value = slider.value;
     const float step =

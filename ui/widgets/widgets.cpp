@@ -44,7 +44,8 @@ Tooltip::Tooltip() {
     ImRect item(ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
     // An open list is kept clear as a whole.
     if ((host->Flags & ImGuiWindowFlags_Popup) != 0) item = host->Rect();
-    while (host->ParentWindow != nullptr) host = host->ParentWindow;
+    while ((host->Flags & ImGuiWindowFlags_Popup) != 0 && host->ParentWindow != nullptr)
+        host = host->ParentWindow;
     begin(host->Pos, host->Size, item.Min.y, item.Max.y);
 }
 
@@ -52,8 +53,8 @@ Tooltip::Tooltip(float width) {
     begin({0, 0}, {width, ImGui::GetIO().DisplaySize.y}, 0, 0);
 }
 
-// At the foot of its window, so that it hides neither the picture nor the controls near the
-// pointer.
+// At the foot of its window or page, so that it hides neither the picture, nor the controls near
+// the pointer, nor the panel's footer.
 void Tooltip::begin(ImVec2 corner, ImVec2 size, float itemTop, float itemBottom) {
     const float margin = points(6);
     const float mostHeight = points(190);

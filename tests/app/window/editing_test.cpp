@@ -76,6 +76,12 @@ TEST_F(Editing, ADoubleClickTypesShiftDragsFinelyAndArrowsStep) {
     window.act({"keyup", "shift"});
     EXPECT_EQ(valueOf(window, "exposure"), "2.5");
 
+    window.tap("Right");
+    window.tap("Return");
+    window.act({"type", "2.5"});
+    window.tap("Return");
+    EXPECT_EQ(valueOf(window, "mode"), "auto") << "Enter types after an arrow has stepped";
+
     window.act({"key", "--delay", "5", "Right", "Right", "Right", "Left", "Down", "Left"});
     EXPECT_EQ(valueOf(window, "exposure"), "2.9");
     EXPECT_EQ(valueOf(window, "contrast"), "0.97");
@@ -183,7 +189,7 @@ TEST_F(Editing, BackToTheSceneGivesTheLightThatWasThere) {
     EXPECT_EQ(valueOf(window, "scene"), "night");
 }
 
-TEST_F(Editing, ATooltipLeavesThePictureClear) {
+TEST_F(Editing, ATooltipLeavesThePictureAndTheFooterClear) {
     XWindow window = open({"--size", "900x720", "--mode", "sdr8", "--dither", "off"});
     window.settle();
     const Grid<glm::ivec3> before = server->grab();
@@ -198,11 +204,14 @@ TEST_F(Editing, ATooltipLeavesThePictureClear) {
         return false;
     };
     const auto panel = static_cast<int>(ui::kPanelWidthPoints);
-    for (const char* control : {"mode", "tonemap", "all-curves"}) {
+    for (const char* control : {"mode", "all-curves", "tonemap"}) {
         window.moveTo(window.pointOn(control));
         EXPECT_TRUE(waitUntil([&] { return differsIn(0, panel); })) << control;
         EXPECT_FALSE(differsIn(panel, 900)) << control;
     }
+    const int footer = static_cast<int>(window.pointOn("unseen:input-primaries").y);
+    EXPECT_TRUE(std::ranges::equal(server->grab().row(footer).first(panel),
+                                   before.row(footer).first(panel)));
 }
 
 }  // namespace
