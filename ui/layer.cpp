@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include <GLFW/glfw3.h>
 #include <backends/imgui_impl_glfw.h>
 #include <backends/imgui_impl_opengl3.h>
 #include <imgui.h>
@@ -17,6 +18,18 @@
 #include "ui/widgets/theme.hpp"
 
 namespace hdrlab::ui {
+namespace {
+
+// ImGui works in the window's units: points on Wayland, and pixels elsewhere. Its own ratio divides
+// the answers to two queries, so on X11 a resize between them makes it wrong.
+float pixelsPerUnitOfWindow() {
+#ifdef GLFW_PLATFORM
+    if (glfwGetPlatform() == GLFW_PLATFORM_WAYLAND) return ImGui::GetIO().DisplayFramebufferScale.y;
+#endif
+    return 1;
+}
+
+}  // namespace
 
 Layer::Layer(GLFWwindow* window) : window_(window) {
     ImGui::CreateContext();
@@ -40,7 +53,6 @@ Layer::~Layer() {
     ImGui::DestroyContext();
 }
 
-// ImGui works in the window's units: pixels on X11, and points on Wayland.
 void Layer::restyle(float scale, float pixelsPerUnit) {
     const bool hasNewLetters = letters_.borrow();
     if (scales_ == glm::vec2(scale, pixelsPerUnit) && !hasNewLetters) return;
@@ -103,7 +115,7 @@ const gl::Texture* Layer::draw(glm::ivec2 size, float scale, const std::function
         io.DeltaTime = 1;
     }
     // The back end asks for the size again, and a resize may have come in between.
-    const float pixelsPerUnit = window_ != nullptr ? io.DisplayFramebufferScale.y : 1;
+    const float pixelsPerUnit = window_ != nullptr ? pixelsPerUnitOfWindow() : 1;
     io.DisplayFramebufferScale = {pixelsPerUnit, pixelsPerUnit};
     io.DisplaySize = {(pixels.x + 0.01f) / pixelsPerUnit, (pixels.y + 0.01f) / pixelsPerUnit};
     // On a fractional scale the ratio wobbles with the window's size, which is no reason for new

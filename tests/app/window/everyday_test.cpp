@@ -118,6 +118,18 @@ TEST_F(Everyday, AWindowPastTheGlsLargestSizeSaysSoAndCarriesOn) {
     EXPECT_CONTAINS(atStart.err, "pixels a side");
 }
 
+TEST_F(Everyday, TheWindowSurvivesResizesInTheMiddleOfItsFrames) {
+    XWindow window = open({"--size", "400x8", "--mode", "sdr8", "--cycle-modes"});
+    Words resizes;
+    for (int round = 0; round < 500; ++round) {
+        resizes = resizes + Words{"windowsize", window.id(), "400", "300",
+                                  "windowsize", window.id(), "400", "2"};
+    }
+    for (int burst = 0; burst < 20; ++burst) server->xdotool(resizes);
+    server->xdotool({"windowsize", window.id(), "400", "200"});
+    window.waitForValue("/size", {400, 200});
+}
+
 // Mesa can write a file for each program that is linked.
 TEST_F(Everyday, AScopeDoesNotMakeSideBOrTheHudAgain) {
     const auto programsWith = [&](const Words& flags) {
