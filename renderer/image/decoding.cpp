@@ -66,6 +66,7 @@ public:
                                 tags_.significantBits.value_or(bits)},
                     .settings = tags_.settings,
                     .warnings = tags_.warnings,
+                    .unapplied = tags_.unapplied,
                     .alpha = {std::move(alpha), tags_.alphaKind}};
         if (options_.nitsOfOne && isAbsolute(transfer_))
             image.warnings.push_back(

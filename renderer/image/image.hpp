@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -48,6 +49,10 @@ struct GainMap {
     Headrooms headrooms;
 };
 
+// The parts of a file that bear on its light or its shape and that hdrlab cannot apply or show.
+// Each has a name, such as "gain map", and a hash of its bytes. Two files match only if these do.
+using UnappliedParts = std::map<std::string, size_t>;
+
 struct Image {
     Grid<glm::vec3> pixels;  // As the file has them: negative, NaN and infinite values stay.
     ColorSpace space;
@@ -56,6 +61,7 @@ struct Image {
     Storage storage;
     std::string settings;  // The preset that hdrlab embedded when it saved the file, if it did.
     std::vector<std::string> warnings;  // What the file holds or says that is not honoured.
+    UnappliedParts unapplied;           // Each has a warning too.
 
     Alpha alpha;
     std::vector<std::string> layers;  // All that the file has, if its format has layers.

@@ -21,6 +21,13 @@ struct Tags {
     double pixelAspect = 1;
     std::string settings;
     std::vector<std::string> warnings;  // Whatever else it says, which is not honoured.
+    UnappliedParts unapplied;
+
+    // Warns of a part that bears on the picture and cannot be applied. `content` is its bytes.
+    void leaveUnapplied(const std::string& part, std::string_view content, std::string warning) {
+        unapplied[part] = unapplied[part] * 31 + std::hash<std::string_view>()(content);
+        warnings.push_back(std::move(warning));
+    }
 };
 
 // Fills in tags from the code points of ITU-T H.273. Throws InputError for an unsupported one,
