@@ -13,6 +13,7 @@
 #include <fmt/core.h>
 
 #include "renderer/support/error.hpp"
+#include "renderer/support/interrupts.hpp"
 #include "renderer/support/system.hpp"
 
 namespace hdrlab {
@@ -81,6 +82,7 @@ public:
     const char* path() const { return path_.c_str(); }
 
 private:
+    InterruptsDeferred deferred_;  // So that none leaves the draft behind.
     fs::path path_;
 };
 

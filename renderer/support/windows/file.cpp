@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "renderer/support/error.hpp"
+#include "renderer/support/interrupts.hpp"
 #include "renderer/support/windows/win32.hpp"
 
 namespace hdrlab {
@@ -80,6 +81,7 @@ public:
     }
 
 private:
+    InterruptsDeferred deferred_;  // So that none leaves the draft behind.
     fs::path path_;
 };
 
