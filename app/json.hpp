@@ -3,6 +3,7 @@
 
 #include <charconv>
 
+#include <fmt/core.h>
 #include <glm/vec3.hpp>
 #include <nlohmann/json.hpp>
 
@@ -12,7 +13,15 @@ using Json = nlohmann::ordered_json;
 
 // File names need not be UTF-8, so stray bytes are replaced. An indent of -1 gives one line.
 inline std::string toText(const Json& json, int indent = 2) {
-    return json.dump(indent, ' ', false, Json::error_handler_t::replace) + '\n';
+    std::string text;
+    for (const char c : json.dump(indent, ' ', false, Json::error_handler_t::replace)) {
+        // JSON allows DEL and the C1 control codes as they are, but a terminal may act on them.
+        const auto byte = static_cast<uint8_t>(c);
+        const bool isC1 = text.ends_with('\xc2') && byte < 0xa0;
+        if (isC1) text.pop_back();
+        text += isC1 || byte == 0x7f ? fmt::format("\\u{:04x}", byte) : std::string(1, c);
+    }
+    return text + '\n';
 }
 
 // A float without the noise that widening it would print: 0.1 and not 0.10000000149.

@@ -4,17 +4,22 @@
 #include "app/settings/shell_command.hpp"
 #include "renderer/support/error.hpp"
 #include "renderer/support/system.hpp"
+#include "renderer/support/terminal.hpp"
+#include "renderer/support/text.hpp"
 
 namespace hdrlab {
 namespace {
 
 int run(const PrintText& answer) {
-    fmt::print("{}", answer.text);
+    printText(answer.text);
     return kExitDone;
 }
 
-int fail(const char* message, int status) {
-    showError(message);
+int fail(const std::vector<std::string_view>& lines, int status) {
+    std::string message;
+    for (const std::string_view line : lines)
+        message += (message.empty() ? "" : "\n") + printable(line);
+    showError(message.c_str());
     return status;
 }
 
@@ -22,14 +27,18 @@ int runCommandLine(std::vector<std::string> arguments) {
     try {
         const Command command = parseCommandLine(unescaped(std::move(arguments)));
         const int status = std::visit([](const auto& options) { return run(options); }, command);
-        if (std::fflush(stdout) != 0) throw InputError("cannot write to standard output");
+        finishPrinting();
         return status;
     } catch (const DisplayError& error) {
-        return fail(error.what(), kExitNoDisplay);
+        return fail(splitLines(error.what()), kExitNoDisplay);
+    } catch (const UsageError& error) {
+        return fail({error.what(), fmt::format("See `{} --help`.", error.command)}, kExitBadInput);
+    } catch (const InputError& error) {
+        return fail({error.what()}, kExitBadInput);
     } catch (const std::bad_alloc&) {
-        return fail("there is not enough memory", kExitBadInput);
+        return fail({"there is not enough memory"}, kExitBadInput);
     } catch (const std::exception& error) {
-        return fail(error.what(), kExitBadInput);
+        return fail(splitLines(error.what()), kExitBadInput);
     }
 }
 

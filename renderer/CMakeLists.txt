@@ -1,7 +1,7 @@
 # The program's half of the renderer. scripts/lint checks that includes run one way.
 
 hdrlab_library(support support/embedded.cpp support/folder.cpp support/interrupts.cpp
-    support/parallel.cpp support/text.cpp
+    support/parallel.cpp support/terminal.cpp support/text.cpp
     PUBLIC hdrlab::output hdrlab_toolkit Threads::Threads)
 if(WIN32)
     target_sources(hdrlab_support PRIVATE support/windows/subprocess.cpp support/windows/file.cpp

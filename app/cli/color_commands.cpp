@@ -10,6 +10,8 @@
 #include "renderer/settings/debug_overrides.hpp"
 #include "renderer/source/source_info.hpp"
 #include "renderer/support/error.hpp"
+#include "renderer/support/terminal.hpp"
+#include "renderer/support/text.hpp"
 
 namespace hdrlab {
 namespace {
@@ -71,12 +73,13 @@ int run(const ExportOptions& options) {
     if (options.glsl == options.cube) throw InputError("export needs one of --glsl and --cube");
     const Settings settings = options.flags.appliedTo({});
     const PipelineSetup setup = setupForRec709(settings);
-    const std::string origin = fmt::format("Made by: hdrlab export {}{}",
-                                           options.cube ? "--cube" : "--glsl", flagsOf(settings));
+    const std::string origin =
+        fmt::format("Made by: hdrlab export {}{}", options.cube ? "--cube" : "--glsl",
+                    printable(flagsOf(settings)));
     const std::string text =
         options.cube ? exportCube(setup, options.cubeSize, origin) : exportGlsl(setup, origin);
     if (options.out.empty()) {
-        fmt::print("{}", text);
+        printText(text);
     } else {
         writeFile(options.out, asBytes(text));
     }

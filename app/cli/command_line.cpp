@@ -40,8 +40,9 @@ const CommandSpec& takeCommand(std::vector<std::string>& arguments) {
         return command;
     }
     if (!isMeantAsCommand(arguments.front())) return window;
-    throw InputError(fmt::format("there is no command or file \"{}\"{}\nSee `hdrlab --help`.",
-                                 arguments.front(), didYouMean(arguments.front(), names)));
+    throw UsageError(fmt::format("there is no command or file \"{}\"{}", arguments.front(),
+                                 didYouMean(arguments.front(), names)),
+                     "hdrlab");
 }
 
 }  // namespace

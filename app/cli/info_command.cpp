@@ -11,6 +11,7 @@
 #include "renderer/settings/mode_choice.hpp"
 #include "renderer/support/error.hpp"
 #include "renderer/support/system.hpp"
+#include "renderer/support/terminal.hpp"
 
 namespace hdrlab {
 namespace {
@@ -47,7 +48,7 @@ Report gatherReport(bool selfTest, FrameRoute route) {
     } catch (const DisplayError& error) {
         // A pass off screen would hide the very failure that the report is wanted for.
         if (selfTest || route != FrameRoute::automatic) throw;
-        fmt::print(stderr, "hdrlab: {}\n", firstLineOf(error.what()));
+        printNote(firstLineOf(error.what()));
         return reportOffScreen(false);
     }
 }

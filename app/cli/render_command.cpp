@@ -1,7 +1,5 @@
 #include <future>
 
-#include <fmt/core.h>
-
 #include "app/cli/commands.hpp"
 #include "app/cli/output_file.hpp"
 #include "app/settings/frame_plan.hpp"
@@ -9,6 +7,7 @@
 #include "renderer/image/write.hpp"
 #include "renderer/inspect/gl_debug.hpp"
 #include "renderer/support/error.hpp"
+#include "renderer/support/terminal.hpp"
 
 namespace hdrlab {
 namespace {
@@ -27,8 +26,7 @@ Signal render(const RenderOptions& options, const Preset& preset, Mode mode) {
         }
     }();
     const LoadedFiles& files = reading.get();
-    for (const std::string& note : notesOf(files, settings.lutSpace))
-        fmt::print(stderr, "hdrlab: {}\n", note);
+    for (const std::string& note : notesOf(files, settings.lutSpace)) printNote(note);
 
     if (options.glDebug) gl::enableDebugOutput();
     swapchain.setMode(mode);
@@ -40,9 +38,9 @@ Signal render(const RenderOptions& options, const Preset& preset, Mode mode) {
     choice.surface = mode;
     if (settings.expand == SdrToHdr::bt2446a &&
         !planFrame(settings, files, choice, {size}).a.setup.isSdrImage)
-        fmt::print(stderr,
-                   "hdrlab: --expand is ignored: it needs an image with nothing above 1.0, and no "
-                   "level in nits\n");
+        printNote(
+            "--expand is ignored: it needs an image with nothing above 1.0, and no "
+            "level in nits");
     if (!options.panel) {
         // At its own size an image stays pixel for pixel, so the file gets its pixels' shape.
         const bool isOwnSize = files.picture && size == files.picture->image.pixels.size();
@@ -75,7 +73,7 @@ int run(const RenderOptions& options) {
     if (options.out.empty()) {
         if (!options.flags.has("image")) throw InputError("render needs an image FILE, or --out");
         const Signal signal = render(options, preset, settings.mode.value_or(Mode::sdr8));
-        fmt::print("Wrote {}\n", writeUnderNewName(settings.image, signal));
+        printLine("Wrote " + writeUnderNewName(settings.image, signal));
         return kExitDone;
     }
     const std::optional<Mode> mode = adaptedMode(settings.mode, options.flags, options.out);

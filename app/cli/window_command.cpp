@@ -4,6 +4,7 @@
 #include "app/cli/output_file.hpp"
 #include "app/window/window_loop.hpp"
 #include "renderer/support/system.hpp"
+#include "renderer/support/terminal.hpp"
 #include "renderer/support/text.hpp"
 
 namespace hdrlab {
@@ -25,8 +26,8 @@ void mentionRememberedLook(const Overrides& remembered, const Overrides& given) 
             parts.push_back(describeSetting(*row, value));
     }
     if (parts.empty()) return;
-    fmt::print(stderr, "hdrlab: remembered from last time, unless you give --preset default: {}\n",
-               fmt::join(parts, "; "));
+    printNote(fmt::format("remembered from last time, unless you give --preset default: {}",
+                          fmt::join(parts, "; ")));
 }
 
 }  // namespace

@@ -14,7 +14,7 @@ std::string commented(std::string_view text, std::string_view mark) {
     std::string comment;
     for (std::string_view line : splitLines(text)) {
         while (line.ends_with('\\')) line.remove_suffix(1);
-        comment += fmt::format("{} {}\n", mark, line);
+        comment += fmt::format("{} {}\n", mark, printable(line));
     }
     return comment;
 }

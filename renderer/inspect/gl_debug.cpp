@@ -3,6 +3,9 @@
 #include <epoxy/gl.h>
 #include <fmt/core.h>
 
+#include "renderer/support/terminal.hpp"
+#include "renderer/support/text.hpp"
+
 namespace hdrlab::gl {
 namespace {
 
@@ -14,8 +17,8 @@ std::string glText(GLenum name) {
 void GLAPIENTRY printMessage(GLenum /*source*/, GLenum type, GLuint /*id*/, GLenum severity,
                              GLsizei /*length*/, const GLchar* message, const void* /*user*/) {
     if (severity == GL_DEBUG_SEVERITY_NOTIFICATION) return;
-    fmt::print(stderr, "hdrlab: GL {}: {}\n", type == GL_DEBUG_TYPE_ERROR ? "error" : "warning",
-               message);
+    printNote(fmt::format("GL {}: {}", type == GL_DEBUG_TYPE_ERROR ? "error" : "warning",
+                          trimmed(message)));
 }
 
 }  // namespace
@@ -35,7 +38,7 @@ bool isSoftwareRenderer() {
 
 void enableDebugOutput() {
     if (!epoxy_has_gl_extension("GL_KHR_debug")) {
-        fmt::print(stderr, "hdrlab: --gl-debug does nothing here: this GL has no KHR_debug\n");
+        printNote("--gl-debug does nothing here: this GL has no KHR_debug");
         return;
     }
     glEnable(GL_DEBUG_OUTPUT);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <stdexcept>
+#include <string>
 
 #include <hdrlab/error.hpp>
 
@@ -11,6 +12,13 @@ namespace hdrlab {
 // A flag, a setting or a file is wrong. The program exits with 2.
 struct InputError : std::runtime_error {
     using std::runtime_error::runtime_error;
+};
+
+// The command line is wrong. A second line points to the help of `command`.
+struct UsageError : InputError {
+    UsageError(const std::string& fault, std::string invocation)
+        : InputError(fault), command(std::move(invocation)) {}
+    std::string command;
 };
 
 // Another program has locked a file, perhaps only for a moment.

@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <numeric>
 
+#include <fmt/core.h>
 #include <utf8.h>
 
 namespace hdrlab {
@@ -154,6 +155,28 @@ std::string decodeText(std::string_view bytes) {
     // Pasting from a web page leaves no-break spaces.
     for (size_t at = 0; (at = text.find("\xc2\xa0", at)) != std::string::npos;)
         text.replace(at, 2, "  ");
+    return text;
+}
+
+std::string printable(std::string_view bytes) {
+    const auto isControl = [](char32_t c) {
+        // C0 and C1, those that break or turn round a line, and two that XML forbids.
+        return c < 0x20 || (c >= 0x7f && c < 0xa0) || (c >= 0x2028 && c <= 0x202e) ||
+               (c >= 0x2066 && c <= 0x2069) || c == 0xfffe || c == 0xffff;
+    };
+    std::string text;
+    while (!bytes.empty()) {
+        const std::string_view ahead = bytes.substr(0, 4);
+        std::string_view::iterator end = ahead.begin();
+        if (utf8::find_invalid(end, ahead.end()) != end &&
+            !isControl(utf8::next(end, ahead.end()))) {
+            text.append(ahead.begin(), end);
+            bytes.remove_prefix(static_cast<size_t>(end - ahead.begin()));
+        } else {
+            text += fmt::format("\\x{:02x}", static_cast<uint8_t>(bytes.front()));
+            bytes.remove_prefix(1);
+        }
+    }
     return text;
 }
 

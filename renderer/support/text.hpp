@@ -28,6 +28,9 @@ std::string decodeText(std::string_view bytes);
 std::string validUtf8(std::string_view bytes);
 std::u32string codePointsOf(std::string_view bytes);
 
+// With each byte of a control code, and each that is not UTF-8, written as in "\x1b".
+std::string printable(std::string_view bytes);
+
 // The start of some text, fit to be quoted in a message.
 std::string excerpt(std::string_view text);
 

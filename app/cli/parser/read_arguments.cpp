@@ -69,7 +69,7 @@ std::string faultInShape(const CLI::App& app, const Flags& flags) {
 void readArguments(const CommandSpec& command, const Flags& flags,
                    std::vector<std::string> arguments) {
     const auto misuse = [&](const std::string& fault) {
-        return InputError(fmt::format("{}\nSee `{} --help`.", fault, command.invocation()));
+        return UsageError(fault, command.invocation());
     };
     CLI::App app;
     app.set_help_flag();

@@ -19,8 +19,10 @@
 namespace hdrlab {
 
 std::vector<std::string> startProcess(int argc, char** argv) {
-    // Past a file size limit, a write then fails with an error and does not kill the program.
+    // Past a file size limit or into a closed pipe, a write then fails and does not kill the
+    // program.
     std::signal(SIGXFSZ, SIG_IGN);
+    std::signal(SIGPIPE, SIG_IGN);
     return {argv + 1, argv + argc};
 }
 
