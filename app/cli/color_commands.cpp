@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include "app/cli/commands.hpp"
+#include "app/cli/output_file.hpp"
 #include "app/json.hpp"
 #include "app/settings/loaded_files.hpp"
 #include "app/settings/shell_command.hpp"
@@ -11,7 +12,6 @@
 #include "renderer/source/source_info.hpp"
 #include "renderer/support/error.hpp"
 #include "renderer/support/terminal.hpp"
-#include "renderer/support/text.hpp"
 
 namespace hdrlab {
 namespace {
@@ -72,10 +72,10 @@ int run(const ProbeOptions& options) {
 int run(const ExportOptions& options) {
     if (options.glsl == options.cube) throw InputError("export needs one of --glsl and --cube");
     const Settings settings = options.flags.appliedTo({});
+    refuseToReplace(inputsOf(options.flags, settings), options.out, "--out");
     const PipelineSetup setup = setupForRec709(settings);
-    const std::string origin =
-        fmt::format("Made by: hdrlab export {}{}", options.cube ? "--cube" : "--glsl",
-                    printable(flagsOf(settings)));
+    const std::string origin = fmt::format("Made by: hdrlab export {}{}",
+                                           options.cube ? "--cube" : "--glsl", flagsOf(settings));
     const std::string text =
         options.cube ? exportCube(setup, options.cubeSize, origin) : exportGlsl(setup, origin);
     if (options.out.empty()) {

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "app/settings/loaded_files.hpp"
 #include "renderer/image/write.hpp"
 #include "renderer/support/error.hpp"
 #include "renderer/support/text.hpp"
@@ -32,6 +33,22 @@ Mode modeForFile(std::optional<Mode> mode, const std::string& path, std::string_
                                      infoOf(chosen).name, extensionFor(chosen), extension));
     }
     return chosen;
+}
+
+void refuseToReplace(const std::vector<std::string>& inputs, const std::string& path,
+                     std::string_view flag) {
+    std::error_code absent;
+    if (!std::filesystem::exists(path, absent)) return;
+    for (const std::string& input : inputs) {
+        if (std::filesystem::equivalent(input, path, absent))
+            throw InputError(fmt::format(
+                "{} would replace {}, which is an input; give another name", flag, input));
+    }
+}
+
+std::vector<std::string> inputsOf(const SettingFlags& flags, const Settings& settings) {
+    const FilePaths paths = filePathsOf(settings);
+    return {flags.preset.value_or(""), paths.image, paths.lut, paths.versusImage, paths.versusLut};
 }
 
 std::string writeUnderNewName(const std::string& source, const Signal& signal) {

@@ -76,6 +76,7 @@ int run(const RenderOptions& options) {
         printLine("Wrote " + writeUnderNewName(settings.image, signal));
         return kExitDone;
     }
+    refuseToReplace(inputsOf(options.flags, settings), options.out, "--out");
     const std::optional<Mode> mode = adaptedMode(settings.mode, options.flags, options.out);
     writeSignal(options.out, render(options, preset, modeForFile(mode, options.out, "--out")));
     return kExitDone;

@@ -51,6 +51,8 @@ int run(const WindowOptions& options) {
     }
     if (!options.panel) mentionRememberedLook(saved.remembered(), given.overrides);
     Session session(LayeredSettings(saved.remembered(), given.overrides), notices);
+    refuseToReplace(inputsOf(options.flags, session.settings.get()), plan.screenshot,
+                    "--screenshot");
 
     // The picture itself may be what makes the driver reset.
     constexpr int kMostResets = 3;

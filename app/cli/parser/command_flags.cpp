@@ -99,9 +99,6 @@ Command parseRender(const Parse& parse) {
     if (file.empty()) return options;
     if (options.flags.has("image"))
         throw InputError(file + " and --image both say which image to draw; give only one");
-    std::error_code absent;
-    if (std::filesystem::equivalent(file, options.out, absent))
-        throw InputError("--out would replace " + file + " itself; give another name");
     options.flags.set("image", file);
     return options;
 }
