@@ -14,26 +14,19 @@ namespace hdrlab {
 namespace {
 
 const std::vector<Format>& formats() {
-    static const std::vector<Format> all{
+    static const std::vector<Format> all = [] {
+        std::vector<Format> known{
 #define HDRLAB_FORMAT(file) file##Format(),
 #include "formats.inc"
 #undef HDRLAB_FORMAT
-        // These are recognised so that the error can name them.
-        {"HEIF", {{"ftyphe", 4}, {"ftypmif1", 4}}},
-        {"JPEG 2000", {{"jP  \r\n", 4}}},
-        {"WebP", {{"WEBP", 8}}},
-        {"GIF", {{"GIF8"}}},
-        {"BMP", {{"BM"}}},
-        {"KTX", {{"\xabKTX"}}},
-        {"DPX", {{"SDPX"}}},
-        {"Photoshop", {{"8BPS"}}},
-        {"QOI", {{"qoif"}}},
-        {"PGM", {{"P5\n"}}},
-        {"PPM", {{"P6\n"}}},
-    };
+        };
+        std::ranges::move(unsupportedFormats(), std::back_inserter(known));
+        return known;
+    }();
     return all;
 }
 
+// Any signature is surer than a header that merely makes sense.
 const Format* formatOf(ByteView bytes) {
     for (const Format& format : formats()) {
         for (const auto& [signature, offset] : format.signatures) {
@@ -41,15 +34,29 @@ const Format* formatOf(ByteView bytes) {
                 return &format;
         }
     }
+    for (const Format& format : formats()) {
+        if (format.hasHeader != nullptr && format.hasHeader(bytes)) return &format;
+    }
     return nullptr;
 }
 
 const Format* formatOfFile(const std::filesystem::path& path) {
-    std::array<char, 32> start{};
     std::error_code absent;
-    if (is_regular_file(path, absent))
-        std::ifstream(path, std::ios::binary).read(start.data(), start.size());
-    return formatOf(asBytes({start.data(), start.size()}));
+    if (!is_regular_file(path, absent)) return nullptr;
+    std::array<char, 4096> start{};  // A PNM header may have comments.
+    std::ifstream file(path, std::ios::binary);
+    file.read(start.data(), start.size());
+    return formatOf(asBytes({start.data(), static_cast<size_t>(file.gcount())}));
+}
+
+const Format* formatOfName(const std::filesystem::path& path) {
+    // extension() gives nothing for the name ".png".
+    const std::string name = lowerCase(path.filename().string());
+    const std::string extension = name.substr(std::min(name.rfind('.'), name.size()));
+    for (const Format& format : formats()) {
+        if (std::ranges::count(format.extensions, extension) != 0) return &format;
+    }
+    return nullptr;
 }
 
 template <typename Test>
@@ -75,10 +82,12 @@ std::string leftOutFormats() {
 }
 
 bool isNamedLikeImage(const std::filesystem::path& path) {
-    const std::string extension = lowerCase(path.extension().string());
-    return std::ranges::any_of(formats(), [&](const Format& format) {
-        return std::ranges::count(format.extensions, extension) != 0;
-    });
+    return formatOfName(path) != nullptr;
+}
+
+bool isNamedLikeReadableImage(const std::filesystem::path& path) {
+    const Format* format = formatOfName(path);
+    return format != nullptr && format->decode != nullptr;
 }
 
 bool looksLikeImage(const std::filesystem::path& path) {

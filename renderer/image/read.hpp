@@ -40,8 +40,9 @@ glm::ivec2 checkedSize(int64_t width, int64_t height);
 std::string supportedFormats();
 std::string leftOutFormats();
 
-// Whether the extension is that of a supported format.
+// Whether the extension is that of a picture: of any format, and of one that this build reads.
 bool isNamedLikeImage(const std::filesystem::path& path);
+bool isNamedLikeReadableImage(const std::filesystem::path& path);
 
 // Whether a file starts as an image does, of a supported format or not.
 bool looksLikeImage(const std::filesystem::path& path);

@@ -22,7 +22,7 @@ fs::path plainFolder(const fs::path& folder) {
 
 bool suits(const std::string& name, std::optional<OpenAs> use) {
     const OpenAs usual = usualUseOf(name);
-    return usual == OpenAs::image ? isNamedLikeImage(name) : use.value_or(usual) == usual;
+    return usual == OpenAs::image ? isNamedLikeReadableImage(name) : use.value_or(usual) == usual;
 }
 
 }  // namespace

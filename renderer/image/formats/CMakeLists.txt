@@ -23,17 +23,22 @@ macro(optional_format file)
     set_source_files_properties(${file}.cpp TARGET_DIRECTORY hdrlab_image PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endmacro()
 
-# In the order that they are tried and listed in.
+# In the order that they are listed in.
 image_format(exr PkgConfig::OpenEXR)
 image_format(radiance)
 image_format(pfm)
 image_format(png PkgConfig::libpng)
 image_format(jpeg PkgConfig::libjpeg PkgConfig::pugixml)
 image_format(dds)
+image_format(bmp PkgConfig::stb)
+image_format(pnm)
+image_format(tga PkgConfig::stb)
 optional_format(avif libavif)
 optional_format(jxl libjxl>=0.7 libjxl_threads)
 optional_format(jxr libjxr)
 optional_format(tiff libtiff-4>=4.5)
+
+target_sources(hdrlab_image PRIVATE stb_pixels.cpp unsupported.cpp)
 
 file(CONFIGURE OUTPUT formats.inc CONTENT "${rows}")
 target_include_directories(hdrlab_image PUBLIC ${CMAKE_CURRENT_BINARY_DIR})

@@ -19,7 +19,13 @@ struct Format {
     Image (*decode)(ByteView, const ReadOptions&) = nullptr;
     bool hasLayers = false;
     std::string_view optionalLibrary;  // What a build needs, if it can leave the format out.
+    // In place of signatures, for a format that has none that text could not have too.
+    bool (*hasHeader)(ByteView start) = nullptr;
 };
+
+inline constexpr std::string_view kCameraRaw = "camera raw";
+
+std::vector<Format> unsupportedFormats();
 
 #define HDRLAB_FORMAT(file) Format file##Format();
 #include "formats.inc"

@@ -230,7 +230,6 @@ TEST_F(Formats, JpegWithItsProfileAndEveryOrientation) {
 TEST_F(Formats, TheContentDecidesWhateverTheNameIs) {
     writeText(folder / "Schöne Grüße 1.PNG", readText(source));
     expectPicture(readImage(folder / "Schöne Grüße 1.PNG"), kTopLeft, kElsewhere, 0);
-    EXPECT_CONTAINS(errorOf(oiio({}, "a.bmp")), "BMP is not supported");
     EXPECT_CONTAINS(errorOf(oiio({}, "a.webp")), "WebP is not supported");
 }
 
