@@ -7,6 +7,7 @@
 
 #include "renderer/image/formats/format.hpp"
 #include "renderer/image/gain_map.hpp"
+#include "renderer/image/image_file.hpp"
 #include "renderer/support/error.hpp"
 #include "renderer/support/text.hpp"
 
@@ -69,6 +70,44 @@ std::string namesOfFormats(Test isListed) {
     return comma == std::string::npos ? names : names.replace(comma, 1, " and");
 }
 
+[[noreturn]] void refuseFormat(const Format& format) {
+    throw InputError(
+        fmt::format("{} is not supported; hdrlab reads {}", format.name, supportedFormats()));
+}
+
+LayerReader openImage(ByteView bytes, const ReadOptions& options) {
+    if (bytes.empty()) throw InputError("the file is empty");
+    if (asText(bytes).starts_with("version https://git-lfs")) {
+        throw InputError("this is a Git LFS pointer and not the image; run `git lfs pull`");
+    }
+    const Format* format = formatOf(bytes);
+    if (format == nullptr)
+        throw InputError(
+            fmt::format("not an image that hdrlab knows; it reads {}", supportedFormats()));
+    if (format->decode == nullptr && !format->optionalLibrary.empty()) {
+        throw InputError(fmt::format("{} was left out of this build of hdrlab; it needs {}",
+                                     format->name, format->optionalLibrary));
+    }
+    if (format->decode == nullptr) refuseFormat(*format);
+    if (format->openLayers != nullptr) return format->openLayers(bytes, options);
+    return [format, bytes, &options](const std::string& layer) {
+        if (!layer.empty()) {
+            throw InputError(fmt::format("there is no layer \"{}\": {} files have no layers",
+                                         excerpt(layer), format->name));
+        }
+        Image image = format->decode(bytes, options);
+        return options.keepsGainMap ? std::move(image) : withFullGain(std::move(image));
+    };
+}
+
+// Most raw files are TIFFs whose first picture is a thumbnail, so only the name tells.
+void refuseCameraRaw(const std::filesystem::path& path, ByteView bytes) {
+    const Format* named = formatOfName(path);
+    if (named == nullptr || named->name != kCameraRaw) return;
+    if (const Format* format = formatOf(bytes); format == nullptr || format->name == "TIFF")
+        refuseFormat(*named);
+}
+
 }  // namespace
 
 std::string supportedFormats() {
@@ -96,32 +135,11 @@ bool looksLikeImage(const std::filesystem::path& path) {
 
 bool canHaveLayers(const std::filesystem::path& path) {
     const Format* format = formatOfFile(path);
-    return format != nullptr && format->hasLayers;
+    return format != nullptr && format->openLayers != nullptr;
 }
 
 Image decodeImage(ByteView bytes, const ReadOptions& options) {
-    if (bytes.empty()) throw InputError("the file is empty");
-    if (asText(bytes).starts_with("version https://git-lfs")) {
-        throw InputError("this is a Git LFS pointer and not the image; run `git lfs pull`");
-    }
-    const Format* format = formatOf(bytes);
-    if (format == nullptr)
-        throw InputError(
-            fmt::format("not an image that hdrlab knows; it reads {}", supportedFormats()));
-    if (format->decode == nullptr && !format->optionalLibrary.empty()) {
-        throw InputError(fmt::format("{} was left out of this build of hdrlab; it needs {}",
-                                     format->name, format->optionalLibrary));
-    }
-    if (format->decode == nullptr) {
-        throw InputError(
-            fmt::format("{} is not supported; hdrlab reads {}", format->name, supportedFormats()));
-    }
-    if (!options.layer.empty() && !format->hasLayers) {
-        throw InputError(fmt::format("there is no layer \"{}\": {} files have no layers",
-                                     excerpt(options.layer), format->name));
-    }
-    Image image = format->decode(bytes, options);
-    return options.keepsGainMap ? std::move(image) : withFullGain(std::move(image));
+    return openImage(bytes, options)(options.layer);
 }
 
 glm::ivec2 checkedSize(int64_t width, int64_t height) {
@@ -136,17 +154,39 @@ glm::ivec2 checkedSize(int64_t width, int64_t height) {
     return {width, height};
 }
 
-Image readImage(const std::filesystem::path& path, const ReadOptions& options) {
+struct ImageFile::Contents {
+    Bytes bytes;
+    ReadOptions options;
+    LayerReader readLayer;
+};
+
+ImageFile::ImageFile(std::filesystem::path path, ReadOptions options)
+    : path_(std::move(path)), options_(std::move(options)) {}
+
+Image ImageFile::read(const std::string& layer) {
     try {
-        const Bytes bytes = readFile(path, kMaxImageBytes);
+        const std::shared_ptr<Contents> contents =
+            contents_
+                ? contents_
+                : std::make_shared<Contents>(Contents{readFile(path_, kMaxImageBytes), options_});
         try {
-            return decodeImage(bytes, options);
+            if (!contents->readLayer) {
+                refuseCameraRaw(path_, contents->bytes);
+                contents->readLayer = openImage(contents->bytes, contents->options);
+            }
+            Image image = contents->readLayer(layer);
+            if (image.layers.size() > 1) contents_ = contents;
+            return image;
         } catch (const InputError& error) {
-            throw InputError(fmt::format("{}: {}", path.string(), error.what()));
+            throw InputError(fmt::format("{}: {}", path_.string(), error.what()));
         }
     } catch (const std::bad_alloc&) {
-        throw InputError(fmt::format("{}: there is not enough memory to read it", path.string()));
+        throw InputError(fmt::format("{}: there is not enough memory to read it", path_.string()));
     }
+}
+
+Image readImage(const std::filesystem::path& path, const ReadOptions& options) {
+    return ImageFile(path, options).read(options.layer);
 }
 
 }  // namespace hdrlab

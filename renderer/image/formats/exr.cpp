@@ -1,6 +1,8 @@
 // OpenEXR.
 #include <algorithm>
 #include <cstring>
+#include <map>
+#include <set>
 
 #include <IexBaseExc.h>
 #include <ImfChannelList.h>
@@ -91,40 +93,97 @@ Tags tagsOf(const Imf::Header& header, const Imf::Header& first, const ExrLayer&
     return tags;
 }
 
-Image decode(BytesIn& stream, const ReadOptions& options) {
-    Imf::MultiPartInputFile file(stream, Imf::globalThreadCount(), false);
+std::vector<ExrPart> partsOf(const Imf::MultiPartInputFile& file) {
     std::vector<ExrPart> parts;
-    std::vector<std::string> warnings;
     for (int index = 0; index < file.parts(); ++index) {
         if (!file.partComplete(index)) throw InputError("the EXR file is truncated");
         const Imf::Header& header = file.header(index);
         ExrPart& part = parts.emplace_back(ExrPart{.name = header.hasName() ? header.name() : ""});
-        if (header.hasType() && Imf::isDeepData(header.type())) {
-            warnings.push_back(
-                fmt::format("its part \"{}\" is deep data, and is left out", excerpt(part.name)));
-            continue;
-        }
+        if (header.hasType() && Imf::isDeepData(header.type())) continue;
         for (auto c = header.channels().begin(); c != header.channels().end(); ++c) {
             part.channels.emplace_back(c.name());
         }
     }
-    const std::vector<ExrLayer> layers = layersOf(parts);
-    const ExrLayer& layer = chooseLayer(layers, options.layer);
-    Imf::InputPart part(file, layer.part);
-    const bool isData = layer.kind == ExrLayer::Kind::data;
-    const ReadOptions& reading = isData ? kAsStored : options;
-    Tags tags = tagsOf(part.header(), file.header(0), layer, reading);
-    tags.warnings.insert(tags.warnings.end(), warnings.begin(), warnings.end());
-    ExrPixels pixels = readExrLayer(stream, part, layer, options);
-
-    Image image = imageFromFloats(std::move(pixels.values), tags, reading, std::move(pixels.alpha));
-    image.layers = namesOf(layers);
-    image.layer = layer.name;
-    image.isData = isData;
-    // It is no standard attribute, but OpenImageIO writes it.
-    const auto* code = part.header().findTypedAttribute<Imf::IntAttribute>("Orientation");
-    return oriented(std::move(image), orientationFromCode(code != nullptr ? code->value() : 1));
+    return parts;
 }
+
+class ExrFile {
+public:
+    ExrFile(BytesIn& stream, ByteView bytes, const ReadOptions& options)
+        : bytes_(bytes),
+          options_(options),
+          file_(stream, Imf::globalThreadCount(), false),
+          layers_(partsOf(file_)) {
+        for (int index = 0; index < file_.parts(); ++index) {
+            const Imf::Header& header = file_.header(index);
+            if (header.hasType() && Imf::isDeepData(header.type())) {
+                warnings_.push_back(fmt::format("its part \"{}\" is deep data, and is left out",
+                                                excerpt(header.name())));
+            }
+        }
+    }
+
+    Image read(const std::string& name) {
+        const ExrLayer& layer = layers_.choose(name);
+        const Imf::Header& header = file_.header(layer.part);
+        const bool isData = layer.kind == ExrLayer::Kind::data;
+        const ReadOptions& reading = isData ? kAsStored : options_;
+        Tags tags = tagsOf(header, file_.header(0), layer, reading);
+        tags.warnings.insert(tags.warnings.end(), warnings_.begin(), warnings_.end());
+        if (!unpacked_.contains(&layer)) unpackFrom(layer);
+        BytesIn stream(bytes_);
+        ExrPixels pixels = asPicture(std::move(unpacked_.extract(&layer).mapped()), header, stream);
+
+        Image image =
+            imageFromFloats(std::move(pixels.values), tags, reading, std::move(pixels.alpha));
+        if (done_.empty()) image.layers = layers_.names();
+        done_.insert(&layer);
+        image.layer = layer.name;
+        image.isData = isData;
+        // It is no standard attribute, but OpenImageIO writes it.
+        const auto* code = header.findTypedAttribute<Imf::IntAttribute>("Orientation");
+        return oriented(std::move(image), orientationFromCode(code != nullptr ? code->value() : 1));
+    }
+
+private:
+    // A part's channels are compressed together, so a pass for each layer would take quadratic
+    // time. Whoever asks for a second layer is taken to want them all.
+    void unpackFrom(const ExrLayer& first) {
+        const auto sizeOf = [&](const ExrLayer* layer) {
+            return unpackedSize(file_.header(layer->part), *layer);
+        };
+        const size_t budget = done_.empty() ? 0 : std::max(size_t{512} << 20, 2 * bytes_.size());
+        size_t held = 0;
+        for (const auto& [layer, pixels] : unpacked_) held += sizeOf(layer);
+        // Those that have been passed over must not crowd out the rest.
+        if (held > budget / 2) {
+            unpacked_.clear();
+            held = 0;
+        }
+
+        std::vector<const ExrLayer*> order = layers_.ofPart(first.part);
+        std::ranges::rotate(order, std::ranges::find(order, &first));
+        std::vector<const ExrLayer*> batch;
+        for (const ExrLayer* layer : order) {
+            if (layer != &first && (done_.contains(layer) || unpacked_.contains(layer))) continue;
+            held += sizeOf(layer);
+            if (layer != &first && held > budget) break;
+            batch.push_back(layer);
+        }
+        Imf::InputPart part(file_, first.part);
+        for (ExrPixels& pixels : unpackExrLayers(part, batch, options_))
+            unpacked_.emplace(pixels.layer, std::move(pixels));
+        file_.flushPartCache();  // Each part has buffers of its own.
+    }
+
+    ByteView bytes_;
+    const ReadOptions& options_;
+    Imf::MultiPartInputFile file_;
+    ExrLayers layers_;
+    std::vector<std::string> warnings_;
+    std::map<const ExrLayer*, ExrPixels> unpacked_;  // Not yet asked for.
+    std::set<const ExrLayer*> done_;
+};
 
 // OpenEXR does not say which compression it was that it does not know.
 void refuseNewerCompression(std::string_view file) {
@@ -142,19 +201,30 @@ void refuseNewerCompression(std::string_view file) {
     }
 }
 
-Image decodeExr(ByteView bytes, const ReadOptions& options) {
+LayerReader openExr(ByteView bytes, const ReadOptions& options) {
     useAllCoresForExr();
     // The library sizes its tables from the header as it opens a file.
     Imf::Header::setMaxImageSize(kMaxImageSide, kMaxImageSide);
     Imf::Header::setMaxTileSize(kMaxImageSide, kMaxImageSide);
-    BytesIn stream(bytes);
-    try {
-        return decode(stream, options);
-    } catch (const Iex::BaseExc& error) {
-        refuseNewerCompression(asText(bytes));
-        if (stream.ranOut()) throw InputError("the EXR file is truncated");
-        throw InputError(fmt::format("the EXR file is damaged: {}", error.what()));
-    }
+    struct Open {
+        BytesIn stream;
+        std::optional<ExrFile> file;
+        explicit Open(ByteView whole) : stream(whole) {}
+    };
+    return [bytes, &options, open = std::make_shared<Open>(bytes)](const std::string& layer) {
+        try {
+            if (!open->file) open->file.emplace(open->stream, bytes, options);
+            return open->file->read(layer);
+        } catch (const Iex::BaseExc& error) {
+            refuseNewerCompression(asText(bytes));
+            if (open->stream.ranOut()) throw InputError("the EXR file is truncated");
+            throw InputError(fmt::format("the EXR file is damaged: {}", error.what()));
+        }
+    };
+}
+
+Image decodeExr(ByteView bytes, const ReadOptions& options) {
+    return openExr(bytes, options)(options.layer);
 }
 
 }  // namespace
@@ -164,7 +234,7 @@ Format exrFormat() {
             .signatures = {{"\x76\x2f\x31\x01"}},
             .extensions = {".exr"},
             .decode = decodeExr,
-            .hasLayers = true};
+            .openLayers = openExr};
 }
 
 }  // namespace hdrlab

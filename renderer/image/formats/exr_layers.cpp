@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <optional>
+#include <set>
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -75,10 +76,9 @@ auto rank(const ExrLayer& layer) {
                       rankOfName(layer.name));
 }
 
-}  // namespace
-
 std::vector<ExrLayer> layersOf(const std::vector<ExrPart>& parts) {
     std::vector<ExrLayer> all;
+    std::set<std::string> names;
     for (size_t index = 0; index < parts.size(); ++index) {
         std::map<std::string, Channels> groups;
         for (const std::string& channel : parts[index].channels) {
@@ -91,7 +91,7 @@ std::vector<ExrLayer> layersOf(const std::vector<ExrPart>& parts) {
             for (ExrLayer& layer : layersOfGroup(name, channels)) {
                 layer.part = static_cast<int>(index);
                 // Two parts, such as the eyes of a stereo pair, may use the same names.
-                while (std::ranges::count(all, layer.name, &ExrLayer::name) != 0)
+                while (!names.insert(layer.name).second)
                     layer.name = parts[index].name + "." + layer.name;
                 all.push_back(std::move(layer));
             }
@@ -109,23 +109,32 @@ std::vector<ExrLayer> layersOf(const std::vector<ExrPart>& parts) {
     return all;
 }
 
-const ExrLayer& chooseLayer(const std::vector<ExrLayer>& layers, const std::string& name) {
-    if (layers.empty()) throw InputError("deep EXR files are not supported");
-    const std::string names = fmt::format("{}", fmt::join(namesOf(layers), ", "));
-    if (name.empty()) {
-        if (layers.front().kind != Kind::data) return layers.front();
-        throw InputError(fmt::format(
-            "the EXR file has no colour or luminance channels, only {}; pick one with --layer",
-            names));
+}  // namespace
+
+ExrLayers::ExrLayers(const std::vector<ExrPart>& parts)
+    : all_(layersOf(parts)), ofPart_(parts.size()) {
+    if (all_.empty()) throw InputError("deep EXR files are not supported");
+    for (const ExrLayer& layer : all_) {
+        byName_[layer.name] = &layer;
+        ofPart_[layer.part].push_back(&layer);
     }
-    const auto named = std::ranges::find(layers, name, &ExrLayer::name);
-    if (named != layers.end()) return *named;
-    throw InputError(fmt::format("there is no layer \"{}\"; it has {}", excerpt(name), names));
 }
 
-std::vector<std::string> namesOf(const std::vector<ExrLayer>& layers) {
-    std::vector<std::string> names(layers.size());
-    std::ranges::transform(layers, names.begin(), &ExrLayer::name);
+const ExrLayer& ExrLayers::choose(const std::string& name) const {
+    if (name.empty() && all_.front().kind != Kind::data) return all_.front();
+    if (name.empty()) {
+        throw InputError(fmt::format(
+            "the EXR file has no colour or luminance channels, only {}; pick one with --layer",
+            fmt::join(names(), ", ")));
+    }
+    if (const auto named = byName_.find(name); named != byName_.end()) return *named->second;
+    throw InputError(fmt::format("there is no layer \"{}\"; it has {}", excerpt(name),
+                                 fmt::join(names(), ", ")));
+}
+
+std::vector<std::string> ExrLayers::names() const {
+    std::vector<std::string> names(all_.size());
+    std::ranges::transform(all_, names.begin(), &ExrLayer::name);
     return names;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -35,11 +36,21 @@ inline constexpr const char* kUnnamedLayer = "RGB";
 
 // Every channel is in one of them. The main picture comes first: colour before grey, then the
 // unnamed layer, then one named as renderers name their finished picture.
-std::vector<ExrLayer> layersOf(const std::vector<ExrPart>& parts);
+class ExrLayers {
+public:
+    // Throws InputError if there are none.
+    explicit ExrLayers(const std::vector<ExrPart>& parts);
+    ExrLayers(const ExrLayers&) = delete;
 
-// The main picture if `name` is empty. Throws InputError if there is no such layer.
-const ExrLayer& chooseLayer(const std::vector<ExrLayer>& layers, const std::string& name);
+    // The main picture if `name` is empty. Throws InputError if there is no such layer.
+    const ExrLayer& choose(const std::string& name) const;
+    const std::vector<const ExrLayer*>& ofPart(int part) const { return ofPart_[part]; }
+    std::vector<std::string> names() const;
 
-std::vector<std::string> namesOf(const std::vector<ExrLayer>& layers);
+private:
+    std::vector<ExrLayer> all_;
+    std::vector<std::vector<const ExrLayer*>> ofPart_;
+    std::map<std::string_view, const ExrLayer*> byName_;
+};
 
 }  // namespace hdrlab

@@ -77,34 +77,28 @@ void proveLastRow(Imf::InputPart& part, int width) {
     part.readPixels(lastRow.max.y);
 }
 
-void readWithOpenExr(Imf::InputPart& part, const ExrLayer& layer, ExrPixels& pixels,
-                     const ReadOptions& options) {
+void readWithOpenExr(Imf::InputPart& part, std::span<ExrPixels> batch, const ReadOptions& options) {
     const Imf::Header& header = part.header();
-    Grid<glm::vec3>& grid = pixels.values;
     Imf::FrameBuffer frame;
-    for (int c = 0; c < 3; ++c) request(frame, header, layer.channel(c), grid, grid.at(0, 0)[c]);
-    if (!layer.alpha.empty())
-        request(frame, header, layer.alpha, pixels.alpha, pixels.alpha.at(0, 0));
+    for (auto& [layer, grid, alpha] : batch) {
+        for (int c = 0; c < 3; ++c)
+            request(frame, header, layer->channel(c), grid, grid.at(0, 0)[c]);
+        if (!layer->alpha.empty()) request(frame, header, layer->alpha, alpha, alpha.at(0, 0));
+    }
     part.setFrameBuffer(frame);
     // A multiple of every compression's block height, so that no block is unpacked twice.
     constexpr int kBandRows = 1024;
     const int top = header.dataWindow().min.y;
-    for (int y = 0; y < grid.height(); y += kBandRows) {
-        options.report(y, grid.height());
-        part.readPixels(top + y, top + std::min(y + kBandRows, grid.height()) - 1);
-    }
-
-    for (int c = 0; c < 3; ++c) {
-        if (const Imf::Channel* channel = header.channels().findChannel(layer.channel(c))) {
-            upsample(grid, c, {channel->xSampling, channel->ySampling});
-        }
+    const int height = batch.front().values.height();
+    for (int y = 0; y < height; y += kBandRows) {
+        options.report(y, height);
+        part.readPixels(top + y, top + std::min(y + kBandRows, height) - 1);
     }
 }
 
 // Chroma was filtered down for OpenEXR's own way back, which only this class of its takes.
 void readLuminanceChroma(Imf::IStream& stream, const ExrLayer& layer, Grid<glm::vec3>& grid) {
     const std::string& luminance = layer.channel(1);
-    stream.seekg(0);
     Imf::RgbaInputFile file(stream, luminance.substr(0, std::max<size_t>(luminance.size(), 2) - 2));
     const Imath::Box2i& window = file.dataWindow();
     std::vector<Imf::Rgba> row(grid.row(0).size());
@@ -138,18 +132,36 @@ Grid<T> placeInDisplayWindow(Grid<T> data, const Imf::Header& header) {
 
 }  // namespace
 
-ExrPixels readExrLayer(Imf::IStream& stream, Imf::InputPart& part, const ExrLayer& layer,
-                       const ReadOptions& options) {
+size_t unpackedSize(const Imf::Header& header, const ExrLayer& layer) {
+    const glm::ivec2 size = sizeOf(header.dataWindow());
+    return sizeof(float) * (layer.alpha.empty() ? 3 : 4) * size.x * size.y;
+}
+
+std::vector<ExrPixels> unpackExrLayers(Imf::InputPart& part,
+                                       const std::vector<const ExrLayer*>& layers,
+                                       const ReadOptions& options) {
     const Imf::Header& header = part.header();
     sizeOf(header.displayWindow());
     const glm::ivec2 size = sizeOf(header.dataWindow());
     proveLastRow(part, size.x);
-    // A channel that the layer lacks is 0.
-    const bool isFilled = isPlainZip(header) && std::ranges::count(layer.channels, "") == 0;
-    ExrPixels pixels{isFilled ? Grid<glm::vec3>::unset(size) : Grid<glm::vec3>(size),
-                     Grid<float>(layer.alpha.empty() ? glm::ivec2(0) : size)};
-    (isPlainZip(header) ? readPlainZip : readWithOpenExr)(part, layer, pixels, options);
+    const bool isZip = isPlainZip(header);
+    std::vector<ExrPixels> batch;
+    for (const ExrLayer* layer : layers) {
+        // A channel that the layer lacks is 0.
+        const bool isFilled = isZip && std::ranges::count(layer->channels, "") == 0;
+        batch.push_back({layer, isFilled ? Grid<glm::vec3>::unset(size) : Grid<glm::vec3>(size),
+                         Grid<float>(layer->alpha.empty() ? glm::ivec2(0) : size)});
+    }
+    (isZip ? readPlainZip : readWithOpenExr)(part, batch, options);
+    return batch;
+}
 
+ExrPixels asPicture(ExrPixels pixels, const Imf::Header& header, Imf::IStream& stream) {
+    const ExrLayer& layer = *pixels.layer;
+    for (int c = 0; c < 3; ++c) {
+        if (const Imf::Channel* channel = header.channels().findChannel(layer.channel(c)))
+            upsample(pixels.values, c, {channel->xSampling, channel->ySampling});
+    }
     if (layer.hasChroma() && layer.part == 0) {
         readLuminanceChroma(stream, layer, pixels.values);
     } else if (layer.kind == ExrLayer::Kind::luminance) {
@@ -157,7 +169,7 @@ ExrPixels readExrLayer(Imf::IStream& stream, Imf::InputPart& part, const ExrLaye
     } else if (layer.kind == ExrLayer::Kind::data && layer.channel(1).empty()) {
         for (glm::vec3& value : pixels.values.all()) value = glm::vec3(value.x);
     }
-    return {placeInDisplayWindow(std::move(pixels.values), header),
+    return {&layer, placeInDisplayWindow(std::move(pixels.values), header),
             placeInDisplayWindow(std::move(pixels.alpha), header)};
 }
 

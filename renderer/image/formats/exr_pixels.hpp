@@ -1,4 +1,4 @@
-// Reading one layer of an EXR file.
+// Reading layers of an EXR file.
 #pragma once
 
 #include <ImfForward.h>
@@ -9,12 +9,20 @@
 namespace hdrlab {
 
 struct ExrPixels {
+    const ExrLayer* layer;
     Grid<glm::vec3> values;
     Grid<float> alpha;  // Empty if the layer has none.
 };
 
-// The display window, as RGB unless it is data. `stream` is the one that `part` is read from.
-ExrPixels readExrLayer(Imf::IStream& stream, Imf::InputPart& part, const ExrLayer& layer,
-                       const ReadOptions& options);
+// The memory that a layer takes between the two steps below.
+size_t unpackedSize(const Imf::Header& header, const ExrLayer& layer);
+
+// The channels of these layers of a part, in one pass over it, as large as the data window.
+std::vector<ExrPixels> unpackExrLayers(Imf::InputPart& part,
+                                       const std::vector<const ExrLayer*>& layers,
+                                       const ReadOptions& options);
+
+// The display window, as RGB unless it is data. `stream` is one of the whole file.
+ExrPixels asPicture(ExrPixels pixels, const Imf::Header& header, Imf::IStream& stream);
 
 }  // namespace hdrlab

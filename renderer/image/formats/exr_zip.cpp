@@ -1,6 +1,7 @@
 #include "renderer/image/formats/exr_zip.hpp"
 
 #include <bit>
+#include <map>
 #include <mutex>
 
 #include <ImfChannelList.h>
@@ -70,21 +71,28 @@ bool isPlainZip(const Imf::Header& header) {
                                             header.compression() == Imf::ZIPS_COMPRESSION);
 }
 
-void readPlainZip(Imf::InputPart& part, const ExrLayer& layer, ExrPixels& pixels,
-                  const ReadOptions& options) {
+void readPlainZip(Imf::InputPart& part, std::span<ExrPixels> batch, const ReadOptions& options) {
     const Imf::Header& header = part.header();
-    const glm::ivec2 size = pixels.values.size();
+    const glm::ivec2 size = batch.front().values.size();
     struct Wanted {
-        size_t firstWord;  // In a row.
-        Imf::PixelType type;
-        int component;  // 3 is alpha.
+        ExrPixels* pixels;
+        int component;         // 3 is alpha.
+        size_t firstWord = 0;  // In a row.
+        Imf::PixelType type = Imf::HALF;
     };
-    std::vector<Wanted> wanted;
+    std::map<std::string_view, Wanted> wanted;
+    for (ExrPixels& pixels : batch) {
+        for (int component = 0; component < 4; ++component) {
+            const std::string& name =
+                component < 3 ? pixels.layer->channel(component) : pixels.layer->alpha;
+            if (!name.empty()) wanted.emplace(name, Wanted{&pixels, component});
+        }
+    }
     size_t rowWords = 0;
     for (auto c = header.channels().begin(); c != header.channels().end(); ++c) {
-        for (int component = 0; component < 4; ++component) {
-            if (c.name() == (component < 3 ? layer.channel(component) : layer.alpha))
-                wanted.push_back({rowWords, c.channel().type, component});
+        if (const auto found = wanted.find(c.name()); found != wanted.end()) {
+            found->second.firstWord = rowWords;
+            found->second.type = c.channel().type;
         }
         rowWords += size_t{c.channel().type == Imf::HALF ? 1U : 2U} * size.x;
     }
@@ -104,9 +112,10 @@ void readPlainZip(Imf::InputPart& part, const ExrLayer& layer, ExrPixels& pixels
         const int rows = std::min(blockRows, size.y - top);
         const ZipBlock block(packedBlock(top), rowWords * rows);
         for (int row = 0; row < rows; ++row) {
-            for (const auto& [firstWord, type, component] : wanted) {
-                float* out = component < 3 ? &pixels.values.at(0, top + row)[component]
-                                           : &pixels.alpha.at(0, top + row);
+            for (const auto& [name, channel] : wanted) {
+                const auto& [pixels, component, firstWord, type] = channel;
+                float* out = component < 3 ? &pixels->values.at(0, top + row)[component]
+                                           : &pixels->alpha.at(0, top + row);
                 block.read(rowWords * row + firstWord, type, size.x, out, component < 3 ? 3 : 1);
             }
         }

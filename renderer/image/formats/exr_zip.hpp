@@ -9,8 +9,7 @@ namespace hdrlab {
 // Rows and not tiles, ZIP or ZIPS, and no subsampled channel.
 bool isPlainZip(const Imf::Header& header);
 
-// `pixels` has the size of the data window. Throws InputError if a block is damaged.
-void readPlainZip(Imf::InputPart& part, const ExrLayer& layer, ExrPixels& pixels,
-                  const ReadOptions& options);
+// Each of `batch` has the size of the data window. Throws InputError if a block is damaged.
+void readPlainZip(Imf::InputPart& part, std::span<ExrPixels> batch, const ReadOptions& options);
 
 }  // namespace hdrlab
