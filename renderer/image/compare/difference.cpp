@@ -1,5 +1,7 @@
 #include "renderer/image/compare/difference.hpp"
 
+#include <atomic>
+
 #include <glm/geometric.hpp>
 
 #include "renderer/image/compare/metric.hpp"
@@ -7,31 +9,54 @@
 namespace hdrlab {
 namespace {
 
-Plane distances(const Planes& a, const Planes& b) {
-    return mapped(
-        [](float ax, float ay, float az, float bx, float by, float bz) {
-            return glm::distance(glm::vec3(ax, ay, az), glm::vec3(bx, by, bz));
-        },
-        a[0], a[1], a[2], b[0], b[1], b[2]);
+// The channels of data have nothing to do with each other, so the worst of them counts.
+Plane distances(const Planes& a, const Planes& b, bool isData) {
+    const auto lengths = [&](auto length) {
+        return mapped([=](float ax, float ay, float az, float bx, float by,
+                          float bz) { return length(glm::vec3(ax - bx, ay - by, az - bz)); },
+                      a[0], a[1], a[2], b[0], b[1], b[2]);
+    };
+    return isData ? lengths([](glm::vec3 v) { return largestChannel(glm::abs(v)); })
+                  : lengths([](glm::vec3 v) { return glm::length(v); });
 }
 
-Plane deltaEOf(const Image& a, const Image& b) {
+// PQ flattens out, so it cannot tell one vast light from another. Both are dimmed alike until it
+// can.
+float deltaEOfVastLight(const Metric& a, glm::vec3 pixelA, const Metric& b, glm::vec3 pixelB) {
+    pixelA = sanitise(pixelA, FLT_MAX);
+    pixelB = sanitise(pixelB, FLT_MAX);
+    const float excess = std::max(largestChannel(glm::max(pixelA, pixelB)) / kLargestHalf, 1.0f);
+    return glm::distance(a.point(a.lightOf(pixelA / excess)), b.point(b.lightOf(pixelB / excess)));
+}
+
+Difference deltaEOf(const Image& a, const Image& b) {
     const Metric metricA(a);
     const Metric metricB(b);
+    const auto isOrdinary = [](glm::vec3 v) {
+        return std::abs(v.r) + std::abs(v.g) + std::abs(v.b) <= kLargestHalf;
+    };
     Plane deltaE = Plane::unset(a.pixels.size());
+    std::atomic<bool> hasVastValues = false;
     forEachTile(deltaE.size(), [&](const Box& box) {
-        Plane tile =
-            distances(metricA.points(metricA.light(box)), metricB.points(metricB.light(box)));
+        Plane tile = distances(metricA.points(metricA.light(box)),
+                               metricB.points(metricB.light(box)), a.isData);
         for (int y = 0; y < box.size.y; ++y) {
             const glm::vec3* rowA = &a.pixels.at(box.corner.x, box.corner.y + y);
             const glm::vec3* rowB = &b.pixels.at(box.corner.x, box.corner.y + y);
             for (int x = 0; x < box.size.x; ++x) {
-                if (hasNan(rowA[x]) != hasNan(rowB[x])) tile.at(x, y) = NAN;
+                if (isOrdinary(rowA[x]) && isOrdinary(rowB[x])) continue;
+                if (hasNan(rowA[x]) != hasNan(rowB[x])) {
+                    tile.at(x, y) = NAN;
+                } else if (!hasNan(rowA[x])) {
+                    if (!hasVastValues) hasVastValues = true;
+                    if (!a.isData)
+                        tile.at(x, y) = deltaEOfVastLight(metricA, rowA[x], metricB, rowB[x]);
+                }
             }
         }
         paste(tile, deltaE, box.corner);
     });
-    return deltaE;
+    return {.deltaE = std::move(deltaE), .hasVastValues = hasVastValues};
 }
 
 // Positive floats sort as their bits do.
@@ -108,7 +133,7 @@ RowFigures figuresOf(const Plane& deltaE, int first, int end, float limit) {
 }  // namespace
 
 Difference measureDifference(const Image& a, const Image& b, float limit, size_t maskedPixels) {
-    Difference d{.deltaE = deltaEOf(a, b)};
+    Difference d = deltaEOf(a, b);
     std::vector<size_t> counts(kBuckets);
     double sum = 0;
     for (const RowFigures& part : ofEachPart(d.deltaE, [&](int first, int end) {
@@ -130,8 +155,8 @@ Difference measureDifference(const Image& a, const Image& b, float limit, size_t
         d.mean = sum / static_cast<double>(counted);
         d.p99 = valueAtRank(d.deltaE, counts, (counted * 99 + 99) / 100 - 1);
     }
-    d.worstNitsA = Metric(a).light(d.worstPixel.x, d.worstPixel.y);
-    d.worstNitsB = Metric(b).light(d.worstPixel.x, d.worstPixel.y);
+    d.worstNitsA = Metric(a).exactLightAt(d.worstPixel);
+    d.worstNitsB = Metric(b).exactLightAt(d.worstPixel);
     return d;
 }
 

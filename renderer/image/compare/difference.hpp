@@ -10,7 +10,6 @@ struct Difference {
     double mean = 0;
     float p99 = 0;
     float max = 0;
-
     glm::ivec2 worstPixel{};
     glm::vec3 worstNitsA{};  // Rec.2020.
     glm::vec3 worstNitsB{};
@@ -18,6 +17,7 @@ struct Difference {
     size_t pixelsOverLimit = 0;
     size_t oneSidedNans = 0;
     glm::ivec2 firstNan{};
+    bool hasVastValues = false;  // Some may be infinite, or beyond a half float.
 };
 
 // The images must be of one size. `maskedPixels` of them have been made alike, and are not counted.

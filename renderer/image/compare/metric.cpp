@@ -18,6 +18,11 @@ Planes Metric::light(const Box& box) const {
                     image_.pixels, box);
 }
 
+glm::dvec3 Metric::exactLight(glm::dvec3 pixel) const {
+    // A matrix would turn an infinity into NaN.
+    return image_.isData || glm::any(glm::isinf(pixel)) ? pixel : glm::dmat3(toLight_) * pixel;
+}
+
 glm::vec3 Metric::point(glm::vec3 light) const {
     return image_.isData ? 720.0f * glm::asinh(light) : ItpSpace::get().fromRec2020(light);
 }

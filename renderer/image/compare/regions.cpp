@@ -15,14 +15,16 @@ struct Marked {
     glm::ivec2 first{INT_MAX};
     glm::ivec2 last{-1};
     size_t pixels = 0;
-    glm::dvec3 sumA{};
+    glm::dvec3 sumA{};  // Of the files' own values.
     glm::dvec3 sumB{};
     float largestDeltaE = 0;
+    glm::ivec2 worstPixel{};
     bool isSolid = false;
 
     void add(const Marked& other) {
         first = glm::min(first, other.first);
         last = glm::max(last, other.last);
+        if (pixels == 0 || other.largestDeltaE > largestDeltaE) worstPixel = other.worstPixel;
         pixels += other.pixels;
         sumA += other.sumA;
         sumB += other.sumB;
@@ -30,10 +32,15 @@ struct Marked {
         isSolid |= other.isSolid;
     }
 
-    Region region() const {
+    Region region(const Metric& a, const Metric& b) const {
         const auto count = static_cast<double>(pixels);
-        return {
-            {first, last - first + 1}, pixels, sumA / count, sumB / count, largestDeltaE, isSolid};
+        return {{first, last - first + 1},
+                pixels,
+                a.exactLight(sumA / count),
+                b.exactLight(sumB / count),
+                largestDeltaE,
+                worstPixel,
+                isSolid};
     }
 };
 
@@ -103,25 +110,22 @@ std::vector<Region> regionsOf(const Marks& marks, const Image& a, const Image& b
     Grid<Marked> cells((marks.size() + kRegionCell - 1) / kRegionCell);
     forEachTile(marks.size(), [&](const Box& box) {
         if (!hasMarks(marks, box)) return;
-        const Planes lightA = metricA.light(box);
-        const Planes lightB = metricB.light(box);
         for (int y = box.corner.y; y < box.end().y; ++y) {
             for (int left = box.corner.x; left < box.end().x; left += kRegionCell) {
                 // One row of a cell.
-                glm::vec3 sumA(0);
-                glm::vec3 sumB(0);
                 Marked row{.first = {INT_MAX, y}, .last = {-1, y}};
                 for (int x = left; x < std::min(left + kRegionCell, box.end().x); ++x) {
                     if (marks.at(x, y) == 0) continue;
-                    if (row.pixels++ == 0) row.first.x = x;
+                    if (row.pixels++ == 0) row.first = row.worstPixel = {x, y};
                     row.last.x = x;
-                    sumA += colorAt(lightA, glm::ivec2(x, y) - box.corner);
-                    sumB += colorAt(lightB, glm::ivec2(x, y) - box.corner);
-                    row.largestDeltaE = std::max(row.largestDeltaE, deltaE.at(x, y));
+                    row.sumA += a.pixels.at(x, y);
+                    row.sumB += b.pixels.at(x, y);
+                    if (deltaE.at(x, y) > row.largestDeltaE) {
+                        row.largestDeltaE = deltaE.at(x, y);
+                        row.worstPixel.x = x;
+                    }
                     row.isSolid |= solid.at(x, y) != 0;
                 }
-                row.sumA = sumA;
-                row.sumB = sumB;
                 if (row.pixels > 0) cells.at(left / kRegionCell, y / kRegionCell).add(row);
             }
         }
@@ -135,7 +139,7 @@ std::vector<Region> regionsOf(const Marks& marks, const Image& a, const Image& b
         for (const Run& run : group) {
             for (int x = run.first; x < run.end; ++x) all.add(cells.at(x, run.y));
         }
-        regions.push_back(all.region());
+        regions.push_back(all.region(metricA, metricB));
     });
     std::ranges::stable_sort(regions, std::greater(), &Region::pixels);
     return regions;

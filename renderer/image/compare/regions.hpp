@@ -8,10 +8,11 @@ namespace hdrlab {
 
 struct Region {
     Box box;
-    size_t pixels = 0;  // Those in the box that differ. The figures below are over them.
-    glm::vec3 meanA{};  // Rec.2020 nits, or the values of data.
-    glm::vec3 meanB{};
+    size_t pixels = 0;   // Those in the box that differ. The figures below are over them.
+    glm::dvec3 meanA{};  // Rec.2020 nits, or the values of data. NaN if any pixel is.
+    glm::dvec3 meanB{};
     float largestDeltaE = 0;
+    glm::ivec2 worstPixel{};
     bool isSolid = false;  // It holds a whole 3x3 block, so it is more than an edge.
 };
 
