@@ -25,7 +25,8 @@ hdrlab_library(image
     image/transfer.cpp image/write.cpp
     image/compare/cause.cpp image/compare/difference.cpp image/compare/hypotheses.cpp
     image/compare/itp.cpp image/compare/metric.cpp image/compare/other_peak.cpp
-    image/compare/previews.cpp image/compare/regions.cpp image/compare/samples.cpp
+    image/compare/previews.cpp image/compare/regions.cpp image/compare/relation.cpp
+    image/compare/samples.cpp
     image/compare/jitter/allowance.cpp image/compare/jitter/drift.cpp
     image/compare/jitter/extremes.cpp image/compare/jitter/jitter.cpp
     image/compare/jitter/patches.cpp image/compare/jitter/shift.cpp
