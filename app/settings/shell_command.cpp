@@ -10,6 +10,7 @@
 #include "renderer/settings/table.hpp"
 #include "renderer/support/error.hpp"
 #include "renderer/support/system.hpp"
+#include "renderer/support/text.hpp"
 
 namespace hdrlab {
 namespace {
@@ -43,6 +44,15 @@ std::string windowsWord(std::string_view text) {
     return quoted + '"';
 }
 
+// The same escapes, for bytes that cannot be shown or pasted.
+std::string withEscapes(std::string_view text) {
+    std::string escaped;
+    for (const unsigned char c : text)
+        escaped += c < ' ' || c > '~' || c == '?' ? fmt::format("?{:02X}", c)
+                                                  : std::string(1, static_cast<char>(c));
+    return escaped;
+}
+
 }  // namespace
 
 std::string shellWord(std::string_view text) {
@@ -68,6 +78,18 @@ std::vector<std::string> unescaped(std::vector<std::string> arguments) {
         }
     }
     return arguments;
+}
+
+std::string commandLineOf(const std::vector<std::string>& arguments) {
+    const bool isUnprintable =
+        !kIsWindows && std::ranges::any_of(arguments, [](const std::string& word) {
+            return word != printable(word);
+        });
+    std::string words;
+    for (const std::string& word : arguments)
+        words += ' ' + shellWord(isUnprintable ? withEscapes(word) : word);
+    const bool hasEscapes = (isUnprintable || kIsWindows) && words.find('?') != std::string::npos;
+    return programWord() + (hasEscapes ? " --escaped" : "") + words;
 }
 
 std::string flagsOf(const Settings& settings) {

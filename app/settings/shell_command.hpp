@@ -1,4 +1,4 @@
-// A frame's settings as a command line.
+// Command lines for people to paste.
 #pragma once
 
 #include "renderer/settings/frame.hpp"
@@ -8,8 +8,11 @@ namespace hdrlab {
 // One word for a POSIX shell, or on Windows for cmd and PowerShell, whatever is in it.
 std::string shellWord(std::string_view text);
 
-// If the first argument is --escaped, takes that off and undoes the escapes of Windows's words.
+// If the first argument is --escaped, takes that off and undoes the escapes in the other words.
 std::vector<std::string> unescaped(std::vector<std::string> arguments);
+
+// A command that starts this program with these arguments. It has no control codes.
+std::string commandLineOf(const std::vector<std::string>& arguments);
 
 // " --flag value" for each setting that is not at its default.
 std::string flagsOf(const Settings& settings);

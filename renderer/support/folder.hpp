@@ -23,6 +23,9 @@ std::vector<FolderEntry> entriesOf(const std::filesystem::path& folder);
 // The same with the folders first, and each kind in natural order.
 std::vector<FolderEntry> listFolder(const std::filesystem::path& folder);
 
+// Whether the last part of a path is a symbolic link, or on Windows a junction.
+bool isLink(const std::filesystem::path& path);
+
 // Natural order: shot2 comes before shot10, and letter case only breaks ties.
 bool comesBefore(std::string_view a, std::string_view b);
 

@@ -72,6 +72,10 @@ std::string upperCase(std::string_view text) {
     return upper;
 }
 
+std::string asSentence(std::string_view text) {
+    return upperCase(text.substr(0, 1)).append(text.substr(std::min<size_t>(1, text.size()))) + '.';
+}
+
 std::string_view trimmed(std::string_view text) {
     text.remove_prefix(std::min(text.find_first_not_of(kSpaces), text.size()));
     return text.substr(0, text.find_last_not_of(kSpaces) + 1);

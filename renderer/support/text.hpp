@@ -13,6 +13,8 @@ inline constexpr std::string_view kReplacementCharacter = "\xef\xbf\xbd";
 
 std::string lowerCase(std::string_view text);
 std::string upperCase(std::string_view text);
+// With a capital letter and a full stop.
+std::string asSentence(std::string_view text);
 std::string_view trimmed(std::string_view text);
 
 // Lines may end in LF, CRLF or CR.

@@ -28,6 +28,11 @@ std::vector<FolderEntry> entriesOf(const fs::path& folder) {
     return entries;
 }
 
+bool isLink(const fs::path& path) {
+    std::error_code absent;
+    return fs::is_symlink(path, absent);
+}
+
 fs::path homeFolder() {
     const fs::path home = environmentVariable("HOME");
     return home.is_absolute() ? home : "";

@@ -39,6 +39,16 @@ std::vector<FolderEntry> entriesOf(const std::filesystem::path& folder) {
     return entries;
 }
 
+// MinGW's is_symlink() is never true. A file in OneDrive is a reparse point too, but is no link.
+bool isLink(const std::filesystem::path& path) {
+    WIN32_FIND_DATAW found{};
+    HANDLE search = FindFirstFileW(path.c_str(), &found);
+    if (search == INVALID_HANDLE_VALUE) return false;
+    FindClose(search);
+    return (found.dwFileAttributes & FILE_ATTRIBUTE_REPARSE_POINT) != 0 &&
+           IsReparseTagNameSurrogate(found.dwReserved0) != 0;
+}
+
 std::filesystem::path homeFolder() {
     return win32::wideOf(environmentVariable("USERPROFILE"));
 }
