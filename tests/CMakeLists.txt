@@ -34,7 +34,7 @@ if(WIN32)
 endif()
 
 hdrlab_library(test_support
-    support/desktop.cpp support/xlib.cpp support/files.cpp support/gpu.cpp support/paths.cpp
+    support/browser.cpp support/desktop.cpp support/xlib.cpp support/files.cpp support/gpu.cpp support/paths.cpp
     support/process.cpp support/reference.cpp support/spoil.cpp
     PUBLIC hdrlab_app GTest::gtest nlohmann_json::nlohmann_json
     PRIVATE PkgConfig::OpenEXR PkgConfig::x11)
