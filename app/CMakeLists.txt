@@ -2,8 +2,10 @@ hdrlab_library(app
     cli/analyze_command.cpp cli/bench_command.cpp cli/color_commands.cpp cli/command_line.cpp
     cli/parser/command_flags.cpp cli/parser/command_table.cpp cli/parser/flag_kinds.cpp
     cli/parser/help.cpp cli/parser/misspelling.cpp cli/parser/read_arguments.cpp
-    cli/compare/comparison.cpp cli/compare/folder_pairs.cpp cli/compare/json_report.cpp
-    cli/compare/mask.cpp cli/compare/reports.cpp cli/compare/verdict.cpp
+    cli/compare/comparison.cpp cli/compare/folder_pairs.cpp cli/compare/html_report.cpp
+    cli/compare/html_viewer.cpp cli/compare/json_report.cpp cli/compare/junit_report.cpp
+    cli/compare/markup.cpp cli/compare/mask.cpp cli/compare/relation_plot.cpp
+    cli/compare/update.cpp cli/compare/verdict.cpp
     cli/compare_command.cpp cli/info_command.cpp cli/output_file.cpp cli/render_command.cpp
     cli/self_test.cpp cli/window_command.cpp settings/calibrations.cpp settings/config_file.cpp
     settings/flags.cpp settings/frame_plan.cpp settings/lessons.cpp settings/loaded_files.cpp

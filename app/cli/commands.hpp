@@ -43,6 +43,8 @@ struct CompareOptions {
     std::vector<std::string> masks;
     ReadOptions readA;
     ReadOptions readB;
+    std::vector<std::string>
+        flagWords;  // The flags that gave all of the above, as they were typed.
     bool update = false;
     std::string diff;
     std::string report;

@@ -107,7 +107,7 @@ void printJson(const Report& report) {
     fmt::print("{}", toText(json));
 }
 
-void printText(const Report& report) {
+void printReport(const Report& report) {
     const DisplayCapabilities& capabilities = report.capabilities;
     fmt::print("Platform  {}\nRenderer  {}\nOpenGL    {}\n\nDisplay: {}, {}\n",
                capabilities.platform, report.renderer, report.glVersion,
@@ -154,7 +154,7 @@ void printFailedStart(std::string_view cause) {
 
 void printSelfTest(const Report& report) {
     openBlock(report.capabilities.desktop);
-    printText(report);
+    printReport(report);
     fmt::print("\nResults\n");
     for (const ModeResult& result : report.results) {
         fmt::print("  {:<7}{:<6}{}", infoOf(result.mode).name, result.passed() ? "PASS" : "FAIL",
@@ -187,7 +187,7 @@ int run(const InfoOptions& options) {
         }
         throw;
     }
-    (options.json ? printJson : (options.selfTest ? printSelfTest : printText))(report);
+    (options.json ? printJson : (options.selfTest ? printSelfTest : printReport))(report);
     return std::ranges::all_of(report.results, &ModeResult::passed) ? kExitDone : kExitDifferent;
 }
 

@@ -1,132 +1,202 @@
-// Shows each pair of pictures on a canvas. They are 16-bit PNG files of PQ, which a browser would
-// tone map to 8 bits, so they are decoded here and keep their light.
-"use strict";
+// Shows a picture, or a pair, on a canvas that can be zoomed, panned and wiped.
 
-const WHITE_NITS = 203;
 const BLINK_MS = 500;
-const HINT = "The wheel zooms, dragging pans, and a click on a region goes to it.";
-
-// SMPTE ST 2084, for each 10-bit code.
-const NITS_OF_CODE = Float32Array.from({ length: 1024 }, (_, code) => {
-  const root = (code / 1023) ** (1 / 78.84375);
-  return 10000 * (Math.max(root - 0.8359375, 0) / (18.8515625 - 18.6875 * root)) ** (1 / 0.1593017578125);
-});
-
-const SRGB_OF_LIGHT = Uint8Array.from({ length: 4096 }, (_, step) => {
-  const light = step / 4095;
-  return Math.round(255 * (light < 0.0031308 ? 12.92 * light : 1.055 * light ** (1 / 2.4) - 0.055));
-});
-
-const clamp = (value, least, most) => Math.min(Math.max(value, least), most);
-const srgbOf = (light) => SRGB_OF_LIGHT[Math.round(clamp(light, 0, 1) * 4095)];
-
-// Reads only what hdrlab writes: 16-bit RGB, with each byte less the one a pixel to its left.
-async function decode(image) {
-  const text = atob(image.src.slice(image.src.indexOf(",") + 1));
-  const file = new Uint8Array(text.length);
-  for (let i = 0; i < file.length; ++i) file[i] = text.charCodeAt(i);
-  const numbers = new DataView(file.buffer);
-  const pieces = [];
-  for (let at = 8; at < file.length; at += 12 + numbers.getUint32(at)) {
-    if (text.startsWith("IDAT", at + 4)) pieces.push(file.subarray(at + 8, at + 8 + numbers.getUint32(at)));
-  }
-  const stream = new Blob(pieces).stream().pipeThrough(new DecompressionStream("deflate"));
-  const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
-
-  const [width, height] = [numbers.getUint32(16), numbers.getUint32(20)];
-  const codes = new Uint16Array(width * height * 3);
-  for (let y = 0, next = 0; y < height; ++y) {
-    const row = bytes.subarray(y * (6 * width + 1) + 1, (y + 1) * (6 * width + 1));
-    for (let i = 6; i < row.length; ++i) row[i] += row[i - 6];
-    for (let i = 0; i < row.length; i += 2) codes[next++] = (row[i] << 2) | (row[i + 1] >> 6);
-  }
-  return { width, height, codes };
-}
-
-// Where a pixel's codes start, or -1 outside the picture.
-function indexOf(picture, x, y) {
-  const inside = x >= 0 && y >= 0 && x < picture.width && y < picture.height;
-  return inside ? 3 * (Math.floor(y) * picture.width + Math.floor(x)) : -1;
-}
-
-function describePixel(picture, x, y) {
-  const index = indexOf(picture, x, y);
-  if (index < 0) return "none";
-  const [r, g, b] = [0, 1, 2].map((channel) => NITS_OF_CODE[picture.codes[index + channel]]);
-  return `${Number((0.2627 * r + 0.678 * g + 0.0593 * b).toPrecision(3))} nits`;
-}
+const IS_TOUCH = matchMedia("(pointer: coarse)").matches;
+const HINTS = IS_TOUCH
+  ? { idle: "Tap the picture to zoom and pan it.", chosen: "Pinch to zoom, and drag to pan. Tap outside to scroll the page again." }
+  : { idle: "Click the picture to zoom and pan it.",
+      chosen: "The wheel, + and - zoom. Dragging and the arrows pan. 0 fits, N is the next region, and Esc lets go." };
+const REGION_HINT = `${IS_TOUCH ? "A tap" : "A click"} on an outlined region goes there.`;
+// In CSS pixels: how near a pointer must be to the wipe or a region, and how far a click may stray.
+const REACH = IS_TOUCH ? 20 : 8;
+const SLOP = IS_TOUCH ? 10 : 4;
 
 class Viewer {
-  constructor(element, a, b) {
-    Object.assign(this, { element, a, b });
+  constructor(element) {
+    this.element = element;
+    this.stills = [...element.querySelectorAll(".stills img")];
+    this.size = ["width", "height"].map((side) => Math.max(...this.stills.map((still) => still.getAttribute(side))));
     element.querySelector(".stills").replaceWith(document.getElementById("stage").content.cloneNode(true));
-    for (const name of ["exposure", "wipe", "outlines", "level", "readout"]) {
-      this[name] = element.querySelector(`.${name}`);
-    }
+    element.classList.toggle("alone", this.stills.length === 1);
+    for (const name of ["exposure", "wipe", "wide", "outlines", "level", "readout"]) this[name] = element.querySelector(`.${name}`);
     this.canvas = element.querySelector("canvas");
-    // A large report has smaller pictures after its first few.
-    this.shrink = Math.ceil(element.dataset.width / a.width);
-    this.hint = this.shrink > 1 ? `Shown at 1/${this.shrink} of its size, to keep this page small. ${HINT}` : HINT;
-    this.readout.textContent = this.hint;
+    this.canvas.style.aspectRatio = this.size.join(" / ");
+    this.shrink = Number(element.dataset.shrink);
+    this.gain = "notLight" in element.dataset ? undefined : Number(element.dataset.gain);
     this.regions = [...element.querySelectorAll("[data-box]")].map((button) => ({
       button,
       box: button.dataset.box.split(" ").map((number) => number / this.shrink),
     }));
+    this.pointers = new Map();
     this.listen();
-    this.sizeCanvas();
-    this.show("wipe");
-    new ResizeObserver(() => this.sizeCanvas()).observe(this.canvas);
+    this.showHint();
+  }
+
+  // Only the viewers near the window hold their pixels, as a page may have hundreds.
+  async setNear(isNear) {
+    this.isNear = isNear;
+    const pictures = isNear && (await Promise.all(this.stills.map(decode)));
+    if (!this.isNear) {
+      this.a = this.b = undefined;
+      Object.assign(this.canvas, { width: 1, height: 1 });
+    } else if (pictures) {
+      [this.a, this.b = this.a] = pictures;
+      this.zoom ? this.draw() : this.fit();
+    }
   }
 
   listen() {
     const on = (selector, type, action) => {
-      for (const target of this.element.querySelectorAll(selector)) target.addEventListener(type, action);
+      for (const target of this.element.querySelectorAll(selector)) {
+        target.addEventListener(type, (event) => this.a && action(event));
+      }
     };
     on("input", "input", () => this.draw());
     on("[data-view]", "click", (event) => this.show(event.target.dataset.view));
     on(".fit", "click", () => this.fit());
-    on(".pixels", "click", () => this.zoomTo(16, this.canvas.width / 2, this.canvas.height / 2));
-    for (const region of this.regions) region.button.addEventListener("click", () => this.goTo(region));
-
+    on(".pixels", "click", () => this.zoomTo(16, ...this.middle()));
+    on("[data-box]", "click", (event) => {
+      this.goTo(this.regions.find((region) => region.button === event.target));
+      this.canvas.scrollIntoView({ block: "nearest" });
+    });
     on("canvas", "wheel", (event) => {
+      if (!this.isChosen()) return;
       event.preventDefault();
-      this.zoomTo(this.zoom * 1.25 ** -Math.sign(event.deltaY), ...this.pointer(event));
+      // A trackpad sends many small steps, and a wheel sends few large ones.
+      const notches = event.deltaMode === 0 ? clamp(event.deltaY / 100, -1, 1) : Math.sign(event.deltaY);
+      this.zoomTo(this.zoom * 1.25 ** -notches, ...this.placeOf(event));
     });
-    on("canvas", "pointermove", (event) => {
-      const [x, y] = this.pointer(event);
-      if (event.buttons === 1 && this.last) {
-        this.left -= (x - this.last[0]) / this.zoom;
-        this.top -= (y - this.last[1]) / this.zoom;
-        this.draw();
-      }
-      this.last = [x, y];
-      this.read(this.left + x / this.zoom, this.top + y / this.zoom);
-    });
-    on("canvas", "pointerdown", (event) => (this.last = this.pointer(event)));
-    on("canvas", "pointerleave", () => (this.readout.textContent = this.hint));
+    on("canvas", "keydown", (event) => this.press(event));
+    on("canvas", "pointerdown", (event) => this.pointerDown(event));
+    on("canvas", "pointermove", (event) => this.pointerMove(event));
+    on("canvas", "pointerup", (event) => this.pointerUp(event));
+    on("canvas", "pointercancel", (event) => this.pointers.delete(event.pointerId));
+    on("canvas", "pointerleave", (event) => event.pointerType === "mouse" && this.showHint());
+    on("canvas", "focus", () => this.showHint());
+    on("canvas", "blur", () => this.showHint());
+    new ResizeObserver(() => {
+      // A phone's address bar changes the height as the page scrolls, which must not move the picture.
+      if (this.zoom && this.canvas.clientWidth !== this.framedWidth) this.frame([0, 0, ...this.size], 0);
+      this.draw();
+    }).observe(this.canvas);
   }
 
-  pointer(event) {
+  isChosen() {
+    return document.activeElement === this.canvas;
+  }
+
+  middle() {
+    return [this.canvas.clientWidth / 2, this.canvas.clientHeight / 2];
+  }
+
+  placeOf(event) {
     const box = this.canvas.getBoundingClientRect();
     return [event.clientX - box.left, event.clientY - box.top];
   }
 
-  read(x, y) {
-    const place = `(${Math.floor(x) * this.shrink}, ${Math.floor(y) * this.shrink})`;
-    if (indexOf(this.a, x, y) < 0 && indexOf(this.b, x, y) < 0) {
-      this.readout.textContent = this.hint;
-    } else if ("notLight" in this.element.dataset) {
-      this.readout.textContent = place;
-    } else {
-      this.readout.textContent = `${place}: A about ${describePixel(this.a, x, y)}, B about ${describePixel(this.b, x, y)}`;
-    }
+  // In CSS pixels from the canvas's left. The expected picture is shown to the left of it.
+  split() {
+    return this.canvas.clientWidth * ({ expected: 1, actual: 0 }[this.view] ?? this.wipe.value);
   }
 
-  sizeCanvas() {
-    const { clientWidth, clientHeight } = this.canvas;
-    if (this.zoom && this.canvas.width === clientWidth && this.canvas.height === clientHeight) return;
-    Object.assign(this.canvas, { width: Math.max(clientWidth, 1), height: Math.max(clientHeight, 1) });
-    this.fit();
+  isOnWipe([x]) {
+    return this.view === "wipe" && Math.abs(x - this.split()) <= REACH;
+  }
+
+  // The smallest, as one may lie within another. There is no going to one that fills the view.
+  regionAt([x, y]) {
+    const [across, down] = this.middle().map((half, axis) => Math.min(2 * half, this.size[axis] * this.zoom) - 1);
+    return this.outlines.checked && this.regions.findLast(({ box }) => {
+      const [left, top, width, height] = this.onCanvas(box);
+      if (width >= across && height >= down) return false;
+      return x > left - REACH && x < left + width + REACH && y > top - REACH && y < top + height + REACH;
+    });
+  }
+
+  onCanvas([x, y, width, height]) {
+    return [x - this.left, y - this.top, width, height].map((length) => length * this.zoom);
+  }
+
+  pointerDown(event) {
+    if (event.button !== 0) return;
+    const place = this.placeOf(event);
+    this.canvas.setPointerCapture(event.pointerId);
+    this.pointers.set(event.pointerId, place);
+    const isFirst = this.pointers.size === 1;
+    this.drag = { start: place, isClick: isFirst, wipes: isFirst && this.isOnWipe(place) };
+    if (!isFirst || event.pointerType === "mouse") this.canvas.focus({ preventScroll: true });
+  }
+
+  pointerMove(event) {
+    const place = this.placeOf(event);
+    const last = this.pointers.get(event.pointerId);
+    if (!last) {
+      this.canvas.style.cursor = this.isOnWipe(place) ? "ew-resize" : this.regionAt(place) ? "zoom-in" : "grab";
+      return this.read(place);
+    }
+    const distance = (from, to) => Math.hypot(to[0] - from[0], to[1] - from[1]);
+    this.drag.isClick &&= distance(this.drag.start, place) <= SLOP;
+    if (this.drag.isClick) return;
+    this.pointers.set(event.pointerId, place);
+    const other = [...this.pointers].find(([id]) => id !== event.pointerId)?.[1];
+    if (this.drag.wipes) {
+      // An upright swipe that starts on the wipe is meant for the page.
+      const [across, down] = [0, 1].map((axis) => Math.abs(place[axis] - this.drag.start[axis]));
+      if (across > down || this.isChosen()) this.wipe.value = place[0] / this.canvas.clientWidth;
+    } else if (this.isChosen()) {
+      this.panBy(...[0, 1].map((axis) => (last[axis] - place[axis]) / this.pointers.size));
+      const centre = other?.map((value, axis) => (value + place[axis]) / 2);
+      if (other) return this.zoomTo(this.zoom * (distance(other, place) / distance(other, last) || 1), ...centre);
+    }
+    this.draw();
+  }
+
+  pointerUp(event) {
+    if (!this.pointers.delete(event.pointerId) || !this.drag.isClick) return;
+    this.canvas.focus({ preventScroll: true });
+    const place = this.placeOf(event);
+    const region = this.regionAt(place);
+    this.read(place);
+    // Once there, a tap is for reading a pixel.
+    if (region && region !== this.visited) this.goTo(region);
+  }
+
+  press(event) {
+    const zoomBy = (factor) => this.zoomTo(this.zoom * factor, ...this.middle());
+    const step = event.shiftKey ? this.zoom : 40;
+    const action = {
+      ArrowLeft: () => this.panBy(-step, 0),
+      ArrowRight: () => this.panBy(step, 0),
+      ArrowUp: () => this.panBy(0, -step),
+      ArrowDown: () => this.panBy(0, step),
+      "+": () => zoomBy(1.25),
+      "=": () => zoomBy(1.25),
+      "-": () => zoomBy(0.8),
+      0: () => this.fit(),
+      n: () => this.regions.length > 0 && this.goTo(this.regions[(this.regions.indexOf(this.visited) + 1) % this.regions.length]),
+      Escape: () => this.canvas.blur(),
+    }[event.key === "N" ? "n" : event.key];
+    if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    action();
+    this.draw();
+    if (this.isChosen()) this.read(this.middle());
+  }
+
+  showHint() {
+    this.readout.textContent = [
+      this.shrink > 1 && `Shown at 1/${this.shrink} of its size, to keep this page small.`,
+      this.isChosen() ? HINTS.chosen : HINTS.idle,
+      this.regions.length > 0 && !this.isChosen() && REGION_HINT,
+    ].filter(Boolean).join(" ");
+  }
+
+  read([across, down]) {
+    const [x, y] = [this.left + across / this.zoom, this.top + down / this.zoom];
+    if (indexOf(this.a, x, y) < 0 && indexOf(this.b, x, y) < 0) return this.showHint();
+    const sides = this.stills.map((still, i) => `${still.alt.toLowerCase()} ${describePixel(i ? this.b : this.a, x, y, this.gain)}`);
+    this.showHint();
+    this.readout.prepend(`(${Math.floor(x) * this.shrink}, ${Math.floor(y) * this.shrink}): ${sides.join(", ")}`, document.createElement("br"));
   }
 
   show(view) {
@@ -135,10 +205,10 @@ class Viewer {
       button.setAttribute("aria-pressed", button.dataset.view === view);
     }
     this.wipe.disabled = view !== "wipe";
-    this.view = view === "blink" ? "a" : view;
+    this.view = view === "blink" ? "expected" : view;
     if (view === "blink") {
       this.timer = setInterval(() => {
-        this.view = this.view === "a" ? "b" : "a";
+        this.view = this.view === "expected" ? "actual" : "expected";
         this.draw();
       }, BLINK_MS);
     }
@@ -147,25 +217,49 @@ class Viewer {
 
   // Centres a box of the picture, with a margin of this many pixels.
   frame([x, y, width, height], margin) {
-    this.zoom = Math.min(this.canvas.width / (width + 2 * margin), this.canvas.height / (height + 2 * margin));
-    this.left = x + width / 2 - this.canvas.width / 2 / this.zoom;
-    this.top = y + height / 2 - this.canvas.height / 2 / this.zoom;
+    const { clientWidth, clientHeight } = this.canvas;
+    this.framedWidth = clientWidth;
+    this.zoom = Math.min(clientWidth / (width + 2 * margin), clientHeight / (height + 2 * margin));
+    this.left = x + width / 2 - clientWidth / 2 / this.zoom;
+    this.top = y + height / 2 - clientHeight / 2 / this.zoom;
+  }
+
+  // Sets the exposure, and puts the wipe through the first of these regions, so that their difference shows.
+  reveal(regions) {
+    const { stops, isWide } = lookFor(this.a, this.b, regions.map((region) => region.box));
+    this.exposure.value = stops;
+    this.wide.checked = isWide;
+    const [x, , width] = this.onCanvas(regions[0]?.box ?? [0, 0, ...this.size]);
+    this.wipe.value = (x + width / 2) / this.canvas.clientWidth;
+  }
+
+  // Everything goes back to how it opened.
+  fit() {
+    this.visited = undefined;
+    this.outlines.checked = true;
+    this.frame([0, 0, ...this.size], 0);
+    this.reveal(this.regions);
+    this.show(this.stills.length > 1 ? "wipe" : "expected");
+  }
+
+  goTo(region) {
+    this.visited = region;
+    this.frame(region.box, 12);
+    this.reveal([region]);
     this.draw();
   }
 
-  fit() {
-    this.frame([0, 0, Math.max(this.a.width, this.b.width), Math.max(this.a.height, this.b.height)], 0);
-  }
-
-  // The exposure puts the region's light a stop under white, where an SDR screen can show it.
-  goTo({ button, box }) {
-    if (button.dataset.nits > 0) this.exposure.value = Math.log2(WHITE_NITS / button.dataset.nits) - 1;
-    this.frame(box, 12);
+  panBy(x, y) {
+    // The picture cannot be lost off the canvas.
+    const [across, down] = this.middle().map((length) => length / this.zoom);
+    this.left = clamp(this.left + x / this.zoom, -across, this.size[0] - across);
+    this.top = clamp(this.top + y / this.zoom, -down, this.size[1] - down);
   }
 
   // What is at this point of the canvas stays there.
   zoomTo(zoom, x, y) {
-    zoom = clamp(zoom, 1 / 64, 128);
+    zoom = clamp(zoom, 1 / 64, 256);
+    if (zoom < this.zoom) this.visited = undefined;
     this.left += x / this.zoom - x / zoom;
     this.top += y / this.zoom - y / zoom;
     this.zoom = zoom;
@@ -173,63 +267,72 @@ class Viewer {
   }
 
   draw() {
-    const { width, height } = this.canvas;
-    const context = this.canvas.getContext("2d");
-    const white = WHITE_NITS / 2 ** this.exposure.value;
-    const split = { a: width, b: 0 }[this.view] ?? Math.round(width * this.wipe.value);
-    this.level.textContent = `white is ${Number(white.toPrecision(3))} nits`;
+    if (!this.a || !this.zoom || this.canvas.clientWidth === 0) return;
+    const density = Math.min(devicePixelRatio, 2);
+    const [width, height] = this.middle().map((half) => Math.round(2 * half * density));
+    Object.assign(this.canvas, { width, height });
+    const look = { white: WHITE_NITS / 2 ** this.exposure.value, isWide: this.wide.checked };
+    this.level.value = this.gain ? `white is ${Number((look.white / this.gain).toPrecision(3))} nits` : `${this.exposure.value} stops`;
 
+    const context = this.canvas.getContext("2d");
     const shown = context.createImageData(width, height);
-    for (let y = 0, out = 0; y < height; ++y) {
-      for (let x = 0; x < width; ++x, out += 4) {
+    const split = this.split() * density;
+    const scale = this.zoom * density;
+    for (let y = 0, at = 0; y < height; ++y) {
+      for (let x = 0; x < width; ++x, at += 4) {
         const picture = x < split ? this.a : this.b;
-        const index = indexOf(picture, this.left + (x + 0.5) / this.zoom, this.top + (y + 0.5) / this.zoom);
+        const index = indexOf(picture, this.left + (x + 0.5) / scale, this.top + (y + 0.5) / scale);
         if (index < 0) continue;
-        const r = NITS_OF_CODE[picture.codes[index]] / white;
-        const g = NITS_OF_CODE[picture.codes[index + 1]] / white;
-        const b = NITS_OF_CODE[picture.codes[index + 2]] / white;
-        // Rec.2020 to Rec.709, from ITU-R BT.2407. Nothing is tone mapped, so no difference is hidden.
-        shown.data[out] = srgbOf(1.6605 * r - 0.5876 * g - 0.0728 * b);
-        shown.data[out + 1] = srgbOf(-0.1246 * r + 1.1329 * g - 0.0083 * b);
-        shown.data[out + 2] = srgbOf(-0.0182 * r - 0.1006 * g + 1.1187 * b);
-        shown.data[out + 3] = 255;
+        paint(picture, index, look, shown.data, at);
+        shown.data[at + 3] = 255;
       }
     }
     context.putImageData(shown, 0, 0);
-    if (this.outlines.checked) this.outline(context);
-    this.label(context, split);
+    context.scale(density, density);
+    if (this.outlines.checked) this.drawOutlines(context);
+    this.drawWipe(context);
   }
 
-  outline(context) {
+  drawOutlines(context) {
     for (const [color, lineWidth] of [["#000", 4], ["#ff4fe0", 2]]) {
       Object.assign(context, { strokeStyle: color, lineWidth });
-      for (const { box: [x, y, width, height] } of this.regions) {
-        context.strokeRect((x - this.left) * this.zoom - 3, (y - this.top) * this.zoom - 3,
-                           width * this.zoom + 6, height * this.zoom + 6);
+      for (const { box } of this.regions) {
+        const [x, y, width, height] = this.onCanvas(box).map(Math.round);
+        context.strokeRect(x - 3, y - 3, width + 6, height + 6);
       }
     }
   }
 
-  label(context, split) {
-    const { width, height } = this.canvas;
-    const tags = { a: [["A", 8]], b: [["B", 8]] }[this.view] ?? [["A", split - 32], ["B", split + 8]];
-    Object.assign(context, { font: "bold 16px sans-serif", textAlign: "center", fillStyle: "#fff" });
-    if (split > 0 && split < width) context.fillRect(split - 1, 0, 2, height);
-    for (const [name, x] of tags) {
-      context.fillStyle = "#12141a";
-      context.fillRect(x, 8, 24, 24);
+  // Its line is faint and its labels are at the foot, to leave the difference in view.
+  drawWipe(context) {
+    const { clientWidth, clientHeight } = this.canvas;
+    const split = Math.round(this.split());
+    const tag = (text, x, align) => {
+      const width = context.measureText(text).width + 12;
+      context.fillStyle = "#12141acc";
+      context.fillRect(x - align * width, clientHeight - 28, width, 22);
       context.fillStyle = "#fff";
-      context.fillText(name, x + 12, 26);
-    }
+      context.fillText(text, x - align * width + 6, clientHeight - 12);
+    };
+    context.font = "bold 14px sans-serif";
+    if (this.view !== "wipe") return tag(this.stills[this.view === "actual" ? 1 : 0].alt, 6, 0);
+    context.fillStyle = "#ffffff70";
+    context.fillRect(split, 0, 1, clientHeight);
+    context.fillStyle = "#60b0ff";
+    for (const top of [0, clientHeight - 28]) context.fillRect(split - 2, top, 5, 28);
+    tag("Expected", split - 6, 1);
+    tag("Actual", Math.min(split + 7, clientWidth), 0);
   }
 }
 
-// Pictures are decoded as they scroll into view.
-const observer = new IntersectionObserver(async (entries) => {
-  const due = entries.filter((entry) => entry.isIntersecting).map((entry) => entry.target);
-  for (const element of due) observer.unobserve(element);
-  for (const element of due) {
-    new Viewer(element, ...(await Promise.all([...element.querySelectorAll(".stills img")].map(decode))));
-  }
+const viewers = new Map([...document.querySelectorAll(".viewer")].map((element) => [element, new Viewer(element)]));
+const observer = new IntersectionObserver((entries) => {
+  for (const { target, isIntersecting } of entries) viewers.get(target).setNear(isIntersecting);
 }, { rootMargin: "100% 0px" });
-for (const element of document.querySelectorAll(".viewer")) observer.observe(element);
+for (const element of viewers.keys()) observer.observe(element);
+
+for (const command of navigator.clipboard ? document.querySelectorAll("code") : []) {
+  const button = Object.assign(document.createElement("button"), { textContent: "Copy" });
+  button.onclick = () => navigator.clipboard.writeText(command.textContent).then(() => (button.textContent = "Copied"));
+  command.after(button);
+}

@@ -1,19 +1,16 @@
 #include "app/cli/compare/comparison.hpp"
 
 #include <future>
+#include <set>
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "renderer/image/compare/previews.hpp"
-#include "renderer/image/write.hpp"
+#include "renderer/image/image_file.hpp"
+#include "renderer/support/text.hpp"
 
 namespace hdrlab {
 namespace {
-
-// A report has every pixel of its pictures until they add up to this, and then smaller ones.
-constexpr size_t kFullPreviewBytes = size_t{64} << 20;
-constexpr int kSmallPreviewSide = 1280;
 
 Image alphaAsImage(const Image& image) {
     return {.pixels = mapped([](float alpha) { return glm::vec3(alpha); }, image.alpha.values),
@@ -32,42 +29,68 @@ void matchPremultiplication(Image& image, const Image& other) {
 class PairComparer {
 public:
     PairComparer(Comparison& result, const CompareOptions& options, const Mask& mask,
-                 PairOutputs& outputs)
-        : result_(result), options_(options), mask_(mask), outputs_(outputs) {}
+                 const Onlooker& onlooker)
+        : result_(result),
+          options_(options),
+          mask_(mask),
+          onlooker_(onlooker),
+          fileA_(result.pathA, options.readA),
+          fileB_(result.pathB, options.readB) {}
 
     void compareAll() {
-        ReadOptions readA = options_.readA;
-        ReadOptions readB = options_.readB;
+        std::string layerA = options_.readA.layer;
+        std::string layerB = options_.readB.layer;
         // One layer of an EXR may be compared with a PNG.
         if (canHaveLayers(result_.pathA) != canHaveLayers(result_.pathB))
-            (canHaveLayers(result_.pathA) ? readB : readA).layer.clear();
+            (canHaveLayers(result_.pathA) ? layerB : layerA).clear();
 
         std::vector<std::string> others;
         {
-            auto [a, b] = read(readA, readB);
+            auto [a, b] = read(layerA, layerB);
             if (options_.readA.layer.empty()) others = otherLayers(a, b);
-            compareLayer(a, b);
+            if (!a.layers.empty()) mainLayer_ = a.layers.front();
+            compareLayer(layerName(a, b), a, b);
         }
         for (const std::string& layer : others) {
-            readA.layer = readB.layer = layer;
-            auto [a, b] = read(readA, readB);
-            compareLayer(a, b);
+            auto [a, b] = read(layer, layer);
+            compareLayer(layer, a, b);
         }
     }
 
 private:
-    void warn(std::string text) {
-        if (std::ranges::count(result_.warnings, text) == 0)
-            result_.warnings.push_back(std::move(text));
+    void sayOnce(std::string text, std::vector<std::string>& list) {
+        if (said_.insert(text).second) list.push_back(std::move(text));
     }
 
-    std::pair<Image, Image> read(const ReadOptions& readA, const ReadOptions& readB) {
+    void warn(std::string text) { sayOnce(std::move(text), result_.warnings); }
+
+    std::pair<Image, Image> read(const std::string& layerA, const std::string& layerB) {
         std::future<Image> second =
-            std::async(std::launch::async, [&] { return readImage(result_.pathB, readB); });
-        std::pair<Image, Image> images{readImage(result_.pathA, readA), second.get()};
+            std::async(std::launch::async, [&] { return fileB_.read(layerB); });
+        std::pair<Image, Image> images{fileA_.read(layerA), second.get()};
         for (const std::string& note : images.first.notes()) warn(result_.pathA + ": " + note);
         for (const std::string& note : images.second.notes()) warn(result_.pathB + ": " + note);
         return images;
+    }
+
+    // What such a part does to the light is unknown, so only the same bytes are sure to match.
+    void compareUnappliedParts(const Image& a, const Image& b) {
+        for (const auto& [own, other, side] :
+             {std::tuple(&a, &b, "expected"), {&b, &a, "actual"}}) {
+            for (const auto& [part, hash] : own->unapplied) {
+                const auto twin = other->unapplied.find(part);
+                if (twin == other->unapplied.end()) {
+                    sayOnce(fmt::format("the {} file's {} cannot be applied, and the other file "
+                                        "has none like it",
+                                        side, part),
+                            result_.unlikeParts);
+                } else if (twin->second != hash) {
+                    sayOnce(fmt::format("their {} cannot be applied, and is not the same in both",
+                                        part),
+                            result_.unlikeParts);
+                }
+            }
+        }
     }
 
     // The two main pictures are compared whatever their names. This gives the rest that both have.
@@ -75,9 +98,10 @@ private:
         std::vector<std::string> shared;
         for (const auto& [own, other, path] :
              {std::tie(a, b, result_.pathA), std::tie(b, a, result_.pathB)}) {
+            const std::set ofOther(other.layers.begin(), other.layers.end());
             std::vector<std::string> alone;
             for (const std::string& layer : own.layers) {
-                if (std::ranges::count(other.layers, layer) == 0) {
+                if (!ofOther.contains(layer)) {
                     if (layer != own.layer) alone.push_back(layer);
                 } else if (&own == &a && (layer != a.layer || layer != b.layer)) {
                     shared.push_back(layer);
@@ -97,8 +121,8 @@ private:
         return fmt::format("{} against {}", a.layer, b.layer);
     }
 
-    void compareLayer(Image& a, Image& b) {
-        const std::string layer = layerName(a, b);
+    void compareLayer(const std::string& layer, Image& a, Image& b) {
+        compareUnappliedParts(a, b);
         a.isData = b.isData = a.isData || b.isData;
         const bool hasAlphas = options_.comparesAlpha && a.alpha.exists() && b.alpha.exists();
         if (hasAlphas) {
@@ -106,9 +130,10 @@ private:
             matchPremultiplication(b, a);
         }
         if (std::abs(a.pixelAspect / b.pixelAspect - 1) > 1e-3)
-            warn(fmt::format(
-                "A's pixel aspect is {:.4g} and B's is {:.4g}; they are compared pixel for pixel",
-                a.pixelAspect, b.pixelAspect));
+            warn(
+                fmt::format("the expected pixel aspect is {:.4g} and the actual one is {:.4g}; "
+                            "they are compared pixel for pixel",
+                            a.pixelAspect, b.pixelAspect));
         addVerdict(layer, a, b);
         seeToNegativeLight(layer, a, b);
         if (!options_.comparesAlpha || a.pixels.size() != b.pixels.size()) return;
@@ -134,8 +159,7 @@ private:
         const std::optional<std::array<Statistics, 2>> sides = result_.verdicts.back().sides;
         if (!sides) return;
         const auto [leastA, leastB] = std::pair(sides->front().minNits, sides->back().minNits);
-        const bool isMainPicture = a.layers.empty() || a.layer == a.layers.front();
-        if (!isMainPicture && std::min(leastA, leastB) < 0) {
+        if (a.layer != mainLayer_ && std::min(leastA, leastB) < 0) {
             a.isData = b.isData = true;
             addVerdict(layer + " as numbers", a, b);
         } else if (std::min(leastA, leastB) < -1) {
@@ -146,45 +170,27 @@ private:
     }
 
     void addVerdict(const std::string& layer, Image& a, Image& b) {
-        const Marks masked =
-            a.pixels.size() == b.pixels.size() ? mask_.marksFor(a.pixels.size()) : Marks();
-        leaveOut(masked, a);
-        leaveOut(masked, b);
-        const auto maskedPixels = countOf(masked);
-        Verdict verdict = judge(a, b, options_, maskedPixels);
+        Evidence evidence{a, b};
+        if (a.pixels.size() == b.pixels.size()) evidence.masked = mask_.marksFor(a.pixels.size());
+        leaveOut(evidence.masked, a);
+        leaveOut(evidence.masked, b);
+        if (result_.verdicts.empty()) result_.maskedPixels = countOf(evidence.masked);
+
+        Verdict& verdict = result_.verdicts.emplace_back(judge(evidence, options_));
         verdict.layer = layer;
         for (const std::string& text : verdict.warnings)
             warn(layer.empty() ? text : fmt::format("{}: {}", layer, text));
-
-        const bool isMain = result_.verdicts.empty();
-        if (isMain) result_.maskedPixels = maskedPixels;
-        if (!verdict.passed || (isMain && outputs_.evenIfPassed)) addPictures(verdict, a, b);
-        if (verdict.difference) verdict.difference->deltaE = {};
-        result_.verdicts.push_back(std::move(verdict));
-    }
-
-    void addPictures(Verdict& verdict, const Image& a, const Image& b) {
-        // The one heat map is that of the first picture that fails.
-        if (verdict.difference && !outputs_.diffPath.empty() &&
-            std::ranges::all_of(result_.verdicts, &Verdict::passed))
-            writeSignal(outputs_.diffPath,
-                        heatMap(verdict.difference->deltaE, options_.maxDeltaE, kMaxImageSide));
-        if (options_.report.empty()) return;
-
-        const int side =
-            outputs_.reportBytes < kFullPreviewBytes ? kMaxImageSide : kSmallPreviewSide;
-        verdict.previewA = encodeSignal(pqPreview(a, side));
-        verdict.previewB = encodeSignal(pqPreview(b, side));
-        outputs_.reportBytes += verdict.previewA.size() + verdict.previewB.size();
-        if (verdict.difference)
-            verdict.heatMap = encodeSignal(
-                heatMap(verdict.difference->deltaE, options_.maxDeltaE, kSmallPreviewSide));
+        onlooker_(verdict, evidence);
     }
 
     Comparison& result_;
     const CompareOptions& options_;
     const Mask& mask_;
-    PairOutputs& outputs_;
+    const Onlooker& onlooker_;
+    ImageFile fileA_;
+    ImageFile fileB_;
+    std::string mainLayer_;  // A's.
+    std::set<std::string> said_;
 };
 
 }  // namespace
@@ -204,6 +210,7 @@ std::vector<std::string> Comparison::details() const {
         for (const std::string& line : verdict.details())
             lines.push_back(verdict.layer.empty() ? line : "  " + line);
     }
+    for (const std::string& line : unlikeParts) lines.push_back(asSentence(line));
     if (!matching.empty())
         lines.push_back(fmt::format("These match: {}", fmt::join(matching, ", ")));
     if (maskedPixels > 0)
@@ -211,17 +218,20 @@ std::vector<std::string> Comparison::details() const {
     return lines;
 }
 
-Comparison comparePair(const std::string& pathA, const std::string& pathB,
-                       const CompareOptions& options, const Mask& mask, PairOutputs& outputs) {
-    Comparison result{.name = pathB, .pathA = pathA, .pathB = pathB};
-    PairComparer(result, options, mask, outputs).compareAll();
+void comparePair(Comparison& result, const CompareOptions& options, const Mask& mask,
+                 const Onlooker& onlooker) {
+    PairComparer(result, options, mask, onlooker).compareAll();
     const auto failure = std::ranges::find(result.verdicts, false, &Verdict::passed);
-    const Verdict& headline = failure != result.verdicts.end() ? *failure : result.verdicts.front();
-    if (headline.passed) result.outcome = Comparison::Outcome::passed;
-    result.message = headline.passed || headline.layer.empty()
-                         ? headline.message
-                         : fmt::format("in {}, {}", headline.layer, headline.message);
-    return result;
+    if (failure != result.verdicts.end()) {
+        result.message = failure->layer.empty()
+                             ? failure->message
+                             : fmt::format("in {}, {}", failure->layer, failure->message);
+    } else if (!result.unlikeParts.empty()) {
+        result.message = result.unlikeParts.front();
+    } else {
+        result.outcome = Comparison::Outcome::passed;
+        result.message = result.verdicts.front().message;
+    }
 }
 
 }  // namespace hdrlab

@@ -1,28 +1,36 @@
 #include "app/cli/compare/verdict.hpp"
 
+#include <utility>
+
 #include <fmt/core.h>
-#include <glm/geometric.hpp>
 
 #include "renderer/image/compare/jitter/jitter.hpp"
-#include "renderer/image/light.hpp"
+#include "renderer/image/compare/metric.hpp"
+#include "renderer/image/compare/relation.hpp"
+#include "renderer/support/text.hpp"
 
 namespace hdrlab {
 namespace {
 
 constexpr size_t kRegionsInText = 10;
 
-std::string describeValues(glm::vec3 v) {
-    return v == glm::vec3(v.x) ? fmt::format("{:.5g}", v.x)
-                               : fmt::format("{:.5g}, {:.5g}, {:.5g}", v.x, v.y, v.z);
+std::string describeValues(glm::dvec3 v) {
+    if (glm::all(glm::isnan(v))) return "NaN";
+    return v == glm::dvec3(v.x) ? fmt::format("{:.5g}", v.x)
+                                : fmt::format("{:.5g}, {:.5g}, {:.5g}", v.x, v.y, v.z);
 }
 
-std::string describeLight(glm::vec3 nits) {
+std::string describeLevel(glm::dvec3 nits) {
+    return std::isnan(luminanceOf(nits)) ? "NaN" : fmt::format("{:.4g} nits", luminanceOf(nits));
+}
+
+std::string describeLight(glm::dvec3 nits) {
+    if (!std::isfinite(luminanceOf(nits))) return describeLevel(nits);
     return fmt::format("{:.5g} nits (Rec.2020 RGB {:.5g}, {:.5g}, {:.5g})", luminanceOf(nits),
                        nits.r, nits.g, nits.b);
 }
 
-std::string messageOf(const Verdict& verdict, size_t faults, double percent,
-                      const CompareOptions& options) {
+std::string messageOf(const Verdict& verdict, size_t faults, const CompareOptions& options) {
     const std::string limit =
         verdict.isData ? "the limit" : fmt::format("ΔE ITP {:g}", options.maxDeltaE);
     if (verdict.difference->pixelsOverLimit == 0 && faults == 0) return "no pixel is over " + limit;
@@ -31,7 +39,7 @@ std::string messageOf(const Verdict& verdict, size_t faults, double percent,
                            verdict.percentOverLimit, limit);
     }
     std::string message =
-        fmt::format("{} pixel(s), {:.3g}%, {}", faults, percent,
+        fmt::format("{} pixel(s), {:.3g}%, {}", faults, verdict.percentFaulty,
                     options.allowJitter ? "differ by more than jitter" : "are over " + limit);
     if (options.allowPercent > 0) message += fmt::format("; {:g}% may be", options.allowPercent);
     return message;
@@ -48,28 +56,58 @@ void warnOfHiddenRegion(Verdict& verdict, const CompareOptions& options) {
         options.allowJitter ? "" : " To allow only what GPUs differ by, use --allow-jitter."));
 }
 
-// One infinite pixel is a fault, however lone.
-Marks oneSidedInfinities(const Image& a, const Image& b) {
-    return mapped(
-        [](glm::vec3 x, glm::vec3 y) -> uint8_t {
-            return glm::any(glm::isinf(x)) != glm::any(glm::isinf(y)) ? 1 : 0;
-        },
-        a.pixels, b.pixels);
+// The checks for jitter see no further than a half float does. One infinite pixel is a fault,
+// however lone, and so is a patch that differs beyond that range.
+Marks vastFaults(const Image& a, const Image& b, const Marks& overLimit) {
+    const auto isVast = [](glm::vec3 x, glm::vec3 y, uint8_t isOver) -> uint8_t {
+        return std::min(largestChannel(x), largestChannel(y)) >= kLargestHalf ? isOver : 0;
+    };
+    const auto isInfiniteOnOneSide = [](glm::vec3 x, glm::vec3 y) -> uint8_t {
+        return glm::any(glm::isinf(x)) != glm::any(glm::isinf(y)) ? 1 : 0;
+    };
+    Marks marks = dilated(eroded(mapped(isVast, a.pixels, b.pixels, overLimit)));
+    addMarks(marks, mapped(isInfiniteOnOneSide, a.pixels, b.pixels));
+    return marks;
+}
+
+Marks faultsOf(const Image& a, const Image& b, const Difference& d, const CompareOptions& options) {
+    const auto overLimit = [&] { return marksOver(d.deltaE, options.maxDeltaE); };
+    if (!options.allowJitter) return overLimit();
+    Marks marks = marksBeyondJitter(a, b, d, options.maxDeltaE);
+    // Those checks are stricter than the limit, which leaves room for dither. Data has none.
+    if (a.isData && !marks.all().empty())
+        marks = mapped(std::bit_and<uint8_t>(), marks, overLimit());
+    if (d.hasVastValues) addMarks(marks, vastFaults(a, b, overLimit()));
+    if (d.oneSidedNans > 0) addMarks(marks, marksOver(d.deltaE, INFINITY));
+    return marks;
+}
+
+glm::ivec2 worstPixelOf(const Difference& d, const std::vector<Region>& regions) {
+    if (d.oneSidedNans > 0) return d.firstNan;
+    if (regions.empty()) return d.worstPixel;
+    return std::ranges::max_element(regions, {}, &Region::largestDeltaE)->worstPixel;
 }
 
 }  // namespace
 
-float luminanceOf(glm::vec3 rec2020Nits) {
-    return glm::dot(luminanceWeights(kRec2020), rec2020Nits);
+std::string describe(const Region& region, bool isData) {
+    const auto level = isData ? describeValues : describeLevel;
+    const auto [corner, size] = region.box;
+    return fmt::format("{}x{} at ({}, {}), {} pixel(s): expected {}, actual {}", size.x, size.y,
+                       corner.x, corner.y, region.pixels, level(region.meanA), level(region.meanB));
 }
 
-std::string describe(const Region& region, bool isData) {
-    const auto level = [&](glm::vec3 mean) {
-        return isData ? describeValues(mean) : fmt::format("{:.4g} nits", luminanceOf(mean));
-    };
-    const auto [corner, size] = region.box;
-    return fmt::format("{}x{} at ({}, {}), {} pixel(s): A {}, B {}", size.x, size.y, corner.x,
-                       corner.y, region.pixels, level(region.meanA), level(region.meanB));
+std::string Verdict::reason() const {
+    if (cause) return cause->explanation;
+    if (regions.empty() || difference->oneSidedNans > 0) return asSentence(message);
+    const auto [corner, size] = regions.front().box;
+    const std::string where = fmt::format(
+        "{:.3g}% of the picture differs, in {} {}x{} pixels at ({}, {}).", percentFaulty,
+        regionCount == 1 ? "a region of" : fmt::format("{} regions. The largest is", regionCount),
+        size.x, size.y, corner.x, corner.y);
+    if (!isData) return fmt::format("{} No likely cause was found. {}", where, relation);
+    return fmt::format("{} At worst it holds {} where {} was expected.", where,
+                       describeValues(worstB), describeValues(worstA));
 }
 
 std::vector<std::string> Verdict::details() const {
@@ -79,61 +117,77 @@ std::vector<std::string> Verdict::details() const {
     if (sides) {
         lines.push_back(fmt::format("ΔE ITP: mean {:.3f}, 99th percentile {:.3f}, largest {:.3f}",
                                     d.mean, d.p99, d.max));
-        for (const auto& [name, side] : {std::pair{"A", sides->front()}, {"B", sides->back()}}) {
-            lines.push_back(fmt::format("{}: peak {:.5g} nits, mean {:.5g} nits; {}", name,
+        for (const auto& [name, side] :
+             {std::pair{"Expected:", sides->front()}, {"Actual:", sides->back()}}) {
+            lines.push_back(fmt::format("{:<9} peak {:.5g} nits, mean {:.5g} nits; {}", name,
                                         side.maxCll, side.meanNits, describeGamut(side)));
         }
     }
-    if (d.max > 0) {
+    if (d.max > 0 || regionCount > 0) {
         const auto describePixel = isData ? describeValues : describeLight;
-        lines.push_back(fmt::format("Worst pixel: ({}, {})", d.worstPixel.x, d.worstPixel.y));
-        lines.push_back("  A: " + describePixel(d.worstNitsA));
-        lines.push_back("  B: " + describePixel(d.worstNitsB));
+        lines.push_back(fmt::format(
+            "{}: ({}, {})", regionCount > 0 ? "Worst pixel" : "Largest difference that passes",
+            worstPixel.x, worstPixel.y));
+        lines.push_back("  Expected: " + describePixel(worstA));
+        lines.push_back("  Actual:   " + describePixel(worstB));
     }
-    if (!regions.empty()) lines.push_back(fmt::format("{} region(s) differ:", regions.size()));
-    for (size_t i = 0; i < std::min(regions.size(), kRegionsInText); ++i)
+    if (regionCount > 0) lines.push_back(fmt::format("{} region(s) differ:", regionCount));
+    for (size_t i = 0; i < std::min(regionCount, kRegionsInText); ++i)
         lines.push_back("  " + describe(regions[i], isData));
-    if (regions.size() > kRegionsInText)
-        lines.push_back(fmt::format("  and {} smaller ones, which --json lists",
-                                    regions.size() - kRegionsInText));
+    if (regionCount > kRegionsInText)
+        lines.push_back(
+            fmt::format("  and {} smaller ones, which --json lists", regionCount - kRegionsInText));
     if (cause) lines.push_back(fmt::format("Likely cause ({}): {}", cause->id, cause->explanation));
+    if (!relation.empty()) lines.push_back("No likely cause was found. " + relation);
     return lines;
 }
 
-Verdict judge(const Image& a, const Image& b, const CompareOptions& options, size_t maskedPixels) {
-    Verdict verdict{.isData = a.isData, .size = a.pixels.size()};
+Verdict judge(Evidence& evidence, const CompareOptions& options) {
+    const Image& a = evidence.a;
+    const Image& b = evidence.b;
+    Verdict verdict{.isData = a.isData};
     if (a.pixels.size() != b.pixels.size()) {
         verdict.message =
-            fmt::format("the sizes differ: A is {}x{} and B is {}x{}", a.pixels.width(),
-                        a.pixels.height(), b.pixels.width(), b.pixels.height());
+            fmt::format("the sizes differ: {}x{} was expected, and the actual picture is {}x{}",
+                        a.pixels.width(), a.pixels.height(), b.pixels.width(), b.pixels.height());
         return verdict;
     }
-    const Difference& d =
+    const size_t maskedPixels = countOf(evidence.masked);
+    Difference& d =
         verdict.difference.emplace(measureDifference(a, b, options.maxDeltaE, maskedPixels));
     if (!verdict.isData) verdict.sides = {statisticsOf(a), statisticsOf(b)};
-    Marks marks = options.allowJitter ? marksBeyondJitter(a, b, d, options.maxDeltaE)
-                                      : marksOver(d.deltaE, options.maxDeltaE);
-    const bool isFinite = verdict.sides && verdict.sides->front().nonFinitePixels +
-                                                   verdict.sides->back().nonFinitePixels ==
-                                               2 * maskedPixels;
-    if (options.allowJitter && !isFinite) addMarks(marks, oneSidedInfinities(a, b));
-    const auto faults = countOf(marks);
+    const Marks& marks = evidence.faults = faultsOf(a, b, d, options);
+    evidence.deltaE = std::exchange(d.deltaE, {});
+
+    const size_t faults = countOf(marks);
     const auto percentOf = [&](size_t pixels) {
         return 100 * static_cast<double>(pixels) /
-               static_cast<double>(d.deltaE.all().size() - maskedPixels);
+               static_cast<double>(a.pixels.all().size() - maskedPixels);
     };
     verdict.percentOverLimit = percentOf(d.pixelsOverLimit);
-    verdict.passed = d.oneSidedNans == 0 && percentOf(faults) <= options.allowPercent;
+    verdict.percentFaulty = percentOf(faults);
+    verdict.passed = d.oneSidedNans == 0 && verdict.percentFaulty <= options.allowPercent;
     verdict.message =
         d.oneSidedNans == 0
-            ? messageOf(verdict, faults, percentOf(faults), options)
-            : fmt::format("{} pixel(s) are NaN on one side only; the first is ({}, {}) in {}",
-                          d.oneSidedNans, d.firstNan.x, d.firstNan.y,
-                          hasNan(a.pixels.at(d.firstNan.x, d.firstNan.y)) ? "A" : "B");
-    if (faults > 0) verdict.regions = regionsOf(marks, a, b, d.deltaE);
+            ? messageOf(verdict, faults, options)
+            : fmt::format(
+                  "{} pixel(s) are NaN on one side only; the first is ({}, {}) in the {} picture",
+                  d.oneSidedNans, d.firstNan.x, d.firstNan.y,
+                  hasNan(a.pixels.at(d.firstNan.x, d.firstNan.y)) ? "expected" : "actual");
+
+    std::vector<Region>& regions = verdict.regions;
+    if (faults > 0) regions = regionsOf(marks, a, b, evidence.deltaE);
+    verdict.worstPixel = worstPixelOf(d, regions);
+    verdict.worstA = Metric(a).exactLightAt(verdict.worstPixel);
+    verdict.worstB = Metric(b).exactLightAt(verdict.worstPixel);
     if (verdict.passed) warnOfHiddenRegion(verdict, options);
-    if (!verdict.isData && !verdict.passed && faults > d.oneSidedNans)
-        verdict.cause = findCause(a, b, marks, options.allowJitter);
+    verdict.regionCount = regions.size();
+    if (!options.json && regions.size() > kMostRegionsShown)
+        regions = std::vector(regions.begin(), regions.begin() + kMostRegionsShown);
+
+    if (verdict.isData || verdict.passed || faults == d.oneSidedNans) return verdict;
+    verdict.cause = findCause(a, b, marks, options.allowJitter);
+    if (!verdict.cause) verdict.relation = describeRelation(sampleLevels(a, b, marks, 1));
     return verdict;
 }
 

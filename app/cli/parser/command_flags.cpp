@@ -42,6 +42,21 @@ Flag lessonFlag(std::optional<LessonPlace>& place) {
     return flag;
 }
 
+// The same flags, which also add themselves to `words` when they are given.
+Flags recorded(Flags flags, std::vector<std::string>& words) {
+    for (Flag& flag : flags) {
+        flag.turn = [&words, name = flag.name, turn = flag.turn](bool on) {
+            turn(on);
+            if (on) words.push_back(name);
+        };
+        flag.take = [&words, name = flag.name, take = flag.take](const std::string& text) {
+            take(text);
+            words.insert(words.end(), {name, text});
+        };
+    }
+    return flags;
+}
+
 }  // namespace
 
 Command parseWindow(const Parse& parse) {
@@ -108,28 +123,35 @@ Command parseCompare(const Parse& parse) {
     SettingFlags both;
     SettingFlags onlyA;
     SettingFlags onlyB;
+    const Flags judging{
+        numberFlag("--max-delta-e", "The largest ΔE ITP that passes, in place of 3.",
+                   options.maxDeltaE, {0, 10000}),
+        switchFlag("--allow-jitter",
+                   "Pass what two correct GPUs differ by: shifts under half a pixel, edge "
+                   "pixels, dither and rounding.",
+                   options.allowJitter),
+        numberFlag("--allow-percent", "Let this percentage of pixels differ.", options.allowPercent,
+                   {0, 100}),
+        choiceFlag("--alpha", "What to do with alpha, where both have it.", {"compare", "ignore"},
+                   [&](size_t index) { options.comparesAlpha = index == 0; }),
+        {.name = "--mask",
+         .valueName = "MASK",
+         .help = "Leave out a box, given as X,Y,W,H, or wherever an image of the same size "
+                 "is not black. It can be repeated.",
+         .paths = Flag::Paths::files,
+         .isRepeated = true,
+         .take = [&](const std::string& mask) { options.masks.push_back(mask); }},
+    };
+    const Flags reading = readFlags(both) + sideFlags('a', onlyA) + sideFlags('b', onlyB);
     parse(Flags{
               required(fileArgument("A", "The expected image, or a folder of them.", options.a)),
-              required(fileArgument("B", "The image or folder to check.", options.b)),
-              numberFlag("--max-delta-e", "The largest ΔE ITP that passes, in place of 3.",
-                         options.maxDeltaE, {0, 10000}),
-              switchFlag("--allow-jitter",
-                         "Pass what two correct GPUs differ by: shifts under half a pixel, edge "
-                         "pixels, dither and rounding.",
-                         options.allowJitter),
-              numberFlag("--allow-percent", "Let this percentage of pixels differ.",
-                         options.allowPercent, {0, 100}),
-              choiceFlag("--alpha", "What to do with alpha, where both have it.",
-                         {"compare", "ignore"},
-                         [&](size_t index) { options.comparesAlpha = index == 0; }),
-              {.name = "--mask",
-               .valueName = "MASK",
-               .help = "Leave out a box, given as X,Y,W,H, or wherever an image of the same size "
-                       "is not black. It can be repeated.",
-               .paths = Flag::Paths::files,
-               .isRepeated = true,
-               .take = [&](const std::string& mask) { options.masks.push_back(mask); }},
-              switchFlag("--update", "Copy each B that fails over its A.", options.update),
+              required(fileArgument("B", "The actual image or folder, to be checked.", options.b)),
+          } +
+          recorded(judging, options.flagWords) +
+          Flags{
+              switchFlag("--update",
+                         "Copy each actual image that fails, or is new, over the expected one.",
+                         options.update),
               fileFlag("--diff", "OUT", "Write a heat map: a PNG, or for folders a folder of them.",
                        options.diff),
               fileFlag("--report", "OUT.html", "Write one page that shows the differences.",
@@ -137,7 +159,7 @@ Command parseCompare(const Parse& parse) {
               fileFlag("--junit", "OUT.xml", "Write JUnit XML.", options.junit),
               jsonFlag(options.json),
           } +
-          readFlags(both) + sideFlags('a', onlyA) + sideFlags('b', onlyB));
+          recorded(reading, options.flagWords));
     options.readA = readOptionsOf(onlyA.appliedTo(both.appliedTo({})));
     options.readB = readOptionsOf(onlyB.appliedTo(both.appliedTo({})));
     return options;

@@ -155,8 +155,6 @@ Difference measureDifference(const Image& a, const Image& b, float limit, size_t
         d.mean = sum / static_cast<double>(counted);
         d.p99 = valueAtRank(d.deltaE, counts, (counted * 99 + 99) / 100 - 1);
     }
-    d.worstNitsA = Metric(a).exactLightAt(d.worstPixel);
-    d.worstNitsB = Metric(b).exactLightAt(d.worstPixel);
     return d;
 }
 

@@ -11,8 +11,6 @@ struct Difference {
     float p99 = 0;
     float max = 0;
     glm::ivec2 worstPixel{};
-    glm::vec3 worstNitsA{};  // Rec.2020.
-    glm::vec3 worstNitsB{};
 
     size_t pixelsOverLimit = 0;
     size_t oneSidedNans = 0;

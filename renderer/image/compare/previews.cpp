@@ -11,25 +11,59 @@
 namespace hdrlab {
 namespace {
 
+// The red codes that stand for pixels with no light to show. No other pixel of a preview has them.
+constexpr uint16_t kNanCode = 1;
+constexpr uint16_t kMaskedCode = 2;
+
 constexpr int kLegendWidth = 360;
 constexpr glm::vec3 kNanColor{0, 1, 1};
 
-// Calls fold(result, value, count) for each of the values that shrink into one.
-template <typename T, typename Fold>
-Grid<T> shrink(const Grid<T>& grid, int maxSide, Fold fold) {
-    const int factor = (std::max(grid.width(), grid.height()) + maxSide - 1) / maxSide;
-    Grid<T> small((grid.size() + factor - 1) / factor);
+// The grid of valueOf(box), for each block of `factor` pixels a side.
+template <typename ValueOf>
+auto shrunk(glm::ivec2 size, int factor, ValueOf valueOf) {
+    Grid<std::invoke_result_t<ValueOf, Box>> small((size + factor - 1) / factor);
     parallelFor(small.height(), [&](int y) {
         for (int x = 0; x < small.width(); ++x) {
-            const glm::ivec2 first = glm::ivec2(x, y) * factor;
-            const glm::ivec2 extent = glm::min(grid.size() - first, factor);
-            for (int i = 0; i < extent.x * extent.y; ++i) {
-                fold(small.at(x, y), grid.at(first.x + i % extent.x, first.y + i / extent.x),
-                     extent.x * extent.y);
-            }
+            const glm::ivec2 corner = glm::ivec2(x, y) * factor;
+            small.at(x, y) = valueOf(Box{corner, glm::min(size - corner, factor)});
         }
     });
     return small;
+}
+
+template <typename Visit>
+void forEachPixel(const Box& box, Visit visit) {
+    for (int y = box.corner.y; y < box.end().y; ++y) {
+        for (int x = box.corner.x; x < box.end().x; ++x) visit(x, y);
+    }
+}
+
+bool isMarked(const Marks* marks, int x, int y) {
+    return marks != nullptr && !marks->all().empty() && marks->at(x, y) != 0;
+}
+
+// NaN is the worst of all.
+bool isWorse(float deltaE, float than) {
+    return !std::isnan(than) && !(deltaE <= than);
+}
+
+// Empty if the whole block is masked.
+std::optional<glm::dvec3> valueOfBlock(const Image& image, const Box& box,
+                                       const PreviewPlan& plan) {
+    glm::dvec3 sum(0);
+    double count = 0;
+    glm::dvec3 worstPixel(0);
+    float worst = -1;
+    forEachPixel(box, [&](int x, int y) {
+        if (isMarked(plan.masked, x, y)) return;
+        sum += image.pixels.at(x, y);
+        ++count;
+        if (!isMarked(plan.faults, x, y) || !isWorse(plan.deltaE->at(x, y), worst)) return;
+        worst = plan.deltaE->at(x, y);
+        worstPixel = image.pixels.at(x, y);
+    });
+    if (count == 0) return std::nullopt;
+    return worst < 0 ? sum / count : worstPixel;
 }
 
 Signal signalOf(const Grid<glm::vec3>& srgb) {
@@ -69,32 +103,39 @@ void drawLegend(Grid<glm::vec3>& map, int top, float scale, float limit, bool ha
 
 }  // namespace
 
-Signal pqPreview(const Image& image, int maxSide) {
-    const NitsOf nitsOf(image.space);
+Signal pqPreview(const Image& image, const PreviewPlan& plan) {
+    using Codes = glm::vec<4, uint16_t>;
+    const glm::mat3 toNits =
+        image.isData ? glm::mat3(kReferenceWhiteNits) : NitsOf(image.space).matrix();
     const ItpSpace& itp = ItpSpace::get();
-    const Grid<glm::vec3> small =
-        shrink(image.pixels, maxSide, [](glm::vec3& mean, glm::vec3 pixel, int count) {
-            mean += sanitise(pixel) / static_cast<float>(count);
-        });
-    Signal signal{.mode = Mode::pq,
-                  .gamut = Gamut::rec2020,
-                  .peakNits = kMaxPeakNits,
-                  .pixels = Grid<glm::vec<4, uint16_t>>(small.size())};
-    parallelFor(small.height(), [&](int y) {
-        std::ranges::transform(small.row(y), signal.pixels.row(y).begin(), [&](glm::vec3 pixel) {
-            const glm::vec3 nits = nitsOf(image.isData ? glm::abs(pixel) : pixel);
-            const glm::vec3 pq(itp.pq(nits.r), itp.pq(nits.g), itp.pq(nits.b));
-            return glm::vec<4, uint16_t>(glm::min(pq, 1.0f) * 1023.0f + 0.5f, 0);
-        });
-    });
-    return signal;
+    const auto codesOf = [&](const Box& box) {
+        const std::optional<glm::dvec3> value = valueOfBlock(image, box, plan);
+        // Without the page's script, these two look dark and bright cyan.
+        if (!value) return Codes(kMaskedCode, 300, 300, 0);
+        if (glm::any(glm::isnan(*value))) return Codes(kNanCode, 600, 600, 0);
+        const glm::dvec3 scaled =
+            image.isData ? glm::abs(*value * plan.gain + plan.lift) : *value * plan.gain;
+        const glm::vec3 nits = toNits * glm::vec3(glm::clamp(scaled, -1e9, 1e9));
+        const glm::vec3 pq(itp.pq(nits.r), itp.pq(nits.g), itp.pq(nits.b));
+        Codes codes(glm::min(pq, 1.0f) * 1023.0f + 0.5f, 0);
+        if (codes.r <= kMaskedCode) codes.r = 0;
+        return codes;
+    };
+    return {.mode = Mode::pq,
+            .gamut = Gamut::rec2020,
+            .peakNits = kMaxPeakNits,
+            .pixels = shrunk(image.pixels.size(), plan.shrink, codesOf)};
 }
 
 Signal heatMap(const Grid<float>& deltaE, float limit, int maxSide) {
-    const Grid<float> values =
-        shrink(deltaE, maxSide, [](float& largest, float value, int /*count*/) {
-            if (std::isnan(value) || value > largest) largest = value;
+    const int factor = (std::max(deltaE.width(), deltaE.height()) + maxSide - 1) / maxSide;
+    const Grid<float> values = shrunk(deltaE.size(), factor, [&](const Box& box) {
+        float worst = 0;
+        forEachPixel(box, [&](int x, int y) {
+            if (isWorse(deltaE.at(x, y), worst)) worst = deltaE.at(x, y);
         });
+        return worst;
+    });
     const float scale = std::max(1.0f, static_cast<float>(values.width()) / 1000);
     Grid<glm::vec3> map(
         {std::max(values.width(), kLegendWidth), values.height() + static_cast<int>(58 * scale)},

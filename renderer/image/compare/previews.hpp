@@ -2,17 +2,27 @@
 #pragma once
 
 #include "renderer/image/compare/difference.hpp"
+#include "renderer/image/planes.hpp"
 #include "renderer/image/signal.hpp"
 
 namespace hdrlab {
 
-// Both shrink by a whole factor until they are at most `maxSide` pixels a side.
+struct PreviewPlan {
+    int shrink = 1;   // A block of this many pixels a side becomes one.
+    double gain = 1;  // All light is multiplied by this.
+    double lift = 0;  // This is then added to data, to tell negative values from positive ones.
+    // For one of a pair. A block with a fault shows its worst pixel and not its mean, so that no
+    // fault disappears. Any of these may be empty.
+    const Plane* deltaE = nullptr;
+    const Marks* faults = nullptr;
+    const Marks* masked = nullptr;
+};
 
 // The image as 10-bit PQ. Data is shown by its size, with 1.0 as paper white.
-Signal pqPreview(const Image& image, int maxSide);
+Signal pqPreview(const Image& image, const PreviewPlan& plan);
 
-// ΔE as 8-bit sRGB colour, with a legend below. Shrinking keeps the largest value, so no fault
-// disappears.
+// ΔE as 8-bit sRGB colour, with a legend below. It shrinks by a whole factor to at most `maxSide`
+// pixels a side, and keeps the largest value.
 Signal heatMap(const Grid<float>& deltaE, float limit, int maxSide);
 
 }  // namespace hdrlab

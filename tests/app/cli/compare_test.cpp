@@ -10,7 +10,8 @@ TEST_F(CompareTest, GivesTheFiguresTheWorstPixelAndAnExitCode) {
     const double expected = reference::deltaE(glm::dvec3(203), glm::dvec3(406));
     const Outcome text = compare(pair);
     EXPECT_EQ(text.status, 1);
-    for (const char* part : {"FAIL", "Worst pixel: (7, 3)", "A: 203 nits", "B: 406 nits"})
+    for (const char* part :
+         {"FAIL", "Worst pixel: (7, 3)", "Expected: 203 nits", "Actual:   406 nits"})
         EXPECT_CONTAINS(text.out, part);
 
     const Json json = Json::parse(compare(pair + Words{"--json"}).out);
@@ -44,10 +45,11 @@ TEST_F(CompareTest, SizesAndOneSidedNansAreDifferences) {
     const Outcome sizes =
         compare({image("a.exr"), image("b.exr", 1, {21, 10}), "--report", folder / "r.html"});
     EXPECT_EQ(sizes.status, 1);
-    EXPECT_CONTAINS(sizes.out, "A is 20x10 and B is 21x10");
+    EXPECT_CONTAINS(sizes.out, "20x10 was expected, and the actual picture is 21x10");
     const Outcome nan = compare({image("a.exr"), image("nan.exr", NAN), "--allow-percent", "50"});
     EXPECT_EQ(nan.status, 1);
-    EXPECT_CONTAINS(nan.out, "NaN on one side only; the first is (7, 3) in B");
+    EXPECT_CONTAINS(nan.out, "NaN on one side only; the first is (7, 3) in the actual picture");
+    EXPECT_CONTAINS(nan.out, "Actual:   NaN");
     EXPECT_EQ(compare({image("a.exr"), image("inf.exr", INFINITY), "--allow-jitter"}).status, 1);
     EXPECT_EQ(compare({image("nan.exr", NAN), image("nan2.exr", NAN)}).status, 0);
 }
@@ -90,7 +92,8 @@ TEST_F(CompareTest, FoldersArePairedByName) {
         EXPECT_CONTAINS(outcome.out, part);
     }
     EXPECT_FALSE(contains(outcome.err, "[5/5]")) << "progress is only for a terminal";
-    EXPECT_CONTAINS(readText(folder / "junit.xml"), R"(tests="5" failures="3" errors="0")");
+    EXPECT_CONTAINS(readText(folder / "junit.xml"),
+                    R"(tests="6" failures="3" errors="0" skipped="1")");
     EXPECT_TRUE(std::filesystem::exists(folder / "diffs/sub/changed.exr.diff.png"));
 
     writeText(folder / "b/same.exr", "broken");
@@ -162,7 +165,8 @@ TEST_F(CompareTest, RegionsAreNamedAndOnlySolidOnesAreWarnedOf) {
     const Grid<glm::vec3> grey({100, 60}, glm::vec3(0.5f));
     const Words pair{save("a.exr", grey),
                      save("b.exr", withBox(grey, {{30, 20}, {12, 14}}, glm::vec3(2)))};
-    EXPECT_CONTAINS(compare(pair).out, "12x14 at (30, 20), 168 pixel(s): A 101.5 nits, B 406 nits");
+    EXPECT_CONTAINS(compare(pair).out,
+                    "12x14 at (30, 20), 168 pixel(s): expected 101.5 nits, actual 406 nits");
     const Json region = jsonOf(pair + Words{"--allow-jitter"})["regions"][0];
     EXPECT_EQ((Json{region["x"], region["y"], region["width"], region["height"], region["pixels"]}),
               (Json{30, 20, 12, 14, 168}));
@@ -176,6 +180,40 @@ TEST_F(CompareTest, RegionsAreNamedAndOnlySolidOnesAreWarnedOf) {
                  "--allow-percent", "5"});
     EXPECT_EQ(edge.status, 0);
     EXPECT_FALSE(contains(edge.err, "solid"));
+}
+
+TEST_F(CompareTest, TheWorstPixelIsOneThatFailedAndNotOneThatWasForgiven) {
+    const Nits edge =
+        withBox(Nits({100, 60}, glm::vec3(0.05f)), {{0, 0}, {20, 60}}, glm::vec3(0.7f));
+    const Nits patched = withBox(shifted(edge, {0.3f, 0}), {{60, 20}, {14, 14}}, glm::vec3(0.07f));
+    const Words pair{save("a.exr", edge),
+                     save("b.exr", withBox(patched, {{66, 27}, {1, 1}}, glm::vec3(0.08f)))};
+    EXPECT_EQ(jsonOf(pair)["worst_pixel"]["x"], 20);
+    const Json worst = jsonOf(pair + Words{"--allow-jitter"})["worst_pixel"];
+    EXPECT_EQ((Json{worst["x"], worst["y"]}), (Json{66, 27}));
+    EXPECT_NEAR(worst["b_nits"][1], 0.08 * 203, 0.01);
+}
+
+TEST_F(CompareTest, WithNoCauseItSaysSoAndSaysHowTheLightRelates) {
+    const auto steps = [&](const std::string& name, const std::array<glm::vec3, 4>& nits) {
+        Nits picture({40, 10});
+        for (int i = 0; i < 4; ++i)
+            picture = withBox(picture, {{10 * i, 0}, {10, 10}}, nits[i] / 203.0f);
+        return save(name, picture);
+    };
+    using V = glm::vec3;
+    const std::string a = steps("a.exr", {V(0), V(4), V(100), V(800)});
+    const Words pair{a, steps("b.exr", {V(30), V(1), V(150), V(400)})};
+    const char* relation =
+        "Where they differ, the actual picture is 30 nits where black was expected, 0.25 times as "
+        "bright in the shadows, 1.5 times as bright in the midtones, and 0.5 times as bright above "
+        "paper white.";
+    EXPECT_CONTAINS(compare(pair).out, std::string("No likely cause was found. ") + relation);
+    EXPECT_EQ(jsonOf(pair)["relation"], relation);
+    EXPECT_EQ(jsonOf({a, steps("c.exr", {V(0), V(4), V(0, 100, 0), V(800)})})["relation"],
+              "Where they differ, the actual picture is 0.715 times as bright in the midtones. Its "
+              "colour has changed there.");
+    EXPECT_TRUE(jsonOf({a, steps("d.exr", {V(0), V(2), V(50), V(400)})}).at("relation").is_null());
 }
 
 TEST_F(CompareTest, AMaskLeavesOutBoxesOrWhatAnImageMarks) {
