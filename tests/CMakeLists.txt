@@ -50,9 +50,11 @@ add_executable(hdrlab_tests
     app/cli/command_line_test.cpp
     app/window/capture_test.cpp
     app/cli/compare_contents_test.cpp
+    app/cli/compare_folders_test.cpp
     app/cli/compare_test.cpp
     app/cli/completions_test.cpp
     app/cli/help_test.cpp
+    app/cli/output_safety_test.cpp
     app/cli/report_test.cpp
     app/settings/first_launch_test.cpp
     app/settings/preset_test.cpp
@@ -143,7 +145,8 @@ if(HDRLAB_SANITIZE)
     target_compile_options(hdrlab_test_support PUBLIC -fno-sanitize=all)
 endif()
 
-add_dependencies(hdrlab_tests hdrlab hdrlab_lean)
+add_library(interrupted_write MODULE app/cli/interrupted_write.cpp)
+add_dependencies(hdrlab_tests hdrlab hdrlab_lean interrupted_write)
 gtest_discover_tests(hdrlab_tests NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
 
 # The tests build it against the installed library. This is for the warnings and the lint.

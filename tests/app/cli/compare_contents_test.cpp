@@ -96,6 +96,58 @@ TEST_F(CompareContents, EveryLayerThatBothHaveIsCompared) {
     EXPECT_CONTAINS(oneSided["warnings"].dump(), "b.exr: only this file has the layer(s) mist");
 }
 
+TEST_F(CompareContents, DataMayDifferByWhatTheManualSaysHoweverLargeItIs) {
+    SKIP_WITHOUT("oiiotool");
+    for (const auto& [expected, actual, status] :
+         {std::tuple{"Z=1000.0", "Z=1003.9", 0},
+          {"Z=1000.0", "Z=1004.5", 1},
+          {"Z=1.0e30", "Z=1.0e37", 1},
+          {"Z=1.0e37", "Z=1.003e37", 0},
+          {"A=0.0", "A=0.00393", 0},
+          {"A=0.0", "A=0.0078", 1},
+          {"N.X=50.0,N.Y=-50.0", "N.X=50.19,N.Y=-50.19", 0}}) {
+        const Words pair{withChannels("a.exr", std::string("R,G,B,") + expected),
+                         withChannels("b.exr", std::string("R,G,B,") + actual)};
+        EXPECT_EQ(compare(pair).status, status) << actual;
+        EXPECT_EQ(compare(pair + Words{"--allow-jitter"}).status, status) << actual;
+    }
+}
+
+TEST_F(CompareContents, LightBeyondAHalfFloatIsComparedAndGivenInFull) {
+    const auto withSun = [&](const std::string& name, float level) {
+        return save(name,
+                    withBox(Nits({40, 40}, glm::vec3(1)), {{10, 10}, {8, 8}}, glm::vec3(level)));
+    };
+    for (const auto& [expected, actual] : {std::pair{1e5f, 1e6f}, {1e30f, 1e37f}}) {
+        for (const Words& flags : {Words{}, {"--allow-jitter"}}) {
+            const Json json =
+                jsonOf(Words{withSun("a.exr", expected), withSun("b.exr", actual)} + flags);
+            ASSERT_EQ(json["pass"], false) << actual;
+            EXPECT_NEAR(json["worst_pixel"]["b_nits"][0].get<double>() / actual, 203, 0.01);
+            EXPECT_NEAR(json["regions"][0]["b_mean_nits"].get<double>() / actual, 203, 0.01);
+        }
+        EXPECT_EQ(compare({withSun("a.exr", actual), withSun("b.exr", actual * 1.001f)}).status, 0);
+    }
+}
+
+TEST_F(CompareContents, APartThatCannotBeAppliedMustBeTheSameInBoth) {
+    SKIP_WITHOUT("oiiotool");
+    // The odd pixel lies outside the display window.
+    const auto overscanned = [&](const std::string& name, float odd) {
+        runTool(
+            {"oiiotool", image("source.exr", odd), "--fullsize", "5x10+0+0", "-o", folder / name});
+        return folder / name;
+    };
+    const std::string a = overscanned("a.exr", 1);
+    EXPECT_EQ(compare({a, overscanned("same.exr", 1)}).status, 0);
+    const Outcome other = compare({a, overscanned("other.exr", 2), "--allow-percent", "100"});
+    EXPECT_EQ(other.status, 1);
+    EXPECT_CONTAINS(other.out, "is not the same in both");
+    const std::string plain = image("plain.exr", 1, {5, 10});
+    EXPECT_CONTAINS(compare({a, plain}).out, "FAIL: the expected file's");
+    EXPECT_CONTAINS(compare({plain, a}).out, "FAIL: the actual file's");
+}
+
 TEST_F(CompareContents, LayerPicksOneInEveryCommand) {
     const std::string stereo = caseFile("layers-stereo.exr");
     const Json main = analysisOf({stereo});
