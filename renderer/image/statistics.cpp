@@ -79,14 +79,34 @@ Tally tallyOf(const Planes& nits) {
     return tally;
 }
 
+// Finite values can overflow a float as nits, or in a sum. Those are tallied apart, scaled down.
+Tally tallyWithHugeValues(const glm::mat3& toNits, const Grid<glm::vec3>& pixels, const Box& box) {
+    const auto tallyOfKind = [&](bool wantsHuge, float scale) {
+        const auto nitsOf = [=](glm::vec3 pixel) {
+            const bool isHuge = largestChannel(glm::abs(pixel)) > 1e24f;
+            return isHuge == wantsHuge ? toNits * (pixel * scale) : glm::vec3(NAN);
+        };
+        Tally tally = tallyOf(planesOf(nitsOf, pixels, box));
+        for (double* nits :
+             {&tally.min, &tally.max, &tally.sum, &tally.maxChannel, &tally.channelSum})
+            *nits /= scale;
+        return tally;
+    };
+    Tally tally = tallyOfKind(false, 1);
+    tally.add(tallyOfKind(true, 0x1p-48f));
+    return tally;
+}
+
 }  // namespace
 
 Statistics statisticsOf(const Image& image) {
-    const auto nitsOf = [matrix = NitsOf(image.space).matrix()](glm::vec3 pixel) {
-        return matrix * pixel;
-    };
+    const glm::mat3 toNits = NitsOf(image.space).matrix();
+    const auto nitsOf = [toNits](glm::vec3 pixel) { return toNits * pixel; };
     const Grid<Tally> tiles = ofEachTile(image.pixels.size(), [&](const Box& box) {
-        return tallyOf(planesOf(nitsOf, image.pixels, box));
+        const Tally tally = tallyOf(planesOf(nitsOf, image.pixels, box));
+        const bool isSound = tally.count == static_cast<size_t>(box.size.x) * box.size.y &&
+                             std::max(tally.maxChannel, -tally.min) < 1e30;
+        return isSound ? tally : tallyWithHugeValues(toNits, image.pixels, box);
     });
     Tally all;
     for (const Tally& tile : tiles.all()) all.add(tile);

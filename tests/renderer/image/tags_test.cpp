@@ -64,6 +64,22 @@ TEST(Cases, Exr) {
     }
 }
 
+TEST(Cases, HugeValuesAreFinite) {
+    const std::string text = runTool(hdrlabCommand({"analyze", caseFile("huge.exr")}));
+    EXPECT_CONTAINS(text, "min 203, mean 1.5");
+    EXPECT_CONTAINS(text, "NaN or Inf  0 pixels");
+    const Json json = Json::parse(runHdrlab({"analyze", caseFile("huge.exr"), "--json"}).out);
+    EXPECT_NEAR(json["luminance"]["mean"].get<double>(), 1.53e40, 0.005e40);
+
+    Image image{.pixels = Grid<V>({4, 1}, V(1e-20f))};
+    image.pixels.at(0, 0) = V(-3e38f);
+    image.pixels.at(1, 0) = V(1e38f, INFINITY, 0);
+    const Statistics statistics = statisticsOf(image);
+    EXPECT_EQ(statistics.nonFinitePixels, 1);
+    EXPECT_NEAR(statistics.meanNits / -203e38, 1, 1e-5);
+    EXPECT_NEAR(statistics.maxNits / 203e-20, 1, 1e-5);
+}
+
 TEST(Cases, Avif) {
     SKIP_WITHOUT_FORMAT("AVIF");
     EXPECT_NEAR(nitsOf(readImage(caseFile("hlg-superwhite.avif")), 0, 0), 1811, 1);
