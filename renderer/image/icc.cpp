@@ -45,9 +45,9 @@ std::shared_ptr<void> transformTo(const Primaries& primaries, const Profile& fro
 }
 
 // Asking where pure red, green and blue land works for profiles of any kind.
-Primaries measurePrimaries(const Profile& profile) {
-    glm::mat3 corners(1);
-    cmsDoTransform(transformTo(kRec2020, profile, false).get(), &corners, &corners, 3);
+Primaries measurePrimaries(const std::shared_ptr<void>& toRec2020, bool isNarrow) {
+    glm::mat3 corners = isNarrow ? (glm::mat3(219) + 16.0f) / 255.0f : glm::mat3(1);
+    cmsDoTransform(toRec2020.get(), &corners, &corners, 3);
     const glm::dmat3 xyz = xyzFromRgb(kRec2020) * glm::dmat3(corners);
     const auto point = [](glm::dvec3 c) {
         return Chromaticity{c.x / (c.x + c.y + c.z), c.y / (c.x + c.y + c.z)};
@@ -74,7 +74,12 @@ IccProfile::IccProfile(ByteView bytes) {
     const Profile profile = open(bytes);
     if (!profile) unusable();
     const bool isGrey = cmsGetColorSpace(profile.get()) == cmsSigGrayData;
-    if (!isGrey) primaries_ = measurePrimaries(profile);
+    const std::shared_ptr<void> toRec2020 = transformTo(kRec2020, profile, isGrey);
+    // Just under narrow range's black, even a gamma of 3 gives twice this.
+    glm::vec3 dark(15 / 255.0f);
+    cmsDoTransform(toRec2020.get(), &dark, &dark, 1);
+    expandsNarrowRange_ = dark.g < 1e-4f;
+    if (!isGrey) primaries_ = measurePrimaries(toRec2020, expandsNarrowRange_);
     transform_ = transformTo(primaries_, profile, isGrey);
 
     std::array<char, 80> text{};

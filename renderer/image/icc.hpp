@@ -28,6 +28,8 @@ public:
     const std::string& name() const { return name_; }
     // Adapted to D65.
     const Primaries& primaries() const { return primaries_; }
+    // Whether its own curve puts black at code 16 of 255.
+    bool expandsNarrowRange() const { return expandsNarrowRange_; }
 
     // Linear, PQ or HLG, if its greys follow that curve. ICC has no light above white, so a profile
     // for the last two is scaled or tone mapped, and cannot be used as it is.
@@ -39,6 +41,7 @@ public:
 private:
     std::string name_;
     Primaries primaries_ = kRec709;
+    bool expandsNarrowRange_ = false;
     std::shared_ptr<void> transform_;
 };
 

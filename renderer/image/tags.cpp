@@ -115,6 +115,7 @@ void setFromIcc(Tags& tags, ByteView profile, const ReadOptions& options) {
     if (curve == Transfer::linear) {
         tags.transfer = curve;
     } else {
+        if (icc.expandsNarrowRange() && !options.transfer) tags.narrowRange = false;
         tags.icc = std::move(icc);
     }
 }

@@ -25,6 +25,14 @@ inline std::string bigEndian32(uint64_t value) {
             static_cast<char>(value >> 8), static_cast<char>(value)};
 }
 
+inline std::string savedAndClosed(cmsHPROFILE profile) {
+    std::string bytes(32768, '\0');
+    auto length = static_cast<cmsUInt32Number>(bytes.size());
+    cmsSaveProfileToMem(profile, bytes.data(), &length);
+    cmsCloseProfile(profile);
+    return bytes.substr(0, length);
+}
+
 // With this curve from signal to light. `cicp` is the data of such a tag, if it has one.
 inline std::string profileWith(const Primaries& p, const std::function<double(double)>& light,
                                const char* name = "test", const std::string& cicp = "") {
@@ -43,13 +51,9 @@ inline std::string profileWith(const Primaries& p, const std::function<double(do
     cmsWriteTag(profile, cmsSigProfileDescriptionTag, text);
     if (!cicp.empty())
         cmsWriteRawTag(profile, cmsSigcicpTag, (std::string("cicp\0\0\0\0", 8) + cicp).data(), 12);
-    std::string bytes(32768, '\0');
-    auto length = static_cast<cmsUInt32Number>(bytes.size());
-    cmsSaveProfileToMem(profile, bytes.data(), &length);
-    cmsCloseProfile(profile);
     cmsMLUfree(text);
     cmsFreeToneCurve(curve);
-    return bytes.substr(0, length);
+    return savedAndClosed(profile);
 }
 
 // Display P3 with a gamma of 1.8, which no other tag in these tests has.

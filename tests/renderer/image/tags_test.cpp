@@ -33,6 +33,15 @@ TEST(Cases, PqByAnIccProfile) {
     expectTheGreys(readImage(caseFile("pq-icc-cicp.jpg")), 0.02);
 }
 
+TEST(Cases, NarrowRangeIsExpandedOnce) {
+    // As Little CMS gives them.
+    const Statistics statistics = statisticsOf(readImage(caseFile("sdr-icc-narrow.png")));
+    EXPECT_NEAR(statistics.meanNits, 65.39, 0.05);
+    EXPECT_NEAR(statistics.maxNits, 157.6, 0.1);
+    EXPECT_CONTAINS(readImage(caseFile("sdr-icc-narrow.png"), {Transfer::gamma24}).description,
+                    "narrow range");
+}
+
 TEST(Cases, ScrgbDumpsNeedToBeToldTheNitsOfOne) {
     EXPECT_NEAR(readImage(caseFile("scrgb.dds")).pixels.at(56, 0).g, 12.5, 1e-6);
     EXPECT_CONTAINS(readImage(caseFile("scrgb.dds")).assumption, "--input-nits 80");
@@ -173,6 +182,23 @@ TEST_F(Formats, HdrProfilesAreKnownByTagCurveOrName) {
                     .pixels.at(0, 0)
                     .r,
                 pqRed, 1);
+}
+
+// The profiles in Photoshop's narrow-range files go on below black and above white.
+TEST_F(Formats, ANarrowRangeProfileKeepsItsPrimaries) {
+    const std::string plain = profileWith(
+        kRec709, [](double s) { return s; }, "test", "\1\x08\0\0"s);
+    cmsHPROFILE profile =
+        cmsOpenProfileFromMem(plain.data(), static_cast<cmsUInt32Number>(plain.size()));
+    // ICC's fifth parametric curve, here (a x + b)^1 + e.
+    const std::array<double, 7> line{1, 255 / 219.0, 0, 0, 0, -16 / 219.0, -16 / 219.0};
+    cmsToneCurve* curve = cmsBuildParametricToneCurve(nullptr, 5, line.data());
+    for (const auto tag : {cmsSigRedTRCTag, cmsSigGreenTRCTag, cmsSigBlueTRCTag})
+        cmsWriteTag(profile, tag, curve);
+    cmsFreeToneCurve(curve);
+    const Image image = readImage(pngWith({{"iCCP", iccChunk(savedAndClosed(profile))}}));
+    EXPECT_EQ(image.space.primaries, kRec709);
+    EXPECT_TRUE(isNear(image.pixels.at(0, 0), (kTopLeft * 255.0f - 16.0f) / 219.0f, 1e-3));
 }
 
 TEST_F(Formats, LessCommonTagsAreHonouredOrNamed) {
