@@ -150,16 +150,26 @@ Image imageFromIntegers(const IntegerPixels& samples, const Tags& tags,
 Image imageFromFloats(Grid<glm::vec3> values, const Tags& tags, const ReadOptions& options,
                       Grid<float> alpha) {
     const Decoding decoding(tags, options, Transfer::linear);
+    // As with integers. A float dump's alpha is not trusted so far if the user gives its curve.
+    const bool dividesByAlpha = alpha.width() > 0 && tags.alphaKind == Alpha::Kind::premultiplied &&
+                                !decoding.changesNothing() &&
+                                (tags.significantBits || !options.transfer);
     std::atomic<bool> isClipped = false;
     if (!decoding.changesNothing()) {
         const int bits = std::min(tags.significantBits.value_or(16), 16);
         parallelFor(values.height(), [&](int y) {
-            for (glm::vec3& v : values.row(y)) {
-                if (decoding.clips(v)) isClipped = true;
-                v = {decoding.channel(v.r, bits), decoding.channel(v.g, bits),
-                     decoding.channel(v.b, bits)};
+            const std::span row = values.row(y);
+            const auto coverage = [&](size_t x) {
+                return dividesByAlpha && alpha.row(y)[x] > 0 ? alpha.row(y)[x] : 1;
+            };
+            for (size_t x = 0; x < row.size(); ++x) {
+                if (decoding.clips(row[x])) isClipped = true;
+                const glm::vec3 v = row[x] / coverage(x);
+                row[x] = {decoding.channel(v.r, bits), decoding.channel(v.g, bits),
+                          decoding.channel(v.b, bits)};
             }
-            decoding.finish(values.row(y));
+            decoding.finish(row);
+            for (size_t x = 0; dividesByAlpha && x < row.size(); ++x) row[x] *= coverage(x);
         });
     }
     Image image = decoding.image(std::move(values), std::move(alpha), 0);

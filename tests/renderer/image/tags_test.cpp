@@ -62,6 +62,13 @@ TEST(Cases, JpegXlAndJpegXr) {
     expectTheGreys(readImage(caseFile("scrgb.jxr")));
 }
 
+TEST(Cases, JpegXlWithPremultipliedAlpha) {
+    SKIP_WITHOUT_FORMAT("JPEG XL");
+    // As libjxl gives it when asked for straight alpha.
+    EXPECT_NEAR(statisticsOf(flattened(readImage(caseFile("alpha-premultiplied.jxl")))).meanNits,
+                131.95, 0.05);
+}
+
 TEST(Cases, Exr) {
     EXPECT_LT(largestDifference("acescg-interop.exr", "acescg-ref.exr"), 0.01);
     EXPECT_EQ(statisticsOf(readImage(caseFile("rec2020-interop.exr"))).gamutPercent[2], 75);
