@@ -173,8 +173,7 @@ Image imageFromFloats(Grid<glm::vec3> values, const Tags& tags, const ReadOption
         });
     }
     Image image = decoding.image(std::move(values), std::move(alpha), 0);
-    // Lossy coding of integers overshoots a little.
-    if (isClipped && !tags.significantBits) {
+    if (isClipped) {
         image.warnings.emplace_back(
             "it has values outside 0 to 1, which its ICC profile does not cover; if they are "
             "linear, set --input-transfer linear");

@@ -7,6 +7,7 @@
 #include <jxl/decode_cxx.h>
 #include <jxl/thread_parallel_runner_cxx.h>
 #include <jxl/version.h>
+#include <glm/matrix.hpp>
 
 #include "renderer/image/formats/raw_pixels.hpp"
 #include "renderer/image/gain_map.hpp"
@@ -29,25 +30,45 @@ void check(JxlDecoderStatus status) {
         throw InputError("the JPEG XL file is damaged, or too new for this libjxl");
 }
 
-// The profile of the picture that was encoded, which a lossy file's pixels have been converted
-// from.
-void warnOfLostHdrProfile(Tags& tags, const JxlDecoder* decoder) {
+// A lossy file's pixels have been converted from its ICC profile, if it has one, to linear light.
+// Returns that profile's primaries.
+std::optional<Primaries> readOriginalProfile(Tags& tags, const JxlDecoder* decoder,
+                                             const JxlBasicInfo& info) {
     JxlColorEncoding color{};
     size_t size = 0;
-    if (JxlDecoderGetColorAsEncodedProfile(decoder, HDRLAB_JXL_TARGET(ORIGINAL), &color) ==
-        JXL_DEC_SUCCESS)
-        return;
+    if (info.uses_original_profile != 0 ||
+        JxlDecoderGetColorAsEncodedProfile(decoder, HDRLAB_JXL_TARGET(ORIGINAL), &color) ==
+            JXL_DEC_SUCCESS)
+        return std::nullopt;
     check(JxlDecoderGetICCProfileSize(decoder, HDRLAB_JXL_TARGET(ORIGINAL), &size));
     Bytes profile(size);
     check(
         JxlDecoderGetColorAsICCProfile(decoder, HDRLAB_JXL_TARGET(ORIGINAL), profile.data(), size));
     Tags original;
-    setFromIcc(original, profile, {.primaries = InputGamut::rec709});
-    if (!original.transfer || !isAbsolute(*original.transfer)) return;
-    tags.warnings.push_back(
-        fmt::format("its ICC profile stands for {}, but the encoder went by that profile's SDR "
-                    "curves, so its nits are likely wrong",
-                    describe(*original.transfer)));
+    setFromIcc(original, profile, {});
+    if (original.transfer && isAbsolute(*original.transfer)) {
+        tags.warnings.push_back(
+            fmt::format("its ICC profile stands for {}, but the encoder went by that profile's SDR "
+                        "curves, so its nits are likely wrong",
+                        describe(*original.transfer)));
+    }
+    return original.primaries;
+}
+
+// Integers end at 0 and 1. What lossy coding gives beyond that is ringing, which djxl clips too.
+void clipRinging(std::span<float> samples, size_t channels, const glm::mat3& toOriginal) {
+    const bool isConverted = channels >= 3 && toOriginal != glm::mat3(1);
+    const glm::mat3 back = glm::inverse(toOriginal);
+    for (size_t start = 0; start < samples.size(); start += channels) {
+        const std::span pixel = samples.subspan(start, channels);
+        const auto convert = [&](const glm::mat3& matrix) {
+            const glm::vec3 rgb = matrix * glm::vec3(pixel[0], pixel[1], pixel[2]);
+            std::copy_n(&rgb.r, 3, pixel.begin());
+        };
+        if (isConverted) convert(toOriginal);
+        for (float& sample : pixel) sample = std::clamp(sample, 0.0f, 1.0f);
+        if (isConverted) convert(back);
+    }
 }
 
 void setColor(Tags& tags, const JxlDecoder* decoder, const ReadOptions& options) {
@@ -86,7 +107,6 @@ Tags tagsOf(const JxlDecoder* decoder, const JxlBasicInfo& info, const ReadOptio
             info.alpha_premultiplied != 0 ? Alpha::Kind::premultiplied : Alpha::Kind::straight};
     if (!isFloat) tags.significantBits = static_cast<int>(std::min(info.bits_per_sample, 16U));
     setColor(tags, decoder, options);
-    if (info.uses_original_profile == 0) warnOfLostHdrProfile(tags, decoder);
 
     // It is the light of 1.0. 255 is what a file has if it does not say.
     const float target = info.intensity_target;
@@ -166,7 +186,8 @@ Image decodeJxl(ByteView bytes, const ReadOptions& options) {
         return image;
     }
     readUpTo(JXL_DEC_COLOR_ENCODING);
-    const Tags tags = tagsOf(decoder, info, options);
+    Tags tags = tagsOf(decoder, info, options);
+    const std::optional<Primaries> original = readOriginalProfile(tags, decoder, info);
 
     readUpTo(JXL_DEC_NEED_IMAGE_OUT_BUFFER);
     const uint32_t channels = info.num_color_channels + (info.alpha_bits > 0 ? 1 : 0);
@@ -180,6 +201,10 @@ Image decodeJxl(ByteView bytes, const ReadOptions& options) {
     check(JxlDecoderSetImageOutBuffer(decoder, &format, pixels.all().data(), pixels.all().size()));
     readUpTo(JXL_DEC_FULL_IMAGE);
 
+    const Primaries decoded = snapToStandard(tags.primaries.value_or(kRec709));
+    if (tags.significantBits)
+        clipRinging({reinterpret_cast<float*>(pixels.all().data()), pixels.all().size() / 4},
+                    channels, conversion(original.value_or(decoded), decoded));
     Image image = imageFromRaw(pixels.all(), size, rowBytes, layout, tags, options);
     if (hasBox(asText(bytes), "jhgm"))
         warnOfUnusedGainMap(image, "those in JPEG XL files are not supported");

@@ -70,6 +70,21 @@ inline std::string iccChunk(const std::string& profile) {
     return std::string("p\0\0", 3) + packed.substr(0, length);
 }
 
+using PngChunks = std::vector<std::pair<std::string, std::string>>;  // Each is a type and its data.
+
+inline std::string pngChunk(const std::string& type, const std::string& data) {
+    const std::string body = type + data;
+    return bigEndian32(data.size()) + body +
+           bigEndian32(crc32_z(0, asBytes(body).data(), body.size()));
+}
+
+// With these in place of the chunks between its header and its pixels.
+inline std::string pngWithChunks(const std::string& png, const PngChunks& chunks) {
+    std::string file = png.substr(0, 33);
+    for (const auto& [type, data] : chunks) file += pngChunk(type, data);
+    return file + png.substr(png.find("IDAT") - 4);
+}
+
 inline std::string warningsOf(const Image& image) {
     return testing::PrintToString(image.warnings);
 }
@@ -113,16 +128,9 @@ protected:
     }
 
     // A 16-bit PNG whose only chunks besides its pixels are these.
-    std::string pngWith(const std::vector<std::pair<std::string, std::string>>& chunks) {
+    std::string pngWith(const PngChunks& chunks) {
         if (!std::filesystem::exists(folder / "plain.png")) oiio({"-d", "uint16"}, "plain.png");
-        const std::string plain = readText(folder / "plain.png");
-        std::string file = plain.substr(0, 33);
-        for (const auto& [type, data] : chunks) {
-            const std::string body = type + data;
-            file += bigEndian32(data.size()) + body +
-                    bigEndian32(crc32_z(0, asBytes(body).data(), body.size()));
-        }
-        writeText(folder / "tagged.png", file + plain.substr(plain.find("IDAT") - 4));
+        writeText(folder / "tagged.png", pngWithChunks(readText(folder / "plain.png"), chunks));
         return folder / "tagged.png";
     }
 

@@ -6,6 +6,7 @@
 #include <glm/packing.hpp>
 
 #include "renderer/image/compare/difference.hpp"
+#include "renderer/image/statistics.hpp"
 #include "renderer/support/error.hpp"
 #include "tests/renderer/image/formats_fixture.hpp"
 
@@ -142,6 +143,26 @@ TEST_F(Formats, JpegXlKeepsOrNamesWhatItsSourceHad) {
              pngWith({{"iCCP", iccChunk(profileWith(kRec2020, gamma, "ITUR_2100_PQ_FULL"))}}),
              folder / "b.jxl", "-d", "1"});
     EXPECT_CONTAINS(warningsOf(readImage(folder / "b.jxl")), "its nits are likely wrong");
+}
+
+TEST_F(Formats, JpegXlIntegersHaveNoRingingBeyondTheirRange) {
+    SKIP_WITHOUT_FORMAT("JPEG XL");
+    const Statistics srgb = statisticsOf(readImage(caseFile("sdr-lossy.jxl")));
+    EXPECT_NEAR(srgb.maxCll, 203, 0.01);
+    EXPECT_EQ(srgb.gamutPercent[0], 100);
+    EXPECT_NEAR(srgb.meanNits, statisticsOf(readImage(caseFile("sdr-lossy-djxl.png"))).meanNits,
+                0.1);
+
+    // The same codes in a wider gamut, which only a profile describes.
+    SKIP_WITHOUT("cjxl");
+    const std::string png = readText(caseFile("sdr-lossy-djxl.png"));
+    const auto curve = [](double signal) { return std::pow(signal, 2.2) * (0.8 + 0.2 * signal); };
+    writeText(folder / "p3.png", pngWithChunks(png, {{"iCCP", iccChunk(profileWith(kP3, curve))}}));
+    runTool({"cjxl", folder / "p3.png", folder / "p3.jxl", "-d", "2", "-e", "3"});
+    const Statistics p3 = statisticsOf(readImage(folder / "p3.jxl"));
+    EXPECT_LT(p3.maxCll, 203.1);
+    EXPECT_GT(p3.gamutPercent[1], 10);
+    EXPECT_EQ(p3.gamutPercent[2] + p3.gamutPercent[3], 0);
 }
 
 TEST_F(Formats, FloatsAboveOneSurviveALinearProfile) {
