@@ -206,6 +206,11 @@ Image decodeJxl(ByteView bytes, const ReadOptions& options) {
         clipRinging({reinterpret_cast<float*>(pixels.all().data()), pixels.all().size() / 4},
                     channels, conversion(original.value_or(decoded), decoded));
     Image image = imageFromRaw(pixels.all(), size, rowBytes, layout, tags, options);
+    // Special K's viewer saves scRGB with these tags.
+    if (!tags.significantBits && tags.transfer == Transfer::linear && !options.transfer &&
+        image.space.primaries == kRec709 && !image.space.nitsOfOne)
+        image.assumption =
+            "no nits tagged; assumed that 1.0 is paper white. If it is scRGB, set --input-nits 80";
     if (hasBox(asText(bytes), "jhgm"))
         warnOfUnusedGainMap(image, "those in JPEG XL files are not supported");
     return image;

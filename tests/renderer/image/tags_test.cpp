@@ -53,6 +53,11 @@ TEST(Cases, ScrgbDumpsNeedToBeToldTheNitsOfOne) {
                     "--input-nits is ignored");
     SKIP_WITHOUT_FORMAT("TIFF");
     expectTheGreys(readImage(caseFile("scrgb.tif"), {.nitsOfOne = 80}));
+    SKIP_WITHOUT_FORMAT("JPEG XL");
+    EXPECT_CONTAINS(readImage(caseFile("scrgb-float.jxl")).assumption, "--input-nits 80");
+    const Image told = readImage(caseFile("scrgb-float.jxl"), {.nitsOfOne = 80});
+    expectTheGreys(told);
+    EXPECT_EQ(told.notes(), Words{});
 }
 
 TEST(Cases, JpegXlAndJpegXr) {
