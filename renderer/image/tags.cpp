@@ -146,6 +146,14 @@ void setFromInteropId(Tags& tags, std::string_view id, const ReadOptions& option
     }
 }
 
+void warnOfDisputedAspect(Tags& tags, std::string_view specification) {
+    if (std::abs(tags.pixelAspect - 1) > 1e-3)
+        tags.warnings.push_back(
+            fmt::format("its pixel aspect is read as the {} specification says, but ffmpeg writes "
+                        "it the other way round",
+                        specification));
+}
+
 void warnOfXmpOrientation(Tags& tags, std::string_view xmp, bool isTurnedAlready) {
     constexpr std::string_view kProperty = "tiff:Orientation";
     const size_t name = xmp.find(kProperty);

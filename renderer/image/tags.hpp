@@ -41,6 +41,9 @@ void setFromIcc(Tags& tags, ByteView profile, const ReadOptions& options);
 // warning.
 void setFromInteropId(Tags& tags, std::string_view id, const ReadOptions& options);
 
+// For pixels that are not square.
+void warnOfDisputedAspect(Tags& tags, std::string_view specification);
+
 void warnOfXmpOrientation(Tags& tags, std::string_view xmp, bool isTurnedAlready);
 
 // For a file with several frames, pages or faces.

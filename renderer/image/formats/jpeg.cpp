@@ -81,12 +81,10 @@ public:
     }
 
     const Bytes& profile() const { return profile_; }
+    // ITU-T T.871: both numbers are densities, even if they have no unit.
     double pixelAspect() const {
         if (jpeg_.X_density == 0 || jpeg_.Y_density == 0) return 1;
-        // With no unit, JFIF's two numbers are the aspect itself. With one, they are pixels per
-        // length.
-        const double ratio = static_cast<double>(jpeg_.X_density) / jpeg_.Y_density;
-        return jpeg_.density_unit == 0 ? ratio : 1 / ratio;
+        return static_cast<double>(jpeg_.Y_density) / jpeg_.X_density;
     }
     // What follows the part that has been read.
     ByteView rest() const { return {jpeg_.src->next_input_byte, jpeg_.src->bytes_in_buffer}; }
@@ -169,6 +167,7 @@ Image decodeJpeg(ByteView bytes, const ReadOptions& options) {
     JpegReader main;
     main.readHeader(bytes);
     Tags tags{.format = "JPEG", .pixelAspect = main.pixelAspect()};
+    warnOfDisputedAspect(tags, "JFIF");
     const IntegerPixels samples = main.readSamples(options);
     setFromIcc(tags, main.profile(), options);
     if (main.segment("JP", "RESI"))

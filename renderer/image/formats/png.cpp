@@ -131,10 +131,7 @@ private:
             tags.significantBits = significant->green;
         }
         tags.settings = textOf(kSettingsKey);
-        if (std::abs(tags.pixelAspect - 1) > 1e-3 && tags.settings.empty())
-            tags.warnings.emplace_back(
-                "its pixel aspect is read as the PNG specification says, but ffmpeg writes it the "
-                "other way round");
+        if (tags.settings.empty()) warnOfDisputedAspect(tags, "PNG");
         return tags;
     }
 

@@ -249,8 +249,14 @@ TEST_F(Formats, PngSaysWhatItLeavesOut) {
 }
 
 TEST_F(Formats, PixelAspectInEveryFormatThatHasIt) {
-    // ffmpeg's "sample aspect ratio" is the width of a pixel over its height.
-    EXPECT_EQ(readImage(ffmpeg({"-vf", "setsar=2"}, "a.jpg")).pixelAspect, 2);
+    // ITU-T T.871: with any unit or none, a pixel's width is to its height as Vdensity to Hdensity.
+    std::string jpeg = readText(ffmpeg({"-vf", "setsar=2"}, "a.jpg"));
+    ASSERT_EQ(jpeg.substr(13, 5), "\0\0\2\0\1"s);
+    for (const char unit : {'\0', '\1'}) {
+        jpeg[13] = unit;
+        EXPECT_EQ(decodeImage(asBytes(jpeg)).pixelAspect, 0.5);
+        EXPECT_CONTAINS(warningsOf(decodeImage(asBytes(jpeg))), "ffmpeg writes it the other way");
+    }
     // Half as many pixels to the metre across as down.
     const Image png = readImage(pngWith({{"pHYs", bigEndian32(1000) + bigEndian32(2000) + "\1"}}));
     EXPECT_EQ(png.pixelAspect, 2);
