@@ -77,6 +77,7 @@ add_executable(hdrlab_tests
     renderer/image/lut_image_test.cpp
     renderer/image/screenshot_formats_test.cpp
     renderer/image/tags_test.cpp
+    renderer/image/unapplied_test.cpp
     app/window/refinement_test.cpp
     app/state/layered_settings_test.cpp
     app/state/session_test.cpp

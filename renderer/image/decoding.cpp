@@ -72,8 +72,9 @@ public:
             image.warnings.push_back(
                 fmt::format("--input-nits is ignored, as {} gives its own nits", curve()));
         if (!(tags_.pixelAspect >= 0.01 && tags_.pixelAspect <= 100)) {
-            image.warnings.push_back(fmt::format(
-                "its pixel aspect, {:g}, is out of range and is ignored", tags_.pixelAspect));
+            leaveUnapplied(image, "pixel aspect", fmt::format("{}", tags_.pixelAspect),
+                           fmt::format("its pixel aspect, {:g}, is out of range and is ignored",
+                                       tags_.pixelAspect));
         } else if (std::abs(tags_.pixelAspect - 1) > 1e-3) {
             image.pixelAspect = static_cast<float>(tags_.pixelAspect);
         }
@@ -154,7 +155,7 @@ Image imageFromFloats(Grid<glm::vec3> values, const Tags& tags, const ReadOption
     const bool dividesByAlpha = alpha.width() > 0 && tags.alphaKind == Alpha::Kind::premultiplied &&
                                 !decoding.changesNothing() &&
                                 (tags.significantBits || !options.transfer);
-    std::atomic<bool> isClipped = false;
+    std::vector<size_t> clipped(values.height());  // For each row, a hash of what is lost.
     if (!decoding.changesNothing()) {
         const int bits = std::min(tags.significantBits.value_or(16), 16);
         parallelFor(values.height(), [&](int y) {
@@ -163,7 +164,9 @@ Image imageFromFloats(Grid<glm::vec3> values, const Tags& tags, const ReadOption
                 return dividesByAlpha && alpha.row(y)[x] > 0 ? alpha.row(y)[x] : 1;
             };
             for (size_t x = 0; x < row.size(); ++x) {
-                if (decoding.clips(row[x])) isClipped = true;
+                if (decoding.clips(row[x]))
+                    clipped[y] = clipped[y] * 31 +
+                                 std::hash<std::string_view>()(contentOf(row.subspan(x, 1)));
                 const glm::vec3 v = row[x] / coverage(x);
                 row[x] = {decoding.channel(v.r, bits), decoding.channel(v.g, bits),
                           decoding.channel(v.b, bits)};
@@ -173,8 +176,9 @@ Image imageFromFloats(Grid<glm::vec3> values, const Tags& tags, const ReadOption
         });
     }
     Image image = decoding.image(std::move(values), std::move(alpha), 0);
-    if (isClipped) {
-        image.warnings.emplace_back(
+    if (std::ranges::any_of(clipped, std::identity())) {
+        leaveUnapplied(
+            image, "set of values outside 0 to 1", contentOf(std::span(clipped)),
             "it has values outside 0 to 1, which its ICC profile does not cover; if they are "
             "linear, set --input-transfer linear");
     }

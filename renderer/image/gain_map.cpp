@@ -5,6 +5,7 @@
 #include <glm/exponential.hpp>
 #include <glm/vector_relational.hpp>
 
+#include "renderer/image/tags.hpp"
 #include "renderer/support/parallel.hpp"
 
 namespace hdrlab {
@@ -46,7 +47,7 @@ Grid<glm::vec3> resized(Grid<glm::vec3> grid, glm::ivec2 size) {
 
 void attachGainMap(Image& image, const Grid<glm::vec3>& map, const GainMapMetadata& metadata,
                    const std::optional<Primaries>& primaries) {
-    if (!makesSense(metadata)) return warnOfUnusedGainMap(image, "its metadata is out of range");
+    if (!makesSense(metadata)) throw UnusableGainMap("its metadata is out of range");
     if (primaries) {
         const glm::mat3 convert = conversion(*primaries, image.space.primaries);
         for (glm::vec3& pixel : image.pixels.all()) pixel = convert * pixel;
@@ -83,18 +84,29 @@ Grid<glm::vec3> pixelsWithGain(const Image& image, float weight) {
 }
 
 Image withFullGain(Image image) {
-    if (image.gainMap && image.gainMap->headrooms.alternate > image.gainMap->headrooms.base) {
+    if (!image.gainMap) return image;
+    const GainMap& map = *image.gainMap;
+    if (map.headrooms.alternate > map.headrooms.base) {
         image.pixels = pixelsWithGain(image, 1);
         image.storage = {};  // Its values lie on no grid of codes now.
+    } else {
+        const std::array numbers{map.baseOffset, map.alternateOffset,
+                                 glm::vec3(map.headrooms.base, map.headrooms.alternate, 0)};
+        leaveUnapplied(
+            image, "gain map",
+            std::string(contentOf(map.stops.all())).append(contentOf<const glm::vec3>(numbers)),
+            "its gain map is not applied: it is for displays with less headroom than the picture "
+            "has");
     }
     image.gainMap.reset();
     return image;
 }
 
-void warnOfUnusedGainMap(Image& image, std::string_view why) {
+void warnOfUnusedGainMap(Image& image, std::string_view content, std::string_view why) {
     const char* loss =
         isAbsolute(image.storage.transfer) ? "" : ", so this may be only the SDR picture";
-    image.warnings.push_back(fmt::format("its gain map is not applied{}: {}", loss, why));
+    leaveUnapplied(image, "gain map", content,
+                   fmt::format("its gain map is not applied{}: {}", loss, why));
 }
 
 }  // namespace hdrlab

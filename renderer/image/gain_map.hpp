@@ -2,6 +2,7 @@
 #pragma once
 
 #include "renderer/image/image.hpp"
+#include "renderer/support/error.hpp"
 
 namespace hdrlab {
 
@@ -16,8 +17,13 @@ struct GainMapMetadata {
     bool usesBasePrimaries = true;
 };
 
+// A gain map that cannot be applied, but may be sound. The picture is read without it.
+struct UnusableGainMap : InputError {
+    using InputError::InputError;
+};
+
 // `map` holds the file's values from 0 to 1, at any size. `primaries` are those that it works in,
-// if they are not the image's. Metadata that makes no sense gives the image a warning instead.
+// if they are not the image's. Throws UnusableGainMap if the metadata makes no sense.
 void attachGainMap(Image& image, const Grid<glm::vec3>& map, const GainMapMetadata& metadata,
                    const std::optional<Primaries>& primaries);
 
@@ -27,6 +33,7 @@ Grid<glm::vec3> pixelsWithGain(const Image& image, float weight);
 // The image for a display that has all the headroom it asks for.
 Image withFullGain(Image image);
 
-void warnOfUnusedGainMap(Image& image, std::string_view why);
+// `content` has the bytes of both its picture and its metadata.
+void warnOfUnusedGainMap(Image& image, std::string_view content, std::string_view why);
 
 }  // namespace hdrlab

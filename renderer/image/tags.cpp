@@ -72,11 +72,33 @@ bool setFromHdrProfile(Tags& tags, const IccProfile& icc, std::optional<Transfer
 
 }  // namespace
 
+void leaveUnapplied(Image& image, const std::string& part, std::string_view content,
+                    std::string warning) {
+    Tags tags{.warnings = std::move(image.warnings), .unapplied = std::move(image.unapplied)};
+    tags.leaveUnapplied(part, content, std::move(warning));
+    image.warnings = std::move(tags.warnings);
+    image.unapplied = std::move(tags.unapplied);
+}
+
+std::string fileWithout(ByteView file, std::initializer_list<std::string_view> pieces) {
+    std::string content(asText(file));
+    for (const std::string_view piece : pieces) {
+        // A short one could be among the pixels by chance.
+        if (piece.size() < 16) continue;
+        for (size_t at = content.find(piece); at != std::string::npos;
+             at = content.find(piece, at + piece.size()))
+            std::fill_n(&content[at], piece.size(), '\0');
+    }
+    return content;
+}
+
 void setFromCicp(Tags& tags, const Cicp& cicp, const ReadOptions& options) {
     tags.narrowRange = !cicp.isFullRange;
     if (cicp.matrix != 0)
-        tags.warnings.push_back(fmt::format(
-            "its CICP matrix {} is ignored, and its channels are taken as RGB", cicp.matrix));
+        tags.leaveUnapplied(
+            "CICP matrix", std::to_string(cicp.matrix),
+            fmt::format("its CICP matrix {} is ignored, and its channels are taken as RGB",
+                        cicp.matrix));
     if (!options.primaries) tags.primaries = primariesFromCicp(cicp.primaries);
     if (options.transfer) return;
     switch (cicp.transfer) {
@@ -140,9 +162,10 @@ void setFromInteropId(Tags& tags, std::string_view id, const ReadOptions& option
         if (kCurves.contains(words[0])) tags.transfer = kCurves.at(words[0]);
         if (kGammas.contains(words[0])) tags.gamma = kGammas.at(words[0]);
     } else if (!options.transfer || !options.primaries) {
-        tags.warnings.push_back(fmt::format(
-            "its colorInteropID, \"{}\", is not a colour space that hdrlab knows, and is ignored",
-            excerpt(id)));
+        tags.leaveUnapplied("colorInteropID", id,
+                            fmt::format("its colorInteropID, \"{}\", is not a colour space that "
+                                        "hdrlab knows, and is ignored",
+                                        excerpt(id)));
     }
 }
 
@@ -159,13 +182,20 @@ void warnOfXmpOrientation(Tags& tags, std::string_view xmp, bool isTurnedAlready
     const size_t name = xmp.find(kProperty);
     const size_t digit = xmp.find_first_of("0123456789", name);
     if (!isTurnedAlready && digit < name + kProperty.size() + 4 && xmp[digit] > '1')
-        tags.warnings.push_back(
+        tags.leaveUnapplied(
+            "XMP orientation", xmp.substr(digit, 1),
             fmt::format("its orientation {} is only in XMP, and is ignored, as browsers ignore it",
                         xmp[digit]));
 }
 
-void warnOfOtherPictures(Tags& tags, std::string_view what) {
-    tags.warnings.push_back(fmt::format("it has several {}, and only the first is read", what));
+void warnOfOtherPictures(Tags& tags, std::string_view what, std::string_view content) {
+    tags.leaveUnapplied(fmt::format("set of further {}", what), content,
+                        fmt::format("it has several {}, and only the first is read", what));
+}
+
+void warnOfOtherChannels(Tags& tags, std::string_view content) {
+    tags.leaveUnapplied("set of further channels", content,
+                        "its channels besides colour and alpha are left out");
 }
 
 }  // namespace hdrlab

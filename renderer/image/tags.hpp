@@ -30,6 +30,20 @@ struct Tags {
     }
 };
 
+// As Tags::leaveUnapplied(), for a picture that has been decoded.
+void leaveUnapplied(Image& image, const std::string& part, std::string_view content,
+                    std::string warning);
+
+// The bytes of some numbers, as the content of a part.
+template <typename T>
+std::string_view contentOf(std::span<T> values) {
+    return {reinterpret_cast<const char*>(values.data()), values.size_bytes()};
+}
+
+// For a part whose own bytes cannot be found: the whole file, less these pieces of it, such as
+// dates.
+std::string fileWithout(ByteView file, std::initializer_list<std::string_view> pieces);
+
 // Fills in tags from the code points of ITU-T H.273. Throws InputError for an unsupported one,
 // unless `options` overrides it.
 void setFromCicp(Tags& tags, const Cicp& cicp, const ReadOptions& options);
@@ -46,7 +60,9 @@ void warnOfDisputedAspect(Tags& tags, std::string_view specification);
 
 void warnOfXmpOrientation(Tags& tags, std::string_view xmp, bool isTurnedAlready);
 
-// For a file with several frames, pages or faces.
-void warnOfOtherPictures(Tags& tags, std::string_view what);
+// For a file with several frames, pages or faces. `content` has the bytes of all but the first.
+void warnOfOtherPictures(Tags& tags, std::string_view what, std::string_view content = {});
+
+void warnOfOtherChannels(Tags& tags, std::string_view content);
 
 }  // namespace hdrlab

@@ -7,6 +7,7 @@
 #include <fmt/core.h>
 
 #include "renderer/image/decoding.hpp"
+#include "renderer/image/formats/boxes.hpp"
 #include "renderer/image/gain_map.hpp"
 #include "renderer/image/orientation.hpp"
 #include "renderer/support/error.hpp"
@@ -62,7 +63,8 @@ Image withCleanAperture(Image image, const avifCleanApertureBox& box) {
                size[axis] == std::floor(size[axis]) && corner[axis] == std::floor(corner[axis]);
     };
     if (fits(0) && fits(1)) return cropped(std::move(image), {corner, size});
-    image.warnings.emplace_back("its crop is not whole pixels inside the picture, and is ignored");
+    leaveUnapplied(image, "crop", contentOf(std::span(&box, 1)),
+                   "its crop is not whole pixels inside the picture, and is ignored");
     return image;
 }
 
@@ -180,20 +182,37 @@ void readGainMap(const avifGainMap& map, Image& image) {
 }
 #endif
 
-void addGainMap([[maybe_unused]] const avifImage& file, ByteView bytes, Image& image) {
+// libavif does not say where the bytes of an item or a frame are, so all of the file stands for
+// them.
+std::string withoutDescriptions(const avifImage& file, ByteView bytes) {
+    return fileWithout(
+        bytes, {asText({file.exif.data, file.exif.size}), asText({file.xmp.data, file.xmp.size})});
+}
+
+// `meta` is the box that has the types of the items.
+void addGainMap(const avifImage& file, ByteView bytes, std::string_view meta, Image& image) {
+    const auto has = [&](const char* type) { return meta.find(type) != std::string_view::npos; };
+    const auto leave = [&](std::string_view why) {
+        warnOfUnusedGainMap(image, withoutDescriptions(file, bytes), why);
+    };
 #if HDRLAB_AVIF_HAS_GAIN_MAPS
-    if (file.gainMap != nullptr && file.gainMap->image != nullptr)
-        return readGainMap(*file.gainMap, image);
+    try {
+        if (file.gainMap != nullptr && file.gainMap->image != nullptr)
+            return readGainMap(*file.gainMap, image);
+    } catch (const UnusableGainMap& error) {
+        return leave(error.what());
+    }
 #endif
-    // The brands and the items' types come before any pixels.
-    const std::string_view boxes = asText(bytes).substr(0, asText(bytes).find("mdat"));
-    if (boxes.find("tmap") != std::string_view::npos) {
-        warnOfUnusedGainMap(image, HDRLAB_AVIF_HAS_GAIN_MAPS
-                                       ? "libavif does not support its version"
-                                       : "this build's libavif is older than 1.2");
-    } else if (boxes.find("aux:hdrgainmap") != std::string_view::npos) {
-        warnOfUnusedGainMap(
-            image, "it is an auxiliary image, as Apple has them, and those are not supported");
+    if (has("tmap")) {
+        leave(HDRLAB_AVIF_HAS_GAIN_MAPS ? "libavif does not support its version"
+                                        : "this build's libavif is older than 1.2");
+    } else if (has("apple:photo:2020:aux:hdrgainmap")) {
+        // Its headroom is in the Exif.
+        warnOfUnusedGainMap(image, asText(bytes), "Apple's kind is not supported in AVIF");
+    } else if (has("aux:hdrgainmap")) {
+        leave(
+            "it is an auxiliary image, as early Adobe files have them, and those are not "
+            "supported");
     }
 }
 
@@ -214,13 +233,17 @@ Image decodeAvif(ByteView bytes, const ReadOptions& options) {
     Tags tags{.format = fmt::format("{}-bit AVIF", file.depth),
               .significantBits = static_cast<int>(file.depth)};
     setColor(tags, file.icc, file.colorPrimaries, file.transferCharacteristics, options);
-    if (decoder->imageCount > 1) warnOfOtherPictures(tags, "frames");
+    if (decoder->imageCount > 1)
+        warnOfOtherPictures(tags, "frames", withoutDescriptions(file, bytes));
+    const std::string meta = dataOfBoxes(bytes, "meta");
+    if (meta.find("auxiliary:depth") != std::string::npos)
+        warnOfOtherChannels(tags, withoutDescriptions(file, bytes));
     if ((file.transformFlags & AVIF_TRANSFORM_PASP) != 0)
         tags.pixelAspect = file.pasp.hSpacing / static_cast<double>(file.pasp.vSpacing);
     const IntegerPixels samples = samplesOf(file, tags);
 
     Image image = imageFromIntegers(samples, tags, options);
-    addGainMap(file, bytes, image);
+    addGainMap(file, bytes, meta, image);
     if ((file.transformFlags & AVIF_TRANSFORM_CLAP) != 0)
         image = withCleanAperture(std::move(image), file.clap);
     return oriented(std::move(image), orientationOf(file));

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 #include <pugixml.hpp>
 
-#include "renderer/support/error.hpp"
 #include "renderer/support/text.hpp"
 
 namespace hdrlab {
@@ -14,7 +13,7 @@ class XmpProperties {
 public:
     XmpProperties(std::string_view xmp, std::string_view space) {
         if (!document_.load_buffer(xmp.data(), xmp.size()))
-            throw InputError("its XMP is not valid XML");
+            throw UnusableGainMap("its XMP is not valid XML");
         document_.find_node([&](pugi::xml_node node) {
             for (const pugi::xml_attribute attribute : node.attributes()) {
                 const std::string_view name = attribute.name();
@@ -49,7 +48,7 @@ public:
                                                    ? parseNumber(trimmed(items[c % items.size()]))
                                                    : std::nullopt;
             if (!value)
-                throw InputError(fmt::format("its {} is not one number or three", property));
+                throw UnusableGainMap(fmt::format("its {} is not one number or three", property));
             values[c] = *value;
         }
         return values;
@@ -66,7 +65,7 @@ GainMapMetadata gainMapFromXmp(std::string_view xmp) {
     const XmpProperties properties(xmp, kGainMapNamespace);
     for (const std::string& version : properties.texts("Version")) {
         if (!trimmed(version).starts_with("1."))
-            throw InputError(fmt::format("version {} is not supported", excerpt(version)));
+            throw UnusableGainMap(fmt::format("version {} is not supported", excerpt(version)));
     }
     GainMapMetadata metadata{.min = properties.numbers("GainMapMin", 0),
                              .max = properties.numbers("GainMapMax", std::nullopt),
@@ -88,14 +87,14 @@ GainMapMetadata gainMapFromXmp(std::string_view xmp) {
 
 GainMapMetadata gainMapFromIso(ByteView bytes) {
     const auto take = [&](size_t count) {
-        if (bytes.size() < count) throw InputError("its metadata is truncated");
+        if (bytes.size() < count) throw UnusableGainMap("its metadata is truncated");
         uint32_t bigEndian = 0;
         for (const uint8_t byte : bytes.first(count)) bigEndian = (bigEndian << 8) | byte;
         bytes = bytes.subspan(count);
         return bigEndian;
     };
     if (const uint32_t needed = take(2); needed != 0)
-        throw InputError(fmt::format("version {} of ISO 21496-1 is not supported", needed));
+        throw UnusableGainMap(fmt::format("version {} of ISO 21496-1 is not supported", needed));
     take(2);  // The writer's own version.
 
     // The last two are from a draft, which libultrahdr has written.
@@ -106,14 +105,15 @@ GainMapMetadata gainMapFromIso(ByteView bytes) {
         kBackward = 0x04
     };
     const uint32_t flags = take(1);
-    if ((flags & kBackward) != 0) throw InputError("a draft's backward direction is not supported");
+    if ((flags & kBackward) != 0)
+        throw UnusableGainMap("a draft's backward direction is not supported");
     const bool sharesDenominator = (flags & kOneDenominator) != 0;
     const uint32_t shared = sharesDenominator ? take(4) : 0;
     const auto fraction = [&](bool isSigned) {
         const uint32_t bits = take(4);
         const double above = isSigned ? static_cast<double>(static_cast<int32_t>(bits)) : bits;
         const uint32_t below = sharesDenominator ? shared : take(4);
-        if (below == 0) throw InputError("its metadata divides by 0");
+        if (below == 0) throw UnusableGainMap("its metadata divides by 0");
         return static_cast<float>(above / below);
     };
 

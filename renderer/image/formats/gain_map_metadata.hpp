@@ -1,4 +1,4 @@
-// The two ways in which a JPEG file describes its gain map. Both throw InputError with the cause.
+// The two ways in which a JPEG file describes its gain map. Both throw UnusableGainMap.
 #pragma once
 
 #include "renderer/image/gain_map.hpp"

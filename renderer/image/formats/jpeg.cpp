@@ -80,6 +80,16 @@ public:
         return std::nullopt;
     }
 
+    // The rest of all segments that have this start, joined.
+    std::string joined(std::string_view start) const {
+        std::string data;
+        for (const std::string_view each : segments_) {
+            if (each.starts_with(start)) data += each.substr(start.size());
+        }
+        return data;
+    }
+
+    glm::uvec2 size() const { return {jpeg_.image_width, jpeg_.image_height}; }
     const Bytes& profile() const { return profile_; }
     // ITU-T T.871: both numbers are densities, even if they have no unit.
     double pixelAspect() const {
@@ -123,30 +133,34 @@ bool mentionsGainMap(const JpegReader& reader) {
            reader.segment(kXmp, "GainMap");
 }
 
-void readGainMap(JpegReader& map, Image& image) {
-    const auto iso = map.segment(kIsoGainMap);
-    const auto xmp = map.segment(kXmp, kGainMapNamespace);
-    if (!iso && !xmp)
-        return warnOfUnusedGainMap(image,
-                                   "it is of a kind that is not supported, such as Apple's own");
+GainMapMetadata metadataOf(const JpegReader& map) {
+    if (const auto iso = map.segment(kIsoGainMap)) return gainMapFromIso(asBytes(*iso));
+    if (const auto xmp = map.segment(kXmp, kGainMapNamespace)) return gainMapFromXmp(*xmp);
+    throw UnusableGainMap("it is of a kind that is not supported, such as Apple's own");
+}
 
-    // Missing pixels are damage, but metadata that cannot be used may only be newer than hdrlab.
+// `bytes` start where the map does.
+void readGainMap(JpegReader& map, std::string_view bytes, Image& image,
+                 const ReadOptions& options) {
     const Image values = imageFromIntegers(map.readSamples({}), {}, kAsStored);
     try {
-        const GainMapMetadata metadata = iso ? gainMapFromIso(asBytes(*iso)) : gainMapFromXmp(*xmp);
+        const GainMapMetadata metadata = metadataOf(map);
         Tags alternate;
-        if (!metadata.usesBasePrimaries) setFromIcc(alternate, map.profile(), {});
+        if (!metadata.usesBasePrimaries) setFromIcc(alternate, map.profile(), options);
         attachGainMap(image, values.pixels, metadata, alternate.primaries);
-    } catch (const InputError& error) {
-        warnOfUnusedGainMap(image, error.what());
+    } catch (const UnusableGainMap& error) {
+        bytes.remove_suffix(map.rest().size());
+        warnOfUnusedGainMap(image, bytes, error.what());
     }
 }
 
 // The index of further pictures is often wrong after an edit, so they are looked for by their
 // start.
-void findGainMap(const JpegReader& main, Image& image) {
+void readFurtherPictures(const JpegReader& main, Image& image, const ReadOptions& options) {
     constexpr int kMostTries = 32;
     const std::string_view rest = asText(main.rest());
+    bool hasGainMap = false;
+    size_t twin = std::string_view::npos;
     size_t start = rest.find(kStartOfImage);
     for (int tries = 0; start != std::string_view::npos && tries < kMostTries;
          ++tries, start = rest.find(kStartOfImage, start + 1)) {
@@ -156,11 +170,18 @@ void findGainMap(const JpegReader& main, Image& image) {
         } catch (const InputError&) {
             continue;  // A video may follow too, and have these bytes by chance.
         }
-        if (mentionsGainMap(other) || other.segment(kXmp, "hdrgainmap"))
-            return readGainMap(other, image);
+        if (!hasGainMap && (mentionsGainMap(other) || other.segment(kXmp, "hdrgainmap"))) {
+            hasGainMap = true;
+            readGainMap(other, rest.substr(start), image, options);
+        } else if (other.size() == main.size()) {
+            twin = std::min(twin, start);  // Previews and depth maps are smaller.
+        }
     }
-    if (mentionsGainMap(main))
-        warnOfUnusedGainMap(image, "it is missing from the file, or cut short");
+    if (twin < rest.size())
+        leaveUnapplied(image, "set of further pictures", rest.substr(twin),
+                       "it has several pictures, and only the first is read");
+    if (!hasGainMap && mentionsGainMap(main))
+        warnOfUnusedGainMap(image, rest, "it is missing from the file, or cut short");
 }
 
 Image decodeJpeg(ByteView bytes, const ReadOptions& options) {
@@ -171,7 +192,8 @@ Image decodeJpeg(ByteView bytes, const ReadOptions& options) {
     const IntegerPixels samples = main.readSamples(options);
     setFromIcc(tags, main.profile(), options);
     if (main.segment("JP", "RESI"))
-        tags.warnings.emplace_back(
+        tags.leaveUnapplied(
+            "JPEG XT extension", main.joined("JP"),
             "its JPEG XT extension is not supported, so this is only the SDR picture");
     const std::string_view exif = main.segment(kExif).value_or("");
     if (main.profile().empty() && isAdobeRgbByExif(asBytes(exif))) {
@@ -181,7 +203,7 @@ Image decodeJpeg(ByteView bytes, const ReadOptions& options) {
     const Orientation orientation = orientationFromExif(asBytes(exif));
     warnOfXmpOrientation(tags, main.segment(kXmp).value_or(""), orientation.turns());
     Image image = imageFromIntegers(samples, tags, options);
-    findGainMap(main, image);
+    readFurtherPictures(main, image, options);
     return oriented(std::move(image), orientation);
 }
 

@@ -9,6 +9,7 @@
 #include <jxl/version.h>
 #include <glm/matrix.hpp>
 
+#include "renderer/image/formats/boxes.hpp"
 #include "renderer/image/formats/raw_pixels.hpp"
 #include "renderer/image/gain_map.hpp"
 #include "renderer/support/error.hpp"
@@ -47,7 +48,8 @@ std::optional<Primaries> readOriginalProfile(Tags& tags, const JxlDecoder* decod
     Tags original;
     setFromIcc(original, profile, {});
     if (original.transfer && isAbsolute(*original.transfer)) {
-        tags.warnings.push_back(
+        tags.leaveUnapplied(
+            "ICC profile", asText(profile),
             fmt::format("its ICC profile stands for {}, but the encoder went by that profile's SDR "
                         "curves, so its nits are likely wrong",
                         describe(*original.transfer)));
@@ -99,7 +101,19 @@ void setColor(Tags& tags, const JxlDecoder* decoder, const ReadOptions& options)
                                      point(color.primaries_blue_xy), point(color.white_point_xy)};
 }
 
-Tags tagsOf(const JxlDecoder* decoder, const JxlBasicInfo& info, const ReadOptions& options) {
+// Empty if the file is a bare codestream.
+std::string boxData(ByteView file, std::string_view type) {
+    return asText(file).starts_with("\xff\x0a") ? "" : dataOfBoxes(file, type);
+}
+
+// All the pixels, without Exif and XMP.
+std::string codestreamOf(ByteView file) {
+    const std::string boxed = boxData(file, "jxlc") + boxData(file, "jxlp");
+    return boxed.empty() ? std::string(asText(file)) : boxed;
+}
+
+Tags tagsOf(ByteView bytes, const JxlDecoder* decoder, const JxlBasicInfo& info,
+            const ReadOptions& options) {
     const bool isFloat = info.exponent_bits_per_sample > 0;
     Tags tags{
         .format = fmt::format("{}-bit {}JPEG XL", info.bits_per_sample, isFloat ? "float " : ""),
@@ -111,12 +125,14 @@ Tags tagsOf(const JxlDecoder* decoder, const JxlBasicInfo& info, const ReadOptio
     // It is the light of 1.0. 255 is what a file has if it does not say.
     const float target = info.intensity_target;
     if (target != 255 && tags.transfer == Transfer::hlg && target != 1000) {
-        tags.warnings.push_back(fmt::format(
-            "it is HLG for a {:g}-nit display, and is read as on one of 1000 nits", target));
+        tags.leaveUnapplied(
+            "intensity target", std::to_string(target),
+            fmt::format("it is HLG for a {:g}-nit display, and is read as on one of 1000 nits",
+                        target));
     } else if (target != 255 && target > 0) {
         tags.nitsOfOne = target;
     }
-    if (info.have_animation != 0) warnOfOtherPictures(tags, "frames");
+    if (info.have_animation != 0) warnOfOtherPictures(tags, "frames", codestreamOf(bytes));
     for (size_t index = 0; index < info.num_extra_channels; ++index) {
         JxlExtraChannelInfo extra{};
         check(JxlDecoderGetExtraChannelInfo(decoder, index, &extra));
@@ -124,20 +140,8 @@ Tags tagsOf(const JxlDecoder* decoder, const JxlBasicInfo& info, const ReadOptio
             throw InputError("CMYK JPEG XL files are not supported");
     }
     if (info.num_extra_channels > (info.alpha_bits > 0 ? 1 : 0))
-        tags.warnings.emplace_back("its channels besides colour and alpha are left out");
+        warnOfOtherChannels(tags, codestreamOf(bytes));
     return tags;
-}
-
-// Whether a file in the container format has a box of this type.
-bool hasBox(std::string_view file, std::string_view type) {
-    if (file.size() < 8 || file.substr(4, 4) != "JXL ") return false;
-    while (file.size() >= 8 && file.substr(4, 4) != type) {
-        size_t length = 0;
-        for (const uint8_t byte : asBytes(file.substr(0, 4))) length = length * 256 + byte;
-        if (length < 8 || length > file.size()) return false;
-        file.remove_prefix(length);
-    }
-    return file.size() >= 8;
 }
 
 // The JPEG file that this one is a repack of, with its gain map. Empty if it cannot be had back.
@@ -160,7 +164,7 @@ Bytes originalJpeg(ByteView bytes) {
     return jpeg;
 }
 
-Image decodeJxl(ByteView bytes, const ReadOptions& options) {
+Image decodeCodestream(ByteView bytes, const ReadOptions& options) {
     const JxlThreadParallelRunnerPtr threads = JxlThreadParallelRunnerMake(nullptr, coreCount());
     const JxlDecoderPtr owner = JxlDecoderMake(nullptr);
     JxlDecoder* decoder = owner.get();
@@ -179,14 +183,18 @@ Image decodeJxl(ByteView bytes, const ReadOptions& options) {
     JxlBasicInfo info{};
     check(JxlDecoderGetBasicInfo(decoder, &info));
     const glm::ivec2 size = checkedSize(info.xsize, info.ysize);
-    if (const Bytes jpeg = hasBox(asText(bytes), "jbrd") ? originalJpeg(bytes) : Bytes();
-        !jpeg.empty()) {
+    const std::string repack = boxData(bytes, "jbrd");
+    if (const Bytes jpeg = repack.empty() ? Bytes() : originalJpeg(bytes); !jpeg.empty()) {
         Image image = jpegFormat().decode(jpeg, options);
         image.description.insert(0, "JPEG XL that holds a ");
         return image;
     }
     readUpTo(JXL_DEC_COLOR_ENCODING);
-    Tags tags = tagsOf(decoder, info, options);
+    Tags tags = tagsOf(bytes, decoder, info, options);
+    if (!repack.empty())
+        tags.leaveUnapplied(
+            "original JPEG", repack,
+            "the JPEG that it was made from cannot be rebuilt, so any gain map of that is lost");
     const std::optional<Primaries> original = readOriginalProfile(tags, decoder, info);
 
     readUpTo(JXL_DEC_NEED_IMAGE_OUT_BUFFER);
@@ -211,8 +219,13 @@ Image decodeJxl(ByteView bytes, const ReadOptions& options) {
         image.space.primaries == kRec709 && !image.space.nitsOfOne)
         image.assumption =
             "no nits tagged; assumed that 1.0 is paper white. If it is scRGB, set --input-nits 80";
-    if (hasBox(asText(bytes), "jhgm"))
-        warnOfUnusedGainMap(image, "those in JPEG XL files are not supported");
+    return image;
+}
+
+Image decodeJxl(ByteView bytes, const ReadOptions& options) {
+    Image image = decodeCodestream(bytes, options);
+    if (const std::string map = boxData(bytes, "jhgm"); !map.empty())
+        warnOfUnusedGainMap(image, map, "those in JPEG XL files are not supported");
     return image;
 }
 

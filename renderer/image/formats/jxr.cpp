@@ -140,6 +140,17 @@ ByteView rangeOf(ByteView bytes, size_t offset, size_t count) {
     return bytes.subspan(offset, count);
 }
 
+// As in TIFF, a directory of 12-byte entries ends with the place of the next picture's.
+bool hasSecondPicture(ByteView bytes) {
+    const auto numberAt = [&](size_t offset, size_t count) {
+        uint32_t littleEndian = 0;
+        std::memcpy(&littleEndian, rangeOf(bytes, offset, count).data(), count);
+        return size_t{littleEndian};
+    };
+    const size_t directory = numberAt(4, 4);
+    return numberAt(directory + 2 + 12 * numberAt(directory, 2), 4) != 0;
+}
+
 Tags tagsOf(const Header& header, ByteView profile, const PKPixelInfo& info,
             const ReadOptions& options) {
     const PixelLayout layout = layoutOf(info);
@@ -152,8 +163,8 @@ Tags tagsOf(const Header& header, ByteView profile, const PKPixelInfo& info,
         setFromIcc(claimed, profile, options);
         if (claimed.primaries.value_or(kRec709) != kRec709 ||
             isAbsolute(claimed.transfer.value_or(Transfer::linear)))
-            tags.warnings.emplace_back(
-                "its ICC profile is ignored, as floats in JPEG XR are scRGB");
+            tags.leaveUnapplied("ICC profile", asText(profile),
+                                "its ICC profile is ignored, as floats in JPEG XR are scRGB");
         tags.transfer = Transfer::linear;
         tags.primaries = kRec709;
         tags.nitsOfOne = glsl::kScrgbNits;
@@ -185,9 +196,10 @@ Image decodeJxr(ByteView bytes, const ReadOptions& options) {
     if (PixelFormatLookup(&info, LOOKUP_FORWARD) < 0)
         throw InputError("the JPEG XR file's pixel format is not supported");
     const PixelLayout layout = layoutOf(info);
-    const Tags tags =
+    Tags tags =
         tagsOf(header, rangeOf(bytes, parts.uColorProfileOffset, parts.uColorProfileByteCount),
                info, options);
+    if (hasSecondPicture(bytes)) warnOfOtherPictures(tags, "frames", asText(bytes));
 
     const size_t rowBytes = layout.bytesPerPixel() * size.x;
     const UntouchedBytes pixels(rowBytes * size.y);

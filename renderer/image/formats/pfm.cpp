@@ -7,6 +7,7 @@
 #include "renderer/image/decoding.hpp"
 #include "renderer/image/formats/format.hpp"
 #include "renderer/support/error.hpp"
+#include "renderer/support/text.hpp"
 
 namespace hdrlab {
 namespace {
@@ -44,9 +45,13 @@ Image decodePfm(ByteView bytes, const ReadOptions& options) {
     }
     Tags tags{.format = "PFM", .transfer = Transfer::linear};
     if (std::abs(scale) != 1)
-        tags.warnings.push_back(
+        tags.leaveUnapplied(
+            "scale factor", fmt::format("{}", std::abs(scale)),
             fmt::format("its scale factor, {:g}, is ignored, as programs disagree on what it means",
                         std::abs(scale)));
+    if (const std::string_view rest = trimmed(asText(data.subspan(needed)));
+        rest.starts_with(magic))
+        warnOfOtherPictures(tags, "frames", rest);
     return imageFromFloats(std::move(pixels), tags, options);
 }
 

@@ -8,6 +8,7 @@
 
 #include "renderer/image/decoding.hpp"
 #include "renderer/image/exif.hpp"
+#include "renderer/image/formats/boxes.hpp"
 #include "renderer/image/formats/format.hpp"
 #include "renderer/image/gain_map.hpp"
 #include "renderer/image/signal.hpp"
@@ -20,14 +21,16 @@ namespace {
 class PngReader {
 public:
     explicit PngReader(ByteView bytes)
-        : rest_(bytes),
+        : file_(asText(bytes)),
+          rest_(bytes),
           png_(png_create_read_struct(PNG_LIBPNG_VER_STRING, this, onError, onWarning)),
           info_(png_create_info_struct(png_)) {
         if (info_ == nullptr) throw std::bad_alloc();
         png_set_read_fn(png_, this, onRead);
         // Only some builds of libpng know these. Taking them raw works with every one.
-        for (const char* name : {"cICP", "eXIf", "acTL", "gmAP"})
-            png_set_keep_unknown_chunks(png_, PNG_HANDLE_CHUNK_ALWAYS, asBytes(name).data(), 1);
+        for (const char* name : {"cICP", "eXIf", "acTL"})
+            png_set_keep_unknown_chunks(png_, PNG_HANDLE_CHUNK_NEVER, asBytes(name).data(), 1);
+        png_set_chunk_malloc_max(png_, std::max(png_get_chunk_malloc_max(png_), bytes.size()));
         // A colour tag that fails its checksum must not be dropped in silence.
         png_set_crc_action(png_, PNG_CRC_ERROR_QUIT, PNG_CRC_ERROR_QUIT);
     }
@@ -39,13 +42,13 @@ public:
         png_read_info(png_, info_);
         Tags tags = readTags(options);
         const IntegerPixels samples = readSamples(options);
-        // These may follow the pixels.
-        if (!chunk("acTL").empty()) warnOfOtherPictures(tags, "frames");
-        const Orientation orientation = orientationFromExif(chunk("eXIf"));
+        if (!chunk("acTL").empty()) warnOfOtherPictures(tags, "frames", joined({"fcTL", "fdAT"}));
+        const Orientation orientation = orientationFromExif(asBytes(chunk("eXIf")));
         warnOfXmpOrientation(tags, textOf("XML:com.adobe.xmp"), orientation.turns());
         Image image = imageFromIntegers(samples, tags, options);
         if (!chunk("gmAP").empty())
-            warnOfUnusedGainMap(image, "those in PNG files are not supported");
+            warnOfUnusedGainMap(image, joined({"gmAP", "gdAT"}),
+                                "those in PNG files are not supported");
         return oriented(std::move(image), orientation);
     }
 
@@ -65,14 +68,42 @@ private:
         rest = rest.subspan(count);
     }
 
-    // Empty if there is none.
-    ByteView chunk(std::string_view name) const {
-        png_unknown_chunkp chunks = nullptr;
-        const int count = png_get_unknown_chunks(png_, info_, &chunks);
-        for (const png_unknown_chunk& each : std::span(chunks, static_cast<size_t>(count))) {
-            if (asText({each.name, 4}) == name) return {each.data, each.size};
+    // The data of each chunk of this name. libpng checks their CRCs as it passes them.
+    std::vector<std::string_view> chunks(std::string_view name) const {
+        std::vector<std::string_view> found;
+        for (std::string_view rest = file_.substr(8);
+             rest.size() >= 12 && rest.substr(4, 4) != "IEND";) {
+            const uint64_t length = fromBigEndian(rest.substr(0, 4));
+            if (length > rest.size() - 12) break;
+            if (rest.substr(4, 4) == name) found.push_back(rest.substr(8, length));
+            rest.remove_prefix(length + 12);
         }
-        return {};
+        return found;
+    }
+
+    // Empty if there is none.
+    std::string_view chunk(std::string_view name) const {
+        const std::vector<std::string_view> all = chunks(name);
+        return all.empty() ? "" : all.front();
+    }
+
+    std::string joined(std::initializer_list<std::string_view> names) const {
+        std::string data;
+        for (const std::string_view name : names) {
+            for (const std::string_view each : chunks(name)) data += each;
+        }
+        return data;
+    }
+
+    // For a chunk that libpng drops because it is invalid, or is in the wrong place.
+    void warnIfRefused(Tags& tags, const std::string& name, png_uint_32 flag) const {
+        if (png_get_valid(png_, info_, flag) != 0 || chunk(name).empty()) return;
+        const auto complaint = complaints_.find(name);
+        tags.leaveUnapplied(
+            name + " chunk", chunk(name),
+            fmt::format(
+                "its {} chunk is ignored, as libpng refuses it{}", name,
+                complaint == complaints_.end() ? "" : " (" + validUtf8(complaint->second) + ")"));
     }
 
     ByteView iccProfile() const {
@@ -96,7 +127,7 @@ private:
     // The order of precedence is the specification's.
     Tags readTags(const ReadOptions& options) const {
         Tags tags{.format = fmt::format("{}-bit PNG", png_get_bit_depth(png_, info_))};
-        if (const ByteView codes = chunk("cICP"); !codes.empty()) {
+        if (const ByteView codes = asBytes(chunk("cICP")); !codes.empty()) {
             if (codes.size() != 4)
                 throw InputError("the PNG file is damaged: cICP is not four bytes");
             setFromCicp(tags, {codes[0], codes[1], codes[2], codes[3] != 0}, options);
@@ -116,14 +147,15 @@ private:
                 tags.gamma = static_cast<float>(1 / encodingGamma);
             }
         }
-        for (const auto& [name, flag] :
-             {std::pair{"iCCP", PNG_INFO_iCCP}, {"gAMA", PNG_INFO_gAMA}, {"cHRM", PNG_INFO_cHRM}}) {
-            if (chunk("cICP").empty() && complaints_.contains(name) &&
-                png_get_valid(png_, info_, flag) == 0)
-                tags.warnings.push_back(
-                    fmt::format("a colour tag is ignored, as libpng refuses it ({})",
-                                validUtf8(complaints_.at(name))));
+        if (chunk("cICP").empty() && iccProfile().empty() &&
+            !(options.transfer && options.primaries)) {
+            warnIfRefused(tags, "iCCP", PNG_INFO_iCCP);
+            warnIfRefused(tags, "sRGB", PNG_INFO_sRGB);
+            warnIfRefused(tags, "gAMA", PNG_INFO_gAMA);
+            warnIfRefused(tags, "cHRM", PNG_INFO_cHRM);
         }
+        if ((png_get_color_type(png_, info_) & PNG_COLOR_MASK_ALPHA) == 0)
+            warnIfRefused(tags, "tRNS", PNG_INFO_tRNS);
         if (const float aspect = png_get_pixel_aspect_ratio(png_, info_); aspect > 0)
             tags.pixelAspect = aspect;
         png_color_8p significant = nullptr;
@@ -170,6 +202,7 @@ private:
     }
 
     std::map<std::string, std::string> complaints_;  // By the chunk that each is about.
+    std::string_view file_;
     ByteView rest_;
     png_structp png_;
     png_infop info_;

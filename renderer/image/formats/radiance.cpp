@@ -77,7 +77,8 @@ void readVariable(const std::string& line, Header& header) {
     } else if (line.starts_with("GAMMA=")) {
         const std::optional<float> gamma = parseNumber(trimmed(value.str()));
         if (gamma != 1.0f && gamma != 0.0f)
-            header.tags.warnings.push_back(
+            header.tags.leaveUnapplied(
+                "GAMMA line", line,
                 fmt::format("its {} is ignored, as Radiance files are linear", excerpt(line)));
     } else if (line.starts_with("PRIMARIES=")) {
         Primaries p;
@@ -86,7 +87,8 @@ void readVariable(const std::string& line, Header& header) {
         // Some programs write eight zeros for "unknown".
         if (value && isUsable(p)) header.tags.primaries = p;
         if (!header.tags.primaries && p.red.x != 0)
-            header.tags.warnings.emplace_back("its PRIMARIES make no gamut, and are ignored");
+            header.tags.leaveUnapplied("PRIMARIES line", line,
+                                       "its PRIMARIES make no gamut, and are ignored");
     } else if (line.starts_with("FORMAT=") && line.find("xyze") != std::string::npos) {
         header.tags.primaries = kXyz;
     }
@@ -158,12 +160,16 @@ void readRow(Cursor& cursor, std::span<Rgbe> row) {
 
 Image decodeRadiance(ByteView bytes, const ReadOptions& options) {
     Cursor cursor(bytes);
-    const Header header = readHeader(cursor);
+    Header header = readHeader(cursor);
     std::vector<Rgbe> row(static_cast<size_t>(header.size.x));
 
     // A dry run proves that the file holds every row, before memory is set aside for them.
     Cursor dryRun = cursor;
     for (int y = 0; y < header.size.y; ++y) readRow(dryRun, row);
+    if (const std::string_view rest = trimmed(asText(dryRun.rest())); !rest.empty())
+        header.tags.leaveUnapplied(
+            "data after the last row", rest,
+            fmt::format("the {} bytes after its last row are ignored", rest.size()));
 
     std::array<glm::vec3, 256> scales{};
     for (size_t exponent = 1; exponent < scales.size(); ++exponent)

@@ -51,6 +51,11 @@ public:
         return {data, count};
     }
 
+    // It stands for a part whose own bytes are spread over the file.
+    std::string undated() const {
+        return fileWithout(bytes_, {field<const char*>(TIFFTAG_DATETIME, "")});
+    }
+
     [[noreturn]] void fail() const {
         if (ranOut_) throw InputError("the TIFF file is truncated");
         const auto mentions = [&](const char* part) {
@@ -144,8 +149,6 @@ PixelLayout layoutOf(const TiffFile& file, Tags& tags) {
     layout.hasAlpha = extras == 1 || (extras > 1 && meaning != EXTRASAMPLE_UNSPECIFIED);
     if (meaning == EXTRASAMPLE_ASSOCALPHA) tags.alphaKind = Alpha::Kind::premultiplied;
     if (meaning == EXTRASAMPLE_UNSPECIFIED) tags.alphaKind = Alpha::Kind::unknown;
-    if (extras > 1)
-        tags.warnings.emplace_back("its channels besides colour and alpha are left out");
     return layout;
 }
 
@@ -162,14 +165,43 @@ void readTags(const TiffFile& file, Tags& tags, const ReadOptions& options) {
     std::array<const uint16_t*, 3> curves{};
     if (TIFFGetField(file.get(), TIFFTAG_TRANSFERFUNCTION, curves.data(), &curves[1], &curves[2]) !=
             0 &&
-        !tags.icc)
-        tags.warnings.emplace_back("its TransferFunction table is ignored");
-    if (const auto nits = file.field<double>(TIFFTAG_STONITS); nits > 0 && nits <= 1e6)
+        !tags.icc && !options.transfer) {
+        const size_t length = size_t{1} << file.field<uint16_t>(TIFFTAG_BITSPERSAMPLE);
+        std::string tables;
+        for (const uint16_t* curve : curves)
+            tables += contentOf(std::span(curve, curve != nullptr ? length : 0));
+        tags.leaveUnapplied("TransferFunction table", tables,
+                            "its TransferFunction table is ignored");
+    }
+    if (const auto* codes = file.field<const float*>(TIFFTAG_REFERENCEBLACKWHITE);
+        codes != nullptr && codes[0] != 0)
+        tags.leaveUnapplied("ReferenceBlackWhite", contentOf(std::span(codes, 6)),
+                            "its ReferenceBlackWhite is ignored");
+    if (const auto nits = file.field<double>(TIFFTAG_STONITS); nits > 0 && nits <= 1e6) {
         tags.nitsOfOne = static_cast<float>(nits);
+    } else if (nits != 0 && !options.nitsOfOne) {
+        tags.leaveUnapplied("StoNits", fmt::format("{}", nits),
+                            "its StoNits is out of range and is ignored");
+    }
     const glm::vec2 resolution(file.field<float>(TIFFTAG_XRESOLUTION),
                                file.field<float>(TIFFTAG_YRESOLUTION));
     if (resolution.x > 0 && resolution.y > 0) tags.pixelAspect = resolution.y / resolution.x;
-    if (TIFFLastDirectory(file.get()) == 0) warnOfOtherPictures(tags, "pages");
+    uint16_t subPages = 0;
+    const uint64_t* places = nullptr;
+    TIFFGetField(file.get(), TIFFTAG_SUBIFD, &subPages, &places);
+    if (TIFFLastDirectory(file.get()) == 0 || subPages > 0)
+        warnOfOtherPictures(tags, "pages", file.undated());
+}
+
+// The samples that follow each pixel's colour and alpha.
+std::string otherChannelsOf(ByteView pixels, const PixelLayout& layout) {
+    const size_t step = layout.bytesPerPixel();
+    const size_t used =
+        step / layout.samplesPerPixel * ((layout.isGrey ? 1 : 3) + (layout.hasAlpha ? 1 : 0));
+    std::string others;
+    for (size_t start = 0; used < step && start < pixels.size(); start += step)
+        others += asText(pixels.subspan(start + used, step - used));
+    return others;
 }
 
 // A strip is a tile as wide as the picture. With separate planes, each holds one sample of a pixel.
@@ -224,9 +256,11 @@ Image decodeTiff(ByteView bytes, const ReadOptions& options) {
     const size_t rowBytes = layout.bytesPerPixel() * size.x;
     const UntouchedBytes pixels(rowBytes * size.y);
     readPixels(file, size, layout, pixels.all(), options);
+    if (const std::string others = otherChannelsOf(pixels.all(), layout); !others.empty())
+        warnOfOtherChannels(tags, others);
     Image image = imageFromRaw(pixels.all(), size, rowBytes, layout, tags, options);
     if (xmp.find("hdr-gain-map") != std::string_view::npos)
-        warnOfUnusedGainMap(image, "those in TIFF files are not supported");
+        warnOfUnusedGainMap(image, file.undated(), "those in TIFF files are not supported");
     return oriented(std::move(image), orientation);
 }
 

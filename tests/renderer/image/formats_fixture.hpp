@@ -1,6 +1,8 @@
 // What the tests of file formats share: one picture, and other programs to write it.
 #pragma once
 
+#include <map>
+
 #include <lcms2.h>
 #include <zlib.h>
 
@@ -83,6 +85,41 @@ inline std::string pngWithChunks(const std::string& png, const PngChunks& chunks
     std::string file = png.substr(0, 33);
     for (const auto& [type, data] : chunks) file += pngChunk(type, data);
     return file + png.substr(png.find("IDAT") - 4);
+}
+
+inline std::string jpegSegment(char marker, const std::string& data) {
+    return std::string{'\xff', marker} + bigEndian32(data.size() + 2).substr(2) + data;
+}
+
+inline std::string isoBox(const std::string& type, const std::string& data) {
+    return bigEndian32(data.size() + 8) + type + data;
+}
+
+// A grey 8-bit TIFF of 4x1 in one strip. Each tag's values are 16-bit, and replace the usual ones.
+inline std::string tiffWith(const std::string& strip, std::map<int, std::vector<int>> tags = {}) {
+    const auto word = [](size_t value) { return bigEndian32(value).substr(2); };
+    tags.insert({{256, {4}},
+                 {257, {1}},
+                 {258, {8}},
+                 {262, {1}},
+                 {273, {8}},
+                 {279, {static_cast<int>(strip.size())}}});
+    std::string data = strip;
+    std::string directory = word(tags.size());
+    for (const auto& [tag, values] : tags) {
+        std::string packed;
+        for (const int value : values) packed += word(value);
+        directory +=
+            word(tag) + word(3) + bigEndian32(values.size()) +
+            (packed.size() > 4 ? bigEndian32(8 + data.size()) : (packed + word(0)).substr(0, 4));
+        if (packed.size() > 4) data += packed;
+    }
+    return "MM" + word(42) + bigEndian32(8 + data.size()) + data + directory + bigEndian32(0);
+}
+
+// With the last `from` changed.
+inline std::string replacedIn(std::string file, const std::string& from, const std::string& to) {
+    return file.replace(file.rfind(from), from.size(), to);
 }
 
 inline std::string warningsOf(const Image& image) {

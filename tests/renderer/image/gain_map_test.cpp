@@ -8,10 +8,6 @@ namespace {
 
 using namespace std::string_literals;
 
-std::string jpegSegment(char marker, const std::string& data) {
-    return "\xff"s + marker + bigEndian32(data.size() + 2).substr(2) + data;
-}
-
 // gainmap.jpg, with these segments in place of its map's XMP.
 std::string withMapSegments(const std::string& segments) {
     std::string file = readText(caseFile("gainmap.jpg"));
@@ -101,6 +97,16 @@ TEST(GainMap, OneThatCannotBeUsedIsNamed) {
     EXPECT_THROW(decodeImage(asBytes(whole).first(whole.size() - 8)), InputError);
 }
 
+TEST(GainMap, OneThatOnlyDimsIsListedAsUnapplied) {
+    const auto partsWith = [](const std::string& most) {
+        return withMap(xmpSegment("g:BaseRenditionIsHDR='True' g:HDRCapacityMax='3' g:GainMapMax=" +
+                                  most))
+            .unapplied;
+    };
+    EXPECT_EQ(partsWith("'3'"), partsWith("'3.0'"));
+    EXPECT_NE(partsWith("'3'"), partsWith("'2'"));
+}
+
 using GainMapView = GpuTest;
 
 TEST_F(GainMapView, TheWindowAppliesAsMuchAsTheHeadroomAllows) {
@@ -143,7 +149,9 @@ TEST(GainMap, PublicPhotographs) {
     EXPECT_CONTAINS(warningsOf(read("apple_gainmap_new.jpg")), "Apple");
 
     SKIP_WITHOUT_FORMAT("AVIF");
+    EXPECT_CONTAINS(warningsOf(read("seine_hdr_srgb.avif")), "Adobe");
     const Image avif = read("seine_sdr_gainmap_srgb.avif");
+    EXPECT_EQ(avif.unapplied.contains("gain map"), contains(warningsOf(avif), "older than 1.2"));
     if (contains(warningsOf(avif), "older than 1.2"))
         GTEST_SKIP() << "this libavif reads no gain maps";
     EXPECT_NEAR(statisticsOf(avif).meanNits, statisticsOf(read("seine_hdr_srgb.avif")).meanNits, 2);
