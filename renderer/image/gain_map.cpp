@@ -49,6 +49,7 @@ void attachGainMap(Image& image, const Grid<glm::vec3>& map, const GainMapMetada
                    const std::optional<Primaries>& primaries) {
     if (!makesSense(metadata)) throw UnusableGainMap("its metadata is out of range");
     if (primaries) {
+        if (!isUsable(*primaries)) throw UnusableGainMap("its chromaticities do not make a gamut");
         const glm::mat3 convert = conversion(*primaries, image.space.primaries);
         for (glm::vec3& pixel : image.pixels.all()) pixel = convert * pixel;
         image.space.primaries = *primaries;

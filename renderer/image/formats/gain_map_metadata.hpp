@@ -1,4 +1,4 @@
-// The two ways in which a JPEG file describes its gain map. Both throw UnusableGainMap.
+// The ways in which a file describes its gain map. Each throws UnusableGainMap.
 #pragma once
 
 #include "renderer/image/gain_map.hpp"

@@ -1,4 +1,4 @@
-// PNG, with the HDR chunks of its third edition.
+// PNG, with the HDR chunks of its third edition, and gain maps as Skia stores them.
 #include <bit>
 #include <cstring>
 #include <map>
@@ -10,7 +10,7 @@
 #include "renderer/image/exif.hpp"
 #include "renderer/image/formats/boxes.hpp"
 #include "renderer/image/formats/format.hpp"
-#include "renderer/image/gain_map.hpp"
+#include "renderer/image/formats/gain_map_metadata.hpp"
 #include "renderer/image/signal.hpp"
 #include "renderer/support/error.hpp"
 #include "renderer/support/text.hpp"
@@ -46,13 +46,39 @@ public:
         const Orientation orientation = orientationFromExif(asBytes(chunk("eXIf")));
         warnOfXmpOrientation(tags, textOf("XML:com.adobe.xmp"), orientation.turns());
         Image image = imageFromIntegers(samples, tags, options);
-        if (!chunk("gmAP").empty())
-            warnOfUnusedGainMap(image, joined({"gmAP", "gdAT"}),
-                                "those in PNG files are not supported");
+        try {
+            if (const std::string_view map = chunk("gdAT"); !map.empty()) {
+                PngReader(asBytes(map)).readAsGainMap(image);
+            } else if (!chunk("gmAP").empty()) {
+                throw UnusableGainMap("it is missing from the file");
+            }
+        } catch (const UnusableGainMap& error) {
+            warnOfUnusedGainMap(image, joined({"gmAP", "gdAT"}), error.what());
+        }
         return oriented(std::move(image), orientation);
     }
 
 private:
+    // A gdAT chunk is a whole PNG file. Its own gmAP chunk has the metadata of ISO 21496-1.
+    void readAsGainMap(Image& base) {
+        png_read_info(png_, info_);
+        // Skia writes a picture that has only alpha as grey of one significant bit, with alpha.
+        const bool isInAlpha = chunk("sBIT") == "\1\x08";
+        const Tags alternate = readTags({.transfer = Transfer::linear});
+        IntegerPixels samples = readSamples({});
+        if (isInAlpha) {
+            for (auto& sample : samples.rgba.all()) sample.r = sample.g = sample.b = sample.a;
+        }
+        if (chunk("gmAP").empty()) throw UnusableGainMap("it has no metadata");
+        const GainMapMetadata metadata = gainMapFromIso(asBytes(chunk("gmAP")));
+        std::optional<Primaries> primaries;
+        if (!metadata.usesBasePrimaries) {
+            if (!alternate.unapplied.empty()) throw UnusableGainMap(alternate.warnings.front());
+            primaries = alternate.primaries.value_or(kRec709);
+        }
+        attachGainMap(base, imageFromIntegers(samples, {}, kAsStored).pixels, metadata, primaries);
+    }
+
     [[noreturn]] static void onError(png_structp /*png*/, png_const_charp message) {
         throw InputError(fmt::format("the PNG file is damaged: {}", message));
     }

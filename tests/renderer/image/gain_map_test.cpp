@@ -107,6 +107,48 @@ TEST(GainMap, OneThatOnlyDimsIsListedAsUnapplied) {
     EXPECT_NE(partsWith("'3'"), partsWith("'2'"));
 }
 
+// 64x16, with patches of 0, 1/3, 2/3 and 1 in its last channel.
+std::string mapPng(char colorType, int channels, const PngChunks& chunks) {
+    std::string rows;
+    for (int i = 0; i < 64 * 16; ++i)
+        rows += std::string((i % 64 == 0 ? 1 : 0) + channels - 1, '\0') +
+                static_cast<char>(i % 64 / 16 * 85);
+    return pngWithChunks(
+        "\x89PNG\r\n\x1a\n" +
+            pngChunk("IHDR", bigEndian32(64) + bigEndian32(16) + "\x08" + colorType + "\0\0\0"s) +
+            pngChunk("IDAT", iccChunk(rows).substr(3)) + pngChunk("IEND", ""),
+        chunks);
+}
+
+TEST(GainMap, InPng) {
+    expectPatches(readImage(caseFile("png-gainmap.png")), {1, 2, 4, 8});
+    expectPatches(readImage(caseFile("png-gainmap-flat.png")), {1, 1, 1, 1});
+
+    const std::string file = readText(caseFile("png-gainmap.png"));
+    const std::string base = file.substr(0, 33) + file.substr(file.rfind("IDAT") - 4);
+    const std::string metadata = file.substr(file.rfind("gmAP") + 4, 61);
+    const auto read = [&](const std::string& map) {
+        return decodeImage(asBytes(pngWithChunks(base, {{"gdAT", map}})));
+    };
+    expectPatches(read(mapPng(4, 2, {{"sBIT", "\1\x08"}, {"gmAP", metadata}})), {1, 2, 4, 8});
+    // It is larger than the chunks that libpng takes by default.
+    const Image blue =
+        read(mapPng(2, 3, {{"gmAP", metadata}, {"paDd", std::string(8'100'000, 'x')}}));
+    expectPatches(blue, {1, 1, 1, 1}, 0);
+    expectPatches(blue, {1, 2, 4, 8}, 2);
+
+    const std::pair profile{"iCCP"s, iccChunk(p3Profile())};
+    const std::string inItsOwnSpace = std::string(metadata).replace(4, 1, 1, '\0');
+    EXPECT_EQ(read(mapPng(2, 3, {profile, {"gmAP", metadata}})).space.primaries, kRec709);
+    EXPECT_EQ(read(mapPng(2, 3, {profile, {"gmAP", inItsOwnSpace}})).space.primaries, kP3);
+
+    const std::string newer = "\0\1"s + metadata.substr(2);
+    const Image unused = read(mapPng(0, 1, {{"gmAP", newer}}));
+    expectPatches(unused, {1, 1, 1, 1});
+    EXPECT_CONTAINS(warningsOf(unused), "version 1 of ISO 21496-1");
+    EXPECT_NE(unused.unapplied, read(mapPng(2, 3, {{"gmAP", newer}})).unapplied);
+}
+
 using GainMapView = GpuTest;
 
 TEST_F(GainMapView, TheWindowAppliesAsMuchAsTheHeadroomAllows) {
