@@ -12,4 +12,7 @@ Orientation orientationFromExif(ByteView exif);
 // Cameras say so with the interoperability index R03, in place of a profile.
 bool isAdobeRgbByExif(ByteView exif);
 
+// The headroom of Apple's gain map, in stops, from an iPhone's maker note. Empty if it has none.
+std::optional<float> appleHeadroomFromExif(ByteView exif);
+
 }  // namespace hdrlab

@@ -25,6 +25,14 @@ bool makesSense(const GainMapMetadata& m) {
            m.headrooms.base != m.headrooms.alternate;
 }
 
+glm::vec3 stopsOf(glm::vec3 value, const GainMapMetadata& m) {
+    if (!m.isApples) return glm::mix(m.min, m.max, glm::pow(glm::min(value, 1.0f), 1.0f / m.gamma));
+    // From Apple's "Applying Apple HDR effect to your photos".
+    const float share =
+        value.r < 0.081f ? value.r / 4.5f : std::pow((value.r + 0.099f) / 1.099f, 1 / 0.45f);
+    return glm::vec3(std::log2(1 + (std::exp2(m.max.r) - 1) * share));
+}
+
 // Bilinear, with the two grids covering the same area.
 Grid<glm::vec3> resized(Grid<glm::vec3> grid, glm::ivec2 size) {
     if (grid.size() == size) return grid;
@@ -59,8 +67,7 @@ void attachGainMap(Image& image, const Grid<glm::vec3>& map, const GainMapMetada
     Grid<glm::vec3> stops(map.size());
     parallelFor(map.height(), [&](int y) {
         std::ranges::transform(map.row(y), stops.row(y).begin(), [&](glm::vec3 value) {
-            return toAlternate * glm::mix(metadata.min, metadata.max,
-                                          glm::pow(glm::min(value, 1.0f), 1.0f / metadata.gamma));
+            return toAlternate * stopsOf(value, metadata);
         });
     });
     const float white = kReferenceWhiteNits / image.space.nitsOfOne.value_or(kReferenceWhiteNits);

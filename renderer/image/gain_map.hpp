@@ -15,6 +15,7 @@ struct GainMapMetadata {
     glm::vec3 alternateOffset{0};
     Headrooms headrooms;
     bool usesBasePrimaries = true;
+    bool isApples = false;  // Its values are linear in gain, and encoded with Rec.709's OETF.
 };
 
 // A gain map that cannot be applied, but may be sound. The picture is read without it.

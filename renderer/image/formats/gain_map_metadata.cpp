@@ -85,6 +85,17 @@ GainMapMetadata gainMapFromXmp(std::string_view xmp) {
     return metadata;
 }
 
+GainMapMetadata gainMapFromApple(std::string_view xmp, std::optional<float> stopsByExif) {
+    const XmpProperties properties(xmp, kAppleGainMapNamespace);
+    // It is a ratio, as in Core Image and libavif. libultrahdr takes it for stops.
+    const std::optional<float> stops =
+        properties.texts("HDRGainMapHeadroom").empty()
+            ? stopsByExif
+            : std::log2(properties.numbers("HDRGainMapHeadroom", std::nullopt).x);
+    if (!stops) throw UnusableGainMap("neither its XMP nor Apple's maker note gives its headroom");
+    return {.max = glm::vec3(*stops), .headrooms = {0, *stops}, .isApples = true};
+}
+
 GainMapMetadata gainMapFromIso(ByteView bytes) {
     const auto take = [&](size_t count) {
         if (bytes.size() < count) throw UnusableGainMap("its metadata is truncated");

@@ -10,6 +10,10 @@ namespace hdrlab {
 inline constexpr std::string_view kGainMapNamespace = "http://ns.adobe.com/hdr-gain-map/1.0/";
 GainMapMetadata gainMapFromXmp(std::string_view xmp);
 
+// Apple's. Older files have their headroom only in the main picture's Exif.
+inline constexpr std::string_view kAppleGainMapNamespace = "http://ns.apple.com/HDRGainMap/1.0/";
+GainMapMetadata gainMapFromApple(std::string_view xmp, std::optional<float> stopsByExif);
+
 // The binary form of ISO 21496-1.
 GainMapMetadata gainMapFromIso(ByteView bytes);
 

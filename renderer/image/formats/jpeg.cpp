@@ -133,24 +133,31 @@ bool mentionsGainMap(const JpegReader& reader) {
            reader.segment(kXmp, "GainMap");
 }
 
-GainMapMetadata metadataOf(const JpegReader& map) {
+std::optional<float> appleHeadroomOf(const JpegReader& main) {
+    return appleHeadroomFromExif(asBytes(main.segment(kExif).value_or("")));
+}
+
+GainMapMetadata metadataOf(const JpegReader& map, const JpegReader& main) {
     if (const auto iso = map.segment(kIsoGainMap)) return gainMapFromIso(asBytes(*iso));
     if (const auto xmp = map.segment(kXmp, kGainMapNamespace)) return gainMapFromXmp(*xmp);
-    throw UnusableGainMap("it is of a kind that is not supported, such as Apple's own");
+    if (const auto xmp = map.segment(kXmp, kAppleGainMapNamespace))
+        return gainMapFromApple(*xmp, appleHeadroomOf(main));
+    throw UnusableGainMap("it is of a kind that is not supported");
 }
 
 // `bytes` start where the map does.
-void readGainMap(JpegReader& map, std::string_view bytes, Image& image,
+void readGainMap(JpegReader& map, std::string_view bytes, const JpegReader& main, Image& image,
                  const ReadOptions& options) {
     const Image values = imageFromIntegers(map.readSamples({}), {}, kAsStored);
     try {
-        const GainMapMetadata metadata = metadataOf(map);
+        const GainMapMetadata metadata = metadataOf(map, main);
         Tags alternate;
         if (!metadata.usesBasePrimaries) setFromIcc(alternate, map.profile(), options);
         attachGainMap(image, values.pixels, metadata, alternate.primaries);
     } catch (const UnusableGainMap& error) {
         bytes.remove_suffix(map.rest().size());
-        warnOfUnusedGainMap(image, bytes, error.what());
+        warnOfUnusedGainMap(image, fmt::format("{}{}", bytes, appleHeadroomOf(main).value_or(0)),
+                            error.what());
     }
 }
 
@@ -172,7 +179,7 @@ void readFurtherPictures(const JpegReader& main, Image& image, const ReadOptions
         }
         if (!hasGainMap && (mentionsGainMap(other) || other.segment(kXmp, "hdrgainmap"))) {
             hasGainMap = true;
-            readGainMap(other, rest.substr(start), image, options);
+            readGainMap(other, rest.substr(start), main, image, options);
         } else if (other.size() == main.size()) {
             twin = std::min(twin, start);  // Previews and depth maps are smaller.
         }

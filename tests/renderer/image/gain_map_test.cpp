@@ -149,6 +149,44 @@ TEST(GainMap, InPng) {
     EXPECT_NE(unused.unapplied, read(mapPng(2, 3, {{"gmAP", newer}})).unapplied);
 }
 
+// gainmap.jpg as an iPhone would describe it. `note` has its maker note's tags, in thousandths.
+Image withAppleMap(const std::string& elements, const std::map<int, int>& note) {
+    std::string file = withMapSegments(
+        jpegSegment('\xe1', "http://ns.adobe.com/xap/1.0/\0"s +
+                                "<rdf:Description xmlns:a='http://ns.apple.com/HDRGainMap/1.0/'>"
+                                "<a:HDRGainMapVersion>65536</a:HDRGainMapVersion>" +
+                                elements + "</rdf:Description>"));
+    std::string entries = "Apple iOS\0\0\1MM"s + bigEndian32(note.size()).substr(2);
+    std::string values;
+    for (const auto& [tag, value] : note) {
+        entries += bigEndian32((tag << 16) | 10) + bigEndian32(1) +
+                   bigEndian32(20 + 12 * note.size() + values.size());
+        values += bigEndian32(value) + bigEndian32(1000);
+    }
+    const std::string bytes = entries + bigEndian32(0) + values;
+    file.insert(
+        2,
+        jpegSegment(
+            '\xe1',
+            "Exif\0\0MM\0*\0\0\0\x08\0\1\x87\x69\0\4\0\0\0\1\0\0\0\x1a\0\0\0\0\0\1\x92\x7c\0\7"s +
+                bigEndian32(bytes.size()) + bigEndian32(44) + bigEndian32(0) + bytes));
+    return decodeImage(asBytes(file));
+}
+
+TEST(GainMap, ApplesInJpeg) {
+    // Apple's formula, 1 + (headroom - 1) * map. Rec.709 encodes 0.1261 as 1/3, and 0.4489 as 2/3.
+    expectPatches(withAppleMap("<a:HDRGainMapHeadroom>5</a:HDRGainMapHeadroom>", {{33, 1500}}),
+                  {1, 1.5045, 2.7957, 5});
+    // The headrooms are those that libultrahdr 2.0.2 reports for these files.
+    for (const auto& [note, headroom] : {std::pair{std::map<int, int>{{33, 1500}}, 8.0},
+                                         {{{33, 1500}, {48, 5}}, 6.2767},
+                                         {{{33, 1500}, {48, 1000}}, 4.0},
+                                         {{{33, 500}, {48, 5}}, 3.2490},
+                                         {{{33, 500}, {48, 1000}}, 2.8284}})
+        EXPECT_NEAR(withAppleMap("", note).pixels.at(56, 8).g, headroom, 1e-3);
+    EXPECT_CONTAINS(warningsOf(withAppleMap("", {})), "gives its headroom");
+}
+
 using GainMapView = GpuTest;
 
 TEST_F(GainMapView, TheWindowAppliesAsMuchAsTheHeadroomAllows) {
@@ -188,7 +226,13 @@ TEST(GainMap, PublicPhotographs) {
     const Statistics jpeg = statisticsOf(read("seine_sdr_gainmap_srgb.jpg"));
     EXPECT_NEAR(jpeg.meanNits, 164.7, 0.1);
     EXPECT_NEAR(jpeg.maxNits, 488, 0.5);
-    EXPECT_CONTAINS(warningsOf(read("apple_gainmap_new.jpg")), "Apple");
+    // Apple's formula, on the picture, the map and the maker note as libultrahdr 2.0.2 decodes
+    // them.
+    const std::string apple = readText(corpusFile("../cases/public/apple_gainmap_new.jpg"));
+    const std::string older =
+        replacedIn(replacedIn(apple, "Headroom", "Withheld"), "Headroom", "Withheld");
+    EXPECT_NEAR(statisticsOf(decodeImage(asBytes(apple))).meanNits, 42.54, 0.15);
+    EXPECT_NEAR(statisticsOf(decodeImage(asBytes(older))).meanNits, 49.77, 0.15);
 
     SKIP_WITHOUT_FORMAT("AVIF");
     EXPECT_CONTAINS(warningsOf(read("seine_hdr_srgb.avif")), "Adobe");
