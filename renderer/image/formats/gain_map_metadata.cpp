@@ -13,7 +13,7 @@ class XmpProperties {
 public:
     XmpProperties(std::string_view xmp, std::string_view space) {
         if (!document_.load_buffer(xmp.data(), xmp.size()))
-            throw UnusableGainMap("its XMP is not valid XML");
+            throw InputError("its gain map is damaged: its XMP is not valid XML");
         document_.find_node([&](pugi::xml_node node) {
             for (const pugi::xml_attribute attribute : node.attributes()) {
                 const std::string_view name = attribute.name();
@@ -98,7 +98,8 @@ GainMapMetadata gainMapFromApple(std::string_view xmp, std::optional<float> stop
 
 GainMapMetadata gainMapFromIso(ByteView bytes) {
     const auto take = [&](size_t count) {
-        if (bytes.size() < count) throw UnusableGainMap("its metadata is truncated");
+        if (bytes.size() < count)
+            throw InputError("its gain map is damaged: its metadata is truncated");
         uint32_t bigEndian = 0;
         for (const uint8_t byte : bytes.first(count)) bigEndian = (bigEndian << 8) | byte;
         bytes = bytes.subspan(count);

@@ -1,4 +1,5 @@
-// The ways in which a file describes its gain map. Each throws UnusableGainMap.
+// The ways in which a file describes its gain map. Each throws UnusableGainMap, or a plain
+// InputError for damage.
 #pragma once
 
 #include "renderer/image/gain_map.hpp"

@@ -33,11 +33,18 @@ constexpr std::string_view kStartOfImage = "\xff\xd8\xff";
     throw InputError(fmt::format("the JPEG file cannot be read: {}", text.data()));
 }
 
+// Some cameras pad with zeros before a marker. Other spare bytes mean that the decoder lost its
+// way.
+bool skippedOnlyPadding(j_common_ptr jpeg) {
+    const JOCTET* end = reinterpret_cast<j_decompress_ptr>(jpeg)->src->next_input_byte;
+    return std::all_of(end - jpeg->err->msg_parm.i[0], end, [](JOCTET byte) { return byte == 0; });
+}
+
 // libjpeg only warns of missing or corrupt data, and fills in grey. These warnings lose no pixel.
 void onMessage(j_common_ptr jpeg, int level) {
     const int code = jpeg->err->msg_code;
-    if (level < 0 && code != JWRN_EXTRANEOUS_DATA && code != JWRN_JFIF_MAJOR &&
-        code != JWRN_NOT_SEQUENTIAL && code != JWRN_ADOBE_XFORM) {
+    if (level < 0 && code != JWRN_JFIF_MAJOR && code != JWRN_NOT_SEQUENTIAL &&
+        !(code == JWRN_EXTRANEOUS_DATA && skippedOnlyPadding(jpeg))) {
         onError(jpeg);
     }
 }
@@ -161,12 +168,29 @@ void readGainMap(JpegReader& map, std::string_view bytes, const JpegReader& main
     }
 }
 
+// For a file in which none was found. Editors often drop it and keep its mention, which is no
+// damage.
+void accountForGainMap(const JpegReader& main, bool hasPictures, Image& image) {
+    const std::string_view rest = asText(main.rest());
+    const auto isInRest = [&](std::string_view mark) {
+        return rest.find(mark) != std::string_view::npos;
+    };
+    const bool isExpected =
+        mentionsGainMap(main) || (!hasPictures && main.segment("MPF") && appleHeadroomOf(main));
+    if (std::ranges::any_of(std::array{kIsoGainMap, kGainMapNamespace, kAppleGainMapNamespace},
+                            isInRest) ||
+        (isExpected && !hasPictures && rest.starts_with(kStartOfImage)))
+        throw InputError("its gain map is damaged or truncated");
+    if (isExpected) warnOfUnusedGainMap(image, rest, "it is missing from the file");
+}
+
 // The index of further pictures is often wrong after an edit, so they are looked for by their
 // start.
 void readFurtherPictures(const JpegReader& main, Image& image, const ReadOptions& options) {
     constexpr int kMostTries = 32;
     const std::string_view rest = asText(main.rest());
     bool hasGainMap = false;
+    bool hasPictures = false;
     size_t twin = std::string_view::npos;
     size_t start = rest.find(kStartOfImage);
     for (int tries = 0; start != std::string_view::npos && tries < kMostTries;
@@ -177,6 +201,7 @@ void readFurtherPictures(const JpegReader& main, Image& image, const ReadOptions
         } catch (const InputError&) {
             continue;  // A video may follow too, and have these bytes by chance.
         }
+        hasPictures = true;
         if (!hasGainMap && (mentionsGainMap(other) || other.segment(kXmp, "hdrgainmap"))) {
             hasGainMap = true;
             readGainMap(other, rest.substr(start), main, image, options);
@@ -187,8 +212,7 @@ void readFurtherPictures(const JpegReader& main, Image& image, const ReadOptions
     if (twin < rest.size())
         leaveUnapplied(image, "set of further pictures", rest.substr(twin),
                        "it has several pictures, and only the first is read");
-    if (!hasGainMap && mentionsGainMap(main))
-        warnOfUnusedGainMap(image, rest, "it is missing from the file, or cut short");
+    if (!hasGainMap) accountForGainMap(main, hasPictures, image);
 }
 
 Image decodeJpeg(ByteView bytes, const ReadOptions& options) {

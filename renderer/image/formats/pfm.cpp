@@ -50,8 +50,11 @@ Image decodePfm(ByteView bytes, const ReadOptions& options) {
             fmt::format("its scale factor, {:g}, is ignored, as programs disagree on what it means",
                         std::abs(scale)));
     if (const std::string_view rest = trimmed(asText(data.subspan(needed)));
-        rest.starts_with(magic))
+        rest.starts_with(magic)) {
         warnOfOtherPictures(tags, "frames", rest);
+    } else if (!rest.empty()) {
+        throw InputError("the PFM file is damaged: it is longer than its size needs");
+    }
     return imageFromFloats(std::move(pixels), tags, options);
 }
 

@@ -84,8 +84,13 @@ private:
     }
     // libpng drops a colour tag that it finds fault with, and only warns.
     static void onWarning(png_structp png, png_const_charp message) {
+        // It does no more if it finds a wrong Adler-32 or spare rows after the last row.
+        const std::string_view text = message;
+        if (text.starts_with("IDAT: ") && text != "IDAT: Extra compressed data" &&
+            !text.ends_with("IDATs found"))
+            onError(png, message);
         auto* reader = static_cast<PngReader*>(png_get_error_ptr(png));
-        reader->complaints_.emplace(std::string_view(message).substr(0, 4), message);
+        reader->complaints_.emplace(text.substr(0, 4), message);
     }
     static void onRead(png_structp png, png_bytep out, size_t count) {
         ByteView& rest = static_cast<PngReader*>(png_get_io_ptr(png))->rest_;

@@ -91,6 +91,8 @@ void readVariable(const std::string& line, Header& header) {
                                        "its PRIMARIES make no gamut, and are ignored");
     } else if (line.starts_with("FORMAT=") && line.find("xyze") != std::string::npos) {
         header.tags.primaries = kXyz;
+    } else if (line.starts_with("FORMAT=") && lowerCase(line).find("rgbe") == std::string::npos) {
+        throw InputError(fmt::format("Radiance files with {} are not supported", excerpt(line)));
     }
 }
 

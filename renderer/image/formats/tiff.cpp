@@ -10,6 +10,7 @@
 #include <tiffio.h>
 
 #include "renderer/image/formats/raw_pixels.hpp"
+#include "renderer/image/formats/tiff_strips.hpp"
 #include "renderer/image/gain_map.hpp"
 #include "renderer/image/orientation.hpp"
 #include "renderer/support/error.hpp"
@@ -22,15 +23,15 @@ public:
     explicit TiffFile(ByteView bytes) : bytes_(bytes) {
         const std::unique_ptr<TIFFOpenOptions, decltype(&TIFFOpenOptionsFree)> options(
             TIFFOpenOptionsAlloc(), TIFFOpenOptionsFree);
-        TIFFOpenOptionsSetErrorHandlerExtR(options.get(), onError, this);
-        TIFFOpenOptionsSetWarningHandlerExtR(options.get(), onWarning, this);
+        TIFFOpenOptionsSetErrorHandlerExtR(options.get(), onMessage<true>, this);
+        TIFFOpenOptionsSetWarningHandlerExtR(options.get(), onMessage<false>, this);
         tiff_.reset(TIFFClientOpenExt(
             "TIFF", "rm", this, onRead, [](thandle_t, void*, tmsize_t) -> tmsize_t { return 0; },
             onSeek, [](thandle_t) { return 0; },
             [](thandle_t file) -> toff_t { return static_cast<TiffFile*>(file)->bytes_.size(); },
             nullptr, nullptr, options.get()));
         // libtiff goes on without a tag that lies past the end.
-        if (!tiff_ || ranOut_) fail();
+        if (!tiff_ || ranOut_ || isDamaged_) fail();
     }
     TiffFile(const TiffFile&) = delete;
     TiffFile& operator=(const TiffFile&) = delete;
@@ -56,6 +57,20 @@ public:
         return fileWithout(bytes_, {field<const char*>(TIFFTAG_DATETIME, "")});
     }
 
+    // Unpacks a strip or a tile, which must have at least so many rows.
+    void read(uint32_t index, std::span<uint8_t> out, size_t rowBytes, size_t rows) const {
+        const tmsize_t got = (TIFFIsTiled(get()) != 0 ? TIFFReadEncodedTile : TIFFReadEncodedStrip)(
+            get(), index, out.data(), std::ssize(out));
+        if (got < 0 || static_cast<size_t>(got) < rowBytes * rows || isDamaged_) fail();
+        const int compression = field<uint16_t>(TIFFTAG_COMPRESSION);
+        if ((compression == COMPRESSION_ADOBE_DEFLATE || compression == COMPRESSION_DEFLATE) &&
+            isDamagedDeflate(packedBytes(index), out.size()))
+            throw InputError("the TIFF file is damaged: a block of its pixels fails its checksum");
+        if (compression == COMPRESSION_LZW && isDamagedLzw(packedBytes(index), rowBytes))
+            throw InputError(
+                "the TIFF file is damaged: a block of its pixels has the wrong length");
+    }
+
     [[noreturn]] void fail() const {
         if (ranOut_) throw InputError("the TIFF file is truncated");
         const auto mentions = [&](const char* part) {
@@ -67,15 +82,38 @@ public:
     }
 
 private:
-    static int onError(TIFF* /*tiff*/, void* file, const char* /*module*/, const char* format,
-                       va_list arguments) {
+    Bytes packedBytes(uint32_t index) const {
+        const std::string_view stored = asText(bytes_).substr(
+            std::min<uint64_t>(TIFFGetStrileOffset(get(), index), bytes_.size()),
+            TIFFGetStrileByteCount(get(), index));
+        Bytes packed(stored.begin(), stored.end());
+        if (field<uint16_t>(TIFFTAG_FILLORDER) == FILLORDER_LSB2MSB)
+            TIFFReverseBits(packed.data(), std::ssize(packed));
+        return packed;
+    }
+
+    // libtiff goes on after a codec has complained, and after it has dropped a malformed tag.
+    static bool bearsOnPixels(std::string_view module, std::string_view message) {
+        const auto isQuoted = [&](const char* tag) {
+            return message.find(fmt::format("\"{}\"", tag)) != std::string_view::npos;
+        };
+        return module == "JPEGLib" || module == "PackBitsDecode" || module == "LZWDecode" ||
+               std::ranges::any_of(
+                   std::array{"ICC Profile", "Orientation", "PhotometricInterpretation",
+                              "Predictor", "PrimaryChromaticities", "StoNits", "TransferFunction",
+                              "WhitePoint"},
+                   isQuoted);
+    }
+
+    template <bool kIsError>
+    static int onMessage(TIFF* /*tiff*/, void* handle, const char* module, const char* format,
+                         va_list arguments) {
+        TiffFile& file = *static_cast<TiffFile*>(handle);
         std::array<char, 200> text{};
         std::vsnprintf(text.data(), text.size(), format, arguments);
-        static_cast<TiffFile*>(file)->error_ = text.data();
-        return 1;
-    }
-    static int onWarning(TIFF* /*tiff*/, void* /*file*/, const char* /*module*/,
-                         const char* /*format*/, va_list /*arguments*/) {
+        const bool isDamage = bearsOnPixels(module != nullptr ? module : "", text.data());
+        if (kIsError || isDamage) file.error_ = text.data();
+        file.isDamaged_ |= isDamage;
         return 1;
     }
 
@@ -99,6 +137,7 @@ private:
     ByteView bytes_;
     uint64_t position_ = 0;
     bool ranOut_ = false;
+    bool isDamaged_ = false;  // Though libtiff goes on.
     std::string error_;
     std::unique_ptr<TIFF, decltype(&TIFFClose)> tiff_{nullptr, TIFFClose};
 };
@@ -227,9 +266,7 @@ void readPixels(const TiffFile& file, glm::ivec2 size, const PixelLayout& layout
     for (int64_t index = 0; index < perPlane * planes; ++index) {
         const glm::ivec2 corner = glm::ivec2(index % tiles.x, index % perPlane / tiles.x) * tile;
         const glm::ivec2 used = glm::min(tile, size - corner);
-        const tmsize_t got = (isTiled ? TIFFReadEncodedTile : TIFFReadEncodedStrip)(
-            tiff, static_cast<uint32_t>(index), buffer.all().data(), std::ssize(buffer.all()));
-        if (got < 0 || static_cast<size_t>(got) < pieceBytes * tile.x * used.y) file.fail();
+        file.read(static_cast<uint32_t>(index), buffer.all(), pieceBytes * tile.x, used.y);
         for (size_t y = 0; y < static_cast<size_t>(used.y); ++y) {
             uint8_t* row = &out[((corner.y + y) * size.x + corner.x) * pixelBytes +
                                 index / perPlane * pieceBytes];

@@ -85,7 +85,6 @@ TEST(GainMap, Iso21496WinsOverXmp) {
 TEST(GainMap, OneThatCannotBeUsedIsNamed) {
     for (const auto& [segments, why] :
          {std::pair{isoSegment("\0\1\0\1\x40"s, {}), "version 1 of ISO 21496-1"},
-          {isoSegment("\0\0\0\0\x40"s, {0, 1}), "truncated"},
           {xmpSegment("g:GainMapMin='0'"), "GainMapMax"},
           {xmpSegment("g:GainMapMax='1e9'"), "out of range"},
           {""s, "missing from the file"}}) {
@@ -93,8 +92,20 @@ TEST(GainMap, OneThatCannotBeUsedIsNamed) {
         expectPatches(image, {1, 1, 1, 1});
         EXPECT_CONTAINS(warningsOf(image), why);
     }
+}
+
+TEST(GainMap, ADamagedOneIsAnError) {
+    EXPECT_CONTAINS(inputErrorOf([] {
+                        withMap(isoSegment("\0\0\0\0\x40"s, {0, 1}));
+                    }),
+                    "truncated");
+    EXPECT_CONTAINS(inputErrorOf([] { withMap(xmpSegment("g:GainMapMax='3")); }), "not valid XML");
     const std::string whole = readText(caseFile("gainmap.jpg"));
-    EXPECT_THROW(decodeImage(asBytes(whole).first(whole.size() - 8)), InputError);
+    for (size_t size = whole.rfind("\xff\xd8\xff") + 3; size < whole.size(); size += 7)
+        EXPECT_THROW(decodeImage(asBytes(whole).first(size)), InputError) << size;
+    EXPECT_CONTAINS(
+        inputErrorOf([&] { decodeImage(asBytes(replacedIn(whole, "\xff\xd8\xff", "abc"))); }),
+        "gain map is damaged");
 }
 
 TEST(GainMap, OneThatOnlyDimsIsListedAsUnapplied) {
@@ -233,6 +244,8 @@ TEST(GainMap, PublicPhotographs) {
         replacedIn(replacedIn(apple, "Headroom", "Withheld"), "Headroom", "Withheld");
     EXPECT_NEAR(statisticsOf(decodeImage(asBytes(apple))).meanNits, 42.54, 0.15);
     EXPECT_NEAR(statisticsOf(decodeImage(asBytes(older))).meanNits, 49.77, 0.15);
+    const std::string stripped = apple.substr(0, apple.rfind("\xff\xd8\xff"));
+    EXPECT_CONTAINS(warningsOf(decodeImage(asBytes(stripped))), "missing from the file");
 
     SKIP_WITHOUT_FORMAT("AVIF");
     EXPECT_CONTAINS(warningsOf(read("seine_hdr_srgb.avif")), "Adobe");
