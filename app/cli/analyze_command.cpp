@@ -4,19 +4,18 @@
 #include "app/cli/commands.hpp"
 #include "app/json.hpp"
 #include "renderer/image/statistics.hpp"
+#include "renderer/support/terminal.hpp"
 
 namespace hdrlab {
 
 int run(const AnalyzeOptions& options) {
     const Image image = flattened(readImage(options.file, options.read));
-    for (const std::string& note : image.notes())
-        fmt::print(stderr, "hdrlab: {}: {}\n", options.file, note);
+    for (const std::string& note : image.notes()) printNote(options.file + ": " + note);
     const Statistics s = statisticsOf(image);
     const std::array<double, 4>& gamut = s.gamutPercent;
 
     if (options.json) {
-        fmt::print(
-            "{}",
+        printText(
             toText({{"width", image.pixels.width()},
                     {"height", image.pixels.height()},
                     {"format", image.description},
@@ -31,16 +30,18 @@ int run(const AnalyzeOptions& options) {
                     {"warnings", image.notes()}}));
         return kExitDone;
     }
-    fmt::print("Image       {}, {}{}\n", image.shape(), image.description,
-               image.space.nitsOfOne ? "" : "; 1.0 is taken as 203 nits");
+    printLine(fmt::format("Image       {}, {}{}", image.shape(), image.description,
+                          image.space.nitsOfOne ? "" : "; 1.0 is taken as 203 nits"));
     if (image.layers.size() > 1)
-        fmt::print("Layers      {}; this is {}\n", fmt::join(image.layers, ", "), image.layer);
-    fmt::print("Luminance   min {:.5g}, mean {:.5g}, max {:.5g} nits\n", s.minNits, s.meanNits,
-               s.maxNits);
-    fmt::print("MaxCLL      {:.5g} nits\nMaxFALL     {:.5g} nits\n", s.maxCll, s.maxFall);
-    fmt::print("Gamut       {}\n", describeGamut(s));
-    fmt::print("NaN or Inf  {} pixels{}\n", s.nonFinitePixels,
-               s.nonFinitePixels > 0 ? ", left out of the figures above" : "");
+        printLine(
+            fmt::format("Layers      {}; this is {}", fmt::join(image.layers, ", "), image.layer));
+    printLine(fmt::format("Luminance   min {:.5g}, mean {:.5g}, max {:.5g} nits", s.minNits,
+                          s.meanNits, s.maxNits));
+    printLine(fmt::format("MaxCLL      {:.5g} nits", s.maxCll));
+    printLine(fmt::format("MaxFALL     {:.5g} nits", s.maxFall));
+    printLine(fmt::format("Gamut       {}", describeGamut(s)));
+    printLine(fmt::format("NaN or Inf  {} pixels{}", s.nonFinitePixels,
+                          s.nonFinitePixels > 0 ? ", left out of the figures above" : ""));
     return kExitDone;
 }
 
