@@ -115,19 +115,19 @@ TEST_F(CompareFolders, UpdateWritesThroughNoLink) {
 }
 
 TEST_F(CompareFolders, ManyUnpairedFilesTakeLittleTimeAndABoundedReport) {
-    for (int i = 0; i < 8000; ++i) {
+    for (int i = 0; i < 20000; ++i) {
         for (const char* side : {"a", "b"})
-            writeText(folder / fmt::format("{0}/{0}{1:0>200}.png", side, i), "");
+            writeText(folder / fmt::format("{0}/{0}{1:0>100}.png", side, i), "");
     }
     // Trying each with each would need far more processor time than this.
     const Outcome outcome =
-        run(Words{"prlimit", "--cpu=10"} +
+        run(Words{"prlimit", "--cpu=25"} +
             hdrlabCommand(Words{"compare"} + folders + Words{"--report", folder / "r.html"}));
     EXPECT_EQ(outcome.status, 1);
-    EXPECT_TRUE(outcome.out.ends_with("0 of 16000 match\n"));
+    EXPECT_TRUE(outcome.out.ends_with("0 of 40000 match\n"));
     const std::string page = readText(folder / "r.html");
     EXPECT_LT(page.size(), 9U << 20);
-    EXPECT_TRUE(contains(page, "16000 of 16000 failed") && contains(page, "this page leaves out"));
+    EXPECT_TRUE(contains(page, "40000 of 40000 failed") && contains(page, "this page leaves out"));
 }
 
 }  // namespace
