@@ -13,7 +13,8 @@ std::deque<std::string> neighboursOf(const std::string& image, bool backward) {
     std::deque<std::string> paths;
     std::ptrdiff_t before = 0;
     for (const FolderEntry& entry : listFolder(folder.empty() ? "." : folder)) {
-        if (entry.isFolder || entry.isHidden || entry.name == name || !isNamedLikeReadableImage(entry.name))
+        if (entry.isFolder || entry.isHidden || entry.name == name ||
+            !isNamedLikeReadableImage(entry.name))
             continue;
         paths.push_back((folder / entry.name).string());
         if (comesBefore(entry.name, name)) ++before;

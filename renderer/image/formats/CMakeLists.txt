@@ -38,7 +38,7 @@ optional_format(jxl libjxl>=0.7 libjxl_threads)
 optional_format(jxr libjxr)
 optional_format(tiff libtiff-4>=4.5)
 
-target_sources(hdrlab_image PRIVATE stb_pixels.cpp unsupported.cpp)
+target_sources(hdrlab_image PRIVATE exr_chunks.cpp exr_tags.cpp stb_pixels.cpp unsupported.cpp)
 
 file(CONFIGURE OUTPUT formats.inc CONTENT "${rows}")
 target_include_directories(hdrlab_image PUBLIC ${CMAKE_CURRENT_BINARY_DIR})

@@ -6,22 +6,21 @@
 
 #include <IexBaseExc.h>
 #include <ImfChannelList.h>
+#include <ImfHeader.h>
 #include <ImfIO.h>
 #include <ImfInputPart.h>
 #include <ImfIntAttribute.h>
 #include <ImfMultiPartInputFile.h>
-#include <ImfPartType.h>
-#include <ImfStandardAttributes.h>
 #include <fmt/core.h>
 
 #include "renderer/image/decoding.hpp"
 #include "renderer/image/exr_threads.hpp"
+#include "renderer/image/formats/exr_chunks.hpp"
 #include "renderer/image/formats/exr_pixels.hpp"
+#include "renderer/image/formats/exr_tags.hpp"
 #include "renderer/image/formats/format.hpp"
 #include "renderer/image/orientation.hpp"
-#include "renderer/image/signal.hpp"
 #include "renderer/support/error.hpp"
-#include "renderer/support/text.hpp"
 
 namespace hdrlab {
 namespace {
@@ -51,55 +50,13 @@ private:
     bool ranOut_ = false;
 };
 
-// `first` is the header of the first part, which speaks for those that name no colour space.
-Tags tagsOf(const Imf::Header& header, const Imf::Header& first, const ExrLayer& layer,
-            const ReadOptions& options) {
-    Tags tags{
-        .format = layer.name == kUnnamedLayer ? "EXR" : fmt::format("EXR layer {}", layer.name),
-        .transfer = Transfer::linear,
-        .alphaKind = Alpha::Kind::premultiplied,
-        .pixelAspect = header.pixelAspectRatio()};
-    if (const auto* isAces = header.findTypedAttribute<Imf::IntAttribute>("acesImageContainerFlag");
-        isAces != nullptr && isAces->value() == 1)
-        tags.primaries = kAp0;
-    if (Imf::hasChromaticities(header)) {
-        const Imf::Chromaticities& c = Imf::chromaticities(header);
-        tags.primaries = Primaries{{c.red.x, c.red.y},
-                                   {c.green.x, c.green.y},
-                                   {c.blue.x, c.blue.y},
-                                   {c.white.x, c.white.y}};
-    }
-    const auto* id = header.findTypedAttribute<Imf::StringAttribute>("colorInteropID");
-    if (id == nullptr) id = first.findTypedAttribute<Imf::StringAttribute>("colorInteropID");
-    if (id != nullptr) setFromInteropId(tags, id->value(), options);
-    Imath::Box2i both = header.displayWindow();
-    both.extendBy(header.dataWindow());
-    if (both != header.displayWindow())
-        tags.warnings.emplace_back("its pixels outside the display window are left out");
-    if (layer.hasChroma() && layer.part != 0)
-        tags.warnings.emplace_back(
-            "its chroma is interpolated linearly, as OpenEXR's own filter is only for a file's "
-            "first part");
-    if (Imf::hasWhiteLuminance(header)) {
-        tags.nitsOfOne = Imf::whiteLuminance(header);
-        if (!(*tags.nitsOfOne > 0 && *tags.nitsOfOne <= 1e6f)) {
-            throw InputError(
-                fmt::format("its whiteLuminance, {:g}, is not a level in nits", *tags.nitsOfOne));
-        }
-    }
-    if (const auto* settings = header.findTypedAttribute<Imf::StringAttribute>(kSettingsKey)) {
-        tags.settings = settings->value();
-    }
-    return tags;
-}
-
 std::vector<ExrPart> partsOf(const Imf::MultiPartInputFile& file) {
     std::vector<ExrPart> parts;
     for (int index = 0; index < file.parts(); ++index) {
         if (!file.partComplete(index)) throw InputError("the EXR file is truncated");
         const Imf::Header& header = file.header(index);
         ExrPart& part = parts.emplace_back(ExrPart{.name = header.hasName() ? header.name() : ""});
-        if (header.hasType() && Imf::isDeepData(header.type())) continue;
+        if (isDeepPart(header)) continue;
         for (auto c = header.channels().begin(); c != header.channels().end(); ++c) {
             part.channels.emplace_back(c.name());
         }
@@ -113,26 +70,21 @@ public:
         : bytes_(bytes),
           options_(options),
           file_(stream, Imf::globalThreadCount(), false),
-          layers_(partsOf(file_)) {
-        for (int index = 0; index < file_.parts(); ++index) {
-            const Imf::Header& header = file_.header(index);
-            if (header.hasType() && Imf::isDeepData(header.type())) {
-                warnings_.push_back(fmt::format("its part \"{}\" is deep data, and is left out",
-                                                excerpt(header.name())));
-            }
-        }
-    }
+          layers_(partsOf(file_)),
+          leftOut_(surveyExrChunks(bytes, file_)) {}
 
     Image read(const std::string& name) {
         const ExrLayer& layer = layers_.choose(name);
         const Imf::Header& header = file_.header(layer.part);
         const bool isData = layer.kind == ExrLayer::Kind::data;
         const ReadOptions& reading = isData ? kAsStored : options_;
-        Tags tags = tagsOf(header, file_.header(0), layer, reading);
-        tags.warnings.insert(tags.warnings.end(), warnings_.begin(), warnings_.end());
+        Tags tags = leftOut_;
+        tags.format = layer.name == kUnnamedLayer ? "EXR" : "EXR layer " + layer.name;
+        setFromExrHeader(tags, header, file_.header(0), reading);
         if (!unpacked_.contains(&layer)) unpackFrom(layer);
         BytesIn stream(bytes_);
-        ExrPixels pixels = asPicture(std::move(unpacked_.extract(&layer).mapped()), header, stream);
+        ExrPixels pixels =
+            asPicture(std::move(unpacked_.extract(&layer).mapped()), header, stream, tags);
 
         Image image =
             imageFromFloats(std::move(pixels.values), tags, reading, std::move(pixels.alpha));
@@ -180,7 +132,7 @@ private:
     const ReadOptions& options_;
     Imf::MultiPartInputFile file_;
     ExrLayers layers_;
-    std::vector<std::string> warnings_;
+    Tags leftOut_;
     std::map<const ExrLayer*, ExrPixels> unpacked_;  // Not yet asked for.
     std::set<const ExrLayer*> done_;
 };

@@ -115,6 +115,20 @@ void readLuminanceChroma(Imf::IStream& stream, const ExrLayer& layer, Grid<glm::
     }
 }
 
+// The bytes of the values that lie outside the display window.
+template <typename T>
+std::string overscanOf(const Grid<T>& data, const Imf::Header& header) {
+    std::string bytes;
+    const Imath::V2i origin = header.dataWindow().min;
+    for (int y = 0; y < data.height(); ++y) {
+        for (int x = 0; x < data.width(); ++x) {
+            if (!header.displayWindow().intersects(origin + Imath::V2i(x, y)))
+                bytes.append(reinterpret_cast<const char*>(&data.at(x, y)), sizeof(T));
+        }
+    }
+    return bytes;
+}
+
 // The picture is the display window, black where there is no data.
 template <typename T>
 Grid<T> placeInDisplayWindow(Grid<T> data, const Imf::Header& header) {
@@ -156,7 +170,7 @@ std::vector<ExrPixels> unpackExrLayers(Imf::InputPart& part,
     return batch;
 }
 
-ExrPixels asPicture(ExrPixels pixels, const Imf::Header& header, Imf::IStream& stream) {
+ExrPixels asPicture(ExrPixels pixels, const Imf::Header& header, Imf::IStream& stream, Tags& tags) {
     const ExrLayer& layer = *pixels.layer;
     for (int c = 0; c < 3; ++c) {
         if (const Imf::Channel* channel = header.channels().findChannel(layer.channel(c)))
@@ -166,8 +180,19 @@ ExrPixels asPicture(ExrPixels pixels, const Imf::Header& header, Imf::IStream& s
         readLuminanceChroma(stream, layer, pixels.values);
     } else if (layer.kind == ExrLayer::Kind::luminance) {
         rgbFromLuminanceChroma(pixels.values, header);
+        if (layer.hasChroma())
+            tags.warnings.emplace_back(
+                "its chroma is interpolated linearly, as OpenEXR's own filter is only for a "
+                "file's first part");
     } else if (layer.kind == ExrLayer::Kind::data && layer.channel(1).empty()) {
         for (glm::vec3& value : pixels.values.all()) value = glm::vec3(value.x);
+    }
+    Imath::Box2i both = header.displayWindow();
+    both.extendBy(header.dataWindow());
+    if (both != header.displayWindow()) {
+        tags.leaveUnapplied("overscan",
+                            overscanOf(pixels.values, header) + overscanOf(pixels.alpha, header),
+                            "its pixels outside the display window are left out");
     }
     return {&layer, placeInDisplayWindow(std::move(pixels.values), header),
             placeInDisplayWindow(std::move(pixels.alpha), header)};

@@ -4,7 +4,7 @@
 #include <ImfForward.h>
 
 #include "renderer/image/formats/exr_layers.hpp"
-#include "renderer/image/read.hpp"
+#include "renderer/image/tags.hpp"
 
 namespace hdrlab {
 
@@ -23,6 +23,7 @@ std::vector<ExrPixels> unpackExrLayers(Imf::InputPart& part,
                                        const ReadOptions& options);
 
 // The display window, as RGB unless it is data. `stream` is one of the whole file.
-ExrPixels asPicture(ExrPixels pixels, const Imf::Header& header, Imf::IStream& stream);
+// What is not honoured is noted in `tags`.
+ExrPixels asPicture(ExrPixels pixels, const Imf::Header& header, Imf::IStream& stream, Tags& tags);
 
 }  // namespace hdrlab

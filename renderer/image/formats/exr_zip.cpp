@@ -21,7 +21,7 @@ class ZipBlock {
 public:
     ZipBlock(ByteView packed, size_t wordCount) : bytes_(2 * wordCount), high_(wordCount) {
         // What would not shrink is stored as it is.
-        if (packed.size() >= bytes_.size()) {
+        if (packed.size() == bytes_.size()) {
             for (size_t i = 0; i < wordCount; ++i) {
                 bytes_[i] = packed[2 * i];
                 bytes_[high_ + i] = packed[2 * i + 1];
