@@ -71,6 +71,7 @@ add_executable(hdrlab_tests
     renderer/image/compare/jitter_test.cpp
     renderer/image/corpus_test.cpp
     renderer/image/damage_test.cpp
+    renderer/image/dds_test.cpp
     renderer/image/dump_formats_test.cpp
     renderer/image/exr_test.cpp
     renderer/image/formats_test.cpp

@@ -35,6 +35,12 @@ float sampleOf(const uint8_t* pixel, int index, Sample sample) {
         return imath_half_to_float(
             static_cast<uint16_t>(index < 2 ? (bits & 2047) << 4 : bits << 5));
     }
+    case Sample::packed999E5: {
+        // The three share an exponent, whose bias is 15, and have no hidden bit.
+        const auto bits = load<uint32_t>(pixel, 0);
+        return std::ldexp(static_cast<float>((bits >> (9 * index)) & 511),
+                          static_cast<int>(bits >> 27) - 15 - 9);
+    }
     }
     return 0;
 }
@@ -42,6 +48,7 @@ float sampleOf(const uint8_t* pixel, int index, Sample sample) {
 glm::vec4 pixelOf(const uint8_t* pixel, const PixelLayout& layout) {
     const auto at = [&](int index) { return sampleOf(pixel, index, layout.sample); };
     if (layout.isGrey) return {glm::vec3(at(0)), layout.hasAlpha ? at(1) : 0};
+    if (layout.samplesPerPixel == 2) return {at(0), at(1), 0, 0};
     return {at(layout.isBgr ? 2 : 0), at(1), at(layout.isBgr ? 0 : 2), layout.hasAlpha ? at(3) : 0};
 }
 
@@ -49,7 +56,7 @@ glm::vec4 pixelOf(const uint8_t* pixel, const PixelLayout& layout) {
 
 bool PixelLayout::isFloat() const {
     return sample == Sample::half || sample == Sample::float32 ||
-           sample == Sample::packed111110Float;
+           sample >= Sample::packed111110Float;
 }
 
 size_t PixelLayout::bytesPerPixel() const {
@@ -59,7 +66,8 @@ size_t PixelLayout::bytesPerPixel() const {
 }
 
 std::string PixelLayout::depth() const {
-    constexpr std::array kNames{"8-bit", "16-bit", "half-float", "float", "10-bit", "R11G11B10F"};
+    constexpr std::array kNames{"8-bit",  "16-bit",     "half-float", "float",
+                                "10-bit", "R11G11B10F", "RGB9E5"};
     return kNames[static_cast<size_t>(sample)];
 }
 

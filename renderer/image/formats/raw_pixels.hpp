@@ -9,11 +9,19 @@
 namespace hdrlab {
 
 struct PixelLayout {
-    // The last two are whole pixels of 32 bits, with the first channel in the lowest.
-    enum class Sample { uint8, uint16, half, float32, packed1010102, packed111110Float };
+    // The last three are whole pixels of 32 bits, with the first channel in the lowest.
+    enum class Sample {
+        uint8,
+        uint16,
+        half,
+        float32,
+        packed1010102,
+        packed111110Float,
+        packed999E5
+    };
 
     Sample sample = Sample::uint8;
-    int samplesPerPixel = 4;  // Counting any padding.
+    int samplesPerPixel = 4;  // Counting any padding. Two that are not grey are red and green.
     bool isGrey = false;
     bool isBgr = false;
     bool hasAlpha = false;  // It follows the colour.
