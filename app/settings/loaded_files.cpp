@@ -26,19 +26,27 @@ std::shared_ptr<const Picture> open(const std::string& path, ReadOptions options
                              : readImage(path, options));
 }
 
-std::shared_ptr<const Lut> openLut(const std::string& name) {
-    if (name.empty()) return nullptr;
+// With its layout in words, if it is an image.
+std::pair<std::shared_ptr<const Lut>, std::string> openLut(const std::string& name,
+                                                           const LutImageOptions& options) {
+    if (name.empty()) return {};
     if (isShippedLook(name))
-        return std::make_shared<const Lut>(
-            parseCube(embeddedFile("assets/looks/" + name + ".cube")));
+        return {
+            std::make_shared<const Lut>(parseCube(embeddedFile("assets/looks/" + name + ".cube"))),
+            ""};
     const bool isImage = looksLikeImage(name);
-    const Image image = isImage ? readImage(name, kAsStored) : Image();
-    const std::string text = isImage ? "" : decodeText(asText(readFile(name, kMaxLutBytes)));
+    const Bytes bytes = readFile(name, isImage ? kMaxImageBytes : kMaxLutBytes);
     try {
-        return std::make_shared<const Lut>(isImage ? lutFromImage(image.pixels) : parseCube(text));
+        auto [lut, layout] = isImage ? lutFromImageFile(bytes, options)
+                                     : ImageLut{parseCube(decodeText(asText(bytes)))};
+        return {std::make_shared<const Lut>(std::move(lut)), std::move(layout)};
     } catch (const InputError& error) {
         throw InputError(fmt::format("{}: {}", name, error.what()));
     }
+}
+
+LutImageOptions lutOptionsOf(const Look& look) {
+    return {look.lutLayout, look.lutGreen, look.lutIndex};
 }
 
 FileStamps stampsOf(const FilePaths& paths, const FileStamps& known) {
@@ -60,13 +68,16 @@ ReadOptions readOptionsOf(const Settings& settings) {
 }
 
 FilePaths filePathsOf(const Settings& settings) {
-    FilePaths paths{
-        .image = settings.image, .versusImage = settings.versusImage, .lut = settings.lut};
+    FilePaths paths{.image = settings.image,
+                    .versusImage = settings.versusImage,
+                    .lut = settings.lut,
+                    .lutOptions = lutOptionsOf(settings)};
     if (!paths.image.empty()) paths.read = readOptionsOf(settings);
     if (settings.split == Split::off) return paths;
 
     const Settings other = versusSettings(settings);
     paths.versusLut = other.lut;
+    paths.versusLutOptions = lutOptionsOf(other);
     // Side B may be the same file, read in another way.
     if (paths.versusImage.empty() && readOptionsOf(other) != paths.read)
         paths.versusImage = paths.image;
@@ -85,9 +96,16 @@ LoadedFiles loadFiles(const FilePaths& paths, const LoadedFiles& previous,
     if (paths.versusImage != previous.paths.versusImage ||
         paths.versusRead != previous.paths.versusRead)
         files.versusPicture = open(paths.versusImage, paths.versusRead, progress);
-    if (paths.lut != previous.paths.lut) files.lut = openLut(paths.lut);
-    if (paths.versusLut != previous.paths.versusLut) {
-        files.versusLut = paths.versusLut == paths.lut ? files.lut : openLut(paths.versusLut);
+    const auto lutOfA = [](const FilePaths& p) { return std::tie(p.lut, p.lutOptions); };
+    const auto lutOfB = [](const FilePaths& p) {
+        return std::tie(p.versusLut, p.versusLutOptions);
+    };
+    if (lutOfA(paths) != lutOfA(previous.paths))
+        std::tie(files.lut, files.lutLayout) = openLut(paths.lut, paths.lutOptions);
+    if (lutOfB(paths) != lutOfB(previous.paths)) {
+        std::tie(files.versusLut, files.versusLutLayout) =
+            lutOfB(paths) == lutOfA(paths) ? std::pair(files.lut, files.lutLayout)
+                                           : openLut(paths.versusLut, paths.versusLutOptions);
     }
     return files;
 }
@@ -124,8 +142,16 @@ std::vector<std::string> notesOf(const LoadedFiles& files, LutSpace lutSpace,
     };
     note(files.paths.image, files.picture, previous.picture);
     note(files.paths.versusImage, files.versusPicture, previous.versusPicture);
-    if (files.lut && files.lut != previous.lut && lutSpace == LutSpace::logC &&
-        looksLikeImage(files.paths.lut))
+    const auto noteLayout = [&](const std::string& path, const std::string& layout) {
+        if (layout.empty()) return;
+        notes.push_back(
+            fmt::format("{}: taken as {}; --lut-layout, --lut-green and --lut-index override that",
+                        path, layout));
+    };
+    if (files.lut != previous.lut) noteLayout(files.paths.lut, files.lutLayout);
+    if (files.versusLut != previous.versusLut && files.versusLut != files.lut)
+        noteLayout(files.paths.versusLut, files.versusLutLayout);
+    if (files.lut != previous.lut && !files.lutLayout.empty() && lutSpace == LutSpace::logC)
         notes.push_back(
             files.paths.lut +
             ": it is looked up in LogC, but most LUT images are made for --lut-space srgb");

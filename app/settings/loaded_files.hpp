@@ -15,6 +15,8 @@ struct FilePaths {
     ReadOptions versusRead;
     std::string lut;
     std::string versusLut;
+    LutImageOptions lutOptions;
+    LutImageOptions versusLutOptions;
     bool operator==(const FilePaths&) const = default;
 };
 
@@ -26,6 +28,8 @@ struct LoadedFiles {
     std::shared_ptr<const Picture> versusPicture;
     std::shared_ptr<const Lut> lut;
     std::shared_ptr<const Lut> versusLut;
+    std::string lutLayout;  // In words, if the LUT is an image.
+    std::string versusLutLayout;
     FileStamps stamps;  // Of those that are not built in, from just before each was read.
 };
 

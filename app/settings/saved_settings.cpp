@@ -54,7 +54,7 @@ SavedSettings::SavedSettings(ui::Notices& notices) {
     remembered_ = stored.overrides;
     keepWhiteUnderPeak(remembered_);
     try {
-        loadFiles({.lut = remembered_.appliedTo({}).lut});
+        loadFiles(filePathsOf(remembered_.appliedTo({})));
     } catch (const InputError& error) {
         notices.warn(fmt::format("The LUT from last time is left out. {}", error.what()));
         remembered_.erase(rowOf(&Settings::lut));

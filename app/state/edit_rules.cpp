@@ -53,6 +53,7 @@ Overrides withConsequences(const Overrides& edit, const Settings& before, Mode s
     const Settings after = edit.appliedTo(before);
     Overrides all = changingSource(edit, before) + changingTools(edit, before, after, shown) +
                     edit + keepingWhiteUnderPeak(before, after);
+    if (after.lut != before.lut) all = lutAsDetected() + all;
     // The shipped LUTs are made for LogC.
     if (edit.has(rowOf(&S::lut)) && isShippedLook(after.lut))
         all = Overrides{{&S::lutSpace, LutSpace::logC}} + all;

@@ -75,7 +75,8 @@ void FileLoader::goBack(LayeredSettings& state, std::string_view failure) const 
     for (const Override& back : changesBetween(state.get(), working_)) {
         const Setting& row = *back.row;
         const bool isImages = row.field.group == Group::image || fittedImage().has(row);
-        const bool isLuts = &row == &rowOf(&Settings::lut) || &row == &rowOf(&Settings::lutSpace);
+        const bool isLuts = &row == &rowOf(&Settings::lut) || &row == &rowOf(&Settings::lutSpace) ||
+                            lutAsDetected().has(row);
         if ((isImages && (image || any)) || (isLuts && (lut || any)) ||
             (row.section == Section::compare && (sideB || any)))
             instead.set(back);

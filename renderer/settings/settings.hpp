@@ -9,6 +9,7 @@
 #include <hdrlab/swapchain.hpp>
 
 #include "renderer/image/file_primaries.hpp"
+#include "renderer/image/lut_layout.hpp"
 #include "renderer/image/transfer.hpp"
 #include "renderer/output/color/color_space.hpp"
 #include "renderer/output/color/math.hpp"
@@ -83,6 +84,9 @@ struct Look {
     std::optional<float> gamma;
     std::string lut;
     LutSpace lutSpace = LutSpace::logC;
+    std::optional<LutLayout> lutLayout;
+    std::optional<LutGreen> lutGreen;
+    float lutIndex = 1;
     Gamut gamut = Gamut::rec2020;
     GamutMap gamutMap = GamutMap::clip;
 

@@ -53,8 +53,14 @@ Override parseSetting(const Setting& row, std::string_view text) {
     return {row, row.parse(text)};
 }
 
+Overrides lutAsDetected() {
+    return {{&Settings::lutLayout, std::nullopt},
+            {&Settings::lutGreen, std::nullopt},
+            {&Settings::lutIndex, 1}};
+}
+
 Overrides withImplied(const Overrides& named) {
-    Overrides implied;
+    Overrides implied = named.has(rowOf(&Settings::lut)) ? lutAsDetected() : Overrides();
     if (named.has(rowOf(&Settings::scene))) implied.set({&Settings::pattern, TestPattern::off});
     if (named.has(rowOf(&Settings::timeSeconds))) implied.set({&Settings::animate, false});
     return implied + named;

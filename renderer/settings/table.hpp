@@ -22,7 +22,11 @@ Override::Override(T Owner::*field, const std::type_identity_t<T>& newValue)
 // As Setting::parse(), except that `scene` also takes a pattern's name, and then sets `pattern`.
 Override parseSetting(const Setting& row, std::string_view text);
 
-// With what a flag or a key implies: a scene means no pattern, and a time means a still picture.
+// The defaults of what can be said about a LUT image, which holds for that one file.
+Overrides lutAsDetected();
+
+// With what a flag or a key implies: a scene means no pattern, a time means a still picture, and a
+// LUT is as detected.
 Overrides withImplied(const Overrides& named);
 
 inline constexpr std::array kAllGroups{Group::preferences, Group::look,    Group::source,

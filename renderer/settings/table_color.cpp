@@ -1,6 +1,7 @@
 // The settings of the colour pipeline.
 #include "renderer/settings/table.hpp"
 #include "renderer/settings/table_rows.hpp"
+#include "renderer/support/text.hpp"
 
 namespace hdrlab::rows {
 namespace {
@@ -25,6 +26,12 @@ Options modeOptions() {
 const char* needsGradedHdr(const S& settings, const Setup& setup) {
     return setup.kind == SourceKind::pattern ? notForPatterns(settings, setup)
                                              : needsHdr(settings, setup);
+}
+
+const char* needsLutImage(const S& settings, const Setup& setup) {
+    const bool isImage = !settings.lut.empty() && !isShippedLook(settings.lut) &&
+                         !lowerCase(settings.lut).ends_with(".cube");
+    return isImage ? notForPatterns(settings, setup) : "only with a LUT image";
 }
 
 }  // namespace
@@ -130,6 +137,21 @@ Rows color() {
          [](const S& s, const Setup& setup) {
              return s.lut.empty() ? "only with a LUT" : notForPatterns(s, setup);
          }},
+        {"lut-layout", "LUT layout", Section::tone, &S::lutLayout,
+         choice({{"strip", "Strip", "One row of squares, or an atlas of several such rows."},
+                 {"tiles", "Tiles", "One LUT, whose squares fill several rows."},
+                 {"hald", "Hald", "The entries in order, read as text is."}}),
+         "How a LUT image holds its entries. Auto goes by its size and its seams.", needsLutImage},
+        {"lut-green", "LUT green", Section::tone, &S::lutGreen,
+         choice({{"down", "Down", "As Unreal and ReShade have it."},
+                 {"up", "Up", "As Unity has it."}}),
+         "The direction in which green rises in a LUT image. Auto goes by where black and white "
+         "seem to be.",
+         needsLutImage},
+        {"lut-index", "LUT in atlas", Section::tone, &S::lutIndex,
+         NumberSetting{.min = 1, .max = 256, .decimals = 0, .logarithmic = true},
+         "Which strip of an atlas, such as ReShade's MultiLUT, to use. The top one is 1.",
+         needsLutImage},
     };
 }
 

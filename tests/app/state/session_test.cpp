@@ -102,11 +102,11 @@ TEST_F(Commands, APatternOrAnImageLeavesTheScenesLightAlone) {
 }
 
 TEST_F(Commands, WhatAnEditBringsWithItIsUndoneWithIt) {
-    edit("peak-nits=400 paper-white=300 all-tonemaps=on lut-space=srgb");
+    edit("peak-nits=400 paper-white=300 all-tonemaps=on lut-space=srgb lut-green=up");
     const Settings before = settings;
     for (const auto& [asked, brought] : {std::pair{"peak-nits=200", "paper-white=200"},
                                          {"paper-white=500", "peak-nits=500"},
-                                         {"lut=bleach", "lut-space=logc"},
+                                         {"lut=bleach", "lut-space=logc lut-green=auto"},
                                          {"mistake=gamma22", "split=wipe mode=pq all-tonemaps=off"},
                                          {"versus=gamut=p3", "split=wipe all-tonemaps=off"},
                                          {"scope=histogram", "all-tonemaps=off"}}) {

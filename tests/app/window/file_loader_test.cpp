@@ -154,6 +154,23 @@ TEST_F(Loading, SaysThatALutHasArrived) {
     EXPECT_TRUE(updateUntil([&](const auto&) { return says("range.cube as the LUT."); }));
 }
 
+TEST_F(Loading, ALutImageIsReadAgainWhenItsLayoutIsSet) {
+    start();
+    state.edit({{&Settings::lut, caseFile("lut-atlas.png")}});
+    ASSERT_TRUE(settle());
+    EXPECT_TRUE(says("strip 1 of 3"));
+    const std::vector<hdrlab::Rgb> first = loader->files().lut->rows;
+    state.edit(Overrides::parse("lut-index=2"));
+    ASSERT_TRUE(settle());
+    EXPECT_NE(loader->files().lut->rows, first);
+    EXPECT_TRUE(says("strip 2 of 3") && !says("strip 1 of 3"));
+
+    state.edit(Overrides::parse("lut-index=4"));
+    ASSERT_TRUE(settle());
+    EXPECT_TRUE(says("there is no LUT number 4"));
+    EXPECT_EQ(settings.lutIndex, 2);
+}
+
 TEST_F(Loading, AStepKeepsALayerWhereThereIsOneAndStaysPutIfNothingOpens) {
     for (const char* name : {"a.exr", "b.exr"})
         std::filesystem::copy_file(caseFile("layers-image.exr"), folder / name);
