@@ -7,7 +7,7 @@ if(NOT HDRLAB_FUZZ)
 endif()
 
 add_custom_target(fuzzers)
-foreach(parser IN ITEMS cube dds gainMap pfm preset radiance)
+foreach(parser IN ITEMS bmp cube dds gainMap pfm pnm preset radiance tga)
     add_executable(fuzz_${parser} target.cpp)
     target_link_libraries(fuzz_${parser} PRIVATE hdrlab_app)
     target_compile_definitions(fuzz_${parser} PRIVATE HDRLAB_PARSER=${parser})

@@ -9,6 +9,7 @@
 #include "renderer/image/cube.hpp"
 #include "renderer/image/formats/format.hpp"
 #include "renderer/image/formats/gain_map_metadata.hpp"
+#include "renderer/image/lut_image.hpp"
 #include "renderer/support/error.hpp"
 #include "renderer/support/text.hpp"
 
@@ -24,6 +25,19 @@ inline void pfm(ByteView bytes) {
 
 inline void dds(ByteView bytes) {
     flattened(ddsFormat().decode(bytes, {}));
+    lutFromImageFile(bytes, {});
+}
+
+inline void bmp(ByteView bytes) {
+    bmpFormat().decode(bytes, {});
+}
+
+inline void pnm(ByteView bytes) {
+    pnmFormat().decode(bytes, {});
+}
+
+inline void tga(ByteView bytes) {
+    tgaFormat().decode(bytes, {});
 }
 
 // Whatever metadata is accepted must give finite light.
