@@ -114,7 +114,7 @@ private:
         }
 
         std::vector<const ExrLayer*> order = layers_.ofPart(first.part);
-        std::ranges::rotate(order, std::ranges::find(order, &first));
+        std::rotate(order.begin(), std::ranges::find(order, &first), order.end());
         std::vector<const ExrLayer*> batch;
         for (const ExrLayer* layer : order) {
             if (layer != &first && (done_.contains(layer) || unpacked_.contains(layer))) continue;

@@ -168,7 +168,7 @@ TEST_F(Formats, DamageToAnExrIsAnErrorWhereItsCompressionCanTell) {
         expectPicture(decodeImage(asBytes(file)), V(0), V(0), 0);
         if (i % 5 == 0) {
             // The last block's length is a little short. It has 12 bytes a pixel.
-            file[file.size() - 12 * (i == 0 ? 64 : 16 * 12) - 3] -= 1;
+            file[file.size() - size_t{12} * (i == 0 ? 64 : 16 * 12) - 3] -= 1;
         } else {
             // The length of the last run, or zlib's checksum.
             file[file.size() - 2] -= 1;
