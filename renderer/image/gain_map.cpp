@@ -101,7 +101,7 @@ Image withFullGain(Image image) {
         const std::array numbers{map.baseOffset, map.alternateOffset,
                                  glm::vec3(map.headrooms.base, map.headrooms.alternate, 0)};
         leaveUnapplied(
-            image, "gain map",
+            image, kDimmingGainMap,
             std::string(contentOf(map.stops.all())).append(contentOf<const glm::vec3>(numbers)),
             "its gain map is not applied: it is for displays with less headroom than the picture "
             "has");

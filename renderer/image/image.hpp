@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <map>
 #include <optional>
@@ -52,6 +53,15 @@ struct GainMap {
 // The parts of a file that bear on its light or its shape and that hdrlab cannot apply or show.
 // Each has a name, such as "gain map", and a hash of its bytes. Two files match only if these do.
 using UnappliedParts = std::map<std::string, size_t>;
+
+// These parts do not change the picture, so one file may have them alone, as it may a layer.
+inline constexpr const char* kMipmaps = "set of mipmaps";
+inline constexpr const char* kOverscan = "overscan";
+inline constexpr const char* kDeepData = "deep data";
+inline constexpr const char* kFurtherChannels = "set of further channels";
+inline constexpr const char* kDimmingGainMap = "gain map toward SDR";
+inline constexpr std::array kPartsBesideThePicture{kMipmaps, kOverscan, kDeepData, kFurtherChannels,
+                                                   kDimmingGainMap};
 
 struct Image {
     Grid<glm::vec3> pixels;  // As the file has them: negative, NaN and infinite values stay.

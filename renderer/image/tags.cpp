@@ -194,7 +194,7 @@ void warnOfOtherPictures(Tags& tags, std::string_view what, std::string_view con
 }
 
 void warnOfOtherChannels(Tags& tags, std::string_view content) {
-    tags.leaveUnapplied("set of further channels", content,
+    tags.leaveUnapplied(kFurtherChannels, content,
                         "its channels besides colour and alpha are left out");
 }
 

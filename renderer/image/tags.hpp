@@ -61,7 +61,7 @@ void warnOfDisputedAspect(Tags& tags, std::string_view specification);
 void warnOfXmpOrientation(Tags& tags, std::string_view xmp, bool isTurnedAlready);
 
 // For a file with several frames, pages or faces. `content` has the bytes of all but the first.
-void warnOfOtherPictures(Tags& tags, std::string_view what, std::string_view content = {});
+void warnOfOtherPictures(Tags& tags, std::string_view what, std::string_view content);
 
 void warnOfOtherChannels(Tags& tags, std::string_view content);
 

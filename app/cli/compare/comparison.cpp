@@ -80,6 +80,7 @@ private:
             for (const auto& [part, hash] : own->unapplied) {
                 const auto twin = other->unapplied.find(part);
                 if (twin == other->unapplied.end()) {
+                    if (std::ranges::count(kPartsBesideThePicture, part) != 0) continue;
                     sayOnce(fmt::format("the {} file's {} cannot be applied, and the other file "
                                         "has none like it",
                                         side, part),

@@ -216,7 +216,7 @@ Image decodeDds(ByteView bytes, const ReadOptions& options) {
         dds.tags.leaveUnapplied("set of further faces or slices", rest,
                                 "it has several faces or slices, and only the first is read");
     } else if (!rest.empty()) {
-        dds.tags.leaveUnapplied("set of mipmaps", rest,
+        dds.tags.leaveUnapplied(kMipmaps, rest,
                                 "it has mipmaps, and only the largest level is read");
     }
     // Velocities and depths. Taken as light, their negative values would all be alike.

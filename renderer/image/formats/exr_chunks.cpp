@@ -122,15 +122,15 @@ Tags surveyExrChunks(ByteView bytes, const Imf::MultiPartInputFile& file) {
             const uint64_t countsSize = cursor.number(8);
             const uint64_t samplesSize = cursor.number(8);
             cursor.take(8);
-            leaveOut("deep data", cursor.take(countsSize));
-            leaveOut("deep data", cursor.take(samplesSize));
+            leaveOut(kDeepData, cursor.take(countsSize));
+            leaveOut(kDeepData, cursor.take(samplesSize));
         } else if (isSmallerLevel) {
-            leaveOut("set of mipmaps", cursor.take(cursor.number(4)));
+            leaveOut(kMipmaps, cursor.take(cursor.number(4)));
         } else {
             checkChunkLength(header, place, cursor.take(cursor.number(4)));
         }
     }
-    if (tags.unapplied.contains("set of mipmaps"))
+    if (tags.unapplied.contains(kMipmaps))
         tags.warnings.emplace_back("it has mipmaps, and only the largest level is read");
     for (int part = 0; part < file.parts(); ++part) {
         if (!isDeepPart(file.header(part))) continue;

@@ -190,7 +190,7 @@ ExrPixels asPicture(ExrPixels pixels, const Imf::Header& header, Imf::IStream& s
     Imath::Box2i both = header.displayWindow();
     both.extendBy(header.dataWindow());
     if (both != header.displayWindow()) {
-        tags.leaveUnapplied("overscan",
+        tags.leaveUnapplied(kOverscan,
                             overscanOf(pixels.values, header) + overscanOf(pixels.alpha, header),
                             "its pixels outside the display window are left out");
     }

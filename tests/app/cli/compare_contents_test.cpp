@@ -143,9 +143,18 @@ TEST_F(CompareContents, APartThatCannotBeAppliedMustBeTheSameInBoth) {
     const Outcome other = compare({a, overscanned("other.exr", 2), "--allow-percent", "100"});
     EXPECT_EQ(other.status, 1);
     EXPECT_CONTAINS(other.out, "is not the same in both");
-    const std::string plain = image("plain.exr", 1, {5, 10});
-    EXPECT_CONTAINS(compare({a, plain}).out, "FAIL: the expected file's");
-    EXPECT_CONTAINS(compare({plain, a}).out, "FAIL: the actual file's");
+    const Outcome cropped = compare({a, image("plain.exr", 1, {5, 10})});
+    EXPECT_EQ(cropped.status, 0) << "overscan does not change the picture";
+    EXPECT_CONTAINS(cropped.err, "outside the display window");
+
+    const auto scaled = [&](const std::string& scale) {
+        writeText(folder / (scale + ".pfm"), "Pf\n1 1\n-" + scale + "\n1234");
+        return folder / (scale + ".pfm");
+    };
+    EXPECT_EQ(compare({scaled("2"), scaled("2.0")}).status, 0);
+    EXPECT_CONTAINS(compare({scaled("2"), scaled("3")}).out, "FAIL: their scale factor");
+    EXPECT_CONTAINS(compare({scaled("2"), scaled("1")}).out, "FAIL: the expected file's scale");
+    EXPECT_CONTAINS(compare({scaled("1"), scaled("2")}).out, "FAIL: the actual file's scale");
 }
 
 TEST_F(CompareContents, LayerPicksOneInEveryCommand) {
