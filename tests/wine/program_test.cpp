@@ -116,7 +116,7 @@ TEST_F(Wine, TheOtherCommandsWork) {
                                                  "sample:gain-map", "--json"})))["output_pass_ms"],
               0);
     EXPECT_CONTAINS(runTool(hdrlabCommand({"--version"})),
-                    "Reads EXR, Radiance, PFM, PNG, JPEG, DDS and JPEG XR.");
+                    "Reads EXR, Radiance, PFM, PNG, JPEG, DDS, BMP, PNM, TGA and JPEG XR.");
 
     const Json info = Json::parse(runTool(hdrlabCommand({"info", "--self-test", "--json"})));
     EXPECT_EQ(info["platform"], "windows");

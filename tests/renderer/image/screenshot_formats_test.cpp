@@ -314,7 +314,8 @@ TEST_F(Formats, PublicFilesMatchTheirOwnDecoders) {
 
 TEST(LeftOutFormats, AreNamedByVersionAndWhenSuchAFileIsGiven) {
     EXPECT_CONTAINS(runTool({builtFile("tests/hdrlab_lean"), "--version"}),
-                    "Reads EXR, Radiance, PFM, PNG, JPEG and DDS.\nLeft out of this build: AVIF, "
+                    "Reads EXR, Radiance, PFM, PNG, JPEG, DDS, BMP, PNM and TGA.\nLeft out of this "
+                    "build: AVIF, "
                     "JPEG XL, JPEG XR and TIFF.");
     for (const auto& [file, name] : {std::pair{"crop-16x16.avif", "AVIF"},
                                      {"pq.jxl", "JPEG XL"},
