@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
 #include <imgui_internal.h>
 
+#include "renderer/support/terminal.hpp"
 #include "ui/widgets/widgets.hpp"
 
 namespace hdrlab::ui {
@@ -33,7 +33,7 @@ void Notices::inform(std::string text) {
 }
 
 void Notices::warn(std::string text) {
-    fmt::print(stderr, "hdrlab: {}\n", text);
+    printNote(text);
     post(std::move(text), true);
 }
 

@@ -24,6 +24,7 @@ PipelineSetup setupForRec709(const Settings& settings) {
             "--mistake, --skip-nits and --skip-encoding are only for the window and `render`");
     }
     const LoadedFiles files = loadFiles(filePathsOf(settings));
+    for (const std::string& note : notesOf(files, settings.lutSpace)) printNote(note);
     SourceInfo source = sourceInfoOf(files.picture.get(), TestPattern::off);
     if (!files.picture && settings.expand == SdrToHdr::bt2446a)
         source = {SourceKind::image, {}, {1, 1, 1}};

@@ -8,12 +8,13 @@
 #include "app/window/neighbours.hpp"
 #include "renderer/settings/table.hpp"
 #include "renderer/support/error.hpp"
+#include "renderer/support/terminal.hpp"
 
 namespace hdrlab {
 namespace {
 
 void announce(std::string note, ui::Notices& notices) {
-    fmt::print(stderr, "hdrlab: {}\n", note);
+    printNote(note);
     notices.inform(std::move(note));
 }
 

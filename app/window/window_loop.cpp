@@ -10,6 +10,7 @@
 #include "app/state/edit_rules.hpp"
 #include "renderer/image/write.hpp"
 #include "renderer/inspect/gl_debug.hpp"
+#include "renderer/support/terminal.hpp"
 #include "ui/panel/status.hpp"
 
 namespace hdrlab {
@@ -35,7 +36,7 @@ WindowLoop::WindowLoop(const WindowOptions& options, LoadedFiles files, Session&
     requireFit(options.size.value_or(kDefaultSize), "--size");
     requireFit(loader_.files());
     for (std::string& note : notesOf(loader_.files(), settings().lutSpace)) {
-        fmt::print(stderr, "hdrlab: {}\n", note);
+        printNote(note);
         // Without the panel, the picture is meant to be seen alone.
         if (options.panel && !options.frames) notices_.inform(std::move(note));
     }

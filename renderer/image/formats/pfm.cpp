@@ -61,8 +61,10 @@ Image decodePfm(ByteView bytes, const ReadOptions& options) {
 }  // namespace
 
 Format pfmFormat() {
-    return {
-        .name = "PFM", .signatures = {{"PF"}, {"Pf"}}, .extensions = {".pfm"}, .decode = decodePfm};
+    return {.name = "PFM",
+            .signatures = {{"PF\n"}, {"PF\r"}, {"PF "}, {"Pf\n"}, {"Pf\r"}, {"Pf "}},
+            .extensions = {".pfm"},
+            .decode = decodePfm};
 }
 
 }  // namespace hdrlab

@@ -33,6 +33,7 @@ TEST_F(CompareFolders, EveryPictureIsComparedOrIsAnErrorAndTheRestAreListed) {
             writeText(folder / (side + name), "1234");
         writeText(folder / (side + "/._same.exr"), std::string("\0\5\x16\7\0\2", 6));
     }
+    writeText(folder / "a/notes.txt", "Pfizer starts as a PFM file does.");
     image("a/emptied");
     writeText(folder / "b/emptied", "");
     image("b/same.exr.diff.png");
