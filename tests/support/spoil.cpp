@@ -61,6 +61,13 @@ Nits in10Bits(const Nits& picture, bool dithered) {
     return result;
 }
 
+Nits withGrain(Nits picture, unsigned seed) {
+    std::mt19937 random(seed);
+    std::normal_distribution<float> gain(1, 0.03f);
+    for (glm::vec3& pixel : picture.all()) pixel *= gain(random);
+    return picture;
+}
+
 Nits withBox(Nits picture, const Box& box, glm::vec3 nits) {
     paste(Nits(box.size, nits), picture, box.corner);
     return picture;

@@ -14,6 +14,8 @@ Nits shifted(const Nits& picture, glm::vec2 shift);
 // A third of the pixels on edges take the colour of the other side.
 Nits withEdgesFlipped(const Nits& picture);
 Nits in10Bits(const Nits& picture, bool dithered);
+// Each pixel's light is scaled by Gaussian noise with a deviation of 3%.
+Nits withGrain(Nits picture, unsigned seed);
 Nits withBox(Nits picture, const Box& box, glm::vec3 nits);
 
 }  // namespace hdrlab::test

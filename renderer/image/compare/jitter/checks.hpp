@@ -18,8 +18,8 @@ struct Pair {
 };
 
 // Jitter mixes a pixel with its neighbours. It cannot take a whole patch out of their range, nor
-// draw a line where the other picture has no trace of one.
-Marks patchesAndLines(const Pair& pair);
+// draw a line or a sharp shape of which the other picture has no trace.
+Marks patchesAndDetails(const Pair& pair);
 
 // Jitter moves light, and does not change how much there is. This sees through grain, whose range
 // hides small errors from the check above.

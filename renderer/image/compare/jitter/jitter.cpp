@@ -20,7 +20,7 @@ Marks marksBeyondJitter(const Image& a, const Image& b, const Difference& differ
     if (countOf(marks) > difference.deltaE.all().size() / 2)
         return marksOver(difference.deltaE, steadyLimit / 2);
 
-    addMarks(marks, jitter::patchesAndLines(pair));
+    addMarks(marks, jitter::patchesAndDetails(pair));
     if (a.isData) return marks;
     addMarks(marks, jitter::extremes(pair));
     addMarks(marks, jitter::shift(pair));

@@ -4,6 +4,7 @@
 #include "renderer/image/compare/cause.hpp"
 #include "renderer/image/compare/jitter/jitter.hpp"
 #include "renderer/image/compare/regions.hpp"
+#include "renderer/image/lettering.hpp"
 #include "renderer/image/light.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/gpu.hpp"
@@ -58,6 +59,51 @@ void expectCommonFaultsFail(const Nits& picture) {
     expectFails("object", picture, withBox(picture, {{41, 23}, {12, 12}}, {400, 30, 300}));
 }
 
+// Adds a Gaussian spot of light, which falls to 1/e at `radius` pixels.
+Nits withGlow(Nits picture, glm::ivec2 middle, float nits, glm::vec2 radius) {
+    const Box box = Box{middle, {1, 1}}.grown(12, picture.size());
+    for (int y = box.corner.y; y < box.end().y; ++y) {
+        for (int x = box.corner.x; x < box.end().x; ++x) {
+            const glm::vec2 offset = glm::vec2(glm::ivec2(x, y) - middle) / radius;
+            picture.at(x, y) += nits * std::exp(-glm::dot(offset, offset));
+        }
+    }
+    return picture;
+}
+
+// A label and a round icon of 8 pixels, in the top 40 rows of a picture that is 480 wide.
+struct Hud {
+    const char* words = "Health 100";
+    glm::vec3 ink{203};
+    glm::vec3 icon{130, 20, 10};
+
+    static constexpr Box kLabelBox{{12, 8}, {110, 24}};
+    static constexpr Box kIconBox{{440, 16}, {8, 8}};
+
+    Nits over(Nits picture) const {
+        drawLabel(picture, {words, {14, 20}, 18, 0}, ink);
+        for (int i = 0; i < 64; ++i) {
+            const glm::ivec2 p(i % 8, i / 8);
+            glm::vec3& pixel = picture.at(kIconBox.corner.x + p.x, kIconBox.corner.y + p.y);
+            pixel = glm::mix(icon, pixel,
+                             glm::clamp(glm::length(glm::vec2(p) - 3.5f) - 3.5f, 0.0f, 1.0f));
+        }
+        return picture;
+    }
+};
+
+void expectFailsOnlyIn(const Box& box, const Nits& right, const Nits& wrong) {
+    const std::vector<Region> regions = compared(right, wrong).regions;
+    EXPECT_FALSE(regions.empty());
+    for (const Region& region : regions) {
+        EXPECT_EQ(glm::max(region.box.corner, box.corner), region.box.corner);
+        EXPECT_EQ(glm::min(region.box.end(), box.end()), region.box.end());
+    }
+}
+
+#define SKIP_WITHOUT_FONT() \
+    if (letter("A", 18).all().empty()) GTEST_SKIP() << "this system has no font"
+
 class SceneJitter : public GpuTest, public testing::WithParamInterface<const char*> {
 protected:
     Nits render(const std::string& changes = "") {
@@ -109,6 +155,28 @@ TEST_P(SceneJitter, PassesAndEachFaultFails) {
               "");
 }
 
+TEST_P(SceneJitter, AHudMayMoveButNotChange) {
+    SKIP_WITHOUT_FONT();
+    const Nits scene = render();
+    const Nits turned = render("camera-yaw=0.04 camera-pitch=1.53");
+    const Nits right = Hud().over(scene);
+    expectJitterPasses(right);
+    EXPECT_TRUE(passes(right, Hud().over(turned)));
+    EXPECT_TRUE(passes(right, shifted(right, {0.4f, 0})));
+    EXPECT_TRUE(passes(right, withGrain(right, 1)));
+    EXPECT_TRUE(passes(withGrain(right, 1), withGrain(Hud().over(turned), 2)));
+
+    for (const Hud& hud : {Hud{.ink = {130, 20, 10}}, Hud{.ink = glm::vec3(80)},
+                           Hud{.words = "Shield 75"}, Hud{.words = "Health 47"}}) {
+        SCOPED_TRACE(testing::Message() << hud.words << ", " << hud.ink.r);
+        expectFailsOnlyIn(Hud::kLabelBox, right, hud.over(turned));
+        expectFailsOnlyIn(Hud::kLabelBox, withGrain(right, 1), withGrain(hud.over(turned), 2));
+    }
+    const Hud green{.icon = {70, 190, 25}};
+    expectFailsOnlyIn(Hud::kIconBox, right, green.over(turned));
+    EXPECT_FALSE(passes(right, shifted(green.over(scene), {0.4f, 0})));
+}
+
 INSTANTIATE_TEST_SUITE_P(Jitter, SceneJitter, testing::Values("noon", "dusk", "night"),
                          [](const auto& each) { return each.param; });
 
@@ -125,6 +193,21 @@ TEST(Jitter, PassesOnPhotographsAndEachFaultFails) {
         expectJitterPasses(photograph);
         expectCommonFaultsFail(photograph);
     }
+}
+
+TEST(Jitter, AGamesHudMayNotChangeAsTheCameraTurns) {
+    const auto file = [](const std::string& name) {
+        return corpusFile("../cases/" + name + ".exr");
+    };
+    if (file("hud").empty()) GTEST_SKIP() << "the cases are not beside HDRLAB_CORPUS";
+    const auto nitsOf = [&](const char* name) {
+        const Image image = readImage(file(name));
+        return mapped(NitsOf(image.space), image.pixels);
+    };
+    const Nits right = nitsOf("hud");
+    EXPECT_TRUE(passes(right, nitsOf("hud-turned")));
+    expectFailsOnlyIn({{20, 22}, {74, 17}}, right, nitsOf("hud-red-text"));
+    expectFailsOnlyIn({{600, 24}, {8, 8}}, right, nitsOf("hud-green-icon"));
 }
 
 TEST(Jitter, GrainDoesNotHideAWrongWhite) {
@@ -178,6 +261,80 @@ TEST(Jitter, WhereNothingHasShiftedASmallChangeOnATextureFails) {
     expectJitterPasses(texture);
     EXPECT_FALSE(
         passes(texture, in10Bits(withBox(texture, {{30, 30}, {14, 1}}, glm::vec3(160)), true)));
+}
+
+// Waves that are nothing like those of another seed, under a plain sky. The highlight and the black
+// keep the extremes out of it.
+Nits seascape(unsigned seed) {
+    std::mt19937 random(seed);
+    Nits picture({480, 160}, glm::vec3(20));
+    for (int i = 0; i < 160 * 100; ++i)
+        paste(Nits({3, 1}, glm::vec3(17 + static_cast<float>(random() % 60) / 10)), picture,
+              {i % 160 * 3, 60 + i / 160});
+    return withBox(withBox(picture, {{200, 0}, {4, 4}}, glm::vec3(5000)), {{204, 0}, {4, 4}},
+                   glm::vec3(0));
+}
+
+TEST(Jitter, WavesMayChangeButNotALabelOnThem) {
+    SKIP_WITHOUT_FONT();
+    const auto labelled = [](unsigned seed, float nits) {
+        Nits picture = seascape(seed);
+        drawLabel(picture, {"Health 100", {100, 110}, 18, 0}, glm::vec3(nits));
+        return picture;
+    };
+    EXPECT_TRUE(passes(labelled(1, 203), labelled(2, 203)));
+    expectFailsOnlyIn({{98, 98}, {110, 24}}, labelled(1, 203), labelled(2, 80));
+}
+
+TEST(Jitter, ASmallSharpShapeFailsButNotAGlintItsReflectionOrASliver) {
+    const auto passesWith = [](const Box& box, float nits) {
+        return passes(seascape(1), withBox(seascape(2), box, glm::vec3(nits)));
+    };
+    EXPECT_FALSE(passesWith({{50, 20}, {3, 3}}, 203));
+    EXPECT_FALSE(passesWith({{50, 20}, {6, 6}}, 10));
+    EXPECT_TRUE(passesWith({{50, 20}, {2, 2}}, 1000));
+    EXPECT_TRUE(passesWith({{50, 20}, {20, 1}}, 1000));
+    // The tip of something that a turn has brought into the picture.
+    EXPECT_TRUE(passesWith({{0, 20}, {1, 6}}, 203));
+    EXPECT_TRUE(passes(seascape(1), withGlow(seascape(2), {50, 20}, 100, {3.5f, 1.5f})));
+}
+
+TEST(Jitter, ScatteredHolesAndMissingSparksFail) {
+    // By day and at night.
+    for (const float exposure : {4.0f, 0.05f}) {
+        SCOPED_TRACE(exposure);
+        const Nits empty = mapped([=](glm::vec3 nits) { return nits * exposure; }, seascape(1));
+        const auto scattered = [&](int side, float nits, float glow) {
+            Nits picture = empty;
+            for (int i = 0; i < 20; ++i) {
+                const glm::ivec2 p(15 + i * 23, 20 + i * 37 % 120);
+                picture = withBox(withGlow(std::move(picture), p + side / 2, glow, {4, 4}),
+                                  {p, glm::ivec2(side)}, glm::vec3(nits));
+            }
+            return picture;
+        };
+        EXPECT_FALSE(passes(empty, scattered(3, 0, 0)));
+        for (const float glow : {0.0f, 8.0f}) {
+            const Nits sparks = scattered(3, 203, glow);
+            EXPECT_FALSE(passes(sparks, empty)) << glow;
+            EXPECT_FALSE(passes(sparks, in10Bits(empty, true))) << glow;
+            EXPECT_TRUE(passes(sparks, shifted(sparks, {0.4f, 0.4f}))) << glow;
+            EXPECT_TRUE(passes(sparks, withEdgesFlipped(sparks))) << glow;
+            EXPECT_TRUE(passes(withGrain(sparks, 1), withGrain(sparks, 2))) << glow;
+            EXPECT_TRUE(passes(scattered(2, 203, glow), empty)) << glow;
+        }
+    }
+}
+
+TEST(Jitter, AGlintsOwnGlowDoesNotMakeItASpark) {
+    const Nits sky = mapped([](glm::vec3 nits) { return nits * 4.0f; }, seascape(1));
+    EXPECT_TRUE(passes(sky, withBox(withGlow(sky, {50, 20}, 20, {2.2f, 2.2f}), {{50, 20}, {1, 1}},
+                                    glm::vec3(220))));
+}
+
+TEST(Jitter, AHoleFailsInAPictureOfUnderOneCell) {
+    const Nits plain = withBox(Nits({7, 7}, glm::vec3(5)), {{0, 0}, {1, 1}}, glm::vec3(0));
+    EXPECT_FALSE(passes(plain, withBox(plain, {{3, 3}, {3, 3}}, glm::vec3(0))));
 }
 
 TEST(Jitter, ABlackObjectOnADimChartIsNotBloom) {
