@@ -51,8 +51,8 @@ TEST(CommandLine, AMistypedCommandOrFlagGetsTheRightOne) {
     EXPECT_CONTAINS(errorOf({"--exposur", "1"}), "no flag --exposur; did you mean --exposure?");
     EXPECT_CONTAINS(errorOf({"render", "--peak=600"}), "did you mean --peak-nits?");
     EXPECT_CONTAINS(errorOf({"a.exr", "--out", "b.png"}), "`hdrlab render` takes it");
-    EXPECT_CONTAINS(errorOf({"photo"}), "no command or file \"photo\"\n");
-    EXPECT_CONTAINS(errorOf({"info", "--shiny"}), "no flag --shiny\n");
+    expectRefused({"photo"}, {"no command or file \"photo\"\nSee `hdrlab --help`."});
+    expectRefused({"info", "--shiny"}, {"no flag --shiny\nSee `hdrlab info --help`."});
     EXPECT_TRUE(std::holds_alternative<WindowOptions>(parseCommandLine({"./render"})));
     expectRefused({"rendr.exr"}, {"rendr.exr", "No such file"});
 }
