@@ -85,6 +85,8 @@ void forEachGroup(Marks marks, Visit visit) {
     }
 }
 
+}  // namespace
+
 bool hasMarks(const Marks& marks, const Box& box) {
     for (int y = box.corner.y; y < box.end().y; ++y) {
         if (asText(marks.row(y).subspan(box.corner.x, box.size.x)).find('\1') !=
@@ -93,8 +95,6 @@ bool hasMarks(const Marks& marks, const Box& box) {
     }
     return false;
 }
-
-}  // namespace
 
 Marks marksOver(const Grid<float>& deltaE, float limit) {
     // A NaN on one side is a difference too.

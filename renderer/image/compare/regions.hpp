@@ -18,6 +18,8 @@ struct Region {
 
 Marks marksOver(const Grid<float>& deltaE, float limit);
 
+bool hasMarks(const Marks& marks, const Box& box);
+
 // Marks that lie within about 8 pixels of each other are one region. The largest comes first.
 std::vector<Region> regionsOf(const Marks& marks, const Image& a, const Image& b,
                               const Grid<float>& deltaE);

@@ -30,8 +30,9 @@ Marks drift(const Pair& pair);
 Marks extremes(const Pair& pair);
 
 // Jitter leaves the pictures best matched where they are. This sees a shift of fine detail, which
-// changes no mean and makes no patch.
-Marks shift(const Pair& pair);
+// changes no mean and makes no patch. It looks away from the faults that are `known`, as a shift
+// would seem to mend them.
+Marks shift(const Pair& pair, const Marks& known);
 
 // By how much B is above A, beyond the range of either's 3x3 block; negative where it is below.
 // The ranges reach this share of the way to the furthest neighbour.

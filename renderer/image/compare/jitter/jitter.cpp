@@ -23,7 +23,7 @@ Marks marksBeyondJitter(const Image& a, const Image& b, const Difference& differ
     addMarks(marks, jitter::patchesAndDetails(pair));
     if (a.isData) return marks;
     addMarks(marks, jitter::extremes(pair));
-    addMarks(marks, jitter::shift(pair));
+    addMarks(marks, jitter::shift(pair, marks));
     return marks;
 }
 

@@ -9,8 +9,9 @@ constexpr int kShiftBlock = 16;
 constexpr size_t kShiftBlocks = 24;
 constexpr int kFurthestShift = 8;
 
-// The blocks that differ most, of those that every shift keeps inside the picture.
-std::vector<Box> worstBlocks(const Survey& survey) {
+// The blocks that differ most, of those that every shift keeps inside the picture and clear of
+// the known faults.
+std::vector<Box> worstBlocks(const Survey& survey, const Marks& known) {
     const Plane sums = foldCells<kShiftBlock / kMeanCell>(survey.meanDeltaE, std::plus<float>());
     std::vector<std::pair<float, Box>> blocks;
     for (int y = 1; y < sums.height() - 1; ++y) {
@@ -20,10 +21,13 @@ std::vector<Box> worstBlocks(const Survey& survey) {
                     {sums.at(x, y), {glm::ivec2(x, y) * kShiftBlock, glm::ivec2(kShiftBlock)}});
         }
     }
-    std::vector<Box> worst(std::min(blocks.size(), kShiftBlocks));
-    std::partial_sort(blocks.begin(), blocks.begin() + std::ssize(worst), blocks.end(),
-                      [](const auto& a, const auto& b) { return a.first > b.first; });
-    for (size_t i = 0; i < worst.size(); ++i) worst[i] = blocks[i].second;
+    std::ranges::sort(blocks, std::greater(), &std::pair<float, Box>::first);
+    std::vector<Box> worst;
+    for (const auto& [sum, block] : blocks) {
+        if (worst.size() == kShiftBlocks) break;
+        if (known.all().empty() || !hasMarks(known, block.grown(kFurthestShift, known.size())))
+            worst.push_back(block);
+    }
     return worst;
 }
 
@@ -33,10 +37,10 @@ struct Matches {
     float ofFlat = 0;  // Of matching each block of A with its own median.
 };
 
-Matches matchesOf(const Pair& pair) {
+Matches matchesOf(const Pair& pair, const Marks& known) {
     Matches matches;
     Plane& errors = matches.byShift;
-    for (const Box& block : worstBlocks(pair.survey)) {
+    for (const Box& block : worstBlocks(pair.survey, known)) {
         const Plane a = pair.a.points(pair.a.light(block))[0];
         const Plane b =
             pair.b.points(pair.b.light(block.grown(kFurthestShift, pair.deltaE.size())))[0];
@@ -58,8 +62,8 @@ Matches matchesOf(const Pair& pair) {
 
 }  // namespace
 
-Marks shift(const Pair& pair) {
-    const auto [errors, ofFlat] = matchesOf(pair);
+Marks shift(const Pair& pair, const Marks& known) {
+    const auto [errors, ofFlat] = matchesOf(pair, known);
     const float best = std::ranges::min(errors.all());
     // A shift that only takes a feature out of its block is no better than a flat match.
     const bool matches = best < 0.85f * ofFlat;
