@@ -156,6 +156,9 @@ Verdict judge(Evidence& evidence, const CompareOptions& options) {
     Difference& d =
         verdict.difference.emplace(measureDifference(a, b, options.maxDeltaE, maskedPixels));
     if (!verdict.isData) verdict.sides = {statisticsOf(a), statisticsOf(b)};
+    if (verdict.sides && std::min(verdict.sides->front().nonFinitePixels,
+                                  verdict.sides->back().nonFinitePixels) > maskedPixels)
+        verdict.warnings.emplace_back("both pictures have pixels that are NaN or infinite");
     const Marks& marks = evidence.faults = faultsOf(a, b, d, options);
     evidence.deltaE = std::exchange(d.deltaE, {});
 

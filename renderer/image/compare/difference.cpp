@@ -23,6 +23,10 @@ Plane distances(const Planes& a, const Planes& b, bool isData) {
 // PQ flattens out, so it cannot tell one vast light from another. Both are dimmed alike until it
 // can.
 float deltaEOfVastLight(const Metric& a, glm::vec3 pixelA, const Metric& b, glm::vec3 pixelB) {
+    // An infinity that both have must not drown the other channels.
+    for (int c = 0; c < 3; ++c) {
+        if (std::isinf(pixelA[c]) && pixelA[c] == pixelB[c]) pixelA[c] = pixelB[c] = 0;
+    }
     pixelA = sanitise(pixelA, FLT_MAX);
     pixelB = sanitise(pixelB, FLT_MAX);
     const float excess = std::max(largestChannel(glm::max(pixelA, pixelB)) / kLargestHalf, 1.0f);

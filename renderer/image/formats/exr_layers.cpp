@@ -4,6 +4,7 @@
 #include <map>
 #include <optional>
 #include <set>
+#include <span>
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -100,6 +101,10 @@ std::vector<ExrLayer> layersOf(const std::vector<ExrPart>& parts) {
     if (all.empty()) return all;
     const auto main = std::ranges::max_element(all, {}, rank);
     std::rotate(all.begin(), main, main + 1);
+    // Velocities are often saved as R and G, and masks as R.
+    for (ExrLayer& layer : std::span(all).subspan(1)) {
+        if (layer.kind == Kind::color && layer.channels[2].empty()) layer.kind = Kind::data;
+    }
     // A lone channel is the picture if there is no other. Loose ones, such as U and V, are not.
     const bool isLoose = all.size() > 1 && all[0].name == all[0].channels[0];
     if (all[0].kind == Kind::data && channelCount(all[0]) == 1 && !isLoose) {

@@ -130,6 +130,19 @@ TEST_F(CompareContents, LightBeyondAHalfFloatIsComparedAndGivenInFull) {
     }
 }
 
+TEST_F(CompareContents, OneHugeChannelHidesNoOther) {
+    const Outcome infinite = compare({save("a.exr", Nits({4, 4}, {INFINITY, 0, 0})),
+                                      save("b.exr", Nits({4, 4}, {INFINITY, 1, 1}))});
+    EXPECT_EQ(infinite.status, 1);
+    EXPECT_CONTAINS(infinite.err, "both pictures have pixels that are NaN or infinite");
+
+    SKIP_WITHOUT("oiiotool");
+    EXPECT_CONTAINS(compare({withChannels("a.exr", "R,G,B,v.R=1000.0,v.G=0.0"),
+                             withChannels("b.exr", "R,G,B,v.R=1000.0,v.G=1.0")})
+                        .out,
+                    "Actual:   1000, 1, 0");
+}
+
 TEST_F(CompareContents, APartThatCannotBeAppliedMustBeTheSameInBoth) {
     SKIP_WITHOUT("oiiotool");
     // The odd pixel lies outside the display window.
