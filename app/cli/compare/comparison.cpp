@@ -57,6 +57,9 @@ public:
         }
     }
 
+    // What only one file has, and so was not compared.
+    const std::vector<std::string>& leftOut() const { return leftOut_; }
+
 private:
     void sayOnce(std::string text, std::vector<std::string>& list) {
         if (said_.insert(text).second) list.push_back(std::move(text));
@@ -80,14 +83,18 @@ private:
             for (const auto& [part, hash] : own->unapplied) {
                 const auto twin = other->unapplied.find(part);
                 if (twin == other->unapplied.end()) {
-                    if (std::ranges::count(kPartsBesideThePicture, part) != 0) continue;
-                    sayOnce(fmt::format("the {} file's {} cannot be applied, and the other file "
-                                        "has none like it",
+                    if (std::ranges::count(kPartsBesideThePicture, part) != 0) {
+                        sayOnce("the " + part, leftOut_);
+                        continue;
+                    }
+                    sayOnce(fmt::format("only the {} file has a part that hdrlab does not read or "
+                                        "apply: its {}",
                                         side, part),
                             result_.unlikeParts);
                 } else if (twin->second != hash) {
-                    sayOnce(fmt::format("their {} cannot be applied, and is not the same in both",
-                                        part),
+                    sayOnce(fmt::format(
+                                "the files differ in their {}, which hdrlab does not read or apply",
+                                part),
                             result_.unlikeParts);
                 }
             }
@@ -108,9 +115,10 @@ private:
                     shared.push_back(layer);
                 }
             }
-            if (!alone.empty())
-                warn(fmt::format("{}: only this file has the layer(s) {}, so they are not compared",
-                                 path, fmt::join(alone, ", ")));
+            if (alone.empty()) continue;
+            sayOnce(alone.size() == 1 ? "the layer " + alone.front() : "some layers", leftOut_);
+            warn(fmt::format("{}: only this file has the layer(s) {}, so they are not compared",
+                             path, fmt::join(alone, ", ")));
         }
         return shared;
     }
@@ -141,9 +149,10 @@ private:
 
         const std::string name = layer.empty() ? "alpha" : layer + " alpha";
         if (!hasAlphas) {
-            if (!a.alpha.isEverywhere(1) || !b.alpha.isEverywhere(1))
-                warn(fmt::format("{}: only this file has {}, so that is not compared",
-                                 a.alpha.exists() ? result_.pathA : result_.pathB, name));
+            if (a.alpha.isEverywhere(1) && b.alpha.isEverywhere(1)) return;
+            sayOnce("alpha", leftOut_);
+            warn(fmt::format("{}: only this file has {}, so that is not compared",
+                             a.alpha.exists() ? result_.pathA : result_.pathB, name));
         } else if (std::ranges::equal(a.alpha.values.all(), b.alpha.values.all())) {
             result_.verdicts.push_back(
                 {.layer = name, .isData = true, .passed = true, .message = "they are the same"});
@@ -191,6 +200,7 @@ private:
     ImageFile fileA_;
     ImageFile fileB_;
     std::string mainLayer_;  // A's.
+    std::vector<std::string> leftOut_;
     std::set<std::string> said_;
 };
 
@@ -221,7 +231,8 @@ std::vector<std::string> Comparison::details() const {
 
 void comparePair(Comparison& result, const CompareOptions& options, const Mask& mask,
                  const Onlooker& onlooker) {
-    PairComparer(result, options, mask, onlooker).compareAll();
+    PairComparer comparer(result, options, mask, onlooker);
+    comparer.compareAll();
     const auto failure = std::ranges::find(result.verdicts, false, &Verdict::passed);
     if (failure != result.verdicts.end()) {
         result.message = failure->layer.empty()
@@ -232,6 +243,9 @@ void comparePair(Comparison& result, const CompareOptions& options, const Mask& 
     } else {
         result.outcome = Comparison::Outcome::passed;
         result.message = result.verdicts.front().message;
+        if (!comparer.leftOut().empty())
+            result.message += fmt::format("; not compared, as only one file has it: {}",
+                                          fmt::join(comparer.leftOut(), ", "));
     }
 }
 

@@ -57,6 +57,7 @@ TEST_F(CompareContents, AlphaIsComparedWhereBothHaveIt) {
     EXPECT_EQ(compare({half, withChannels("rounded.exr", "R,G,B,A=0.502")}).status, 0);
     const Outcome oneSided = compare({half, withChannels("none.exr", "R,G,B")});
     EXPECT_EQ(oneSided.status, 0);
+    EXPECT_CONTAINS(oneSided.out, "only one file has it: alpha");
     EXPECT_CONTAINS(oneSided.err, "half.exr: only this file has alpha");
 }
 
@@ -91,6 +92,8 @@ TEST_F(CompareContents, EveryLayerThatBothHaveIsCompared) {
     }
     const Json oneSided = jsonOf({a, withChannels("b.exr", "R,G,B,mist.Z=1.0")});
     EXPECT_EQ(oneSided["pass"], true);
+    EXPECT_CONTAINS(oneSided["message"].dump(),
+                    "only one file has it: some layers, the layer mist");
     EXPECT_CONTAINS(oneSided["warnings"].dump(),
                     "a.exr: only this file has the layer(s) Z, N, glow");
     EXPECT_CONTAINS(oneSided["warnings"].dump(), "b.exr: only this file has the layer(s) mist");
@@ -111,6 +114,14 @@ TEST_F(CompareContents, DataMayDifferByWhatTheManualSaysHoweverLargeItIs) {
         EXPECT_EQ(compare(pair).status, status) << actual;
         EXPECT_EQ(compare(pair + Words{"--allow-jitter"}).status, status) << actual;
     }
+}
+
+TEST_F(CompareContents, ALimitOfZeroTellsReversedDepthsAndIdsApart) {
+    SKIP_WITHOUT("oiiotool");
+    const Words pair{withChannels("a.exr", "R,G,B,Z=0.0001,id=100000.0"),
+                     withChannels("b.exr", "R,G,B,Z=0.00011,id=100001.0")};
+    for (const char* layer : {"Z", "id"})
+        EXPECT_EQ(compare(pair + Words{"--layer", layer, "--max-delta-e", "0"}).status, 1) << layer;
 }
 
 TEST_F(CompareContents, LightBeyondAHalfFloatIsComparedAndGivenInFull) {
@@ -155,19 +166,22 @@ TEST_F(CompareContents, APartThatCannotBeAppliedMustBeTheSameInBoth) {
     EXPECT_EQ(compare({a, overscanned("same.exr", 1)}).status, 0);
     const Outcome other = compare({a, overscanned("other.exr", 2), "--allow-percent", "100"});
     EXPECT_EQ(other.status, 1);
-    EXPECT_CONTAINS(other.out, "is not the same in both");
+    EXPECT_CONTAINS(other.out, "the files differ in their overscan");
     const Outcome cropped = compare({a, image("plain.exr", 1, {5, 10})});
     EXPECT_EQ(cropped.status, 0) << "overscan does not change the picture";
-    EXPECT_CONTAINS(cropped.err, "outside the display window");
+    EXPECT_CONTAINS(cropped.out, "not compared, as only one file has it: the overscan");
 
     const auto scaled = [&](const std::string& scale) {
         writeText(folder / (scale + ".pfm"), "Pf\n1 1\n-" + scale + "\n1234");
         return folder / (scale + ".pfm");
     };
     EXPECT_EQ(compare({scaled("2"), scaled("2.0")}).status, 0);
-    EXPECT_CONTAINS(compare({scaled("2"), scaled("3")}).out, "FAIL: their scale factor");
-    EXPECT_CONTAINS(compare({scaled("2"), scaled("1")}).out, "FAIL: the expected file's scale");
-    EXPECT_CONTAINS(compare({scaled("1"), scaled("2")}).out, "FAIL: the actual file's scale");
+    EXPECT_CONTAINS(compare({scaled("2"), scaled("3")}).out,
+                    "FAIL: the files differ in their scale factor");
+    EXPECT_CONTAINS(compare({scaled("2"), scaled("1")}).out,
+                    "FAIL: only the expected file has a part");
+    EXPECT_CONTAINS(compare({scaled("1"), scaled("2")}).out,
+                    "FAIL: only the actual file has a part");
 }
 
 TEST_F(CompareContents, LayerPicksOneInEveryCommand) {
