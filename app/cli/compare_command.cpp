@@ -40,7 +40,8 @@ Results plan(const CompareOptions& options) {
             c.message = pair.error;
         } else if (pair.inA.empty() || pair.inB.empty()) {
             c.outcome = pair.inA.empty() ? Outcome::isNew : Outcome::missing;
-            c.message = "missing from " + (pair.inA.empty() ? options.a : options.b);
+            c.message =
+                "missing from " + (pair.inA.empty() ? options.a + ", so it is new" : options.b);
         }
     }
     return results;
@@ -52,6 +53,8 @@ void checkOutputs(const Results& results, const CompareOptions& options) {
     refuseToReplace(inputs, options.diff, "--diff");
     refuseToReplace(inputs, options.report, "--report");
     refuseToReplace(inputs, options.junit, "--junit");
+    if (!options.report.empty() && options.report == options.junit)
+        throw InputError("--report and --junit name the same file");
     if (!results.ofFolders && !options.diff.empty())
         modeForFile(Mode::sdr8, options.diff, "--diff");
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <fstream>
 #include <set>
+#include <utility>
 
 #include <fmt/core.h>
 
@@ -113,14 +114,29 @@ void promoteNamesakes(Listing& own, const Listing& other) {
     }
 }
 
+// --diff may have put them in another subfolder than their pictures.
 void skipHeatMaps(Listing& own, const Listing& other) {
+    std::set<fs::path> fileNames;
+    for (const Listing* side : {&std::as_const(own), &other}) {
+        for (const std::string& name : side->pictures) fileNames.insert(fs::path(name).filename());
+    }
     std::erase_if(own.pictures, [&](const std::string& name) {
         if (!name.ends_with(kHeatMapSuffix) || other.pictures.contains(name)) return false;
-        const std::string picture = name.substr(0, name.size() - kHeatMapSuffix.size());
-        if (!own.pictures.contains(picture) && !other.pictures.contains(picture)) return false;
+        const fs::path picture = name.substr(0, name.size() - kHeatMapSuffix.size());
+        if (!fileNames.contains(picture.filename())) return false;
         own.skipped[name] = "it is a heat map from an earlier run";
         return true;
     });
+}
+
+bool areUnlikeFiles(const fs::path& a, const fs::path& b) {
+    std::error_code absent;
+    if (!fs::is_regular_file(a, absent) || !fs::is_regular_file(b, absent)) return false;
+    if (fs::file_size(a, absent) != fs::file_size(b, absent)) return true;
+    std::ifstream fileA(a, std::ios::binary);
+    std::ifstream fileB(b, std::ios::binary);
+    using Cursor = std::istreambuf_iterator<char>;
+    return !std::equal(Cursor(fileA), Cursor(), Cursor(fileB), Cursor());
 }
 
 // Moves the names with equal keys from the two sets to `pairs`. An empty key matches nothing.
@@ -170,6 +186,12 @@ FolderPairs pairFolders(const std::string& folderA, const std::string& folderB) 
     if (pairs.empty())
         throw InputError(fmt::format("there are no images in {} or {}", folderA, folderB));
     std::ranges::sort(pairs, {}, &FolderPair::name);
+    // It may be a dump that has no header.
+    for (auto& [name, reason] : a.skipped) {
+        if (reason == kNotAPicture &&
+            areUnlikeFiles(fs::path(folderA) / name, fs::path(folderB) / name))
+            reason += ", and its bytes differ";
+    }
     a.skipped.merge(b.skipped);
     return {std::move(pairs), std::move(a.skipped)};
 }

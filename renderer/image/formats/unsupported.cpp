@@ -48,9 +48,9 @@ std::vector<Format> unsupportedFormats() {
          {".dng", ".cr2", ".cr3", ".crw", ".nef", ".nrw", ".arw", ".raf", ".orf", ".rw2", ".pef",
           ".srw", ".3fr", ".iiq", ".x3f"}},
         // These are known only by their names.
-        {.extensions = {".raw", ".yuv", ".bgra", ".basis", ".pkm", ".ico", ".icns",
-                        ".pcx", ".xpm", ".xbm",  ".xwd",   ".iff", ".rla", ".phm",
-                        ".jls", ".mng", ".apng", ".dib",   ".kra", ".ora"}},
+        {.extensions = {".raw",  ".yuv", ".y4m", ".bgra", ".basis", ".pkm", ".ico",
+                        ".icns", ".pcx", ".xpm", ".xbm",  ".xwd",   ".iff", ".rla",
+                        ".phm",  ".jls", ".mng", ".apng", ".dib",   ".kra", ".ora"}},
     };
 }
 

@@ -36,7 +36,7 @@ TEST_F(CompareFolders, EveryPictureIsComparedOrIsAnErrorAndTheRestAreListed) {
     writeText(folder / "a/notes.txt", "Pfizer starts as a PFM file does.");
     image("a/emptied");
     writeText(folder / "b/emptied", "");
-    image("b/same.exr.diff.png");
+    image("b/maps/same.exr.diff.png");
     image("b/unrelated.diff.png");
     mkfifo((folder / "b/pipe").c_str(), 0600);
 
@@ -54,10 +54,12 @@ TEST_F(CompareFolders, EveryPictureIsComparedOrIsAnErrorAndTheRestAreListed) {
     Words skipped;
     for (const Json json = jsonOf(folders); const Json& each : json["skipped"])
         skipped.push_back(each["name"]);
-    EXPECT_EQ(skipped, (Words{"._same.exr", ".git", "notes.txt", "pipe", "same.exr.diff.png"}));
+    EXPECT_EQ(skipped,
+              (Words{"._same.exr", ".git", "maps/same.exr.diff.png", "notes.txt", "pipe"}));
     const std::string xml = readText(folder / "junit.xml");
     EXPECT_CONTAINS(xml, R"(tests="16" failures="6" errors="4" skipped="5")");
-    EXPECT_CONTAINS(xml, R"(name="notes.txt"><skipped message="it is not a picture"/>)");
+    EXPECT_CONTAINS(
+        xml, R"(name="notes.txt"><skipped message="it is not a picture, and its bytes differ"/>)");
 }
 
 TEST_F(CompareFolders, LinksThatLoopEndAndThoseThatLeadNowhereAreErrors) {

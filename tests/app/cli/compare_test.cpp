@@ -61,6 +61,7 @@ TEST_F(CompareTest, BadUsageIsNotADifference) {
                                    {a, folder.path()},
                                    {a, a, "--max-delta-e", "nan"},
                                    {a, a, "--diff", folder / "d.jpg"},
+                                   {a, a, "--report", folder / "x", "--junit", folder / "x"},
                                    {a, a, "--report", a}}) {
         EXPECT_EQ(compare(arguments).status, 2) << testing::PrintToString(arguments);
     }
