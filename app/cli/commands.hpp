@@ -45,6 +45,7 @@ struct CompareOptions {
     ReadOptions readB;
     std::vector<std::string>
         flagWords;  // The flags that gave all of the above, as they were typed.
+    bool looksForCause = true;
     bool update = false;
     std::string diff;
     std::string report;

@@ -53,14 +53,25 @@ function indexOf(picture, x, y) {
   return inside ? 3 * (Math.floor(y) * picture.width + Math.floor(x)) : -1;
 }
 
-// `gain` is what the picture's light was multiplied by before it was stored.
-function describePixel(picture, x, y, gain) {
+function describeData(nits, { gain, black }) {
+  const value = black + nits / WHITE_NITS / gain;
+  // A code is about 1% of the way from black.
+  const digits = clamp(3 + Math.floor(Math.log10(Math.abs(value * gain))), 3, 7);
+  const text = Number(value.toPrecision(digits));
+  return nits === 0 ? `${text} or less` : nits >= PQ_PEAK_NITS ? `${text} or more` : `about ${text}`;
+}
+
+// The picture's values were stored as (value - black) * gain. Only data has a black.
+function describePixel(picture, x, y, { gain, black }) {
   const index = indexOf(picture, x, y);
   if (index < 0) return "none";
   if (picture.codes[index] === NAN_CODE) return "NaN";
   if (picture.codes[index] === MASKED_CODE) return "masked";
-  if (gain === undefined) return "a number";
   const rgb = [0, 1, 2].map((channel) => NITS_OF_CODE[picture.codes[index + channel]]);
+  if (black !== undefined) {
+    const channels = rgb.map((nits) => describeData(nits, { gain, black }));
+    return new Set(channels).size === 1 ? channels[0] : `(${channels.join(", ")})`;
+  }
   const nits = (0.2627 * rgb[0] + 0.678 * rgb[1] + 0.0593 * rgb[2]) / gain;
   const text = nits.toLocaleString("en", { maximumSignificantDigits: 3 });
   if (Math.max(...rgb) < PQ_PEAK_NITS) return nits < PQ_PEAK_NITS ? `about ${text} nits` : `10,000 or more nits (about ${text})`;

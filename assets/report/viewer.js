@@ -6,7 +6,7 @@ const HINTS = IS_TOUCH
   ? { idle: "Tap the picture to zoom and pan it.", chosen: "Pinch to zoom, and drag to pan. Tap outside to scroll the page again." }
   : { idle: "Click the picture to zoom and pan it.",
       chosen: "The wheel, + and - zoom. Dragging and the arrows pan. 0 fits, N is the next region, and Esc lets go." };
-const REGION_HINT = `${IS_TOUCH ? "A tap" : "A click"} on an outlined region goes there.`;
+const REGION_HINT = `${IS_TOUCH ? "A tap" : "A click"} on an outlined region goes there, at an exposure that shows it.`;
 // In CSS pixels: how near a pointer must be to the wipe or a region, and how far a click may stray.
 const REACH = IS_TOUCH ? 20 : 8;
 const SLOP = IS_TOUCH ? 10 : 4;
@@ -22,7 +22,7 @@ class Viewer {
     this.canvas = element.querySelector("canvas");
     this.canvas.style.aspectRatio = this.size.join(" / ");
     this.shrink = Number(element.dataset.shrink);
-    this.gain = "notLight" in element.dataset ? undefined : Number(element.dataset.gain);
+    this.range = { gain: Number(element.dataset.gain), black: element.dataset.black && Number(element.dataset.black) };
     this.regions = [...element.querySelectorAll("[data-box]")].map((button) => ({
       button,
       box: button.dataset.box.split(" ").map((number) => number / this.shrink),
@@ -54,7 +54,10 @@ class Viewer {
     on("input", "input", () => this.draw());
     on("[data-view]", "click", (event) => this.show(event.target.dataset.view));
     on(".fit", "click", () => this.fit());
-    on(".pixels", "click", () => this.zoomTo(16, ...this.middle()));
+    on(".pixels", "click", () => {
+      if (this.zoom === this.fittedZoom && this.regions.length > 0) this.goTo(this.regions[0]);
+      this.zoomTo(16, ...this.middle());
+    });
     on("[data-box]", "click", (event) => {
       this.goTo(this.regions.find((region) => region.button === event.target));
       this.canvas.scrollIntoView({ block: "nearest" });
@@ -76,7 +79,7 @@ class Viewer {
     on("canvas", "blur", () => this.showHint());
     new ResizeObserver(() => {
       // A phone's address bar changes the height as the page scrolls, which must not move the picture.
-      if (this.zoom && this.canvas.clientWidth !== this.framedWidth) this.frame([0, 0, ...this.size], 0);
+      if (this.zoom && this.canvas.clientWidth !== this.framedWidth) this.frameAll();
       this.draw();
     }).observe(this.canvas);
   }
@@ -194,7 +197,7 @@ class Viewer {
   read([across, down]) {
     const [x, y] = [this.left + across / this.zoom, this.top + down / this.zoom];
     if (indexOf(this.a, x, y) < 0 && indexOf(this.b, x, y) < 0) return this.showHint();
-    const sides = this.stills.map((still, i) => `${still.alt.toLowerCase()} ${describePixel(i ? this.b : this.a, x, y, this.gain)}`);
+    const sides = this.stills.map((still, i) => `${still.alt.toLowerCase()} ${describePixel(i ? this.b : this.a, x, y, this.range)}`);
     this.showHint();
     this.readout.prepend(`(${Math.floor(x) * this.shrink}, ${Math.floor(y) * this.shrink}): ${sides.join(", ")}`, document.createElement("br"));
   }
@@ -218,10 +221,15 @@ class Viewer {
   // Centres a box of the picture, with a margin of this many pixels.
   frame([x, y, width, height], margin) {
     const { clientWidth, clientHeight } = this.canvas;
-    this.framedWidth = clientWidth;
     this.zoom = Math.min(clientWidth / (width + 2 * margin), clientHeight / (height + 2 * margin));
     this.left = x + width / 2 - clientWidth / 2 / this.zoom;
     this.top = y + height / 2 - clientHeight / 2 / this.zoom;
+  }
+
+  frameAll() {
+    this.frame([0, 0, ...this.size], 0);
+    this.fittedZoom = this.zoom;
+    this.framedWidth = this.canvas.clientWidth;
   }
 
   // Sets the exposure, and puts the wipe through the first of these regions, so that their difference shows.
@@ -237,7 +245,7 @@ class Viewer {
   fit() {
     this.visited = undefined;
     this.outlines.checked = true;
-    this.frame([0, 0, ...this.size], 0);
+    this.frameAll();
     this.reveal(this.regions);
     this.show(this.stills.length > 1 ? "wipe" : "expected");
   }
@@ -272,7 +280,8 @@ class Viewer {
     const [width, height] = this.middle().map((half) => Math.round(2 * half * density));
     Object.assign(this.canvas, { width, height });
     const look = { white: WHITE_NITS / 2 ** this.exposure.value, isWide: this.wide.checked };
-    this.level.value = this.gain ? `white is ${Number((look.white / this.gain).toPrecision(3))} nits` : `${this.exposure.value} stops`;
+    const whiteNits = Number((look.white / this.range.gain).toPrecision(3));
+    this.level.value = this.range.black === undefined ? `white is ${whiteNits} nits` : `${this.exposure.value} stops`;
 
     const context = this.canvas.getContext("2d");
     const shown = context.createImageData(width, height);
@@ -307,21 +316,24 @@ class Viewer {
   drawWipe(context) {
     const { clientWidth, clientHeight } = this.canvas;
     const split = Math.round(this.split());
-    const tag = (text, x, align) => {
-      const width = context.measureText(text).width + 12;
-      context.fillStyle = "#12141acc";
-      context.fillRect(x - align * width, clientHeight - 28, width, 22);
-      context.fillStyle = "#fff";
-      context.fillText(text, x - align * width + 6, clientHeight - 12);
-    };
+    const top = clientHeight - 28;
     context.font = "bold 14px sans-serif";
-    if (this.view !== "wipe") return tag(this.stills[this.view === "actual" ? 1 : 0].alt, 6, 0);
+    const widthOf = (text) => context.measureText(text).width + 12;
+    const tag = (text, x) => {
+      context.fillStyle = "#12141acc";
+      context.fillRect(x, top, widthOf(text), 22);
+      context.fillStyle = "#fff";
+      context.fillText(text, x + 6, top + 16);
+    };
+    if (this.view !== "wipe") return tag(this.stills[this.view === "actual" ? 1 : 0].alt, 6);
+    // Near an edge, they stay whole and in their order.
+    const between = clamp(split, widthOf("Expected") + 6, clientWidth - widthOf("Actual") - 7);
+    tag("Expected", between - 6 - widthOf("Expected"));
+    tag("Actual", between + 7);
     context.fillStyle = "#ffffff70";
     context.fillRect(split, 0, 1, clientHeight);
     context.fillStyle = "#60b0ff";
-    for (const top of [0, clientHeight - 28]) context.fillRect(split - 2, top, 5, 28);
-    tag("Expected", split - 6, 1);
-    tag("Actual", Math.min(split + 7, clientWidth), 0);
+    context.fillRect(split - 2, top, 5, 28);
   }
 }
 

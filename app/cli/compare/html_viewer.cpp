@@ -47,16 +47,18 @@ std::string regionList(const Verdict& verdict) {
     return html + "</ol>";
 }
 
-// What a preview is multiplied by. Data is brought to about paper white, and so is a difference
-// that lies wholly above PQ's range.
-double gainFor(const Verdict& verdict) {
-    const auto sizeOf = [](glm::dvec3 v) {
-        return std::max({std::abs(v.x), std::abs(v.y), std::abs(v.z)});
-    };
-    const auto [least, most] = std::minmax({sizeOf(verdict.worstA), sizeOf(verdict.worstB)});
-    if (!std::isfinite(least + most)) return 1;
-    if (verdict.isData) return 1 / std::max(most, 1.0);
-    return least > 0.9 * kMaxPeakNits && !verdict.regions.empty() ? 0.5 * kMaxPeakNits / most : 1;
+// Data is stretched so that its worst pixel has two clearly different greys. Light is dimmed only
+// if that pixel lies above PQ's range on both sides.
+PreviewPlan rangeFor(const Verdict& verdict) {
+    const glm::dvec3 gaps = glm::abs(verdict.worstA - verdict.worstB);
+    const double gap = std::max({gaps.x, gaps.y, gaps.z});
+    if (!std::isfinite(gaps.x + gaps.y + gaps.z) || verdict.regions.empty()) return {};
+    const int channel = gap == gaps.x ? 0 : (gap == gaps.y ? 1 : 2);
+    const auto [least, most] = std::minmax(verdict.worstA[channel], verdict.worstB[channel]);
+    if (!verdict.isData)
+        return {.gain = least > 0.9 * kMaxPeakNits ? 0.5 * kMaxPeakNits / most : 1};
+    const double black = least < 0 ? least - gap : std::max(least - gap, 0.0);
+    return {.gain = gap > 0 ? 1 / (most - black) : 1, .black = black};
 }
 
 // Shares the page's bytes among a known number of viewers.
@@ -67,18 +69,17 @@ public:
     size_t viewersLeft() const { return viewersLeft_; }
 
     std::string ofPair(const Verdict& verdict, const Evidence& evidence, float limit) {
-        const double gain = gainFor(verdict);
-        const bool isSigned =
-            glm::any(glm::lessThan(glm::min(verdict.worstA, verdict.worstB), glm::dvec3(0)));
+        PreviewPlan plan = rangeFor(verdict);
+        plan.deltaE = &evidence.deltaE;
+        plan.faults = &evidence.faults;
+        plan.masked = &evidence.masked;
         std::string notes = regionList(verdict);
         if (!verdict.isData && !verdict.regions.empty()) notes = relationPlot(evidence) + notes;
         const std::string title =
             verdict.layer.empty() ? "" : fmt::format("<h3>{}</h3>\n", escaped(verdict.layer));
         return fitted(
             glm::max(evidence.a.pixels.size(), evidence.b.pixels.size()), [&](int shrink) {
-                const PreviewPlan plan{
-                    shrink,          gain, isSigned ? 1.0 : 0.0, &evidence.deltaE, &evidence.faults,
-                    &evidence.masked};
+                plan.shrink = shrink;
                 const int side =
                     std::max(evidence.deltaE.width(), evidence.deltaE.height()) / shrink;
                 return title + viewer(plan, verdict.isData,
@@ -105,7 +106,8 @@ private:
         return fmt::format(
             R"(<div class="viewer" data-shrink="{}" data-gain="{}"{}><div class="stills">{}</div><div class="aside">{}</div></div>)"
             "\n",
-            plan.shrink, plan.gain, isData ? " data-not-light" : "", stills, aside);
+            plan.shrink, plan.gain, isData ? fmt::format(R"( data-black="{}")", plan.black) : "",
+            stills, aside);
     }
 
     // What write(shrink) gives for about the least factor that fits a share. What it leaves goes to
@@ -144,6 +146,8 @@ Viewers htmlViewers(const Results& results, const CompareOptions& options, const
     const bool showsMatch = total == 0 && !results.ofFolders;
     ViewerWriter writer(showsMatch ? 1 : total);
 
+    CompareOptions quicker = options;
+    quicker.looksForCause = false;
     Viewers viewers;
     for (const Comparison& c : results.pairs) {
         std::string& html = viewers.emplace_back().html;
@@ -156,7 +160,7 @@ Viewers htmlViewers(const Results& results, const CompareOptions& options, const
                 html = writer.ofOne("Expected", flattened(readImage(c.pathA, options.readA)));
             } else {
                 Comparison again{c.name, c.pathA, c.pathB};
-                comparePair(again, options, mask,
+                comparePair(again, quicker, mask,
                             [&](const Verdict& verdict, const Evidence& evidence) {
                                 if ((!verdict.passed || showsMatch) && writer.viewersLeft() > 0)
                                     html += writer.ofPair(verdict, evidence, options.maxDeltaE);

@@ -188,7 +188,8 @@ Verdict judge(Evidence& evidence, const CompareOptions& options) {
     if (!options.json && regions.size() > kMostRegionsShown)
         regions = std::vector(regions.begin(), regions.begin() + kMostRegionsShown);
 
-    if (verdict.isData || verdict.passed || faults == d.oneSidedNans) return verdict;
+    if (verdict.isData || verdict.passed || faults == d.oneSidedNans || !options.looksForCause)
+        return verdict;
     verdict.cause = findCause(a, b, marks, options.allowJitter);
     if (!verdict.cause) verdict.relation = describeRelation(sampleLevels(a, b, marks, 1));
     return verdict;

@@ -113,8 +113,7 @@ Signal pqPreview(const Image& image, const PreviewPlan& plan) {
         // Without the page's script, these two look dark and bright cyan.
         if (!value) return Codes(kMaskedCode, 300, 300, 0);
         if (glm::any(glm::isnan(*value))) return Codes(kNanCode, 600, 600, 0);
-        const glm::dvec3 scaled =
-            image.isData ? glm::abs(*value * plan.gain + plan.lift) : *value * plan.gain;
+        const glm::dvec3 scaled = (*value - plan.black) * plan.gain;
         const glm::vec3 nits = toNits * glm::vec3(glm::clamp(scaled, -1e9, 1e9));
         const glm::vec3 pq(itp.pq(nits.r), itp.pq(nits.g), itp.pq(nits.b));
         Codes codes(glm::min(pq, 1.0f) * 1023.0f + 0.5f, 0);

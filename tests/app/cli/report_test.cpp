@@ -143,6 +143,21 @@ TEST_F(Report, EachPictureOpensWhereItsDifferenceShowsAndTheReadoutIsHonest) {
     }
 }
 
+TEST_F(Report, DataOpensWithItsDifferenceInViewAndIsReadAsNumbers) {
+    SKIP_WITHOUT("oiiotool");
+    for (const auto& [side, depth] : {std::pair{"a", 100.5f}, {"b", 102.0f}}) {
+        const std::string file =
+            save(side + std::string("/x.exr"), withSquare(glm::vec3(depth * 203)));
+        runTool({"oiiotool", file, "--ch", "R=0.5,G=0.5,B=0.5,Z=R", "-o", file});
+    }
+    Browser& browser = open();
+    const auto [a, b] = colorsAt(kSquare);
+    EXPECT_GT(b[0].get<int>() - a[0].get<int>(), 40);
+    clickOn(".pixels");
+    browser.hover(browser.pointOn("canvas"));
+    EXPECT_CONTAINS(textOf(".readout"), "expected about 100.5, actual about 102");
+}
+
 TEST_F(Report, TheMouseScrollsThePageUntilThePictureIsChosenAndFitResetsAll) {
     for (const char* name : {"x.exr", "y.exr"}) savePair(name, glm::vec3(1000), glm::vec3(1250));
     Browser& browser = open();
