@@ -12,7 +12,7 @@ struct Cause {
 };
 
 // Names a mistake only if it accounts for nearly all of the difference. Where it could be on either
-// side, A is taken to be the right picture. `faults` marks where they differ.
+// side, `a`, the expected picture, is taken to be right. `faults` marks where they differ.
 std::optional<Cause> findCause(const Image& a, const Image& b, const Marks& faults,
                                bool allowsJitter = false);
 

@@ -22,6 +22,10 @@ float largestIn(const Coding& coding, const Samples& samples) {
     return largest;
 }
 
+std::string madeFrom(const Samples& right, const Samples& wrong, const std::string& what) {
+    return fmt::format("The {} picture is the {} one {}", wrong.name, right.name, what);
+}
+
 class HypothesisList {
 public:
     HypothesisList(const Samples& right, const Samples& wrong) : right_(right), wrong_(wrong) {
@@ -36,10 +40,9 @@ public:
     std::vector<Hypothesis> hypotheses;
 
 private:
-    // `what` finishes the sentence "B is A ...".
+    // `what` finishes the sentence "The actual picture is the expected one ...".
     void add(const char* id, const std::string& what, std::function<glm::vec3(glm::vec3)> apply) {
-        hypotheses.push_back(
-            {{id, fmt::format("{} is {} {}", wrong_.name, right_.name, what)}, std::move(apply)});
+        hypotheses.push_back({{id, madeFrom(right_, wrong_, what)}, std::move(apply)});
     }
 
     // The commonest kind of mistake: written one way, and read another.
@@ -119,12 +122,14 @@ private:
         const std::optional<float> estimate = estimateGain();
         if (!estimate || std::abs(std::log2(*estimate)) < 0.01f) return;
         const float gain = *estimate;
-        std::string what = fmt::format("times {:.3g} ({:+.2f} stops).", gain, std::log2(gain));
+        std::string what =
+            fmt::format("multiplied by {:.3g} ({:+.2f} stops).", gain, std::log2(gain));
         for (const float meant : kWhites) {
             for (const float used : kWhites) {
                 if (used == meant || std::abs(gain * meant / used - 1) > 0.012f) continue;
-                what += fmt::format(" White is {:.0f} nits in {} where it is {:.0f} in {}.", used,
-                                    wrong_.name, meant, right_.name);
+                what +=
+                    fmt::format(" White is {:.0f} nits in the {} picture and {:.0f} in the {} one.",
+                                used, wrong_.name, meant, right_.name);
             }
         }
         add("gain", what, [=](glm::vec3 nits) { return nits * gain; });
@@ -248,8 +253,8 @@ std::optional<Cause> findRounding(const Samples& right, const Samples& wrong) {
         const auto sum = [](glm::vec3 v) { return v.r + v.g + v.b; };
         if (strays * 500 <= right.nits.size() && sum(offGridWrong) < 0.5f * sum(offGridRight) &&
             sum(moved) < 2 * sum(offGridRight) && std::abs(sum(drift)) < 0.5f * sum(moved)) {
-            return Cause{"8-bit-rounding", fmt::format("{} is {} rounded to 8 bits of {}.",
-                                                       wrong.name, right.name, name)};
+            return Cause{"8-bit-rounding",
+                         madeFrom(right, wrong, fmt::format("rounded to 8 bits of {}.", name))};
         }
     }
     return std::nullopt;

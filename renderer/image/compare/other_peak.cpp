@@ -55,10 +55,12 @@ std::vector<Hypothesis> otherPeakHypotheses(const Samples& higher, const Samples
         return {};
     if (match.clips() || LevelMatch(higher, lower, Coding(kRec709)).clips()) return {};
 
-    const Cause cause{"different-peak",
-                      fmt::format("{} has a different peak: it reaches about {:.0f} nits where {} "
-                                  "reaches {:.0f}, and their midtones agree.",
-                                  higher.name, match.peakFrom(), lower.name, match.peakTo())};
+    const Cause cause{
+        "different-peak",
+        fmt::format(
+            "The {} picture has a different peak: it reaches about {:.0f} nits where the {} "
+            "one reaches {:.0f}, and their midtones agree.",
+            higher.name, match.peakFrom(), lower.name, match.peakTo())};
     return {{cause, [match](glm::vec3 nits) { return nits * match.gainAt(largestChannel(nits)); }},
             {cause, [match](glm::vec3 nits) {
                  return nits *

@@ -94,7 +94,8 @@ Samples samplesOf(std::string name, const Image& image, const std::vector<glm::i
 std::pair<Samples, Samples> gatherSamples(const Image& a, const Image& b, const Marks& faults,
                                           bool allowsJitter) {
     const std::vector<glm::ivec2> corners = chooseBlocks(faults);
-    return {samplesOf("A", a, corners, allowsJitter), samplesOf("B", b, corners, allowsJitter)};
+    return {samplesOf("expected", a, corners, allowsJitter),
+            samplesOf("actual", b, corners, allowsJitter)};
 }
 
 std::pair<Samples, Samples> sharedHighlights(const Samples& higher, const Samples& lower) {

@@ -11,7 +11,7 @@ inline constexpr size_t kBlockPixels = 16;
 
 // One image's part. Light is in Rec.2020 nits, block after block.
 struct Samples {
-    std::string name;  // "A" or "B".
+    std::string name;  // "expected" or "actual".
     ColorSpace space;
     Storage storage;
     std::vector<glm::vec3> nits;

@@ -119,14 +119,16 @@ private:
 TEST_P(Naming, Gain) {
     expectNamed(
         "gain", Mode::pq, [](Rgb n) { return n * 80.0 / 203.0; },
-        "White is 80 nits in B where it is 203");
+        "White is 80 nits in the actual picture and 203 in the expected one.");
     expectNamed(
         "gain", Mode::scrgb, [](Rgb n) { return n * 100.0 / 80.0; },
-        "White is 100 nits in B where it is 80");
+        "White is 100 nits in the actual picture and 80");
     expectNamed(
-        "gain", Mode::pq, [](Rgb n) { return n * 2.03; }, "White is 203 nits in B where it is 100");
+        "gain", Mode::pq, [](Rgb n) { return n * 2.03; },
+        "White is 203 nits in the actual picture and 100");
     expectNamed(
-        "gain", Mode::sdr8, [](Rgb n) { return n * 1.2; }, "times 1.2");
+        "gain", Mode::sdr8, [](Rgb n) { return n * 1.2; },
+        "The actual picture is the expected one multiplied by 1.2");
 }
 
 TEST_P(Naming, Primaries) {
@@ -202,11 +204,11 @@ TEST_P(Naming, FlipAndSwap) {
     }
 }
 
-TEST_P(Naming, AMistakeInAIsFoundToo) {
+TEST_P(Naming, AMistakeInTheExpectedPictureIsFoundToo) {
     const Grid<Rgb> picture = pictures(true).front();
     const Cause cause = causeOf(stored(picture, Mode::pq, [](Rgb n) { return glm::min(n, 300.0); }),
                                 stored(picture, Mode::pq));
-    EXPECT_CONTAINS(cause.explanation, "A is B clipped");
+    EXPECT_CONTAINS(cause.explanation, "The expected picture is the actual one clipped");
 }
 
 TEST_P(Naming, UnrelatedPicturesAndOtherChangesHaveNoCause) {
