@@ -23,7 +23,7 @@ hdrlab_library(image
     image/gain_map.cpp image/icc.cpp image/image.cpp image/lettering.cpp image/lut_image.cpp
     image/orientation.cpp image/read.cpp image/signal.cpp image/statistics.cpp image/tags.cpp
     image/transfer.cpp image/write.cpp
-    image/compare/cause.cpp image/compare/difference.cpp image/compare/hypotheses.cpp
+    image/compare/cause.cpp image/compare/difference.cpp image/compare/fit.cpp image/compare/hypotheses.cpp
     image/compare/itp.cpp image/compare/metric.cpp image/compare/other_peak.cpp
     image/compare/previews.cpp image/compare/regions.cpp image/compare/relation.cpp
     image/compare/samples.cpp

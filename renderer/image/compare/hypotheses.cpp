@@ -68,29 +68,29 @@ private:
     void addClipping() {
         for (const Gamut gamut : kGamuts) {
             const Coding coding(primariesOf(gamut));
-            const std::string name = describe(primariesOf(gamut));
-            if (gamut != Gamut::rec2020) {
-                add("negatives-clipped",
-                    fmt::format(
-                        "with negative {0} values clipped, which loses every colour outside {0}.",
-                        name),
-                    [=](glm::vec3 nits) {
-                        return coding.decode(glm::max(coding.encode(nits), 0.0f));
-                    });
-            }
+            const auto addClamp = [&](const char* id, const std::string& what, float low,
+                                      float high) {
+                add(id, what, [=](glm::vec3 nits) {
+                    return coding.decode(glm::clamp(coding.encode(nits), low, high));
+                });
+                hypotheses.back().clips = true;
+            };
+            const std::string negatives = fmt::format(
+                "with negative {0} values clipped, which loses every colour outside {0}.",
+                describe(primariesOf(gamut)));
+            addClamp("negatives-clipped", negatives, 0, INFINITY);
+
             // Any picture, clipped low enough, matches any flat one. So some of it must be left.
             const float level = largestIn(coding, wrong_);
             const auto untouched = std::ranges::count_if(right_.nits, [&](glm::vec3 nits) {
                 const float top = glsl::maxChannel(coding.encode(nits));
                 return top > level / 100 && top < level * 0.9f;
             });
-            if (untouched * 50 < std::ssize(right_.nits)) continue;
-            for (const float floor : {-INFINITY, 0.0f}) {
-                add("clipping", fmt::format("clipped at about {:.0f} nits.", level),
-                    [=](glm::vec3 nits) {
-                        return coding.decode(glm::clamp(coding.encode(nits), floor, level));
-                    });
-            }
+            if (untouched * 50 < std::ssize(right_.nits) || largestIn(coding, right_) <= level)
+                continue;
+            const std::string clipped = fmt::format("clipped at about {:.0f} nits", level);
+            addClamp("clipping", clipped + ".", -INFINITY, level);
+            addClamp("clipping", fmt::format("{}, and {}", clipped, negatives), 0, level);
         }
     }
 

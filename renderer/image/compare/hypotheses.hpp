@@ -10,8 +10,10 @@ namespace hdrlab {
 
 struct Hypothesis {
     Cause cause;
-    std::function<glm::vec3(glm::vec3)> apply;  // Rec.2020 nits in and out.
+    // Rec.2020 nits in and out.
+    std::function<glm::vec3(glm::vec3)> apply = [](glm::vec3 nits) { return nits; };
     bool flips = false;
+    bool clips = false;  // It names all that is cut off, so the file's range must cut off no more.
 };
 
 // Ways in which `wrong` might have come from `right`, the simplest first.

@@ -169,6 +169,22 @@ TEST_P(Naming, Clipping) {
     }
 }
 
+// An SDR file cuts off highlights and wide colours by itself, whatever else is tried on it.
+TEST_P(Naming, OnlyClippingGetsTheCreditForWhatAFileCannotHold) {
+    Grid<Rgb> picture = pictures(false).front();
+    for (int y = 28; y < 36; ++y) std::fill_n(&picture.at(28, y), 8, Rgb(4060));
+    const Image hdr = stored(picture, Mode::scrgb);
+    EXPECT_EQ(causeOf(hdr, stored(picture, Mode::sdr8)).explanation,
+              "The actual picture is the expected one clipped at about 203 nits.");
+    EXPECT_EQ(causeOf(stored(picture, Mode::sdr8), hdr).id, "clipping");
+    EXPECT_EQ(causeOf(hdr, stored(picture, Mode::sdr8, [](Rgb n) { return n * 1.3; })).id, "gain");
+
+    const Grid<Rgb> wide = pictures(true).back();
+    const Cause both = causeOf(stored(wide, Mode::scrgb), stored(wide, Mode::sdr8));
+    EXPECT_EQ(both.id, "clipping");
+    EXPECT_CONTAINS(both.explanation, "203 nits, and with negative Rec.709 values clipped");
+}
+
 TEST_P(Naming, Range) {
     expectNamed("limited-range", Mode::pq, inPq([](double s) { return (64 + 876 * s) / 1023; }),
                 "black is grey");
