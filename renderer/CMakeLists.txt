@@ -24,9 +24,9 @@ hdrlab_library(image
     image/orientation.cpp image/read.cpp image/signal.cpp image/statistics.cpp image/tags.cpp
     image/transfer.cpp image/write.cpp
     image/compare/cause.cpp image/compare/difference.cpp image/compare/fit.cpp image/compare/hypotheses.cpp
-    image/compare/itp.cpp image/compare/metric.cpp image/compare/other_peak.cpp
+    image/compare/itp.cpp image/compare/level_curve.cpp image/compare/metric.cpp
     image/compare/previews.cpp image/compare/regions.cpp image/compare/relation.cpp
-    image/compare/samples.cpp
+    image/compare/samples.cpp image/compare/texture_cause.cpp image/compare/tone_causes.cpp
     image/compare/jitter/allowance.cpp image/compare/jitter/drift.cpp
     image/compare/jitter/extremes.cpp image/compare/jitter/jitter.cpp
     image/compare/jitter/patches.cpp image/compare/jitter/shift.cpp

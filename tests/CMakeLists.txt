@@ -69,6 +69,7 @@ add_executable(hdrlab_tests
     golden/golden_test.cpp
     renderer/image/compare/cause_test.cpp
     renderer/image/compare/jitter_test.cpp
+    renderer/image/compare/tone_cause_test.cpp
     renderer/image/corpus_test.cpp
     renderer/image/damage_test.cpp
     renderer/image/dds_test.cpp

@@ -8,6 +8,8 @@ namespace {
 
 // "Nearly all": the share of the error that a named cause may leave.
 constexpr float kMostLeft = 0.05f;
+// And the share by which it may miss the light of any one level.
+constexpr float kMostMissed = 0.04f;
 // A hypothesis further down the list must do this much better to be preferred.
 constexpr float kClearlyBetter = 0.5f;
 
@@ -29,7 +31,8 @@ std::optional<Cause> bestHypothesis(const Samples& right, const Samples& wrong) 
         const float before = hypotheses[i].clips ? whole : inRange;
         if (before < 0.01f || fit.roughError(hypotheses[i]) >= 0.95f * rough) return;
         const float after = fit.unexplainedError(hypotheses[i], kMostLeft * before);
-        if (after < kMostLeft * before) left[i] = after / whole;
+        if (after < kMostLeft * before && fit.holdsAtEveryLevel(hypotheses[i], kMostMissed))
+            left[i] = after / whole;
     });
 
     std::optional<Cause> best;
@@ -43,21 +46,6 @@ std::optional<Cause> bestHypothesis(const Samples& right, const Samples& wrong) 
     return best;
 }
 
-std::optional<Cause> findOtherPeak(const Samples& higher, const Samples& lower) {
-    // Each tone mapper rolls off in its own way, and these two curves only come near to it.
-    constexpr float kMostLeftOfPeak = 0.35f;
-    const std::vector<Hypothesis> hypotheses = otherPeakHypotheses(higher, lower);
-    if (hypotheses.empty()) return std::nullopt;
-    // Elsewhere the pictures agree already, but for glints that would drown this.
-    const auto [bright, dim] = sharedHighlights(higher, lower);
-    const float before = Fit(bright, dim).unexplainedError({});
-    for (const Hypothesis& hypothesis : hypotheses) {
-        if (Fit(bright, dim).unexplainedError(hypothesis) < kMostLeftOfPeak * before)
-            return hypothesis.cause;
-    }
-    return std::nullopt;
-}
-
 }  // namespace
 
 std::optional<Cause> findCause(const Image& a, const Image& b, const Marks& faults,
@@ -68,11 +56,19 @@ std::optional<Cause> findCause(const Image& a, const Image& b, const Marks& faul
         return cause ? cause : find(samples.second, samples.first);
     };
     if (auto rounding = eitherWay(findRounding)) return rounding;
-    // A soft roll-off to another peak can fit as clipping does, so that is checked for.
-    std::optional<Cause> best = eitherWay(bestHypothesis);
+    std::optional<Cause> best = bestHypothesis(samples.first, samples.second);
     if (best && best->id != "clipping") return best;
-    const std::optional<Cause> otherPeak = eitherWay(findOtherPeak);
-    return otherPeak ? otherPeak : best;
+    if (!best) best = bestHypothesis(samples.second, samples.first);
+
+    // These can pass for clipping, or for a gain that is clipped in the expected picture.
+    std::optional<Cause> tone = findToneCause(samples.first, samples.second);
+    const auto refines = [&](const char* rough, const char* exact) {
+        return tone && best->id == rough && tone->id == exact;
+    };
+    if (best && !refines("clipping", "different-peak") && !refines("clipping", "integer-buffer") &&
+        !refines("gain", "scene-gain"))
+        return best;
+    return tone ? tone : eitherWay(findUndecodedTextures);
 }
 
 }  // namespace hdrlab

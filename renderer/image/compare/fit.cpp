@@ -53,14 +53,40 @@ float Fit::unexplainedError(const Hypothesis& hypothesis, float enough) const {
     return sum / count;
 }
 
-glm::vec3 Fit::outcome(const Hypothesis& hypothesis, glm::vec3 nits) const {
+bool Fit::holdsAtEveryLevel(const Hypothesis& hypothesis, float tolerance) const {
+    constexpr float kLowestNits = 0.5f;
+    Samples made{.nits = hypothesis.flips ? right_.upsideDown : right_.nits,
+                 .jitter = right_.jitter};
+    for (glm::vec3& nits : made.nits) nits = stored(hypothesis, nits);
+    const BlockPairs blocks = blockPairs(made, wrong_);
+
+    std::map<int, int> missesOverHits;  // By stop.
+    for (size_t index = 0; index < blocks.size(); ++index) {
+        const auto& [a, b] = blocks[index];
+        const float level = std::max(a.mean, b.mean);
+        if (!(level > kLowestNits)) continue;
+        const size_t i = index * kBlockPixels;
+        const float step = largestChannel(glm::abs(stored(hypothesis, right_.nudged[i][0]) -
+                                                   stored(hypothesis, right_.nits[i]))) +
+                           largestChannel(glm::abs(wrong_.nudged[i][0] - wrong_.nits[i]));
+        const float allowed = tolerance * level + step / 2 + std::max(a.jitter, b.jitter);
+        missesOverHits[std::ilogb(level)] += std::abs(a.mean - b.mean) > allowed ? 1 : -1;
+    }
+    return std::ranges::all_of(missesOverHits, [](const auto& stop) { return stop.second < 3; });
+}
+
+glm::vec3 Fit::stored(const Hypothesis& hypothesis, glm::vec3 nits) const {
     nits = hypothesis.apply(nits);
     // A file of integers clips whatever the mistake pushes out of its range.
     if (wrong_.storage.bits > 0 && !hypothesis.clips) {
         const float top = isAbsolute(wrong_.storage.transfer) ? 10000 : kReferenceWhiteNits;
         nits = container_.decode(glm::clamp(container_.encode(nits), 0.0f, top));
     }
-    return ItpSpace::get().fromRec2020(nits);
+    return nits;
+}
+
+glm::vec3 Fit::outcome(const Hypothesis& hypothesis, glm::vec3 nits) const {
+    return ItpSpace::get().fromRec2020(stored(hypothesis, nits));
 }
 
 float Fit::jitterAt(size_t i) const {

@@ -19,8 +19,13 @@ public:
     // the means of blocks, which show errors smaller than a step. It stops counting past `enough`.
     float unexplainedError(const Hypothesis& hypothesis, float enough = INFINITY) const;
 
+    // Whether the two agree within this share in every stop of brightness. A mean can hide a miss
+    // in the highlights, which are few.
+    bool holdsAtEveryLevel(const Hypothesis& hypothesis, float tolerance) const;
+
 private:
-    glm::vec3 outcome(const Hypothesis& hypothesis, glm::vec3 nits) const;
+    glm::vec3 stored(const Hypothesis& hypothesis, glm::vec3 nits) const;
+    glm::vec3 outcome(const Hypothesis& hypothesis, glm::vec3 nits) const;  // In ITP.
     float jitterAt(size_t i) const;
 
     const Samples& right_;

@@ -122,23 +122,17 @@ private:
         const std::optional<float> estimate = estimateGain();
         if (!estimate || std::abs(std::log2(*estimate)) < 0.01f) return;
         const float gain = *estimate;
-        std::string what =
-            fmt::format("multiplied by {:.3g} ({:+.2f} stops).", gain, std::log2(gain));
-        for (const float meant : kWhites) {
-            for (const float used : kWhites) {
-                if (used == meant || std::abs(gain * meant / used - 1) > 0.012f) continue;
-                what +=
-                    fmt::format(" White is {:.0f} nits in the {} picture and {:.0f} in the {} one.",
-                                used, wrong_.name, meant, right_.name);
-            }
-        }
-        add("gain", what, [=](glm::vec3 nits) { return nits * gain; });
+        const auto what = [&](const char* limit) {
+            return fmt::format("multiplied by {:.3g} ({:+.2f} stops){}.{}", gain, std::log2(gain),
+                               limit, whitesOf(gain, right_, wrong_));
+        };
+        add("gain", what(""), [=](glm::vec3 nits) { return nits * gain; });
         // Both may have been cut off at the same peak.
         for (const Primaries& primaries : {kRec2020, kRec709}) {
             const Coding coding(primaries);
             const float level = largestIn(coding, wrong_);
             if (std::abs(level / largestIn(coding, right_) - 1) > 0.02f) continue;
-            add("gain", what, [=](glm::vec3 nits) {
+            add("gain", what(" and clipped at the same peak"), [=](glm::vec3 nits) {
                 return coding.decode(glm::min(coding.encode(nits) * gain, level));
             });
         }
@@ -226,6 +220,19 @@ private:
 
 std::vector<Hypothesis> hypothesesFor(const Samples& right, const Samples& wrong) {
     return HypothesisList(right, wrong).hypotheses;
+}
+
+std::string whitesOf(float gain, const Samples& right, const Samples& wrong) {
+    for (const float meant : kWhites) {
+        for (const float used : kWhites) {
+            if (used != meant && std::abs(gain * meant / used - 1) <= 0.012f) {
+                return fmt::format(
+                    " White is {:.0f} nits in the {} picture and {:.0f} in the {} one.", used,
+                    wrong.name, meant, right.name);
+            }
+        }
+    }
+    return "";
 }
 
 // After rounding, values lie on the 8-bit grid, within a step of where they were, and as often

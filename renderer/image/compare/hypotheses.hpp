@@ -19,11 +19,15 @@ struct Hypothesis {
 // Ways in which `wrong` might have come from `right`, the simplest first.
 std::vector<Hypothesis> hypothesesFor(const Samples& right, const Samples& wrong);
 
-// Ways in which `lower` might be `higher` rolled off to a lower peak. None unless their midtones
-// agree.
-std::vector<Hypothesis> otherPeakHypotheses(const Samples& higher, const Samples& lower);
+// A sentence, after a space, if the gain is that of one usual white taken for another. Else empty.
+std::string whitesOf(float gain, const Samples& right, const Samples& wrong);
 
 // Rounding is as small as the noise that the others must see through, so it has a test of its own.
 std::optional<Cause> findRounding(const Samples& right, const Samples& wrong);
+
+// Another peak, and mistakes made before the tone mapper, on either side.
+std::optional<Cause> findToneCause(const Samples& expected, const Samples& actual);
+
+std::optional<Cause> findUndecodedTextures(const Samples& right, const Samples& wrong);
 
 }  // namespace hdrlab

@@ -14,6 +14,7 @@ namespace {
 constexpr int kBlockSide = 4;
 constexpr size_t kSpreadBlocks = 640;
 constexpr size_t kFaultyBlocks = 256;
+constexpr size_t kBrightBlocks = 8;
 
 // Steps of the golden ratio spread picks evenly without falling into step with the picture's width.
 template <typename Take>
@@ -44,6 +45,35 @@ std::vector<glm::ivec2> chooseBlocks(const Marks& faults) {
     pick(isFaulty.all().size(), kSpreadBlocks, add);
     pick(faulty.size(), kFaultyBlocks, [&](size_t i) { add(faulty[i]); });
     return corners;
+}
+
+// Small lights decide the peak, and an even spread misses them. A large picture is searched in
+// steps, of 8 pixels at 3840x2160.
+void addBrightestBlocks(const Image& image, std::vector<glm::ivec2>& corners) {
+    const NitsOf nitsOf(image.space);
+    const int step = 1 + static_cast<int>(std::sqrt(image.pixels.all().size()) / 400);
+    std::vector<std::pair<float, glm::ivec2>> brightest(kBrightBlocks, {0, {0, 0}});
+    const auto level = &std::pair<float, glm::ivec2>::first;
+    auto dimmest = brightest.begin();
+    for (int y = 0; y < image.pixels.height(); y += step) {
+        for (int x = 0; x < image.pixels.width(); x += step) {
+            const float nits = largestChannel(nitsOf(image.pixels.at(x, y)));
+            if (nits <= dimmest->first) continue;
+            *dimmest = {nits, {x, y}};
+            dimmest = std::ranges::min_element(brightest, {}, level);
+        }
+    }
+    const auto add = [&](glm::ivec2 pixel) {
+        const glm::ivec2 corner =
+            glm::clamp(pixel, glm::ivec2(0), image.pixels.size() - 1) / kBlockSide * kBlockSide;
+        if (std::ranges::count(corners, corner) == 0) corners.push_back(corner);
+    };
+    for (const auto& [nits, pixel] : brightest) add(pixel);
+    // And what is around the very brightest, where its bloom would be.
+    const glm::ivec2 centre = std::ranges::max(brightest, {}, level).second;
+    for (const int reach : {image.pixels.height() / 32, image.pixels.height() / 20}) {
+        for (int i = 0; i < 9; ++i) add(centre + reach * glm::ivec2(i % 3 - 1, i / 3 - 1));
+    }
 }
 
 // The distance to the furthest of its neighbours, whose place it may have taken.
@@ -89,29 +119,56 @@ Samples samplesOf(std::string name, const Image& image, const std::vector<glm::i
     return samples;
 }
 
+Block blockOf(const Samples& samples, size_t index) {
+    std::array<float, kBlockPixels> levels{};
+    std::ranges::transform(std::span(samples.nits).subspan(index * kBlockPixels, kBlockPixels),
+                           levels.begin(), largestChannel);
+    Block block{std::ranges::min(levels), std::ranges::max(levels)};
+    for (const float level : levels) block.mean += level / kBlockPixels;
+    for (const float level : levels) block.spread += (level - block.mean) * (level - block.mean);
+    block.spread = std::sqrt(block.spread / kBlockPixels);
+    if (!samples.jitter.empty()) block.jitter = 0.2f * (block.largest - block.least);
+    return block;
+}
+
 }  // namespace
 
 std::pair<Samples, Samples> gatherSamples(const Image& a, const Image& b, const Marks& faults,
                                           bool allowsJitter) {
-    const std::vector<glm::ivec2> corners = chooseBlocks(faults);
+    std::vector<glm::ivec2> corners = chooseBlocks(faults);
+    addBrightestBlocks(a, corners);
+    addBrightestBlocks(b, corners);
     return {samplesOf("expected", a, corners, allowsJitter),
             samplesOf("actual", b, corners, allowsJitter)};
 }
 
-std::pair<Samples, Samples> sharedHighlights(const Samples& higher, const Samples& lower) {
-    const auto peakOf = [](std::span<const glm::vec3> nits) {
-        return largestChannel(std::ranges::max(nits, {}, largestChannel));
-    };
-    const float least = peakOf(lower.nits) / 4;
-    std::pair<Samples, Samples> kept{{higher.name, higher.space, higher.storage},
-                                     {lower.name, lower.space, lower.storage}};
-    for (size_t first = 0; first < lower.nits.size(); first += kBlockPixels) {
-        if (std::min(peakOf({&higher.nits[first], kBlockPixels}),
-                     peakOf({&lower.nits[first], kBlockPixels})) < least)
-            continue;
+BlockPairs blockPairs(const Samples& first, const Samples& second) {
+    BlockPairs pairs;
+    for (size_t index = 0; index < first.nits.size() / kBlockPixels; ++index)
+        pairs.emplace_back(blockOf(first, index), blockOf(second, index));
+    return pairs;
+}
+
+float shareOf(const BlockPairs& blocks, const BlockTest& among, const BlockTest& test) {
+    float count = 0;
+    float passed = 0;
+    for (const auto& [first, second] : blocks) {
+        if (!among(first, second)) continue;
+        ++count;
+        if (test(first, second)) ++passed;
+    }
+    return passed / std::max(count, 1.0f);
+}
+
+std::pair<Samples, Samples> blocksWhere(const Samples& first, const Samples& second,
+                                        const BlockTest& keep) {
+    std::pair<Samples, Samples> kept{{first.name, first.space, first.storage},
+                                     {second.name, second.space, second.storage}};
+    for (size_t index = 0; index < first.nits.size() / kBlockPixels; ++index) {
+        if (!keep(blockOf(first, index), blockOf(second, index))) continue;
         for (const auto& [from, to] :
-             {std::tie(higher, kept.first), std::tie(lower, kept.second)}) {
-            for (size_t i = first; i < first + kBlockPixels; ++i) {
+             {std::tie(first, kept.first), std::tie(second, kept.second)}) {
+            for (size_t i = index * kBlockPixels; i < (index + 1) * kBlockPixels; ++i) {
                 to.nits.push_back(from.nits[i]);
                 to.nudged.push_back(from.nudged[i]);
                 if (!from.jitter.empty()) to.jitter.push_back(from.jitter[i]);

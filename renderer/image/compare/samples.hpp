@@ -1,6 +1,8 @@
 // A sample of two images, small enough to try many explanations on.
 #pragma once
 
+#include <functional>
+
 #include "renderer/image/image.hpp"
 #include "renderer/image/planes.hpp"
 
@@ -23,13 +25,31 @@ struct Samples {
     std::vector<float> jitter;
 };
 
-// Blocks from all over the picture, and more from its faults, so that one in a few highlights is
-// seen too.
+// Blocks from all over the picture, more from its faults, so that one in a few highlights is seen
+// too, and the brightest of each side.
 std::pair<Samples, Samples> gatherSamples(const Image& a, const Image& b, const Marks& faults,
                                           bool allowsJitter);
 
-// The blocks in which both have a pixel of at least a quarter of `lower`'s peak.
-std::pair<Samples, Samples> sharedHighlights(const Samples& higher, const Samples& lower);
+// The levels of a block's pixels, which are their largest Rec.2020 channels, in nits.
+struct Block {
+    float least = 0;
+    float largest = 0;
+    float mean = 0;
+    float spread = 0;  // The standard deviation.
+    float jitter = 0;  // How far jitter could move the mean, if it is allowed.
+};
+
+using BlockPairs = std::vector<std::pair<Block, Block>>;
+using BlockTest = std::function<bool(Block, Block)>;
+
+BlockPairs blockPairs(const Samples& first, const Samples& second);
+
+// Of the pairs that pass `among`, the share that passes `test`. It is 0 if there are none.
+float shareOf(const BlockPairs& blocks, const BlockTest& among, const BlockTest& test);
+
+// The blocks for which keep(first's, second's) holds, without `upsideDown`.
+std::pair<Samples, Samples> blocksWhere(const Samples& first, const Samples& second,
+                                        const BlockTest& keep);
 
 // A way of storing light, in which a mistake can be made.
 class Coding {
