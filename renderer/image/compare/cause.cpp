@@ -60,15 +60,15 @@ std::optional<Cause> findCause(const Image& a, const Image& b, const Marks& faul
     if (best && best->id != "clipping") return best;
     if (!best) best = bestHypothesis(samples.second, samples.first);
 
-    // These can pass for clipping, or for a gain that is clipped in the expected picture.
     std::optional<Cause> tone = findToneCause(samples.first, samples.second);
-    const auto refines = [&](const char* rough, const char* exact) {
-        return tone && best->id == rough && tone->id == exact;
-    };
-    if (best && !refines("clipping", "different-peak") && !refines("clipping", "integer-buffer") &&
-        !refines("gain", "scene-gain"))
-        return best;
-    return tone ? tone : eitherWay(findUndecodedTextures);
+    if (!best) return tone ? tone : eitherWay(findUndecodedTextures);
+    if (!tone) return best;
+    // A soft roll-off, or a clamp with coarse steps, can fit as clipping does.
+    if (best->id == "clipping" && (tone->id == "different-peak" || tone->id == "integer-buffer"))
+        return tone;
+    // A gain under a hard peak fits only from the darker picture, which would blame the brighter.
+    if (best->id == "gain" && tone->id == "scene-gain") best->explanation = tone->explanation;
+    return best;
 }
 
 }  // namespace hdrlab

@@ -40,6 +40,10 @@ std::optional<Cause> findUndecodedTextures(const Samples& right, const Samples& 
         blocks, [](Block r, Block) { return r.mean > 1; },
         [](Block r, Block w) { return w.mean < 0.9f * r.mean - r.jitter; });
     if (surfaces.size() < 40 || darker > 0.03f) return std::nullopt;
+    // Other lighting may do the same on average, but not block by block.
+    const auto halved = std::ranges::count_if(
+        surfaces, [](Surface each) { return each.contrast > 0.3f && each.contrast < 0.62f; });
+    if (halved * 5 < std::ssize(surfaces) * 3) return std::nullopt;
 
     const auto stopsOf = [&](auto value) {
         return std::log2(quantileOf(surfaces, 0.875f, value) / quantileOf(surfaces, 0.125f, value));
@@ -57,8 +61,7 @@ std::optional<Cause> findUndecodedTextures(const Samples& right, const Samples& 
         quantileOf({surfaces.begin(), surfaces.begin() + third}, 0.5f, &Surface::contrast);
     const float most =
         quantileOf({surfaces.end() - third, surfaces.end()}, 0.5f, &Surface::contrast);
-    if (std::min(least, most) < 0.3f || std::max(least, most) > 0.62f || most < 0.92f * least)
-        return std::nullopt;
+    if (most < 0.92f * least) return std::nullopt;
     return Cause{
         "textures-not-decoded",
         fmt::format("Textures are brighter in the {0} picture, and have about half the contrast, "

@@ -125,7 +125,8 @@ public:
             if ((level < kMidtones ? std::abs(change) : away) > 0.04f) return std::nullopt;
         }
         const float faded = std::log(curve_.peakTo() / curve_.peakFrom()) / std::log(gain);
-        if (!std::isfinite(faded) || faded < -0.1f || faded > 0.9f) return std::nullopt;
+        if (gain < 1 / 64.0f || gain > 64 || !std::isfinite(faded) || faded < -0.1f || faded > 0.9f)
+            return std::nullopt;
 
         const auto [right, wrong] = blocksWhere(right_, wrong_, [](Block r, Block w) {
             return std::max(r.largest, w.largest) < 2 * kMidtones;

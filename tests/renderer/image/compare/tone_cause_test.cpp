@@ -152,7 +152,9 @@ TEST_P(BeforeToneMap, PaperWhiteIsToldFromThePeak) {
     const Cause white = causeOf({}, "paper-white=80");
     EXPECT_CONTAINS(white.explanation,
                     "White is 80 nits in the actual picture and 203 in the expected one.");
-    EXPECT_EQ(white.id, "scene-gain");
+    // gt7's shoulder is so short that it counts as clipping at the peak.
+    const bool isGt7 = std::string_view(GetParam().name).starts_with("gt7");
+    EXPECT_EQ(white.id, isGt7 ? "gain" : "scene-gain");
     for (const char* peak : {"peak-nits=400", "peak-nits=2000"})
         EXPECT_EQ(causeOf({}, peak).id, "different-peak") << peak;
 }
