@@ -56,8 +56,9 @@ public:
             ceiling, right_.name, curve_.peakFrom());
 
         const bool keepsDimParts = unchangedShare() > 0.7f;
+        const float glowLeft = std::min(0.7f, 0.85f * curve_.gainAt(ceiling / 2));
         if (keepsDimParts &&
-            (losesGlow(0.7f) || (ceiling < 1.15f * kPaperWhite && kneeGain() > 0.93f)))
+            (losesGlow(glowLeft) || (ceiling < 1.15f * kPaperWhite && kneeGain() > 0.93f)))
             return clamped(observed);
         if (passesWhite) return std::nullopt;
         if (keepsDimParts && kneeGain() > 0.8f) {
