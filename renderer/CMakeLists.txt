@@ -22,18 +22,16 @@ hdrlab_library(image
     image/cube.cpp image/decoding.cpp image/exif.cpp image/false_color.cpp image/file_primaries.cpp
     image/gain_map.cpp image/icc.cpp image/image.cpp image/lettering.cpp image/lut_image.cpp
     image/orientation.cpp image/read.cpp image/signal.cpp image/statistics.cpp image/tags.cpp
-    image/transfer.cpp image/write.cpp
-    image/compare/cause.cpp image/compare/difference.cpp image/compare/fit.cpp image/compare/hypotheses.cpp
-    image/compare/itp.cpp image/compare/level_curve.cpp image/compare/metric.cpp
-    image/compare/previews.cpp image/compare/regions.cpp image/compare/relation.cpp
-    image/compare/samples.cpp image/compare/texture_cause.cpp image/compare/tone_causes.cpp
-    image/compare/jitter/allowance.cpp image/compare/jitter/drift.cpp
-    image/compare/jitter/extremes.cpp image/compare/jitter/jitter.cpp
-    image/compare/jitter/patches.cpp image/compare/jitter/shift.cpp
-    image/compare/jitter/survey.cpp image/formats/exr_layers.cpp
-    image/formats/exr_pixels.cpp image/formats/exr_zip.cpp image/formats/gain_map_metadata.cpp
-    image/formats/raw_pixels.cpp image/formats/tiff_strips.cpp image/writers/exr.cpp image/writers/png.cpp
-    image/writers/png_pixels.cpp
+    image/transfer.cpp image/write.cpp image/compare/cause.cpp image/compare/difference.cpp
+    image/compare/fit.cpp image/compare/hypotheses.cpp image/compare/itp.cpp
+    image/compare/level_curve.cpp image/compare/metric.cpp image/compare/previews.cpp
+    image/compare/regions.cpp image/compare/relation.cpp image/compare/samples.cpp
+    image/compare/texture_cause.cpp image/compare/tone_causes.cpp image/compare/jitter/allowance.cpp
+    image/compare/jitter/drift.cpp image/compare/jitter/extremes.cpp image/compare/jitter/jitter.cpp
+    image/compare/jitter/patches.cpp image/compare/jitter/shift.cpp image/compare/jitter/survey.cpp
+    image/formats/exr_layers.cpp image/formats/exr_pixels.cpp image/formats/exr_zip.cpp
+    image/formats/gain_map_metadata.cpp image/formats/raw_pixels.cpp image/formats/tiff_strips.cpp
+    image/writers/exr.cpp image/writers/png.cpp image/writers/png_pixels.cpp
     PUBLIC hdrlab_support
     PRIVATE PkgConfig::lcms2 PkgConfig::libdeflate PkgConfig::libexif PkgConfig::OpenEXR
     PkgConfig::stb PkgConfig::zlib)
