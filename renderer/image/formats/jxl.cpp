@@ -210,9 +210,15 @@ Image decodeCodestream(ByteView bytes, const ReadOptions& options) {
     readUpTo(JXL_DEC_FULL_IMAGE);
 
     const Primaries decoded = snapToStandard(tags.primaries.value_or(kRec709));
+    const std::span samples(reinterpret_cast<float*>(pixels.all().data()), pixels.all().size() / 4);
     if (tags.significantBits)
-        clipRinging({reinterpret_cast<float*>(pixels.all().data()), pixels.all().size() / 4},
-                    channels, conversion(original.value_or(decoded), decoded));
+        clipRinging(samples, channels, conversion(original.value_or(decoded), decoded));
+    // djxl rounds too. The light that comes in place of an ICC profile's codes lies on no such
+    // grid.
+    if (tags.significantBits && !original) {
+        const auto top = static_cast<float>((1 << *tags.significantBits) - 1);
+        for (float& sample : samples) sample = std::round(sample * top) / top;
+    }
     Image image = imageFromRaw(pixels.all(), size, rowBytes, layout, tags, options);
     // Special K's viewer saves scRGB with these tags.
     if (!tags.significantBits && tags.transfer == Transfer::linear && !options.transfer &&

@@ -152,6 +152,11 @@ TEST_F(Formats, JpegXlIntegersHaveNoRingingBeyondTheirRange) {
     EXPECT_EQ(srgb.gamutPercent[0], 100);
     EXPECT_NEAR(srgb.meanNits, statisticsOf(readImage(caseFile("sdr-lossy-djxl.png"))).meanNits,
                 0.1);
+    EXPECT_EQ(runHdrlab({"compare", caseFile("sdr-lossy.jxl"), caseFile("sdr-lossy-djxl.png"),
+                         "--allow-percent", "0.5"})
+                  .status,
+              0)
+        << "another version of libjxl may round a few pixels the other way";
 
     // The same codes in a wider gamut, which only a profile describes.
     SKIP_WITHOUT("cjxl");
