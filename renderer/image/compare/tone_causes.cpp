@@ -221,7 +221,8 @@ private:
             return 1 + std::log(curve_.gainAt(high) / curve_.gainAt(low)) / std::log(high / low);
         };
         const float middle = slope(5, 50);
-        return middle > 0.2f &&
+        const bool hasMidtones = !std::isnan(curve_.gainBetween(1, kPaperWhite / 2));
+        return hasMidtones && middle > 0.2f &&
                slope(0.75f * kPaperWhite, 0.9f * curve_.peakFrom()) < 0.75f * middle;
     }
 

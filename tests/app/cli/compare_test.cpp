@@ -214,6 +214,9 @@ TEST_F(CompareTest, WithNoCauseItSaysSoAndSaysHowTheLightRelates) {
     EXPECT_EQ(jsonOf({a, steps("c.exr", {V(0), V(4), V(0, 100, 0), V(800)})})["relation"],
               "Where they differ, the actual picture is 0.715 times as bright in the midtones. Its "
               "colour has changed there.");
+    const Json flat = jsonOf({steps("e.exr", {V(203), V(406), V(812), V(1624)}),
+                              steps("f.exr", {V(203), V(203), V(203), V(203)})});
+    EXPECT_TRUE(flat.at("likely_cause").is_null()) << "a flat picture shows no tone curve";
     EXPECT_TRUE(jsonOf({a, steps("d.exr", {V(0), V(2), V(50), V(400)})}).at("relation").is_null());
 }
 
