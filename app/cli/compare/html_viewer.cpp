@@ -77,21 +77,17 @@ public:
         if (!verdict.isData && !verdict.regions.empty()) notes = relationPlot(evidence) + notes;
         const std::string title =
             verdict.layer.empty() ? "" : fmt::format("<h3>{}</h3>\n", escaped(verdict.layer));
-        return fitted(
-            glm::max(evidence.a.pixels.size(), evidence.b.pixels.size()), [&](int shrink) {
-                plan.shrink = shrink;
-                const int side =
-                    std::max(evidence.deltaE.width(), evidence.deltaE.height()) / shrink;
-                return title + viewer(plan, verdict.isData,
-                                      imageTag("Expected", pqPreview(evidence.a, plan)) +
-                                          imageTag("Actual", pqPreview(evidence.b, plan)),
-                                      (verdict.difference
-                                           ? imageTag("Heat map",
-                                                      heatMap(evidence.deltaE, limit,
-                                                              std::clamp(side, 1, kHeatMapSide)))
-                                           : "") +
-                                          notes);
-            });
+        const glm::ivec2 size = glm::max(evidence.a.pixels.size(), evidence.b.pixels.size());
+        return fitted(size, [&](int shrink) {
+            plan.shrink = shrink;
+            const std::string stills = imageTag("Expected", pqPreview(evidence.a, plan)) +
+                                       imageTag("Actual", pqPreview(evidence.b, plan));
+            const int side = std::clamp(std::max(size.x, size.y) / shrink, 1, kHeatMapSide);
+            std::string heat;
+            if (verdict.difference)
+                heat = imageTag("Heat map", heatMap(evidence.deltaE, limit, side));
+            return title + viewer(plan, verdict.isData, stills, heat + notes);
+        });
     }
 
     std::string ofOne(std::string_view side, const Image& image) {
