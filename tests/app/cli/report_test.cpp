@@ -87,7 +87,7 @@ TEST_F(Report, OpensWithWhatFailedAndWhyAndGivesCommandsThatAcceptIt) {
     const std::vector<std::string> lines = seen("texts('.failures li')");
     ASSERT_EQ(lines.size(), 5U);
     EXPECT_CONTAINS(lines[0], "fail <img src=x onerror='injected=1'>$(touch x)\\x1b?.exr");
-    EXPECT_CONTAINS(lines[1], "times 0.5");
+    EXPECT_CONTAINS(lines[1], "the expected one multiplied by 0.5");
     EXPECT_CONTAINS(lines[2], "lost.exr This picture was expected");
     EXPECT_CONTAINS(lines[3], "new.exr This picture is new");
     EXPECT_CONTAINS(textOf("body > details"), "1 passed\ngood.exr No pixel is over ΔE ITP 2.");
