@@ -71,7 +71,7 @@ TEST(WindowsFiles, FoldersPairNamesThatDifferInCase) {
     const TempFolder folder;
     writeText(folder / "a/Shot É.exr", "");
     writeText(folder / "b/shot é.exr", "");
-    const std::vector<FolderPair> pairs = pairFolders(folder / "a", folder / "b");
+    const std::vector<FolderPair> pairs = pairFolders(folder / "a", folder / "b").pairs;
     ASSERT_EQ(pairs.size(), 1U);
     EXPECT_EQ(pairs.front().inB, "shot é.exr");
 }
