@@ -164,13 +164,11 @@ copy_installed_libraries() {
     describe zlib -lz
     cp -rp /usr/include/{CLI,glm,nlohmann,toml++,utf8*,stb/stb_{image,truetype}.h} "$prefix/include"
     describe tomlplusplus ""
-    if [[ ! -e $prefix/lib/libstb.a ]]; then
-        in_scratch compile stb "-DSTB_TRUETYPE_IMPLEMENTATION -x c" /usr/include/stb/stb_truetype.h
+    if ! grep -qs stb_image "$prefix/lib/libstb.a"; then
+        in_scratch compile stb "-DSTB_IMAGE_IMPLEMENTATION -DSTB_TRUETYPE_IMPLEMENTATION -x c" \
+            /usr/include/stb/stb_{image,truetype}.h
     fi
-    if [[ ! -e $prefix/lib/libstb_image.a ]]; then
-        in_scratch compile stb_image "-DSTB_IMAGE_IMPLEMENTATION -DSTBI_ONLY_BMP -DSTBI_ONLY_TGA -x c" /usr/include/stb/stb_image.h
-    fi
-    describe stb "-lstb -lstb_image"
+    describe stb -lstb
     for package in CLI11 glm nlohmann_json; do
         mkdir -p "$prefix/lib/cmake/$package"
         printf 'if(NOT TARGET %s)\n    add_library(%s INTERFACE IMPORTED)\n    target_include_directories(%s INTERFACE "%s")\nendif()\n' \
