@@ -145,7 +145,7 @@ void pairBy(KeyOf keyOf, Listing& a, Listing& b, std::vector<FolderPair>& pairs)
     std::multimap<std::string, std::string> waiting;
     for (const std::string& name : b.pictures) waiting.emplace(keyOf(name), name);
     std::erase_if(a.pictures, [&](const std::string& name) {
-        const std::string key = keyOf(name);
+        const std::string& key = keyOf(name);
         const auto partner = waiting.lower_bound(key);
         if (key.empty() || partner == waiting.end() || partner->first != key) return false;
         pairs.push_back({name, partner->second});

@@ -110,7 +110,7 @@ private:
     // the rest.
     template <typename Write>
     std::string fitted(glm::ivec2 size, Write write) {
-        const auto share = static_cast<double>(bytesLeft_ / viewersLeft_--);
+        const auto share = static_cast<double>(bytesLeft_) / static_cast<double>(viewersLeft_--);
         double bytes = kLeastBytesPerPixel * size.x * size.y;
         for (int shrink = 0; shrink < std::max(size.x, size.y);) {
             shrink = std::max(shrink + 1, static_cast<int>(std::ceil(std::max(shrink, 1) *
