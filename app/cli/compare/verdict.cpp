@@ -56,32 +56,6 @@ void warnOfHiddenRegion(Verdict& verdict, const CompareOptions& options) {
         options.allowJitter ? "" : " To allow only what GPUs differ by, use --allow-jitter."));
 }
 
-// The checks for jitter see no further than a half float does. One infinite pixel is a fault,
-// however lone, and so is a patch that differs beyond that range.
-Marks vastFaults(const Image& a, const Image& b, const Marks& overLimit) {
-    const auto isVast = [](glm::vec3 x, glm::vec3 y, uint8_t isOver) -> uint8_t {
-        return std::min(largestChannel(x), largestChannel(y)) >= kLargestHalf ? isOver : 0;
-    };
-    const auto isInfiniteOnOneSide = [](glm::vec3 x, glm::vec3 y) -> uint8_t {
-        return glm::any(glm::isinf(x)) != glm::any(glm::isinf(y)) ? 1 : 0;
-    };
-    Marks marks = dilated(eroded(mapped(isVast, a.pixels, b.pixels, overLimit)));
-    addMarks(marks, mapped(isInfiniteOnOneSide, a.pixels, b.pixels));
-    return marks;
-}
-
-Marks faultsOf(const Image& a, const Image& b, const Difference& d, const CompareOptions& options) {
-    const auto overLimit = [&] { return marksOver(d.deltaE, options.maxDeltaE); };
-    if (!options.allowJitter) return overLimit();
-    Marks marks = marksBeyondJitter(a, b, d, options.maxDeltaE);
-    // Those checks are stricter than the limit, which leaves room for dither. Data has none.
-    if (a.isData && !marks.all().empty())
-        marks = mapped(std::bit_and<uint8_t>(), marks, overLimit());
-    if (d.hasVastValues) addMarks(marks, vastFaults(a, b, overLimit()));
-    if (d.oneSidedNans > 0) addMarks(marks, marksOver(d.deltaE, INFINITY));
-    return marks;
-}
-
 glm::ivec2 worstPixelOf(const Difference& d, const std::vector<Region>& regions) {
     if (d.oneSidedNans > 0) return d.firstNan;
     if (regions.empty()) return d.worstPixel;
@@ -159,7 +133,9 @@ Verdict judge(Evidence& evidence, const CompareOptions& options) {
     if (verdict.sides && std::min(verdict.sides->front().nonFinitePixels,
                                   verdict.sides->back().nonFinitePixels) > maskedPixels)
         verdict.warnings.emplace_back("both pictures have pixels that are NaN or infinite");
-    const Marks& marks = evidence.faults = faultsOf(a, b, d, options);
+    evidence.faults = options.allowJitter ? marksBeyondJitter(a, b, d, options.maxDeltaE)
+                                          : marksOver(d.deltaE, options.maxDeltaE);
+    const Marks& marks = evidence.faults;
     evidence.deltaE = std::exchange(d.deltaE, {});
 
     const size_t faults = countOf(marks);

@@ -33,12 +33,17 @@ float deltaEOfVastLight(const Metric& a, glm::vec3 pixelA, const Metric& b, glm:
     return glm::distance(a.point(a.lightOf(pixelA / excess)), b.point(b.lightOf(pixelB / excess)));
 }
 
+// Whether none of these pixels is NaN or beyond a half float.
+HDRLAB_VECTORISED bool areOrdinary(const glm::vec3* pixels, int count) {
+    int others = 0;
+    for (const float value : std::span(&pixels->r, size_t{3} * count))
+        others += std::abs(value) <= kLargestHalf ? 0 : 1;
+    return others == 0;
+}
+
 Difference deltaEOf(const Image& a, const Image& b) {
     const Metric metricA(a);
     const Metric metricB(b);
-    const auto isOrdinary = [](glm::vec3 v) {
-        return std::abs(v.r) + std::abs(v.g) + std::abs(v.b) <= kLargestHalf;
-    };
     Plane deltaE = Plane::unset(a.pixels.size());
     std::atomic<bool> hasVastValues = false;
     forEachTile(deltaE.size(), [&](const Box& box) {
@@ -47,8 +52,9 @@ Difference deltaEOf(const Image& a, const Image& b) {
         for (int y = 0; y < box.size.y; ++y) {
             const glm::vec3* rowA = &a.pixels.at(box.corner.x, box.corner.y + y);
             const glm::vec3* rowB = &b.pixels.at(box.corner.x, box.corner.y + y);
+            if (areOrdinary(rowA, box.size.x) && areOrdinary(rowB, box.size.x)) continue;
             for (int x = 0; x < box.size.x; ++x) {
-                if (isOrdinary(rowA[x]) && isOrdinary(rowB[x])) continue;
+                if (areOrdinary(&rowA[x], 1) && areOrdinary(&rowB[x], 1)) continue;
                 if (hasNan(rowA[x]) != hasNan(rowB[x])) {
                     tile.at(x, y) = NAN;
                 } else if (!hasNan(rowA[x])) {

@@ -51,9 +51,8 @@ std::vector<LevelPair> sampleLevels(const Image& a, const Image& b, const Marks&
     const size_t meanGap = (mark != 0 ? marked : marks.all().size() - marked) / kLevelSamples;
     std::minstd_rand random;  // Even gaps would fall into step with the picture's width.
     std::vector<LevelPair> levels;
-    size_t gap = 0;
-    for (size_t i = 0; i < marks.all().size(); ++i) {
-        if (marks.all()[i] != mark || gap-- > 0) continue;
+    for (size_t i = 0, gap = 0; i < marks.all().size(); i += 1 + gap) {
+        if (marks.all()[i] != mark) continue;
         gap = random() % (2 * meanGap + 1);
         const glm::dvec3 lightA = metricA.exactLight(a.pixels.all()[i]);
         const glm::dvec3 lightB = metricB.exactLight(b.pixels.all()[i]);

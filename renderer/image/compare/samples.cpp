@@ -138,8 +138,12 @@ std::pair<Samples, Samples> gatherSamples(const Image& a, const Image& b, const 
     std::vector<glm::ivec2> corners = chooseBlocks(faults);
     addBrightestBlocks(a, corners);
     addBrightestBlocks(b, corners);
-    return {samplesOf("expected", a, corners, allowsJitter),
-            samplesOf("actual", b, corners, allowsJitter)};
+    std::array<Samples, 2> samples;
+    parallelFor(2, [&](int side) {
+        samples[side] =
+            samplesOf(side == 0 ? "expected" : "actual", side == 0 ? a : b, corners, allowsJitter);
+    });
+    return {std::move(samples[0]), std::move(samples[1])};
 }
 
 BlockPairs blockPairs(const Samples& first, const Samples& second) {
