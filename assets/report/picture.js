@@ -121,7 +121,7 @@ function lookFor(a, b, boxes) {
       paint(a, index, look, colors, 0);
       paint(b, index, look, colors, 3);
       const codes = Math.max(...[0, 1, 2].map((c) => Math.abs(colors[c] - colors[c + 3])));
-      sum += Math.min(codes, 2 * CLEAR_CODES) ** 2;
+      sum += Math.min(codes, 3 * CLEAR_CODES) ** 2;
     }
     return { ...look, codes: Math.sqrt(sum / Math.max(pixels.length, 1)) };
   };
@@ -129,7 +129,7 @@ function lookFor(a, b, boxes) {
     const looks = Array.from({ length: 41 }, (_, step) => tryLook(step / 2 - 6, isWide));
     const best = Math.max(...looks.map((look) => look.codes));
     const plain = tryLook(0, isWide);
-    if (plain.codes >= Math.min(0.6 * best, CLEAR_CODES)) return { ...plain, best };
+    if (plain.codes >= Math.min(0.5 * best, CLEAR_CODES)) return { ...plain, best };
     const good = looks.filter((look) => look.codes >= 0.9 * best);
     return { ...good.reduce((x, y) => (Math.abs(y.stops) < Math.abs(x.stops) ? y : x)), best };
   });
