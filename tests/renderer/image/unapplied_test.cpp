@@ -152,7 +152,9 @@ TEST_F(Formats, UnappliedPagesAndValuesOfTiff) {
 
 TEST_F(Formats, UnappliedFramesOfJpegXlAndAvif) {
     const auto animation = [&](const std::string& later, const std::string& name) {
-        return ffmpeg({"-vf", "format=rgb24,tpad=stop=1:color=" + later, "-cpu-used", "8"},
+        // Otherwise a new ffmpeg tags a PNG's colours as unspecified, which cjxl refuses.
+        const std::string tags = "setparams=color_primaries=bt709:color_trc=iec61966-2-1,";
+        return ffmpeg({"-vf", tags + "format=rgb24,tpad=stop=1:color=" + later, "-cpu-used", "8"},
                       later + name);
     };
     SKIP_WITHOUT_FORMAT("AVIF");
