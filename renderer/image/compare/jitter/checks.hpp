@@ -22,7 +22,8 @@ struct Pair {
 Marks patchesAndDetails(const Pair& pair);
 
 // Jitter moves light, and does not change how much there is. This sees through grain, whose range
-// hides small errors from the check above.
+// hides small errors from the check above. Nor does jitter cover a plain area with a strong
+// pattern.
 Marks drift(const Pair& pair);
 
 // Mixing makes nothing brighter, darker or purer, and leaves one pixel of each 2x2 block whole.

@@ -237,6 +237,31 @@ TEST(Jitter, FineDetailMayNotMoveByAWholePixel) {
     EXPECT_FALSE(passes(edge, shifted(edge, {4, 0})));
 }
 
+TEST(Jitter, AStrongPatternFailsThoughItKeepsTheMean) {
+    // The same highlight and black in both, so that no extreme can tell.
+    const auto picture = [](glm::ivec2 period, float strength) {
+        Nits nits({96, 96}, glm::vec3(40));
+        for (int i = 0; i < 96 * 64; ++i) {
+            const glm::ivec2 p(i % 96, i / 96);
+            const bool isDark = (p.x / period.x + p.y / period.y) % 2 == 0;
+            nits.at(p.x, 16 + p.y) *= 1 + (isDark ? -strength : strength);
+        }
+        return withBox(withBox(nits, {{0, 0}, {4, 4}}, glm::vec3(1000)), {{4, 0}, {4, 4}},
+                       glm::vec3(0));
+    };
+    const Nits plain = picture({1, 1}, 0);
+    for (const glm::ivec2 period : {glm::ivec2(1, 1), {96, 1}, {2, 64}, {3, 3}}) {
+        SCOPED_TRACE(testing::Message() << period.x << "x" << period.y);
+        for (const float strength : {0.3f, 1.0f}) {
+            const Nits patterned = picture(period, strength);
+            expectFailsOnlyIn({{0, 16}, {96, 64}}, plain, patterned);
+            EXPECT_FALSE(passes(patterned, plain));
+            EXPECT_TRUE(passes(patterned, shifted(patterned, {0, 0.4f})));
+        }
+        EXPECT_TRUE(passes(plain, picture(period, 0.05f)));
+    }
+}
+
 TEST(Jitter, AThinLineMayMoveButNotGo) {
     for (const auto& [ground, ink] : {std::pair{1.0f, 203.0f}, {203.0f, 0.0f}, {100.0f, 130.0f}}) {
         SCOPED_TRACE(ink);
