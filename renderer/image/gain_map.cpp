@@ -92,19 +92,9 @@ Grid<glm::vec3> pixelsWithGain(const Image& image, float weight) {
 }
 
 Image withFullGain(Image image) {
-    if (!image.gainMap) return image;
-    const GainMap& map = *image.gainMap;
-    if (map.headrooms.alternate > map.headrooms.base) {
+    if (image.gainMap && image.gainMap->headrooms.alternate > image.gainMap->headrooms.base) {
         image.pixels = pixelsWithGain(image, 1);
         image.storage = {};  // Its values lie on no grid of codes now.
-    } else {
-        const std::array numbers{map.baseOffset, map.alternateOffset,
-                                 glm::vec3(map.headrooms.base, map.headrooms.alternate, 0)};
-        leaveUnapplied(
-            image, kDimmingGainMap,
-            std::string(contentOf(map.stops.all())).append(contentOf<const glm::vec3>(numbers)),
-            "its gain map is not applied: it is for displays with less headroom than the picture "
-            "has");
     }
     image.gainMap.reset();
     return image;

@@ -59,9 +59,8 @@ inline constexpr const char* kMipmaps = "set of mipmaps";
 inline constexpr const char* kOverscan = "overscan";
 inline constexpr const char* kDeepData = "deep data";
 inline constexpr const char* kFurtherChannels = "set of further channels";
-inline constexpr const char* kDimmingGainMap = "gain map toward SDR";
-inline constexpr std::array kPartsBesideThePicture{kMipmaps, kOverscan, kDeepData, kFurtherChannels,
-                                                   kDimmingGainMap};
+inline constexpr std::array kPartsBesideThePicture{kMipmaps, kOverscan, kDeepData,
+                                                   kFurtherChannels};
 
 struct Image {
     Grid<glm::vec3> pixels;  // As the file has them: negative, NaN and infinite values stay.

@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include "renderer/image/gain_map.hpp"
 #include "renderer/image/image_file.hpp"
 #include "renderer/support/text.hpp"
 
@@ -26,6 +27,19 @@ void matchPremultiplication(Image& image, const Image& other) {
                image.pixels, image.alpha.values);
 }
 
+ReadOptions keepingGainMap(ReadOptions options) {
+    options.keepsGainMap = true;
+    return options;
+}
+
+// What a display with this much headroom shows of an image that has a gain map.
+Image renditionOf(const Image& image, float stops) {
+    const float weight = image.gainMap->headrooms.weightFor(stops);
+    return {.pixels = pixelsWithGain(image, weight),
+            .space = image.space,
+            .storage = weight == 0 ? image.storage : Storage()};
+}
+
 class PairComparer {
 public:
     PairComparer(Comparison& result, const CompareOptions& options, const Mask& mask,
@@ -34,8 +48,8 @@ public:
           options_(options),
           mask_(mask),
           onlooker_(onlooker),
-          fileA_(result.pathA, options.readA),
-          fileB_(result.pathB, options.readB) {}
+          fileA_(result.pathA, keepingGainMap(options.readA)),
+          fileB_(result.pathB, keepingGainMap(options.readB)) {}
 
     void compareAll() {
         std::string layerA = options_.readA.layer;
@@ -49,7 +63,10 @@ public:
             auto [a, b] = read(layerA, layerB);
             if (options_.readA.layer.empty()) others = otherLayers(a, b);
             if (!a.layers.empty()) mainLayer_ = a.layers.front();
+            const auto withMaps =
+                a.gainMap && b.gainMap ? std::pair(a, b) : std::pair<Image, Image>();
             compareLayer(layerName(a, b), a, b);
+            if (withMaps.first.gainMap) compareRenditions(withMaps.first, withMaps.second);
         }
         for (const std::string& layer : others) {
             auto [a, b] = read(layer, layer);
@@ -70,10 +87,23 @@ private:
     std::pair<Image, Image> read(const std::string& layerA, const std::string& layerB) {
         std::future<Image> second =
             std::async(std::launch::async, [&] { return fileB_.read(layerB); });
-        std::pair<Image, Image> images{fileA_.read(layerA), second.get()};
-        for (const std::string& note : images.first.notes()) warn(result_.pathA + ": " + note);
-        for (const std::string& note : images.second.notes()) warn(result_.pathB + ": " + note);
-        return images;
+        return {fileA_.read(layerA), second.get()};
+    }
+
+    // Two gain maps that give one HDR picture may give two at less headroom. In stops, each pixel
+    // changes linearly between the headrooms that the maps name, so those are enough to try.
+    void compareRenditions(const Image& a, const Image& b) {
+        if (a.pixels.size() != b.pixels.size()) return;
+        const auto [ofA, ofB] = std::pair(a.gainMap->headrooms, b.gainMap->headrooms);
+        std::set<float> headrooms{ofA.base, ofA.alternate, ofB.base, ofB.alternate};
+        headrooms.erase(std::prev(headrooms.end()));  // That one is the HDR picture.
+        for (const float stops : headrooms) {
+            Image shownA = renditionOf(a, stops);
+            Image shownB = renditionOf(b, stops);
+            addVerdict(stops == 0 ? "the SDR picture"
+                                  : fmt::format("the picture at {:.3g} stops of headroom", stops),
+                       shownA, shownB);
+        }
     }
 
     // What such a part does to the light is unknown, so only the same bytes are sure to match.
@@ -131,6 +161,15 @@ private:
     }
 
     void compareLayer(const std::string& layer, Image& a, Image& b) {
+        if (a.gainMap.has_value() != b.gainMap.has_value()) {
+            sayOnce("the SDR picture", leftOut_);
+            warn((a.gainMap ? result_.pathA : result_.pathB) +
+                 ": only this file has a gain map, so only its HDR picture is compared");
+        }
+        a = withFullGain(std::move(a));
+        b = withFullGain(std::move(b));
+        for (const std::string& note : a.notes()) warn(result_.pathA + ": " + note);
+        for (const std::string& note : b.notes()) warn(result_.pathB + ": " + note);
         compareUnappliedParts(a, b);
         a.isData = b.isData = a.isData || b.isData;
         const bool hasAlphas = options_.comparesAlpha && a.alpha.exists() && b.alpha.exists();

@@ -108,14 +108,30 @@ TEST(GainMap, ADamagedOneIsAnError) {
         "gain map is damaged");
 }
 
-TEST(GainMap, OneThatOnlyDimsIsListedAsUnapplied) {
-    const auto partsWith = [](const std::string& most) {
-        return withMap(xmpSegment("g:BaseRenditionIsHDR='True' g:HDRCapacityMax='3' g:GainMapMax=" +
-                                  most))
-            .unapplied;
+TEST(GainMap, TwoMustAgreeAtEveryHeadroom) {
+    const TempFolder folder;
+    const auto compared = [&](const std::string& mapA, const std::string& mapB) {
+        writeText(folder / "a.jpg", withMapSegments(xmpSegment(mapA)));
+        writeText(folder / "b.jpg", withMapSegments(xmpSegment(mapB)));
+        return runHdrlab({"compare", folder / "a.jpg", folder / "b.jpg"});
     };
-    EXPECT_EQ(partsWith("'3'"), partsWith("'3.0'"));
-    EXPECT_NE(partsWith("'3'"), partsWith("'2'"));
+    const std::string up = "g:GainMapMax='3' g:HDRCapacityMax=";
+    EXPECT_EQ(compared(up + "'3'", up + "'3.001'").status, 0);
+    const Outcome slower = compared(up + "'3'", up + "'9'");
+    EXPECT_EQ(slower.status, 1);
+    EXPECT_CONTAINS(slower.out, "FAIL: in the picture at 3 stops of headroom");
+
+    const std::string down = "g:BaseRenditionIsHDR='True' g:HDRCapacityMax='3' g:GainMapMax=";
+    EXPECT_EQ(compared(down + "'3'", down + "'3.0'").status, 0);
+    EXPECT_CONTAINS(compared(down + "'3'", down + "'2'").out, "FAIL: in the SDR picture");
+
+    // With no map of its own, a file has nothing to set against the other's SDR picture.
+    runTool({"oiiotool", "--pattern", "constant:color=1,1,1", "64x16", "3", "-o",
+             folder / "white.exr"});
+    const Outcome alone = runHdrlab({"compare", folder / "a.jpg", folder / "white.exr"});
+    EXPECT_EQ(alone.status, 0);
+    EXPECT_CONTAINS(alone.out, "not compared, as only one file has it: the SDR picture");
+    EXPECT_CONTAINS(alone.err, "a.jpg: only this file has a gain map");
 }
 
 // 64x16, with patches of 0, 1/3, 2/3 and 1 in its last channel.
