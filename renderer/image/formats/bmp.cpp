@@ -63,14 +63,22 @@ void readBmpColorSpace(ByteView bytes, Tags& tags, const ReadOptions& options) {
 
 // stb_image misplaces the masks of some headers, refuses a gap before the pixels, and leaves the
 // rest of a short palette unset. So it is given the picture with a V4 header and a full palette.
+// Without masks, it would also turn a fourth byte that is 0 everywhere into 255.
 Bytes asPlainBmp(ByteView header, ByteView palette, ByteView pixels) {
     Bytes file(header.begin(), header.end());
     file.resize(kBmpEndOfV4);
     file.insert(file.end(), palette.begin(), palette.end());
     file.resize(kBmpEndOfV4 + (palette.empty() ? 0 : 1024));
-    for (size_t i = 0; i < 4; ++i)
-        file[kBmpPixelsStart + i] = static_cast<uint8_t>(file.size() >> (8 * i));
-    file[kBmpHeaderSize] = kBmpEndOfV4 - kBmpHeaderSize;
+    const auto setWord = [&](size_t offset, size_t word) {
+        for (size_t i = 0; i < 4; ++i) file[offset + i] = static_cast<uint8_t>(word >> (8 * i));
+    };
+    setWord(kBmpPixelsStart, file.size());
+    setWord(kBmpHeaderSize, kBmpEndOfV4 - kBmpHeaderSize);
+    if (file[kBmpBitCount] == 32 && file[kBmpCompression] != kBmpBitFields) {
+        constexpr std::array<uint32_t, 4> kRgbaMasks{0xff0000, 0xff00, 0xff, 0xff000000};
+        setWord(kBmpCompression, kBmpBitFields);
+        for (size_t i = 0; i < 4; ++i) setWord(kBmpMasks + 4 * i, kRgbaMasks[i]);
+    }
     file.insert(file.end(), pixels.begin(), pixels.end());
     return file;
 }

@@ -68,9 +68,15 @@ size_t endOfTgaPixels(ByteView bytes, const TgaHeader& tga) {
 void readTgaExtension(ByteView bytes, size_t endOfPixels, Tags& tags) {
     constexpr size_t kFooterBytes = 26;
     constexpr size_t kExtensionBytes = 495;
-    if (bytes.size() < endOfPixels + kFooterBytes ||
-        !asText(bytes.last(18)).starts_with("TRUEVISION-XFILE."))
+    const std::string_view rest = asText(bytes).substr(endOfPixels);
+    if (rest.size() < kFooterBytes || !asText(bytes.last(18)).starts_with("TRUEVISION-XFILE.")) {
+        if (rest.find_first_not_of('\0') != std::string_view::npos)
+            tags.leaveUnapplied(
+                "data after the pixels", rest,
+                "the data after its pixels has no footer, and is not read; the file "
+                "may be truncated");
         return;
+    }
     const size_t start = littleEndian(bytes.last(kFooterBytes), 0, 4);
     if (start == 0) return;
     if (start < endOfPixels || start + kExtensionBytes > bytes.size())

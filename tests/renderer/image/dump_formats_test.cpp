@@ -77,6 +77,12 @@ TEST_F(Dumps, TgaAlphaAndExtensionArea) {
     EXPECT_NEAR(tagged.pixels.at(0, 0).r, std::pow(0.8, 1.8), 1e-4);
     EXPECT_NEAR(tagged.pixelAspect, 2, 1e-3);
     EXPECT_TRUE(tagged.unapplied.empty());
+    // The footer is optional, so a file that has lost it is still a TGA, but without its gamma.
+    for (const size_t missing : {1, 26, 300}) {
+        const Image cut = stored(file.substr(0, file.size() - missing));
+        EXPECT_TRUE(cut.unapplied.contains("data after the pixels")) << missing;
+        EXPECT_CONTAINS(warningsOf(cut), "may be truncated");
+    }
     EXPECT_TRUE(stored(withNumber(file, file.size() - 26 - 495 + 482, 18))
                     .unapplied.contains("colour correction table"));
 }
@@ -91,6 +97,8 @@ TEST_F(Dumps, BmpInEachLayout) {
                  {"padded.bmp", {"-vf", "format=bgr24,crop=33:17:0:0"}}});
     for (size_t i = 0; i < 5; ++i)
         expectPicture(flattened(stored(files[i])), kTopLeft, kElsewhere, i < 4 ? 0.005 : 0.04);
+    EXPECT_TRUE(stored(files[1]).alpha.isEverywhere(0));
+    EXPECT_TRUE(stored(files[2]).alpha.isEverywhere(0.2f));
     EXPECT_TRUE(isNear(stored(files[5]).pixels.at(31, 15), kTopLeft, 0.005));
     EXPECT_TRUE(isNear(stored(files[5]).pixels.at(32, 15), kElsewhere, 0.005));
     for (const std::string& file : files) expectTruncation(file);
