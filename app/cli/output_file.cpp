@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "app/settings/loaded_files.hpp"
+#include "app/settings/frame_plan.hpp"
 #include "renderer/image/write.hpp"
 #include "renderer/support/error.hpp"
 #include "renderer/support/text.hpp"
@@ -47,8 +47,14 @@ void refuseToReplace(const std::vector<std::string>& inputs, const std::string& 
 }
 
 std::vector<std::string> inputsOf(const SettingFlags& flags, const Settings& settings) {
-    const FilePaths paths = filePathsOf(settings);
-    return {flags.preset.value_or(""), paths.image, paths.lut, paths.versusImage, paths.versusLut};
+    const Settings b = versusSettings(settings);  // Its files count even if they are not shown.
+    return {flags.preset.value_or(""),
+            settings.image,
+            settings.lut,
+            settings.versusImage,
+            b.image,
+            b.lut,
+            b.versusImage};
 }
 
 std::string writeUnderNewName(const std::string& source, const Signal& signal) {

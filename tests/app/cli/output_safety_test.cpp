@@ -59,6 +59,8 @@ TEST_F(OutputSafety, NoOutputReplacesAnInput) {
           {"render", picture, "--versus-image", other, "--out", other},
           {"render", "--lut", picture, "--out", picture},
           {"render", "--versus", "lut=" + other, "--out", other},
+          {"render", "--versus", "image=" + other, "--out", other},
+          {"render", "--versus", "versus-image=" + other, "--out", other},
           {"export", "--cube", "--lut", lut, "--out", lut},
           {"export", "--glsl", "--preset", preset, preset},
           {picture, "--screenshot", picture},
