@@ -64,8 +64,9 @@ std::string relationPlot(const Evidence& evidence) {
     for (int decade = axis.last; decade >= axis.first; decade -= (axis.last - axis.first + 6) / 7) {
         const double nits = std::pow(10.0, decade);
         ticks += fmt::format(
-            R"(<path class="grid" d="M{0:.1f} 0V100M0 {1:.1f}H100"/><text x="{0:.1f}" y="106">{2:g}</text><text class="left" x="-2" y="{3:.1f}">{2:g}</text>)",
-            axis.placeOf(nits), kPlotCells - axis.placeOf(nits), nits,
+            R"(<path class="grid" d="M{0:.1f} 0V100M0 {1:.1f}H100"/><text x="{0:.1f}" y="106">{2}</text><text class="left" x="-2" y="{3:.1f}">{2}</text>)",
+            axis.placeOf(nits), kPlotCells - axis.placeOf(nits),
+            decade < 4 ? fmt::format("{:g}", nits) : fmt::format("1e{}", decade),
             kPlotCells + 1.5 - axis.placeOf(nits));
     }
     return fmt::format(

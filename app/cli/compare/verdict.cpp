@@ -21,7 +21,7 @@ std::string describeValues(glm::dvec3 v) {
 }
 
 std::string describeLevel(glm::dvec3 nits) {
-    return std::isnan(luminanceOf(nits)) ? "NaN" : fmt::format("{:.4g} nits", luminanceOf(nits));
+    return std::isnan(luminanceOf(nits)) ? "NaN" : fmt::format("{:.5g} nits", luminanceOf(nits));
 }
 
 std::string describeLight(glm::dvec3 nits) {

@@ -25,7 +25,10 @@ constexpr std::array<Band, 4> kBands{{{kBlackNits, "where black was expected"},
 
 bool isRecolored(glm::dvec3 a, glm::dvec3 b) {
     if (std::min(luminanceOf(a), luminanceOf(b)) < 20 * kBlackNits) return false;
-    return glm::distance(glm::normalize(a), glm::normalize(b)) > 0.03;
+    // A faint tint counts too, if it is more than the change of brightness.
+    const double brightening = std::abs(std::log(luminanceOf(b) / luminanceOf(a)));
+    return glm::distance(glm::normalize(a), glm::normalize(b)) >
+           std::clamp(brightening, 0.005, 0.03);
 }
 
 // The range of the middle 80% of the values, or their median if that range is narrow.
@@ -69,14 +72,16 @@ std::string describeRelation(const std::vector<LevelPair>& levels) {
     for (const LevelPair& level : levels) {
         const auto band =
             std::ranges::upper_bound(kBands, level.expected, {}, &Band::topNits) - kBands.begin();
+        if (band == 0 && level.actual < kBlackNits) continue;
         values[band].push_back(band == 0 ? level.actual : level.actual / level.expected);
     }
     std::vector<std::string> parts;
     for (size_t band = 0; band < kBands.size(); ++band) {
-        if (values[band].size() * 200 < levels.size()) continue;
+        if (values[band].size() * 2000 < levels.size()) continue;
         parts.push_back(fmt::format("{} {} {}", describeSpread(values[band]),
                                     band == 0 ? "nits" : "times as bright", kBands[band].name));
     }
+    if (parts.empty()) return "Where they differ, both pictures are almost black.";
     std::string text = "Where they differ, the actual picture is " + parts.front();
     for (size_t i = 1; i < parts.size(); ++i)
         text += (i + 1 < parts.size() ? ", " : ", and ") + parts[i];

@@ -214,6 +214,12 @@ TEST_F(CompareTest, WithNoCauseItSaysSoAndSaysHowTheLightRelates) {
     EXPECT_EQ(jsonOf({a, steps("c.exr", {V(0), V(4), V(0, 100, 0), V(800)})})["relation"],
               "Where they differ, the actual picture is 0.715 times as bright in the midtones. Its "
               "colour has changed there.");
+    const V warm(1.05f, 1, 0.95f);
+    EXPECT_CONTAINS(
+        jsonOf({a, steps("warm.exr", {V(0), V(4), 100.0f * warm, V(800)})})["relation"].dump(),
+        "Its colour has changed");
+    EXPECT_EQ(jsonOf({a, steps("dim.exr", {V(0, 0.004f, 0), V(4), V(100), V(800)})})["relation"],
+              "Where they differ, both pictures are almost black.");
     const Json flat = jsonOf({steps("e.exr", {V(203), V(406), V(812), V(1624)}),
                               steps("f.exr", {V(203), V(203), V(203), V(203)})});
     EXPECT_TRUE(flat.at("likely_cause").is_null()) << "a flat picture shows no tone curve";
