@@ -71,10 +71,9 @@ void readTgaExtension(ByteView bytes, size_t endOfPixels, Tags& tags) {
     const std::string_view rest = asText(bytes).substr(endOfPixels);
     if (rest.size() < kFooterBytes || !asText(bytes.last(18)).starts_with("TRUEVISION-XFILE.")) {
         if (rest.find_first_not_of('\0') != std::string_view::npos)
-            tags.leaveUnapplied(
-                "data after the pixels", rest,
-                "the data after its pixels has no footer, and is not read; the file "
-                "may be truncated");
+            tags.leaveUnapplied("data after the pixels", rest,
+                                "the data after its pixels has no footer, and is not read; "
+                                "the file may be truncated");
         return;
     }
     const size_t start = littleEndian(bytes.last(kFooterBytes), 0, 4);
