@@ -91,13 +91,18 @@ Grid<glm::vec3> pixelsWithGain(const Image& image, float weight) {
     return pixels;
 }
 
-Image withFullGain(Image image) {
-    if (image.gainMap && image.gainMap->headrooms.alternate > image.gainMap->headrooms.base) {
-        image.pixels = pixelsWithGain(image, 1);
+Image atHeadroom(Image image, float stops) {
+    const float weight = image.gainMap ? image.gainMap->headrooms.weightFor(stops) : 0;
+    if (weight > 0) {
+        image.pixels = pixelsWithGain(image, weight);
         image.storage = {};  // Its values lie on no grid of codes now.
     }
     image.gainMap.reset();
     return image;
+}
+
+Image withFullGain(Image image) {
+    return atHeadroom(std::move(image), INFINITY);
 }
 
 void warnOfUnusedGainMap(Image& image, std::string_view content, std::string_view why) {

@@ -31,6 +31,9 @@ void attachGainMap(Image& image, const Grid<glm::vec3>& map, const GainMapMetada
 // The image's pixels with this share of its gain map.
 Grid<glm::vec3> pixelsWithGain(const Image& image, float weight);
 
+// The image for a display with this much headroom. It no longer has a gain map.
+Image atHeadroom(Image image, float stops);
+
 // The image for a display that has all the headroom it asks for.
 Image withFullGain(Image image);
 

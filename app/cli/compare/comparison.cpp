@@ -32,14 +32,6 @@ ReadOptions keepingGainMap(ReadOptions options) {
     return options;
 }
 
-// What a display with this much headroom shows of an image that has a gain map.
-Image renditionOf(const Image& image, float stops) {
-    const float weight = image.gainMap->headrooms.weightFor(stops);
-    return {.pixels = pixelsWithGain(image, weight),
-            .space = image.space,
-            .storage = weight == 0 ? image.storage : Storage()};
-}
-
 class PairComparer {
 public:
     PairComparer(Comparison& result, const CompareOptions& options, const Mask& mask,
@@ -63,10 +55,11 @@ public:
             auto [a, b] = read(layerA, layerB);
             if (options_.readA.layer.empty()) others = otherLayers(a, b);
             if (!a.layers.empty()) mainLayer_ = a.layers.front();
-            const auto withMaps =
-                a.gainMap && b.gainMap ? std::pair(a, b) : std::pair<Image, Image>();
-            compareLayer(layerName(a, b), a, b);
-            if (withMaps.first.gainMap) compareRenditions(withMaps.first, withMaps.second);
+            if (a.gainMap || b.gainMap) {
+                compareWithGainMaps(a, b);
+            } else {
+                compareLayer(layerName(a, b), a, b);
+            }
         }
         for (const std::string& layer : others) {
             auto [a, b] = read(layer, layer);
@@ -87,7 +80,22 @@ private:
     std::pair<Image, Image> read(const std::string& layerA, const std::string& layerB) {
         std::future<Image> second =
             std::async(std::launch::async, [&] { return fileB_.read(layerB); });
-        return {fileA_.read(layerA), second.get()};
+        std::pair<Image, Image> images{fileA_.read(layerA), second.get()};
+        for (const std::string& note : images.first.notes()) warn(result_.pathA + ": " + note);
+        for (const std::string& note : images.second.notes()) warn(result_.pathB + ": " + note);
+        return images;
+    }
+
+    void compareWithGainMaps(const Image& a, const Image& b) {
+        {
+            Image hdrA = withFullGain(a);
+            Image hdrB = withFullGain(b);
+            compareLayer(layerName(a, b), hdrA, hdrB);
+        }
+        if (a.gainMap && b.gainMap) return compareRenditions(a, b);
+        sayOnce("the SDR picture", leftOut_);
+        warn((a.gainMap ? result_.pathA : result_.pathB) +
+             ": only this file has a gain map, so only its HDR picture is compared");
     }
 
     // Two gain maps that give one HDR picture may give two at less headroom. In stops, each pixel
@@ -98,8 +106,8 @@ private:
         std::set<float> headrooms{ofA.base, ofA.alternate, ofB.base, ofB.alternate};
         headrooms.erase(std::prev(headrooms.end()));  // That one is the HDR picture.
         for (const float stops : headrooms) {
-            Image shownA = renditionOf(a, stops);
-            Image shownB = renditionOf(b, stops);
+            Image shownA = atHeadroom(a, stops);
+            Image shownB = atHeadroom(b, stops);
             addVerdict(stops == 0 ? "the SDR picture"
                                   : fmt::format("the picture at {:.3g} stops of headroom", stops),
                        shownA, shownB);
@@ -161,15 +169,6 @@ private:
     }
 
     void compareLayer(const std::string& layer, Image& a, Image& b) {
-        if (a.gainMap.has_value() != b.gainMap.has_value()) {
-            sayOnce("the SDR picture", leftOut_);
-            warn((a.gainMap ? result_.pathA : result_.pathB) +
-                 ": only this file has a gain map, so only its HDR picture is compared");
-        }
-        a = withFullGain(std::move(a));
-        b = withFullGain(std::move(b));
-        for (const std::string& note : a.notes()) warn(result_.pathA + ": " + note);
-        for (const std::string& note : b.notes()) warn(result_.pathB + ": " + note);
         compareUnappliedParts(a, b);
         a.isData = b.isData = a.isData || b.isData;
         const bool hasAlphas = options_.comparesAlpha && a.alpha.exists() && b.alpha.exists();
