@@ -326,14 +326,14 @@ class Viewer {
       context.fillText(text, x + 6, top + 16);
     };
     if (this.view !== "wipe") return tag(this.stills[this.view === "actual" ? 1 : 0].alt, 6);
-    // Near an edge, they stay whole and in their order.
-    const between = clamp(split, widthOf("Expected") + 6, clientWidth - widthOf("Actual") - 7);
-    tag("Expected", between - 6 - widthOf("Expected"));
-    tag("Actual", between + 7);
     context.fillStyle = "#ffffff70";
     context.fillRect(split, 0, 1, clientHeight);
     context.fillStyle = "#60b0ff";
     context.fillRect(split - 2, top, 5, 28);
+    // Near an edge, the tags stay whole and in their order, in front of the handle.
+    const between = clamp(split, widthOf("Expected") + 6, clientWidth - widthOf("Actual") - 7);
+    tag("Expected", between - 6 - widthOf("Expected"));
+    tag("Actual", between + 7);
   }
 }
 
