@@ -220,6 +220,10 @@ TEST_F(CompareTest, WithNoCauseItSaysSoAndSaysHowTheLightRelates) {
         "Its colour has changed");
     EXPECT_EQ(jsonOf({a, steps("dim.exr", {V(0, 0.004f, 0), V(4), V(100), V(800)})})["relation"],
               "Where they differ, both pictures are almost black.");
+    const Nits glint = withBox(Nits({50, 40}, V(0.5f)), {{9, 9}, {2, 2}}, V(4));
+    EXPECT_CONTAINS(
+        jsonOf({save("glint.exr", glint), save("black.exr", Nits({50, 40}))})["relation"].dump(),
+        "0 times as bright above paper white");
     const Json flat = jsonOf({steps("e.exr", {V(203), V(406), V(812), V(1624)}),
                               steps("f.exr", {V(203), V(203), V(203), V(203)})});
     EXPECT_TRUE(flat.at("likely_cause").is_null()) << "a flat picture shows no tone curve";

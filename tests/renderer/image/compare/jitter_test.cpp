@@ -210,15 +210,16 @@ TEST(Jitter, AGamesHudMayNotChangeAsTheCameraTurns) {
     expectFailsOnlyIn({{600, 24}, {8, 8}}, right, nitsOf("hud-green-icon"));
 }
 
+// Gives each picture the same highlight and black, so that no extreme can tell two apart.
+Nits withEnds(const Nits& nits) {
+    return withBox(withBox(nits, {{0, 0}, {4, 4}}, glm::vec3(1000)), {{4, 0}, {4, 4}},
+                   glm::vec3(0));
+}
+
 TEST(Jitter, GrainDoesNotHideAWrongWhite) {
     std::mt19937 random(6);
     Nits grain({96, 96});
     for (glm::vec3& pixel : grain.all()) pixel = glm::vec3(80 + static_cast<float>(random() % 40));
-    // The same highlight and black in both, so that only the mean can tell.
-    const auto withEnds = [](const Nits& nits) {
-        return withBox(withBox(nits, {{0, 0}, {4, 4}}, glm::vec3(1000)), {{4, 0}, {4, 4}},
-                       glm::vec3(0));
-    };
     expectJitterPasses(withEnds(grain));
     expectFails("white", withEnds(grain),
                 withEnds(mapped([](glm::vec3 nits) { return nits * 1.06f; }, grain)));
@@ -238,7 +239,6 @@ TEST(Jitter, FineDetailMayNotMoveByAWholePixel) {
 }
 
 TEST(Jitter, AStrongPatternFailsThoughItKeepsTheMean) {
-    // The same highlight and black in both, so that no extreme can tell.
     const auto picture = [](glm::ivec2 period, float strength) {
         Nits nits({96, 96}, glm::vec3(40));
         for (int i = 0; i < 96 * 64; ++i) {
@@ -246,8 +246,7 @@ TEST(Jitter, AStrongPatternFailsThoughItKeepsTheMean) {
             const bool isDark = (p.x / period.x + p.y / period.y) % 2 == 0;
             nits.at(p.x, 16 + p.y) *= 1 + (isDark ? -strength : strength);
         }
-        return withBox(withBox(nits, {{0, 0}, {4, 4}}, glm::vec3(1000)), {{4, 0}, {4, 4}},
-                       glm::vec3(0));
+        return withEnds(nits);
     };
     const Nits plain = picture({1, 1}, 0);
     for (const glm::ivec2 period : {glm::ivec2(1, 1), {96, 1}, {2, 64}, {3, 3}}) {
@@ -281,8 +280,7 @@ TEST(Jitter, WhereNothingHasShiftedASmallChangeOnATextureFails) {
     Nits texture({96, 64});
     for (glm::vec3& pixel : texture.all())
         pixel = glm::vec3(20 + static_cast<float>(random() % 100));
-    texture = withBox(withBox(texture, {{0, 0}, {4, 4}}, glm::vec3(1000)), {{4, 0}, {4, 4}},
-                      glm::vec3(0));
+    texture = withEnds(texture);
     expectJitterPasses(texture);
     EXPECT_FALSE(
         passes(texture, in10Bits(withBox(texture, {{30, 30}, {14, 1}}, glm::vec3(160)), true)));
