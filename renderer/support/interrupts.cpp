@@ -47,4 +47,8 @@ InterruptsDeferred::~InterruptsDeferred() {
     if (--deferrals == 0) endIfInterrupted();
 }
 
+bool InterruptsDeferred::isOneWaiting() {
+    return waitingSignal != 0;
+}
+
 }  // namespace hdrlab

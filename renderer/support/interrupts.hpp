@@ -10,6 +10,9 @@ public:
     InterruptsDeferred(const InterruptsDeferred&) = delete;
     InterruptsDeferred& operator=(const InterruptsDeferred&) = delete;
     ~InterruptsDeferred();
+
+    // A longer job looks at this, and cuts itself short.
+    static bool isOneWaiting();
 };
 
 }  // namespace hdrlab

@@ -14,28 +14,13 @@
 
 #include "renderer/support/error.hpp"
 #include "renderer/support/interrupts.hpp"
+#include "renderer/support/linux/descriptor.hpp"
 #include "renderer/support/system.hpp"
 
 namespace hdrlab {
 namespace {
 
 namespace fs = std::filesystem;
-
-class Descriptor {
-public:
-    explicit Descriptor(int number) : number_(number) {}
-    Descriptor(const Descriptor&) = delete;
-    Descriptor& operator=(const Descriptor&) = delete;
-    ~Descriptor() {
-        if (isOpen()) close(number_);
-    }
-
-    bool isOpen() const { return number_ >= 0; }
-    int number() const { return number_; }
-
-private:
-    int number_;
-};
 
 [[noreturn]] void fail(const fs::path& path, std::string_view verb, std::string_view cause) {
     throw InputError(fmt::format("{}: cannot {}: {}", path.string(), verb, cause));
