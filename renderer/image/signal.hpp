@@ -22,13 +22,15 @@ struct Signal {
 
     std::string settings;  // A preset, to be embedded in the file.
     float pixelAspect = 1;
+    std::string capture;  // For a captured frame, what the program sent, as JSON to be embedded.
 
     // One pixel's codes, or its scRGB values.
     glm::vec3 valueAt(int x, int y) const;
 };
 
-// The name that the settings are embedded under: a PNG text keyword, or an EXR attribute.
+// The names that those two texts are embedded under: a PNG text keyword, or an EXR attribute.
 inline constexpr const char* kSettingsKey = "hdrlab";
+inline constexpr const char* kCaptureKey = "hdrlabCapture";
 
 // `signal` must be PQ.
 LightLevels lightLevelsOf(const Signal& signal);

@@ -47,6 +47,7 @@ Bytes encodeExr(const Signal& signal) {
 
     if (!signal.settings.empty())
         header.insert(kSettingsKey, Imf::StringAttribute(signal.settings));
+    if (!signal.capture.empty()) header.insert(kCaptureKey, Imf::StringAttribute(signal.capture));
 
     Imf::FrameBuffer frame;
     const auto& first = signal.pixels.at(0, 0);

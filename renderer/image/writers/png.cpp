@@ -82,6 +82,13 @@ void appendSdrTags(Bytes& file, SdrTransfer transfer) {
     appendChunk(file, "cHRM", gamut);
 }
 
+void appendText(Bytes& file, const char* keyword, const std::string& text) {
+    if (text.empty()) return;
+    // After the keyword: not compressed, in no language, with no translated keyword.
+    const std::string chunk = keyword + std::string(5, '\0') + text;
+    appendChunk(file, "iTXt", Bytes(chunk.begin(), chunk.end()));
+}
+
 }  // namespace
 
 Bytes encodePng(const Signal& signal) {
@@ -92,11 +99,8 @@ Bytes encodePng(const Signal& signal) {
     } else {
         appendSdrTags(file, signal.sdrTransfer);
     }
-    if (!signal.settings.empty()) {
-        // After the keyword: not compressed, in no language, with no translated keyword.
-        const std::string text = kSettingsKey + std::string(5, '\0') + signal.settings;
-        appendChunk(file, "iTXt", Bytes(text.begin(), text.end()));
-    }
+    appendText(file, kSettingsKey, signal.settings);
+    appendText(file, kCaptureKey, signal.capture);
     const std::vector<Bytes> pieces = compressPngPixels(signal);
     size_t size = file.size() + 12;
     for (const Bytes& piece : pieces) size += 12 + piece.size();
