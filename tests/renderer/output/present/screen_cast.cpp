@@ -107,7 +107,9 @@ Grid<glm::vec3> ScreenCast::grab(glm::ivec2 size) const {
         },
         10);
     Grid<glm::vec3> codes(size);
-    if (buffer != nullptr) copyCodes(*buffer->buffer->datas, codes);
+    // Now and then PipeWire hands over a buffer before its memory has come.
+    if (buffer != nullptr && buffer->buffer->datas->data != nullptr)
+        copyCodes(*buffer->buffer->datas, codes);
     pw_loop_leave(loop.get());
     return codes;
 }
