@@ -12,6 +12,17 @@ foreach(library IN LISTS libraries)
     pkg_check_modules(${library} REQUIRED QUIET IMPORTED_TARGET ${library})
 endforeach()
 
+set(hdrlab_has_capture FALSE)
+if(NOT WIN32)
+    pkg_check_modules(wayland_server QUIET IMPORTED_TARGET
+        wayland-server>=1.20 wayland-scanner wayland-protocols>=1.41)
+    if(wayland_server_FOUND)
+        set(hdrlab_has_capture TRUE)
+    else()
+        message(STATUS "hdrlab: capture is left out: it needs libwayland-server and wayland-protocols 1.41")
+    endif()
+endif()
+
 # hdrlab_library(NAME SOURCES... [PUBLIC LIBRARIES...] [PRIVATE LIBRARIES...])
 function(hdrlab_library name)
     cmake_parse_arguments(arg "" "" "PUBLIC;PRIVATE" ${ARGN})

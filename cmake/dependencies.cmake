@@ -51,9 +51,9 @@ function(hdrlab_add_protocol target side path)
         COMMAND ${scanner} private-code ${protocols}/${path} ${stem}.c
         DEPENDS ${protocols}/${path}
         VERBATIM)
-    add_custom_target(hdrlab_${name}-${side} DEPENDS ${stem}.h)
-    add_dependencies(${target} hdrlab_${name}-${side})
-    add_dependencies(hdrlab_generated hdrlab_${name}-${side})
+    add_custom_target(${target}_${name} DEPENDS ${stem}.h)
+    add_dependencies(${target} ${target}_${name})
+    add_dependencies(hdrlab_generated ${target}_${name})
     set_source_files_properties(${stem}.c PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
     target_sources(${target} PRIVATE ${stem}.c)
     target_include_directories(${target} SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR})

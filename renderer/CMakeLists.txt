@@ -40,6 +40,7 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT HDRLAB_SANITIZE)
     target_compile_options(hdrlab_image PRIVATE $<$<CONFIG:Release>:-O3> -fno-math-errno -fno-trapping-math)
 endif()
 add_subdirectory(image/formats)
+add_subdirectory(capture)
 
 hdrlab_library(renderer
     picture_output.cpp renderer.cpp settings/debug_overrides.cpp settings/frame.cpp settings/mode_choice.cpp

@@ -1,0 +1,139 @@
+#include "renderer/capture/server/program.hpp"
+
+#include <fcntl.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+
+#include <array>
+#include <csignal>
+#include <cstring>
+#include <filesystem>
+#include <fstream>
+#include <map>
+#include <thread>
+
+#include <fmt/core.h>
+
+#include "renderer/support/error.hpp"
+#include "renderer/support/linux/descriptor.hpp"
+#include "renderer/support/text.hpp"
+
+namespace hdrlab::capture {
+namespace {
+
+std::vector<char*> pointersTo(std::vector<std::string>& words) {
+    std::vector<char*> pointers;
+    pointers.reserve(words.size() + 1);
+    for (std::string& word : words) pointers.push_back(word.data());
+    pointers.push_back(nullptr);
+    return pointers;
+}
+
+// If the program cannot be started, the reason goes into the pipe `report`.
+[[noreturn]] void becomeProgram(char** arguments, char** variables, int report) {
+    // In a session of its own it does not get the terminal's Ctrl+C, and is ended by us alone.
+    setsid();
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
+    for (const int number : {SIGPIPE, SIGXFSZ, SIGTERM}) std::signal(number, SIG_DFL);
+    const int nothing = open("/dev/null", O_RDWR | O_CLOEXEC);
+    dup2(nothing, STDIN_FILENO);
+    if (dup2(STDERR_FILENO, STDOUT_FILENO) < 0) dup2(nothing, STDOUT_FILENO);
+    execvpe(*arguments, arguments, variables);
+    const int cause = errno;
+    _exit(write(report, &cause, sizeof cause) > 0 ? 127 : 126);
+}
+
+}  // namespace
+
+Program::Program(std::vector<std::string> command, std::vector<std::string> environment) {
+    // A process whose parent has ended then comes to us, so that none can slip away.
+    prctl(PR_SET_CHILD_SUBREAPER, 1);
+    std::signal(SIGCHLD, SIG_DFL);
+    for (const Process& process : descendants()) strangers_.insert(process.id);
+
+    std::vector<char*> arguments = pointersTo(command);
+    std::vector<char*> variables = pointersTo(environment);
+    std::array<int, 2> ends{-1, -1};
+    if (pipe2(ends.data(), O_CLOEXEC) == 0) first_ = fork();
+    if (first_ == 0) becomeProgram(arguments.data(), variables.data(), ends[1]);
+    int cause = errno;
+    close(ends[1]);
+    const Descriptor report(ends[0]);
+    if (first_ > 0 && read(report.number(), &cause, sizeof cause) <= 0) return;
+    if (first_ > 0) waitpid(first_, nullptr, 0);
+    throw InputError(fmt::format("cannot run {}: {}", command.front(), std::strerror(cause)));
+}
+
+Program::~Program() {
+    // One may be starting another, or be another user's and beyond our reach.
+    for (int attempt = 0; attempt < 1000 && isRunning(); ++attempt) {
+        signal(SIGKILL);
+        std::this_thread::sleep_for(std::chrono::milliseconds(5));
+    }
+}
+
+std::vector<Program::Process> Program::descendants() const {
+    std::multimap<pid_t, Process> byParent;
+    std::error_code unreadable;
+    for (const auto& entry : std::filesystem::directory_iterator("/proc", unreadable)) {
+        const std::filesystem::path& folder = entry.path();
+        const pid_t id = std::atoi(folder.filename().c_str());
+        if (id == 0 || strangers_.contains(id)) continue;
+        std::string stat;
+        std::getline(std::ifstream(folder / "stat"), stat, '\0');
+        // proc_pid_stat(5) numbers these from 3. The name before them can have anything in it.
+        const auto fields = splitWords(std::string_view(stat).substr(stat.rfind(')') + 1));
+        if (fields.size() < 18) continue;
+        const auto field = [&](size_t number) { return std::atol(fields[number - 3].data()); };
+        const auto parent = static_cast<pid_t>(field(4));
+        // A process also looks like a zombie if only its first thread has ended.
+        byParent.emplace(
+            parent, Process{id, parent, fields[0] == "Z" && field(20) <= 1, field(14) + field(15)});
+    }
+    std::vector<Process> found{{.id = getpid()}};
+    for (size_t next = 0; next < found.size(); ++next) {
+        while (auto child = byParent.extract(found[next].id)) found.push_back(child.mapped());
+    }
+    found.erase(found.begin());
+    return found;
+}
+
+std::vector<Program::Process> Program::processes() {
+    std::vector<Process> running = descendants();
+    std::erase_if(running, [&](const Process& process) {
+        if (!process.isZombie || process.parent != getpid()) return false;
+        if (process.id == first_) return status().has_value();
+        return waitpid(process.id, nullptr, WNOHANG) > 0;
+    });
+    // Without /proc, at least this one is known.
+    if (running.empty() && !status()) running.push_back({first_});
+    return running;
+}
+
+std::optional<int> Program::status() {
+    int status = 0;
+    if (!status_ && waitpid(first_, &status, WNOHANG) == first_) status_ = status;
+    return status_;
+}
+
+double Program::busySeconds() {
+    long ticks = 0;
+    for (const Process& process : processes()) ticks += process.ticks;
+    return static_cast<double>(ticks) / static_cast<double>(sysconf(_SC_CLK_TCK));
+}
+
+void Program::signal(int number) {
+    for (const Process& process : processes()) kill(process.id, number);
+}
+
+std::set<std::string> librariesOf(pid_t process) {
+    std::set<std::string> paths;
+    std::ifstream maps(fmt::format("/proc/{}/maps", process));
+    for (std::string line; std::getline(maps, line);) {
+        const size_t start = line.find('/');
+        if (line.find(".so", start) != std::string::npos) paths.insert(line.substr(start));
+    }
+    return paths;
+}
+
+}  // namespace hdrlab::capture

@@ -1,0 +1,226 @@
+#include "renderer/capture/run.hpp"
+
+#include <sys/wait.h>
+
+#include <cstring>
+
+#include <fmt/core.h>
+
+#include "renderer/capture/server/environment.hpp"
+#include "renderer/capture/server/program.hpp"
+#include "renderer/capture/server/server.hpp"
+#include "renderer/support/interrupts.hpp"
+
+namespace hdrlab::capture {
+namespace {
+
+using namespace std::chrono_literals;
+
+double secondsSince(Clock::time_point time) {
+    return std::chrono::duration<double>(Clock::now() - time).count();
+}
+
+std::string howItEnded(int status) {
+    if (WIFEXITED(status)) return fmt::format("exited with status {}", WEXITSTATUS(status));
+    return fmt::format("crashed with signal {} ({})", WTERMSIG(status),
+                       strsignal(WTERMSIG(status)));
+}
+
+class Runner {
+public:
+    Runner(const Desktop& desktop, const RunOptions& options)
+        : options_(options),
+          server_(desktop, {{"hdrlab-1", desktop.describe(options.monitor)}}, options.monitor.size,
+                  options.fullscreen),
+          program_(options.command,
+                   environmentFor(server_.wire.socket().path(), options.keepsDrivers)) {
+        server_.onFrame = [this](const Window& window) { onFrame(window); };
+    }
+
+    Run run() {
+        try {
+            while (!run_.window && !InterruptsDeferred::isOneWaiting()) {
+                server_.serve(10ms);
+                if (!run_.window) look();
+            }
+        } catch (const Fault& fault) {
+            run_.fault = fault;
+        }
+        server_.onFrame = nullptr;
+        run_.clues.boundColorManager = server_.color.wasBound();
+        run_.breaches = server_.color.breaches();
+        end();
+        return run_;
+    }
+
+private:
+    // A check of whether the program has finished drawing, or is only slow.
+    struct Probe {
+        Clock::time_point start;
+        double busySeconds = 0;
+    };
+
+    void onFrame(const Window& window) {
+        lastFrame_ = Clock::now();
+        probe_.reset();
+        if (server_.frameCount() == 1) {
+            firstFrame_ = lastFrame_;
+            run_.clues.libraries = librariesOf(server_.clientProcess());
+        }
+        if (server_.frameCount() == options_.frame) save(Run::Moment::frame, window);
+    }
+
+    void save(Run::Moment moment, std::optional<Window> window) {
+        if (window) window->load();
+        run_.window = std::move(window);
+        run_.moment = moment;
+        run_.frame = server_.frameCount();
+        run_.otherWindows = std::max(server_.shell.mappedCount() - 1, 0);
+        run_.clues.libraries.merge(librariesOf(server_.clientProcess()));
+    }
+
+    // Saves the window if its time has come, and throws if it never will.
+    void look() {
+        if (const std::optional<int> status = program_.status(); status && hasEnded(*status)) {
+            if (!run_.window) finish(*status);
+            return;
+        }
+        const double silence = secondsSince(lastFrame_);
+        const bool isOverdue = silence > options_.timeoutSeconds;
+        if (server_.frameCount() == 0) {
+            if (!isOverdue) return;
+            if (!server_.shell.hasHadToplevel())
+                throw noWindow(fmt::format("ran for {:g} seconds", options_.timeoutSeconds));
+            throw Fault(Fault::hung,
+                        fmt::format("the program opened a window, but drew nothing in {:g} "
+                                    "seconds; if it is only slow, raise --timeout",
+                                    options_.timeoutSeconds));
+        }
+        if (options_.frame) {
+            if (isOverdue)
+                throw missingFrame(
+                    fmt::format("drew nothing for {:g} seconds", options_.timeoutSeconds));
+        } else if (options_.afterSeconds) {
+            if (secondsSince(firstFrame_) >= *options_.afterSeconds)
+                save(Run::Moment::time, server_.window());
+        } else {
+            lookForQuiet(silence);
+        }
+    }
+
+    // A program is quiet if it draws nothing, answers a ping, and leaves the processor idle.
+    void lookForQuiet(double silence) {
+        constexpr double kHalfSecond = 0.5;
+        const bool isTimeUp = secondsSince(firstFrame_) >= kDefaultSeconds;
+        if (silence < kHalfSecond) {
+            if (isTimeUp) save(Run::Moment::time, server_.window());
+        } else if (!probe_) {
+            probe_ = {Clock::now(), program_.busySeconds()};
+            server_.ping();
+        } else if (const double waited = secondsSince(probe_->start); waited < kHalfSecond) {
+            return;
+        } else if (server_.shell.hasAnswered()) {
+            const bool isIdle =
+                std::abs(program_.busySeconds() - probe_->busySeconds) < 0.1 * waited;
+            probe_.reset();
+            if (isIdle || isTimeUp)
+                save(isIdle ? Run::Moment::quiet : Run::Moment::time, server_.window());
+        } else if (silence > options_.timeoutSeconds) {
+            save(Run::Moment::time, server_.window());
+            throw Fault(
+                Fault::hung,
+                fmt::format("the program hung: for {:g} seconds it drew nothing and answered no "
+                            "ping. If it only sleeps, use --frame or --after",
+                            options_.timeoutSeconds));
+        }
+    }
+
+    // The first process has ended. If it was a launcher, the window is another's.
+    bool hasEnded(int status) {
+        const bool isRunning = status == 0 && program_.isRunning();
+        // What it sent last may not have been read yet.
+        if (!isRunning) server_.catchUp();
+        return !isRunning || (server_.frameCount() > 0 && server_.shell.mainWindow() == nullptr);
+    }
+
+    void finish(int status) {
+        const std::string how = howItEnded(status);
+        if (status != 0) throw Fault(Fault::crashed, fmt::format("the program {}{}", how, hints()));
+        if (server_.frameCount() == 0) throw noWindow("exited");
+        if (options_.frame) throw missingFrame("exited");
+        save(Run::Moment::exit, server_.window());
+    }
+
+    // For a program that has drawn nothing.
+    std::string hints() const {
+        if (server_.frameCount() > 0) return "";
+        std::string text;
+        if (!server_.wire.socket().wasUsed())
+            text += ". It never connected to the Wayland display, and capture has no X11";
+        if (!options_.keepsDrivers && !hasSoftwareVulkan())
+            text += ". If it uses Vulkan, install Mesa's software driver, from mesa-vulkan-drivers";
+        return text;
+    }
+
+    Fault noWindow(const std::string& what) const {
+        return {Fault::noWindow,
+                fmt::format("the program {}, and showed no window{}", what, hints())};
+    }
+
+    Fault missingFrame(const std::string& what) const {
+        return {Fault::missingFrame,
+                fmt::format("frame {} never came: the program {} after frame {}. A still picture "
+                            "has only a few frames",
+                            options_.frame.value_or(0), what, server_.frameCount())};
+    }
+
+    // Asks the program to end, and serves it while it does. Program's destructor kills what is
+    // left.
+    void end() {
+        constexpr double kGraceSeconds = 10;
+        server_.shell.askToClose();
+        program_.signal(SIGTERM);
+        // One that has gone wrong, or whose user is waiting, gets less time.
+        const auto grace = [&] {
+            return run_.fault || InterruptsDeferred::isOneWaiting() ? 1 : kGraceSeconds;
+        };
+        for (const auto start = Clock::now();
+             program_.isRunning() && secondsSince(start) < grace();) {
+            try {
+                server_.serve(10ms);
+            } catch (const Fault&) {
+                continue;  // The picture has been taken.
+            }
+        }
+        if (run_.fault) return;
+        const int status = program_.status().value_or(0);
+        if (program_.isRunning()) {
+            run_.fault =
+                Fault(Fault::ignoredSigterm,
+                      fmt::format("the program ignored SIGTERM and the request to close its "
+                                  "window for {:g} seconds, and was killed",
+                                  kGraceSeconds));
+        } else if (WIFSIGNALED(status) && WTERMSIG(status) != SIGTERM) {
+            run_.fault = Fault(Fault::crashed,
+                               fmt::format("the program {} as it closed", howItEnded(status)));
+        }
+    }
+
+    InterruptsDeferred
+        deferred_;  // It is first, so that Ctrl+C takes effect when the rest is gone.
+    const RunOptions& options_;
+    Server server_;
+    Program program_;
+    Run run_;
+    Clock::time_point firstFrame_;
+    Clock::time_point lastFrame_ = Clock::now();  // Until there is one, the start.
+    std::optional<Probe> probe_;
+};
+
+}  // namespace
+
+Run runOn(const Desktop& desktop, const RunOptions& options) {
+    return Runner(desktop, options).run();
+}
+
+}  // namespace hdrlab::capture
