@@ -1,5 +1,6 @@
 hdrlab_library(app
     cli/analyze_command.cpp cli/bench_command.cpp cli/color_commands.cpp cli/command_line.cpp
+    cli/capture/json_report.cpp cli/capture/text_report.cpp cli/capture_command.cpp
     cli/parser/command_flags.cpp cli/parser/command_table.cpp cli/parser/flag_kinds.cpp
     cli/parser/help.cpp cli/parser/misspelling.cpp cli/parser/read_arguments.cpp
     cli/compare/comparison.cpp cli/compare/folder_pairs.cpp cli/compare/html_report.cpp
@@ -16,7 +17,7 @@ hdrlab_library(app
     window/refinement.cpp window/screenshots.cpp window/steady_metadata.cpp window/trace.cpp
     window/ui_renderer.cpp window/window.cpp window/window_commands.cpp
     window/window_loop.cpp
-    PUBLIC hdrlab_ui
+    PUBLIC hdrlab_ui hdrlab_capture
     PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::tomlplusplus)
 target_compile_definitions(hdrlab_app PRIVATE HDRLAB_VERSION="${PROJECT_VERSION}")
 

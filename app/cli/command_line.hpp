@@ -14,8 +14,8 @@ struct PrintText {
 };
 
 using Command =
-    std::variant<PrintText, WindowOptions, RenderOptions, CompareOptions, AnalyzeOptions,
-                 ProbeOptions, ExportOptions, BenchOptions, InfoOptions>;
+    std::variant<PrintText, WindowOptions, RenderOptions, CaptureOptions, CompareOptions,
+                 AnalyzeOptions, ProbeOptions, ExportOptions, BenchOptions, InfoOptions>;
 
 // `arguments` leaves out the program's name. Throws InputError naming the flag and the cause.
 Command parseCommandLine(std::vector<std::string> arguments);

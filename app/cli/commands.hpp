@@ -3,10 +3,12 @@
 
 #include "app/settings/flags.hpp"
 #include "app/settings/lessons.hpp"
+#include "renderer/capture/run.hpp"
 #include "renderer/image/read.hpp"
 
 namespace hdrlab {
 
+// capture::Fault has more.
 enum ExitStatus { kExitDone = 0, kExitDifferent = 1, kExitBadInput = 2, kExitNoDisplay = 3 };
 
 inline constexpr glm::ivec2 kDefaultSize{1280, 720};
@@ -31,6 +33,15 @@ struct RenderOptions {
     std::optional<glm::ivec2> size;
     bool panel = false;
     bool glDebug = false;
+};
+
+struct CaptureOptions {
+    capture::RunOptions run;
+    const capture::Desktop* desktop = &capture::desktops().front();  // Null for all of them.
+    ReadOptions standIn;  // For a surface with no description.
+    std::string out;      // If empty, nothing is saved.
+    bool strict = false;
+    bool json = false;
 };
 
 struct CompareOptions {
@@ -87,6 +98,7 @@ struct InfoOptions {
 
 int run(const WindowOptions& options);
 int run(const RenderOptions& options);
+int run(const CaptureOptions& options);
 int run(const CompareOptions& options);
 int run(const AnalyzeOptions& options);
 int run(const ProbeOptions& options);

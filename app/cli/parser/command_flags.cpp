@@ -57,6 +57,37 @@ Flags recorded(Flags flags, std::vector<std::string>& words) {
     return flags;
 }
 
+Flag desktopFlag(const capture::Desktop*& desktop) {
+    std::vector<std::string> names;
+    for (const capture::Desktop& each : capture::desktops()) names.push_back(each.name);
+    names.emplace_back("all");
+    return choiceFlag(
+        "--desktop",
+        "The desktop to imitate. generic offers all that hdrlab can decode. With all, "
+        "the program runs on each of the others, at two whites.",
+        names, [&desktop](size_t index) {
+            const std::span all = capture::desktops();
+            desktop = index < all.size() ? &all[index] : nullptr;
+        });
+}
+
+// The settings that override a file's tags here stand in for a surface's description.
+Flags standInFlags(SettingFlags& given) {
+    const std::map<std::string, std::string> helps{
+        {"--input-transfer", "The transfer function of a surface that has no description."},
+        {"--input-primaries", "The primaries of a surface that has no description."},
+        {"--input-nits", "The light of 1.0 in a surface that has no description: 80 for scRGB."}};
+    Flags flags;
+    for (Flag flag : readFlags(given)) {
+        if (!helps.contains(flag.name)) continue;
+        flag.help = helps.at(flag.name);
+        flag.isSetting = false;
+        flag.isRare = flag.name == "--input-nits";
+        flags.push_back(flag);
+    }
+    return flags;
+}
+
 }  // namespace
 
 Command parseWindow(const Parse& parse) {
@@ -115,6 +146,57 @@ Command parseRender(const Parse& parse) {
     if (options.flags.has("image"))
         throw InputError(file + " and --image both say which image to draw; give only one");
     options.flags.set("image", file);
+    return options;
+}
+
+Command parseCapture(const Parse& parse) {
+    CaptureOptions options;
+    capture::RunOptions& run = options.run;
+    std::optional<glm::ivec2> size;
+    float after = -1;
+    SettingFlags standIn;
+    constexpr float kDay = 86400;
+    parse(
+        Flags{
+            {.valueName = "PROGRAM",
+             .help = "The program to run. Its output goes to standard error.",
+             .isAfterDashes = true,
+             .take = [&](const std::string& word) { run.command.push_back(word); }},
+            fileFlag("--out", "OUT", "Save the frame: .exr for scRGB, or .png for PQ.",
+                     options.out),
+            numberFlag("--after",
+                       "Save this many seconds after the first frame. Without it or --frame, that "
+                       "happens when the program goes quiet or exits, or after 5 seconds.",
+                       after, {0, kDay}),
+            countFlag("--frame", "Save this frame, counting from 1.", {1, 1'000'000'000},
+                      [&](int frame) { run.frame = frame; }),
+            numberFlag("--timeout", "The seconds to wait for any one frame, in place of 30.",
+                       run.timeoutSeconds, {0.1f, kDay}),
+            sizeFlag("The monitor's size, in place of 1920x1080.", size),
+            switchFlag("--fullscreen", "Ask the window to fill the monitor.", run.fullscreen),
+            numberFlag("--peak-nits", "The monitor's peak, in place of 1000.", run.monitor.peakNits,
+                       {1, kMaxPeakNits}),
+            numberFlag("--paper-white", "The desktop's white, in place of 203 nits.",
+                       run.monitor.whiteNits, {1, kMaxPeakNits}),
+            choiceFlag(
+                "--gamut", "The monitor's gamut.", {"rec2020", "p3", "rec709"},
+                [&](size_t index) { run.monitor.gamut = kGamuts[kGamuts.size() - 1 - index]; }),
+            desktopFlag(options.desktop),
+            switchFlag("--keep-drivers", "Do not point the program at Mesa's software drivers.",
+                       run.keepsDrivers),
+            switchFlag("--strict", "Exit with 1 if there is a warning.", options.strict),
+            jsonFlag(options.json),
+        } +
+        standInFlags(standIn));
+    options.standIn = readOptionsOf(standIn.appliedTo({}));
+    run.monitor.size = size.value_or(run.monitor.size);
+    // The protocol has only whole nits.
+    run.monitor.whiteNits = std::round(run.monitor.whiteNits);
+    run.monitor.peakNits = std::round(run.monitor.peakNits);
+    if (after >= 0) run.afterSeconds = after;
+    if (run.afterSeconds && run.frame) throw InputError("give --after or --frame, and not both");
+    if (run.monitor.whiteNits > run.monitor.peakNits)
+        throw InputError("--paper-white can be at most --peak-nits");
     return options;
 }
 

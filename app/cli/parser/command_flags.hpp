@@ -11,6 +11,7 @@ using Parse = std::function<void(const Flags&)>;
 // Each of these gives `parse` the flags that fill in its options, and then returns the options.
 Command parseWindow(const Parse& parse);
 Command parseRender(const Parse& parse);
+Command parseCapture(const Parse& parse);
 Command parseCompare(const Parse& parse);
 Command parseAnalyze(const Parse& parse);
 Command parseProbe(const Parse& parse);

@@ -26,6 +26,7 @@ struct Flag {
     Paths paths = Paths::none;
 
     bool isPositional = false;
+    bool isAfterDashes = false;  // It takes every word after --, as it is.
     bool isRequired = false;
     bool isRepeated = false;  // If not, the last value wins.
     bool isSetting = false;

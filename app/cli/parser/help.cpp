@@ -56,11 +56,13 @@ std::string firstSentence(const std::string& text) {
 
 std::string usageOf(const CommandSpec& command) {
     std::string usage = command.invocation();
+    std::string last;
     for (const Flag& flag : command.flags()) {
+        if (flag.isAfterDashes) last = " -- " + flag.valueName + " [ARGUMENTS]";
         if (flag.isPositional)
             usage += flag.isRequired ? " " + flag.valueName : " [" + flag.valueName + "]";
     }
-    return usage + " [FLAGS]";
+    return usage + " [FLAGS]" + last;
 }
 
 std::string usageOf(const Flag& flag) {

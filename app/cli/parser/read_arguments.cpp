@@ -39,7 +39,11 @@ void handOver(const Flag& flag, const CLI::Option& given) {
 }
 
 std::string whyLeftOver(const std::string& word, const Flags& flags) {
-    if (word.size() < 2 || word.front() != '-') return fmt::format("\"{}\" was not expected", word);
+    if (word.size() < 2 || word.front() != '-') {
+        const bool runsProgram = std::ranges::any_of(flags, &Flag::isAfterDashes);
+        return fmt::format("\"{}\" was not expected{}", word,
+                           runsProgram ? "; put -- before the program and its arguments" : "");
+    }
     const std::string typed = word.substr(0, word.find('='));
     for (const CommandSpec& other : commandTable()) {
         if (std::ranges::count(other.flags(), typed, &Flag::name) != 0)
@@ -76,7 +80,18 @@ void readArguments(const CommandSpec& command, const Flags& flags,
     app.allow_extras();
     app.allow_windows_style_options(false);  // It would take /folder/file.png for a flag.
     app.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
-    for (const Flag& flag : flags) declareFlag(app, flag);
+    Flags declared = flags;
+    std::erase_if(declared, [](const Flag& flag) { return flag.isAfterDashes; });
+    for (const Flag& flag : declared) declareFlag(app, flag);
+
+    // CLI11 would read some of these words, such as [a,b], as lists.
+    std::vector<std::string> afterDashes;
+    const auto taker = std::ranges::find_if(flags, &Flag::isAfterDashes);
+    if (const auto dashes = std::ranges::find(arguments, "--");
+        taker != flags.end() && dashes != arguments.end()) {
+        afterDashes.assign(dashes + 1, arguments.end());
+        arguments.erase(dashes, arguments.end());
+    }
 
     std::ranges::reverse(arguments);  // CLI11 takes them from the back.
     try {
@@ -85,9 +100,12 @@ void readArguments(const CommandSpec& command, const Flags& flags,
             if (flag.isQuestion && app.count(flag.name) != 0) return flag.turn(true);
         }
         if (const std::string fault = faultInShape(app, flags); !fault.empty()) throw misuse(fault);
-        for (const Flag& flag : flags) {
+        for (const Flag& flag : declared) {
             if (app.count(flag.title()) != 0) handOver(flag, *app.get_option(flag.title()));
         }
+        if (taker != flags.end() && afterDashes.empty())
+            throw misuse(fmt::format("{} is required, after --", taker->valueName));
+        for (const std::string& word : afterDashes) taker->take(word);
     } catch (const CLI::ParseError& error) {
         throw misuse(error.what());
     }
