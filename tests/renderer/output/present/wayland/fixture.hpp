@@ -2,10 +2,8 @@
 #pragma once
 
 #include <gtest/gtest.h>
-#include <wayland-server.h>
 
-#include "tests/renderer/output/present/wayland/compositor_models.hpp"
-#include "tests/renderer/output/present/wayland/server_rules.hpp"
+#include "tests/renderer/output/present/wayland/test_server.hpp"
 #include "tests/support/desktop.hpp"
 
 namespace hdrlab::test {

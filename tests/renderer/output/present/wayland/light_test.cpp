@@ -1,9 +1,52 @@
 // The light that each compositor would show for what the real program sends.
-#include "renderer/image/read.hpp"
+#include "renderer/capture/picture.hpp"
 #include "tests/renderer/output/present/wayland/fixture.hpp"
 
 namespace hdrlab::test {
 namespace {
+
+// One of the product's desktops, or a variant of one, and the light that its monitor shows.
+class CompositorModel {
+public:
+    explicit CompositorModel(const std::string& name, int whiteNits = 200, int peakNits = 800)
+        : desktop_(*std::ranges::find_if(
+              capture::desktops(), [&](const auto& each) { return name.starts_with(each.name); })),
+          monitor_{.whiteNits = static_cast<float>(whiteNits),
+                   .peakNits = static_cast<float>(peakNits)} {
+        if (name.starts_with("mutter48")) {
+            desktop_.transferOfSrgb = desktop_.transferOfUndescribed = capture::kSrgb;
+            desktop_.toneMapsPqForSdr = false;
+        }
+        // This is no real one. It stands for a compositor whose only SDR description is sRGB.
+        if (name.ends_with("WithoutGamma22")) desktop_.transfers.erase(kGamma22);
+    }
+
+    ServerOptions options() const {
+        Statements output = desktop_.describe(monitor_);
+        // In SDR, Hyprland still gives the monitor's HDR peak as its target.
+        if (desktop_.name == "hyprland" && !monitor_.isHdr()) output["target_luminance"] = {0, 417};
+        return {.desktop = desktop_, .outputs = {{"DP-1", output}}};
+    }
+
+    // Hyprland takes it from `sdr_max_luminance`, which it tells no client. 80 is the default.
+    double sdrWhiteNits() const { return desktop_.name == "hyprland" ? 80 : monitor_.whiteNits; }
+    bool toneMapsAllPq() const { return desktop_.toneMapsPqForSdr && !monitor_.isHdr(); }
+
+    // `value` is one channel of a grey: a code or a float.
+    double nitsShown(double value, const ServerFrame& frame) const {
+        const capture::Description d = descriptionOf(frame.tag);
+        const glm::vec3 signal(static_cast<float>(value / frame.largestCode));
+        const double nits = capture::lightOf(signal, desktop_.interpret(d)).g * d.nitsOfOne() *
+                            desktop_.gainFor(d, monitor_);
+        // Any curve will do: the tests ask only whether a compositor leaves the light alone.
+        return desktop_.toneMaps(d, monitor_) ? nits / (1 + nits / monitor_.peakNits)
+                                              : std::min<double>(nits, monitor_.peakNits);
+    }
+
+private:
+    capture::Desktop desktop_;
+    capture::Monitor monitor_;
+};
 
 class LikeCompositor : public Wayland, public testing::WithParamInterface<std::string> {};
 
@@ -17,7 +60,7 @@ TEST_P(LikeCompositor, PaperWhiteIsTheDesktopsWhiteInEveryFrameOfEveryMode) {
     const TestServer server(model.options());
     runTool(hdrlabCommand(showCard({"--cycle-modes", "--frames", "41"})), server.environment());
 
-    std::set<uint32_t> formats;
+    std::set<std::string> formats;
     ASSERT_GE(server.frames().size(), 40U);
     for (const ServerFrame& frame : server.frames()) {
         formats.insert(frame.format);
@@ -26,8 +69,7 @@ TEST_P(LikeCompositor, PaperWhiteIsTheDesktopsWhiteInEveryFrameOfEveryMode) {
             << testing::PrintToString(frame.tag);
         ASSERT_NEAR(model.nitsShown(frame.bottom.g, frame) / white, 0.5, 0.005);
     }
-    EXPECT_EQ(formats, (std::set<uint32_t>{WL_SHM_FORMAT_ARGB8888, WL_SHM_FORMAT_ARGB2101010,
-                                           WL_SHM_FORMAT_XBGR16161616F}));
+    EXPECT_EQ(formats, (std::set<std::string>{"ARGB8888", "ARGB2101010", "XBGR16161616F"}));
     EXPECT_EQ(server.violations(), Words{});
 }
 
@@ -83,8 +125,8 @@ TEST_P(LikeCompositor, PatternsStayWithinWhatExtendedLinearDeclares) {
                                "320x180", "--frames", "1"}),
                 server.environment());
         const ServerFrame frame = server.frames().at(0);
-        const double nits = frame.largest * luminancesOf(frame.tag).max;
-        EXPECT_LE(nits, declaredPeakOf(frame.tag) * 1.001) << scene;
+        const double nits = frame.largest * descriptionOf(frame.tag).nitsOfOne();
+        EXPECT_LE(nits, descriptionOf(frame.tag).targetPeak() * 1.001) << scene;
         EXPECT_GE(frame.tag.at("set_max_cll")[0], std::floor(nits * 0.99)) << scene;
         EXPECT_EQ(server.violations(), Words{});
         brightest = std::max(brightest, nits);
@@ -102,7 +144,9 @@ TEST_P(LikeCompositor, ScreenshotsSpeakOfNitsOnTheDisplay) {
     }
 }
 
-INSTANTIATE_TEST_SUITE_P(Wayland, LikeCompositor, testing::ValuesIn(kCompositors),
+INSTANTIATE_TEST_SUITE_P(Wayland, LikeCompositor,
+                         testing::Values("kwin", "mutter48", "mutter48WithoutGamma22", "mutter50",
+                                         "weston", "hyprland", "sway"),
                          [](const auto& each) { return each.param; });
 
 }  // namespace

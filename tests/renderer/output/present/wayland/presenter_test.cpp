@@ -17,10 +17,10 @@ TEST_F(Wayland, StartsInHdrWithNoFlagsAndSendsMetadata) {
 
     const ServerFrame first = server.waitFor([&](const auto&) { return true; });
     EXPECT_EQ(server.frames().front().tag, first.tag);
-    EXPECT_EQ(first.format, WL_SHM_FORMAT_ARGB2101010);
+    EXPECT_EQ(first.format, "ARGB2101010");
     EXPECT_EQ(first.top, glm::dvec3(592));  // 200 nits.
     EXPECT_EQ(first.tag.at("set_tf_named"), Arguments{kPq});
-    EXPECT_EQ(first.tag.at("set_primaries_named"), Arguments{WP_COLOR_MANAGER_V1_PRIMARIES_BT2020});
+    EXPECT_EQ(first.tag.at("set_primaries_named"), Arguments{capture::kNamedBt2020});
     EXPECT_EQ(first.tag.at("set_mastering_luminance"), (Arguments{0, 800}));
     EXPECT_LE(std::abs(first.tag.at("set_max_cll")[0] - 200), 1);
     EXPECT_LE(std::abs(first.tag.at("set_max_fall")[0] - 150), 1);
@@ -187,8 +187,9 @@ TEST_F(Wayland, DraggingPeakTagsTheSurfaceOnlyWhenItEnds) {
 
     dragTo(0.8f, false);
     const double peak = window.settle()["peak_nits"];
-    server.waitFor(
-        [&](const ServerFrame& frame) { return std::abs(declaredPeakOf(frame.tag) - peak) < 1; });
+    server.waitFor([&](const ServerFrame& frame) {
+        return std::abs(descriptionOf(frame.tag).targetPeak() - peak) < 1;
+    });
 }
 
 TEST_F(Wayland, SdrTransferKeepsItsMeaningInScreenshotsWhileTheWireIsGamma22) {
@@ -220,7 +221,7 @@ TEST_F(Wayland, WithNoColorManagerHdrIsSimulatedWithAReasonAndARemedy) {
     EXPECT_CONTAINS(badge, "Simulated PQ");
     EXPECT_CONTAINS(badge, "no colour management");
     EXPECT_CONTAINS(badge, "GNOME 48");
-    EXPECT_EQ(server.frames().back().format, WL_SHM_FORMAT_ARGB8888);
+    EXPECT_EQ(server.frames().back().format, "ARGB8888");
 }
 
 TEST_F(Wayland, TheRemedySuitsTheDesktop) {
@@ -247,7 +248,7 @@ TEST_F(Wayland, TheSelfTestReportsEachModeWithNothingPrivate) {
         for (const char* secret : {kEdidSerial, "/tmp", "/home", "FAIL"})
             EXPECT_FALSE(contains(report, secret)) << secret;
 
-        std::set<std::pair<int64_t, uint32_t>> presented;
+        std::set<std::pair<int64_t, std::string>> presented;
         for (const ServerFrame& frame : server.frames())
             presented.emplace(transferOf(frame.tag), frame.format);
         EXPECT_EQ(presented.size(), 4U);

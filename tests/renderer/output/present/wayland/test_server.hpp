@@ -1,71 +1,61 @@
-// A small Wayland compositor for what real ones cannot do without a GPU: be HDR, change their mind,
-// leave events out and refuse things. It records every frame with the tag that came with it.
+// The virtual display of `hdrlab capture`, on a thread, and made to do what real compositors do
+// only now and then: change their mind, leave events out and refuse things. It records every frame.
 #pragma once
 
-#include <map>
-#include <memory>
-#include <set>
+#include <mutex>
+#include <thread>
 
-#include "color-management-v1-server.h"
+#include "renderer/capture/server/server.hpp"
 #include "tests/support/process.hpp"
 
 namespace hdrlab::test {
 
-using Arguments = std::vector<int64_t>;
-// An image description, as the requests or events that state it: {"set_max_cll", {1000}}.
-using Statements = std::map<std::string, Arguments>;
-
-inline constexpr int64_t kGamma22 = WP_COLOR_MANAGER_V1_TRANSFER_FUNCTION_GAMMA22;
-inline constexpr int64_t kLinear = WP_COLOR_MANAGER_V1_TRANSFER_FUNCTION_EXT_LINEAR;
-inline constexpr int64_t kSrgb = WP_COLOR_MANAGER_V1_TRANSFER_FUNCTION_SRGB;
-inline constexpr int64_t kPq = WP_COLOR_MANAGER_V1_TRANSFER_FUNCTION_ST2084_PQ;
-
-struct ServerOutput {
-    std::string name;
-    Statements description;
-};
+using capture::Arguments;
+using capture::descriptionOf;
+using capture::kGamma22;
+using capture::kLinear;
+using capture::kPq;
+using capture::Statements;
 
 // Prefers gamma 2.2, as KWin does even in HDR.
-ServerOutput hdrOutput(const std::string& name, int whiteNits, int peakNits);
+capture::Output hdrOutput(const std::string& name, int whiteNits, int peakNits);
 
 struct ServerOptions {
     bool colorManager = true;
-    std::set<uint32_t> features{WP_COLOR_MANAGER_V1_FEATURE_PARAMETRIC,
-                                WP_COLOR_MANAGER_V1_FEATURE_SET_LUMINANCES,
-                                WP_COLOR_MANAGER_V1_FEATURE_SET_MASTERING_DISPLAY_PRIMARIES,
-                                WP_COLOR_MANAGER_V1_FEATURE_EXTENDED_TARGET_VOLUME,
-                                WP_COLOR_MANAGER_V1_FEATURE_WINDOWS_SCRGB};
-    std::set<int64_t> transfers{kGamma22, kLinear, kSrgb, kPq};
-    std::vector<ServerOutput> outputs{hdrOutput("DP-1", 200, 800)};
+    capture::Desktop desktop = capture::desktops().front();
+    std::vector<capture::Output> outputs{hdrOutput("DP-1", 200, 800)};
     // A description that has this request, with these arguments, fails.
     Statements refused;
 };
 
 struct ServerFrame {
     Statements tag;
-    uint32_t format = 0;
+    std::string format;
     glm::ivec2 size{};
+    double largestCode = 1;  // 1 for floats.
     // Codes or floats, from the first and the last row.
     glm::dvec3 top{};
     glm::dvec3 bottom{};
-    double largest = 0;  // Of any grey pixel.
+    double largest = 0;  // Of any grey pixel, if they are floats.
 };
+
+// 0 if it names none.
+int64_t transferOf(const Statements& tag);
+// The light that a value stands for, as a multiple of the desktop's white. SDR is gamma 2.2.
+double relativeToWhite(double value, const ServerFrame& frame);
 
 class TestServer {
 public:
-    explicit TestServer(ServerOptions options = {});
-    TestServer(const TestServer&) = delete;
-    TestServer& operator=(const TestServer&) = delete;
-    ~TestServer();
+    explicit TestServer(const ServerOptions& options = {});
 
     Words environment() const;
     std::vector<ServerFrame> frames() const;
     // Waits for the newest frame to satisfy `condition`. Throws if it never does.
     ServerFrame waitFor(const std::function<bool(const ServerFrame&)>& condition) const;
-    // What a real compositor would have closed the connection for.
+    // What a real compositor would have closed the connection for, or shown wrongly.
     Words violations() const;
 
-    void changeOutput(size_t index, const ServerOutput& output);
+    void changeOutput(size_t index, const capture::Output& output);
     void moveWindowTo(size_t outputIndex);
     void resizeWindow(glm::ivec2 size, int scaleIn120ths);
     void movePointer(glm::vec2 point, bool isDown);
@@ -74,8 +64,20 @@ public:
     void hangUp();
 
 private:
-    class State;
-    std::unique_ptr<State> state_;
+    // Takes the server from its thread, once it has handled every request that has been sent.
+    std::unique_lock<std::mutex> caughtUp() const;
+    bool intercept(const capture::Request& request);
+    void broadcast(const wl_interface& interface, const char* event, const Arguments& values);
+
+    mutable std::mutex mutex_;
+    mutable capture::Server server_;
+    mutable Words violations_;
+    Statements refused_;
+    std::vector<ServerFrame> frames_;
+    std::set<capture::Handle> unready_;
+    std::optional<bool> isButtonDown_;  // Empty until the pointer has entered.
+    bool isSilent_ = false;
+    std::jthread thread_;
 };
 
 }  // namespace hdrlab::test
