@@ -38,6 +38,28 @@ TEST(CommandLine, BadFlagsAreNamedWithTheCause) {
     EXPECT_TRUE(std::filesystem::is_empty(folder.path()));
 }
 
+TEST(CommandLine, CaptureChecksItsFlagsBeforeItRunsAnything) {
+    const TempFolder folder;
+    const auto capture = [&](const Words& flags) {
+        return Words{"capture"} + flags + Words{"--", "touch", folder / "ran"};
+    };
+    expectRefused({"capture"}, {"PROGRAM is required, after --"});
+    expectRefused({"capture", "./game"}, {"put -- before the program"});
+    expectRefused(capture({"--after", "1", "--frame", "2"}), {"--after or --frame"});
+    expectRefused(capture({"--paper-white", "500", "--peak-nits", "400"}), {"at most --peak-nits"});
+    expectRefused(capture({"--desktop", "gnome"}), {"--desktop", "mutter"});
+    expectRefused(capture({"--out", folder / "a.jpg"}), {".png or .exr"});
+    expectRefused(capture({"--out", folder / "absent/a.exr"}), {"folder does not exist"});
+    EXPECT_TRUE(std::filesystem::is_empty(folder.path()));
+
+    writeText(folder / "a.png", "a picture");
+    expectRefused({"capture", "--out", folder / "a.png", "--", "viewer", folder / "a.png"},
+                  {"would replace"});
+#ifndef HDRLAB_HAS_CAPTURE
+    EXPECT_CONTAINS(runHdrlab(capture({})).err, "wayland-protocols 1.41");
+#endif
+}
+
 TEST(CommandLine, AMistypedCommandOrFlagGetsTheRightOne) {
     expectRefused({"rendr", "--out", "a.png"}, {"\"rendr\"; did you mean render?"});
     const auto errorOf = [](const Words& words) {

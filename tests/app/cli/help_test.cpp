@@ -89,6 +89,15 @@ TEST(Help, EveryExampleRuns) {
     runTool(hdrlabCommand({"render", "--image", folder / "expected.exr", "--mode", "pq",
                            "--tonemap", "none", "--out", folder / "actual.png"}));
 
+#ifdef HDRLAB_HAS_CAPTURE
+    writeText(folder / "my-game",
+              "#!/bin/sh\nexec '" + builtFile("tests/capture_client") + "' draw=XR24,1,1,1,0\n");
+    std::filesystem::permissions(folder / "my-game", std::filesystem::perms::owner_all);
+    constexpr int kCaptureStatus = 0;
+#else
+    constexpr int kCaptureStatus = 3;
+#endif
+
     // So that the window closes, and nothing is slow.
     const std::string prelude = R"(cd "$1" && hdrlab() {
         case $1 in
@@ -105,7 +114,9 @@ TEST(Help, EveryExampleRuns) {
             const Outcome outcome =
                 run({"sh", "-c", prelude + std::string(line), builtFile("hdrlab"), folder.path()},
                     server.environment());
-            EXPECT_EQ(outcome.status, 0) << line << '\n' << outcome.out << outcome.err;
+            EXPECT_EQ(outcome.status, command.name == "capture" ? kCaptureStatus : 0)
+                << line << '\n'
+                << outcome.out << outcome.err;
             ++count;
         }
     }
