@@ -6,7 +6,7 @@ include(GoogleTest)
 if(NOT MSVC)
     string(APPEND CMAKE_CXX_FLAGS_RELEASE " -O0")
     set_source_files_properties(support/reference.cpp support/spoil.cpp
-        renderer/output/present/wayland/server_rules.cpp PROPERTIES
+        renderer/output/present/wayland/test_server.cpp PROPERTIES
         SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O2)
 endif()
 
@@ -107,20 +107,37 @@ target_link_libraries(hdrlab_tests PRIVATE hdrlab_test_support GTest::gtest_main
     PkgConfig::lcms2 PkgConfig::OpenEXR PkgConfig::zlib)
 # The linker keeps its first copy of each template. The tests' unoptimised ones would slow the loops over pixels.
 target_link_options(hdrlab_tests PRIVATE LINKER:--whole-archive,$<TARGET_FILE:hdrlab_image>,--no-whole-archive)
-if(hdrlab_has_wayland)
-    pkg_check_modules(wayland_server REQUIRED QUIET IMPORTED_TARGET wayland-server)
+if(hdrlab_has_capture)
     target_sources(hdrlab_tests PRIVATE
-        renderer/output/present/wayland/compositor_models.cpp
+        renderer/capture/desktops_test.cpp
+        renderer/capture/endings_test.cpp
+        renderer/capture/findings_test.cpp
+        renderer/capture/picture_test.cpp
+        renderer/capture/programs_test.cpp)
+    pkg_check_modules(wayland_client REQUIRED QUIET IMPORTED_TARGET wayland-client)
+    add_executable(capture_client renderer/capture/client.cpp)
+    target_link_libraries(capture_client PRIVATE PkgConfig::wayland_client ${CMAKE_DL_LIBS})
+    foreach(protocol IN ITEMS stable/viewporter/viewporter stable/xdg-shell/xdg-shell
+            staging/color-management/color-management-v1)
+        hdrlab_add_protocol(capture_client client ${protocol}.xml)
+    endforeach()
+    add_dependencies(hdrlab_tests capture_client)
+    pkg_check_modules(sdl3 QUIET IMPORTED_TARGET sdl3)
+    if(sdl3_FOUND)
+        add_executable(sdl_bars renderer/capture/sdl_bars.cpp)
+        target_link_libraries(sdl_bars PRIVATE PkgConfig::sdl3)
+    endif()
+    target_compile_definitions(hdrlab_tests PRIVATE HDRLAB_HAS_CAPTURE)
+else()
+    add_test(NAME VirtualDisplay.ThisBuildLeavesCaptureOut COMMAND sh -c "exit 77")
+    set_tests_properties(VirtualDisplay.ThisBuildLeavesCaptureOut PROPERTIES SKIP_RETURN_CODE 77)
+endif()
+if(hdrlab_has_wayland AND hdrlab_has_capture)
+    target_sources(hdrlab_tests PRIVATE
         renderer/output/present/wayland/drivers_test.cpp
         renderer/output/present/wayland/light_test.cpp
         renderer/output/present/wayland/presenter_test.cpp
-        renderer/output/present/wayland/server_rules.cpp
         renderer/output/present/wayland/test_server.cpp)
-    foreach(protocol IN ITEMS stable/viewporter/viewporter stable/xdg-shell/xdg-shell
-            staging/color-management/color-management-v1 staging/fractional-scale/fractional-scale-v1)
-        hdrlab_add_protocol(hdrlab_tests server ${protocol}.xml)
-    endforeach()
-    target_link_libraries(hdrlab_tests PRIVATE PkgConfig::wayland_server)
     target_link_options(hdrlab_tests PRIVATE LINKER:--wrap=poll)
 else()
     add_test(NAME Wayland.ThisBuildLeavesWaylandOut COMMAND sh -c "exit 77")
@@ -128,10 +145,10 @@ else()
 endif()
 # Mutter's screen cast is asked for over D-Bus, and comes over PipeWire.
 pkg_check_modules(screen_cast QUIET IMPORTED_TARGET libsystemd libpipewire-0.3)
-if(hdrlab_has_wayland AND screen_cast_FOUND)
+if(hdrlab_has_wayland AND hdrlab_has_capture AND screen_cast_FOUND)
     target_sources(hdrlab_tests PRIVATE
         renderer/output/present/hdr_desktop.cpp renderer/output/present/hdr_output_test.cpp
-        renderer/output/present/screen_cast.cpp)
+        renderer/output/present/screen_cast.cpp renderer/capture/real_desktops_test.cpp)
     target_link_libraries(hdrlab_tests PRIVATE PkgConfig::screen_cast)
     add_library(mutter_white MODULE renderer/output/present/mutter_white.cpp)
     add_dependencies(hdrlab_tests mutter_white)

@@ -20,8 +20,8 @@ lint_packages=(git clang-format clang-tidy glslang-tools shellcheck)
 mingw_packages=(g++-mingw-w64-x86-64-posix libz-mingw-w64-dev debian-archive-keyring dpkg-dev meson xz-utils)
 wine_packages=(wine wine64 dxvk-wine64 mesa-vulkan-drivers libglx-mesa0)
 
-compositor_packages=(mutter kwin-wayland dbus libpipewire-0.3-dev libsystemd-dev)
-hdr_output_packages=(weston pipewire wireplumber)
+compositor_packages=(mutter kwin-wayland dbus libpipewire-0.3-dev libsystemd-dev mpv mesa-vulkan-drivers)
+hdr_output_packages=(weston pipewire wireplumber libgtk-4-bin libsdl3-dev)
 
 # For systems without apt. Nobody has tried these two lists.
 dnf_packages=(
@@ -85,10 +85,10 @@ is_on_offer() {
     [[ -n $version ]] && dpkg --compare-versions "${version%%$'\n'*}" ge "$2"
 }
 
-# Colour management needs these two. Without apt, CMake finds out for itself.
-has_wayland_hdr() {
-    ! has apt-get || { is_on_offer libglfw3-dev 3.4 && is_on_offer wayland-protocols 1.41; }
-}
+# Without apt, CMake finds out these two for itself. `capture` needs only the protocol.
+has_color_protocol() { ! has apt-get || is_on_offer wayland-protocols 1.41; }
+
+has_wayland_hdr() { ! has apt-get || { has_color_protocol && is_on_offer libglfw3-dev 3.4; }; }
 
 print_install_command() {
     # Once it has been built here, they are there.
@@ -119,9 +119,11 @@ install_packages() {
 # install_build_packages [MORE...]: the Wayland ones too, if those on offer are new enough.
 install_build_packages() {
     install_packages "${build_packages[@]}" "$@"
-    has apt-get && has_wayland_hdr || return 0
+    has apt-get && has_color_protocol || return 0
     local packages=(libwayland-dev wayland-protocols)
-    ! is_on_offer libdisplay-info-dev 0.2 || packages+=(libdisplay-info-dev)
-    ! is_on_offer libdecor-0-plugin-1-cairo 0 || packages+=(libdecor-0-plugin-1-cairo)
+    if has_wayland_hdr; then
+        ! is_on_offer libdisplay-info-dev 0.2 || packages+=(libdisplay-info-dev)
+        ! is_on_offer libdecor-0-plugin-1-cairo 0 || packages+=(libdecor-0-plugin-1-cairo)
+    fi
     install_packages "${packages[@]}"
 }

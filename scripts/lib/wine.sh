@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Gets Wine ready for the tests of the Windows build.
+# Gets Wine ready for the tests of the Windows build, and a Vulkan driver for it and for mpv.
 # shellcheck disable=SC2154  # build.sh sets build_dir and cache_dir.
 
 # Prints the manifest of a software Vulkan driver that can tag a Wayland surface, or nothing. Debian
@@ -17,7 +17,7 @@ colour_managed_vulkan_driver() {
             dpkg-deb --extract ./*.deb . &&
             printf '{"file_format_version": "1.0.0", "ICD": {"api_version": "1.4.0", "library_path": "%s"}}\n' \
                 "$(find "$folder" -name libvulkan_lvp.so)" >driver.json
-    ) >&2 || { say "******** SKIPPED: PQ under Mutter, as Debian's backports cannot be had ********" && return 0; }
+    ) >&2 || { say "******** SKIPPED: HDR through Vulkan, as Debian's backports cannot be had ********" && return 0; }
     echo "$folder/driver.json"
 }
 
@@ -35,6 +35,4 @@ start_wine() {
         fi
         touch "$WINEPREFIX/.complete"
     fi
-    HDRLAB_VULKAN_DRIVER=$(colour_managed_vulkan_driver)
-    export HDRLAB_VULKAN_DRIVER
 }

@@ -49,11 +49,11 @@ TEST_F(Packages, AnyAptSystemGetsWaylandIfItsVersionsAreNewEnough) {
     EXPECT_CONTAINS(log, "--no-install-recommends g++ cmake");
     EXPECT_CONTAINS(log, "--no-install-recommends libwayland-dev wayland-protocols\n");
 
-    for (const auto& [glfw, protocols] :
-         {std::pair{"3.3.10-1", "1.45-1~ubuntu0.24.04"}, {"3.4-2", "1.38-1"}}) {
-        aptOffers(glfw, protocols);
-        EXPECT_FALSE(contains(install(), "wayland")) << glfw;
-    }
+    // As on Ubuntu 24.04. Its GLFW is too old for the window, but `capture` does not use that.
+    aptOffers("3.3.10-1", "1.45-1~ubuntu0.24.04");
+    EXPECT_CONTAINS(install(), "--no-install-recommends libwayland-dev wayland-protocols\n");
+    aptOffers("3.4-2", "1.38-1");
+    EXPECT_FALSE(contains(install(), "wayland"));
 }
 
 TEST_F(Packages, DnfAndPacmanOnlyGetACommandThatIsMarkedUntried) {

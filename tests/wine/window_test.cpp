@@ -1,4 +1,5 @@
 // The real window under Wine, with Wine's own Direct3D and with DXVK.
+#include "renderer/image/read.hpp"
 #include "tests/support/compositor.hpp"
 #include "tests/support/gpu.hpp"
 #include "tests/wine/wine.hpp"
@@ -112,6 +113,33 @@ TEST_F(Wine, WithDxvkUnderMutterPqIsNativeAndItsTagArrives) {
                                 ".ready(", ".set_image_description("})
         EXPECT_TRUE(waitUntil([&] { return contains(window.process().soFar().err, request); }))
             << request;
+}
+
+TEST_F(Wine, WithDxvkADirect3dProgramIsCapturedInNits) {
+    const char* driver = std::getenv("HDRLAB_VULKAN_DRIVER");
+    if (driver == nullptr || *driver == 0)
+        GTEST_SKIP() << "there is no Vulkan driver here that knows Wayland's colour management";
+    environment = {std::string("VK_DRIVER_FILES=") + driver};
+    useDxvk();
+    Grid<glm::vec3> card({2, 1}, glm::vec3(100));
+    card.at(1, 0) = glm::vec3(600);
+    writeExr(folder / "card.exr", card);
+    // Mesa describes scRGB with a reference white of 80 nits, and PQ with one of 203.
+    for (const auto& [mode, white] : {std::pair{"pq", "203"}, {"scrgb", "80"}}) {
+        const Words program = hdrlabCommand({folder / "card.exr", "--input-nits", "1", "--tonemap",
+                                             "none", "--no-panel", "--dither", "off",
+                                             "--fullscreen", "--mode", mode, "--frames", "20"});
+        const Outcome outcome = run(Words{builtFile("hdrlab"), "capture", "--out",
+                                          folder / "shot.exr", "--after", "280", "--timeout", "280",
+                                          "--size", "640x320", "--paper-white", white, "--"} +
+                                    program);
+        ASSERT_EQ(outcome.status, 0) << outcome.out << outcome.err;
+
+        const Image shot = readImage(folder / "shot.exr");
+        ASSERT_EQ(shot.pixels.size(), glm::ivec2(640, 320)) << outcome.out;
+        EXPECT_NEAR(80 * shot.pixels.at(160, 160).g, 100, 1) << mode;
+        EXPECT_NEAR(80 * shot.pixels.at(480, 160).g, 600, 6) << mode;
+    }
 }
 
 }  // namespace
