@@ -31,6 +31,8 @@ void checkOut(const CaptureOptions& options) {
     modeOfCapture(options.out);
     refuseToReplace(options.run.command, options.out, "--out");
     std::error_code absent;
+    if (std::filesystem::is_directory(options.out, absent))
+        throw InputError(fmt::format("--out {}: it is a folder, not a file", options.out));
     if (!std::filesystem::is_directory(fullPath(options.out).parent_path(), absent))
         throw InputError(fmt::format("--out {}: its folder does not exist", options.out));
 }
@@ -42,6 +44,9 @@ void addNotes(Result& result, const Picture& picture, const CaptureOptions& opti
             "The program had {} windows and popups. Only the largest window is captured.",
             result.run.otherWindows + 1));
     }
+    if (result.run.hasUnansweredPing)
+        notes.emplace_back(
+            "The program had stopped drawing and had not answered a ping, so it may have hung.");
     if (picture.percentSeeThrough > 0) {
         notes.push_back(
             fmt::format("{:.3g}% of the window lets the desktop through, which is taken as black.",
@@ -53,6 +58,8 @@ void addNotes(Result& result, const Picture& picture, const CaptureOptions& opti
                              [](const auto& each) { return each.requests.empty(); }))
         notes.emplace_back(
             "The --input flags are ignored, because the program described its pixels.");
+    if (standIn.nitsOfOne && standIn.transfer && isAbsolute(*standIn.transfer))
+        notes.emplace_back("--input-nits is ignored, because PQ and HLG give their own nits.");
     const Statistics& s = picture.statistics;
     if (!options.out.empty() && modeOfCapture(options.out) == Mode::pq &&
         (s.nonFinitePixels > 0 || s.maxCll > 1.001 * kMaxPeakNits || s.gamutPercent.back() > 0))
@@ -88,9 +95,11 @@ Result captureOn(const Desktop& desktop, const Monitor& monitor, const CaptureOp
 
 bool lookTheSame(const Image& a, const Image& b) {
     if (a.pixels.size() != b.pixels.size()) return false;
-    // The limit is compare's own, and a few pixels may be past it for dither.
-    const Difference difference = measureDifference(a, b, CompareOptions{}.maxDeltaE);
-    return difference.pixelsOverLimit + difference.oneSidedNans <= a.pixels.all().size() / 1000;
+    // The limit is compare's own. Dither may take a few pixels past it, but not far.
+    const float limit = CompareOptions{}.maxDeltaE;
+    const Difference difference = measureDifference(a, b, limit);
+    return difference.pixelsOverLimit <= a.pixels.all().size() / 1000 &&
+           difference.max <= 2 * limit && difference.oneSidedNans == 0;
 }
 
 std::vector<Result> captureOnAll(const CaptureOptions& options) {
@@ -140,6 +149,8 @@ int exitStatusOf(std::span<const Result> results, bool strict) {
 int run(const CaptureOptions& options) {
     using namespace capture;
     if (!options.out.empty()) checkOut(options);
+    if (!isSaneSize(options.run.monitor.size))
+        throw InputError(fmt::format("--size: {}", kSizeLimit));
     if (options.desktop == nullptr) {
         const std::vector<Result> results = captureOnAll(options);
         const int status = exitStatusOf(results, options.strict);

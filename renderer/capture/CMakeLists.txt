@@ -11,7 +11,7 @@ if(hdrlab_has_capture)
         server/surfaces.cpp server/wire.cpp)
     foreach(protocol IN ITEMS stable/viewporter/viewporter stable/xdg-shell/xdg-shell
             staging/color-management/color-management-v1 staging/fractional-scale/fractional-scale-v1
-            unstable/xdg-decoration/xdg-decoration-unstable-v1)
+            staging/single-pixel-buffer/single-pixel-buffer-v1 unstable/xdg-decoration/xdg-decoration-unstable-v1)
         hdrlab_add_protocol(hdrlab_capture server ${protocol}.xml)
     endforeach()
     if(wayland_server_wayland-protocols_VERSION VERSION_GREATER_EQUAL 1.44)

@@ -68,14 +68,14 @@ Finding whySdr(const Picture& picture, const Desktop& desktop, const Clues& clue
                                    driver),
                        "Install Mesa 25.1 or later. Debian 13 has it in its backports.");
     }
-    if (!isUndescribed) {
+    if (loaded("/libvulkan_") && !desktop.features.contains(kExtendedVolume)) {
         return because(
-            desktop.features.contains(kExtendedVolume)
-                ? "It described its pixels as SDR."
-                : "It described its pixels as SDR. This desktop lacks "
-                  "extended_target_volume, without which Mesa offers no scRGB.",
+            "It uses Vulkan, and on this desktop Mesa offers PQ but not scRGB, which needs the "
+            "feature extended_target_volume.",
             "Turn HDR on in the program, and have it use PQ where it cannot have scRGB.");
     }
+    if (!isUndescribed)
+        return because("It described its pixels as SDR.", "Turn HDR on in the program.");
     if (loaded("/libEGL_mesa.so") && !loaded("/libvulkan_")) {
         return because("It draws with OpenGL, whose frames Mesa's EGL does not describe.",
                        "Use its Vulkan renderer, or describe the surface with wp_color_manager_v1, "
@@ -95,11 +95,17 @@ void checkFormat(const SurfaceFacts& surface, Findings& findings) {
              fmt::format("It sent PQ as {}, whose steps show as bands.", format.name),
              "Use a buffer of 10 bits or more."});
     }
-    if (surface.requests.empty() && (format.bits() > 8 || isHdr(surface))) {
+    const bool isDeep = format.bits() > 8 && &format != &kSinglePixel;
+    if (surface.requests.empty() && (isDeep || isHdr(surface))) {
+        const bool passesWhite =
+            !isHdr(surface) && surface.pixels.maxCll > 1.01 * surface.used.nitsOfOne();
         findings.push_back(
             {"undescribed",
-             fmt::format("It sent {} with no description, so a desktop shows it as SDR.",
-                         format.name),
+             fmt::format(
+                 "It sent {} with no description, so a desktop takes it for SDR.{}", format.name,
+                 passesWhite
+                     ? " Its values above 1 are saved unclipped, but no desktop has to show them."
+                     : ""),
              "If it is HDR, set an image description. Until then, --input-transfer and "
              "--input-primaries tell hdrlab what the pixels mean."});
     }

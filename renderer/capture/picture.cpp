@@ -158,6 +158,11 @@ void requireDecodable(const Layer& layer, const Description& description) {
     const Rectangle part = layer.shownPart();
     if ((part & Rectangle{{0, 0}, layer.uprightSize()}).size() != part.size())
         throw Fault(Fault::unsupported, "the program's viewport reaches outside its buffer");
+    if (!layer.destination &&
+        layer.bounds().size() * static_cast<double>(layer.scale) != part.size())
+        throw Fault(
+            Fault::unsupported,
+            "the program's buffer scale or viewport gives its surface a fraction of a pixel");
 }
 
 }  // namespace

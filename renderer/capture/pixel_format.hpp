@@ -29,4 +29,8 @@ struct PixelFormat {
 
 std::span<const PixelFormat> pixelFormats();
 
+// That of wp_single_pixel_buffer_manager_v1, whose program has no say in its depth.
+inline const PixelFormat kSinglePixel{
+    .name = "single pixel", .bytesPerPixel = 8, .rgba = {{{0, 16}, {16, 16}, {32, 16}, {48, 16}}}};
+
 }  // namespace hdrlab::capture

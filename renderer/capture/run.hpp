@@ -34,6 +34,7 @@ struct Run {
     Moment moment = Moment::quiet;
     int frame = 0;
     int otherWindows = 0;
+    bool hasUnansweredPing = false;  // At the time that --after gave.
     Clues clues;
     std::vector<Finding> breaches;
     std::optional<Fault> fault;

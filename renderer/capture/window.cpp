@@ -7,14 +7,15 @@
 
 namespace hdrlab::capture {
 
+bool isSaneSize(glm::dvec2 size) {
+    return std::max(size.x, size.y) <= 16384 && size.x * size.y <= 8192 * 8192;
+}
+
 void requireSaneSize(std::string_view what, glm::dvec2 size) {
-    constexpr double kMaxSide = 16384;
-    constexpr double kMaxPixels = 8192.0 * 8192;
-    if (std::max(size.x, size.y) <= kMaxSide && size.x * size.y <= kMaxPixels) return;
+    if (isSaneSize(size)) return;
     throw Fault(Fault::hugeBuffer,
-                fmt::format("the program asked for a {} of {:.0f}x{:.0f} pixels; the limit is "
-                            "{} on a side, and as many pixels as 8192x8192",
-                            what, size.x, size.y, static_cast<int>(kMaxSide)));
+                fmt::format("the program asked for a {} of {:.0f}x{:.0f} pixels; {}", what, size.x,
+                            size.y, kSizeLimit));
 }
 
 bool Rectangle::contains(glm::dvec2 point) const {

@@ -9,7 +9,10 @@
 
 namespace hdrlab::capture {
 
-// Throws Fault if `what`, a buffer or a window, is too large to capture.
+inline constexpr const char* kSizeLimit =
+    "the limit is 16384 on a side, and as many pixels as 8192x8192";
+bool isSaneSize(glm::dvec2 size);
+// Throws Fault if `what`, a buffer or a window, is past that.
 void requireSaneSize(std::string_view what, glm::dvec2 size);
 
 // In doubles, because a viewport's source has fractions, and regions reach to the ends of an int.

@@ -76,7 +76,9 @@ Flags standInFlags(SettingFlags& given) {
     const std::map<std::string, std::string> helps{
         {"--input-transfer", "The transfer function of a surface that has no description."},
         {"--input-primaries", "The primaries of a surface that has no description."},
-        {"--input-nits", "The light of 1.0 in a surface that has no description: 80 for scRGB."}};
+        {"--input-nits",
+         "The light of 1.0 in a surface that has no description: 80 for scRGB. Its reference white "
+         "is then 203 nits."}};
     Flags flags;
     for (Flag flag : readFlags(given)) {
         if (!helps.contains(flag.name)) continue;

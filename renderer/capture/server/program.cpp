@@ -4,12 +4,13 @@
 #include <sys/prctl.h>
 #include <sys/wait.h>
 
+#include <algorithm>
 #include <array>
 #include <csignal>
 #include <cstring>
 #include <filesystem>
 #include <fstream>
-#include <map>
+
 #include <thread>
 
 #include <fmt/core.h>
@@ -101,19 +102,32 @@ std::vector<Program::Process> Program::descendants() const {
 std::vector<Program::Process> Program::processes() {
     std::vector<Process> running = descendants();
     std::erase_if(running, [&](const Process& process) {
-        if (!process.isZombie || process.parent != getpid()) return false;
-        if (process.id == first_) return status().has_value();
-        return waitpid(process.id, nullptr, WNOHANG) > 0;
+        return process.isZombie && process.parent == getpid() && reap(process.id);
     });
     // Without /proc, at least this one is known.
     if (running.empty() && !status()) running.push_back({first_});
     return running;
 }
 
-std::optional<int> Program::status() {
+bool Program::reap(pid_t process) {
     int status = 0;
-    if (!status_ && waitpid(first_, &status, WNOHANG) == first_) status_ = status;
-    return status_;
+    if (waitpid(process, &status, WNOHANG) != process) return false;
+    statuses_.emplace(process, status);
+    return true;
+}
+
+std::optional<int> Program::status() {
+    if (!statuses_.contains(first_)) reap(first_);
+    return statusOf(first_);
+}
+
+std::optional<int> Program::statusOf(pid_t process) const {
+    const auto found = statuses_.find(process);
+    return found != statuses_.end() ? std::optional(found->second) : std::nullopt;
+}
+
+bool Program::isRunning(pid_t process) {
+    return std::ranges::count(processes(), process, &Process::id) != 0;
 }
 
 double Program::busySeconds() {

@@ -3,6 +3,7 @@
 
 #include <sys/types.h>
 
+#include <map>
 #include <optional>
 #include <set>
 #include <string>
@@ -21,6 +22,9 @@ public:
 
     // The first process's wait status, once it has ended.
     std::optional<int> status();
+    // The same for another of them, if it ended after its parent had.
+    std::optional<int> statusOf(pid_t process) const;
+    bool isRunning(pid_t process);
     // Whether any of them is running. Those that have ended are reaped.
     bool isRunning() { return !processes().empty(); }
     // The processor time of those that are running.
@@ -37,10 +41,11 @@ private:
 
     std::vector<Process> descendants() const;
     std::vector<Process> processes();
+    bool reap(pid_t process);
 
     std::set<pid_t> strangers_;  // Children that we had before, as a shell's `> >(tee log)` is.
     pid_t first_ = -1;
-    std::optional<int> status_;
+    std::map<pid_t, int> statuses_;
 };
 
 // The paths of the shared libraries that a process has loaded.

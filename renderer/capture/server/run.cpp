@@ -54,6 +54,7 @@ public:
     }
 
 private:
+    enum class State { unknown, busy, quiet, unresponsive };
     // A check of whether the program has finished drawing, or is only slow.
     struct Probe {
         Clock::time_point start;
@@ -89,66 +90,73 @@ private:
         const bool isOverdue = silence > options_.timeoutSeconds;
         if (server_.frameCount() == 0) {
             if (!isOverdue) return;
-            if (!server_.shell.hasHadToplevel())
-                throw noWindow(fmt::format("ran for {:g} seconds", options_.timeoutSeconds));
-            throw Fault(Fault::hung,
-                        fmt::format("the program opened a window, but drew nothing in {:g} "
-                                    "seconds; if it is only slow, raise --timeout",
-                                    options_.timeoutSeconds));
+            if (!server_.shell.hasHadToplevel()) throw noWindow("ran for " + timeout());
+            throw Fault(Fault::hung, fmt::format("the program opened a window, but drew nothing in "
+                                                 "{}; if it is only slow, raise --timeout",
+                                                 timeout()));
         }
         if (options_.frame) {
-            if (isOverdue)
-                throw missingFrame(
-                    fmt::format("drew nothing for {:g} seconds", options_.timeoutSeconds));
-        } else if (options_.afterSeconds) {
-            if (secondsSince(firstFrame_) >= *options_.afterSeconds)
-                save(Run::Moment::time, server_.window());
-        } else {
-            lookForQuiet(silence);
+            if (isOverdue) throw missingFrame("drew nothing for " + timeout());
+            return;
+        }
+        const bool isTimeUp =
+            secondsSince(firstFrame_) >= options_.afterSeconds.value_or(kDefaultSeconds);
+        const State state = stateAfter(silence);
+        if (state == State::unresponsive && isOverdue) {
+            save(Run::Moment::time, server_.window());
+            throw Fault(Fault::hung,
+                        fmt::format("the program hung: for {} it drew nothing and answered no "
+                                    "ping. If it only sleeps, use --frame or --after",
+                                    timeout()));
+        }
+        if (options_.afterSeconds) {
+            run_.hasUnansweredPing = isTimeUp && state == State::unresponsive;
+            if (isTimeUp) save(Run::Moment::time, server_.window());
+        } else if (state == State::quiet) {
+            save(Run::Moment::quiet, server_.window());
+        } else if (state == State::busy && isTimeUp) {
+            save(Run::Moment::time, server_.window());
         }
     }
 
     // A program is quiet if it draws nothing, answers a ping, and leaves the processor idle.
-    void lookForQuiet(double silence) {
+    State stateAfter(double silence) {
         constexpr double kHalfSecond = 0.5;
-        const bool isTimeUp = secondsSince(firstFrame_) >= kDefaultSeconds;
-        if (silence < kHalfSecond) {
-            if (isTimeUp) save(Run::Moment::time, server_.window());
-        } else if (!probe_) {
+        if (silence < kHalfSecond) return State::busy;
+        if (!probe_) {
             probe_ = {Clock::now(), program_.busySeconds()};
             server_.ping();
-        } else if (const double waited = secondsSince(probe_->start); waited < kHalfSecond) {
-            return;
-        } else if (server_.shell.hasAnswered()) {
-            const bool isIdle =
-                std::abs(program_.busySeconds() - probe_->busySeconds) < 0.1 * waited;
-            probe_.reset();
-            if (isIdle || isTimeUp)
-                save(isIdle ? Run::Moment::quiet : Run::Moment::time, server_.window());
-        } else if (silence > options_.timeoutSeconds) {
-            save(Run::Moment::time, server_.window());
-            throw Fault(
-                Fault::hung,
-                fmt::format("the program hung: for {:g} seconds it drew nothing and answered no "
-                            "ping. If it only sleeps, use --frame or --after",
-                            options_.timeoutSeconds));
         }
+        const double waited = secondsSince(probe_->start);
+        if (waited < kHalfSecond) return State::unknown;
+        if (!server_.shell.hasAnswered()) return State::unresponsive;
+        const double work = std::abs(program_.busySeconds() - probe_->busySeconds);
+        probe_.reset();
+        return work < 0.1 * waited ? State::quiet : State::busy;
     }
 
     // The first process has ended. If it was a launcher, the window is another's.
     bool hasEnded(int status) {
-        const bool isRunning = status == 0 && program_.isRunning();
+        const bool isRunning =
+            status == 0 && (server_.frameCount() > 0 ? program_.isRunning(server_.clientProcess())
+                                                     : program_.isRunning());
         // What it sent last may not have been read yet.
         if (!isRunning) server_.catchUp();
-        return !isRunning || (server_.frameCount() > 0 && server_.shell.mainWindow() == nullptr);
+        return !isRunning;
     }
 
     void finish(int status) {
+        if (status == 0) status = program_.statusOf(server_.clientProcess()).value_or(0);
         const std::string how = howItEnded(status);
         if (status != 0) throw Fault(Fault::crashed, fmt::format("the program {}{}", how, hints()));
         if (server_.frameCount() == 0) throw noWindow("exited");
         if (options_.frame) throw missingFrame("exited");
         save(Run::Moment::exit, server_.window());
+    }
+
+    std::string timeout() const {
+        return fmt::format("{:g} second{}", options_.timeoutSeconds,
+                           options_.timeoutSeconds == 1 ? "" : "s");
     }
 
     // For a program that has drawn nothing.

@@ -24,6 +24,14 @@ void describeOutput(const Handle& object, const Output& output, glm::ivec2 size)
     object->send("done");
 }
 
+// Its surfaces and their descriptions.
+size_t partsOf(const std::optional<Window>& window) {
+    if (!window) return 0;
+    return window->layers.size() + std::ranges::count_if(window->layers, [](const Layer& layer) {
+               return !layer.description.empty();
+           });
+}
+
 }  // namespace
 
 Server::Server(const Desktop& desktop, std::vector<Output> initial, glm::ivec2 screen,
@@ -65,9 +73,13 @@ void Server::catchUp() {
 }
 
 std::optional<Window> Server::window() const {
-    // A window with a smaller one beside it may have closed, and that one has drawn no frame.
     const Shell::Role* main = shell.mainWindow();
-    return main != nullptr && main->surface == drawn_ ? windowOf(main->surface) : lastFrame_;
+    return main != nullptr ? windowOf(main->surface) : lastFrame_;
+}
+
+void Server::ping() {
+    const Shell::Role* main = shell.mainWindow();
+    shell.ping(main != nullptr ? main->base : base_);
 }
 
 void Server::enterOutput(const Handle& surface) const {
@@ -84,8 +96,14 @@ void Server::onCommit(const Handle& surface, const Handle& root, bool hasNewPixe
     auto& state = surface->state<Surface>();
     if (state.pending.layer.buffer && !std::exchange(state.hasEntered, true)) enterOutput(surface);
 
-    const Shell::Role* main = hasNewPixels ? shell.mainWindow() : nullptr;
+    const Shell::Role* main = shell.mainWindow();
     if (main == nullptr || main->surface != root) return;
+    if (!hasNewPixels) {
+        // A program that is closing takes its window apart, and that is no picture to keep.
+        std::optional<Window> now = windowOf(root);
+        if (root == drawn_ && partsOf(now) >= partsOf(lastFrame_)) lastFrame_ = std::move(now);
+        return;
+    }
     lastFrame_ = windowOf(root);
     ++frameCount_;
     drawn_ = root;

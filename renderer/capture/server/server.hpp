@@ -20,9 +20,10 @@ public:
     std::optional<Window> window() const;
     // Each commit that changes the main window's pixels is a frame.
     int frameCount() const { return frameCount_; }
-    // These two are about whichever program drew the last frame.
+    // Whichever drew the last frame.
     pid_t clientProcess() const { return client_; }
-    void ping() { shell.ping(base_); }
+    // Shell has the answer.
+    void ping();
 
     // Tells a surface that it is on the current output.
     void enterOutput(const Handle& surface) const;

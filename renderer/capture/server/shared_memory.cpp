@@ -1,5 +1,6 @@
 #include "renderer/capture/server/shared_memory.hpp"
 
+#include <sys/mman.h>
 #include <sys/stat.h>
 
 #include <algorithm>
@@ -7,6 +8,7 @@
 #include <fmt/core.h>
 
 #include "renderer/capture/fault.hpp"
+#include "single-pixel-buffer-v1-server.h"
 
 namespace hdrlab::capture {
 namespace {
@@ -98,9 +100,23 @@ void createBuffer(const Request& request) {
         {&format, size, static_cast<size_t>(n[3])}, request.target->state<PoolFile>(), n[0]};
 }
 
+// Its colour is put in a file, so that it is like any other buffer.
+void createSinglePixel(const Request& request) {
+    std::array<uint16_t, 4> rgba{};
+    for (size_t i = 0; i < rgba.size(); ++i)
+        rgba[i] = static_cast<uint16_t>(request.numbers[i] >> 16);
+    const PoolFile file = std::make_shared<Descriptor>(memfd_create("pixel", MFD_CLOEXEC));
+    if (write(file->number(), rgba.data(), sizeof rgba) < 0) throw std::bad_alloc();
+    request.created->state<BufferState>() = {{&kSinglePixel, {1, 1}, sizeof rgba}, file};
+}
+
 }  // namespace
 
 SharedMemory::SharedMemory(Wire& wire) {
+    wire.offer(wp_single_pixel_buffer_manager_v1_interface, 1);
+    wire.handle(wp_single_pixel_buffer_manager_v1_interface, [](const Request& request) {
+        if (request.created) createSinglePixel(request);
+    });
     wire.offer(wl_shm_interface, 1, [](const Handle& shm) {
         for (const PixelFormat& format : pixelFormats()) shm->send("format", {format.code});
     });

@@ -128,6 +128,7 @@ int Shell::mappedCount() const {
 void Shell::ping(const Handle& base) {
     pinged_ = ++serial_;
     base->send("ping", {pinged_});
+    pingedBase_ = base;
 }
 
 void Shell::askToClose() const {

@@ -32,7 +32,8 @@ public:
 
     // Asks whether the program that owns this xdg_wm_base is still handling events.
     void ping(const Handle& base);
-    bool hasAnswered() const { return answered_ == pinged_; }
+    // One that has disconnected owes no answer.
+    bool hasAnswered() const { return answered_ == pinged_ || !pingedBase_->isAlive(); }
     void askToClose() const;
 
 private:
@@ -45,6 +46,7 @@ private:
     std::list<Role> roles_;
     bool hasHadToplevel_ = false;
     int64_t serial_ = 0;
+    Handle pingedBase_;
     int64_t pinged_ = 0;
     int64_t answered_ = 0;
 };

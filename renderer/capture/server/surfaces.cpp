@@ -109,12 +109,19 @@ void onSubsurfaceRequest(const Request& request) {
 void onViewportRequest(const Request& request) {
     Layer& layer = surfaceOf(request.target).pending.layer;
     const Arguments& n = request.numbers;
-    // Sizes of -1 unset them.
+    const double unit = request.name == "set_source" ? wl_fixed_from_int(1) : 1;
+    const bool unsets =
+        std::ranges::all_of(n, [&](int64_t each) { return static_cast<double>(each) == -unit; });
+    if (!unsets && (std::ranges::min(n) < 0 || n.back() == 0 || n[n.size() - 2] == 0))
+        throw Fault(Fault::unsupported,
+                    fmt::format("the program gave its viewport's {} a negative number or no size",
+                                request.name));
+
     if (request.name != "set_destination") layer.source.reset();
     if (request.name != "set_source") layer.destination.reset();
-    if (request.name == "set_source" && n[2] > 0 && n[3] > 0)
-        layer.source = rectangleOf(n, wl_fixed_from_int(1));
-    if (request.name == "set_destination" && n[0] > 0 && n[1] > 0) layer.destination = {n[0], n[1]};
+    if (unsets) return;
+    if (request.name == "set_source") layer.source = rectangleOf(n, unit);
+    if (request.name == "set_destination") layer.destination = {n[0], n[1]};
 }
 
 int within(const Request& request, int64_t low, int64_t high) {

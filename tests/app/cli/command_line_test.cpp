@@ -47,6 +47,7 @@ TEST(CommandLine, CaptureChecksItsFlagsBeforeItRunsAnything) {
     expectRefused({"capture", "./game"}, {"put -- before the program"});
     expectRefused(capture({"--after", "1", "--frame", "2"}), {"--after or --frame"});
     expectRefused(capture({"--paper-white", "500", "--peak-nits", "400"}), {"at most --peak-nits"});
+    expectRefused(capture({"--size", "20000x100"}), {"--size", "16384"});
     expectRefused(capture({"--desktop", "gnome"}), {"--desktop", "mutter"});
     expectRefused(capture({"--out", folder / "a.jpg"}), {".png or .exr"});
     expectRefused(capture({"--out", folder / "absent/a.exr"}), {"folder does not exist"});

@@ -51,6 +51,12 @@ TEST_F(VirtualDisplay, AllRunsEachDesktopAtTwoWhitesAndSaysWhereTheyDisagree) {
         "white at 100 nits, the light differs: on kwin, mutter, weston and sway, picture B");
 }
 
+TEST_F(VirtualDisplay, OneBrightPixelThatDiffersIsADisagreement) {
+    const Words lamp = drawStep("XR24", {64, 64}, {0}) + Words{"child"} + kRec2020Pq + kDescribe +
+                       drawStep("XB30", {1, 1}, {pqGrey(900)}) + Words{"first", "surface.commit"};
+    EXPECT_EQ(captureSteps(lamp, {"--desktop", "all"}).json["disagreements"].size(), 1U);
+}
+
 TEST_F(VirtualDisplay, TheTableShowsWhatEachDesktopWasSentAndWhichModelsAreUnmeasured) {
     const Words follows = Words{"preferred"} + drawStep("XB4H", {2, 2}, {halves(0.5f)});
     const std::string table =

@@ -70,8 +70,8 @@ TEST_F(VirtualDisplay, FrameAndAfterChooseTheMoment) {
     const Captured late = shown({"animate=30,8,8,2,1", "idle"}, {"--after", "0"});
     EXPECT_EQ(late.json["picture"]["saved_on"], "time");
     EXPECT_EQ(late.json["picture"]["frame"], numberOn(late));
-    EXPECT_EQ(shown(kWhiteFrame + Words{"hang"}, {"--after", "1.5"}).json["picture"]["saved_on"],
-              "time");
+    EXPECT_CONTAINS(shown(kWhiteFrame + Words{"hang"}, {"--after", "3"}).json["notes"].dump(),
+                    "may have hung");
 }
 
 TEST_F(VirtualDisplay, TheLastFrameOfAProgramThatExitsAtOnceIsNotLost) {
@@ -159,10 +159,13 @@ TEST_F(VirtualDisplayEnding, AProgramWithNoWindowIsToldApart) {
 }
 
 TEST_F(VirtualDisplayEnding, AProgramThatHangsAfterDrawingIsSavedAndFails) {
-    const Captured c = captureSteps(kWhiteFrame + Words{"hang"}, {"--timeout", "3"});
-    EXPECT_EQ(c.status, 6);
-    EXPECT_CONTAINS(c.err, "answered no ping");
-    EXPECT_EQ(numberOn(c), 255);
+    for (const Words& flags : {Words{}, {"--after", "999"}}) {
+        const Captured c =
+            captureSteps(kWhiteFrame + Words{"hang"}, flags + Words{"--timeout", "3"});
+        EXPECT_EQ(c.status, 6);
+        EXPECT_CONTAINS(c.err, "answered no ping");
+        EXPECT_EQ(numberOn(c), 255);
+    }
 }
 
 TEST_F(VirtualDisplayEnding, AProgramThatIgnoresSigtermIsSavedAndKilled) {
@@ -191,6 +194,15 @@ TEST_F(VirtualDisplayEnding, ALauncherMayExitAndAShellsOwnChildrenAreSpared) {
     const Words launcher = Words{"sh", "-c", R"("$@" &)", "sh"} +
                            clientCommand(Words{"work=1"} + kWhiteFrame + Words{"idle"});
     EXPECT_EQ(numberOn(captureProgram(launcher)), 255);
+    EXPECT_EQ(captureProgram(Words{"sh", "-c", R"("$@" &)", "sh"} +
+                                 clientCommand(kWhiteFrame + Words{"work=1", "crash"}),
+                             {"--after", "999"})
+                  .status,
+              4);
+    EXPECT_EQ(
+        captureProgram(Words{"sh", "-c", R"("$@"; sleep 999)", "sh"} + clientCommand(kWhiteFrame))
+            .status,
+        0);
 
     // The process that bash starts for >( ) is a child of hdrlab.
     const Words piped{"bash", "-c", R"(exec "$@" > >(cat >"$0"))", folder / "log"};

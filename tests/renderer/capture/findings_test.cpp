@@ -84,7 +84,9 @@ TEST_F(VirtualDisplay, DeepColourWithNoDescriptionIsFoundEvenWithAStandIn) {
     const Words deep = drawStep("XB30", {1, 1}, {pqGrey(100)});
     EXPECT_EQ(shown(deep).findings(), (Words{"sdr-on-hdr", "undescribed"}));
     EXPECT_EQ(shown(deep, {"--input-transfer", "pq"}).findings(), Words{"undescribed"});
-    // This is what Chromium sends.
+    EXPECT_CONTAINS(shown(drawStep("XB4H", {1, 1}, {halves(2)})).out,
+                    "values above 1 are saved unclipped");
+    // Chromium on SwiftShader sends this.
     EXPECT_EQ(shown(drawStep("XR24", {1, 1}, {0x808080}), {"--input-transfer", "pq"}).findings(),
               (Words{"pq-in-8-bits", "undescribed"}));
 }
@@ -101,6 +103,8 @@ TEST_F(VirtualDisplay, SdrIsExplainedByWhatTheProgramLoaded) {
                     "libvulkan_lvp.so from a Mesa that is too old");
     EXPECT_CONTAINS(reasonWith("libvulkan_lvp.so", "wp_color_manager_v1"),
                     "never asked for colour management");
+    EXPECT_CONTAINS(reasonWith("libvulkan_lvp.so", "wp_color_manager_v1", {"--desktop", "sway"}),
+                    "PQ but not scRGB");
     EXPECT_CONTAINS(reasonWith("libEGL_mesa.so.0", ""), "OpenGL");
     EXPECT_CONTAINS(reasonWith("libgtk-4.so.1", ""), "only if it is told to");
     EXPECT_CONTAINS(reasonWith("libgtk-4.so.1", "", {"--desktop", "kwin"}), "srgb");

@@ -187,6 +187,20 @@ TEST_F(VirtualDisplay, TheLargestWindowIsCapturedAndTheOthersAreMentioned) {
         shown(kNits + greys({2, 1}, {7}) + Words{"window"} + greys({1, 1}, {1}) + Words{"idle"});
     EXPECT_EQ(asRows(c), "7 7");
     EXPECT_CONTAINS(c.json["notes"].dump(), "2 windows");
+    const Words afterSplash = greys({2, 1}, {7}) + Words{"window"} + kNits + greys({1, 1}, {3}) +
+                              Words{"first", "toplevel.destroy", "idle"};
+    EXPECT_EQ(asRows(shown(afterSplash)), "3");
+}
+
+TEST_F(VirtualDisplay, AProgramThatExitsKeepsItsLastCommitUnlessThatTookTheWindowApart) {
+    EXPECT_EQ(asRows(shown(greys({1, 1}, {5}) + kNits +
+                           Words{"viewport.set_destination=2,1", "surface.commit"})),
+              "5 5");
+    const Words layered = kNits + greys({1, 1}, {5}) + Words{"child"} + kNits + greys({1, 1}, {9}) +
+                          Words{"first", "surface.commit"};
+    EXPECT_EQ(
+        asRows(shown(layered + Words{"last", "subsurface.destroy", "first", "surface.commit"})),
+        "9");
 }
 
 TEST_F(VirtualDisplay, AFullscreenWindowHasTheMonitorsSize) {
@@ -250,6 +264,8 @@ TEST_F(VirtualDisplay, WhatCannotBeDecodedIsNamedAndNothingIsSaved) {
              {kRec709Linear + Words{"params.set_luminances=0,80,0", "describe"} + pixel,
               "reference white of 0"},
              {Words{"viewport.set_source=256,0,512,256"} + pixel, "viewport reaches outside"},
+             {Words{"viewport.set_destination=0,0"} + pixel, "no size"},
+             {Words{"surface.set_buffer_scale=3"} + pixel, "a fraction of a pixel"},
              {Words{"surface.set_buffer_scale=0"} + pixel, "set_buffer_scale(0)"}}) {
         const Captured c = captureSteps(steps);
         EXPECT_EQ(c.status, 10) << named;

@@ -112,6 +112,15 @@ TEST_F(VirtualDisplayProgram, Sdl3ShowsKnownNits) {
     expectBars(captureProgram(bars, patient), {kBarNits.begin(), kBarNits.end()});
 }
 
+TEST_F(VirtualDisplayProgram, WestonsDemoShowsAColourFromASinglePixelBuffer) {
+    SKIP_WITHOUT("weston-color");
+    const Captured c = captureProgram(
+        {"weston-color", "-R", "0.5", "-G", "0.25", "-B", "0", "-t", "linear", "-p", "bt2020"});
+    ASSERT_EQ(c.status, 0) << c.err;
+    const glm::ivec2 middle = c.image.pixels.size() / 2;
+    EXPECT_LT(glm::distance(c.nitsAt(middle.x, middle.y), {101.5, 50.75, 0}), 0.2) << c.out;
+}
+
 #ifdef HDRLAB_HAS_WAYLAND
 TEST_F(VirtualDisplayProgram, HdrlabsOwnWindowShowsKnownNitsAndGetsNoWarning) {
     const std::vector<double> nits = writeBars();
