@@ -182,27 +182,34 @@ private:
                             options_.frame.value_or(0), what, server_.frameCount())};
     }
 
-    // Asks the program to end, and serves it while it does. Program's destructor kills what is
-    // left.
-    void end() {
-        constexpr double kGraceSeconds = 10;
-        server_.shell.askToClose();
-        program_.signal(SIGTERM);
-        // One that has gone wrong, or whose user is waiting, gets less time.
-        const auto grace = [&] {
-            return run_.fault || InterruptsDeferred::isOneWaiting() ? 1 : kGraceSeconds;
-        };
-        for (const auto start = Clock::now();
-             program_.isRunning() && secondsSince(start) < grace();) {
+    // Serves while `isWaiting` holds, for at most this long. Returns whether it still holds.
+    bool serveWhile(const std::function<bool()>& isWaiting, double seconds) {
+        for (const auto start = Clock::now(); isWaiting();) {
+            // A program that has gone wrong, or whose user is waiting, gets less time.
+            if (run_.fault || InterruptsDeferred::isOneWaiting()) seconds = 0.5;
+            if (secondsSince(start) >= seconds) return true;
             try {
                 server_.serve(10ms);
             } catch (const Fault&) {
                 continue;  // The picture has been taken.
             }
         }
+        return false;
+    }
+
+    // Asks every process to end. Program's destructor kills those that do not.
+    void end() {
+        constexpr double kGraceSeconds = 10;
+        server_.shell.askToClose();
+        program_.signal(SIGTERM);
+        const bool ignoredIt = serveWhile(
+            [&] { return !program_.status() || program_.isRunning(server_.clientProcess()); },
+            kGraceSeconds);
+        // Services that it started, such as Wine's, may linger, and that is no fault of its own.
+        serveWhile([&] { return program_.isRunning(); }, 1);
         if (run_.fault) return;
         const int status = program_.status().value_or(0);
-        if (program_.isRunning()) {
+        if (ignoredIt) {
             run_.fault =
                 Fault(Fault::ignoredSigterm,
                       fmt::format("the program ignored SIGTERM and the request to close its "
@@ -214,8 +221,8 @@ private:
         }
     }
 
-    InterruptsDeferred
-        deferred_;  // It is first, so that Ctrl+C takes effect when the rest is gone.
+    // It is first, so that Ctrl+C takes effect when the rest is gone.
+    InterruptsDeferred deferred_;
     const RunOptions& options_;
     Server server_;
     Program program_;

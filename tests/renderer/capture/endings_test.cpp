@@ -176,6 +176,11 @@ TEST_F(VirtualDisplayEnding, AProgramThatIgnoresSigtermIsSavedAndKilled) {
     expectNothingLeft();
 }
 
+TEST_F(VirtualDisplayEnding, AServiceThatLingersIsKilledAndIsNoFault) {
+    EXPECT_EQ(captureProgram(withDaemon(kWhiteFrame + Words{"idle"})).status, 0);
+    expectNothingLeft();
+}
+
 TEST_F(VirtualDisplayEnding, AnInterruptLeavesNothing) {
     for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
         const Words steps = Words{"stubborn"} + kWhiteFrame + Words{"print-events", "idle"};
