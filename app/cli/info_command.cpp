@@ -44,7 +44,10 @@ Report gatherReport(bool selfTest, FrameRoute route) {
     if (!hasDisplay()) return reportOffScreen(selfTest);
     try {
         Window window({.size = selfTest ? kDefaultSize : glm::ivec2(64), .visible = selfTest});
-        return reportOf(Swapchain(window.handle(), {.route = route}), &window, selfTest);
+        Swapchain swapchain(window.handle(), {.route = route});
+        // On Wayland, GLFW 3.4 would hand a hidden window's events to it after freeing it.
+        window.waitForEvents(0);
+        return reportOf(std::move(swapchain), &window, selfTest);
     } catch (const DisplayError& error) {
         // A pass off screen would hide the very failure that the report is wanted for.
         if (selfTest || route != FrameRoute::automatic) throw;

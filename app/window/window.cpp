@@ -109,8 +109,6 @@ Window::Window(const Options& options) {
 }
 
 Window::~Window() {
-    // On Wayland, GLFW 3.4 can hand an event that is still waiting to the window that it has freed.
-    glfwPollEvents();
     glfwTerminate();
 }
 
