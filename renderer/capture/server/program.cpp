@@ -85,7 +85,9 @@ std::vector<Program::Process> Program::descendants() const {
         // proc_pid_stat(5) numbers these from 3. The name before them can have anything in it.
         const auto fields = splitWords(std::string_view(stat).substr(stat.rfind(')') + 1));
         if (fields.size() < 18) continue;
-        const auto field = [&](size_t number) { return std::atol(fields[number - 3].data()); };
+        const auto field = [&](size_t number) {
+            return std::stol(std::string(fields[number - 3]));
+        };
         const auto parent = static_cast<pid_t>(field(4));
         // A process also looks like a zombie if only its first thread has ended.
         byParent.emplace(

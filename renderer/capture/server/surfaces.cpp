@@ -98,7 +98,7 @@ void onSubsurfaceRequest(const Request& request) {
         place->position = {request.numbers[0], request.numbers[1]};
         return;
     }
-    const Surface::Child moved = *place;
+    const Surface::Child moved = std::move(*place);
     stack.erase(place);
     const Handle sibling = request.objects[0] == parent ? nullptr : request.objects[0];
     auto beside = std::ranges::find(stack, sibling, &Surface::Child::surface);
