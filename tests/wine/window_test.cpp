@@ -115,6 +115,12 @@ TEST_F(Wine, WithDxvkUnderMutterPqIsNativeAndItsTagArrives) {
             << request;
 }
 
+TEST_F(Wine, CaptureSaysThatItNeedsLinux) {
+    const Outcome outcome = runHdrlab({"capture", "--", "game.exe"});
+    EXPECT_EQ(outcome.status, 3);
+    EXPECT_CONTAINS(outcome.err, "capture needs Linux");
+}
+
 TEST_F(Wine, WithDxvkADirect3dProgramIsCapturedInNits) {
     const char* driver = std::getenv("HDRLAB_VULKAN_DRIVER");
     if (driver == nullptr || *driver == 0)
