@@ -4,13 +4,11 @@
 #include <sys/prctl.h>
 #include <sys/wait.h>
 
-#include <algorithm>
 #include <array>
 #include <csignal>
 #include <cstring>
 #include <filesystem>
 #include <fstream>
-
 #include <thread>
 
 #include <fmt/core.h>
@@ -73,25 +71,23 @@ Program::~Program() {
     }
 }
 
+std::optional<Program::Process> Program::processWith(pid_t id) const {
+    if (id == 0 || strangers_.contains(id)) return std::nullopt;
+    std::string stat;
+    std::getline(std::ifstream(fmt::format("/proc/{}/stat", id)), stat, '\0');
+    // proc_pid_stat(5) numbers these from 3. The name before them can have anything in it.
+    const auto fields = splitWords(std::string_view(stat).substr(stat.rfind(')') + 1));
+    if (fields.size() < 13) return std::nullopt;
+    const auto field = [&](size_t number) { return std::stol(std::string(fields[number - 3])); };
+    return Process{id, static_cast<pid_t>(field(4)), field(14) + field(15)};
+}
+
 std::vector<Program::Process> Program::descendants() const {
     std::multimap<pid_t, Process> byParent;
     std::error_code unreadable;
     for (const auto& entry : std::filesystem::directory_iterator("/proc", unreadable)) {
-        const std::filesystem::path& folder = entry.path();
-        const pid_t id = std::atoi(folder.filename().c_str());
-        if (id == 0 || strangers_.contains(id)) continue;
-        std::string stat;
-        std::getline(std::ifstream(folder / "stat"), stat, '\0');
-        // proc_pid_stat(5) numbers these from 3. The name before them can have anything in it.
-        const auto fields = splitWords(std::string_view(stat).substr(stat.rfind(')') + 1));
-        if (fields.size() < 18) continue;
-        const auto field = [&](size_t number) {
-            return std::stol(std::string(fields[number - 3]));
-        };
-        const auto parent = static_cast<pid_t>(field(4));
-        // A process also looks like a zombie if only its first thread has ended.
-        byParent.emplace(
-            parent, Process{id, parent, fields[0] == "Z" && field(20) <= 1, field(14) + field(15)});
+        if (const auto process = processWith(std::atoi(entry.path().filename().c_str())))
+            byParent.emplace(process->parent, *process);
     }
     std::vector<Process> found{{.id = getpid()}};
     for (size_t next = 0; next < found.size(); ++next) {
@@ -103,9 +99,7 @@ std::vector<Program::Process> Program::descendants() const {
 
 std::vector<Program::Process> Program::processes() {
     std::vector<Process> running = descendants();
-    std::erase_if(running, [&](const Process& process) {
-        return process.isZombie && process.parent == getpid() && reap(process.id);
-    });
+    std::erase_if(running, [&](const Process& process) { return reap(process.id); });
     // Without /proc, at least this one is known.
     if (running.empty() && !status()) running.push_back({first_});
     return running;
@@ -129,7 +123,11 @@ std::optional<int> Program::statusOf(pid_t process) const {
 }
 
 bool Program::isRunning(pid_t process) {
-    return std::ranges::count(processes(), process, &Process::id) != 0;
+    if (process <= 0 || reap(process)) return false;
+    // This is asked between frames, where reading all of /proc would hold the program up.
+    std::optional<Process> ancestor = processWith(process);
+    while (ancestor && ancestor->parent != getpid()) ancestor = processWith(ancestor->parent);
+    return ancestor.has_value();
 }
 
 double Program::busySeconds() {

@@ -35,12 +35,14 @@ private:
     struct Process {
         pid_t id = 0;
         pid_t parent = 0;
-        bool isZombie = false;
         long ticks = 0;
     };
 
+    // Empty if it has gone, or is a stranger.
+    std::optional<Process> processWith(pid_t id) const;
     std::vector<Process> descendants() const;
     std::vector<Process> processes();
+    // False unless it is our own child, and has ended.
     bool reap(pid_t process);
 
     std::set<pid_t> strangers_;  // Children that we had before, as a shell's `> >(tee log)` is.
