@@ -7,6 +7,8 @@
 #include <glm/vec3.hpp>
 #include <nlohmann/json.hpp>
 
+#include "renderer/image/statistics.hpp"
+
 namespace hdrlab {
 
 using Json = nlohmann::ordered_json;
@@ -43,6 +45,14 @@ inline Json gamutJson(const std::array<double, 4>& percent) {
             {"p3", percent[1]},
             {"rec2020", percent[2]},
             {"outside", percent[3]}};
+}
+
+inline Json statisticsJson(const Statistics& s) {
+    return {{"max_cll", s.maxCll},
+            {"max_fall", s.maxFall},
+            {"luminance", {{"min", s.minNits}, {"mean", s.meanNits}, {"max", s.maxNits}}},
+            {"gamut", gamutJson(s.gamutPercent)},
+            {"nonfinite_pixels", s.nonFinitePixels}};
 }
 
 }  // namespace hdrlab

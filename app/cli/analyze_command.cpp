@@ -12,22 +12,17 @@ int run(const AnalyzeOptions& options) {
     const Image image = flattened(readImage(options.file, options.read));
     for (const std::string& note : image.notes()) printNote(options.file + ": " + note);
     const Statistics s = statisticsOf(image);
-    const std::array<double, 4>& gamut = s.gamutPercent;
 
     if (options.json) {
-        printText(
-            toText({{"width", image.pixels.width()},
-                    {"height", image.pixels.height()},
-                    {"format", image.description},
-                    {"max_cll", s.maxCll},
-                    {"max_fall", s.maxFall},
-                    {"luminance", {{"min", s.minNits}, {"mean", s.meanNits}, {"max", s.maxNits}}},
-                    {"gamut", gamutJson(gamut)},
-                    {"nonfinite_pixels", s.nonFinitePixels},
-                    {"pixel_aspect", tidy(image.pixelAspect)},
-                    {"layer", image.layers.empty() ? Json() : Json(image.layer)},
-                    {"layers", image.layers},
-                    {"warnings", image.notes()}}));
+        Json json{{"width", image.pixels.width()},
+                  {"height", image.pixels.height()},
+                  {"format", image.description}};
+        json.update(statisticsJson(s));
+        json.update({{"pixel_aspect", tidy(image.pixelAspect)},
+                     {"layer", image.layers.empty() ? Json() : Json(image.layer)},
+                     {"layers", image.layers},
+                     {"warnings", image.notes()}});
+        printText(toText(json));
         return kExitDone;
     }
     printLine(fmt::format("Image       {}, {}{}", image.shape(), image.description,

@@ -178,7 +178,6 @@ glm::vec3 lightOf(glm::vec3 signal, const Description& description) {
 Picture pictureOf(const Window& window, const Desktop& desktop, const Monitor& monitor,
                   const ReadOptions& standIn) {
     requireSaneSize("window", window.size);
-    window.load();
     Picture picture{.image = {.pixels = Grid<glm::vec3>(window.size),
                               .space = {kRec709, glsl::kScrgbNits},
                               .alpha = {Grid<float>(window.size)}}};

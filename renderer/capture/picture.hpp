@@ -26,7 +26,8 @@ struct Picture {
     double percentSeeThrough = 0;        // Such pixels are laid over black.
 };
 
-// `standIn` is for the surfaces with no description. Throws Fault for what cannot be decoded.
+// The window must be loaded. `standIn` is for the surfaces with no description. Throws Fault for
+// what cannot be decoded.
 Picture pictureOf(const Window& window, const Desktop& desktop, const Monitor& monitor,
                   const ReadOptions& standIn);
 

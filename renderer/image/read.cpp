@@ -62,12 +62,11 @@ const Format* formatOfName(const std::filesystem::path& path) {
 
 template <typename Test>
 std::string namesOfFormats(Test isListed) {
-    std::string names;
+    std::vector<std::string> names;
     for (const Format& format : formats()) {
-        if (isListed(format)) names += fmt::format("{}{}", names.empty() ? "" : ", ", format.name);
+        if (isListed(format)) names.emplace_back(format.name);
     }
-    const size_t comma = names.rfind(',');
-    return comma == std::string::npos ? names : names.replace(comma, 1, " and");
+    return listOf(names);
 }
 
 [[noreturn]] void refuseFormat(const Format& format) {

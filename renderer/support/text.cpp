@@ -76,6 +76,15 @@ std::string asSentence(std::string_view text) {
     return upperCase(text.substr(0, 1)).append(text.substr(std::min<size_t>(1, text.size()))) + '.';
 }
 
+std::string listOf(const std::vector<std::string>& names) {
+    std::string list;
+    for (size_t i = 0; i < names.size(); ++i) {
+        if (i > 0) list += i + 1 < names.size() ? ", " : " and ";
+        list += names[i];
+    }
+    return list;
+}
+
 std::string_view trimmed(std::string_view text) {
     text.remove_prefix(std::min(text.find_first_not_of(kSpaces), text.size()));
     return text.substr(0, text.find_last_not_of(kSpaces) + 1);

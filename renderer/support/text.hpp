@@ -16,6 +16,8 @@ std::string upperCase(std::string_view text);
 // With a capital letter and a full stop.
 std::string asSentence(std::string_view text);
 std::string_view trimmed(std::string_view text);
+// "EXR, PNG and JPEG"
+std::string listOf(const std::vector<std::string>& names);
 
 // Lines may end in LF, CRLF or CR.
 std::vector<std::string_view> splitLines(std::string_view text);

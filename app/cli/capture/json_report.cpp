@@ -74,18 +74,12 @@ Json jsonOf(const Result& result) {
     json["picture"] = {};
     if (result.picture) {
         constexpr std::array kMoments{"quiet", "exit", "time", "frame"};
-        const Statistics& s = result.picture->statistics;
-        json["picture"] = {
-            {"frame", result.run.frame},
-            {"saved_on", kMoments[static_cast<size_t>(result.run.moment)]},
-            {"width", result.picture->image.pixels.width()},
-            {"height", result.picture->image.pixels.height()},
-            {"luminance", {{"min", s.minNits}, {"mean", s.meanNits}, {"max", s.maxNits}}},
-            {"max_cll", s.maxCll},
-            {"max_fall", s.maxFall},
-            {"gamut", gamutJson(s.gamutPercent)},
-            {"nonfinite_pixels", s.nonFinitePixels},
-            {"desktop_tone_maps", result.isToneMapped()}};
+        json["picture"] = {{"frame", result.run.frame},
+                           {"saved_on", kMoments[static_cast<size_t>(result.run.moment)]},
+                           {"width", result.picture->image.pixels.width()},
+                           {"height", result.picture->image.pixels.height()},
+                           {"desktop_tone_maps", result.isToneMapped()}};
+        json["picture"].update(statisticsJson(result.picture->statistics));
     }
     json["file"] = result.file.empty() ? Json() : Json(result.file);
     json["findings"] = Json::array();

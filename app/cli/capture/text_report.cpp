@@ -10,14 +10,6 @@ namespace {
 
 using Texts = std::vector<std::string>;
 
-// "kwin, weston and sway"
-std::string listOf(Texts names) {
-    if (names.size() < 2) return names.empty() ? "" : names.front();
-    const std::string last = names.back();
-    names.pop_back();
-    return fmt::format("{} and {}", fmt::join(names, ", "), last);
-}
-
 // In the order in which their keys first came.
 class Groups {
 public:

@@ -59,7 +59,8 @@ std::vector<std::string> environmentFor(const fs::path& socket, bool keepsDriver
         variables["GALLIUM_DRIVER"] = "llvmpipe";
         if (const std::string egl = manifestsOf("mesa", "glvnd/egl_vendor.d"); !egl.empty())
             variables["__EGL_VENDOR_LIBRARY_FILENAMES"] = egl;
-        if (hasSoftwareVulkan()) variables["VK_DRIVER_FILES"] = lavapipe();
+        if (const std::string vulkan = lavapipe(); !vulkan.empty())
+            variables["VK_DRIVER_FILES"] = vulkan;
     }
 
     std::vector<std::string> assignments;

@@ -52,10 +52,8 @@ Shell::Shell(Wire& wire, glm::ivec2 screen, bool fullscreen)
 
 void Shell::onXdgSurfaceRequest(const Request& request) {
     Role role = request.target->state<Role>();
-    const Arguments& n = request.numbers;
     if (request.name == "set_window_geometry")
-        role.surface->state<Surface>().pending.geometry = {{n[0], n[1]},
-                                                           {n[0] + n[2], n[1] + n[3]}};
+        role.surface->state<Surface>().pending.geometry = rectangleOf(request.numbers);
     if (!request.created) return;
 
     role.xdgSurface = request.target;

@@ -12,11 +12,6 @@
 namespace hdrlab::capture {
 namespace {
 
-Rectangle rectangleOf(const Arguments& xywh, double units = 1) {
-    const glm::dvec2 low(xywh[0], xywh[1]);
-    return {low / units, (low + glm::dvec2(xywh[2], xywh[3])) / units};
-}
-
 Handle parentOf(const Handle& surface) {
     return surface->state<Surface>().parent.lock();
 }
@@ -132,6 +127,11 @@ int within(const Request& request, int64_t low, int64_t high) {
 }
 
 }  // namespace
+
+Rectangle rectangleOf(const Arguments& xywh, double units) {
+    const glm::dvec2 low(xywh[0], xywh[1]);
+    return {low / units, (low + glm::dvec2(xywh[2], xywh[3])) / units};
+}
 
 std::optional<Window> windowOf(const Handle& surface) {
     Window window;

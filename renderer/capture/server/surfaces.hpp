@@ -31,6 +31,8 @@ inline Surface& surfaceOf(const Handle& extension) {
     return extension->state<Handle>()->state<Surface>();
 }
 
+Rectangle rectangleOf(const Arguments& xywh, double units = 1);
+
 // What this surface and its subsurfaces show. Empty if it is not mapped.
 std::optional<Window> windowOf(const Handle& surface);
 
