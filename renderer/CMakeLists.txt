@@ -31,7 +31,8 @@ hdrlab_library(image
     image/compare/jitter/patches.cpp image/compare/jitter/shift.cpp image/compare/jitter/survey.cpp
     image/formats/exr_layers.cpp image/formats/exr_pixels.cpp image/formats/exr_zip.cpp
     image/formats/gain_map_metadata.cpp image/formats/raw_pixels.cpp image/formats/tiff_strips.cpp
-    image/writers/exr.cpp image/writers/png.cpp image/writers/png_pixels.cpp
+    image/writers/exr.cpp 
+    image/writers/png.cpp image/writers/png_pixels.cpp
     PUBLIC hdrlab_support
     PRIVATE PkgConfig::lcms2 PkgConfig::libdeflate PkgConfig::libexif PkgConfig::OpenEXR
     PkgConfig::stb PkgConfig::zlib)
@@ -54,8 +55,13 @@ hdrlab_library(renderer
     source/scene/scene_programs.cpp source/scene/scene_renderer.cpp source/scene/set.cpp
     source/scene/shapes.cpp source/scene/still_life.cpp source/scene/textures.cpp
     source/source_stage.cpp
-    inspect/chromaticity.cpp inspect/export.cpp inspect/gl_debug.cpp inspect/inspect_pass.cpp
+    export/constants.cpp export/entry_points.cpp export/export.cpp export/language.cpp export/lift.cpp
+    inspect/chromaticity.cpp inspect/gl_debug.cpp inspect/inspect_pass.cpp
     inspect/inspector.cpp inspect/lesson.cpp inspect/mistake_pass.cpp inspect/pixel_trace.cpp inspect/pixel_values.cpp
     inspect/read_signal.cpp inspect/scopes.cpp inspect/simulated_display.cpp inspect/tone_grid_pass.cpp
     PUBLIC hdrlab_image
     PRIVATE PkgConfig::OpenEXR)
+# Under ASan, GCC warns falsely inside std::regex.
+if(HDRLAB_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    target_compile_options(hdrlab_renderer PRIVATE -Wno-maybe-uninitialized)
+endif()

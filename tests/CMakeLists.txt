@@ -61,6 +61,7 @@ add_executable(hdrlab_tests
     app/settings/saved_settings_test.cpp
     app/cli/render_test.cpp
     app/robustness_test.cpp
+    renderer/export/text_test.cpp
     renderer/inspect/framing_test.cpp
     renderer/inspect/measure_test.cpp
     renderer/output/color/lut_test.cpp

@@ -4,32 +4,35 @@
 #include "app/cli/commands.hpp"
 #include "app/cli/output_file.hpp"
 #include "app/json.hpp"
-#include "app/settings/loaded_files.hpp"
-#include "app/settings/shell_command.hpp"
-#include "renderer/inspect/export.hpp"
+#include "app/settings/exports.hpp"
 #include "renderer/inspect/pixel_trace.hpp"
-#include "renderer/settings/debug_overrides.hpp"
-#include "renderer/source/source_info.hpp"
 #include "renderer/support/error.hpp"
 #include "renderer/support/terminal.hpp"
+#include "renderer/support/text.hpp"
 
 namespace hdrlab {
 namespace {
 
-// An image, if the settings name one, only decides what `auto` means. With none, --expand
-// takes the colours to be an SDR image's.
-PipelineSetup setupForRec709(const Settings& settings) {
+LoadedFiles filesFor(const Settings& settings) {
     if (settings.mistake != Mistake::none || settings.skipNits || settings.skipEncoding) {
         throw InputError(
             "--mistake, --skip-nits and --skip-encoding are only for the window and `render`");
     }
-    const LoadedFiles files = loadFiles(filePathsOf(settings));
+    LoadedFiles files = loadFiles(filePathsOf(settings));
     for (const std::string& note : notesOf(files, settings.lutSpace)) printNote(note);
-    SourceInfo source = sourceInfoOf(files.picture.get(), TestPattern::off);
-    if (!files.picture && settings.expand == SdrToHdr::bt2446a)
-        source = {SourceKind::image, {}, {1, 1, 1}};
-    return forRec709(setUpPipeline(withDebugOverrides(settings), settings.mode.value_or(Mode::pq),
-                                   {}, source, files.lut));
+    return files;
+}
+
+// By its flag, or else by the file's name.
+ExportForm formOf(const ExportOptions& options) {
+    const std::array flags{options.glsl, options.hlsl, options.cube};
+    const auto given = std::ranges::count(flags, true);
+    for (const ExportForm form : {ExportForm::glsl, ExportForm::hlsl, ExportForm::cube}) {
+        if (given == 1 && flags.at(static_cast<size_t>(form))) return form;
+        if (given == 0 && lowerCase(options.out).ends_with(fmt::format(".{}", nameOf(form))))
+            return form;
+    }
+    throw InputError("export needs one of --glsl, --hlsl and --cube");
 }
 
 void printRow(std::string_view title, glm::vec3 rgb, std::string_view unit,
@@ -43,7 +46,8 @@ void printRow(std::string_view title, glm::vec3 rgb, std::string_view unit,
 }  // namespace
 
 int run(const ProbeOptions& options) {
-    const PipelineSetup setup = setupForRec709(options.flags.appliedTo({}));
+    const Settings settings = options.flags.appliedTo({});
+    const PipelineSetup setup = setupForRec709(settings, filesFor(settings));
     const PixelTrace trace = tracePixel(options.rgb, setup);
     if (options.json) {
         Json json;
@@ -71,14 +75,10 @@ int run(const ProbeOptions& options) {
 }
 
 int run(const ExportOptions& options) {
-    if (options.glsl == options.cube) throw InputError("export needs one of --glsl and --cube");
+    const ExportForm form = formOf(options);
     const Settings settings = options.flags.appliedTo({});
     refuseToReplace(inputsOf(options.flags, settings), options.out, "--out");
-    const PipelineSetup setup = setupForRec709(settings);
-    const std::string origin = fmt::format("Made by: hdrlab export {}{}",
-                                           options.cube ? "--cube" : "--glsl", flagsOf(settings));
-    const std::string text =
-        options.cube ? exportCube(setup, options.cubeSize, origin) : exportGlsl(setup, origin);
+    const std::string text = exportOf(form, settings, filesFor(settings), options.cubeSize);
     if (options.out.empty()) {
         printText(text);
     } else {

@@ -1,6 +1,7 @@
 // The program's commands. Each returns its exit status, or throws InputError or DisplayError.
 #pragma once
 
+#include "app/settings/exports.hpp"
 #include "app/settings/flags.hpp"
 #include "app/settings/lessons.hpp"
 #include "renderer/capture/run.hpp"
@@ -79,8 +80,9 @@ struct ProbeOptions {
 struct ExportOptions {
     SettingFlags flags;
     bool glsl = false;
+    bool hlsl = false;
     bool cube = false;
-    int cubeSize = 65;
+    int cubeSize = kExportedCubeSize;
     std::string out;
 };
 

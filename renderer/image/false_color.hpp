@@ -6,8 +6,7 @@
 
 namespace hdrlab::glsl {
 
-extern const float kFittedWhiteNits;
-vec3 fitToSdr(vec3 nits, float peakNits, Eetf eetf);
+vec3 fitToSdr(vec3 nits, float peakNits);
 
 float heatPosition(float deltaE);
 vec3 heatColor(float position);

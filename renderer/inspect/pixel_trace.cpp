@@ -41,10 +41,8 @@ PixelTrace tracePixel(glm::vec3 source, const PipelineSetup& setup) {
     const auto add = [&](TraceStep step, const Primaries& primaries, float nitsOfOne) {
         step.space = describe(primaries);
         const glm::vec3 light = conversion(kRec709, primaries) * step.rgb * nitsOfOne;
-        step.swatch = glsl::srgbFromLinear(
-            glm::clamp(glsl::fitToSdr(light, kDefaultPeakNits,
-                                      glsl::eetfFor(kDefaultPeakNits, glsl::kFittedWhiteNits)),
-                       0.0f, 1.0f));
+        step.swatch =
+            glsl::srgbFromLinear(glm::clamp(glsl::fitToSdr(light, kDefaultPeakNits), 0.0f, 1.0f));
         trace.steps.push_back(std::move(step));
     };
     const glm::mat3 toRec709 = conversion(kRec709, gradePrimariesOf(setup.options, setup.mode));
@@ -81,7 +79,7 @@ PixelTrace tracePixel(glm::vec3 source, const PipelineSetup& setup) {
          .rgb = pixel.inGamut,
          .unit = kRelative,
          .formula = fmt::format("A matrix to {}, {}.", describe(target), gamutFormula(p)),
-         .files = {"color/gamut.glsl"}},
+         .files = {"color/gamut.glsl", "color/pipeline.glsl"}},
         target, white);
     add({.stage = Stage::toneMap,
          .name = "tonemap",
@@ -90,7 +88,7 @@ PixelTrace tracePixel(glm::vec3 source, const PipelineSetup& setup) {
          .unit = kRelative,
          .formula = fmt::format("{}: {} Then min(rgb, {:.3g}), the headroom.", mapper.title,
                                 mapper.help, glsl::headroomOf(p)),
-         .files = {fmt::format("tonemap/{}.glsl", mapper.name), "color/tonemap.glsl"}},
+         .files = {fmt::format("tonemap/{}.glsl", mapper.name)}},
         target, white);
     add({.stage = Stage::nits,
          .name = "display",

@@ -1,7 +1,5 @@
 #include "renderer/inspect/simulated_display.hpp"
 
-#include "renderer/image/false_color.hpp"
-
 namespace hdrlab {
 
 void SimulatedDisplay::draw(const gl::Texture& backbuffer, const gl::Texture* ui,
@@ -20,8 +18,6 @@ void SimulatedDisplay::draw(const gl::Texture& backbuffer, const gl::Texture* ui
                        {"kRec709FromRec2020", conversion(kRec709, kRec2020)}});
     program.set("uBackbuffer", backbuffer, 0);
     if (repeatsUi) program.set("uUi", *ui, 1);
-    const glsl::Eetf eetf = glsl::eetfFor(setup.displayPeakNits, glsl::kFittedWhiteNits);
-    program.set("uEetf", glm::vec2(eetf.endPq, eetf.bendPq));
     program.set("uPeakNits", setup.displayPeakNits);
     program.set("uMaxCode", static_cast<float>(maxCodeOf(screen.mode)));
     program.set("uDither", dither);

@@ -28,7 +28,7 @@ target_link_libraries(hdrlab_toolkit INTERFACE glm::glm fmt::fmt PkgConfig::hdrl
 
 target_compile_features(hdrlab_output PUBLIC cxx_std_20)
 target_compile_options(hdrlab_output PRIVATE
-    $<$<CXX_COMPILER_ID:GNU,Clang>:-Wno-missing-field-initializers>)
+    $<$<CXX_COMPILER_ID:GNU,Clang>:-Wno-missing-field-initializers -fno-math-errno>)
 target_include_directories(hdrlab_output PUBLIC
     $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<BUILD_INTERFACE:${generated}/include>)
 target_link_libraries(hdrlab_output

@@ -42,7 +42,8 @@ Size bindTexture(GLuint texture, int unit) {
 // are off, and the multiplications by 0 and 1.
 OutputProgram::Variant OutputProgram::compile(const Key& key, const glsl::Pipeline& p) {
     std::string body;
-    for (const auto& [field, value] : key.pipeline) body += gl::assignment(field, value);
+    for (const auto& [field, value] : key.pipeline)
+        body += fmt::format("    p.{} = {};\n", field, gl::glslLiteralOf(value));
 
     std::string declarations;
     std::vector<std::string> uniformNames;

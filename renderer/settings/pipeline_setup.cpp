@@ -65,12 +65,19 @@ void setExpansion(PipelineSetup& setup, SdrToHdr expand, const SourceInfo& sourc
 }
 
 // The tone mapper comes after the grade, so the peak that it must fit is the graded one.
-float gradedPeakNits(const PipelineSetup& setup, const SourceInfo& source) {
+void setSourcePeak(PipelineSetup& setup, std::optional<float> givenNits, const SourceInfo& source) {
+    if (givenNits) {
+        setup.options.sourcePeakNits = *givenNits;
+        return;
+    }
     const glsl::Pipeline p = setup.pipeline();
-    const glm::vec3 largest(largestChannelOf(source, setup.options.gamut, setup.gainMapWeight));
-    const float graded = glsl::maxChannel(
-        glsl::grade(p.expands ? glsl::expanded(largest, p) : largest * p.sourceScale, p));
-    return std::clamp(graded * p.paperWhiteNits, kMinPeakNits, kMaxPeakNits);
+    const float largest =
+        largestChannelOf(source, setup.options.gamut, setup.gainMapWeight) * p.sourceScale;
+    glm::vec3 rgb(largest);
+    if (p.expands) rgb = glsl::expanded(rgb, glsl::headroomOf(p), p.gradeLuminance);
+    setup.ungradedPeak = largest;
+    setup.options.sourcePeakNits = std::clamp(
+        glsl::maxChannel(glsl::grade(rgb, p)) * p.paperWhiteNits, kMinPeakNits, kMaxPeakNits);
 }
 
 // A pattern states its own light, so nothing may change it on the way.
@@ -109,7 +116,7 @@ PipelineSetup setUpPipeline(const Settings& given, Mode mode, const DisplayLevel
     };
     setLevels(setup, settings, display);
     setExpansion(setup, settings.expand, source);
-    setup.options.sourcePeakNits = settings.sourcePeakNits.value_or(gradedPeakNits(setup, source));
+    setSourcePeak(setup, settings.sourcePeakNits, source);
     return setup;
 }
 

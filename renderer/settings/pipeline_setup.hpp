@@ -57,6 +57,8 @@ struct PipelineSetup {
     bool isSdrImage = false;  // Nothing in it is above paper white, unless a gain map lifts it.
     bool hasGainMap = false;
     float gainMapWeight = 0;
+    // If the source's peak is `auto`, what it was worked out from, with 1.0 = paper white.
+    std::optional<float> ungradedPeak;
 
     // A buffer of this mode, with no compositor behind it.
     Backbuffer backbuffer(unsigned framebuffer = 0, glm::ivec2 size = {}) const {

@@ -118,10 +118,8 @@ Rows color() {
          "The level that BT.2390 and BT.2446 bring down to the peak. Auto is the source's "
          "brightest value after the grade.",
          [](const S&, const Setup& s) {
-             const ToneMapper mapper = s.options.toneMapper;
-             return mapper == ToneMapper::bt2390 || mapper == ToneMapper::bt2446a
-                        ? nullptr
-                        : "only for BT.2390 and 2446";
+             return infoOf(s.options.toneMapper).needsSourcePeak() ? nullptr
+                                                                   : "only for BT.2390 and 2446";
          }},
         {"lut", "LUT", Section::tone, &S::lut,
          TextSetting{"a .cube file, a LUT image, or a shipped look",

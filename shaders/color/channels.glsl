@@ -1,9 +1,6 @@
 // Small helpers for a colour's three channels.
 #pragma once
 
-// Far beyond any display, yet small enough that squaring it stays within a float.
-const float kBrightest = 1e15f;
-
 float maxChannel(vec3 rgb) {
     return max(rgb.r, max(rgb.g, rgb.b));
 }

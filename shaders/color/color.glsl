@@ -6,12 +6,6 @@
 #include "color/pipeline.glsl"
 
 #include "color/dither.glsl"
-#include "color/expand.glsl"
-#include "color/gamut.glsl"
-#include "color/grade.glsl"
-#include "color/ictcp.glsl"
-#include "color/tonemap.glsl"
-#include "color/ui_blend.glsl"
 #include "speedups/fitted_encode.glsl"
 #include "speedups/fitted_gamma.glsl"
 

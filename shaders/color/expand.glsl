@@ -1,7 +1,6 @@
 // Inverse tone mapping: a guess at the HDR light of a finished SDR picture. Linear, 1.0 = paper
 // white.
 #pragma once
-#include "color/types.glsl"
 
 // The curve of Report ITU-R BT.2446, section 4.2, which takes SDR white to the peak. It is defined
 // for ten times the light. With little headroom it would darken the middle, so light is only added.
@@ -13,7 +12,7 @@ float bt2446aInverse(float x, float headroom) {
 }
 
 // One gain for all three channels keeps the colour.
-vec3 expanded(vec3 rgb, Pipeline p) {
-    float luminance = clamp(dot(p.gradeLuminance, rgb), 1e-10f, 1.0f);
-    return rgb * (bt2446aInverse(luminance, headroomOf(p)) / luminance);
+vec3 expanded(vec3 rgb, float headroom, vec3 luminanceWeights) {
+    float luminance = clamp(dot(luminanceWeights, rgb), 1e-10f, 1.0f);
+    return rgb * (bt2446aInverse(luminance, headroom) / luminance);
 }

@@ -1,7 +1,6 @@
 // Bringing a colour into the target gamut, where no channel is negative.
 #pragma once
 #include "color/channels.glsl"
-#include "color/types.glsl"
 
 // Moves straight toward the grey of the same luminance until it is inside. That keeps the dominant
 // wavelength and the luminance, but not the hue that is seen: deep blue turns purple.
@@ -18,11 +17,11 @@ float distanceFromGrey(vec3 rgb, float grey) {
     return 1.0f - minChannel(rgb) / grey;
 }
 
-// Keeps the lightness and hue of Björn Ottosson's Oklab. Whatever is beyond the knee is squeezed
+// Keeps the lightness and hue of Ottosson's Oklab. Whatever is beyond the knee is squeezed
 // into the last tenth of the gamut, so that colours which differed still do.
-vec3 compressIntoGamut(vec3 rgb, Pipeline p) {
+vec3 compressIntoGamut(vec3 rgb, mat3 conesFromRgb, mat3 rgbFromCones) {
     const float knee = 0.9f;
-    vec3 cones = p.oklabConesFromTarget * rgb;
+    vec3 cones = conesFromRgb * rgb;
     vec3 roots = sign(cones) * pow(abs(cones), vec3(1.0f / 3.0f));
     float lightness = dot(vec3(0.2104542553f, 0.7936177850f, -0.0040720468f), roots);
     if (lightness < 1e-6f) return vec3(0.0f);
@@ -36,15 +35,9 @@ vec3 compressIntoGamut(vec3 rgb, Pipeline p) {
     // A fixed number of half steps along it cannot, and a straight line covers what is left.
     for (int i = 0; i < 6; ++i) {
         roots = lightness + (roots - lightness) * sqrt(to / from);
-        rgb = p.targetFromOklabCones * (roots * roots * roots);
+        cones = roots * roots * roots;
+        rgb = rgbFromCones * cones;
         from = distanceFromGrey(rgb, grey);
     }
     return max(grey + (rgb - grey) * (to / from), 0.0f);
-}
-
-vec3 intoGamut(vec3 graded, Pipeline p) {
-    vec3 rgb = p.targetFromGrade * graded;
-    if (p.gamutMap == kGamutHue) return desaturateIntoGamut(rgb, p.targetLuminance);
-    if (p.gamutMap == kGamutPerceptual) return compressIntoGamut(rgb, p);
-    return p.gamutMap == kGamutByToneMapper ? rgb : max(rgb, 0.0f);
 }

@@ -1,31 +1,22 @@
-// The grade. Everything here takes and returns linear Rec.709 with 1.0 = paper white.
+// The steps of the grade. They take and return linear Rec.709, with 1.0 = paper white.
 #pragma once
 #include "color/logc.glsl"
-#include "color/lut.glsl"
-
-const float kMiddleGrey = 0.18f;
 
 // Scales the distance from middle grey in log space, as a camera negative is graded. Scaling
 // linear light instead would crush the shadows.
 vec3 withContrast(vec3 rgb, float contrast) {
-    float pivot = logCFromLinear(kMiddleGrey);
-    return linearFromLogC((logCFromLinear(rgb) - pivot) * contrast + pivot);
+    vec3 middleGrey = logCFromLinear(vec3(0.18f));
+    return linearFromLogC((logCFromLinear(rgb) - middleGrey) * contrast + middleGrey);
 }
 
-vec3 withSaturation(vec3 rgb, float luminance, float saturation) {
+vec3 withSaturation(vec3 rgb, float saturation, vec3 luminanceWeights) {
+    float luminance = dot(luminanceWeights, rgb);
     return luminance + (rgb - luminance) * saturation;
 }
 
 // Bends luminance alone, so hue and paper white stay put.
-vec3 withGamma(vec3 rgb, float luminance, float gamma) {
-    return luminance > 0.0f ? min(rgb * pow(luminance, gamma - 1.0f), kBrightest) : rgb;
-}
-
-vec3 grade(vec3 rgb, Pipeline p) {
-    rgb *= p.exposureGain;
-    if (p.hasContrast) rgb = withContrast(rgb, p.contrast);
-    if (p.hasSaturation) rgb = withSaturation(rgb, dot(p.gradeLuminance, rgb), p.saturation);
-    if (p.hasGamma) rgb = withGamma(rgb, dot(p.gradeLuminance, rgb), p.gamma);
-    if (p.lutSpace != kLutNone) rgb = withLut(rgb, p);
-    return rgb;
+vec3 withGamma(vec3 rgb, float gamma, vec3 luminanceWeights) {
+    const float brightest = 1e15f;  // Its square is still a float.
+    float luminance = dot(luminanceWeights, rgb);
+    return luminance > 0.0f ? min(rgb * pow(luminance, gamma - 1.0f), brightest) : rgb;
 }

@@ -1,10 +1,14 @@
 // What the pipeline is told, and the stages that it calls.
 #pragma once
+#include "color/lut_table.glsl"
 #include "tonemap/aces2/types.glsl"
 
-const int kByChannel = 0;
-const int kByLuminance = 1;
-const int kByMaxRgb = 2;
+// What the tone mapper is given: the colour as it is, one level, or the colour in other primaries.
+const int kToneRgb = 0;
+const int kToneLuminance = 1;
+const int kToneMaxRgb = 2;
+const int kToneRec709 = 3;
+const int kToneRec2020 = 4;
 
 const int kGamutClip = 0;
 const int kGamutHue = 1;
@@ -26,32 +30,6 @@ const int kBlendLinear = 1;
 
 const float kScrgbNits = 80.0f;  // The light of scRGB 1.0.
 
-// A 1D table, a 3D table, or the first feeding the second. A size is 0 if there is no such table.
-struct LutShape {
-    int curveSize;
-    int cubeSize;
-    vec3 curveMin;
-    vec3 curveRange;
-    vec3 cubeMin;
-    vec3 cubeRange;
-#ifdef __cplusplus
-    const Rgb* rows;
-#endif
-};
-
-// The part of the PQ signal that BT.2390 bends: it is `bendPq` long, and ends at the source's peak.
-struct Eetf {
-    float endPq;
-    float bendPq;
-};
-
-// Where an SDR curve is cut, and how much the part above is enlarged. See color/tonemap.glsl.
-struct Shoulder {
-    float startIn;
-    float startOut;
-    float scale;
-};
-
 // Four colour spaces appear, all linear:
 //   source   the primaries of the scene or image
 //   grade    Rec.709, with negative values for wider colours; or the target, where it is all one
@@ -66,10 +44,8 @@ struct Pipeline {
     int lutSpace;
     int gamutMap;
     int toneMapper;
-    bool mapsWholeColors;
-    bool isMadeForSdr;
+    int toneInput;
     bool stretches;
-    int toneMode;
     int uiBlend;
     int signal;
     mat3 gradeFromSource;
@@ -80,7 +56,6 @@ struct Pipeline {
     mat3 targetFromRec709;
     mat3 oklabConesFromTarget;
     mat3 targetFromOklabCones;
-    mat3 rec2020FromLms;
     mat3 displayFromTarget;
     mat3 rec709FromDisplay;
     mat3 displayFromRec709;
@@ -93,14 +68,14 @@ struct Pipeline {
     float contrast;
     float saturation;
     float gamma;
-    LutShape lut;
+    LutTable lutCurves;  // Its size is 0 if there is no such table.
+    LutTable lutCube;
     float paperWhiteNits;
     float peakNits;
-    Shoulder shoulder;  // For those that were made for SDR.
-    Eetf eetf;          // For bt2390.
-    float gt7PeakPq;    // For gt7.
+    float sourcePeakNits;
+    float peakPq;  // The same two, for speedups/stay_in_pq.glsl.
+    float sourcePeakPq;
     Aces2 aces2;
-    float sourcePeakNits;  // For bt2446a.
     float uiNits;
     float signalPerNit;  // 1, unless the compositor rescales what it is sent.
 };
@@ -117,12 +92,10 @@ struct Pixel {
 };
 
 float headroomOf(Pipeline p);
-vec3 madeFinite(vec3 rgb);
-vec3 expanded(vec3 rgb, Pipeline p);
 vec3 grade(vec3 rgb, Pipeline p);
 vec3 intoGamut(vec3 graded, Pipeline p);
 vec3 toneMap(vec3 rgb, Pipeline p);
 vec3 withUi(vec3 nits, vec4 ui, Pipeline p);
 vec3 encode(vec3 nits, Pipeline p);
-vec3 pqFromNits(vec3 nits);
-vec3 srgbFromLinear(vec3 light);
+// tonemap/switch.glsl calls the chosen one.
+vec3 toneMapper(vec3 rgb, float headroom, Pipeline p);

@@ -1,19 +1,13 @@
-// Lays the UI over display light. The UI is premultiplied sRGB, and is never graded or tone mapped.
+// Laying premultiplied sRGB UI over linear Rec.709, in which 1.0 is the UI's white.
 #pragma once
-#include "color/transfer.glsl"
+#include "color/srgb.glsl"
 
-// `under` is linear Rec.709 with 1.0 = UI white, and so is the result.
-vec3 blendUi(vec3 under, vec4 ui, int blend) {
-    if (blend == kBlendLinear) {
-        return mix(under, linearFromSrgb(vec3(ui) / ui.a), ui.a);
-    }
-    // Blending the sRGB signals gives the translucency and text weight that UI artists drew in SDR.
+// Blending the sRGB signals gives the translucency and text weight that UI artists drew in SDR.
+vec3 blendInSrgb(vec3 under, vec4 ui) {
     return linearFromSrgb(srgbFromLinear(under) * (1.0f - ui.a) + vec3(ui));
 }
 
-// Nits in the display's primaries, in and out.
-vec3 withUi(vec3 nits, vec4 ui, Pipeline p) {
-    if (ui.a == 0.0f) return nits;
-    vec3 blended = blendUi(p.rec709FromDisplay * nits / p.uiNits, ui, p.uiBlend);
-    return p.displayFromRec709 * blended * p.uiNits;
+vec3 blendInLinear(vec3 under, vec4 ui) {
+    vec3 color = linearFromSrgb(vec3(ui) / max(ui.a, 1e-6f));
+    return mix(under, color, ui.a);
 }

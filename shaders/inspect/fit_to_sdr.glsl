@@ -16,12 +16,11 @@ vec3 squeezeIntoRec709(vec3 rgb) {
 const float kFittedWhiteNits = 250.0f;
 
 // Takes linear Rec.709 nits from a display with this peak; returns linear SDR, 1.0 = white.
-// `eetf` is eetfFor(peakNits, kFittedWhiteNits).
-vec3 fitToSdr(vec3 nits, float peakNits, Eetf eetf) {
+vec3 fitToSdr(vec3 nits, float peakNits) {
     float white = min(peakNits, kFittedWhiteNits);
     vec3 rgb = squeezeIntoRec709(nits);
     float top = max(maxChannel(rgb), 1e-10f);
-    float fittedTop = min(bt2390InNits(top, eetf), white);
+    float fittedTop = min(bt2390(vec3(top), 1.0f, kFittedWhiteNits, peakNits).x, white);
     // SDR cannot be brighter, so the brightest colours pale instead, as they do in a photograph.
     float lost = max(1.0f - fittedTop / top, 0.0f);
     float paleness = 0.4f * lost * lost * lost * lost * lost * lost;

@@ -76,7 +76,7 @@ vec3 withOverlay(vec3 nits, float clipNits) {
     if (kOverlay == kOverlayNits) return nitsOfMark(nitsColor(nitsPosition(luminance / 1.012)));
     int mark = markOf(nits, luminance, clipNits);
     // The rest goes grey and dim, so that the marks stand out.
-    return nitsOfMark(mark != 0 ? markColor(mark) : vec3(0.75 * pqFromNits(luminance)));
+    return nitsOfMark(mark != 0 ? markColor(mark) : 0.75 * pqFromNits(vec3(luminance)));
 }
 
 void main() {

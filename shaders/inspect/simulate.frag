@@ -18,7 +18,6 @@ uniform mat3 kRec709FromRec2020;
 
 uniform sampler2D uBackbuffer;
 uniform sampler2D uUi;
-uniform vec2 uEetf;
 uniform float uPeakNits;
 uniform float uMaxCode;
 uniform bool uDither;
@@ -31,8 +30,7 @@ vec3 depict(vec3 value) {
     vec3 sent = kSignal == kSignalPq ? fittedNitsFromPq(value)
                                      : inverse(kRec709FromRec2020) * value * kScrgbNits;
     vec3 nits = kRec709FromRec2020 * min(sent, uPeakNits);
-    vec3 light =
-        kView == kViewDimmed ? nits / uPeakNits : fitToSdr(nits, uPeakNits, Eetf(uEetf.x, uEetf.y));
+    vec3 light = kView == kViewDimmed ? nits / uPeakNits : fitToSdr(nits, uPeakNits);
     return srgbFromLinear(clamp(light, 0.0, 1.0));
 }
 
@@ -43,6 +41,6 @@ void main() {
         vec4 ui = texelFetch(uUi, pixel, 0);
         srgb = srgb * (1.0 - ui.a) + ui.rgb;
     }
-    if (kToGamma22) srgb = pow(linearFromSrgb(srgb), vec3(1.0 / 2.2));
+    if (kToGamma22) srgb = gamma22FromLinear(linearFromSrgb(srgb));
     oColor = vec4(quantise(srgb, uMaxCode, uDither ? ditherNoise(uvec2(pixel)) : 0.5), 1.0);
 }

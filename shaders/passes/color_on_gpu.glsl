@@ -8,8 +8,9 @@ uniform bool kSpeedups;  // Specialised: see gl::Program.
 uniform sampler2D uLut;
 
 // gl::LutTextures lays the rows out 2048 to a line.
-vec3 lutRow(LutShape lut, int index) {
-    return texelFetch(uLut, ivec2(index & 2047, index >> 11), 0).rgb;
+vec3 lutRow(LutTable table, int index) {
+    int row = table.firstRow + index;
+    return texelFetch(uLut, ivec2(row & 2047, row >> 11), 0).rgb;
 }
 
 uniform sampler2D uAces2;

@@ -3,6 +3,5 @@
 #include "tonemap/bt2390.glsl"
 
 vec3 signalStayingInPq(vec3 inGamut, Pipeline p) {
-    vec3 pq = fittedPqFromNits(inGamut * p.paperWhiteNits);
-    return vec3(bt2390InPq(pq.r, p.eetf), bt2390InPq(pq.g, p.eetf), bt2390InPq(pq.b, p.eetf));
+    return bt2390InPq(fittedPqFromNits(inGamut * p.paperWhiteNits), p.peakPq, p.sourcePeakPq);
 }

@@ -1,5 +1,5 @@
 // No tone mapping: whatever is above the peak is cut off.
 
-float none(float x, Pipeline p) {
-    return min(x, headroomOf(p));
+vec3 none(vec3 x, float headroom) {
+    return min(x, headroom);
 }

@@ -166,7 +166,7 @@ void FollowCard::drawDetail(const Model& model, float right) {
                         .formula =
                             "scRGB is Rec.709 nits / 80. PQ is ((c1 + c2·y) / (1 + c3·y))^m2 with "
                             "y = (nits / 10000)^m1, times 1023 and rounded.",
-                        .files = {"color/pipeline.glsl", "color/dither.glsl"}};
+                        .files = {"color/pq.glsl", "color/dither.glsl", "color/pipeline.glsl"}};
 
     const ImGuiIO& io = ImGui::GetIO();
     const float left =

@@ -113,7 +113,7 @@ Command parseWindow(const Parse& parse) {
                             options.screenshot)),
               {.name = "--capture-dir",
                .valueName = "DIR",
-               .help = "Where F12 saves, in place of the current folder.",
+               .help = "Where F12 and the Export tab save, in place of the current folder.",
                .paths = Flag::Paths::folders,
                .isRare = true,
                .take = [&](const std::string& path) { options.captureFolder = path; }},
@@ -131,19 +131,19 @@ Command parseWindow(const Parse& parse) {
 Command parseRender(const Parse& parse) {
     RenderOptions options;
     std::string file;
-    parse(
-        Flags{
-            fileArgument("FILE", "An image to draw, in place of the test scene.", file),
-            fileFlag("--out", "OUT",
-                     "The file to write: .exr for scrgb, and .png for the other modes; without it, "
-                     "an image gets a new file in the current folder, such as photo-sdr8.png.",
-                     options.out),
-            sizeFlag("The size, in place of the image's own or 1280x720.", options.size),
-            rare(switchFlag("--panel", "Draw the panel too.", options.panel)),
-            glDebugFlag(options.glDebug),
-        } +
-        settingFlags(options.flags, {"mode", "exposure", "tonemap", "peak-nits", "paper-white",
-                                     "scene", "quality"}));
+    parse(Flags{
+              fileArgument("FILE", "An image to draw, in place of the test scene.", file),
+              fileFlag("--out", "OUT",
+                       "The file to write: .exr for scrgb, .png for the other modes, or .jpg for "
+                       "SDR and HDR in one; without it, an image gets a new file in the current "
+                       "folder, such as photo-sdr8.png.",
+                       options.out),
+              sizeFlag("The size, in place of the image's own or 1280x720.", options.size),
+              rare(switchFlag("--panel", "Draw the panel too.", options.panel)),
+              glDebugFlag(options.glDebug),
+          } +
+          settingFlags(options.flags, {"mode", "exposure", "tonemap", "peak-nits", "paper-white",
+                                       "scene", "quality"}));
     if (file.empty()) return options;
     if (options.flags.has("image"))
         throw InputError(file + " and --image both say which image to draw; give only one");
@@ -277,7 +277,9 @@ Command parseExport(const Parse& parse) {
         Flags{
             argument("OUT", fileFlag("--out", "", "The file to write, in place of standard output.",
                                      options.out)),
-            switchFlag("--glsl", "Write one self-contained GLSL function.", options.glsl),
+            switchFlag("--glsl", "Write a shader for OpenGL 3.3, OpenGL ES 3.0 and Vulkan.",
+                       options.glsl),
+            switchFlag("--hlsl", "Write a shader for Direct3D 11 and 12.", options.hlsl),
             switchFlag("--cube", "Write a 3D LUT that takes LogC with Rec.2020 primaries.",
                        options.cube),
             countFlag("--cube-size", "The LUT's size, in place of 65.", {2, kMaxCubeSize},

@@ -12,13 +12,27 @@ constexpr bool kSpeedups = true;
 
 #include "color/color.glsl"
 
-vec3 lutRow(LutShape lut, int index) {
-    const Rgb& row = lut.rows[index];
+vec3 lutRow(LutTable table, int index) {
+    const Rgb& row = table.rows[table.firstRow + index];
     return {row[0], row[1], row[2]};
 }
 
-Eetf eetfFor(float sourcePeakNits, float peakNits) {
-    return eetfFromPq(pqFromNits(sourcePeakNits), pqFromNits(peakNits));
+// Without errno to set, the compiler leaves out the other two channels.
+
+float pqFromNits(float nits) {
+    return pqFromNits(vec3(nits)).x;
+}
+
+float nitsFromPq(float pq) {
+    return nitsFromPq(vec3(pq)).x;
+}
+
+float srgbFromLinear(float light) {
+    return srgbFromLinear(vec3(light)).x;
+}
+
+float linearFromSrgb(float srgb) {
+    return linearFromSrgb(vec3(srgb)).x;
 }
 
 }  // namespace hdrlab::glsl

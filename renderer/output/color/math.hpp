@@ -22,17 +22,25 @@ extern const mat3 kIctcpFromPqLms;
 Pixel runPipeline(vec3 texel, vec4 ui, Pipeline p);
 vec3 encodeWithFittedPq(vec3 nits, Pipeline p);
 
+vec3 expanded(vec3 rgb, float headroom, vec3 luminanceWeights);
+vec3 bt2390(vec3 x, float paperWhiteNits, float peakNits, float sourcePeakNits);
+
+vec3 madeFinite(vec3 rgb);
 float maxChannel(vec3 rgb);
 float minChannel(vec3 rgb);
 
+vec3 pqFromNits(vec3 nits);
+vec3 nitsFromPq(vec3 pq);
+vec3 srgbFromLinear(vec3 light);
+vec3 linearFromSrgb(vec3 srgb);
+// The same for one channel.
 float pqFromNits(float nits);
 float nitsFromPq(float pq);
-vec3 nitsFromPq(vec3 pq);
-float fittedPqFromNits(float nits);
-float fittedNitsFromPq(float pq);
 float srgbFromLinear(float light);
 float linearFromSrgb(float srgb);
-vec3 linearFromSrgb(vec3 srgb);
+
+float fittedPqFromNits(float nits);
+float fittedNitsFromPq(float pq);
 
 vec3 ictcpFromRec2020(vec3 nits);
 float deltaEItp(vec3 ictcpA, vec3 ictcpB);
@@ -40,12 +48,8 @@ float deltaEItp(vec3 ictcpA, vec3 ictcpB);
 vec3 logCFromLinear(vec3 x);
 vec3 linearFromLogC(vec3 v);
 
-Eetf eetfFor(float sourcePeakNits, float peakNits);
-float bt2390InNits(float nits, Eetf eetf);
-float gt7PeakNits(float headroom);
-
-Shoulder toneShoulder(int toneMapper, float headroom);
-
+vec4 aces2Cusp(Aces2 a, int index);
+float aces2Reach(Aces2 a, int index);
 float aces2Response(float light);
 float aces2JOfResponse(float response);
 vec3 aces2JmhFromCones(vec3 cones);

@@ -12,8 +12,8 @@
 namespace hdrlab {
 namespace {
 
-static_assert(static_cast<int>(ToneMode::luminance) == glsl::kByLuminance &&
-              static_cast<int>(ToneMode::maxRgb) == glsl::kByMaxRgb &&
+static_assert(static_cast<int>(ToneMode::luminance) == glsl::kToneLuminance &&
+              static_cast<int>(ToneMode::maxRgb) == glsl::kToneMaxRgb &&
               static_cast<int>(GamutMap::hue) == glsl::kGamutHue &&
               static_cast<int>(GamutMap::perceptual) == glsl::kGamutPerceptual &&
               static_cast<int>(UiBlend::linear) == glsl::kBlendLinear &&
@@ -47,22 +47,24 @@ int signalOf(const Backbuffer& backbuffer) {
     return backbuffer.sdrTransfer == SdrTransfer::srgb ? glsl::kSignalSrgb : glsl::kSignalGamma22;
 }
 
-glsl::LutShape shapeOf(const Lut& lut) {
+glsl::LutTable tableOf(const Lut::Table& table, int firstRow, const Lut& lut) {
     const auto vector = [](const Rgb& rgb) { return glm::vec3(rgb[0], rgb[1], rgb[2]); };
-    const auto rangeOf = [&](const Lut::Table& table) {
-        const glm::vec3 range = vector(table.max) - vector(table.min);
-        if (table.size < 0 || table.size == 1 || !std::isfinite(range.r + range.g + range.b) ||
-            glsl::minChannel(range) <= 0) {
-            throw std::invalid_argument("a LUT's table needs two entries, and a max above its min");
-        }
-        return range;
-    };
+    const glm::vec3 range = vector(table.max) - vector(table.min);
+    if (table.size < 0 || table.size == 1 || !std::isfinite(range.r + range.g + range.b) ||
+        glsl::minChannel(range) <= 0) {
+        throw std::invalid_argument("a LUT's table needs two entries, and a max above its min");
+    }
+    return {table.size, firstRow, vector(table.min), range, lut.rows.data()};
+}
+
+void setLut(glsl::Pipeline& p, const Lut& lut, LutSpace space) {
     const double side = lut.cube.size;
     if (lut.rows.empty() ||
         static_cast<double>(lut.rows.size()) != lut.curve.size + side * side * side)
         throw std::invalid_argument("the LUT's rows are not as many as its sizes call for");
-    return {lut.curve.size,       lut.cube.size,     vector(lut.curve.min), rangeOf(lut.curve),
-            vector(lut.cube.min), rangeOf(lut.cube), lut.rows.data()};
+    p.lutCurves = tableOf(lut.curve, 0, lut);
+    p.lutCube = tableOf(lut.cube, lut.curve.size, lut);
+    p.lutSpace = glsl::kLutLogC + static_cast<int>(space);
 }
 
 void setLevels(glsl::Pipeline& p, const OutputOptions& options, const Backbuffer& backbuffer) {
@@ -87,9 +89,7 @@ void setGrade(glsl::Pipeline& p, const OutputOptions& options) {
     p.hasContrast = p.contrast != 1;
     p.hasSaturation = p.saturation != 1;
     p.hasGamma = p.gamma != 1;
-    if (!options.lut) return;
-    p.lut = shapeOf(*options.lut);
-    p.lutSpace = glsl::kLutLogC + static_cast<int>(options.lutSpace);
+    if (options.lut) setLut(p, *options.lut, options.lutSpace);
 }
 
 void setSpaces(glsl::Pipeline& p, const OutputOptions& options, Mode mode) {
@@ -106,7 +106,6 @@ void setSpaces(glsl::Pipeline& p, const OutputOptions& options, Mode mode) {
     p.targetFromRec709 = conversion(target, kRec709);
     p.oklabConesFromTarget = kOklabConesFromRec709 * p.rec709FromTarget;
     p.targetFromOklabCones = glm::inverse(p.oklabConesFromTarget);
-    p.rec2020FromLms = glm::inverse(glm::dmat3(glsl::kLmsFromRec2020));
     p.displayFromTarget = conversion(display, target);
     p.rec709FromDisplay = conversion(kRec709, display);
     p.displayFromRec709 = conversion(display, kRec709);
@@ -114,19 +113,23 @@ void setSpaces(glsl::Pipeline& p, const OutputOptions& options, Mode mode) {
     p.targetLuminance = luminanceWeights(target);
 }
 
+int toneInputOf(const ToneMapperInfo& mapper, ToneMode mode) {
+    if (!mapper.wholeColor) return static_cast<int>(mode);
+    if (mapper.mapsGamut) return glsl::kToneRgb;
+    return mapper.madeForSdr ? glsl::kToneRec709 : glsl::kToneRec2020;
+}
+
 void setToneMapper(glsl::Pipeline& p, const OutputOptions& options, Mode mode) {
     const ToneMapperInfo& mapper = infoOf(options.toneMapper);
     p.gamutMap = mapper.mapsGamut ? glsl::kGamutByToneMapper : static_cast<int>(options.gamutMap);
     p.toneMapper = static_cast<int>(mapper.id);
-    p.mapsWholeColors = mapper.wholeColor;
-    p.isMadeForSdr = mapper.madeForSdr;
-    p.toneMode = static_cast<int>(options.toneMode);
+    p.toneInput = toneInputOf(mapper, options.toneMode);
     // In SDR the two ways are the same, and this is the shorter.
-    p.stretches = options.toneScale == ToneScale::stretch || !infoOf(mode).hdr;
-    p.shoulder = glsl::toneShoulder(p.toneMapper, p.stretches ? 1 : glsl::headroomOf(p));
+    p.stretches =
+        mapper.madeForSdr && (options.toneScale == ToneScale::stretch || !infoOf(mode).hdr);
     p.sourcePeakNits = inRange(options.sourcePeakNits, 1, kMaxPeakNits, kMaxPeakNits);
-    p.eetf = glsl::eetfFor(p.sourcePeakNits, p.peakNits);
-    p.gt7PeakPq = glsl::pqFromNits(glsl::gt7PeakNits(glsl::headroomOf(p)));
+    p.peakPq = glsl::pqFromNits(p.peakNits);
+    p.sourcePeakPq = glsl::pqFromNits(p.sourcePeakNits);
     if (mapper.id == ToneMapper::aces2)
         p.aces2 = aces2For(glsl::headroomOf(p), gamutOf(options, mode));
 }

@@ -12,8 +12,8 @@ glsl::Pipeline pipelineFor(const OutputOptions& options, const Backbuffer& backb
 // The primaries of Pixel::source and Pixel::graded.
 const Primaries& gradePrimariesOf(const OutputOptions& options, Mode mode);
 
-// Calls visit(name, value) for each field of a pipeline that is compiled into the shader. Two are
-// constants only while they are 1, so that the usual case pays nothing for them.
+// Calls visit(name, value) for each field of a pipeline that is compiled into the shader. One is a
+// constant only while it is 1, so that the usual case pays nothing for it.
 template <typename Visit>
 void forEachSpecialisationConstant(const glsl::Pipeline& p, Visit visit) {
     visit("expands", p.expands);
@@ -23,13 +23,8 @@ void forEachSpecialisationConstant(const glsl::Pipeline& p, Visit visit) {
     visit("lutSpace", p.lutSpace);
     visit("gamutMap", p.gamutMap);
     visit("toneMapper", p.toneMapper);
-    visit("mapsWholeColors", p.mapsWholeColors);
-    visit("isMadeForSdr", p.isMadeForSdr);
+    visit("toneInput", p.toneInput);
     visit("stretches", p.stretches);
-    visit("shoulder.startIn", p.shoulder.startIn);
-    visit("shoulder.startOut", p.shoulder.startOut);
-    if (p.stretches) visit("shoulder.scale", p.shoulder.scale);
-    visit("toneMode", p.toneMode);
     visit("uiBlend", p.uiBlend);
     visit("signal", p.signal);
     visit("gradeFromSource", p.gradeFromSource);
@@ -40,7 +35,6 @@ void forEachSpecialisationConstant(const glsl::Pipeline& p, Visit visit) {
     visit("targetFromRec709", p.targetFromRec709);
     visit("oklabConesFromTarget", p.oklabConesFromTarget);
     visit("targetFromOklabCones", p.targetFromOklabCones);
-    visit("rec2020FromLms", p.rec2020FromLms);
     visit("displayFromTarget", p.displayFromTarget);
     visit("rec709FromDisplay", p.rec709FromDisplay);
     visit("displayFromRec709", p.displayFromRec709);
@@ -61,18 +55,18 @@ void forEachUniform(const glsl::Pipeline& p, Visit visit) {
     visit("contrast", p.contrast);
     visit("saturation", p.saturation);
     visit("gamma", p.gamma);
-    visit("lut.curveSize", p.lut.curveSize);
-    visit("lut.cubeSize", p.lut.cubeSize);
-    visit("lut.curveMin", p.lut.curveMin);
-    visit("lut.curveRange", p.lut.curveRange);
-    visit("lut.cubeMin", p.lut.cubeMin);
-    visit("lut.cubeRange", p.lut.cubeRange);
+    visit("lutCurves.size", p.lutCurves.size);
+    visit("lutCurves.firstRow", p.lutCurves.firstRow);
+    visit("lutCurves.lowest", p.lutCurves.lowest);
+    visit("lutCurves.range", p.lutCurves.range);
+    visit("lutCube.size", p.lutCube.size);
+    visit("lutCube.firstRow", p.lutCube.firstRow);
+    visit("lutCube.lowest", p.lutCube.lowest);
+    visit("lutCube.range", p.lutCube.range);
     visit("paperWhiteNits", p.paperWhiteNits);
     visit("peakNits", p.peakNits);
-    if (!p.stretches) visit("shoulder.scale", p.shoulder.scale);
-    visit("eetf.endPq", p.eetf.endPq);
-    visit("eetf.bendPq", p.eetf.bendPq);
-    visit("gt7PeakPq", p.gt7PeakPq);
+    visit("peakPq", p.peakPq);
+    visit("sourcePeakPq", p.sourcePeakPq);
     visit("sourcePeakNits", p.sourcePeakNits);
     visit("uiNits", p.uiNits);
     if (p.signalPerNit != 1) visit("signalPerNit", p.signalPerNit);

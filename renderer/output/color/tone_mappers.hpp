@@ -15,10 +15,16 @@ struct ToneMapperInfo {
     std::string_view name;  // Its file is shaders/tonemap/NAME.glsl.
     std::string_view title;
     std::string_view help;  // What it does, and which published variant it is.
-    std::string_view call;  // As GLSL: "hejl(x, p)".
-    bool wholeColor;        // It is more than a curve, so ToneMode does not apply.
-    bool madeForSdr;        // It ends at 1, and ToneScale fits it to the display.
-    bool mapsGamut;         // GamutMap does not apply.
+    std::string_view function;
+    std::string_view needs;  // Its arguments after the colour, with spaces between.
+    std::string_view call;   // As GLSL: "hejl(rgb, p.peakNits)".
+    bool wholeColor;         // It is more than a curve, so ToneMode does not apply.
+    bool madeForSdr;         // It ends at 1, and ToneScale fits it to the display.
+    bool mapsGamut;          // GamutMap does not apply.
+
+    constexpr bool needsSourcePeak() const {
+        return needs.find("sourcePeakNits") != std::string_view::npos;
+    }
 };
 
 inline constexpr std::array kToneMappers = std::to_array<ToneMapperInfo>({
@@ -33,10 +39,8 @@ constexpr const ToneMapperInfo& infoOf(ToneMapper id) {
 inline std::string glslOf(const ToneMapperInfo& mapper) {
     return fmt::format(
         "#include \"tonemap/{}.glsl\"\n\n"
-        "float toneCurve(float x, Pipeline p) {{ return {}; }}\n"
-        "vec3 toneColor(vec3 rgb, Pipeline p) {{ return {}; }}\n",
-        mapper.name, mapper.wholeColor ? "x" : mapper.call,
-        mapper.wholeColor ? mapper.call : "rgb");
+        "vec3 toneMapper(vec3 rgb, float headroom, Pipeline p) {{ return {}; }}\n",
+        mapper.name, mapper.call);
 }
 
 }  // namespace hdrlab

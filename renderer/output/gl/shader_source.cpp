@@ -1,6 +1,7 @@
 #include "renderer/output/gl/shader_source.hpp"
 
 #include <array>
+#include <set>
 #include <stdexcept>
 
 #include <fmt/core.h>
@@ -30,9 +31,9 @@ std::string literal(const glm::vec<count, float>& value) {
 }
 
 std::string literal(const glm::mat3& value) {
-    if (value == glm::mat3(1)) return "mat3(1.0)";
-    return fmt::format("mat3(\n        {},\n        {},\n        {})", literal(value[0]),
-                       literal(value[1]), literal(value[2]));
+    std::string text = "mat3(";
+    for (int i = 0; i < 9; ++i) text += literal(value[i / 3][i % 3]) + (i < 8 ? ", " : ")");
+    return text;
 }
 
 std::string literal(const std::vector<glm::vec4>& values) {
@@ -42,8 +43,24 @@ std::string literal(const std::vector<glm::vec4>& values) {
     return text;
 }
 
-std::string glslLiteralOf(const Value& value) {
-    return std::visit([](const auto& held) { return literal(held); }, value);
+// A file with its includes filled in. Those in `seen` are left out, and the others added to it.
+std::string withIncludes(ShaderFiles files, std::string_view path, std::set<std::string>& seen,
+                         const Substitutes& substitutes) {
+    if (!seen.emplace(path).second) return "";
+    std::string_view rest = substitutes.contains(path) ? substitutes.at(path) : files(path);
+    if (rest.empty()) throw std::logic_error(fmt::format("there is no shader {}", path));
+
+    std::string text;
+    while (!rest.empty()) {
+        const std::string_view line = rest.substr(0, rest.find('\n'));
+        rest.remove_prefix(std::min(line.size() + 1, rest.size()));
+        if (const auto included = includedBy(line)) {
+            text += withIncludes(files, *included, seen, substitutes);
+        } else if (!line.starts_with("#pragma once")) {
+            text.append(line).push_back('\n');
+        }
+    }
+    return text;
 }
 
 }  // namespace
@@ -64,29 +81,15 @@ std::string glslTypeOf(const Value& value) {
     return kNames.at(value.index());
 }
 
-std::string assignment(std::string_view field, const Value& value) {
-    return fmt::format("    p.{} = {};\n", field, glslLiteralOf(value));
+std::string glslLiteralOf(const Value& value) {
+    return std::visit([](const auto& held) { return literal(held); }, value);
 }
 
-std::string withIncludes(ShaderFiles files, std::string_view path, std::set<std::string>& seen,
-                         const Substitutes& substitutes) {
-    if (!seen.emplace(path).second) return "";
-    std::string_view rest = substitutes.contains(path) ? substitutes.at(path) : files(path);
-    if (rest.empty()) throw std::logic_error(fmt::format("there is no shader {}", path));
-
+std::optional<std::string_view> includedBy(std::string_view line) {
     constexpr std::string_view kInclude = "#include \"";
-    std::string text;
-    while (!rest.empty()) {
-        const std::string_view line = rest.substr(0, rest.find('\n'));
-        rest.remove_prefix(std::min(line.size() + 1, rest.size()));
-        if (line.starts_with(kInclude)) {
-            const std::string_view name = line.substr(kInclude.size());
-            text += withIncludes(files, name.substr(0, name.find('"')), seen, substitutes);
-        } else if (!line.starts_with("#pragma once")) {
-            text.append(line).push_back('\n');
-        }
-    }
-    return text;
+    if (!line.starts_with(kInclude)) return std::nullopt;
+    line.remove_prefix(kInclude.size());
+    return line.substr(0, line.find('"'));
 }
 
 std::string assembleShader(ShaderFiles files, std::string_view path, const Constants& constants,

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <map>
-#include <set>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <variant>
@@ -32,16 +32,13 @@ struct Constant {
 using Constants = std::vector<Constant>;
 
 std::string glslTypeOf(const Value& value);
+std::string glslLiteralOf(const Value& value);
 
-// "    p.contrast = 1.2;", for a field of the struct in shaders/color/types.glsl.
-std::string assignment(std::string_view field, const Value& value);
+// The path in a line such as #include "color/pq.glsl".
+std::optional<std::string_view> includedBy(std::string_view line);
 
 // Text that takes the place of some files, by their paths.
 using Substitutes = std::map<std::string_view, std::string>;
-
-// A file with its includes filled in. Those in `seen` are left out, and the others added to it.
-std::string withIncludes(ShaderFiles files, std::string_view path, std::set<std::string>& seen,
-                         const Substitutes& substitutes = {});
 
 // A file with a version line, its includes, and its constants filled in.
 std::string assembleShader(ShaderFiles files, std::string_view path, const Constants& constants,

@@ -2,7 +2,7 @@
 // cusp. A colour moves along a straight path toward the grey axis, until all of AP1 fits in that.
 #pragma once
 #include "tonemap/aces2/appearance.glsl"
-#include "tonemap/aces2/types.glsl"
+#include "tonemap/aces2/tables.glsl"
 
 // J, M, and the upper hull's power.
 vec3 aces2CuspAt(float hue, Aces2 a) {
@@ -11,7 +11,8 @@ vec3 aces2CuspAt(float hue, Aces2 a) {
     while (index < 359 && hue > aces2Cusp(a, index + 1).w) ++index;
     vec4 below = aces2Cusp(a, index);
     vec4 above = aces2Cusp(a, index + 1);
-    return vec3(mix(below, above, (hue - below.w) / (above.w - below.w)));
+    vec4 between = mix(below, above, (hue - below.w) / (above.w - below.w));
+    return vec3(between);
 }
 
 float aces2ReachAt(float hue, Aces2 a) {
@@ -50,8 +51,8 @@ float aces2Crossing(float axisJ, float slope, vec2 end, float endAxisJ, float po
 }
 
 float aces2BoundaryM(Aces2Path path, vec3 cusp, Aces2 a) {
-    float lower =
-        aces2Crossing(path.axisJ, path.slope, vec2(cusp), path.cuspAxisJ, a.lowerHullPower);
+    float lower = aces2Crossing(path.axisJ, path.slope, vec2(cusp.x, cusp.y), path.cuspAxisJ,
+                                a.lowerHullPower);
     // The upper edge is the same, seen from white.
     float upper = aces2Crossing(a.peakJ - path.axisJ, -path.slope, vec2(a.peakJ - cusp.x, cusp.y),
                                 a.peakJ - path.cuspAxisJ, cusp.z);
@@ -75,8 +76,8 @@ vec3 aces2InGamut(vec3 jmh, float reach, Aces2 a) {
     Aces2Path path = aces2PathThrough(jmh.x, jmh.y, cusp, a);
     float boundary = aces2BoundaryM(path, cusp, a);
     if (boundary <= 0.0f) return grey;
-    float m = aces2Squeezed(jmh.y, boundary,
-                            aces2Crossing(path.axisJ, path.slope, vec2(a.peakJ, reach), a.peakJ,
-                                          1.0f / kAces2LightnessPower));
+    float reachOnPath = aces2Crossing(path.axisJ, path.slope, vec2(a.peakJ, reach), a.peakJ,
+                                      1.0f / kAces2LightnessPower);
+    float m = aces2Squeezed(jmh.y, boundary, reachOnPath);
     return vec3(path.axisJ + path.slope * m, m, jmh.z);
 }

@@ -1,7 +1,6 @@
-// The pixel trace, the mistakes, the lessons and the exports.
+// The pixel trace, the mistakes and the lessons.
 #include <regex>
 #include <set>
-#include <sstream>
 
 #include <fmt/core.h>
 
@@ -11,7 +10,6 @@
 #include "renderer/image/compare/cause.hpp"
 #include "renderer/image/compare/regions.hpp"
 #include "renderer/image/write.hpp"
-#include "renderer/inspect/export.hpp"
 #include "renderer/inspect/pixel_trace.hpp"
 #include "renderer/settings/mistakes.hpp"
 #include "renderer/settings/table.hpp"
@@ -196,99 +194,6 @@ TEST(Lessons, HaveNoNumberThatThePipelineDidNotGive) {
                           "{nits-of-scrgb 12.5}",
                           setup),
               "594 2.54 -1.49, 2.87, -0.255 1.05 203 1000");
-}
-
-// Compiles exported GLSL on its own, and runs it on one colour.
-class ExportedShader {
-public:
-    ExportedShader(const std::string& code, const Lut* lut) {
-        attach(GL_VERTEX_SHADER,
-               "void main() { gl_Position = vec4(gl_VertexID & 1, gl_VertexID >> 1, 0, 0.25) - "
-               "vec4(0.25, 0.25, 0, 0); }");
-        attach(GL_FRAGMENT_SHADER, code +
-                                       "uniform vec3 color; out vec4 o; void main() { o = "
-                                       "vec4(hdrlabOutput(color), 1); }");
-        glLinkProgram(program_.name());
-        if (lut == nullptr) return;
-        std::vector<glm::vec4> rows;
-        for (const Rgb& row : lut->rows) rows.emplace_back(row[0], row[1], row[2], 1);
-        glBindBuffer(GL_TEXTURE_BUFFER, rows_.name());
-        glBufferData(GL_TEXTURE_BUFFER, std::ssize(rows) * 16, rows.data(), GL_STATIC_DRAW);
-        glActiveTexture(GL_TEXTURE0);
-        glBindTexture(GL_TEXTURE_BUFFER, texture_.name());
-        glTexBuffer(GL_TEXTURE_BUFFER, GL_RGBA32F, rows_.name());
-    }
-
-    glm::vec3 operator()(glm::vec3 color) const {
-        glUseProgram(program_.name());
-        glUniform3fv(glGetUniformLocation(program_.name(), "color"), 1, &color.x);
-        target_.canvas().bind();
-        gl::FullScreenTriangle().draw();
-        return target_.canvas().read({0, 0});
-    }
-
-private:
-    void attach(GLenum stage, const std::string& code) {
-        const gl::Handle<gl::Kind::shader> shader(glCreateShader(stage));
-        const std::array texts{"#version 330 core\n", code.c_str()};
-        glShaderSource(shader.name(), 2, texts.data(), nullptr);
-        glCompileShader(shader.name());
-        std::array<char, 999> log{};
-        glGetShaderInfoLog(shader.name(), log.size(), nullptr, log.data());
-        EXPECT_FALSE(contains(log.data(), "error")) << log.data() << code;
-        glAttachShader(program_.name(), shader.name());
-    }
-
-    gl::Handle<gl::Kind::program> program_;
-    gl::Handle<gl::Kind::buffer> rows_;
-    gl::Handle<gl::Kind::texture> texture_;
-    gl::Target target_{GL_RGBA32F, {1, 1}};
-};
-
-TEST_F(Teaching, ExportedGlslCompilesAndMatchesTheProgramAndItsOwnHeader) {
-    for (const Settings& settings : variedSettings()) {
-        const PipelineSetup setup = forRec709(setUpFor(settings));
-        const std::string code = exportGlsl(setup, "a name\nwith a break \\");
-        const ExportedShader shader(code, setup.options.lut.get());
-        const float scale =
-            setup.mode == Mode::scrgb ? 1 : static_cast<float>(maxCodeOf(setup.mode));
-        for (const glm::vec3 color : kColors) {
-            EXPECT_TRUE(isNear(shader(color) * scale, valueOf(color, settings),
-                               setup.mode == Mode::scrgb ? 0.02 : 0.6))
-                << code;
-        }
-        int rows = 0;
-        for (const std::string_view line : splitLines(code)) {
-            std::istringstream text{std::string(line)};
-            glm::vec3 in;
-            glm::vec3 out;
-            std::string mark;
-            if (!(text >> mark >> in.r >> in.g >> in.b >> mark >> out.r >> out.g >> out.b) ||
-                mark != "->")
-                continue;
-            EXPECT_TRUE(isNear(shader(in), out, 2e-4 * std::max(1.0f, out.r))) << line;
-            ++rows;
-        }
-        EXPECT_EQ(rows, 5);
-    }
-}
-
-TEST(Export, TheCubeStatesItsInputAndHoldsThePipeline) {
-    const Settings settings = with(plainSettings(Mode::pq), "tonemap=hable contrast=1.2");
-    const std::string text = runTool(hdrlabCommand(
-        {"export", "--cube", "--cube-size", "9", "--tonemap", "hable", "--contrast", "1.2"}));
-    EXPECT_CONTAINS(text, "# Input: ARRI LogC3 (EI 1000) of linear Rec.2020");
-    const reference::Rgb wide(reference::lightOfLogC(5 / 8.0), reference::lightOfLogC(4 / 8.0),
-                              reference::lightOfLogC(3 / 8.0));
-    const reference::Rgb expected =
-        reference::displayNits(reference::matrix(Gamut::rec709, Gamut::rec2020) * wide, settings);
-    const Rgb row = parseCube(text).rows.at(5 + 4 * 9 + 3 * 81);
-    EXPECT_LT(
-        reference::deltaE(reference::decode(glm::vec3(row[0], row[1], row[2]) * 1023.0f, Mode::pq),
-                          expected),
-        0.05);
-    EXPECT_CONTAINS(runTool(hdrlabCommand({"export", "--glsl"})), "vec3 hdrlabOutput(vec3 rgb)");
-    EXPECT_EQ(runHdrlab({"export"}).status, 2);
 }
 
 }  // namespace
