@@ -12,6 +12,7 @@ endif()
 
 # These start no other program, and run on Windows too.
 set(portable_tests
+    renderer/export/shader_checks.cpp
     renderer/inspect/pixel_values_test.cpp
     renderer/inspect/tone_grid_test.cpp
     renderer/inspect/views_test.cpp
@@ -61,6 +62,7 @@ add_executable(hdrlab_tests
     app/settings/saved_settings_test.cpp
     app/cli/render_test.cpp
     app/robustness_test.cpp
+    renderer/export/running_test.cpp
     renderer/export/text_test.cpp
     renderer/inspect/framing_test.cpp
     renderer/inspect/measure_test.cpp

@@ -13,15 +13,16 @@ build_packages=(
 )
 test_packages=(libgtest-dev xvfb xdotool openbox ffmpeg openimageio-tools
     libplacebo-dev libavif-bin libjxl-tools libjxr-tools groff-base bash-completion zsh
-    fonts-droid-fallback)
+    fonts-droid-fallback glslang-tools spirv-cross libimage-exiftool-perl xclip)
 browser_packages=(chromium)
-lint_packages=(git clang-format clang-tidy glslang-tools shellcheck)
+lint_packages=(git clang-format clang-tidy shellcheck)
 
 mingw_packages=(g++-mingw-w64-x86-64-posix libz-mingw-w64-dev debian-archive-keyring dpkg-dev meson xz-utils)
 wine_packages=(wine wine64 dxvk-wine64 mesa-vulkan-drivers libglx-mesa0)
 
 compositor_packages=(mutter kwin-wayland dbus libpipewire-0.3-dev libsystemd-dev mpv mesa-vulkan-drivers libsdl3-dev)
 hdr_output_packages=(weston pipewire wireplumber libgtk-4-bin)
+ultra_hdr_packages=(libuhdr-bin)
 
 # For systems without apt. Nobody has tried these two lists.
 dnf_packages=(

@@ -27,6 +27,7 @@ TEST_F(Wine, ThePortableTestsAndThoseOnTheStandInPass) {
             outcome.out.replace(at, 7, "skipped");
         ASSERT_EQ(outcome.status, 0) << outcome.out << outcome.err;
         EXPECT_CONTAINS(outcome.out, "[       OK ] Dxgi/EachRoute");
+        EXPECT_CONTAINS(outcome.out, "[       OK ] Direct3d/ExportedShader");
         std::printf("%s", outcome.out.substr(outcome.out.rfind("[==========]")).c_str());
     }
 }

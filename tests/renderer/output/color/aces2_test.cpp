@@ -3,6 +3,7 @@
 #include <sstream>
 
 #include "renderer/output/color/aces2.hpp"
+#include "tests/support/aces2_values.hpp"
 #include "tests/support/cpu_pipeline.hpp"
 #include "tests/support/files.hpp"
 
@@ -28,59 +29,14 @@ protected:
     }
 };
 
-// From OpenColorIO 2.5.1: Linear Rec.709 to ACEScg in its studio config, the clamp, its
-// ACES_OUTPUT_TRANSFORM_20, and the limit to the peak. They are Rec.2020 nits.
 TEST_F(Aces2Test, MatchesOpenColorIo) {
-    const std::array<glm::vec3, 10> colors{{{0.18, 0.18, 0.18},
-                                            {1, 1, 1},
-                                            {0.75, 0.25, 0.125},
-                                            {8, 2, 0.5},
-                                            {-0.5, 1, -0.09375},
-                                            {0, 0, 4},
-                                            {40, 40, 0},
-                                            {1.625, -0.125, -0.015625},
-                                            {0.015625, 0.03125, 0.0078125},
-                                            {200, 30, 180}}};
-    const std::map<std::string, std::array<reference::Rgb, 10>> results{
-        {"peak-nits=100 gamut=rec709",
-         {{{9.9999, 9.9999, 9.9999},
-           {45.757, 45.757, 45.757},
-           {31.673, 16.992, 9.3875},
-           {86.885, 68.719, 53.402},
-           {14.604, 40.083, 9.5519},
-           {15.72, 14.786, 90.971},
-           {99.036, 99.796, 86.699},
-           {44.503, 4.9083, 2.1208},
-           {0.33626, 0.5663, 0.11247},
-           {99.812, 99.56, 99.829}}}},
-        {"peak-nits=600 gamut=p3",
-         {{{13.545, 13.545, 13.545},
-           {93.882, 93.882, 93.882},
-           {49.361, 25.137, 13.003},
-           {345.1, 210.6, 122.88},
-           {15.653, 72.788, 8.0191},
-           {15.976, 4.1911, 330.35},
-           {549.23, 559.21, 422.52},
-           {74.649, 4.5469, 1.626},
-           {0.4095, 0.69735, 0.13197},
-           {586.83, 569.99, 588.02}}}},
-        {"peak-nits=4000",
-         {{{16.824, 16.824, 16.824},
-           {133.88, 133.88, 133.88},
-           {63.879, 31.598, 15.737},
-           {741.47, 376.28, 167.24},
-           {1.7156, 105.4, 0.40805},
-           {20.785, 5.0608, 422.73},
-           {2674.4, 2768.3, 1308.4},
-           {102.62, 1.2689, 0.53296},
-           {0.52695, 0.89551, 0.17107},
-           {3571.3, 3140.5, 3607.2}}}}};
-    for (const auto& [changes, nits] : results) {
-        for (size_t i = 0; i < colors.size(); ++i) expectLight(colors[i], changes, nits[i]);
+    for (const auto& [changes, nits] : kOcioNits) {
+        for (size_t i = 0; i < kOcioColors.size(); ++i)
+            expectLight(kOcioColors[i], changes, nits[i]);
     }
     // Another paper white scales the same picture.
-    expectLight(colors[3], "paper-white=250 peak-nits=1500 gamut=p3",
-                2.5 * results.at("peak-nits=600 gamut=p3")[3]);
+    expectLight(kOcioColors[3], "paper-white=250 peak-nits=1500 gamut=p3",
+                2.5 * kOcioNits.at("peak-nits=600 gamut=p3")[3]);
 }
 
 TEST_F(Aces2Test, MatchesOpenColorIosPublishedTable) {
