@@ -15,6 +15,20 @@ glm::vec3 Signal::valueAt(int x, int y) const {
             imath_half_to_float(pixel.b)};
 }
 
+SignalDecoder::SignalDecoder(const Signal& signal) : signal_(signal) {
+    const bool srgb = signal.sdrTransfer == SdrTransfer::srgb;
+    const Transfer transfer =
+        signal.mode == Mode::pq ? Transfer::pq : (srgb ? Transfer::srgb : Transfer::gamma22);
+    if (signal.mode != Mode::pq) {
+        toNits_ = conversion(kRec2020, kRec709) *
+                  (signal.mode == Mode::scrgb ? glsl::kScrgbNits : signal.peakNits);
+    }
+    for (int code = 0; signal.mode != Mode::scrgb && code <= maxCodeOf(signal.mode); ++code) {
+        light_.push_back(linearFromSignal(
+            static_cast<float>(code) / static_cast<float>(maxCodeOf(signal.mode)), transfer));
+    }
+}
+
 LightLevels lightLevelsOf(const Signal& signal) {
     constexpr int kMaxCode = maxCodeOf(Mode::pq);
     std::array<size_t, kMaxCode + 1> counts{};

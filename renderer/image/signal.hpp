@@ -16,6 +16,7 @@ struct Signal {
     // The display that the picture was made for.
     Gamut gamut = Gamut::rec709;
     float peakNits = kReferenceWhiteNits;
+    float paperWhiteNits = kReferenceWhiteNits;
 
     // RGBA: integer codes, or in scRGB the bits of half floats.
     Grid<glm::vec<4, uint16_t>> pixels;
@@ -28,7 +29,24 @@ struct Signal {
     glm::vec3 valueAt(int x, int y) const;
 };
 
-// The names that those two texts are embedded under: a PNG text keyword, or an EXR attribute.
+// The light of a signal's pixels, in Rec.2020.
+class SignalDecoder {
+public:
+    explicit SignalDecoder(const Signal& signal);
+
+    glm::vec3 nitsAt(int x, int y) const {
+        if (signal_.mode == Mode::scrgb) return toNits_ * signal_.valueAt(x, y);
+        const auto codes = signal_.pixels.at(x, y);
+        return toNits_ * glm::vec3(light_[codes.r], light_[codes.g], light_[codes.b]);
+    }
+
+private:
+    const Signal& signal_;
+    glm::mat3 toNits_{1};
+    std::vector<float> light_;
+};
+
+// The names that a signal's two texts are embedded under: a PNG text keyword, or an EXR attribute.
 inline constexpr const char* kSettingsKey = "hdrlab";
 inline constexpr const char* kCaptureKey = "hdrlabCapture";
 

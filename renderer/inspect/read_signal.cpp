@@ -11,6 +11,7 @@ Signal readSignal(const gl::Canvas& canvas, const PipelineSetup& setup) {
                   .sdrTransfer = setup.sdrTransfer,
                   .gamut = setup.options.gamut,
                   .peakNits = setup.peakNits,
+                  .paperWhiteNits = setup.paperWhiteNits,
                   .pixels = Grid<glm::vec<4, uint16_t>>::unset(canvas.size)};
     canvas.bind();
     const int height = canvas.size.y;

@@ -17,34 +17,6 @@ constexpr int kPlotSide = 288;
 constexpr int kWaveformRows = 192;
 constexpr int kHistogramBins = 128;
 
-class SignalDecoder {
-public:
-    explicit SignalDecoder(const Signal& signal) : signal_(signal) {
-        const bool srgb = signal.sdrTransfer == SdrTransfer::srgb;
-        const Transfer transfer =
-            signal.mode == Mode::pq ? Transfer::pq : (srgb ? Transfer::srgb : Transfer::gamma22);
-        if (signal.mode != Mode::pq) {
-            toNits_ = conversion(kRec2020, kRec709) *
-                      (signal.mode == Mode::scrgb ? glsl::kScrgbNits : signal.peakNits);
-        }
-        for (int code = 0; signal.mode != Mode::scrgb && code <= maxCodeOf(signal.mode); ++code) {
-            light_.push_back(linearFromSignal(
-                static_cast<float>(code) / static_cast<float>(maxCodeOf(signal.mode)), transfer));
-        }
-    }
-
-    glm::vec3 nitsAt(int x, int y) const {
-        if (signal_.mode == Mode::scrgb) return toNits_ * signal_.valueAt(x, y);
-        const auto codes = signal_.pixels.at(x, y);
-        return toNits_ * glm::vec3(light_[codes.r], light_[codes.g], light_[codes.b]);
-    }
-
-private:
-    const Signal& signal_;
-    glm::mat3 toNits_{1};
-    std::vector<float> light_;
-};
-
 int binOf(float nits, int bins) {
     return std::min(static_cast<int>(ItpSpace::get().pq(nits) * static_cast<float>(bins)),
                     bins - 1);

@@ -90,19 +90,6 @@ void imageSection(const Model& model) {
     }
 }
 
-// Returns whether it was pressed. It shares its row with one other.
-bool halfButton(const Model& model, const char* label, bool second, std::string_view help,
-                bool enabled = true) {
-    if (second) ImGui::SameLine(0, points(2));
-    ImGui::BeginDisabled(!enabled);
-    const float room = ImGui::GetContentRegionAvail().x;
-    const bool pressed = segment(label, false, second ? room : segmentWidth(room, 2));
-    ImGui::EndDisabled();
-    noteControl(model, label);
-    explain(help);
-    return pressed;
-}
-
 void askWhetherToReplace(const Model& model) {
     const std::string& path = model.session.presetToReplace;
     paragraph(fmt::format("{} exists already. Replace it?", path), kCautionColor);

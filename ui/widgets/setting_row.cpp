@@ -256,6 +256,18 @@ void noteControl(const Model& model, std::string_view name, std::optional<glm::v
                                         kCautionColor, points(5), 0, points(2));
 }
 
+bool halfButton(const Model& model, const char* label, bool second, std::string_view help,
+                bool enabled) {
+    if (second) ImGui::SameLine(0, points(2));
+    ImGui::BeginDisabled(!enabled);
+    const float room = ImGui::GetContentRegionAvail().x;
+    const bool pressed = segment(label, false, second ? room : segmentWidth(room, 2));
+    ImGui::EndDisabled();
+    noteControl(model, label);
+    explain(help);
+    return pressed;
+}
+
 std::optional<size_t> menu(const Model& model, const char* label, const char* prompt,
                            const std::vector<std::string>& names) {
     rowLabel(label);

@@ -19,6 +19,10 @@ void noteControl(const Model& model, std::string_view name, std::optional<glm::v
 // The width that a row's widget gets, once its label is drawn.
 float widgetWidth();
 
+// Returns whether it was pressed. It shares its row with one other.
+bool halfButton(const Model& model, const char* label, bool second, std::string_view help,
+                bool enabled = true);
+
 // A drop-down that does something once. Returns the index of the name that was picked.
 std::optional<size_t> menu(const Model& model, const char* label, const char* prompt,
                            const std::vector<std::string>& names);

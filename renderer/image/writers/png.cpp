@@ -1,23 +1,16 @@
 // Chunks are written directly: the libpng of Debian 12 knows none of the HDR ones, and no libpng
 // compresses on more than one core.
-#include <cmath>
-
 #include <libdeflate.h>
 
 #include "renderer/image/write.hpp"
+#include "renderer/image/writers/big_endian.hpp"
 #include "renderer/image/writers/png_pixels.hpp"
 
 namespace hdrlab {
 namespace {
 
-// PNG's numbers are big-endian.
-void append(Bytes& bytes, int byteCount, double number) {
-    const auto value = static_cast<uint32_t>(std::llround(number));
-    for (int i = byteCount - 1; i >= 0; --i)
-        bytes.push_back(static_cast<uint8_t>(value >> (8 * i)));
-}
-
-void append(Bytes& bytes, int byteCount, double scale, std::initializer_list<Chromaticity> points) {
+void appendPoints(Bytes& bytes, int byteCount, double scale,
+                  std::initializer_list<Chromaticity> points) {
     for (const Chromaticity point : points) {
         append(bytes, byteCount, point.x * scale);
         append(bytes, byteCount, point.y * scale);
@@ -55,7 +48,7 @@ void appendPqTags(Bytes& file, const Signal& signal) {
 
     const Primaries& p = primariesOf(signal.gamut);
     Bytes mastering;
-    append(mastering, 2, 50'000, {p.red, p.green, p.blue, p.white});
+    appendPoints(mastering, 2, 50'000, {p.red, p.green, p.blue, p.white});
     append(mastering, 4, signal.peakNits * kUnitsPerNit);
     append(mastering, 4, 0);  // The pipeline's black is 0.
     appendChunk(file, "mDCV", mastering);
@@ -78,7 +71,7 @@ void appendSdrTags(Bytes& file, SdrTransfer transfer) {
     appendChunk(file, "gAMA", gamma);
 
     Bytes gamut;
-    append(gamut, 4, 100'000, {kRec709.white, kRec709.red, kRec709.green, kRec709.blue});
+    appendPoints(gamut, 4, 100'000, {kRec709.white, kRec709.red, kRec709.green, kRec709.blue});
     appendChunk(file, "cHRM", gamut);
 }
 
