@@ -31,7 +31,7 @@ hdrlab_library(image
     image/compare/jitter/patches.cpp image/compare/jitter/shift.cpp image/compare/jitter/survey.cpp
     image/formats/exr_layers.cpp image/formats/exr_pixels.cpp image/formats/exr_zip.cpp
     image/formats/gain_map_metadata.cpp image/formats/raw_pixels.cpp image/formats/tiff_strips.cpp
-    image/writers/exr.cpp 
+    image/writers/exr.cpp image/writers/gain_map_maker.cpp image/writers/jpeg.cpp
     image/writers/png.cpp image/writers/png_pixels.cpp
     PUBLIC hdrlab_support
     PRIVATE PkgConfig::lcms2 PkgConfig::libdeflate PkgConfig::libexif PkgConfig::OpenEXR

@@ -83,7 +83,9 @@ Signal Renderer::encode(const Frame& frame) {
     const gl::Target target(gl::formatOf(frame.a.setup.mode), frame.viewport.size);
     gl::PassTimer untimed;
     fillBackbuffer(frame, backbufferOn(target, frame.a.setup), untimed);
-    return readSignal(target.canvas(), frame.a.setup);
+    Signal signal = readSignal(target.canvas(), frame.a.setup);
+    signal.pixelAspect = frame.viewport.pixelAspect;
+    return signal;
 }
 
 Signal Renderer::encodeSide(Side side, const Viewport& viewport) {

@@ -80,6 +80,7 @@ add_executable(hdrlab_tests
     renderer/image/exr_test.cpp
     renderer/image/formats_test.cpp
     renderer/image/gain_map_test.cpp
+    renderer/image/jpeg_writer_test.cpp
     renderer/image/lut_image_test.cpp
     renderer/image/screenshot_formats_test.cpp
     renderer/image/tags_test.cpp

@@ -22,10 +22,11 @@ std::optional<Mode> adaptedMode(std::optional<Mode> mode, const SettingFlags& fl
     return extensionOf(path) == ".exr" ? Mode::scrgb : Mode::pq;
 }
 
-Mode modeForFile(std::optional<Mode> mode, const std::string& path, std::string_view flag) {
+Mode modeForFile(std::optional<Mode> mode, const std::string& path, std::string_view flag,
+                 std::string_view endings) {
     const std::string extension = extensionOf(path);
     if (extension != ".exr" && extension != ".png") {
-        throw InputError(fmt::format("{} {}: the name must end in .png or .exr", flag, path));
+        throw InputError(fmt::format("{} {}: the name must end in {}", flag, path, endings));
     }
     const Mode chosen = mode.value_or(extension == ".exr" ? Mode::scrgb : Mode::sdr8);
     if (extension != extensionFor(chosen)) {
@@ -57,18 +58,35 @@ std::vector<std::string> inputsOf(const SettingFlags& flags, const Settings& set
             b.versusImage};
 }
 
-std::string writeUnderNewName(const std::string& source, const Signal& signal) {
+bool isJpegName(const std::string& path) {
+    return extensionOf(path) == ".jpg" || extensionOf(path) == ".jpeg";
+}
+
+std::string stemFor(const std::string& source, std::string_view kind) {
     // Windows allows no colon in a name.
     const std::string stem =
         source == kSampleImage ? "sample" : std::filesystem::path(source).stem().string();
-    const Bytes bytes = encodeSignal(signal);
+    return fmt::format("{}-{}", stem, kind);
+}
+
+std::vector<std::string> writeUnderNewName(const std::string& stem,
+                                           std::span<const NewFile> files) {
     for (int attempt = 1;; ++attempt) {
-        std::string name =
-            fmt::format("{}-{}{}{}", stem, infoOf(signal.mode).name,
-                        attempt == 1 ? "" : fmt::format("-{}", attempt), extensionFor(signal.mode));
+        const auto nameOf = [&](const NewFile& file) {
+            return stem + (attempt == 1 ? "" : fmt::format("-{}", attempt)) + file.ending;
+        };
         // Looking first saves writing a draft for each name that is taken.
-        std::error_code absent;
-        if (!std::filesystem::exists(name, absent) && writeNewFile(name, bytes)) return name;
+        const auto isTaken = [&](const NewFile& file) {
+            std::error_code absent;
+            return std::filesystem::exists(nameOf(file), absent);
+        };
+        if (std::ranges::any_of(files, isTaken)) continue;
+        std::vector<std::string> names;
+        for (const NewFile& file : files) {
+            if (!writeNewFile(nameOf(file), file.bytes)) break;
+            names.push_back(nameOf(file));
+        }
+        if (names.size() == files.size()) return names;
     }
 }
 

@@ -1,8 +1,11 @@
 #include <future>
 
+#include <fmt/core.h>
+
 #include "app/cli/commands.hpp"
 #include "app/cli/output_file.hpp"
 #include "app/settings/frame_plan.hpp"
+#include "app/window/for_sharing.hpp"
 #include "app/window/ui_renderer.hpp"
 #include "renderer/image/write.hpp"
 #include "renderer/inspect/gl_debug.hpp"
@@ -12,7 +15,14 @@
 namespace hdrlab {
 namespace {
 
-Signal render(const RenderOptions& options, const Preset& preset, Mode mode) {
+Bytes jpegOf(Renderer& renderer, const Frame& frame, const LoadedFiles& files) {
+    if (!infoOf(frame.a.setup.mode).hdr)
+        return encodeJpeg(withSettings(renderer.encode(frame), frame), nullptr);
+    const SdrAndHdr shared = drawForSharing(renderer, frame, files);
+    return encodeJpeg(shared.sdr, &shared.hdr);
+}
+
+Bytes render(const RenderOptions& options, const Preset& preset, Mode mode) {
     const Settings settings = preset.settings();
     // The files are read while GL starts, but a bad one is still the error to report.
     const std::shared_future<LoadedFiles> reading =
@@ -42,14 +52,13 @@ Signal render(const RenderOptions& options, const Preset& preset, Mode mode) {
             "--expand is ignored: it needs an image with nothing above 1.0, and no "
             "level in nits");
     if (!options.panel) {
-        // At its own size an image stays pixel for pixel, so the file gets its pixels' shape.
         const bool isOwnSize = files.picture && size == files.picture->image.pixels.size();
-        const Viewport viewport{.size = size,
-                                .pixelAspect = isOwnSize ? files.picture->image.pixelAspect : 1};
-        const Frame frame = planFrame(settings, files, choice, viewport);
-        Signal signal = withSettings(Renderer().encode(frame), frame);
-        signal.pixelAspect = viewport.pixelAspect;
-        return signal;
+        const Frame frame =
+            planFrame(settings, files, choice,
+                      isOwnSize ? ownViewportOf(files.picture->image) : Viewport{size});
+        Renderer renderer;
+        if (isJpegName(options.out)) return jpegOf(renderer, frame, files);
+        return encodeSignal(withSettings(renderer.encode(frame), frame));
     }
 
     UiRenderer uiRenderer(swapchain, nullptr, [] {});
@@ -60,7 +69,19 @@ Signal render(const RenderOptions& options, const Preset& preset, Mode mode) {
                                   : Viewport{size};
     ui::Notices notices;
     const Frame frame = uiRenderer.settle({settings, files, choice, notices, viewport, scale});
-    return withSettings(uiRenderer.renderer.capture(frame, beginFrame(swapchain, frame)), frame);
+    if (isJpegName(options.out)) return jpegOf(uiRenderer.renderer, frame, files);
+    return encodeSignal(
+        withSettings(uiRenderer.renderer.capture(frame, beginFrame(swapchain, frame)), frame));
+}
+
+// A JPEG has a gain map unless a flag asks for SDR.
+Mode modeForJpeg(const RenderOptions& options, std::optional<Mode> mode) {
+    if (!mode || infoOf(*mode).hdr || !options.flags.has("mode"))
+        return mode == Mode::pq ? Mode::pq : Mode::scrgb;
+    if (mode == Mode::sdr10)
+        throw InputError(
+            fmt::format("--out {}: a JPEG has 8 bits, so save sdr10 as .png", options.out));
+    return Mode::sdr8;
 }
 
 }  // namespace
@@ -72,13 +93,21 @@ int run(const RenderOptions& options) {
     if (options.size || options.flags.has("image")) preset.size = options.size;
     if (options.out.empty()) {
         if (!options.flags.has("image")) throw InputError("render needs an image FILE, or --out");
-        const Signal signal = render(options, preset, settings.mode.value_or(Mode::sdr8));
-        printLine("Wrote " + writeUnderNewName(settings.image, signal));
+        const Mode mode = settings.mode.value_or(Mode::sdr8);
+        const NewFile file{std::string(extensionFor(mode)), render(options, preset, mode)};
+        printLine("Wrote " +
+                  writeUnderNewName(stemFor(settings.image, infoOf(mode).name), {&file, 1})[0]);
         return kExitDone;
     }
     refuseToReplace(inputsOf(options.flags, settings), options.out, "--out");
+    if (isJpegName(options.out)) {
+        preset.overrides.set({&Settings::sdrTransfer, SdrTransfer::srgb});
+        writeFile(options.out, render(options, preset, modeForJpeg(options, settings.mode)));
+        return kExitDone;
+    }
     const std::optional<Mode> mode = adaptedMode(settings.mode, options.flags, options.out);
-    writeSignal(options.out, render(options, preset, modeForFile(mode, options.out, "--out")));
+    writeFile(options.out, render(options, preset,
+                                  modeForFile(mode, options.out, "--out", ".png, .exr or .jpg")));
     return kExitDone;
 }
 

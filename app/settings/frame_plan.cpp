@@ -43,7 +43,8 @@ Frame planFrame(const Settings& given, const LoadedFiles& files, const ModeChoic
     const Settings settings = withoutHiddenViews(given);
     Frame frame{.a = sideOf(settings, settings.mistake, choice, files.picture, files.lut),
                 .viewport = viewport,
-                .asked = settings};
+                .asked = settings,
+                .levels = choice.levels};
     if (settings.split != Split::off) {
         const Settings other = versusSettings(settings);
         const ModeChoice otherChoice{.mode = other.mode.value_or(choice.mode),

@@ -18,4 +18,9 @@ Frame planFrame(const Settings& given, const LoadedFiles& files, const ModeChoic
 Frame sdrCopyOf(const Frame& frame, const LoadedFiles& files,
                 const DisplayCapabilities& capabilities);
 
+// At its own size an image stays pixel for pixel, so a file of it gets its pixels' shape.
+inline Viewport ownViewportOf(const Image& image) {
+    return {.size = image.pixels.size(), .pixelAspect = image.pixelAspect};
+}
+
 }  // namespace hdrlab

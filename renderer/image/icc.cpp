@@ -23,18 +23,18 @@ Profile open(ByteView bytes) {
             cmsCloseProfile};
 }
 
-Profile linearProfile(const Primaries& p) {
+// It takes over `curve`.
+Profile rgbProfile(const Primaries& p, cmsToneCurve* curve) {
     const auto point = [](Chromaticity c) { return cmsCIExyY{c.x, c.y, 1}; };
     const cmsCIExyY white = point(p.white);
     const cmsCIExyYTRIPLE corners{point(p.red), point(p.green), point(p.blue)};
-    const std::unique_ptr<cmsToneCurve, decltype(&cmsFreeToneCurve)> line(cmsBuildGamma(nullptr, 1),
-                                                                          cmsFreeToneCurve);
-    const std::array curves{line.get(), line.get(), line.get()};
+    const std::unique_ptr<cmsToneCurve, decltype(&cmsFreeToneCurve)> owner(curve, cmsFreeToneCurve);
+    const std::array curves{curve, curve, curve};
     return {cmsCreateRGBProfile(&white, &corners, curves.data()), cmsCloseProfile};
 }
 
 std::shared_ptr<void> transformTo(const Primaries& primaries, const Profile& from, bool isGrey) {
-    const Profile to = linearProfile(primaries);
+    const Profile to = rgbProfile(primaries, cmsBuildGamma(nullptr, 1));
     cmsHTRANSFORM transform =
         to ? cmsCreateTransform(from.get(), isGrey ? TYPE_GRAY_FLT | EXTRA_SH(2) : TYPE_RGB_FLT,
                                 to.get(), TYPE_RGB_FLT, INTENT_RELATIVE_COLORIMETRIC,
@@ -68,6 +68,25 @@ std::optional<Cicp> cicpOfProfile(ByteView bytes) {
         return std::nullopt;
     const uint8_t* values = &tag[tag[8] == 0 && tag[9] == 0 ? 12 : 8];
     return Cicp{values[0], values[1], values[2], values[3] != 0};
+}
+
+Bytes profileWithSrgbCurve(Gamut gamut) {
+    constexpr std::array kSrgb{2.4, 1 / 1.055, 0.055 / 1.055, 1 / 12.92, 0.04045};
+    const Profile profile =
+        rgbProfile(primariesOf(gamut), cmsBuildParametricToneCurve(nullptr, 4, kSrgb.data()));
+    const std::unique_ptr<cmsMLU, decltype(&cmsMLUfree)> name(cmsMLUalloc(nullptr, 1), cmsMLUfree);
+    constexpr std::array kNames{"sRGB", "Display P3", "Rec.2020 with sRGB's transfer function"};
+    cmsMLUsetASCII(name.get(), "en", "US", kNames.at(static_cast<size_t>(gamut)));
+    cmsWriteTag(profile.get(), cmsSigProfileDescriptionTag, name.get());
+
+    cmsUInt32Number size = 0;
+    cmsSaveProfileToMem(profile.get(), nullptr, &size);
+    Bytes bytes(size);
+    cmsSaveProfileToMem(profile.get(), bytes.data(), &size);
+    // Its date would make the same picture a different file each time.
+    constexpr std::array<uint8_t, 12> kStartOf2000{7, 208, 0, 1, 0, 1};
+    std::ranges::copy(kStartOf2000, &bytes.at(24));
+    return bytes;
 }
 
 IccProfile::IccProfile(ByteView bytes) {

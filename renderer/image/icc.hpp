@@ -20,6 +20,10 @@ struct Cicp {
 // Empty if the bytes are no profile, or it has no cicp tag.
 std::optional<Cicp> cicpOfProfile(ByteView bytes);
 
+// A display profile with the gamut's primaries and sRGB's transfer function. It is the same on
+// every call.
+Bytes profileWithSrgbCurve(Gamut gamut);
+
 class IccProfile {
 public:
     // Throws InputError unless the bytes are an RGB or grey profile.

@@ -22,6 +22,7 @@ struct Frame {
     std::optional<Side> b;  // What A is compared with, in a split view.
     Viewport viewport;
     Settings asked;  // What it was planned from, before a mistake or a bypass changed side A's.
+    DisplayLevels levels;             // What `auto` meant in those.
     const gl::Texture* ui = nullptr;  // Premultiplied sRGB, of the viewport's size.
     // The columns from x up to y have no UI in them, so they can skip the blending.
     glm::ivec2 clearColumns{};

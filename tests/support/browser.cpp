@@ -13,7 +13,7 @@ constexpr int kGestureSteps = 8;
 
 }  // namespace
 
-Browser::Browser() {
+Browser::Browser(const Words& flags) {
     for (const char* name : {"commands", "replies"}) mkfifo((folder_ / name).c_str(), 0600);
     // It reads commands from descriptor 3, and answers on 4.
     Words command{"sh",
@@ -33,7 +33,7 @@ Browser::Browser() {
                   "about:blank"};
     if (geteuid() == 0)
         command.emplace_back("--no-sandbox");  // It does not start as root otherwise.
-    process_.emplace(command);
+    process_.emplace(command + flags);
     commands_.open(folder_ / "commands");
     replies_.open(folder_ / "replies");
     const Json target = call("Target.createTarget", {{"url", "about:blank"}});

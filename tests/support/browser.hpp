@@ -15,7 +15,7 @@ class Browser {
 public:
     using Json = nlohmann::json;
 
-    Browser();
+    explicit Browser(const Words& flags = {});
 
     // A phone has a touch screen of twice the density, and no mouse.
     void open(const std::string& file, glm::ivec2 size, bool asPhone = false);

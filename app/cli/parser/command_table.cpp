@@ -18,6 +18,8 @@ std::span<const CommandSpec> commandTable() {
          {{"Tone map an image to SDR, as photo-sdr8.png", "hdrlab render photo.exr"},
           {"Save it as HDR10 for a 600-nit display",
            "hdrlab render photo.exr --mode pq --peak-nits 600 --out hdr10.png"},
+          {"Save it to share, as a JPEG with a gain map",
+           "hdrlab render photo.exr --out share.jpg"},
           {"Save a test pattern as scRGB", "hdrlab render --scene bars --out bars.exr"}}},
         {"capture",
          "Run a Wayland program on a virtual HDR display, and save its frame.",

@@ -10,18 +10,15 @@
 #include "renderer/image/exif.hpp"
 #include "renderer/image/formats/format.hpp"
 #include "renderer/image/formats/gain_map_metadata.hpp"
+#include "renderer/image/formats/jpeg_segments.hpp"
 #include "renderer/image/orientation.hpp"
 #include "renderer/support/error.hpp"
 
 namespace hdrlab {
 namespace {
 
-using namespace std::string_view_literals;
+using namespace segments;
 
-// What marker segments start with.
-constexpr std::string_view kExif = "Exif\0\0"sv;
-constexpr std::string_view kXmp = "http://ns.adobe.com/xap/1.0/\0"sv;
-constexpr std::string_view kIsoGainMap = "urn:iso:std:iso:ts:21496:-1\0"sv;
 constexpr std::string_view kStartOfImage = "\xff\xd8\xff";
 
 [[noreturn]] void onError(j_common_ptr jpeg) {
@@ -64,7 +61,7 @@ public:
 
     void readHeader(ByteView bytes) {
         jpeg_mem_src(&jpeg_, bytes.data(), static_cast<unsigned long>(bytes.size()));
-        for (const int marker : {JPEG_APP0 + 1, JPEG_APP0 + 2, JPEG_APP0 + 11})
+        for (const int marker : {JPEG_APP0 + 1, JPEG_APP0 + 2, JPEG_APP0 + 11, JPEG_APP0 + 15})
             jpeg_save_markers(&jpeg_, marker, 0xffff);
         jpeg_read_header(&jpeg_, TRUE);
         // libjpeg frees these once the pixels have been read.
@@ -175,8 +172,8 @@ void accountForGainMap(const JpegReader& main, bool hasPictures, Image& image) {
     const auto isInRest = [&](std::string_view mark) {
         return rest.find(mark) != std::string_view::npos;
     };
-    const bool isExpected =
-        mentionsGainMap(main) || (!hasPictures && main.segment("MPF") && appleHeadroomOf(main));
+    const bool isExpected = mentionsGainMap(main) ||
+                            (!hasPictures && main.segment(kMultiPicture) && appleHeadroomOf(main));
     if (std::ranges::any_of(std::array{kIsoGainMap, kGainMapNamespace, kAppleGainMapNamespace},
                             isInRest) ||
         (isExpected && !hasPictures && rest.starts_with(kStartOfImage)))
@@ -234,6 +231,7 @@ Image decodeJpeg(ByteView bytes, const ReadOptions& options) {
     const Orientation orientation = orientationFromExif(asBytes(exif));
     warnOfXmpOrientation(tags, main.segment(kXmp).value_or(""), orientation.turns());
     Image image = imageFromIntegers(samples, tags, options);
+    image.settings = main.joined(kSettings);
     readFurtherPictures(main, image, options);
     return oriented(std::move(image), orientation);
 }

@@ -33,7 +33,7 @@ TEST(CommandLine, BadFlagsAreNamedWithTheCause) {
     expectRefused(render + Words{"--image", ""}, {"--image", "empty"});
     expectRefused(render + Words{"--shiny"}, {"--shiny"});
     expectRefused({"render"}, {"--out"});
-    expectRefused({"render", "--out", folder / "out.gif"}, {"--out", ".png or .exr"});
+    expectRefused({"render", "--out", folder / "out.gif"}, {"--out", ".png, .exr or .jpg"});
     expectRefused({"--frames", "0"}, {"--frames"});
     EXPECT_TRUE(std::filesystem::is_empty(folder.path()));
 }
