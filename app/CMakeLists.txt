@@ -13,10 +13,10 @@ hdrlab_library(app
     settings/loaded_files.cpp settings/preset.cpp settings/saved_settings.cpp settings/shell_command.cpp
     settings/toml_settings.cpp state/calibration_guide.cpp state/edit_rules.cpp
     state/layered_settings.cpp state/session.cpp state/session_guides.cpp window/file_loader.cpp
-    window/screenshots.cpp window/file_watch.cpp window/for_sharing.cpp window/mode_switch.cpp
+    window/file_saver.cpp window/file_watch.cpp window/for_sharing.cpp window/mode_switch.cpp
     window/neighbours.cpp window/readbacks.cpp window/refinement.cpp window/steady_metadata.cpp window/trace.cpp
     window/ui_renderer.cpp window/window.cpp window/window_commands.cpp
-    window/window_loop.cpp
+    window/window_exports.cpp window/window_loop.cpp
     PUBLIC hdrlab_ui hdrlab_capture
     PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::tomlplusplus)
 target_compile_definitions(hdrlab_app PRIVATE HDRLAB_VERSION="${PROJECT_VERSION}")

@@ -90,6 +90,7 @@ add_executable(hdrlab_tests
     app/state/session_test.cpp
     app/window/editing_test.cpp
     app/window/everyday_test.cpp
+    app/window/export_tab_test.cpp
     app/window/file_loader_test.cpp
     app/window/steady_metadata_test.cpp
     app/window/window_test.cpp

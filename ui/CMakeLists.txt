@@ -3,7 +3,7 @@ hdrlab_library(ui
     cards/card_deck.cpp cards/follow_card.cpp cards/scope_card.cpp cards/scope_plots.cpp
     gestures.cpp interface.cpp
     layer.cpp notices.cpp panel/badge.cpp panel/compare_section.cpp panel/display_section.cpp
-    panel/guide_card.cpp panel/measure_buttons.cpp panel/panel.cpp
+    panel/export_tab.cpp panel/guide_card.cpp panel/measure_buttons.cpp panel/panel.cpp
     panel/status.cpp panel/tabs.cpp
     panel/tone_controls.cpp panel/tone_plot.cpp panel/unseen_settings.cpp pixel_marks.cpp
     split_marks.cpp tone_grid_marks.cpp

@@ -51,7 +51,19 @@ using SessionCommand = std::variant<Edit, FollowUp, Undo, Redo, ResetAll, ResetF
                                     TurnPage, LeaveGuide, FileToOpen, SavePreset, CancelSave>;
 
 // These need the window, its files or its next frame.
-enum class WindowCommand { nextImage, previousImage, screenshot, copyCommandLine };
+enum class WindowCommand {
+    nextImage,
+    previousImage,
+    screenshot,
+    copyCommandLine,
+    copyGlsl,
+    copyHlsl,
+    saveGlsl,
+    saveHlsl,
+    saveCube,
+    saveImage,
+    saveImageAsJpeg
+};
 
 using Command = std::variant<SessionCommand, WindowCommand>;
 

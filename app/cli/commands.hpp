@@ -25,7 +25,7 @@ struct WindowOptions {
     std::optional<LessonPlace> lesson;
     std::optional<int> frames;
     std::string screenshot;
-    std::string captureFolder = ".";
+    std::string captureFolder;  // If empty, the current one.
 };
 
 struct RenderOptions {

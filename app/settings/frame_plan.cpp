@@ -56,16 +56,4 @@ Frame planFrame(const Settings& given, const LoadedFiles& files, const ModeChoic
     return frame;
 }
 
-Frame sdrCopyOf(const Frame& frame, const LoadedFiles& files,
-                const DisplayCapabilities& capabilities) {
-    Settings settings = frame.asked;
-    settings.mode = Mode::sdr8;
-    settings.animate = false;
-    settings.quality = frame.a.setup.quality;
-    settings.sdrTransfer = SdrTransfer::srgb;
-    Frame copy = planFrame(settings, files, chooseMode(capabilities, Mode::sdr8), frame.viewport);
-    copy.ui = frame.ui;
-    return copy;
-}
-
 }  // namespace hdrlab

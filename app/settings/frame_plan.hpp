@@ -14,10 +14,6 @@ Settings versusSettings(const Settings& settings);
 Frame planFrame(const Settings& given, const LoadedFiles& files, const ModeChoice& choice,
                 const Viewport& viewport);
 
-// The same picture as an SDR screen would get it, whatever the frame's own mode is.
-Frame sdrCopyOf(const Frame& frame, const LoadedFiles& files,
-                const DisplayCapabilities& capabilities);
-
 // At its own size an image stays pixel for pixel, so a file of it gets its pixels' shape.
 inline Viewport ownViewportOf(const Image& image) {
     return {.size = image.pixels.size(), .pixelAspect = image.pixelAspect};

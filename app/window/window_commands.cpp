@@ -1,10 +1,7 @@
 #include <utility>
 
 #include <GLFW/glfw3.h>
-#include <fmt/core.h>
 
-#include "app/settings/frame_plan.hpp"
-#include "app/settings/shell_command.hpp"
 #include "app/window/window_loop.hpp"
 #include "renderer/support/text.hpp"
 
@@ -22,13 +19,6 @@ std::optional<ui::Browser::Key> browserKeyOf(int key) {
     case GLFW_KEY_ESCAPE: return Key::escape;
     default: return std::nullopt;
     }
-}
-
-// As if there were no panel and no cards.
-Frame pictureAlone(Frame frame) {
-    frame.ui = nullptr;
-    frame.viewport = {frame.viewport.size};
-    return frame;
 }
 
 // By the letter on the key, wherever the layout has it. Other alphabets go by the US layout.
@@ -116,35 +106,6 @@ void WindowLoop::execute(const ui::Command& command) {
     if (forWindow == nextImage || forWindow == previousImage)
         return loader_.stepImage(session_.settings, forWindow == previousImage, notices_);
     waitingForFrame_.push_back(forWindow);
-}
-
-Signal WindowLoop::capture(Frame frame, const Backbuffer& surface) {
-    // With the panel hidden, a screenshot is the picture alone.
-    if (!uiRenderer_.interface.panel.visible) frame = pictureAlone(std::move(frame));
-    // `render` must be able to make it again.
-    const auto finish = [](Side& side) {
-        side.setup.samples = kRefinedSamples;
-        side.settings.animate = false;
-    };
-    finish(frame.a);
-    if (frame.b) finish(*frame.b);
-    uiRenderer_.renderer.draw(frame, surface);
-    return withSettings(uiRenderer_.renderer.capture(frame, surface), frame);
-}
-
-void WindowLoop::executeWithFrame(const Frame& frame, const Backbuffer& surface) {
-    for (const ui::WindowCommand command : std::exchange(waitingForFrame_, {})) {
-        if (command == ui::WindowCommand::copyCommandLine) {
-            const std::string line = renderCommandOf(frame);
-            window_.setClipboard(line);
-            notices_.inform("Copied: " + line);
-            continue;
-        }
-        Frame copy = sdrCopyOf(frame, loader_.files(), swapchain_.capabilities());
-        if (!uiRenderer_.interface.panel.visible) copy = pictureAlone(std::move(copy));
-        screenshots_.save(capture(frame, surface),
-                          withSettings(uiRenderer_.renderer.encode(copy), copy));
-    }
 }
 
 }  // namespace hdrlab

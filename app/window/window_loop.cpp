@@ -27,11 +27,12 @@ WindowLoop::WindowLoop(const WindowOptions& options, LoadedFiles files, Session&
       // In SDR the panel's main rows would do nothing. Scripts get only what they ask for.
       modeSwitch_({.simulatesPqUntilPicked = options.panel && !options.frames}),
       loader_(std::move(files), settings(), Window::wake),
-      screenshots_(options.captureFolder, Window::wake),
+      saver_(Window::wake),
       isSoftware_(gl::isSoftwareRenderer()),
       maxSide_(gl::maxSide()),
       choice_(chooseMode(swapchain_.capabilities(), settings().mode)) {
     window_.keepPageKeysFromUi();
+    uiRenderer_.interface.panel.folder = options.captureFolder;
     if (options.glDebug) gl::enableDebugOutput();
     requireFit(options.size.value_or(kDefaultSize), "--size");
     requireFit(loader_.files());
@@ -80,7 +81,7 @@ void WindowLoop::catchUp() {
     onEvents(events);
     warnIfTooLarge();
     const bool loaded = loader_.update(session_.settings, notices_);
-    const bool saved = screenshots_.update(notices_);
+    const bool saved = saver_.update(notices_);
     const bool measured = uiRenderer_.readbacks.collect(options_.frames.has_value());
     const bool expired = notices_.expire();
     if (events.any || loaded || saved || measured || expired) requestFrames();
@@ -203,7 +204,7 @@ void WindowLoop::drawFrame() {
     if (!isHeld && !metadata_.isSettled()) framesOwed_ = std::max(framesOwed_, 1);
     if (framesDrawn_ == options_.frames && !options_.screenshot.empty()) {
         modeForFile(choice_.mode, options_.screenshot, "--screenshot");
-        writeSignal(options_.screenshot, capture(frame, surface));
+        writeSignal(options_.screenshot, capture(asShot(frame), surface));
     }
     executeWithFrame(frame, surface);
     const bool hasNewReadings = uiRenderer_.draw(frame, surface);

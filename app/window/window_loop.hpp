@@ -5,8 +5,8 @@
 #include "app/settings/saved_settings.hpp"
 #include "app/state/session.hpp"
 #include "app/window/file_loader.hpp"
+#include "app/window/file_saver.hpp"
 #include "app/window/mode_switch.hpp"
-#include "app/window/screenshots.hpp"
 #include "app/window/steady_metadata.hpp"
 #include "app/window/trace.hpp"
 #include "app/window/ui_renderer.hpp"
@@ -55,9 +55,17 @@ private:
     void onShortcut(int key);
     void onDrop(const std::string& path);
     void execute(const ui::Command& command);
-    void executeWithFrame(const Frame& frame, const Backbuffer& surface);
     void toggleFullscreen();
-    Signal capture(Frame frame, const Backbuffer& surface);
+
+    // window_exports.cpp: the commands that copy or save something of a frame.
+    void executeWithFrame(const Frame& frame, const Backbuffer& surface);
+    Frame asShot(Frame frame) const;
+    Signal capture(const Frame& shot, const Backbuffer& surface);
+    void save(const std::string& stem, std::function<std::vector<NewFile>()> encode);
+    void saveScreenshot(const Frame& frame, const Backbuffer& surface);
+    void saveImage(const Frame& frame, bool asJpeg);
+    void copyShader(const Frame& frame, ExportForm form);
+    void saveExport(const Frame& frame, ExportForm form);
 
     const WindowOptions& options_;
     Session& session_;
@@ -70,7 +78,7 @@ private:
     ModeSwitch modeSwitch_;
     SteadyMetadata metadata_;
     FileLoader loader_;
-    Screenshots screenshots_;
+    FileSaver saver_;
     Trace trace_;
     bool isSoftware_;
     int maxSide_;

@@ -64,7 +64,7 @@ TEST_F(Wine, ADroppedFileOpensThePanelRemembersUnderAppDataAndItsCopiedCommandRu
         runTool(wine("cmd") + Words{"/c", "type", R"(%APPDATA%\hdrlab\settings.toml)"});
     EXPECT_CONTAINS(saved, "exposure = " + exposure);
 
-    window.use("Setup");
+    window.use("Export");
     window.use("Copy as command line");
     const auto saysCopied = [](const Json& frame) {
         return !frame["notices"].empty() && contains(frame["notices"].back().dump(), "Copied: ");

@@ -6,6 +6,7 @@
 
 #include "ui/panel/badge.hpp"
 #include "ui/panel/compare_section.hpp"
+#include "ui/panel/export_tab.hpp"
 #include "ui/panel/guide_card.hpp"
 #include "ui/widgets/setting_row.hpp"
 #include "ui/widgets/widgets.hpp"
@@ -95,14 +96,18 @@ void Panel::header(const Model& model) {
 }
 
 void Panel::tabButtons(const Model& model) {
-    constexpr std::array kTitles{"Picture", "Measure", "Compare", "Learn", "Setup"};
-    const float width = segmentWidth(ImGui::GetContentRegionAvail().x, kTitles.size());
+    constexpr std::array kTitles{"Picture", "Measure", "Compare", "Learn", "Export", "Setup"};
+    // Each is as wide as its title, and an equal share of what is left.
+    float spare = ImGui::GetContentRegionAvail().x;
+    for (const char* title : kTitles) spare -= ImGui::CalcTextSize(title).x;
+    const float padding = segmentWidth(spare, kTitles.size());
     ImGui::PushStyleColor(ImGuiCol_Button, 0U);
     for (size_t index = 0; index < kTitles.size(); ++index) {
         const bool current = tab_ == static_cast<Tab>(index);
         if (index > 0) ImGui::SameLine(0, points(2));
         ImGui::PushStyleColor(ImGuiCol_Text, current ? kTextColor : kQuietColor);
-        if (segment(kTitles[index], false, width)) tab_ = static_cast<Tab>(index);
+        if (segment(kTitles[index], false, ImGui::CalcTextSize(kTitles[index]).x + padding))
+            tab_ = static_cast<Tab>(index);
         ImGui::PopStyleColor();
         noteControl(model, kTitles[index]);
         const ImVec2 end = ImGui::GetItemRectMax();
@@ -138,6 +143,7 @@ void Panel::page(const Model& model) {
     case Tab::measure: measureTab(model); break;
     case Tab::compare: compareSection(model); break;
     case Tab::learn: learnTab(model); break;
+    case Tab::exports: exportTab(model, folder); break;
     case Tab::setup: setupTab(model, presetPath_); break;
     }
     ImGui::EndChild();

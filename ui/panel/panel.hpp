@@ -15,6 +15,7 @@ public:
 
     bool visible = true;
     bool showsKeys = false;
+    std::string folder;  // Where screenshots and exports go.
 
 private:
     void header(const Model& model);

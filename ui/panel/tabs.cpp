@@ -116,12 +116,6 @@ void presetControls(const Model& model, std::string& path) {
             model, "Save", true,
             "Save the look and the mode under that name. It asks before it replaces a preset."))
         model.emit(SavePreset{pathFromTyped(path)});
-    if (halfButton(model, "Copy as command line", false,
-                   "Copy a command that renders this very picture."))
-        model.emit(WindowCommand::copyCommandLine);
-    if (halfButton(model, "Screenshot (F12)", true,
-                   "Save the backbuffer's true values, and an SDR copy for sharing."))
-        model.emit(WindowCommand::screenshot);
 }
 
 }  // namespace

@@ -5,7 +5,7 @@
 
 namespace hdrlab::ui {
 
-enum class Tab { picture, measure, compare, learn, setup };
+enum class Tab { picture, measure, compare, learn, exports, setup };
 
 // Where a control that a lesson can point at is.
 Tab tabOf(std::string_view control);

@@ -93,8 +93,8 @@ TEST(Screenshots, KeepTheSettingsThatAMistakeOrABypassLeavesOut) {
     EXPECT_EQ(stored.toneMapper, ToneMapper::agx);
     EXPECT_EQ(stored.exposureStops, 1);
     EXPECT_EQ(stored.peakNits, 900);
-    EXPECT_EQ(sdrCopyOf(frame, {}, {}).b.value_or(Side()).setup.options.toneMapper,
-              ToneMapper::agx);
+    const Frame again = planFrame(stored, {}, {.mode = Mode::sdr8}, frame.viewport);
+    EXPECT_EQ(again.b.value_or(Side()).setup.options.toneMapper, ToneMapper::agx);
 }
 
 class Remembering : public testing::Test {

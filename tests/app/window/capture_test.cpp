@@ -57,7 +57,7 @@ TEST(Capture, ANewFileNeverReplacesAnother) {
     EXPECT_EQ(filesIn(folder).size(), 1U);
 }
 
-TEST(Capture, F12SavesTrueValuesAndTheSameSdrCopyFromEveryMode) {
+TEST(Capture, F12SavesTrueValuesAndAnHdrCopyForSharingFromEveryMode) {
     SKIP_WITHOUT_X();
     const TempFolder folder;
     const XServer server(24);
@@ -73,21 +73,39 @@ TEST(Capture, F12SavesTrueValuesAndTheSameSdrCopyFromEveryMode) {
     }
 
     const std::set<std::string> paths = filesIn(folder);
-    const Image sdr = readImage(*std::ranges::find_if(
-        paths, [](const std::string& path) { return path.ends_with("-sdr.png"); }));
     std::multiset<std::string> kinds;
     for (const std::string& path : paths) {
         const Image image = readImage(path);
-        kinds.insert(image.description);
-        if (path.ends_with("-sdr.png")) {
-            EXPECT_TRUE(std::ranges::equal(image.pixels.all(), sdr.pixels.all())) << path;
-        } else if (image.space.nitsOfOne) {
+        const bool isCopy = path.ends_with("-share.jpg");
+        kinds.insert(isCopy ? "copy" : image.description);
+        if (image.space.nitsOfOne) {
             EXPECT_NEAR(largestChannels(image)[2] * *image.space.nitsOfOne, 1000, 10) << path;
         }
+        if (!isCopy) continue;
+        EXPECT_GT(largestChannels(image)[2] * 203, 990) << path;
+        const TempFolder other;
+        runTool(hdrlabCommand({"render", "--preset", path, "--out", other / "again.jpg"}));
+        EXPECT_TRUE(readText(other / "again.jpg") == readText(path)) << path;
     }
     EXPECT_EQ(kinds.size(), 8U);
-    EXPECT_EQ(kinds.count("8-bit PNG, sRGB, Rec.709"), 5U);
+    EXPECT_EQ(kinds.count("copy"), 4U);
     EXPECT_EQ(kinds.count("16-bit PNG, PQ, Rec.2020"), 1U);
+}
+
+TEST(Capture, TheCopyForSharingIsOfWhatTheCalibrationShows) {
+    SKIP_WITHOUT_X();
+    const TempFolder folder;
+    const XServer server(24);
+    XWindow window(server, {"--mode", "pq", "--size", "640x720", "--capture-dir", folder.path()});
+    window.use("Setup");
+    window.use("Calibrate");
+    window.settle();
+    window.press("F12");
+    window.waitFor("a notice",
+                   [](const Json& frame) { return contains(frame["notices"].dump(), "Saved"); });
+    const std::set<std::string> paths = filesIn(folder);
+    const Outcome outcome = runHdrlab({"compare", *paths.begin(), *paths.rbegin(), "--json"});
+    EXPECT_LT(Json::parse(outcome.out)["delta_e_itp"]["mean"], 2) << outcome.out;
 }
 
 TEST(Capture, EveryOneOfManyQuickPressesOfF12IsSaved) {

@@ -1,27 +1,26 @@
-// F12: saving screenshots without holding the window up.
+// Saving screenshots and exports without holding the window up.
 #pragma once
 
 #include <list>
 
-#include "renderer/image/signal.hpp"
+#include "app/cli/output_file.hpp"
 #include "renderer/support/background.hpp"
 #include "ui/notices.hpp"
 
 namespace hdrlab {
 
-class Screenshots {
+class FileSaver {
 public:
     // `onDone` is called on another thread.
-    Screenshots(std::string folder, std::function<void()> onDone);
+    explicit FileSaver(std::function<void()> onDone) : onDone_(std::move(onDone)) {}
 
-    // Names both files after the time of day, and never takes a name that is in use.
-    void save(Signal backbuffer, Signal sdrCopy);
+    // Calls `encode` on another thread, and saves its result as writeUnderNewName() does.
+    void save(const std::filesystem::path& stem, std::function<std::vector<NewFile>()> encode);
 
     // Reports those that are finished. True if there were any.
     bool update(ui::Notices& notices);
 
 private:
-    std::string folder_;
     std::function<void()> onDone_;
     std::list<Background<std::string>> jobs_;
 };
