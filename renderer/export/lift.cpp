@@ -129,12 +129,13 @@ std::string withDefinitions(std::string_view code, std::string_view path,
     // A definition can use only those before it, so one pass from the end finds all that are
     // needed.
     std::vector<const Definition*> needed;
-    for (auto each = all.crbegin(); each != all.crend(); ++each) {
+    std::ranges::reverse(all);
+    for (const Definition& each : all) {
         const auto isUsed = [&](const std::string& name) { return root.uses.contains(name); };
-        if (std::ranges::none_of(each->defines, isUsed)) continue;
-        needed.insert(needed.begin(), &*each);
-        root.uses.insert(each->uses.begin(), each->uses.end());
-        root.defines.insert(each->defines.begin(), each->defines.end());
+        if (std::ranges::none_of(each.defines, isUsed)) continue;
+        needed.insert(needed.begin(), &each);
+        root.uses.insert(each.uses.begin(), each.uses.end());
+        root.defines.insert(each.defines.begin(), each.defines.end());
     }
 
     std::string text;
