@@ -115,7 +115,10 @@ TEST(RefiningWindow, RestsAtHighQualityAndRenderMakesItsScreenshotAgain) {
 
     window.tap("F12");
     window.waitFor("a notice", [](const Json& f) { return !f["notices"].empty(); });
-    const std::string shot = std::filesystem::directory_iterator(folder.path())->path();
+    std::string shot;
+    for (const auto& file : std::filesystem::directory_iterator(folder.path())) {
+        if (file.path().extension() == ".png") shot = file.path();
+    }
     EXPECT_CONTAINS(readImage(shot).settings, "quality = \"high\"");
     runTool(hdrlabCommand({"render", "--preset", shot, "--out", folder / "again.png"}));
     EXPECT_EQ(runHdrlab({"compare", shot, folder / "again.png", "--max-delta-e", "0.01"}).status,
