@@ -27,8 +27,9 @@ target_compile_definitions(hdrlab_toolkit INTERFACE GLFW_INCLUDE_NONE EGL_NO_X11
 target_link_libraries(hdrlab_toolkit INTERFACE glm::glm fmt::fmt PkgConfig::hdrlab_system)
 
 target_compile_features(hdrlab_output PUBLIC cxx_std_20)
+# color/math.cpp says what the last two are for.
 target_compile_options(hdrlab_output PRIVATE
-    $<$<CXX_COMPILER_ID:GNU,Clang>:-Wno-missing-field-initializers -fno-math-errno>)
+    $<$<CXX_COMPILER_ID:GNU,Clang>:-Wno-missing-field-initializers -fno-math-errno -fno-semantic-interposition>)
 target_include_directories(hdrlab_output PUBLIC
     $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<BUILD_INTERFACE:${generated}/include>)
 target_link_libraries(hdrlab_output

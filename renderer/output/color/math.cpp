@@ -17,21 +17,22 @@ vec3 lutRow(LutTable table, int index) {
     return {row[0], row[1], row[2]};
 }
 
-// Without errno to set, the compiler leaves out the other two channels.
+// Float images are decoded with these. Once all is inlined, and pow() need not set errno, the
+// compiler leaves out the other two channels.
 
-float pqFromNits(float nits) {
+[[gnu::flatten]] float pqFromNits(float nits) {
     return pqFromNits(vec3(nits)).x;
 }
 
-float nitsFromPq(float pq) {
+[[gnu::flatten]] float nitsFromPq(float pq) {
     return nitsFromPq(vec3(pq)).x;
 }
 
-float srgbFromLinear(float light) {
+[[gnu::flatten]] float srgbFromLinear(float light) {
     return srgbFromLinear(vec3(light)).x;
 }
 
-float linearFromSrgb(float srgb) {
+[[gnu::flatten]] float linearFromSrgb(float srgb) {
     return linearFromSrgb(vec3(srgb)).x;
 }
 
