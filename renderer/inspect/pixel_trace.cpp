@@ -10,7 +10,9 @@ namespace {
 
 constexpr std::string_view kRelative = "x paper white";
 
-std::vector<std::string> gradeFiles(const OutputOptions& options) {
+using Files = std::vector<std::string>;
+
+Files gradeFiles(const OutputOptions& options) {
     if (options.lut) return {"color/grade.glsl", "color/lut.glsl"};
     return {"color/grade.glsl"};
 }
@@ -60,7 +62,7 @@ PixelTrace tracePixel(glm::vec3 source, const PipelineSetup& setup) {
              fmt::format("The FP16 target's value{}, as linear Rec.709. A negative channel means a "
                          "colour outside Rec.709.",
                          p.expands ? ", expanded from SDR" : ""),
-         .files = {p.expands ? "color/expand.glsl" : "color/pipeline.glsl"}},
+         .files = p.expands ? Files{"color/expand.glsl"} : Files()},
         kRec709, white);
     add({.stage = Stage::grade,
          .name = "grade",
@@ -79,7 +81,7 @@ PixelTrace tracePixel(glm::vec3 source, const PipelineSetup& setup) {
          .rgb = pixel.inGamut,
          .unit = kRelative,
          .formula = fmt::format("A matrix to {}, {}.", describe(target), gamutFormula(p)),
-         .files = {"color/gamut.glsl", "color/pipeline.glsl"}},
+         .files = {"color/gamut.glsl"}},
         target, white);
     add({.stage = Stage::toneMap,
          .name = "tonemap",
@@ -96,8 +98,7 @@ PixelTrace tracePixel(glm::vec3 source, const PipelineSetup& setup) {
          .rgb = pixel.shown,
          .unit = "nits",
          .formula = fmt::format("A matrix to {}, then × {:.0f} nits of paper white.",
-                                describe(display), white),
-         .files = {"color/pipeline.glsl"}},
+                                describe(display), white)},
         display, 1);
 
     trace.scrgb = encodedAs(glsl::kSignalScrgb, pixel.shown, p);

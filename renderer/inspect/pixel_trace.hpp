@@ -16,7 +16,7 @@ struct TraceStep {
     std::string space;
     glm::vec3 swatch;  // sRGB, fitted to SDR.
     std::string formula;
-    std::vector<std::string> files;  // Its source, under shaders/.
+    std::vector<std::string> files;  // Its maths, under shaders/. The pipeline's file calls it.
 };
 
 struct PixelTrace {

@@ -166,7 +166,7 @@ void FollowCard::drawDetail(const Model& model, float right) {
                         .formula =
                             "scRGB is Rec.709 nits / 80. PQ is ((c1 + c2·y) / (1 + c3·y))^m2 with "
                             "y = (nits / 10000)^m1, times 1023 and rounded.",
-                        .files = {"color/pq.glsl", "color/dither.glsl", "color/pipeline.glsl"}};
+                        .files = {"color/pq.glsl", "color/dither.glsl"}};
 
     const ImGuiIO& io = ImGui::GetIO();
     const float left =
@@ -180,6 +180,7 @@ void FollowCard::drawDetail(const Model& model, float right) {
     ImGui::BeginChild("source", {0, std::min(points(240), io.DisplaySize.y / 3)}, true);
     ImGui::PopStyleColor();
     for (const std::string& file : step.files) paragraph(shaderFile(file), kTextColor, Font::code);
+    paragraph(shaderFile("color/pipeline.glsl"), kTextColor, Font::code);
     ImGui::EndChild();
     ImGui::End();
 }
