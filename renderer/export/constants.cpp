@@ -1,7 +1,6 @@
 #include "renderer/export/constants.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include "renderer/output/color/aces2.hpp"
 #include "renderer/output/gl/shader_source.hpp"
@@ -9,9 +8,10 @@
 namespace hdrlab {
 namespace {
 
-std::string_view gamutWord(Gamut gamut) {
-    constexpr std::array<std::string_view, kGamuts.size()> kWords{"Rec709", "P3", "Rec2020"};
-    return kWords.at(static_cast<size_t>(gamut));
+std::string gamutWord(Gamut gamut) {
+    std::string word = describe(primariesOf(gamut));
+    std::erase(word, '.');
+    return word;
 }
 
 std::string constant(std::string_view name, const gl::Value& value, std::string_view comment = "") {

@@ -25,16 +25,16 @@ std::string_view codeOf(std::string_view line) {
     return line.substr(0, line.find("//"));
 }
 
-// Replaces each name with change(name, the text after it). A field is not a name.
+// Replaces each name with what `change` returns for it. A field is not a name.
 template <typename Change>
-std::string withNames(std::string_view text, Change change) {
+std::string withNames(std::string_view code, Change change) {
     const auto isInName = [](unsigned char c) { return std::isalnum(c) != 0 || c == '_'; };
     std::string changed;
-    while (!text.empty()) {
-        const auto length = std::ranges::find_if_not(text, isInName) - text.begin();
-        const std::string word(text.substr(0, std::max<size_t>(length, 1)));
-        text.remove_prefix(word.size());
-        changed += length == 0 || changed.ends_with('.') ? word : change(word, text);
+    while (!code.empty()) {
+        const auto length = std::ranges::find_if_not(code, isInName) - code.begin();
+        const std::string word(code.substr(0, std::max<size_t>(length, 1)));
+        code.remove_prefix(word.size());
+        changed += length == 0 || changed.ends_with('.') ? word : change(word);
     }
     return changed;
 }
@@ -59,9 +59,8 @@ void addLine(Definition& definition, const std::string& line) {
     static const std::regex declaration(R"(^(?:struct|(?:const )?\w+) (\w+)(?: [={]|[(\[]))");
     if (std::smatch name; std::regex_search(line, name, declaration))
         definition.defines.insert(name[1]);
-    withNames(codeOf(line), [&](const std::string& name, std::string_view) {
-        return *definition.uses.insert(name).first;
-    });
+    withNames(codeOf(line),
+              [&](const std::string& name) { return *definition.uses.insert(name).first; });
     definition.text += line + '\n';
 }
 
@@ -105,13 +104,11 @@ std::string prefixed(const std::string& name) {
 std::string withPrefixes(std::string_view text, const Names& globals) {
     std::string changed;
     for (const std::string_view line : splitLines(text)) {
-        const size_t commentSize = line.size() - codeOf(line).size();
-        changed += withNames(line, [&](const std::string& name, std::string_view after) {
-            // In a comment, gt7 is a word and gt7() is a name.
-            const bool isWord = after.size() < commentSize && !after.starts_with("()");
-            return globals.contains(name) && !isWord ? prefixed(name) : name;
+        const std::string_view code = codeOf(line);
+        changed += withNames(code, [&](const std::string& name) {
+            return globals.contains(name) ? prefixed(name) : name;
         });
-        changed += '\n';
+        changed.append(line.substr(code.size())).push_back('\n');
     }
     return changed;
 }

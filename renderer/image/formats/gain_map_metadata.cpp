@@ -110,12 +110,7 @@ GainMapMetadata gainMapFromIso(ByteView bytes) {
     take(2);  // The writer's own version.
 
     // The last two are from a draft, which libultrahdr has written.
-    enum Flag {
-        kThreeChannels = 0x80,
-        kBasePrimaries = 0x40,
-        kOneDenominator = 0x08,
-        kBackward = 0x04
-    };
+    enum Flag { kThreeChannels = 0x80, kOneDenominator = 0x08, kBackward = 0x04 };
     const uint32_t flags = take(1);
     if ((flags & kBackward) != 0)
         throw UnusableGainMap("a draft's backward direction is not supported");
@@ -130,7 +125,7 @@ GainMapMetadata gainMapFromIso(ByteView bytes) {
     };
 
     GainMapMetadata metadata{.headrooms = {fraction(false), fraction(false)},
-                             .usesBasePrimaries = (flags & kBasePrimaries) != 0};
+                             .usesBasePrimaries = (flags & kIsoBasePrimaries) != 0};
     const int channels = (flags & kThreeChannels) != 0 ? 3 : 1;
     for (int c = 0; c < 3; ++c) {
         for (glm::vec3* field : {&metadata.min, &metadata.max, &metadata.gamma,

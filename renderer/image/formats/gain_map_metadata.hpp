@@ -15,7 +15,8 @@ GainMapMetadata gainMapFromXmp(std::string_view xmp);
 inline constexpr std::string_view kAppleGainMapNamespace = "http://ns.apple.com/HDRGainMap/1.0/";
 GainMapMetadata gainMapFromApple(std::string_view xmp, std::optional<float> stopsByExif);
 
-// The binary form of ISO 21496-1.
+// The binary form of ISO 21496-1, and its flag for usesBasePrimaries.
+inline constexpr uint32_t kIsoBasePrimaries = 0x40;
 GainMapMetadata gainMapFromIso(ByteView bytes);
 
 }  // namespace hdrlab

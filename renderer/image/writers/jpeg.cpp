@@ -125,7 +125,7 @@ const Bytes kIsoVersions{0, 0, 0, 0};
 Bytes isoOfMap(const GainMapMetadata& m) {
     constexpr double kDenominator = 1 << 20;
     Bytes bytes = kIsoVersions;
-    append(bytes, 1, m.usesBasePrimaries ? 0x40 : 0);
+    append(bytes, 1, m.usesBasePrimaries ? kIsoBasePrimaries : 0);
     for (const float value : {m.headrooms.base, m.headrooms.alternate, m.min.x, m.max.x, m.gamma.x,
                               m.baseOffset.x, m.alternateOffset.x}) {
         append(bytes, 4, value * kDenominator);

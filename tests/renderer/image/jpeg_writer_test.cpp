@@ -20,11 +20,8 @@ struct Errors {
 
 // In ΔE ITP. A picture that has no level in nits has 1.0 at 203.
 Errors errorsOf(const Image& image, const Image& truth) {
-    const auto toNits = [](const Image& each) {
-        return conversion(kRec2020, each.space.primaries) * each.space.nitsOfOne.value_or(203);
-    };
-    const glm::mat3 a = toNits(image);
-    const glm::mat3 b = toNits(truth);
+    const glm::mat3 a = NitsOf(image.space).matrix();
+    const glm::mat3 b = NitsOf(truth.space).matrix();
     std::vector<double> errors;
     for (size_t i = 0; i < truth.pixels.all().size(); ++i)
         errors.push_back(reference::deltaE(a * image.pixels.all()[i], b * truth.pixels.all()[i]));
