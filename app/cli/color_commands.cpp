@@ -5,7 +5,9 @@
 #include "app/cli/output_file.hpp"
 #include "app/json.hpp"
 #include "app/settings/exports.hpp"
+#include "renderer/image/read.hpp"
 #include "renderer/inspect/pixel_trace.hpp"
+#include "renderer/settings/debug_overrides.hpp"
 #include "renderer/support/error.hpp"
 #include "renderer/support/terminal.hpp"
 #include "renderer/support/text.hpp"
@@ -23,16 +25,35 @@ LoadedFiles filesFor(const Settings& settings) {
     return files;
 }
 
+std::optional<ExportForm> formNamedBy(const std::string& path) {
+    for (const ExportForm form : {ExportForm::glsl, ExportForm::hlsl, ExportForm::cube}) {
+        if (lowerCase(path).ends_with(fmt::format(".{}", nameOf(form)))) return form;
+    }
+    return std::nullopt;
+}
+
 // By its flag, or else by the file's name.
 ExportForm formOf(const ExportOptions& options) {
     const std::array flags{options.glsl, options.hlsl, options.cube};
     const auto given = std::ranges::count(flags, true);
-    for (const ExportForm form : {ExportForm::glsl, ExportForm::hlsl, ExportForm::cube}) {
-        if (given == 1 && flags.at(static_cast<size_t>(form))) return form;
-        if (given == 0 && lowerCase(options.out).ends_with(fmt::format(".{}", nameOf(form))))
-            return form;
+    const std::optional<ExportForm> named = formNamedBy(options.out);
+    if (given == 0 && named) return *named;
+    if (given != 1) throw InputError("export needs one of --glsl, --hlsl and --cube");
+    const auto form = static_cast<ExportForm>(std::ranges::find(flags, true) - flags.begin());
+    if (named.value_or(form) != form || isNamedLikeImage(options.out))
+        printNote(
+            fmt::format("{} gets the text of --{}, despite its name", options.out, nameOf(form)));
+    return form;
+}
+
+// `render FILE` reads its file and `export FILE` writes it, which is easy to mix up.
+void refuseToReplaceImage(const std::string& path) {
+    std::error_code absent;
+    if (std::filesystem::is_regular_file(path, absent) && looksLikeImage(path)) {
+        throw InputError(fmt::format(
+            "export would replace the image {}; to export the look for it, give it as --image",
+            path));
     }
-    throw InputError("export needs one of --glsl, --hlsl and --cube");
 }
 
 void printRow(std::string_view title, glm::vec3 rgb, std::string_view unit,
@@ -75,9 +96,14 @@ int run(const ProbeOptions& options) {
 }
 
 int run(const ExportOptions& options) {
+    refuseToReplaceImage(options.out);
     const ExportForm form = formOf(options);
     const Settings settings = options.flags.appliedTo({});
     refuseToReplace(inputsOf(options.flags, settings), options.out, "--out");
+    if (form != ExportForm::cube && options.cubeSize != kExportedCubeSize)
+        printNote("--cube-size is ignored: it is for --cube");
+    if (leavesStagesOut(settings))
+        printNote("this export lacks the stages that --show-stage or a --skip flag leaves out");
     const std::string text = exportOf(form, settings, filesFor(settings), options.cubeSize);
     if (options.out.empty()) {
         printText(text);

@@ -83,8 +83,8 @@ std::string constantsOf(const PipelineSetup& setup) {
            constant("kContrast", p.contrast) + constant("kSaturation", p.saturation) +
            constant("kGamma", p.gamma) +
            constant("kSourcePeak", setup.ungradedPeak.value_or(0),
-                    "// The brightest value of your input, in multiples of paper white. It is "
-                    "mapped to the peak.\n") +
+                    "// Set this to the brightest value of your input, in multiples of paper "
+                    "white. It maps to the peak.\n") +
            constant("kSourcePeakNits", p.sourcePeakNits,
                     "// The brightest light in your graded picture, which the tone mapper brings "
                     "down to the peak.\n");

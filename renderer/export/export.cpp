@@ -35,8 +35,8 @@ glm::vec3 signalOf(glm::vec3 rec709, const glsl::Pipeline& p) {
 std::string headerOf(const PipelineSetup& setup, Language language, std::string_view origin) {
     std::string text = fmt::format(
         "hdrlab's output shader, in {}. MIT licence.\n{}\n"
-        "Input: linear Rec.709 with no NaN. 1.0 is paper white, and negative values are wider "
-        "colours.\nOutput: {}{}.\n",
+        "Input: linear Rec.709 after any bloom, with no NaN. 1.0 is paper white. Wide colours go "
+        "below 0.\nOutput: {}{}.\n",
         language == Language::glsl ? "GLSL for OpenGL 3.3, OpenGL ES 3.0 and Vulkan"
                                    : "HLSL for Direct3D 11 and 12",
         origin, describeSignal(setup), setup.mode == Mode::scrgb ? "" : ", before dither");

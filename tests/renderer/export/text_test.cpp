@@ -114,6 +114,35 @@ TEST(Export, TheCommandWritesOneFormAndItsHeaderRepeatsIt) {
     }
 }
 
+TEST(Export, ItSaysWhatAUserMayNotHaveMeant) {
+    const TempFolder folder;
+    const std::vector<std::pair<Words, std::string>> slips{
+        {{"--glsl", folder / "look.hlsl"}, "look.hlsl gets the text of --glsl"},
+        {{"--cube", "--cube-size", "2", folder / "look.png"}, "look.png gets the text of --cube"},
+        {{"--hlsl", "--cube-size", "9"}, "--cube-size is ignored"},
+        {{"--glsl", "--show-stage", "grade"}, "lacks the stages"}};
+    for (const auto& [flags, note] : slips) {
+        const Outcome outcome = runHdrlab(Words{"export"} + flags);
+        EXPECT_EQ(outcome.status, 0);
+        EXPECT_CONTAINS(outcome.err, note);
+    }
+    EXPECT_EQ(runHdrlab({"export", "--hlsl", folder / "look.hlsl"}).err, "");
+}
+
+TEST(Export, AnImageSetsTheSourcePeakAndIsNeverReplaced) {
+    const TempFolder folder;
+    const std::string photo = folder / "photo.exr";
+    Grid<glm::vec3> pixels({1, 1});
+    pixels.at(0, 0) = glm::vec3(12);
+    writeExr(photo, pixels);
+    const Outcome outcome = runHdrlab({"export", "--glsl", photo});
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_CONTAINS(outcome.err, "give it as --image");
+    EXPECT_CONTAINS(
+        runTool(hdrlabCommand({"export", "--glsl", "--tonemap", "bt2390", "--image", photo})),
+        "HDRLAB_SOURCE_PEAK = 12.0");
+}
+
 TEST(Export, TheCubeStatesItsInputAndHoldsThePipeline) {
     const Settings settings = with(plainSettings(Mode::pq), "tonemap=hable contrast=1.2");
     const std::string text = runTool(hdrlabCommand(
