@@ -27,9 +27,13 @@ SdrAndHdr drawForSharing(Renderer& renderer, const Frame& frame, const LoadedFil
         choice.levels.peakNits = kDefaultPeakNits;
     }
     const Frame hdr = replanned(frame, choice, files);
+    Preset preset = presetOfFrame(hdr);
+    // A JPEG is drawn in scRGB by default, which must not come back as a mode that was chosen.
+    if (choice.mode == Mode::scrgb) preset.overrides.set({&Settings::mode, frame.asked.mode});
     choice.mode = Mode::sdr8;
-    return {renderer.encode(replanned(frame, choice, files)),
-            withSettings(renderer.encode(hdr), hdr)};
+    SdrAndHdr both{renderer.encode(replanned(frame, choice, files)), renderer.encode(hdr)};
+    both.hdr.settings = presetText(preset);
+    return both;
 }
 
 }  // namespace hdrlab

@@ -151,6 +151,17 @@ TEST_F(SharedJpeg, LibultrahdrReadsTheXmpFormAlone) {
     const std::string file = rendered("shot.jpg", scene + Words{"--gamut", "rec709"});
     EXPECT_LT(errorsOf(readByLibultrahdr(without(file, kIsoMark)), readByLibultrahdr(file)).top,
               0.5);
+
+    // With wide colours it is less exact, but its worst pixels are nearer than the SDR base's.
+    const Words wide{"--size", "960x540"};
+    const Image truth = readImage(rendered("hdr.exr", wide));
+    const std::string xmpOnly = without(rendered("wide.jpg", wide), kIsoMark);
+    Image image = readByLibultrahdr(xmpOnly);
+    // It applies the gains in Rec.709, and then converts to the primaries of the map's profile.
+    image.space.primaries = kRec2020;
+    const Errors older = errorsOf(image, truth);
+    fmt::print("mean {:.2f}, 99th percentile {:.1f}\n", older.mean, older.top);
+    EXPECT_LT(older.top, errorsOf(readImage(rendered("sdr.png", wide)), truth).top / 2);
 }
 
 TEST_F(SharedJpeg, BothFormsSayTheSameAndExiftoolFindsTheMap) {
@@ -249,6 +260,19 @@ TEST_F(SharedJpeg, ItBringsItsSettingsBackAndKeepsThePixelsShape) {
     EXPECT_EQ(readText(rendered("again.jpg", {"--preset", file})), readText(file));
     EXPECT_NEAR(readImage(rendered("wide.jpg", {caseFile("anamorphic.exr")})).pixelAspect,
                 readImage(caseFile("anamorphic.exr")).pixelAspect, 1e-4);
+}
+
+TEST_F(SharedJpeg, AShaderExportedFromItIsTheOneForItsFlags) {
+    // The rest of the header has the command, which differs.
+    const auto outputOf = [](const Words& flags) {
+        const std::string code = runTool(hdrlabCommand(Words{"export", "--glsl"} + flags));
+        return code.substr(code.find("// Output:"));
+    };
+    for (const Words& flags :
+         {Words{}, {"--preset", "sdr"}, {"--mode", "scrgb"}, {"--mode", "pq"}}) {
+        const std::string file = rendered("shot.jpg", flags + Words{"--size", "64x36"});
+        EXPECT_EQ(outputOf({"--preset", file}), outputOf(flags)) << testing::PrintToString(flags);
+    }
 }
 
 TEST_F(SharedJpeg, OnlyAFlagForSdrLeavesTheGainMapOut) {
