@@ -1,7 +1,7 @@
 # Turns the rows of shaders/tonemap/table.cmake into C++ and GLSL under ${generated}.
 
 set(tone_number 0)
-foreach(text IN ITEMS enumerators rows includes cases)
+foreach(text IN ITEMS rows includes cases)
     set(tone_${text} "")
 endforeach()
 
@@ -31,7 +31,6 @@ macro(tone_mapper name kind needs title help source)
     string(REPLACE " " ", p." arguments " ${needs}")
     string(REPLACE p.headroom headroom call "${function}(rgb${arguments})")
 
-    string(APPEND tone_enumerators "    ${function} = ${tone_number},  ///< ${help}\n")
     string(APPEND tone_rows "    {ToneMapper::${function}, \"${name}\", R\"(${title})\", R\"(${help} ${source})\", "
         "\"${function}\", \"${needs}\", \"${call}\", ${is_color}, ${is_sdr}, ${maps_gamut}},\n")
     string(APPEND tone_includes "#include \"tonemap/${name}.glsl\"\n")
@@ -40,6 +39,5 @@ macro(tone_mapper name kind needs title help source)
 endmacro()
 include(${PROJECT_SOURCE_DIR}/shaders/tonemap/table.cmake)
 
-configure_file(include/hdrlab/tone_mapper.hpp.in ${generated}/include/hdrlab/tone_mapper.hpp @ONLY)
 configure_file(${PROJECT_SOURCE_DIR}/shaders/tonemap/switch.glsl.in ${generated}/tonemap/switch.glsl @ONLY)
 file(CONFIGURE OUTPUT ${generated}/tone_mappers.inc CONTENT "@tone_rows@" @ONLY)

@@ -31,7 +31,7 @@ target_compile_features(hdrlab_output PUBLIC cxx_std_20)
 target_compile_options(hdrlab_output PRIVATE
     $<$<CXX_COMPILER_ID:GNU,Clang>:-Wno-missing-field-initializers -fno-math-errno -fno-semantic-interposition>)
 target_include_directories(hdrlab_output PUBLIC
-    $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<BUILD_INTERFACE:${generated}/include>)
+    $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 target_link_libraries(hdrlab_output
     PUBLIC glfw
     PRIVATE $<BUILD_INTERFACE:hdrlab_toolkit> fmt::fmt PkgConfig::hdrlab_system)
@@ -66,7 +66,7 @@ if(HDRLAB_INSTALL)
     include(GNUInstallDirs)
     set(package ${CMAKE_INSTALL_LIBDIR}/cmake/hdrlab)
     install(TARGETS hdrlab_output EXPORT hdrlab INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
-    install(DIRECTORY include/hdrlab ${generated}/include/hdrlab TYPE INCLUDE FILES_MATCHING PATTERN *.hpp)
+    install(DIRECTORY include/hdrlab TYPE INCLUDE FILES_MATCHING PATTERN *.hpp)
     install(EXPORT hdrlab NAMESPACE hdrlab:: FILE hdrlabTargets.cmake DESTINATION ${package})
     configure_file(${PROJECT_SOURCE_DIR}/cmake/hdrlabConfig.cmake.in hdrlabConfig.cmake @ONLY)
     write_basic_package_version_file(hdrlabConfigVersion.cmake COMPATIBILITY AnyNewerVersion)

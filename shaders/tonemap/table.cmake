@@ -1,5 +1,5 @@
-# The tone mappers: one row and one file each. The enumerator, the shader's switch, the flag, the
-# panel's menu, the manual's table and the export all come from the row. Add new rows at the end.
+# The tone mappers: one row and one file each. The shader's switch, the flag, the panel's menu, the
+# manual's table and the export all come from the row. The rows are in the order of the enum ToneMapper.
 #
 #   tone_mapper(NAME KIND NEEDS TITLE HELP SOURCE)
 #

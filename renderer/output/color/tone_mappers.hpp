@@ -1,6 +1,7 @@
 // The rows of shaders/tonemap/table.cmake.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <string>
 #include <string_view>
@@ -30,6 +31,8 @@ struct ToneMapperInfo {
 inline constexpr std::array kToneMappers = std::to_array<ToneMapperInfo>({
 #include "tone_mappers.inc"
 });
+static_assert(std::ranges::is_sorted(kToneMappers, {}, &ToneMapperInfo::id) &&
+              static_cast<size_t>(kToneMappers.back().id) + 1 == kToneMappers.size());
 
 constexpr const ToneMapperInfo& infoOf(ToneMapper id) {
     return kToneMappers.at(static_cast<size_t>(id));
