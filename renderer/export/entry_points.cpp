@@ -149,7 +149,7 @@ void EntryPoints::toneMap() {
 }
 
 void EntryPoints::uiAndEncoding() {
-    line("    if (ui.a > 0.0) {{");
+    line("    if (dot(ui, ui) > 0.0) {{");
     line("        vec3 under = {} / uiNits;", converted(Gamut::rec709, display_, "nits"));
     line("        vec3 blended = blendIn{}(under, ui);",
          p_.uiBlend == glsl::kBlendLinear ? "Linear" : "Srgb");

@@ -66,9 +66,7 @@ OutputProgram::Variant OutputProgram::compile(const Key& key, const glsl::Pipeli
 
 void OutputProgram::draw(GLuint source, const OutputOptions& options,
                          const Backbuffer& backbuffer) {
-    glsl::Pipeline p = pipelineFor(options, backbuffer);
-    // Otherwise each new paper white would compile a shader for an absolute image.
-    p.exposureGain *= std::exchange(p.sourceScale, 1);
+    const glsl::Pipeline p = pipelineFor(options, backbuffer);
     const Size size = backbuffer.size;
     const Rect area = options.scissor.value_or(Rect{0, 0, size.width, size.height});
     if (std::min({size.width, size.height, area.width, area.height}) < 1) return;

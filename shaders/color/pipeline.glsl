@@ -91,7 +91,7 @@ vec3 toneMap(vec3 rgb, Pipeline p) {
 
 // Nits in the display's primaries, in and out. The UI is never graded or tone mapped.
 vec3 withUi(vec3 nits, vec4 ui, Pipeline p) {
-    if (ui.a == 0.0f) return nits;
+    if (ui == vec4(0.0f)) return nits;
     vec3 under = p.rec709FromDisplay * nits / p.uiNits;
     vec3 blended = p.uiBlend == kBlendLinear ? blendInLinear(under, ui) : blendInSrgb(under, ui);
     return p.displayFromRec709 * blended * p.uiNits;

@@ -61,9 +61,9 @@ struct Pipeline {
     mat3 displayFromRec709;
     vec3 gradeLuminance;  // dot(gradeLuminance, rgb) is Y.
     vec3 targetLuminance;
-    float sourceScale;  // Takes an absolute image to where 1.0 is paper white.
 
     // Amounts, which may change on every frame.
+    float sourceScale;  // Takes an absolute image to where 1.0 is paper white.
     float exposureGain;
     float contrast;
     float saturation;

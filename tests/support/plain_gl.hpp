@@ -6,6 +6,7 @@
 #include <epoxy/gl.h>
 #include <glm/common.hpp>
 #include <glm/vec3.hpp>
+#include <glm/vec4.hpp>
 #include <hdrlab/output_pass.hpp>
 
 namespace hdrlab::test {
@@ -20,6 +21,13 @@ inline GLuint textureOf(const std::vector<glm::vec3>& colors, std::optional<Size
     glBindTexture(GL_TEXTURE_2D, name);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32F, shape.width, shape.height, 0, GL_RGB, GL_FLOAT,
                  colors.data());
+    return name;
+}
+
+// One texel.
+inline GLuint uiTextureOf(glm::vec4 color, GLint format = GL_RGBA32F) {
+    const GLuint name = textureOf({glm::vec3(0)});
+    glTexImage2D(GL_TEXTURE_2D, 0, format, 1, 1, 0, GL_RGBA, GL_FLOAT, &color);
     return name;
 }
 

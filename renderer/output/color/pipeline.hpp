@@ -40,7 +40,6 @@ void forEachSpecialisationConstant(const glsl::Pipeline& p, Visit visit) {
     visit("displayFromRec709", p.displayFromRec709);
     visit("gradeLuminance", p.gradeLuminance);
     visit("targetLuminance", p.targetLuminance);
-    visit("sourceScale", p.sourceScale);
     if (p.signalPerNit == 1) visit("signalPerNit", p.signalPerNit);
     if (p.toneMapper != static_cast<int>(ToneMapper::aces2)) return;
     visit("aces2.ap1FromTarget", p.aces2.ap1FromTarget);
@@ -51,6 +50,7 @@ void forEachSpecialisationConstant(const glsl::Pipeline& p, Visit visit) {
 // The same for each of the other fields, which may change on every frame.
 template <typename Visit>
 void forEachUniform(const glsl::Pipeline& p, Visit visit) {
+    visit("sourceScale", p.sourceScale);
     visit("exposureGain", p.exposureGain);
     visit("contrast", p.contrast);
     visit("saturation", p.saturation);

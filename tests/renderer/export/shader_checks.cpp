@@ -190,6 +190,7 @@ TEST_P(ExportedShader, TheOtherStagesAndTheUiMatchTheLibrary) {
         const float alpha = static_cast<float>(i / 2 % 5) / 4;
         calls[i].entry = static_cast<float>(Entry::outputWithUi);
         calls[i].ui = alpha * glm::vec4(pureColor(static_cast<float>(i) / 37) * 0.9f, 1);
+        if (i % 20 == 0) calls[i].ui = {0.3f, 0.2f, 0, 0};  // Additive.
         calls[i].uiNits = 100 + static_cast<float>(i);
     }
     for (const char* look : {"gamut=p3 gamut-map=perceptual tonemap=gt7",

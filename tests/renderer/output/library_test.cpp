@@ -10,6 +10,7 @@
 #include <hdrlab/swapchain.hpp>
 
 #include "renderer/output/color/tone_mappers.hpp"
+#include "tests/support/gpu.hpp"
 #include "tests/support/plain_gl.hpp"
 
 namespace hdrlab::test {
@@ -109,6 +110,30 @@ TEST_F(Library, ASmallerTextureIsStretchedAndAScissorLeavesTheRest) {
     options.scissor = {1, 0, 2, 1};
     output.draw(textureOf({glm::vec3(0.18f)}), options, backbuffer);
     EXPECT_EQ(firstRowOf(backbuffer), (std::vector{glm::vec3(0), glm::vec3(420), glm::vec3(420)}));
+}
+
+TEST_F(Library, UiWithNoAlphaAddsItsLight) {
+    // IEC 61966-2-1: half the signal is 21.4% of the light.
+    OutputOptions options = kUntouched;
+    options.uiTexture = uiTextureOf({0.5f, 0, 0.5f, 0});
+    const auto nits = [&] { return drawn({{0.214f, 1, 0}}, options, Mode::scrgb).at(0) * 80.0f; };
+    EXPECT_TRUE(isNear(nits(), {203, 203, 43.4}, 0.3)) << "two half signals make white";
+    options.uiBlend = UiBlend::linear;
+    EXPECT_TRUE(isNear(nits(), {86.9, 203, 43.4}, 0.3));
+    options.uiTexture = uiTextureOf({0.5f, 0, 0.5f, 0.001f});
+    EXPECT_TRUE(isNear(nits(), {86.9, 203, 43.4}, 0.5)) << "a trace of alpha changes little";
+}
+
+TEST_F(Library, ExpansionTakesTheWhiteOfAnAbsoluteSourceToThePeak) {
+    OutputOptions options = kUntouched;
+    options.expansion = Expansion::bt2446a;
+    const std::vector relative = drawn({glm::vec3(1), glm::vec3(0.25f)}, options, Mode::scrgb);
+    EXPECT_NEAR(relative.at(0).g * 80, 1000, 5);
+    for (const float share : {0.5f, 2.0f}) {
+        options.source.nitsOfOne = 203 * share;
+        EXPECT_EQ(drawn({glm::vec3(1 / share), glm::vec3(0.25f / share)}, options, Mode::scrgb),
+                  relative);
+    }
 }
 
 // The exact variant is shaders/color/pipeline.glsl as it stands.
