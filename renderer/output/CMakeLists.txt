@@ -1,7 +1,7 @@
 # The library: hdrlab::output. Its public headers are in include/hdrlab/.
 
 add_library(hdrlab_output STATIC
-    output_pass.cpp output_program.cpp swapchain.cpp table_textures.cpp color/aces2.cpp color/math.cpp
+    output_pass.cpp output_program.cpp swapchain.cpp table_textures.cpp user_texture.cpp color/aces2.cpp color/math.cpp
     color/pipeline.cpp color/primaries.cpp gl/handle.cpp gl/program.cpp gl/read_back.cpp
     gl/shader_source.cpp gl/state_guard.cpp gl/target.cpp gl/texture.cpp present/best_mode.cpp
     present/display_report.cpp present/image_description.cpp

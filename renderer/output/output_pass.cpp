@@ -19,6 +19,7 @@ struct OutputPass::State {
     }
 
     OutputProgram& current() {
+        gl::requireContext();
         const auto found = std::ranges::find_if(programs, &OutputProgram::isInCurrentContext);
         return found != programs.end() ? *found : programs.emplace_back();
     }
@@ -32,9 +33,14 @@ OutputPass& OutputPass::operator=(OutputPass&&) noexcept = default;
 OutputPass::~OutputPass() = default;
 
 void OutputPass::draw(unsigned source, const OutputOptions& options, const Backbuffer& backbuffer) {
-    if (!gl::hasContext()) throw DisplayError("no context of OpenGL 3.3 or later is current");
     if (!state_) state_ = std::make_unique<State>();
     state_->current().draw(source, options, backbuffer);
+}
+
+void OutputPass::prepare(unsigned source, const OutputOptions& options,
+                         const Backbuffer& backbuffer) {
+    if (!state_) state_ = std::make_unique<State>();
+    state_->current().prepare(source, options, backbuffer);
 }
 
 }  // namespace hdrlab

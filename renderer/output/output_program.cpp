@@ -1,12 +1,12 @@
 #include "renderer/output/output_program.hpp"
 
 #include <algorithm>
-#include <stdexcept>
+#include <array>
 
 #include <fmt/core.h>
 
 #include "renderer/output/color/tone_mappers.hpp"
-#include "renderer/output/gl/state_guard.hpp"
+#include "renderer/output/user_texture.hpp"
 
 namespace hdrlab {
 namespace {
@@ -21,19 +21,35 @@ bool staysInPq(const OutputOptions& options, const Backbuffer& backbuffer) {
            backbuffer.mode == Mode::pq && backbuffer.signalPerNit == 1;
 }
 
-// Returns its size.
-Size bindTexture(GLuint texture, int unit) {
-    glActiveTexture(GL_TEXTURE0 + unit);
-    glBindTexture(GL_TEXTURE_2D, 0);
-    if (glIsTexture(texture) == GL_TRUE) glBindTexture(GL_TEXTURE_2D, texture);
-    Size size;
-    glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH, &size.width);
-    glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_HEIGHT, &size.height);
-    if (size.width == 0) {
-        throw std::invalid_argument(fmt::format(
-            "texture {} is not a GL_TEXTURE_2D with an image, in this context", texture));
-    }
-    return size;
+// For UI with no scene. A grade could lift the black behind it.
+OutputOptions forUiAlone(const OutputOptions& options) {
+    return {.gamut = options.gamut,
+            .toneMapper = ToneMapper::none,
+            .uiTexture = options.uiTexture,
+            .uiNits = options.uiNits,
+            .uiBlend = options.uiBlend,
+            .dither = options.dither,
+            .speedups = options.speedups};
+}
+
+// The options, and every way of turning off the steps that a slider or a menu can turn off.
+std::vector<OutputOptions> withEachStepOnAndOff(const OutputOptions& options, bool hasSource) {
+    std::vector all{options};
+    const auto vary = [&](auto step) {
+        const OutputOptions off;
+        if (options.*step == off.*step) return;
+        for (OutputOptions each : std::vector(all)) {
+            each.*step = off.*step;
+            all.push_back(std::move(each));
+        }
+    };
+    if (!hasSource) return all;
+    vary(&OutputOptions::contrast);
+    vary(&OutputOptions::saturation);
+    vary(&OutputOptions::gamma);
+    vary(&OutputOptions::lut);
+    vary(&OutputOptions::uiTexture);
+    return all;
 }
 
 }  // namespace
@@ -64,29 +80,38 @@ OutputProgram::Variant OutputProgram::compile(const Key& key, const glsl::Pipeli
             std::move(uniformNames)};
 }
 
-void OutputProgram::draw(GLuint source, const OutputOptions& options,
-                         const Backbuffer& backbuffer) {
-    const glsl::Pipeline p = pipelineFor(options, backbuffer);
-    const Size size = backbuffer.size;
-    const Rect area = options.scissor.value_or(Rect{0, 0, size.width, size.height});
-    if (std::min({size.width, size.height, area.width, area.height}) < 1) return;
-    if (backbuffer.framebuffer != 0 && glIsFramebuffer(backbuffer.framebuffer) == GL_FALSE)
-        throw std::invalid_argument(
-            fmt::format("this context has no framebuffer {}", backbuffer.framebuffer));
+void OutputProgram::bindBlack() {
+    if (!black_) {
+        const gl::StateGuard guard;
+        black_.emplace(GL_RGBA8, glm::ivec2(1)).upload(GL_RGBA, GL_FLOAT, std::array<float, 4>{}.data());
+    }
+    black_->bind(kSourceUnit);
+}
 
-    const gl::StateGuard guard;
-    // An upload binds to whichever unit is active, so each table gets its own first.
-    glActiveTexture(GL_TEXTURE0 + kLutUnit);
+OutputProgram::Key OutputProgram::use(GLuint source, const OutputOptions& given,
+                                      const Backbuffer& backbuffer) {
+    const bool hasUi = given.uiTexture != 0;
+    const bool isUiAlone = source == 0 && hasUi;
+    const OutputOptions options = isUiAlone ? forUiAlone(given) : given;
+    const glsl::Pipeline p = pipelineFor(options, backbuffer);
+
     if (options.lut) luts_.textureOf(options.lut).bind(kLutUnit);
-    glActiveTexture(GL_TEXTURE0 + kAces2Unit);
     if (options.toneMapper == ToneMapper::aces2) aces2_.textureOf(p.aces2).bind(kAces2Unit);
-    const bool hasUi = options.uiTexture != 0;
+    if (isUiAlone) bindBlack();
+    const bool isLinear = options.sourceTransfer == SourceTransfer::linear;
+    const gl::UserTexture scene{"source", source,
+                                isLinear ? nullptr : "leave the source's transfer function linear"};
+    const gl::UserTexture ui{"UI", options.uiTexture, "make it GL_RGBA8"};
+    const bool stretchesSource = !isUiAlone && bindChecked(scene, kSourceUnit) != backbuffer.size;
+    const bool stretchesUi = hasUi && bindChecked(ui, kUiUnit) != backbuffer.size;
+
     Key key{
         .shader = {{"kSpeedups", options.speedups},
                    {"kStaysInPq", options.speedups && staysInPq(options, backbuffer)},
-                   {"kStretchesSource", bindTexture(source, kSourceUnit) != size},
+                   {"kSourceTransfer", static_cast<int>(options.sourceTransfer)},
+                   {"kStretchesSource", stretchesSource},
                    {"kHasUi", hasUi},
-                   {"kStretchesUi", hasUi && bindTexture(options.uiTexture, kUiUnit) != size},
+                   {"kStretchesUi", stretchesUi},
                    {"kMaxCode", backbuffer.mode == Mode::scrgb ? 0 : maxCodeOf(backbuffer.mode)},
                    {"kDither", options.dither}}};
     forEachSpecialisationConstant(p, [&](const char* field, const auto& value) {
@@ -106,13 +131,48 @@ void OutputProgram::draw(GLuint source, const OutputOptions& options,
         program.set(name, int{unit});
         sampler_.bind(unit);
     }
+    return key;
+}
 
-    gl::canvasOf(backbuffer).bind();
+void OutputProgram::draw(GLuint source, const OutputOptions& options,
+                         const Backbuffer& backbuffer) {
+    const Size size = backbuffer.size;
+    const Rect area = options.scissor.value_or(Rect{0, 0, size.width, size.height});
+    if (std::min({size.width, size.height, area.width, area.height}) < 1) return;
+    gl::requireFits(size, maxSide_);
+
+    std::optional<gl::StateGuard> guard;
+    if (options.restoresGlState) {
+        guard.emplace();
+    } else {
+        gl::resetDrawState(traits_);
+    }
+    gl::bindChecked(backbuffer);
+    use(source, options, backbuffer);
     if (options.scissor) {
         glEnable(GL_SCISSOR_TEST);
         glScissor(area.x, area.y, area.width, area.height);
     }
-    triangle_.draw();
+    if (!triangle_) triangle_.emplace();
+    triangle_->draw();
+
+    // An engine that uses no samplers would never unbind these, and would lose its own filtering.
+    for (int unit = 0; unit <= kAces2Unit; ++unit) glBindSampler(unit, 0);
+    glDisable(GL_SCISSOR_TEST);
+}
+
+void OutputProgram::prepare(GLuint source, const OutputOptions& options,
+                            const Backbuffer& backbuffer) {
+    const gl::StateGuard guard;
+    // Many drivers finish a shader only at its first draw, when they know the target's format.
+    const gl::Target pixel(gl::formatOf(backbuffer.mode), {1, 1});
+    const gl::FullScreenTriangle triangle;
+    pixel.canvas().bind();
+    for (const OutputOptions& each : withEachStepOnAndOff(options, source != 0)) {
+        variants_.pin(use(source, each, backbuffer));
+        triangle.draw();
+    }
+    glFinish();  // Another context may use the result next.
 }
 
 }  // namespace hdrlab

@@ -1,6 +1,7 @@
 #include "renderer/output/table_textures.hpp"
 
 #include "renderer/output/color/aces2.hpp"
+#include "renderer/output/gl/state_guard.hpp"
 
 namespace hdrlab::gl {
 
@@ -14,6 +15,7 @@ const Texture& LutTextures::textureOf(const std::shared_ptr<const Lut>& lut) {
     std::vector<glm::vec3> rows(static_cast<size_t>(height) * kWidth);
     for (size_t i = 0; i < lut->rows.size(); ++i)
         rows[i] = glsl::madeFinite({lut->rows[i][0], lut->rows[i][1], lut->rows[i][2]});
+    const StateGuard guard;
     Texture texture(GL_RGBA32F, {kWidth, height});
     texture.upload(GL_RGB, GL_FLOAT, rows.data());
 
@@ -24,6 +26,7 @@ const Texture& LutTextures::textureOf(const std::shared_ptr<const Lut>& lut) {
 const Texture& Aces2Texture::textureOf(const glsl::Aces2& aces2) {
     const std::pair wanted(aces2.peak, aces2.gamut);
     if (texture_ && held_ == wanted) return *texture_;
+    const StateGuard guard;
     if (!texture_) texture_.emplace(GL_RGBA32F, glm::ivec2(kAces2Hues, 2));
     const Aces2Tables& tables = tablesOf(aces2);
     texture_->upload(0, 1, GL_RGBA, GL_FLOAT, tables.cusps.data());

@@ -1,4 +1,5 @@
-// Tables on the GPU, laid out as shaders/passes/color_on_gpu.glsl reads them.
+// Tables on the GPU, laid out as shaders/passes/color_on_gpu.glsl reads them. An upload changes
+// no GL state.
 #pragma once
 
 #include <list>

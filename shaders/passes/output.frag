@@ -7,6 +7,7 @@
 #include "speedups/stay_in_pq.glsl"
 
 // Specialised: see gl::Program.
+uniform int kSourceTransfer;  // In the order of the enum SourceTransfer.
 uniform bool kHasUi;
 uniform bool kStretchesSource;
 uniform bool kStretchesUi;
@@ -22,6 +23,8 @@ out vec4 oColor;
 
 void main() {
     vec3 source = sampleAt(uSource, vUv, kStretchesSource).rgb;
+    if (kSourceTransfer == 1) source = linearFromSrgb(madeFinite(source));
+    if (kSourceTransfer == 2) source = linearFromGamma22(madeFinite(source));
     vec4 ui = kHasUi ? clamp(madeFinite(sampleAt(uUi, vUv, kStretchesUi)), 0.0, 1.0) : vec4(0.0);
     Pixel px = runPipeline(source, ui, pipeline());
 

@@ -7,6 +7,7 @@
 #include <glm/matrix.hpp>
 
 #include "renderer/output/color/aces2.hpp"
+#include "renderer/output/color/known_enum.hpp"
 #include "renderer/output/color/tone_mappers.hpp"
 
 namespace hdrlab {
@@ -134,6 +135,21 @@ void setToneMapper(glsl::Pipeline& p, const OutputOptions& options, Mode mode) {
         p.aces2 = aces2For(glsl::headroomOf(p), gamutOf(options, mode));
 }
 
+// A cast, or a caller in C, can put any number in an enum.
+void requireKnownEnums(const OutputOptions& options, const Backbuffer& backbuffer) {
+    requireKnown("mode", backbuffer.mode, kModes.back());
+    requireKnown("SDR transfer function", backbuffer.sdrTransfer, SdrTransfer::gamma22);
+    requireKnown("LUT space", options.lutSpace, LutSpace::srgb);
+    requireKnown("gamut", options.gamut, Gamut::rec2020);
+    requireKnown("gamut map", options.gamutMap, GamutMap::perceptual);
+    requireKnown("tone mapper", options.toneMapper, kToneMappers.back().id);
+    requireKnown("tone mode", options.toneMode, ToneMode::maxRgb);
+    requireKnown("tone scale", options.toneScale, ToneScale::stretch);
+    requireKnown("UI blend", options.uiBlend, UiBlend::linear);
+    requireKnown("expansion", options.expansion, Expansion::bt2446a);
+    requireKnown("source transfer function", options.sourceTransfer, SourceTransfer::gamma22);
+}
+
 }  // namespace
 
 const Primaries& gradePrimariesOf(const OutputOptions& options, Mode mode) {
@@ -144,10 +160,7 @@ const Primaries& gradePrimariesOf(const OutputOptions& options, Mode mode) {
 }
 
 glsl::Pipeline pipelineFor(const OutputOptions& options, const Backbuffer& backbuffer) {
-    if (static_cast<size_t>(backbuffer.mode) >= kModes.size() ||
-        static_cast<size_t>(options.toneMapper) >= kToneMappers.size()) {
-        throw std::invalid_argument("there is no such mode or tone mapper");
-    }
+    requireKnownEnums(options, backbuffer);
     glsl::Pipeline p{.expands = options.expansion == Expansion::bt2446a,
                      .uiBlend = static_cast<int>(options.uiBlend),
                      .signal = signalOf(backbuffer)};

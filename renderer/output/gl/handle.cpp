@@ -2,6 +2,8 @@
 
 #include <stdexcept>
 
+#include <hdrlab/error.hpp>
+
 namespace hdrlab::gl {
 
 namespace {
@@ -20,6 +22,10 @@ Abandon::~Abandon() {
 
 bool hasContext() {
     return epoxy_gl_version() >= 33 && epoxy_is_desktop_gl();
+}
+
+void requireContext() {
+    if (!hasContext()) throw DisplayError("no context of OpenGL 3.3 or later is current");
 }
 
 GLuint create(Kind kind) {

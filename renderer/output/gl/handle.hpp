@@ -21,6 +21,8 @@ enum class Kind {
 
 // Whether a context of OpenGL 3.3 or later is current.
 bool hasContext();
+// Throws DisplayError if none is.
+void requireContext();
 
 // Handles that end in its scope delete nothing. It is for those of a context that is not current,
 // whose names would mean other objects in this one.

@@ -51,6 +51,8 @@ public:
     // Calls compile() only if no variant has this key.
     template <typename Compile>
     const Variant& get(const Key& key, Compile compile) {
+        if (const auto found = std::ranges::find(pinned_, key, &Entry::key); found != pinned_.end())
+            return found->variant;
         const auto found = std::ranges::find(newestFirst_, key, &Entry::key);
         if (found != newestFirst_.end()) {
             newestFirst_.splice(newestFirst_.begin(), newestFirst_, found);
@@ -59,6 +61,12 @@ public:
             if (newestFirst_.size() > kKept) newestFirst_.pop_back();
         }
         return newestFirst_.front().variant;
+    }
+
+    // Keeps this variant for good, if the cache has it.
+    void pin(const Key& key) {
+        const auto found = std::ranges::find(newestFirst_, key, &Entry::key);
+        if (found != newestFirst_.end()) pinned_.splice(pinned_.end(), newestFirst_, found);
     }
 
 private:
@@ -70,6 +78,7 @@ private:
     };
 
     std::list<Entry> newestFirst_;
+    std::list<Entry> pinned_;
 };
 
 // The variants of one full-screen shader, found by their specialisation constants.

@@ -26,7 +26,40 @@ GLuint ifAlive(GLint name, GLboolean(GLAPIENTRY* isAlive)(GLuint)) {
     return isAlive(name) == GL_TRUE ? name : 0;
 }
 
+template <typename Visit>
+void forEachSwitch(const ContextTraits& traits, Visit visit) {
+    for (const GLenum name : kSwitches) visit(name);
+    if (!traits.isCompatibilityProfile) return;
+    visit(GL_ALPHA_TEST);
+    visit(GL_POLYGON_STIPPLE);
+}
+
+template <typename Visit>
+void forEachClamp(const ContextTraits& traits, Visit visit) {
+    visit(GL_CLAMP_READ_COLOR);
+    if (traits.isCompatibilityProfile) visit(GL_CLAMP_FRAGMENT_COLOR);
+}
+
 }  // namespace
+
+ContextTraits ContextTraits::current() {
+    return {(integer(GL_CONTEXT_PROFILE_MASK) & GL_CONTEXT_COMPATIBILITY_PROFILE_BIT) != 0,
+            epoxy_gl_version() >= 45 || epoxy_has_gl_extension("GL_ARB_clip_control")};
+}
+
+void resetDrawState(const ContextTraits& traits) {
+    forEachSwitch(traits, [](GLenum name) { glDisable(name); });
+    glDisable(GL_SCISSOR_TEST);
+    // A clamp would end scRGB at 80 nits.
+    forEachClamp(traits, [](GLenum name) { glClampColor(name, GL_FIXED_ONLY); });
+    // These two are kept for each draw buffer, and only the first is drawn to.
+    glDisablei(GL_BLEND, 0);
+    glColorMaski(0, GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+    glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
+    // An origin at the top, as engines that also run on Direct3D choose, would flip the picture.
+    if (traits.hasClipControl && integer(GL_CLIP_ORIGIN) != GL_LOWER_LEFT)
+        glClipControl(GL_LOWER_LEFT, integer(GL_CLIP_DEPTH_MODE));
+}
 
 StateGuard::StateGuard() {
     saveBindings();
@@ -37,7 +70,9 @@ StateGuard::StateGuard() {
         glPixelStorei(name, name == GL_PACK_ALIGNMENT || name == GL_UNPACK_ALIGNMENT ? 4 : 0);
     }
     saveViewports();
-    resetSwitches();
+    const ContextTraits traits = ContextTraits::current();
+    saveDrawState(traits);
+    resetDrawState(traits);
 }
 
 void StateGuard::saveBindings() {
@@ -66,7 +101,6 @@ void StateGuard::saveViewports() {
         glGetIntegeri_v(GL_SCISSOR_BOX, index, viewports_[index].scissor.data());
         viewports_[index].isScissored = glIsEnabledi(GL_SCISSOR_TEST, index);
     }
-    glDisable(GL_SCISSOR_TEST);
 }
 
 void StateGuard::restoreViewports() const {
@@ -83,38 +117,17 @@ void StateGuard::restoreViewports() const {
     }
 }
 
-void StateGuard::resetSwitches() {
-    const auto switchOff = [&](GLenum name) {
+void StateGuard::saveDrawState(const ContextTraits& traits) {
+    forEachSwitch(traits, [&](GLenum name) {
         if (glIsEnabled(name) == GL_TRUE) switchedOff_.push_back(name);
-        glDisable(name);
-    };
-    // A clamp would end scRGB at 80 nits.
-    const auto unclamp = [&](GLenum name) {
-        if (integer(name) != GL_TRUE) return;
-        unclamped_.push_back(name);
-        glClampColor(name, GL_FIXED_ONLY);
-    };
-    for (const GLenum name : kSwitches) switchOff(name);
-    if ((integer(GL_CONTEXT_PROFILE_MASK) & GL_CONTEXT_COMPATIBILITY_PROFILE_BIT) != 0) {
-        switchOff(GL_ALPHA_TEST);
-        switchOff(GL_POLYGON_STIPPLE);
-        unclamp(GL_CLAMP_FRAGMENT_COLOR);
-    }
-    unclamp(GL_CLAMP_READ_COLOR);
-    // These two are kept for each draw buffer, and only the first is drawn to.
+    });
+    forEachClamp(traits, [&](GLenum name) { clamps_.emplace_back(name, integer(name)); });
     blend_ = glIsEnabledi(GL_BLEND, 0) == GL_TRUE;
-    glDisablei(GL_BLEND, 0);
     glGetBooleani_v(GL_COLOR_WRITEMASK, 0, colorMask_.data());
-    glColorMaski(0, GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
-
     glGetIntegerv(GL_POLYGON_MODE, polygonMode_.data());
-    glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
-
-    // An origin at the top, as engines that also run on Direct3D choose, would flip the picture.
-    if (epoxy_gl_version() < 45 && !epoxy_has_gl_extension("GL_ARB_clip_control")) return;
+    if (!traits.hasClipControl) return;
     clipOrigin_ = integer(GL_CLIP_ORIGIN);
     clipDepth_ = integer(GL_CLIP_DEPTH_MODE);
-    if (clipOrigin_ != GL_LOWER_LEFT) glClipControl(GL_LOWER_LEFT, clipDepth_);
 }
 
 StateGuard::~StateGuard() {
@@ -129,7 +142,7 @@ StateGuard::~StateGuard() {
     glColorMaski(0, colorMask_[0], colorMask_[1], colorMask_[2], colorMask_[3]);
     if (blend_) glEnablei(GL_BLEND, 0);
     for (const GLenum name : switchedOff_) glEnable(name);
-    for (const GLenum name : unclamped_) glClampColor(name, GL_TRUE);
+    for (const auto& [name, value] : clamps_) glClampColor(name, value);
     restoreViewports();
     for (const auto& [name, value] : pixelStore_) glPixelStorei(name, value);
 

@@ -8,8 +8,19 @@
 
 namespace hdrlab::gl {
 
-// Puts the state that a full-screen pass, an upload or a read-back depends on at GL's defaults, and
-// restores it at the end of the scope, along with the bindings that those change.
+// What decides which state a context has.
+struct ContextTraits {
+    static ContextTraits current();
+
+    bool isCompatibilityProfile = false;
+    bool hasClipControl = false;
+};
+
+// Turns off whatever could change the result of a full-screen pass. It saves nothing.
+void resetDrawState(const ContextTraits& traits);
+
+// Does that, and puts the state of uploads and read-backs at GL's defaults. It restores both at the
+// end of the scope, along with the bindings that passes, uploads and read-backs change.
 class StateGuard {
 public:
     // Only these units may be used in the scope.
@@ -30,7 +41,7 @@ private:
     void saveBindings();
     void saveViewports();
     void restoreViewports() const;
-    void resetSwitches();
+    void saveDrawState(const ContextTraits& traits);
 
     GLint program_ = 0;
     GLint vertexArray_ = 0;
@@ -43,7 +54,7 @@ private:
     std::array<GLint, kTextureUnits> samplers_{};
 
     std::vector<GLenum> switchedOff_;
-    std::vector<GLenum> unclamped_;
+    std::vector<std::pair<GLenum, GLint>> clamps_;
     std::vector<std::pair<GLenum, GLint>> pixelStore_;
     std::vector<Viewport> viewports_;
     std::array<GLint, 2> polygonMode_{GL_FILL, 0};

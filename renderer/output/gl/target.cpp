@@ -1,7 +1,11 @@
 #include "renderer/output/gl/target.hpp"
 
+#include <algorithm>
+
 #include <fmt/core.h>
 #include <hdrlab/error.hpp>
+
+#include "renderer/output/gl/state_guard.hpp"
 
 namespace hdrlab::gl {
 
@@ -10,6 +14,24 @@ void requireComplete(GLenum format, glm::ivec2 size) {
         throw DisplayError(fmt::format("GL cannot draw to a {}x{} buffer of format {:#x}", size.x,
                                        size.y, format));
     }
+}
+
+void bindChecked(const Backbuffer& backbuffer) {
+    const GLuint name = backbuffer.framebuffer;
+    if (name != 0 && glIsFramebuffer(name) == GL_FALSE)
+        throw std::invalid_argument(fmt::format("this context has no framebuffer {}", name));
+    canvasOf(backbuffer).bind();
+    if (glCheckFramebufferStatus(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE) return;
+    throw std::invalid_argument(fmt::format(
+        "framebuffer {} is not complete; pass the Backbuffer of this frame, or attach a texture",
+        name));
+}
+
+void requireFits(Size size, int largestSide) {
+    if (std::max(size.width, size.height) <= largestSide) return;
+    throw DisplayError(
+        fmt::format("a backbuffer of {}x{} is too large for this GL; keep each side within {}",
+                    size.width, size.height, largestSide));
 }
 
 void Canvas::bind() const {
@@ -39,8 +61,14 @@ Target::Target(GLenum format, glm::ivec2 size) : texture_(format, size) {
 }
 
 Target& reuse(std::optional<Target>& slot, GLenum format, glm::ivec2 size) {
-    if (slot && slot->texture().format() == format && slot->texture().size() == size) return *slot;
-    return slot.emplace(format, size);
+    return slot && slot->matches(format, size) ? *slot : slot.emplace(format, size);
+}
+
+Canvas reuseAsBackbuffer(std::optional<Target>& slot, Mode mode, Size size) {
+    const glm::ivec2 pixels(size.width, size.height);
+    if (slot && slot->matches(formatOf(mode), pixels)) return slot->canvas();
+    const StateGuard guard;
+    return slot.emplace(formatOf(mode), pixels).canvas();
 }
 
 void FullScreenTriangle::draw() const {

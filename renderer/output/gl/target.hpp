@@ -32,6 +32,13 @@ constexpr GLenum formatOf(Mode mode) {
 // Throws DisplayError unless the bound framebuffer can be drawn to.
 void requireComplete(GLenum format, glm::ivec2 size);
 
+// Binds a framebuffer that a user of the library has described, as Canvas::bind() does. Throws
+// std::invalid_argument if it is not there or not complete.
+void bindChecked(const Backbuffer& backbuffer);
+
+// Throws DisplayError if GL has no buffers so large.
+void requireFits(Size size, int largestSide);
+
 glm::vec3 readTexel(const Texture& texture, glm::ivec2 texel);
 
 // A texture that can be drawn into.
@@ -42,6 +49,9 @@ public:
     const Texture& texture() const { return texture_; }
     Texture& texture() { return texture_; }
     Canvas canvas() const { return {framebuffer_.name(), texture_.size()}; }
+    bool matches(GLenum format, glm::ivec2 size) const {
+        return texture_.format() == format && texture_.size() == size;
+    }
 
 private:
     Texture texture_;
@@ -50,6 +60,9 @@ private:
 
 // Returns the target in `slot`, made anew if it is missing or of another format or size.
 Target& reuse(std::optional<Target>& slot, GLenum format, glm::ivec2 size);
+
+// The same for a backbuffer, in someone else's context. It changes no GL state.
+Canvas reuseAsBackbuffer(std::optional<Target>& slot, Mode mode, Size size);
 
 // Draws the triangle of shaders/passes/fullscreen.vert.
 class FullScreenTriangle {

@@ -33,6 +33,7 @@ Texture::Texture(GLenum type, GLenum format, glm::ivec2 size)
     glGetTexLevelParameteriv(isCube ? GL_TEXTURE_CUBE_MAP_POSITIVE_X : type, 0, GL_TEXTURE_WIDTH,
                              &width);
     if (width != size.x) {
+        glGetError();  // The exception reports it, so it must not stay pending.
         throw DisplayError(fmt::format("GL has no memory for a {}x{} texture", size.x, size.y));
     }
     setParameter(GL_TEXTURE_MIN_FILTER, GL_LINEAR);

@@ -1,7 +1,9 @@
 /// \file
-/// From a texture of linear light to a backbuffer, in one full-screen pass:
+/// From a texture of your scene to a backbuffer, in one full-screen pass:
 ///
 ///     source ─► grade ─► gamut ─► tone map ─► + UI ─► encode ─► dither
+///
+/// The CMake target hdrlab::output_pass has this alone, and needs no window library.
 #pragma once
 
 #include <array>
@@ -49,6 +51,13 @@ enum class Expansion {
     bt2446a,  ///< Its white becomes the peak, by the inverse of Report ITU-R BT.2446's method A.
 };
 
+/// The transfer function that a source texture's values are encoded with.
+enum class SourceTransfer {
+    linear,   ///< None. This suits GL_SRGB8_ALPHA8 too, which GL decodes by itself.
+    srgb,     ///< IEC 61966-2-1's, continued above 1.
+    gamma22,  ///< A pure power of 2.2, which is how most SDR monitors show an sRGB picture.
+};
+
 /// What a tone curve is applied to. Tone mappers that work on whole colours ignore it.
 enum class ToneMode { channel, luminance, maxRgb };
 
@@ -76,7 +85,7 @@ struct Rect {
 /// A number outside its range counts as the nearest end, and NaN as the default. The numbers are
 /// uniforms, and may change on every frame. The rest are specialisation constants: a new enum or
 /// bool, new primaries, or a step of the grade that is no longer 1 compiles a shader the first
-/// time.
+/// time, unless OutputPass::prepare() has done so.
 struct OutputOptions {
     /// What the source texture holds.
     ColorSpace source{};
@@ -100,7 +109,7 @@ struct OutputOptions {
     float sourcePeakNits = 10000;
 
     /// A GL_TEXTURE_2D of premultiplied sRGB codes, such as GL_RGBA8 (not GL_SRGB8_ALPHA8), or 0
-    /// for none. It is never graded or tone mapped.
+    /// for none. It is never graded or tone mapped. Colour with alpha 0 is added to the picture.
     unsigned uiTexture = 0;
     /// The light of the UI's white: 1 to 10,000. Without it, paper white.
     std::optional<float> uiNits{};
@@ -114,27 +123,50 @@ struct OutputOptions {
     bool speedups = true;
     /// It comes before the grade. Nothing is left above the peak, so ToneMapper::none suits it.
     Expansion expansion = Expansion::none;
+    /// For a renderer that draws sRGB-encoded colours, as it would for an SDR window.
+    SourceTransfer sourceTransfer = SourceTransfer::linear;
+    /// False skips saving and restoring GL's state, and gives the same picture. The pass then
+    /// leaves its own program, vertex array, framebuffers, viewport and scissor box set. On texture
+    /// units 0 to 3 it leaves its 2D textures and no samplers, and any of them may be active.
+    /// Blending, culling, dither, sRGB conversion, clip distances and all tests are left off. The
+    /// colour mask, the polygon mode and the clip origin are left at GL's defaults.
+    bool restoresGlState = true;
 
     bool operator==(const OutputOptions&) const = default;
 };
 
 /// It works in any context of OpenGL 3.3 or later, whoever made it, and draws in the current one.
-/// Contexts that share objects need a pass each.
+/// One thread may use it at a time. Contexts that share objects need a pass each to draw with.
 class OutputPass {
 public:
+    /// It needs no context yet, and cannot fail.
     OutputPass();
     OutputPass(OutputPass&&) noexcept;
     OutputPass& operator=(OutputPass&&) noexcept;
+    /// Deletes its GL objects in the current context. Those in another go with that context.
     ~OutputPass();
 
     /// `source` is your GL_TEXTURE_2D, usually GL_RGBA16F. Its alpha is ignored, NaN counts as
     /// black, and infinity as the largest half float. A texture of another size than the
-    /// backbuffer is stretched over it. All GL state is left as it was found.
+    /// backbuffer is stretched over it. With a UI texture, `source` may be 0, which shows the UI
+    /// over black. All GL state is left as it was found, unless the options say otherwise.
     ///
-    /// Throws DisplayError if GL cannot do it, and std::invalid_argument for a name that is not
-    /// such a texture or a framebuffer, primaries that are not a gamut, or a LUT whose rows do not
-    /// fit its sizes.
+    /// Blocks while it compiles a shader for options that are new to it, or uploads a new LUT.
+    ///
+    /// Throws DisplayError if no context is current, the size is too large for GL, or a shader
+    /// does not compile. Throws std::invalid_argument for a name that is not such a texture or a
+    /// complete framebuffer, an sRGB texture format that would be decoded twice, primaries that
+    /// are not a gamut, a value that is not in its enum, or a LUT whose rows do not fit its sizes.
     void draw(unsigned source, const OutputOptions& options, const Backbuffer& backbuffer);
+
+    /// Compiles what draw() needs for these arguments, and keeps it for the life of the pass. It
+    /// does the same for every way of turning off the contrast, saturation, gamma, LUT and UI that
+    /// the options turn on, so each of those doubles the work. The textures need their sizes but
+    /// no contents, and the framebuffer is not used. Call it once for each mode that you offer.
+    ///
+    /// Blocks until all are compiled. It may run on a loading thread, in a SharedContext, while no
+    /// other thread uses the pass. Throws as draw() does.
+    void prepare(unsigned source, const OutputOptions& options, const Backbuffer& backbuffer);
 
 private:
     struct State;

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "renderer/output/gl/state_guard.hpp"
 #include "renderer/output/present/dxgi/display_watch.hpp"
 #include "renderer/output/present/dxgi/link.hpp"
 
@@ -57,9 +56,8 @@ public:
             survivingLoss([&] { link_->configure(mode_, size); });
         metadata_ = infoOf(mode_).hdr ? metadataFor(metadata, 1) : HdrMetadata{};
         modeOfFrame_ = mode_;
-        const gl::StateGuard guard;
-        const gl::Target& frame = reuse(frame_, gl::formatOf(mode_), {size.width, size.height});
-        return {frame.canvas().framebuffer, size, mode_, metadata.sdrTransfer};
+        return {reuseAsBackbuffer(frame_, mode_, size).framebuffer, size, mode_,
+                metadata.sdrTransfer};
     }
 
     void present(bool vsync) override {

@@ -1,6 +1,5 @@
 #include "renderer/output/present/headless/headless_presenter.hpp"
 
-#include "renderer/output/gl/state_guard.hpp"
 #include "renderer/output/gl/target.hpp"
 
 namespace hdrlab {
@@ -22,10 +21,8 @@ public:
     // No mode reaches a screen, but every one can be stored.
     void setMode(Mode mode) override { mode_ = mode; }
     Backbuffer beginFrame(Size size, const FrameMetadata& metadata) override {
-        const gl::StateGuard guard;
-        const gl::Target& target =
-            reuse(backbuffer_, gl::formatOf(mode_), {size.width, size.height});
-        return {target.canvas().framebuffer, size, mode_, metadata.sdrTransfer};
+        return {reuseAsBackbuffer(backbuffer_, mode_, size).framebuffer, size, mode_,
+                metadata.sdrTransfer};
     }
     void present(bool /*vsync*/) override { glFinish(); }
 

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "renderer/output/gl/state_guard.hpp"
-
 namespace hdrlab::wayland {
 namespace {
 
@@ -53,8 +51,7 @@ ShmSwapchain::ShmSwapchain(Connection& connection, Mode mode)
     : connection_(connection), mode_(mode), readBack_(readLayoutFor(connection, mode)) {}
 
 gl::Canvas ShmSwapchain::canvas(glm::ivec2 size) {
-    const gl::StateGuard guard;
-    return reuse(target_, gl::formatOf(mode_), size).canvas();
+    return reuseAsBackbuffer(target_, mode_, {size.x, size.y});
 }
 
 ShmBuffer& ShmSwapchain::freeBuffer(glm::ivec2 size) {
