@@ -14,6 +14,7 @@ add_custom_target(hdrlab_generated)
 
 include(cmake/embed.cmake)
 include(cmake/dependencies.cmake)
+include(cmake/components.cmake)
 add_subdirectory(renderer/output)
 
 if(HDRLAB_APP)

@@ -12,6 +12,13 @@ foreach(library IN LISTS libraries)
     pkg_check_modules(${library} REQUIRED QUIET IMPORTED_TARGET ${library})
 endforeach()
 
+set(hdrlab_window_has_wayland FALSE)
+if(hdrlab_has_wayland AND glfw3_VERSION VERSION_GREATER_EQUAL 3.4)
+    set(hdrlab_window_has_wayland TRUE)
+elseif(hdrlab_has_wayland)
+    message(STATUS "hdrlab: the program's window leaves Wayland out: it needs GLFW 3.4")
+endif()
+
 set(hdrlab_has_capture FALSE)
 if(NOT WIN32)
     pkg_check_modules(wayland_server QUIET IMPORTED_TARGET

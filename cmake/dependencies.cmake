@@ -1,44 +1,52 @@
 # What the library needs. A parent project's own GLFW, GLM and fmt are used if it has them.
+# Without the program, a component whose window libraries are missing is left out.
 
 find_package(PkgConfig REQUIRED)
-if(NOT TARGET glfw)
-    find_package(glfw3 3.3 REQUIRED)
-endif()
 if(NOT TARGET glm::glm)
     find_package(glm REQUIRED)
 endif()
 if(NOT TARGET fmt::fmt)
     find_package(fmt REQUIRED)
 endif()
+pkg_check_modules(hdrlab_epoxy REQUIRED QUIET IMPORTED_TARGET epoxy)
 
-# The installed package looks for this same list.
-set(hdrlab_modules epoxy)
+set(required_by_app "")
+if(HDRLAB_APP)
+    set(required_by_app REQUIRED)
+endif()
+
+set(hdrlab_has_swapchain TRUE)
 set(hdrlab_has_wayland FALSE)
-
+set(hdrlab_window_modules "")
 if(NOT WIN32)
-    list(APPEND hdrlab_modules x11 xext xrandr)
+    set(hdrlab_window_modules x11 xext xrandr)
+    pkg_check_modules(hdrlab_x11 ${required_by_app} QUIET ${hdrlab_window_modules})
+    if(NOT hdrlab_x11_FOUND)
+        set(hdrlab_has_swapchain FALSE)
+        message(STATUS "hdrlab: hdrlab::swapchain and hdrlab::output are left out: they need x11, xext and xrandr")
+    endif()
 
     pkg_check_modules(hdrlab_edid QUIET libdisplay-info>=0.2)
     if(hdrlab_edid_FOUND)
-        list(APPEND hdrlab_modules libdisplay-info)
+        list(APPEND hdrlab_window_modules libdisplay-info)
     endif()
 
     pkg_check_modules(hdrlab_wayland QUIET
         wayland-client>=1.20 wayland-egl wayland-scanner wayland-protocols>=1.41)
-    get_target_property(glfw_is_installed glfw IMPORTED)
-    if(glfw_is_installed AND NOT glfw3_VERSION)
-        find_package(glfw3 QUIET)
-    endif()
-    # GLFW_BUILD_WAYLAND is an option of GLFW 3.4 and later, where that is built from source.
-    if(hdrlab_wayland_FOUND AND (glfw3_VERSION VERSION_GREATER_EQUAL 3.4 OR GLFW_BUILD_WAYLAND))
+    if(hdrlab_wayland_FOUND)
         set(hdrlab_has_wayland TRUE)
-        list(APPEND hdrlab_modules wayland-client wayland-egl)
+        list(APPEND hdrlab_window_modules wayland-client wayland-egl)
     else()
-        message(STATUS "hdrlab: Wayland is left out: it needs wayland-protocols 1.41 and GLFW 3.4")
+        message(STATUS "hdrlab: Wayland is left out: it needs libwayland 1.20 and wayland-protocols 1.41")
     endif()
 endif()
 
-pkg_check_modules(hdrlab_system REQUIRED QUIET IMPORTED_TARGET ${hdrlab_modules})
+if(NOT TARGET glfw)
+    find_package(glfw3 3.3 ${required_by_app} QUIET)
+endif()
+if(NOT TARGET glfw)
+    message(STATUS "hdrlab: hdrlab::output is left out: it needs GLFW 3.3 or later")
+endif()
 
 # Generates one protocol's glue for TARGET. SIDE is client or server.
 function(hdrlab_add_protocol target side path)

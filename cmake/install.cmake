@@ -1,7 +1,10 @@
 # `cmake --install`, and the Debian package.
-include(GNUInstallDirs)
 
 install(TARGETS hdrlab)
+if(BUILD_SHARED_LIBS)
+    file(RELATIVE_PATH libraries ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
+    set_target_properties(hdrlab PROPERTIES INSTALL_RPATH $ORIGIN/${libraries})
+endif()
 # The program has these built in. The copies are for reading, and for starting from.
 install(DIRECTORY assets/lessons assets/looks assets/presets DESTINATION ${CMAKE_INSTALL_DATADIR}/hdrlab)
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
@@ -38,7 +41,7 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # These are opened at run time, so dpkg-shlibdeps cannot see them.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
     "libegl1, libgl1, libegl-mesa0, libgl1-mesa-dri, fonts-roboto-unhinted, fonts-dejavu-core")
-if(hdrlab_has_wayland)
+if(hdrlab_window_has_wayland)
     string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libwayland-cursor0, libxkbcommon0")
     set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libdecor-0-plugin-1-cairo | libdecor-0-plugin-1")
 endif()

@@ -20,6 +20,7 @@ set(portable_tests
     renderer/output/color/gamut_test.cpp
     renderer/output/color/math_test.cpp
     renderer/output/color/tone_mappers_test.cpp
+    renderer/output/engine_test.cpp
     renderer/output/gl/program_test.cpp
     renderer/output/library_test.cpp
     renderer/output/output_pass_test.cpp
@@ -41,7 +42,8 @@ hdrlab_library(test_support
     PRIVATE PkgConfig::OpenEXR PkgConfig::x11)
 target_compile_definitions(hdrlab_test_support PUBLIC
     HDRLAB_CMAKE="${CMAKE_COMMAND}" HDRLAB_GENERATOR="${CMAKE_GENERATOR}"
-    HDRLAB_COMPILER="${CMAKE_CXX_COMPILER}" HDRLAB_LINK_FLAGS="$<$<BOOL:${HDRLAB_SANITIZE}>:-fsanitize=address,undefined>")
+    HDRLAB_COMPILER="${CMAKE_CXX_COMPILER}" HDRLAB_C_COMPILER="${CMAKE_C_COMPILER}"
+    HDRLAB_LINK_FLAGS="$<$<BOOL:${HDRLAB_SANITIZE}>:-fsanitize=address,undefined>")
 set_source_files_properties(support/paths.cpp support/xlib.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_property(SOURCE support/paths.cpp PROPERTY COMPILE_DEFINITIONS
     HDRLAB_SOURCE_DIR="${PROJECT_SOURCE_DIR}" HDRLAB_BUILD_DIR="${PROJECT_BINARY_DIR}")
@@ -137,20 +139,21 @@ else()
     add_test(NAME VirtualDisplay.ThisBuildLeavesCaptureOut COMMAND sh -c "exit 77")
     set_tests_properties(VirtualDisplay.ThisBuildLeavesCaptureOut PROPERTIES SKIP_RETURN_CODE 77)
 endif()
-if(hdrlab_has_wayland AND hdrlab_has_capture)
+if(hdrlab_window_has_wayland AND hdrlab_has_capture)
     target_sources(hdrlab_tests PRIVATE
         renderer/output/present/wayland/drivers_test.cpp
         renderer/output/present/wayland/light_test.cpp
         renderer/output/present/wayland/presenter_test.cpp
         renderer/output/present/wayland/test_server.cpp)
     target_link_options(hdrlab_tests PRIVATE LINKER:--wrap=poll)
+    target_compile_definitions(hdrlab_tests PRIVATE HDRLAB_WINDOW_HAS_WAYLAND)
 else()
     add_test(NAME Wayland.ThisBuildLeavesWaylandOut COMMAND sh -c "exit 77")
     set_tests_properties(Wayland.ThisBuildLeavesWaylandOut PROPERTIES SKIP_RETURN_CODE 77)
 endif()
 # Mutter's screen cast is asked for over D-Bus, and comes over PipeWire.
 pkg_check_modules(screen_cast QUIET IMPORTED_TARGET libsystemd libpipewire-0.3)
-if(hdrlab_has_wayland AND hdrlab_has_capture AND screen_cast_FOUND)
+if(hdrlab_window_has_wayland AND hdrlab_has_capture AND screen_cast_FOUND)
     target_sources(hdrlab_tests PRIVATE
         renderer/output/present/hdr_desktop.cpp renderer/output/present/hdr_output_test.cpp
         renderer/output/present/screen_cast.cpp renderer/capture/real_desktops_test.cpp)
@@ -177,7 +180,7 @@ add_library(interrupted_write MODULE app/cli/interrupted_write.cpp)
 add_dependencies(hdrlab_tests hdrlab hdrlab_lean interrupted_write)
 gtest_discover_tests(hdrlab_tests NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
 
-# The tests build it against the installed library. This is for the warnings and the lint.
+# The tests build these against the installed library. This is for the warnings and the lint.
 add_subdirectory(../examples/minimal minimal)
 
 pkg_check_modules(placebo QUIET IMPORTED_TARGET libplacebo)

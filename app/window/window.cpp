@@ -13,6 +13,8 @@
 namespace hdrlab {
 namespace {
 
+constexpr bool kGlfwHasWayland = 100 * GLFW_VERSION_MAJOR + GLFW_VERSION_MINOR >= 304;
+
 [[noreturn]] void failToOpen(std::string_view cause) {
     throw DisplayError(fmt::format(
         "cannot open a window: {}.\nThis needs no display:\n  hdrlab render --out dusk.png",
@@ -30,7 +32,7 @@ void startGlfw() {
         if (glfwInit() == GLFW_FALSE) failToOpen(lastGlfwError());
         return;
     }
-    if (!Swapchain::supportsWayland() && !hasX11Display())
+    if (!(kGlfwHasWayland && Swapchain::supportsWayland()) && !hasX11Display())
         failToOpen("this build leaves Wayland out, and there is no X11 display");
 #ifdef GLFW_PLATFORM
     if (Swapchain::supportsWayland() && hasWaylandDisplay()) {

@@ -83,7 +83,8 @@ OutputProgram::Variant OutputProgram::compile(const Key& key, const glsl::Pipeli
 void OutputProgram::bindBlack() {
     if (!black_) {
         const gl::StateGuard guard;
-        black_.emplace(GL_RGBA8, glm::ivec2(1)).upload(GL_RGBA, GL_FLOAT, std::array<float, 4>{}.data());
+        black_.emplace(GL_RGBA8, glm::ivec2(1))
+            .upload(GL_RGBA, GL_FLOAT, std::array<float, 4>{}.data());
     }
     black_->bind(kSourceUnit);
 }

@@ -2,24 +2,31 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 #include <stdexcept>
 #include <utility>
 
-#include <GLFW/glfw3.h>
-
 #include "renderer/output/color/color_space.hpp"
+#include "renderer/output/color/known_enum.hpp"
+#include "renderer/output/gl/target.hpp"
 #include "renderer/output/mode_fallback.hpp"
+#include "renderer/output/present/headless/headless_presenter.hpp"
 #include "renderer/output/present/platform.hpp"
+#include "renderer/output/window_claim.hpp"
 
 namespace hdrlab {
 namespace {
 
-// GLFW cannot be asked this, but its calls fail when it is not. That is no error of the user's.
-bool isGlfwRunning() {
-    const GLFWerrorfun callback = glfwSetErrorCallback(nullptr);
-    const bool isRunning = glfwGetTimerFrequency() != 0;
-    glfwSetErrorCallback(callback);
-    return isRunning;
+void requireOneSystem(const NativeWindow& window) {
+    const bool hasWayland = window.waylandSurface != nullptr;
+    const bool hasX11 = window.x11Window != 0;
+    if (hasWayland + hasX11 + (window.hwnd != nullptr) != 1 ||
+        (hasWayland && window.waylandDisplay == nullptr) ||
+        (hasX11 && window.x11Display == nullptr)) {
+        throw std::invalid_argument(
+            "the window needs the handles of exactly one system: a Wayland display and surface, an "
+            "X11 display and window, or an HWND");
+    }
 }
 
 float nitsOr(std::optional<float> nits, float fallback) {
@@ -30,19 +37,18 @@ float nitsOr(std::optional<float> nits, float fallback) {
 
 class Swapchain::State {
 public:
-    State(std::unique_ptr<Presenter> opened, GLFWwindow* window, Size headlessSize)
-        : presenter(std::move(opened)), window_(window), headlessSize_(headlessSize) {}
+    State(WindowHost opened, const ContextOptions& options)
+        : host(std::move(opened)),
+          claim(std::in_place, host.window),
+          presenter(openPresenter(host, options)) {}
+    State(Size headlessSize, const ContextOptions& options)
+        : host{.sizeInPixels = [=] { return headlessSize; }},
+          presenter(makeHeadlessPresenter(headlessContext(options))) {}
     State(const State&) = delete;
     State& operator=(const State&) = delete;
     ~State() {
         // After glfwTerminate() the connection is closed, and any use of it would crash.
-        closePresenter(std::move(presenter), window_ != nullptr && !isGlfwRunning());
-    }
-
-    Size size() const {
-        Size size = headlessSize_;
-        if (window_ != nullptr) glfwGetFramebufferSize(window_, &size.width, &size.height);
-        return size;
+        closePresenter(std::move(presenter), host.hasDisconnected && host.hasDisconnected());
     }
 
     // Takes the best mode that works. One that failed is not tried again until the display changes.
@@ -56,35 +62,46 @@ public:
         followed = presenter->capabilities();
     }
 
+    WindowHost host;
+    std::optional<WindowClaim> claim;
     std::unique_ptr<Presenter> presenter;
+    int maxSide = gl::maxSide();
     FrameMetadata metadata;
     bool isAuto = true;
     std::optional<DisplayCapabilities> followed;
     bool polled = false;
-
-private:
-    GLFWwindow* window_;
-    Size headlessSize_;
 };
 
-Swapchain::Swapchain(GLFWwindow* window, const ContextOptions& options) {
-    if (window == nullptr) throw std::invalid_argument("the window is null");
-    if (glfwGetWindowAttrib(window, GLFW_CLIENT_API) != GLFW_NO_API) {
-        throw std::invalid_argument(
-            "the window has a context already: make it with the hint GLFW_CLIENT_API, GLFW_NO_API");
-    }
-    state_ = std::make_unique<State>(openPresenter(window, options), window, Size{});
-    state_->followDisplay();
+Swapchain Swapchain::open(WindowHost host, const ContextOptions& options) {
+    requireOneSystem(host.window);
+    // GL's own limit is not known yet. Beyond this one, X11 would end the program.
+    gl::requireFits(host.size(), INT16_MAX);
+    Swapchain swapchain(std::make_unique<State>(std::move(host), options));
+    swapchain.state_->followDisplay();
+    return swapchain;
 }
 
+Swapchain::Swapchain(const NativeWindow& window, Size size, const ContextOptions& options)
+    : Swapchain(open({window, size}, options)) {}
+
 Swapchain Swapchain::headless(Size size, const ContextOptions& options) {
-    return Swapchain(std::make_unique<State>(openHeadlessPresenter(options), nullptr, size));
+    return Swapchain(std::make_unique<State>(size, options));
 }
 
 Swapchain::Swapchain(std::unique_ptr<State> state) : state_(std::move(state)) {}
 Swapchain::Swapchain(Swapchain&&) noexcept = default;
 Swapchain& Swapchain::operator=(Swapchain&&) noexcept = default;
 Swapchain::~Swapchain() = default;
+
+void* Swapchain::glProcAddress(const char* name) {
+    return reinterpret_cast<void*>(glFunction(name));
+}
+
+SharedContext Swapchain::sharedContext() {
+    SharedContext shared(state_->presenter->context());
+    state_->presenter->makeCurrent();
+    return shared;
+}
 
 const DisplayCapabilities& Swapchain::capabilities() const {
     return state_->presenter->capabilities();
@@ -99,8 +116,7 @@ std::string Swapchain::tag() const {
 }
 
 void Swapchain::setMode(std::optional<Mode> mode) {
-    if (mode && std::ranges::count(kModes, *mode) == 0)
-        throw std::invalid_argument("there is no such mode");
+    if (mode) requireKnown("mode", *mode, kModes.back());
     state_->presenter->makeCurrent();
     if (mode) {
         state_->presenter->setMode(*mode);
@@ -112,6 +128,8 @@ void Swapchain::setMode(std::optional<Mode> mode) {
 }
 
 void Swapchain::setMetadata(const FrameMetadata& metadata) {
+    requireKnown("SDR transfer function", metadata.sdrTransfer, SdrTransfer::gamma22);
+    requireKnown("gamut", metadata.gamut, Gamut::rec2020);
     state_->metadata = metadata;
 }
 
@@ -121,10 +139,12 @@ bool Swapchain::poll() {
 }
 
 Backbuffer Swapchain::beginFrame() {
-    return beginFrame(state_->size());
+    return beginFrame(state_->host.size());
 }
 
 Backbuffer Swapchain::beginFrame(Size size) {
+    gl::requireFits(size, state_->maxSide);
+    state_->host.givenSize = size;
     Presenter& presenter = *state_->presenter;
     presenter.makeCurrent();
     // After poll(), the caller may have planned the frame from the capabilities.

@@ -4,10 +4,12 @@
 #include <vector>
 
 #include <epoxy/gl.h>
+#include <gtest/gtest.h>
 #include <glm/common.hpp>
 #include <glm/vec3.hpp>
 #include <glm/vec4.hpp>
 #include <hdrlab/output_pass.hpp>
+#include <hdrlab/swapchain.hpp>
 
 namespace hdrlab::test {
 
@@ -41,5 +43,32 @@ inline std::vector<glm::vec3> firstRowOf(const Backbuffer& backbuffer) {
     for (glm::vec3& value : row) value = glm::round(value * maxCode);
     return row;
 }
+
+// Empty if it throws nothing.
+inline std::string messageOf(const std::function<void()>& call) {
+    try {
+        call();
+    } catch (const std::exception& error) {
+        return error.what();
+    }
+    return "";
+}
+
+class LibraryTest : public testing::Test {
+protected:
+    void TearDown() override { EXPECT_EQ(glGetError(), GL_NO_ERROR); }
+
+    // One row of colours through the pass.
+    std::vector<glm::vec3> drawn(const std::vector<glm::vec3>& colors, const OutputOptions& options,
+                                 Mode mode = Mode::pq) {
+        swapchain.setMode(mode);
+        const Backbuffer backbuffer = swapchain.beginFrame({static_cast<int>(colors.size()), 1});
+        output.draw(textureOf(colors), options, backbuffer);
+        return firstRowOf(backbuffer);
+    }
+
+    Swapchain swapchain = Swapchain::headless({4, 4});
+    OutputPass output;
+};
 
 }  // namespace hdrlab::test

@@ -6,9 +6,15 @@
 #include <fstream>
 
 #include <fmt/core.h>
-#include <hdrlab/swapchain.hpp>
 
 namespace hdrlab {
+namespace {
+
+bool mentions(std::string_view desktop, std::string_view name) {
+    return desktop.find(name) != std::string_view::npos;
+}
+
+}  // namespace
 
 std::string desktopName(int socket) {
     std::string program;
@@ -22,17 +28,19 @@ std::string desktopName(int socket) {
     return program.empty() ? desktop : fmt::format("{} ({})", desktop, program);
 }
 
-std::string hdrRemedyFor(std::string_view desktop, bool isX11) {
-    const auto is = [&](std::string_view name) {
-        return desktop.find(name) != std::string_view::npos;
-    };
-    if (is("gamescope")) return "gamescope has no Wayland colour manager, so run this outside it.";
-    if (!Swapchain::supportsWayland())
-        return "Real HDR needs Wayland, which this build leaves out: build on Debian 13 or newer.";
-    if (isX11)
-        return "For real HDR, log in to a Wayland session of KDE Plasma 6.3, GNOME 48 or the like.";
-    if (is("sway")) return "Real HDR needs sway 1.12 or later, started with WLR_RENDERER=vulkan.";
+std::string waylandRemedyFor(std::string_view desktop) {
+    if (mentions(desktop, "gamescope"))
+        return "gamescope has no Wayland colour manager, so run this outside it.";
+    if (mentions(desktop, "sway"))
+        return "Real HDR needs sway 1.12 or later, started with WLR_RENDERER=vulkan.";
     return "Real HDR needs KDE Plasma 6.3, GNOME 48, Hyprland 0.55, or sway 1.12 with Vulkan.";
+}
+
+std::string x11RemedyFor(std::string_view desktop, bool couldUseWayland) {
+    if (mentions(desktop, "gamescope")) return waylandRemedyFor(desktop);
+    if (!couldUseWayland)
+        return "Real HDR needs Wayland, which this build leaves out: build on Debian 13 or newer.";
+    return "For real HDR, log in to a Wayland session of KDE Plasma 6.3, GNOME 48 or the like.";
 }
 
 }  // namespace hdrlab

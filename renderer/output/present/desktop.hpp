@@ -10,7 +10,8 @@ namespace hdrlab {
 // may be missing.
 std::string desktopName(int socket);
 
-// For a desktop that takes no HDR.
-std::string hdrRemedyFor(std::string_view desktop, bool isX11);
+// For a Wayland desktop that takes no HDR, and for X11.
+std::string waylandRemedyFor(std::string_view desktop);
+std::string x11RemedyFor(std::string_view desktop, bool couldUseWayland);
 
 }  // namespace hdrlab

@@ -1,15 +1,11 @@
-#include <GLFW/glfw3.h>
-
 #include "renderer/output/present/egl/egl_context.hpp"
-#include "renderer/output/present/headless/headless_presenter.hpp"
 #include "renderer/output/present/platform.hpp"
 #include "renderer/output/present/wayland/wayland_presenter.hpp"
 #include "renderer/output/present/x11/x11_presenter.hpp"
 
 namespace hdrlab {
-namespace {
 
-std::shared_ptr<EglContext> headlessContext(const ContextOptions& options) {
+std::shared_ptr<GlContext> headlessContext(const ContextOptions& options) {
     // NVIDIA's driver has devices in place of Mesa's surfaceless platform.
     EGLDeviceEXT device = nullptr;
     EGLint count = 0;
@@ -20,8 +16,6 @@ std::shared_ptr<EglContext> headlessContext(const ContextOptions& options) {
     }
     return EglContext::shared(EGL_PLATFORM_SURFACELESS_MESA, nullptr, options);
 }
-
-}  // namespace
 
 bool Swapchain::supportsWayland() {
 #ifdef HDRLAB_HAS_WAYLAND
@@ -35,25 +29,27 @@ Swapchain::GlFunction Swapchain::glFunction(const char* name) {
     return epoxy_has_egl() ? eglGetProcAddress(name) : nullptr;
 }
 
-std::unique_ptr<Presenter> openPresenter(GLFWwindow* window, const ContextOptions& options) {
+WindowKey keyOf(const NativeWindow& window) {
 #ifdef HDRLAB_HAS_WAYLAND
-    if (glfwGetPlatform() == GLFW_PLATFORM_WAYLAND) return makeWaylandPresenter(window, options);
+    // A later surface may get the address of one that was destroyed, so its ID counts too.
+    if (window.waylandSurface != nullptr) return {window.waylandSurface, waylandIdOf(window)};
 #endif
-#ifdef GLFW_PLATFORM_X11
-    if (glfwGetPlatform() != GLFW_PLATFORM_X11) {
-        throw DisplayError(
-            "this build of hdrlab cannot use GLFW's platform; ask for X11 with glfwInitHint");
-    }
-#endif
-    return makeX11Presenter(window, options);
+    if (window.x11Window != 0) return {window.x11Display, window.x11Window};
+    if (window.hwnd != nullptr) throw DisplayError("an HWND works only on Windows");
+    throw DisplayError(
+        "this build of hdrlab has no Wayland; build it with wayland-protocols 1.41 or later, or "
+        "ask your window library for X11");
 }
 
-std::unique_ptr<Presenter> openHeadlessPresenter(const ContextOptions& options) {
-    return makeHeadlessPresenter([context = headlessContext(options)] { context->makeCurrent(); });
+std::unique_ptr<Presenter> openPresenter(const WindowHost& host, const ContextOptions& options) {
+#ifdef HDRLAB_HAS_WAYLAND
+    if (host.window.waylandSurface != nullptr) return makeWaylandPresenter(host, options);
+#endif
+    return makeX11Presenter(host, options);
 }
 
-void closePresenter(std::unique_ptr<Presenter> presenter, bool outlivedGlfw) noexcept {
-    if (outlivedGlfw) {
+void closePresenter(std::unique_ptr<Presenter> presenter, bool hasDisconnected) noexcept {
+    if (hasDisconnected) {
         EglContext::forgetWindowContexts();
         [[maybe_unused]] const Presenter* abandoned = presenter.release();
         return;

@@ -1,7 +1,8 @@
 // One window system's half of a Swapchain.
 #pragma once
 
-#include <hdrlab/swapchain.hpp>
+#include "renderer/output/present/gl_context.hpp"
+#include "renderer/output/present/window_host.hpp"
 
 namespace hdrlab {
 
@@ -19,6 +20,7 @@ public:
     // Call after handling window events. True if the frame may have to be drawn again.
     virtual bool poll() { return false; }
 
+    virtual std::shared_ptr<GlContext> context() const = 0;
     // The three after this need it done.
     virtual void makeCurrent() = 0;
 

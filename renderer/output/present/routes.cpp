@@ -36,7 +36,7 @@ Route routeFor(Mode mode, const ColorFeatures& features, const Carriers& carrier
     if (info.hdr && !features.present) {
         if (!carriers.eglColorSpace || !carriers.eglConfig) {
             return simulated("This compositor has no colour management.",
-                             hdrRemedyFor(desktop, false));
+                             waylandRemedyFor(desktop));
         }
         return {
             .support = {.native = true,
@@ -50,7 +50,7 @@ Route routeFor(Mode mode, const ColorFeatures& features, const Carriers& carrier
     const std::string tag = info.hdr ? imageDescriptionFor(mode, features) : "";
     if (info.hdr && tag.empty()) {
         return simulated(fmt::format("The compositor does not take {}.", info.title),
-                         hdrRemedyFor(desktop, false));
+                         waylandRemedyFor(desktop));
     }
     if (!carriers.eglConfig && !carriers.sharedMemory) {
         return simulated(fmt::format("Neither EGL nor the compositor takes {} windows.", depth),

@@ -1,7 +1,6 @@
 #include "renderer/output/present/dxgi/com.hpp"
 #include "renderer/output/present/dxgi/dxgi_presenter.hpp"
 #include "renderer/output/present/dxgi/wgl_context.hpp"
-#include "renderer/output/present/headless/headless_presenter.hpp"
 #include "renderer/output/present/platform.hpp"
 
 namespace hdrlab {
@@ -17,19 +16,23 @@ Swapchain::GlFunction Swapchain::glFunction(const char* name) {
     return dxgi::functionAs<GlFunction>(wglGetProcAddress(name));
 }
 
-std::unique_ptr<Presenter> openPresenter(GLFWwindow* window, const ContextOptions& options) {
-    return makeDxgiPresenter(window, options);
+WindowKey keyOf(const NativeWindow& window) {
+    if (window.hwnd == nullptr) throw DisplayError("on Windows, the window must be an HWND");
+    return {window.hwnd, 0};
 }
 
-std::unique_ptr<Presenter> openHeadlessPresenter(const ContextOptions& options) {
-    return makeHeadlessPresenter(
-        [context = dxgi::WglContext::shared(dxgi::WglContext::Use::headless, options)] {
-            context->makeCurrent();
-        });
+std::unique_ptr<Presenter> openPresenter(const WindowHost& host, const ContextOptions& options) {
+    if (IsWindow(static_cast<HWND>(host.window.hwnd)) == FALSE)
+        throw std::invalid_argument("the HWND is not a window");
+    return makeDxgiPresenter(host, options);
 }
 
-// Neither the context nor the device belongs to GLFW, so both may outlive it.
-void closePresenter(std::unique_ptr<Presenter> presenter, bool /*outlivedGlfw*/) noexcept {
+std::shared_ptr<GlContext> headlessContext(const ContextOptions& options) {
+    return dxgi::WglContext::shared(dxgi::WglContext::Use::headless, options);
+}
+
+// Neither the context nor the device belongs to the window library, so both may outlive it.
+void closePresenter(std::unique_ptr<Presenter> presenter, bool /*hasDisconnected*/) noexcept {
     HDC dc = wglGetCurrentDC();
     HGLRC context = wglGetCurrentContext();
     try {

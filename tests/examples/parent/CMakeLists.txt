@@ -29,5 +29,5 @@ foreach(name IN ITEMS COMPILE_OPTIONS COMPILE_DEFINITIONS LINK_OPTIONS)
 endforeach()
 
 # Only to make the test quick.
-set_target_properties(hdrlab_output PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+set_target_properties(hdrlab_output_pass hdrlab_swapchain hdrlab_output PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 add_subdirectory(../../../examples/minimal minimal)

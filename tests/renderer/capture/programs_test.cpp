@@ -121,7 +121,7 @@ TEST_F(VirtualDisplayProgram, WestonsDemoShowsAColourFromASinglePixelBuffer) {
     EXPECT_LT(glm::distance(c.nitsAt(middle.x, middle.y), {101.5, 50.75, 0}), 0.2) << c.out;
 }
 
-#ifdef HDRLAB_HAS_WAYLAND
+#ifdef HDRLAB_WINDOW_HAS_WAYLAND
 TEST_F(VirtualDisplayProgram, HdrlabsOwnWindowShowsKnownNitsAndGetsNoWarning) {
     const std::vector<double> nits = writeBars();
     for (const char* mode : {"pq", "scrgb"}) {

@@ -16,22 +16,7 @@
 namespace hdrlab::test {
 namespace {
 
-class Library : public testing::Test {
-protected:
-    void TearDown() override { EXPECT_EQ(glGetError(), GL_NO_ERROR); }
-
-    // One row of colours through the pass.
-    std::vector<glm::vec3> drawn(const std::vector<glm::vec3>& colors, const OutputOptions& options,
-                                 Mode mode = Mode::pq) {
-        swapchain.setMode(mode);
-        const Backbuffer backbuffer = swapchain.beginFrame({static_cast<int>(colors.size()), 1});
-        output.draw(textureOf(colors), options, backbuffer);
-        return firstRowOf(backbuffer);
-    }
-
-    Swapchain swapchain = Swapchain::headless({4, 4});
-    OutputPass output;
-};
+class Library : public LibraryTest {};
 
 // ITU-R BT.2408: 203 nits is 58% in PQ, which is code 594.
 TEST_F(Library, PaperWhiteIsTheReferenceWhite) {
@@ -255,6 +240,30 @@ TEST_F(Library, GlStateNeitherChangesThePictureNorIsChanged) {
     EXPECT_THROW(output.draw(0, options, backbuffer), std::invalid_argument);
     EXPECT_EQ(glState(), before);
 
+    glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
+    EXPECT_EQ(firstRowOf(backbuffer).at(0), glm::vec3(594));
+}
+
+TEST_F(Library, WithoutRestoringStateThePictureIsTheSameAndTheStateIsAsDocumented) {
+    if (epoxy_gl_version() < 45) GTEST_SKIP() << "this GL has no glClipControl";
+    const GLuint source = textureOf({glm::vec3(1), glm::vec3(0)}, Size{1, 2});
+    OutputOptions options = kUntouched;
+    options.lut = std::make_shared<Lut>(Lut{.curve = {.size = 2}, .rows = {{0, 0, 0}, {1, 1, 1}}});
+    options.scissor = {0, 0, 1, 1};
+    options.restoresGlState = false;
+    swapchain.setMode(Mode::pq);
+    const Backbuffer backbuffer = swapchain.beginFrame({1, 2});
+    upsetGlState();
+    const auto before = glState();
+    output.draw(source, options, backbuffer);
+
+    const auto after = glState();
+    for (const GLenum name : {GL_BLEND, GL_CULL_FACE, GL_DEPTH_TEST, GL_SCISSOR_TEST})
+        EXPECT_EQ(glIsEnabled(name), GL_FALSE) << name;
+    for (const char* unit : {"unit 0", "unit 3"}) EXPECT_EQ(after.at(unit)[1], 0) << "a sampler";
+    for (const std::string& kept : {std::string("unit 4"), std::to_string(GL_UNPACK_ALIGNMENT),
+                                    std::to_string(GL_PIXEL_UNPACK_BUFFER_BINDING)})
+        EXPECT_EQ(after.at(kept), before.at(kept)) << kept;
     glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
     EXPECT_EQ(firstRowOf(backbuffer).at(0), glm::vec3(594));
 }

@@ -7,6 +7,10 @@
 #include "tests/support/desktop.hpp"
 #include "tests/support/plain_gl.hpp"
 
+// From GLFW/glfw3native.h, which would bring Xlib's macros with it.
+extern "C" void* glfwGetX11Display();
+extern "C" unsigned long glfwGetX11Window(GLFWwindow* window);
+
 namespace hdrlab::test {
 namespace {
 
@@ -67,6 +71,40 @@ TEST_F(LibraryWindows, AModeThatIsNotNativeThrowsAndThePreviousOneStays) {
     EXPECT_EQ(swapchain.mode(), Mode::sdr8);
     show(swapchain, output, textureOf({{0, 0, 1}}));
     EXPECT_TRUE(screenShows(50, {0, 0, 255}));
+}
+
+TEST_F(LibraryWindows, ASecondSwapChainIsRefusedUntilTheFirstHasGone) {
+    GLFWwindow* window = windowAt(0);
+    OutputPass output;
+    for (const float red : {1.0f, 0.0f}) {
+        Swapchain first(window);
+        EXPECT_CONTAINS(messageOf([&] { Swapchain{window}; }), "destroy that first");
+        show(first, output, textureOf({{red, 1, 0}}));
+        EXPECT_TRUE(screenShows(50, {255 * red, 255, 0}));
+    }
+}
+
+TEST_F(LibraryWindows, NativeHandlesGiveASwapChainOfTheSizeThatIsGiven) {
+    NativeWindow handles{.x11Display = glfwGetX11Display(),
+                         .x11Window = glfwGetX11Window(windowAt(0))};
+    Swapchain swapchain(handles, {40, 100});
+    OutputPass output;
+    show(swapchain, output, textureOf({{0, 0, 1}}));
+    EXPECT_TRUE(screenShows(39, {0, 0, 255}));
+    EXPECT_NE(server->grab().at(40, 50), glm::ivec3(0, 0, 255));
+    swapchain.beginFrame({100, 100});
+    show(swapchain, output, textureOf({{1, 0, 0}}));
+    EXPECT_TRUE(screenShows(99, {255, 0, 0})) << "the last size that was given holds";
+
+    const auto refusal = [](const NativeWindow& window, Size size = {1, 1}) {
+        return messageOf([&] { Swapchain(window, size); });
+    };
+    EXPECT_CONTAINS(refusal(handles), "has a swap chain already");
+    EXPECT_CONTAINS(refusal({.x11Window = handles.x11Window}), "exactly one system");
+    EXPECT_CONTAINS(refusal({.hwnd = &handles}), "only on Windows");
+    handles.x11Window += 999;
+    EXPECT_CONTAINS(refusal(handles), "has no window");
+    EXPECT_CONTAINS(refusal(handles, {65536, 1}), "too large");
 }
 
 // As in most programs' main(), where they are destroyed by the closing brace.

@@ -1,27 +1,22 @@
 #include "renderer/output/present/dxgi/dxgi_presenter.hpp"
 
-#include <algorithm>
 #include <utility>
 
 #include "renderer/output/present/dxgi/display_watch.hpp"
 #include "renderer/output/present/dxgi/link.hpp"
-
-#define GLFW_EXPOSE_NATIVE_WIN32
-#include <GLFW/glfw3.h>
-#include <GLFW/glfw3native.h>
 
 namespace hdrlab::dxgi {
 namespace {
 
 class DxgiPresenter final : public Presenter {
 public:
-    DxgiPresenter(GLFWwindow* window, const ContextOptions& options)
-        : window_(glfwGetWin32Window(window)),
+    DxgiPresenter(const WindowHost& host, const ContextOptions& options)
+        : host_(host),
+          window_(static_cast<HWND>(host.window.hwnd)),
           options_(options),
           gl_(WglContext::shared(WglContext::Use::windows, options)),
-          watch_(window_) {
-        glfwGetFramebufferSize(window, &size_.width, &size_.height);
-        size_ = {std::max(size_.width, 1), std::max(size_.height, 1)};
+          watch_(window_),
+          size_{host.pixels().x, host.pixels().y} {
         capabilities_ = {
             .platform = "windows", .display = watch_.current(), .desktop = windowsName()};
         connect();
@@ -33,6 +28,7 @@ public:
         return fmt::format("{}{}", colorSpaceNameOf(mode_),
                            describe(link_ ? link_->chain().metadata() : HdrMetadata{}));
     }
+    std::shared_ptr<GlContext> context() const override { return gl_; }
     void makeCurrent() override { gl_->makeCurrent(); }
 
     void setMode(Mode mode) override {
@@ -108,12 +104,12 @@ private:
                 link_.reset();
                 throw DisplayLost(fmt::format("the GPU has gone: {}", error.what()));
             }
-            glfwPostEmptyEvent();
+            host_.wake();
         }
     }
 
     void presentArrived(GLuint64 waitNanoseconds) {
-        if (link_->presentArrived(waitNanoseconds)) glfwPostEmptyEvent();
+        if (link_->presentArrived(waitNanoseconds)) host_.wake();
     }
 
     void restoreMode() {
@@ -165,6 +161,7 @@ private:
         for (const Mode mode : kModes) capabilities_[mode] = supportFor(mode);
     }
 
+    const WindowHost& host_;
     HWND window_;
     ContextOptions options_;
     std::shared_ptr<WglContext> gl_;
@@ -183,7 +180,7 @@ private:
 }  // namespace
 }  // namespace hdrlab::dxgi
 
-std::unique_ptr<hdrlab::Presenter> hdrlab::makeDxgiPresenter(GLFWwindow* window,
+std::unique_ptr<hdrlab::Presenter> hdrlab::makeDxgiPresenter(const WindowHost& host,
                                                              const ContextOptions& options) {
-    return std::make_unique<dxgi::DxgiPresenter>(window, options);
+    return std::make_unique<dxgi::DxgiPresenter>(host, options);
 }

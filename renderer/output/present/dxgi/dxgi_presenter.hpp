@@ -5,6 +5,6 @@
 
 namespace hdrlab {
 
-std::unique_ptr<Presenter> makeDxgiPresenter(GLFWwindow* window, const ContextOptions& options);
+std::unique_ptr<Presenter> makeDxgiPresenter(const WindowHost& host, const ContextOptions& options);
 
 }  // namespace hdrlab

@@ -88,7 +88,8 @@ FlipChain::FlipChain(HWND window, Size size, UINT vendorId, bool debug) : size_(
           "CreateSwapChainForHwnd");
     chain_ = as<IDXGISwapChain4>(chain);
     if (chain_.Get() == nullptr) throw DisplayError("this needs Windows 10 or later");
-    // GLFW owns the window. Its full screen is borderless, where HDR and tearing both work.
+    // The window's library has its own full screen. That is borderless, where HDR and tearing both
+    // work.
     factory->MakeWindowAssociation(window, DXGI_MWA_NO_WINDOW_CHANGES | DXGI_MWA_NO_ALT_ENTER);
 }
 

@@ -46,7 +46,7 @@ std::shared_ptr<WglContext> WglContext::shared(Use use, const ContextOptions& op
     static std::array<std::weak_ptr<WglContext>, 2> made;
     std::weak_ptr<WglContext>& slot = made[static_cast<size_t>(use)];
     std::shared_ptr<WglContext> context = slot.lock();
-    if (!context) slot = context = std::make_shared<WglContext>(options);
+    if (!context) slot = context = std::make_shared<WglContext>(options, nullptr);
     context->makeCurrent();
     if (epoxy_gl_version() < versionOf(options))
         throw DisplayError(
@@ -54,7 +54,8 @@ std::shared_ptr<WglContext> WglContext::shared(Use use, const ContextOptions& op
     return context;
 }
 
-WglContext::WglContext(const ContextOptions& options) : window_(makeHiddenWindow()) {
+WglContext::WglContext(const ContextOptions& options, HGLRC sharesWith)
+    : options_(options), window_(makeHiddenWindow()) {
     if (!window_) throw DisplayError("Windows gives this process no window to run OpenGL on");
     dc_ = GetDC(window_.get());
     const PIXELFORMATDESCRIPTOR format{
@@ -83,7 +84,7 @@ WglContext::WglContext(const ContextOptions& options) : window_(makeHiddenWindow
                                 tellsOfResets ? kResetStrategy : 0,  // 0 ends the list.
                                 kLoseContextOnReset,
                                 0};
-    adopt(create(dc_, nullptr, attributes.data()));
+    adopt(create(dc_, sharesWith, attributes.data()));
     if (!context_) failWithoutGl(options);
     if (tellsOfResets)
         resetStatus_ =
@@ -96,7 +97,7 @@ void WglContext::adopt(HGLRC context) {
 }
 
 void WglContext::makeCurrent() const {
-    if (wglGetCurrentContext() == context_.get()) return;
+    if (isCurrent()) return;
     if (wglMakeCurrent(dc_, context_.get()) == FALSE)
         throw DisplayError(fmt::format("wglMakeCurrent failed with error {}", GetLastError()));
 }

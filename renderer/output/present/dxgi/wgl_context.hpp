@@ -8,20 +8,28 @@
 
 #include <hdrlab/swapchain.hpp>
 
+#include "renderer/output/present/gl_context.hpp"
+
 namespace hdrlab::dxgi {
 
 // A window that GL has a pixel format on cannot also show a flip-model swap chain. So GL only ever
 // draws to textures, and every mode and window can share one context.
-class WglContext {
+class WglContext final : public GlContext {
 public:
     enum class Use { windows, headless };
 
     // The one for this use, made if there is none. It is left current.
     static std::shared_ptr<WglContext> shared(Use use, const ContextOptions& options);
 
-    explicit WglContext(const ContextOptions& options);
+    WglContext(const ContextOptions& options, HGLRC sharesWith);
 
-    void makeCurrent() const;
+    void makeCurrent() const override;
+    bool isCurrent() const override { return wglGetCurrentContext() == context_.get(); }
+    void release() const override { wglMakeCurrent(nullptr, nullptr); }
+    std::unique_ptr<GlContext> makeSibling() const override {
+        return std::make_unique<WglContext>(options_, context_.get());
+    }
+
     // These three need it current. The first throws ContextLost after a reset of the driver.
     void requireAlive();
     bool hasExtension(std::string_view name) const;
@@ -36,6 +44,7 @@ private:
 
     void adopt(HGLRC context);
 
+    ContextOptions options_;
     std::unique_ptr<std::remove_pointer_t<HWND>, Closer> window_;
     HDC dc_ = nullptr;
     std::unique_ptr<std::remove_pointer_t<HGLRC>, Closer> context_;

@@ -58,7 +58,8 @@ std::shared_ptr<EglContext> EglContext::shared(EGLenum platform, void* nativeDis
     std::weak_ptr<EglContext>& slot = contexts()[{platform, nativeDisplay}];
     std::shared_ptr<EglContext> context = slot.lock();
     if (!context) {
-        slot = context = std::make_shared<EglContext>(platform, nativeDisplay, options);
+        slot = context = std::make_shared<EglContext>(displayOf(platform, nativeDisplay), options,
+                                                      EGL_NO_CONTEXT);
         return context;
     }
     context->makeCurrent();
@@ -77,59 +78,67 @@ void EglContext::forgetWindowContexts() {
 }
 
 // Initialising is not counted, so a display that someone else initialised is theirs to terminate.
-EglContext::EglContext(EGLenum platform, void* nativeDisplay, const ContextOptions& options)
-    : display_(displayOf(platform, nativeDisplay)),
-      ownsDisplay_(display_ != EGL_NO_DISPLAY && eglQueryString(display_, EGL_VERSION) == nullptr) {
+EglContext::EglContext(EGLDisplay display, const ContextOptions& options, EGLContext sharesWith)
+    : display_(display),
+      ownsDisplay_(display_ != EGL_NO_DISPLAY && eglQueryString(display_, EGL_VERSION) == nullptr),
+      options_(options) {
     if (display_ == EGL_NO_DISPLAY || eglInitialize(display_, nullptr, nullptr) == EGL_FALSE)
         failWithEglError("EGL has no driver that works here");
     try {
-        createContext(options);
+        createContext(sharesWith);
     } catch (const DisplayError&) {
         if (ownsDisplay_) eglTerminate(display_);
         throw;
     }
 }
 
-void EglContext::createContext(const ContextOptions& options) {
+void EglContext::createContext(EGLContext sharesWith) {
     for (const char* needed : {"EGL_KHR_no_config_context", "EGL_KHR_surfaceless_context"}) {
         if (!hasExtension(needed)) throw DisplayError(fmt::format("this EGL lacks {}", needed));
     }
-    const EGLint profile = options.compatibilityProfile
+    const EGLint profile = options_.compatibilityProfile
                                ? EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT
                                : EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT;
-    const EGLint flags = options.debug ? EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR : 0;
+    const EGLint flags = options_.debug ? EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR : 0;
     const std::array<EGLint, 9> attributes{EGL_CONTEXT_MAJOR_VERSION,
-                                           versionOf(options) / 10,  //
+                                           versionOf(options_) / 10,  //
                                            EGL_CONTEXT_MINOR_VERSION,
-                                           versionOf(options) % 10,  //
+                                           versionOf(options_) % 10,  //
                                            EGL_CONTEXT_OPENGL_PROFILE_MASK,
                                            profile,  //
                                            EGL_CONTEXT_FLAGS_KHR,
                                            flags,  //
                                            EGL_NONE};
     eglBindAPI(EGL_OPENGL_API);
-    context_ = eglCreateContext(display_, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, attributes.data());
+    context_ = eglCreateContext(display_, EGL_NO_CONFIG_KHR, sharesWith, attributes.data());
     if (context_ == EGL_NO_CONTEXT)
-        failWithEglError(fmt::format("the driver has no {} context", describe(options)));
+        failWithEglError(fmt::format("the driver has no {} context", describe(options_)));
     if (!tryMakeCurrent(EGL_NO_SURFACE)) {
         eglDestroyContext(display_, context_);
         throw DisplayError(
-            "the GL context cannot be made current; if one of GLFW's is, call "
-            "glfwMakeContextCurrent(nullptr) first");
+            "the GL context cannot be made current; if one of your window library's is, release "
+            "that first, as glfwMakeContextCurrent(nullptr) does");
     }
     glDisable(GL_DITHER);  // On by default, and the output pass does its own.
 }
 
 EglContext::~EglContext() {
-    if (eglGetCurrentContext() == context_)
-        eglMakeCurrent(display_, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
+    if (isCurrent()) release();
     eglDestroyContext(display_, context_);
     if (ownsDisplay_) eglTerminate(display_);
 }
 
+void EglContext::release() const {
+    eglMakeCurrent(display_, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
+}
+
+std::unique_ptr<GlContext> EglContext::makeSibling() const {
+    return std::make_unique<EglContext>(display_, options_, context_);
+}
+
 bool EglContext::tryMakeCurrent(EGLSurface surface) const {
-    if (eglGetCurrentContext() == context_ && eglGetCurrentSurface(EGL_DRAW) == surface)
-        return true;
+    if (isCurrent() && eglGetCurrentSurface(EGL_DRAW) == surface) return true;
+    eglBindAPI(EGL_OPENGL_API);  // Each thread starts with OpenGL ES.
     return eglMakeCurrent(display_, surface, surface, context_) == EGL_TRUE;
 }
 

@@ -7,8 +7,7 @@ namespace {
 
 class HeadlessPresenter final : public Presenter {
 public:
-    explicit HeadlessPresenter(std::function<void()> makeCurrent)
-        : makeCurrent_(std::move(makeCurrent)) {
+    explicit HeadlessPresenter(std::shared_ptr<GlContext> context) : context_(std::move(context)) {
         capabilities_.platform = "headless";
         capabilities_.modes.fill(
             {.reason = "There is no display.",
@@ -17,7 +16,8 @@ public:
 
     const DisplayCapabilities& capabilities() const override { return capabilities_; }
     Mode mode() const override { return mode_; }
-    void makeCurrent() override { makeCurrent_(); }
+    std::shared_ptr<GlContext> context() const override { return context_; }
+    void makeCurrent() override { context_->makeCurrent(); }
     // No mode reaches a screen, but every one can be stored.
     void setMode(Mode mode) override { mode_ = mode; }
     Backbuffer beginFrame(Size size, const FrameMetadata& metadata) override {
@@ -27,7 +27,7 @@ public:
     void present(bool /*vsync*/) override { glFinish(); }
 
 private:
-    std::function<void()> makeCurrent_;
+    std::shared_ptr<GlContext> context_;
     DisplayCapabilities capabilities_;
     Mode mode_ = Mode::sdr8;
     std::optional<gl::Target> backbuffer_;
@@ -35,8 +35,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Presenter> makeHeadlessPresenter(std::function<void()> makeCurrent) {
-    return std::make_unique<HeadlessPresenter>(std::move(makeCurrent));
+std::unique_ptr<Presenter> makeHeadlessPresenter(std::shared_ptr<GlContext> context) {
+    return std::make_unique<HeadlessPresenter>(std::move(context));
 }
 
 }  // namespace hdrlab

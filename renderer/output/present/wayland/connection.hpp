@@ -1,4 +1,4 @@
-// hdrlab's side of GLFW's Wayland connection.
+// hdrlab's side of the window library's Wayland connection.
 #pragma once
 
 #include <wayland-client.h>
@@ -17,7 +17,8 @@ using Owned = std::unique_ptr<T, void (*)(T*)>;
 // For a listener's events that are of no interest.
 inline constexpr auto kIgnore = [](auto... /*arguments*/) {};
 
-// Its objects have an event queue of their own, so waiting for them never runs GLFW's callbacks.
+// Its objects have an event queue of their own, so waiting for them never runs the window's
+// callbacks.
 class Connection {
 public:
     struct Global {
@@ -46,7 +47,7 @@ public:
 
     // Moves an object's events to this connection's queue.
     void adopt(void* proxy) const;
-    // Moves them to GLFW's, where they end a wait for window events.
+    // Moves them to the default queue, where they end a wait for window events.
     static void wakeWindowFor(void* proxy);
 
     // Each of these throws DisplayError if the compositor has gone.

@@ -121,8 +121,8 @@ DisplayReport DisplayWatch::askCompositor() {
     }
 }
 
-const DisplayInfo& DisplayWatch::update(glm::ivec2 windowSize) {
-    outputs_.update(windowSize);
+const DisplayInfo& DisplayWatch::update(const WindowHost& host) {
+    outputs_.update(host);
     const Outputs::Output* output = outputs_.current();
     if (const uint32_t id = output != nullptr ? output->globalId : 0; id != outputId_) {
         outputId_ = id;

@@ -12,7 +12,7 @@ public:
     DisplayWatch(Connection& connection, const ColorManager& color, wl_surface* window);
 
     // Asks again only if the monitor or the compositor's preference has changed.
-    const DisplayInfo& update(glm::ivec2 windowSize);
+    const DisplayInfo& update(const WindowHost& host);
 
 private:
     void follow(const Outputs::Output* output);

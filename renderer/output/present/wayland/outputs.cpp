@@ -3,6 +3,17 @@
 #include <algorithm>
 
 namespace hdrlab::wayland {
+namespace {
+
+// The window's library is told of our wl_output too when its surface enters the monitor. If that
+// has been destroyed by the time the event is handled, it arrives as null, and GLFW 3.4 crashes.
+// So the small proxy is left to the end of the connection.
+void retire(wl_output* output) {
+    wl_output_set_user_data(output, nullptr);
+    Connection::wakeWindowFor(output);
+}
+
+}  // namespace
 
 Outputs::Outputs(Connection& connection, wl_surface* window)
     : connection_(connection),
@@ -15,9 +26,14 @@ bool Outputs::bindNewOutputs() {
         .geometry = kIgnore,
         .mode = kIgnore,
         .done = kIgnore,
-        .scale = kIgnore,
-        .name = [](void* output, wl_output*,
-                   const char* name) { static_cast<Output*>(output)->name = name; },
+        .scale =
+            [](void* output, wl_output*, int32_t scale) {
+                if (output != nullptr) static_cast<Output*>(output)->scale = scale;
+            },
+        .name =
+            [](void* output, wl_output*, const char* name) {
+                if (output != nullptr) static_cast<Output*>(output)->name = name;
+            },
         .description = kIgnore};
 
     const size_t before = outputs_.size();
@@ -27,7 +43,7 @@ bool Outputs::bindNewOutputs() {
             continue;
         }
         void* handle = connection_.bind(global, wl_output_interface, WL_OUTPUT_NAME_SINCE_VERSION);
-        outputs_.push_back({global.id, {static_cast<wl_output*>(handle), wl_output_destroy}});
+        outputs_.push_back({global.id, {static_cast<wl_output*>(handle), retire}});
         wl_output_add_listener(outputs_.back().handle.get(), &kListener, &outputs_.back());
     }
     return outputs_.size() != before;
@@ -55,7 +71,18 @@ void Outputs::sendScout() {
     wl_surface_commit(surface);
 }
 
-void Outputs::update(glm::ivec2 windowSize) {
+// With no size in the surface's own units, the largest scale gives a point that is surely inside.
+glm::ivec2 Outputs::middleOf(const WindowHost& host) const {
+    if (host.sizeInUnits) {
+        const Size size = host.sizeInUnits();
+        return {size.width / 2, size.height / 2};
+    }
+    int scale = 1;
+    for (const Output& output : outputs_) scale = std::max(scale, output.scale);
+    return host.pixels() / (2 * scale);
+}
+
+void Outputs::update(const WindowHost& host) {
     outputs_.remove_if([&](const Output& output) {
         return std::ranges::count(connection_.globals(), output.globalId,
                                   &Connection::Global::id) == 0;
@@ -63,8 +90,8 @@ void Outputs::update(glm::ivec2 windowSize) {
     if (bindNewOutputs()) connection_.roundTrip();
 
     if (!scout_ && outputs_.size() > 1 && subcompositor_) sendScout();
-    if (scout_ && scout_->position != windowSize / 2) {
-        scout_->position = windowSize / 2;
+    if (scout_ && scout_->position != middleOf(host)) {
+        scout_->position = middleOf(host);
         wl_subsurface_set_position(scout_->subsurface.get(), scout_->position.x,
                                    scout_->position.y);
     }

@@ -2,10 +2,6 @@
 
 #include <utility>
 
-#define GLFW_EXPOSE_NATIVE_WAYLAND
-#include <GLFW/glfw3.h>
-#include <GLFW/glfw3native.h>
-
 #include <hdrlab/error.hpp>
 #include "renderer/output/present/desktop.hpp"
 #include "renderer/output/present/wayland/description_updater.hpp"
@@ -18,16 +14,17 @@ namespace {
 
 class WaylandPresenter final : public Presenter {
 public:
-    WaylandPresenter(GLFWwindow* window, const ContextOptions& options)
-        : window_(window),
-          surface_(glfwGetWaylandWindow(window)),
-          connection_(glfwGetWaylandDisplay()),
-          context_(EglContext::shared(EGL_PLATFORM_WAYLAND_EXT, glfwGetWaylandDisplay(), options)),
+    WaylandPresenter(const WindowHost& host, const ContextOptions& options)
+        : host_(host),
+          display_(static_cast<wl_display*>(host.window.waylandDisplay)),
+          surface_(static_cast<wl_surface*>(host.window.waylandSurface)),
+          connection_(display_),
+          context_(EglContext::shared(EGL_PLATFORM_WAYLAND_EXT, display_, options)),
           color_(connection_, surface_),
           watch_(connection_, color_, surface_),
           updater_(color_) {
         capabilities_.platform = "wayland";
-        capabilities_.desktop = desktopName(wl_display_get_fd(glfwGetWaylandDisplay()));
+        capabilities_.desktop = desktopName(wl_display_get_fd(display_));
         for (const Mode mode : kModes) capabilities_[mode] = route(mode).support;
         poll();
         openSdr();
@@ -41,6 +38,7 @@ public:
         return describe(updater_.current().description);
     }
 
+    std::shared_ptr<GlContext> context() const override { return context_; }
     void makeCurrent() override { egl_ ? egl_->surface().makeCurrent() : context_->makeCurrent(); }
 
     void setMode(Mode mode) override {
@@ -96,9 +94,7 @@ public:
             // The short wait keeps a program that has nothing else to do from spinning.
             commitArrivedFrames(500'000);
         }
-        glm::ivec2 size;
-        glfwGetWindowSize(window_, &size.x, &size.y);
-        const DisplayInfo& display = watch_.update(size);
+        const DisplayInfo& display = watch_.update(host_);
         return std::exchange(capabilities_.display, display) != display || updater_.hasNews();
     }
 
@@ -122,12 +118,6 @@ private:
         return {imageDescriptionFor(Mode::sdr8, {.present = color_.features().present}, {}, {})};
     }
 
-    glm::ivec2 framebufferSize() const {
-        glm::ivec2 size;
-        glfwGetFramebufferSize(window_, &size.x, &size.y);
-        return size;
-    }
-
     // If this throws, there is no surface.
     void open(Mode mode) {
         egl_.reset();
@@ -137,8 +127,8 @@ private:
         if (!next.support.readsBack) {
             try {
                 egl_ = firstThatWorks(context_->windowConfigs(mode), [&](EGLConfig config) {
-                    return std::make_unique<EglWindow>(*context_, config, surface_,
-                                                       framebufferSize(), mode, next.eglColorSpace);
+                    return std::make_unique<EglWindow>(*context_, config, surface_, host_.pixels(),
+                                                       mode, next.eglColorSpace);
                 });
             } catch (const DisplayError&) {
                 next = route(mode, false);
@@ -174,10 +164,9 @@ private:
         color_.attach(description);
     }
 
-    // GLFW has given the surface its new scale, which an old frame's size may not fit.
+    // The window's library has given the surface its new scale, which an old frame may not fit.
     void dropFramesIfResized() {
-        if (std::exchange(sizeOfFrames_, framebufferSize()) != framebufferSize())
-            shm_->dropFrames();
+        if (std::exchange(sizeOfFrames_, host_.pixels()) != host_.pixels()) shm_->dropFrames();
     }
 
     void commitArrivedFrames(GLuint64 waitNanoseconds) {
@@ -185,9 +174,9 @@ private:
             prepareCommit(shm_->attach(surface_));
             wl_surface_commit(surface_);
         }
-        wl_display_flush(glfwGetWaylandDisplay());
+        wl_display_flush(display_);
         // A program that draws only on events must come back for the rest.
-        if (shm_->hasFrames()) glfwPostEmptyEvent();
+        if (shm_->hasFrames()) host_.wake();
     }
 
     void swapBuffers() {
@@ -199,7 +188,8 @@ private:
         }
     }
 
-    GLFWwindow* window_;
+    const WindowHost& host_;
+    wl_display* display_;
     wl_surface* surface_;
     Connection connection_;
     std::shared_ptr<EglContext> context_;
@@ -222,8 +212,13 @@ private:
 
 namespace hdrlab {
 
-std::unique_ptr<Presenter> makeWaylandPresenter(GLFWwindow* window, const ContextOptions& options) {
-    return std::make_unique<wayland::WaylandPresenter>(window, options);
+std::unique_ptr<Presenter> makeWaylandPresenter(const WindowHost& host,
+                                                const ContextOptions& options) {
+    return std::make_unique<wayland::WaylandPresenter>(host, options);
+}
+
+uint32_t waylandIdOf(const NativeWindow& window) {
+    return wl_proxy_get_id(static_cast<wl_proxy*>(window.waylandSurface));
 }
 
 }  // namespace hdrlab

@@ -11,9 +11,6 @@
 #include "renderer/output/present/x11/x11_monitor.hpp"
 
 // Xlib's macros (None, Status) break other headers, so it comes last.
-#define GLFW_EXPOSE_NATIVE_X11
-#include <GLFW/glfw3.h>
-#include <GLFW/glfw3native.h>
 #include <X11/Xlibint.h>
 #include <X11/Xutil.h>
 #include <X11/extensions/shape.h>
@@ -27,7 +24,7 @@ struct SurfaceFormat {
 };
 
 // A window's visual is fixed when it is made. So each surface gets a child window of its own that
-// covers GLFW's, and GLFW's keeps the position, the focus and the input.
+// covers the user's, and that keeps the position, the focus and the input.
 class ChildWindow {
 public:
     ChildWindow(Display* display, Window parent, const XVisualInfo& visual, glm::uvec2 size)
@@ -78,6 +75,16 @@ void ignoringErrors(Display* display, const Action& action) {
     XSetErrorHandler(handler);
 }
 
+Window existingWindow(Display* display, Window window) {
+    XWindowAttributes attributes;
+    bool exists = false;
+    ignoringErrors(display,
+                   [&] { exists = XGetWindowAttributes(display, window, &attributes) != 0; });
+    if (!exists)
+        throw std::invalid_argument(fmt::format("the X server has no window {:#x}", window));
+    return window;
+}
+
 // EGL knows a connection by its address. Left initialised, its display would be handed out again,
 // dead, for a later connection that gets the same address.
 int terminateEgl(Display* closing, XExtCodes* /*unused*/) {
@@ -92,16 +99,15 @@ int terminateEgl(Display* closing, XExtCodes* /*unused*/) {
 
 class X11Presenter final : public Presenter {
 public:
-    X11Presenter(GLFWwindow* window, const ContextOptions& options)
-        : window_(window),
-          display_(glfwGetX11Display()),
-          parent_(glfwGetX11Window(window)),
-          context_(EglContext::shared(EGL_PLATFORM_X11_EXT, display_, options)) {
-        // glfwTerminate() may come before the destructor.
+    X11Presenter(const WindowHost& host, const ContextOptions& options)
+        : display_(static_cast<Display*>(host.window.x11Display)),
+          parent_(existingWindow(display_, host.window.x11Window)),
+          context_(EglContext::shared(EGL_PLATFORM_X11_EXT, display_, options)),
+          size_(host.pixels()) {
+        // The connection may be closed before the destructor runs.
         if (const XExtCodes* codes = XAddExtension(display_))
             XESetCloseDisplay(display_, codes->extension, terminateEgl);
-        glfwGetFramebufferSize(window, &size_.x, &size_.y);
-        findCapabilities();
+        findCapabilities(Swapchain::supportsWayland() && !host.libraryLacksWayland);
         if (!capabilities_[Mode::sdr8].native && !capabilities_[Mode::sdr10].native) {
             throw DisplayError("the X server has neither an 8-bit nor a 10-bit visual for OpenGL");
         }
@@ -115,6 +121,7 @@ public:
     const DisplayCapabilities& capabilities() const override { return capabilities_; }
     Mode mode() const override { return mode_; }
 
+    std::shared_ptr<GlContext> context() const override { return context_; }
     void makeCurrent() override { surface_->egl.makeCurrent(); }
 
     void setMode(Mode mode) override {
@@ -136,8 +143,8 @@ public:
 
     bool poll() override {
         followMonitor();
-        // GLFW wakes for the child's Expose events but does not pass them on, so any wake may be
-        // one.
+        // The window's library wakes for the child's Expose events but does not pass them on, so
+        // any wake may be one.
         return true;
     }
 
@@ -163,22 +170,25 @@ private:
 
     void followMonitor() {
         glm::ivec2 corner;
-        glfwGetWindowPos(window_, &corner.x, &corner.y);
+        Window child = None;
+        XTranslateCoordinates(display_, parent_, XDefaultRootWindow(display_), 0, 0, &corner.x,
+                              &corner.y, &child);
         if (std::exchange(corner_, corner) == corner) return;
         capabilities_.display = x11DisplayAt(display_, corner + size_ / 2);
     }
 
     int serverDepth() const { return XDefaultDepth(display_, XDefaultScreen(display_)); }
 
-    void findCapabilities() {
+    void findCapabilities(bool couldUseWayland) {
         capabilities_.platform = "x11";
         capabilities_.desktop = desktopName(XConnectionNumber(display_));
         followMonitor();
         for (const Mode mode : kModes) {
             const int bits = infoOf(mode).bits;
             if (infoOf(mode).hdr) {
-                capabilities_[mode] = {.reason = "X11 cannot signal HDR.",
-                                       .remedy = hdrRemedyFor(capabilities_.desktop, true)};
+                capabilities_[mode] = {
+                    .reason = "X11 cannot signal HDR.",
+                    .remedy = x11RemedyFor(capabilities_.desktop, couldUseWayland)};
             } else if (!formatsOf(mode).empty()) {
                 capabilities_[mode] = {
                     .native = true,
@@ -201,12 +211,11 @@ private:
         mode_ = mode;
     }
 
-    GLFWwindow* window_;
     Display* display_;
     Window parent_;
     std::shared_ptr<EglContext> context_;
     DisplayCapabilities capabilities_;
-    glm::ivec2 size_{};
+    glm::ivec2 size_;
     std::optional<glm::ivec2> corner_;
     std::unique_ptr<Surface> surface_;
     Mode mode_ = Mode::sdr8;
@@ -214,8 +223,8 @@ private:
 
 }  // namespace
 
-std::unique_ptr<Presenter> makeX11Presenter(GLFWwindow* window, const ContextOptions& options) {
-    return std::make_unique<X11Presenter>(window, options);
+std::unique_ptr<Presenter> makeX11Presenter(const WindowHost& host, const ContextOptions& options) {
+    return std::make_unique<X11Presenter>(host, options);
 }
 
 }  // namespace hdrlab

@@ -5,6 +5,6 @@
 
 namespace hdrlab {
 
-std::unique_ptr<Presenter> makeX11Presenter(GLFWwindow* window, const ContextOptions& options);
+std::unique_ptr<Presenter> makeX11Presenter(const WindowHost& host, const ContextOptions& options);
 
 }  // namespace hdrlab

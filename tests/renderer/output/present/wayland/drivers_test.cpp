@@ -3,6 +3,7 @@
 
 #include <atomic>
 
+#include <GLFW/glfw3.h>
 #include <epoxy/egl.h>
 #include <epoxy/gl.h>
 
@@ -98,6 +99,23 @@ TEST_F(Wayland, WithNoColorManagerEglColorSpacesAreUsedButUnconfirmed) {
     EXPECT_EQ(eglAttributes[EGL_SMPTE2086_WHITE_POINT_X_EXT], 15635);
     EXPECT_EQ(eglAttributes[EGL_SMPTE2086_MAX_LUMINANCE_EXT], 600 * 50000);
     EXPECT_EQ(eglAttributes[EGL_CTA861_3_MAX_FRAME_AVERAGE_LEVEL_EXT], 90 * 50000);
+}
+
+TEST_F(Wayland, AWindowTakesOneSwapChainAtATimeAndOutlivesEach) {
+    TestServer server({.outputs = {hdrOutput("DP-1", 200, 800), hdrOutput("DP-2", 100, 400)}});
+    const ScopedEnvironment environment(server.environment());
+    const Window window({.size = {64, 64}});
+    for (const size_t nextOutput : {1, 0}) {
+        {
+            Swapchain swapchain(window.handle());
+            EXPECT_THROW(Swapchain{window.handle()}, std::invalid_argument);
+            presentGrey(swapchain, server, 1);
+            server.moveWindowTo(nextOutput);
+        }
+        // GLFW now hears that its surface has entered the swap chain's wl_output.
+        glfwWaitEventsTimeout(0.1);
+    }
+    EXPECT_EQ(server.violations(), Words{});
 }
 
 TEST_F(Wayland, ABrokenEglConfigIsPassedOver) {
