@@ -16,6 +16,7 @@ set(portable_tests
     renderer/inspect/pixel_values_test.cpp
     renderer/inspect/tone_grid_test.cpp
     renderer/inspect/views_test.cpp
+    renderer/output/c_api_test.cpp
     renderer/output/color/aces2_test.cpp
     renderer/output/color/gamut_test.cpp
     renderer/output/color/math_test.cpp

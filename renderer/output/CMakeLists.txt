@@ -1,8 +1,8 @@
 # The library's three components for drawing and presenting. Their public headers are in include/hdrlab/.
 
 hdrlab_component(output_pass hdrlab-output-pass "Grades, tone maps and encodes a GL texture for an HDR or SDR backbuffer"
-    output_pass.cpp output_program.cpp table_textures.cpp user_texture.cpp
-    color/aces2.cpp color/math.cpp color/pipeline.cpp color/primaries.cpp gl/handle.cpp
+    output_pass.cpp output_program.cpp table_textures.cpp user_texture.cpp c/output_pass_calls.cpp c/result.cpp
+    c/structs.cpp color/aces2.cpp color/math.cpp color/pipeline.cpp color/primaries.cpp gl/handle.cpp
     gl/program.cpp gl/shader_source.cpp gl/state_guard.cpp gl/target.cpp gl/texture.cpp
     MODULES epoxy)
 target_link_libraries(hdrlab_output_pass PRIVATE fmt::fmt "$<$<LINK_LANGUAGE:C>:${hdrlab_cxx_runtime}>")
@@ -32,7 +32,7 @@ else()
         MODULES ${hdrlab_window_modules})
 endif()
 hdrlab_component(swapchain hdrlab "An OpenGL swap chain for HDR, on a Wayland, X11 or Windows window"
-    shared_context.cpp swapchain.cpp gl/read_back.cpp present/best_mode.cpp
+    shared_context.cpp swapchain.cpp c/swapchain_calls.cpp gl/read_back.cpp present/best_mode.cpp
     present/display_report.cpp present/image_description.cpp present/headless/headless_presenter.cpp
     ${for_this_system}
     ON output_pass)
@@ -52,7 +52,7 @@ endif()
 if(TARGET glfw)
     # Its pkg-config file does not name GLFW, so that a program with a copy of its own gets no second one.
     hdrlab_component(output hdrlab-glfw "hdrlab's swap chain on a GLFW window"
-        glfw_window.cpp
+        c/glfw_calls.cpp glfw_window.cpp
         ON swapchain)
     target_link_libraries(hdrlab_output PUBLIC glfw)
 endif()

@@ -49,7 +49,9 @@ write_batches() {
             grep -E "$2" | sed 's|$|  // NOLINT(bugprone-suspicious-include)|' >"$batch" || rm "$batch"
         # The compiler comes first, and "-o OBJECT -c SOURCE" last.
         printf '%s\n' "${words[@]:1:${#words[@]}-5}" -Wno-unknown-warning-option "${@:3}" >"$batch.flags"
-    done < <(sed -n 's/^ *"command": "\(.*\.c[px][px]\(\\"\)\?\)",\?$/\1/p' "$build_dir/compile_commands.json")
+        [[ ${words[-1]} != *.c ]] || echo -xc >>"$batch.flags"
+        # The only C of ours is in the examples. The rest is written by wayland-scanner.
+    done < <(sed -En 's/^ *"command": "(.*(\.cpp|\.cxx|examples\/[^ ]*\.c|_c\.c)(\\")?)",?$/\1/p' "$build_dir/compile_commands.json")
 }
 
 # tidy_build PATTERN FLAGS...: checks the files that match the pattern.

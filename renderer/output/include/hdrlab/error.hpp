@@ -23,4 +23,9 @@ struct ContextLost : DisplayLost {
     using DisplayLost::DisplayLost;
 };
 
+/// A file cannot be written. what() has its path and the system's reason.
+struct FileError : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
 }  // namespace hdrlab
