@@ -1,8 +1,8 @@
 # The program's half of the renderer. scripts/lint checks that includes run one way.
 
 hdrlab_library(support support/embedded.cpp support/folder.cpp support/interrupts.cpp
-    support/parallel.cpp support/terminal.cpp support/text.cpp
-    PUBLIC hdrlab::output hdrlab_toolkit Threads::Threads)
+    support/terminal.cpp support/text.cpp
+    PUBLIC hdrlab::output hdrlab::save hdrlab_toolkit Threads::Threads)
 if(WIN32)
     target_sources(hdrlab_support PRIVATE support/windows/subprocess.cpp support/windows/file.cpp
         support/windows/folder.cpp support/windows/system.cpp support/windows/system_font.cpp)
@@ -21,8 +21,8 @@ target_compile_options(hdrlab_support PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-Wn
 hdrlab_library(image
     image/cube.cpp image/decoding.cpp image/exif.cpp image/false_color.cpp image/file_primaries.cpp
     image/gain_map.cpp image/icc.cpp image/image.cpp image/lettering.cpp image/lut_image.cpp
-    image/orientation.cpp image/read.cpp image/signal.cpp image/statistics.cpp image/tags.cpp
-    image/transfer.cpp image/write.cpp image/compare/cause.cpp image/compare/difference.cpp
+    image/orientation.cpp image/read.cpp image/statistics.cpp image/tags.cpp
+    image/write.cpp image/compare/cause.cpp image/compare/difference.cpp
     image/compare/fit.cpp image/compare/hypotheses.cpp image/compare/itp.cpp
     image/compare/level_curve.cpp image/compare/metric.cpp image/compare/previews.cpp
     image/compare/regions.cpp image/compare/relation.cpp image/compare/samples.cpp
@@ -31,15 +31,11 @@ hdrlab_library(image
     image/compare/jitter/patches.cpp image/compare/jitter/shift.cpp image/compare/jitter/survey.cpp
     image/formats/exr_layers.cpp image/formats/exr_pixels.cpp image/formats/exr_zip.cpp
     image/formats/gain_map_metadata.cpp image/formats/raw_pixels.cpp image/formats/tiff_strips.cpp
-    image/writers/exr.cpp image/writers/gain_map_maker.cpp image/writers/jpeg.cpp
-    image/writers/png.cpp image/writers/png_pixels.cpp
+    image/writers/gain_map_maker.cpp image/writers/jpeg.cpp
     PUBLIC hdrlab_support
     PRIVATE PkgConfig::lcms2 PkgConfig::libdeflate PkgConfig::libexif PkgConfig::OpenEXR
     PkgConfig::stb PkgConfig::zlib)
-# Its loops over pixels are vectorised only with these. None of them changes a result.
-if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT HDRLAB_SANITIZE)
-    target_compile_options(hdrlab_image PRIVATE $<$<CONFIG:Release>:-O3> -fno-math-errno -fno-trapping-math)
-endif()
+hdrlab_vectorise(hdrlab_image)
 add_subdirectory(image/formats)
 add_subdirectory(capture)
 
@@ -58,7 +54,7 @@ hdrlab_library(renderer
     export/constants.cpp export/entry_points.cpp export/export.cpp export/language.cpp export/lift.cpp
     inspect/chromaticity.cpp inspect/gl_debug.cpp inspect/inspect_pass.cpp
     inspect/inspector.cpp inspect/lesson.cpp inspect/mistake_pass.cpp inspect/pixel_trace.cpp inspect/pixel_values.cpp
-    inspect/read_signal.cpp inspect/scopes.cpp inspect/simulated_display.cpp inspect/tone_grid_pass.cpp
+    inspect/scopes.cpp inspect/simulated_display.cpp inspect/tone_grid_pass.cpp
     PUBLIC hdrlab_image
     PRIVATE PkgConfig::OpenEXR)
 # Under ASan, GCC warns falsely inside std::regex.

@@ -26,6 +26,7 @@ set(portable_tests
     renderer/output/library_test.cpp
     renderer/output/output_pass_test.cpp
     renderer/output/pitfalls_test.cpp
+    renderer/save/save_test.cpp
     renderer/support/folder_test.cpp
     renderer/support/text_test.cpp
     ui/file_picker_test.cpp
@@ -71,6 +72,7 @@ add_executable(hdrlab_tests
     renderer/inspect/measure_test.cpp
     renderer/output/color/lut_test.cpp
     renderer/inspect/teaching_test.cpp
+    examples/components_test.cpp
     examples/minimal_test.cpp
     golden/golden_test.cpp
     renderer/image/compare/cause_test.cpp
@@ -183,6 +185,7 @@ gtest_discover_tests(hdrlab_tests NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60 PROPERTI
 
 # The tests build these against the installed library. This is for the warnings and the lint.
 add_subdirectory(../examples/minimal minimal)
+add_subdirectory(examples/from_c)
 
 pkg_check_modules(placebo QUIET IMPORTED_TARGET libplacebo)
 if(placebo_FOUND)

@@ -4,9 +4,10 @@
 #include <memory>
 #include <vector>
 
-#include "renderer/support/system.hpp"
-
 namespace hdrlab {
+
+// Asks for large pages for memory that has not been touched yet. It is only a hint.
+void preferLargePages(void* memory, size_t bytes);
 
 // Leaves new values unset, and asks for huge pages before the memory is first touched. Otherwise
 // filling and page faults take a quarter of the time of comparing two 4K images.

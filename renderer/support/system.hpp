@@ -54,7 +54,4 @@ bool runInSubprocess(SubprocessWork work, std::span<const uint8_t> input,
 // Whichever of GL's libraries are loaded stay so, even if whoever loaded them lets go.
 void keepGlLoaded();
 
-// Asks for large pages for memory that has not been touched yet. It is only a hint.
-void preferLargePages(void* memory, size_t bytes);
-
 }  // namespace hdrlab

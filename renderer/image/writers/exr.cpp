@@ -7,7 +7,6 @@
 #include <ImfOutputFile.h>
 #include <ImfStandardAttributes.h>
 
-#include "renderer/image/exr_threads.hpp"
 #include "renderer/image/write.hpp"
 #include "renderer/output/color/math.hpp"
 
@@ -39,7 +38,6 @@ Imath::V2f point(Chromaticity c) {
 }  // namespace
 
 Bytes encodeExr(const Signal& signal) {
-    useAllCoresForExr();
     Imf::Header header(signal.pixels.width(), signal.pixels.height(), signal.pixelAspect);
     Imf::addChromaticities(header, {point(kRec709.red), point(kRec709.green), point(kRec709.blue),
                                     point(kRec709.white)});

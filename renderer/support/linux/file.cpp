@@ -14,8 +14,8 @@
 
 #include "renderer/support/error.hpp"
 #include "renderer/support/interrupts.hpp"
+#include "renderer/support/large_vector.hpp"
 #include "renderer/support/linux/descriptor.hpp"
-#include "renderer/support/system.hpp"
 
 namespace hdrlab {
 namespace {

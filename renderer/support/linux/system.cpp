@@ -2,7 +2,6 @@
 
 #include <dlfcn.h>
 #include <fcntl.h>
-#include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -10,7 +9,6 @@
 #include <array>
 #include <cerrno>
 #include <csignal>
-#include <cstdint>
 #include <cstdio>
 #include <cstdlib>
 #include <ctime>
@@ -109,14 +107,6 @@ bool runInSubprocess(SubprocessWork work, std::span<const uint8_t> input,
         throw std::system_error(cause, std::generic_category(), "cannot start a process");
     waitpid(child, nullptr, 0);
     return arrived;
-}
-
-void preferLargePages(void* memory, size_t bytes) {
-    constexpr size_t kHugePage = size_t{2} << 20;
-    if (bytes <= 2 * kHugePage) return;
-    const uintptr_t start =
-        (reinterpret_cast<uintptr_t>(memory) + kHugePage - 1) / kHugePage * kHugePage;
-    madvise(reinterpret_cast<void*>(start), bytes - kHugePage, MADV_HUGEPAGE);
 }
 
 }  // namespace hdrlab

@@ -158,6 +158,4 @@ std::string timeStamp() {
 }
 
 // On Windows they take a privilege that programs do not have.
-void preferLargePages(void* /*memory*/, size_t /*bytes*/) {}
-
 }  // namespace hdrlab

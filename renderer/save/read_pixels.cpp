@@ -1,4 +1,4 @@
-#include "renderer/inspect/read_signal.hpp"
+#include "renderer/save/read_pixels.hpp"
 
 #include <algorithm>
 
@@ -6,18 +6,13 @@
 
 namespace hdrlab {
 
-Signal readSignal(const gl::Canvas& canvas, const PipelineSetup& setup) {
-    Signal signal{.mode = setup.mode,
-                  .sdrTransfer = setup.sdrTransfer,
-                  .gamut = setup.options.gamut,
-                  .peakNits = setup.peakNits,
-                  .paperWhiteNits = setup.paperWhiteNits,
-                  .pixels = Grid<glm::vec<4, uint16_t>>::unset(canvas.size)};
+Signal withPixelsOf(const gl::Canvas& canvas, Signal signal) {
+    signal.pixels = Grid<glm::vec<4, uint16_t>>::unset(canvas.size);
     canvas.bind();
     const int height = canvas.size.y;
 
     // Each format is asked for as it is stored, so the driver converts nothing.
-    if (setup.mode == Mode::scrgb) {
+    if (signal.mode == Mode::scrgb) {
         glReadPixels(0, 0, canvas.size.x, height, GL_RGBA, GL_HALF_FLOAT,
                      signal.pixels.all().data());
         for (int y = 0; y < height / 2; ++y) {
@@ -26,8 +21,8 @@ Signal readSignal(const gl::Canvas& canvas, const PipelineSetup& setup) {
         return signal;
     }
 
-    const int bits = infoOf(setup.mode).bits;
-    const auto mask = static_cast<uint32_t>(maxCodeOf(setup.mode));
+    const int bits = infoOf(signal.mode).bits;
+    const auto mask = static_cast<uint32_t>(maxCodeOf(signal.mode));
     auto packed = Grid<uint32_t>::unset(canvas.size);
     glReadPixels(0, 0, canvas.size.x, height, GL_RGBA,
                  bits == 8 ? GL_UNSIGNED_INT_8_8_8_8_REV : GL_UNSIGNED_INT_2_10_10_10_REV,
