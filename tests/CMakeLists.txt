@@ -144,6 +144,7 @@ else()
 endif()
 if(hdrlab_window_has_wayland AND hdrlab_has_capture)
     target_sources(hdrlab_tests PRIVATE
+        examples/measured_test.cpp
         renderer/output/present/wayland/drivers_test.cpp
         renderer/output/present/wayland/light_test.cpp
         renderer/output/present/wayland/presenter_test.cpp
@@ -184,8 +185,12 @@ add_dependencies(hdrlab_tests hdrlab hdrlab_lean interrupted_write)
 gtest_discover_tests(hdrlab_tests NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
 
 # The tests build these against the installed library. This is for the warnings and the lint.
+add_subdirectory(../examples/imgui imgui)
 add_subdirectory(../examples/minimal minimal)
 add_subdirectory(examples/from_c)
+if(sdl3_FOUND)
+    add_subdirectory(../examples/sdl sdl)
+endif()
 
 pkg_check_modules(placebo QUIET IMPORTED_TARGET libplacebo)
 if(placebo_FOUND)

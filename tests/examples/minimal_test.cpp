@@ -16,6 +16,8 @@ TEST(Example, IsShortAndItsPageQuotesItTruly) {
     const std::string source = readText(sourceFile("examples/minimal/minimal.cpp")) +
                                readText(sourceFile("examples/minimal/CMakeLists.txt"));
     EXPECT_LE(splitLines(source.substr(0, source.find("cmake_minimum"))).size(), 120U);
+    for (const char* other : {"examples/sdl/sdl.c", "examples/imgui/sliders.cpp"})
+        EXPECT_LE(splitLines(readText(sourceFile(other))).size(), 120U) << other;
     const std::string page = readText(sourceFile("docs/your-program.md"));
     int quoted = 0;
     bool inCode = false;
