@@ -110,11 +110,14 @@ fs::path saveBackbuffer(const Backbuffer& backbuffer, fs::path path) {
 
 }  // namespace hdrlab
 
-hdrlab_result hdrlab_save_backbuffer(const hdrlab_backbuffer* backbuffer, const char* path) {
+hdrlab_result hdrlab_save_backbuffer(const hdrlab_backbuffer* backbuffer, const char* path,
+                                     const char** saved) {
     using namespace hdrlab;
     return c::attempt([&] {
+        thread_local std::string latest;
         const std::string_view utf8 = &c::given(path, "path");
-        saveBackbuffer(c::fromC(c::given(backbuffer, "backbuffer")),
-                       std::u8string(utf8.begin(), utf8.end()));
+        latest = utf8Of(saveBackbuffer(c::fromC(c::given(backbuffer, "backbuffer")),
+                                       std::u8string(utf8.begin(), utf8.end())));
+        if (saved != nullptr) *saved = latest.c_str();
     });
 }

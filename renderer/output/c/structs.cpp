@@ -20,7 +20,7 @@ void requireDefaults(bool startedFromThem, const char* name) {
 }
 
 hdrlab_reported toC(Reported<float> reported) {
-    return {reported.value, static_cast<int>(reported.origin)};
+    return {reported.value, static_cast<hdrlab_origin>(reported.origin)};
 }
 
 hdrlab_display_info toC(const DisplayInfo& d) {
@@ -28,9 +28,9 @@ hdrlab_display_info toC(const DisplayInfo& d) {
             .model = d.model.c_str(),
             .serial = d.serial.c_str(),
             .primaries = c::toC(d.primaries.value),
-            .primaries_origin = static_cast<int>(d.primaries.origin),
+            .primaries_origin = static_cast<hdrlab_origin>(d.primaries.origin),
             .bits = d.bits.value,
-            .bits_origin = static_cast<int>(d.bits.origin),
+            .bits_origin = static_cast<hdrlab_origin>(d.bits.origin),
             .min_nits = toC(d.minNits),
             .peak_nits = toC(d.peakNits),
             .full_frame_nits = toC(d.fullFrameNits),
@@ -136,8 +136,8 @@ hdrlab_primaries toC(const Primaries& primaries) {
 hdrlab_backbuffer toC(const Backbuffer& b) {
     return {.framebuffer = b.framebuffer,
             .size = {b.size.width, b.size.height},
-            .mode = static_cast<int>(b.mode),
-            .sdr_transfer = static_cast<int>(b.sdrTransfer),
+            .mode = static_cast<hdrlab_mode>(b.mode),
+            .sdr_transfer = static_cast<hdrlab_sdr_transfer>(b.sdrTransfer),
             .paper_white_nits = b.paperWhiteNits,
             .peak_nits = b.peakNits,
             .signal_per_nit = b.signalPerNit};
@@ -163,8 +163,8 @@ hdrlab_output_options hdrlab_default_output_options() {
             .contrast = o.contrast,
             .saturation = o.saturation,
             .gamma = o.gamma,
-            .gamut = static_cast<int>(o.gamut),
-            .tone_mapper = static_cast<int>(o.toneMapper),
+            .gamut = static_cast<hdrlab_gamut>(o.gamut),
+            .tone_mapper = static_cast<hdrlab_tone_mapper>(o.toneMapper),
             .source_peak_nits = o.sourcePeakNits,
             .dither = o.dither,
             .speedups = o.speedups,
@@ -174,6 +174,6 @@ hdrlab_output_options hdrlab_default_output_options() {
 hdrlab_frame_metadata hdrlab_default_frame_metadata() {
     const hdrlab::FrameMetadata m;
     return {.started_from_defaults = true,
-            .gamut = static_cast<int>(m.gamut),
+            .gamut = static_cast<hdrlab_gamut>(m.gamut),
             .sends_metadata = m.sendsMetadata};
 }

@@ -55,16 +55,16 @@ hdrlab_result hdrlab_swapchain_capabilities(hdrlab_swapchain* swapchain,
         const DisplayCapabilities& known = of(swapchain).capabilities();
         swapchain->tag = of(swapchain).tag();
         hdrlab_display_capabilities& result = given(capabilities, "capabilities") = toC(known);
-        result.mode = static_cast<int>(of(swapchain).mode());
-        result.best_mode = static_cast<int>(bestMode(known));
-        result.best_sdr_mode = static_cast<int>(bestSdrMode(known));
+        result.mode = static_cast<hdrlab_mode>(of(swapchain).mode());
+        result.best_mode = static_cast<hdrlab_mode>(bestMode(known));
+        result.best_sdr_mode = static_cast<hdrlab_mode>(bestSdrMode(known));
         result.tag = swapchain->tag.c_str();
     });
 }
 
 hdrlab_result hdrlab_swapchain_set_mode(hdrlab_swapchain* swapchain, hdrlab_mode mode) {
     return attempt([&] {
-        of(swapchain).setMode(mode != HDRLAB_AUTOMATIC_MODE ? std::optional(Mode{mode})
+        of(swapchain).setMode(mode != HDRLAB_MODE_AUTOMATIC ? std::optional(Mode{mode})
                                                             : std::nullopt);
     });
 }

@@ -19,7 +19,7 @@ static bool draw_and_save(hdrlab_swapchain* swapchain, hdrlab_output_pass* pass,
     return hdrlab_swapchain_set_mode(swapchain, HDRLAB_MODE_PQ) == HDRLAB_OK &&
            hdrlab_swapchain_begin_frame(swapchain, NULL, &backbuffer) == HDRLAB_OK &&
            hdrlab_output_pass_draw(pass, texture, &options, &backbuffer) == HDRLAB_OK &&
-           hdrlab_save_backbuffer(&backbuffer, path) == HDRLAB_OK;
+           hdrlab_save_backbuffer(&backbuffer, path, NULL) == HDRLAB_OK;
 }
 
 int main(int argc, char** argv) {

@@ -91,7 +91,9 @@ TEST_F(CHeader, HasEveryEnumeratorWithTheSameNumber) {
         for (const auto& [each, none] : matchesOf(R"((\w+)())", body))
             list += fmt::format("{}hdrlab_{}_{}", list.empty() ? "" : ",", snakeCase(name),
                                 snakeCase(each));
-        EXPECT_TRUE(contains(packed, "enum{" + list + "};")) << list;
+        if (name == "Mode") list += ",hdrlab_mode_automatic=-1";
+        EXPECT_TRUE(contains(packed, fmt::format("{{{}}}hdrlab_{};", list, snakeCase(name))))
+            << list;
     }
     EXPECT_GE(enums.size(), 13U);
 }
@@ -184,6 +186,15 @@ TEST(CApi, EachOptionReachesItsOwnField) {
                        700}));
 }
 
+TEST(CApi, AWindowsWakeGetsItsDataAndMayBeNull) {
+    int wakes = 0;
+    c::fromC(hdrlab_native_window{}).wake();
+    c::fromC(hdrlab_native_window{.wake = [](void* count) { ++*static_cast<int*>(count); },
+                                  .wake_data = &wakes})
+        .wake();
+    EXPECT_EQ(wakes, 1);
+}
+
 class CApiCalls : public testing::Test {
 protected:
     void SetUp() override {
@@ -249,7 +260,8 @@ TEST_F(CApiCalls, TellOfTheDisplay) {
     EXPECT_STREQ(all.modes[HDRLAB_MODE_PQ].reason, "There is no display.");
     EXPECT_STREQ(all.modes[7].reason, "");
     EXPECT_EQ(all.display.reference_white_nits.value, 203);
-    EXPECT_STREQ(hdrlab_info_of(HDRLAB_AUTOMATIC_MODE).name, "");
+    EXPECT_STREQ(hdrlab_info_of(HDRLAB_MODE_AUTOMATIC).name, "");
+    EXPECT_EQ(hdrlab_swapchain_set_mode(swapchain, HDRLAB_MODE_AUTOMATIC), HDRLAB_OK);
     bool needsFrame = true;
     EXPECT_EQ(hdrlab_swapchain_poll(swapchain, &needsFrame), HDRLAB_OK);
     EXPECT_FALSE(needsFrame);
@@ -272,7 +284,8 @@ TEST_F(CApiCalls, FailWithAResultAndAMessage) {
     fails(hdrlab_output_pass_draw(pass, 1, nullptr, nullptr), HDRLAB_INVALID_ARGUMENT,
           "backbuffer is null");
     fails(hdrlab_swapchain_present(nullptr, true), HDRLAB_INVALID_ARGUMENT, "swapchain is null");
-    fails(hdrlab_swapchain_set_mode(swapchain, 9), HDRLAB_INVALID_ARGUMENT, "no mode 9");
+    fails(hdrlab_swapchain_set_mode(swapchain, hdrlab_mode{9}), HDRLAB_INVALID_ARGUMENT,
+          "no mode 9");
     fails(hdrlab_swapchain_create(&noHandles, {1, 1}, nullptr, &other), HDRLAB_INVALID_ARGUMENT,
           "exactly one system");
     fails(hdrlab_swapchain_create_glfw(nullptr, nullptr, &other), HDRLAB_INVALID_ARGUMENT,

@@ -56,6 +56,15 @@ TEST_F(LibrarySave, GlStateNeitherChangesTheFileNorIsChanged) {
     EXPECT_EQ(state, (std::array{1, 2, 3, 4, 5}));
 }
 
+TEST_F(LibrarySave, FromCThePathIsUtf8AndComesBackWithItsExtension) {
+    const hdrlab_backbuffer backbuffer{
+        .framebuffer = frameIn(Mode::scrgb).framebuffer, .size = {1, 2}, .mode = HDRLAB_MODE_SCRGB};
+    const char* saved = nullptr;
+    ASSERT_EQ(hdrlab_save_backbuffer(&backbuffer, (folder / "Ωé").c_str(), &saved), HDRLAB_OK);
+    EXPECT_EQ(saved, folder / "Ωé.exr");
+    EXPECT_TRUE(std::filesystem::exists(std::filesystem::path(folder.path()) / u8"Ωé.exr"));
+}
+
 TEST_F(LibrarySave, AFailureNamesItsCauseAndLeavesNoFile) {
     Backbuffer backbuffer = frameIn(Mode::scrgb);
     const auto messageFor = [&](const std::string& name) {
@@ -66,7 +75,7 @@ TEST_F(LibrarySave, AFailureNamesItsCauseAndLeavesNoFile) {
     std::filesystem::create_directory(folder / "taken.exr");
     EXPECT_THROW(saveBackbuffer(backbuffer, folder / "taken"), FileError);
     const hdrlab_backbuffer inC{.framebuffer = backbuffer.framebuffer, .size = {1, 2}};
-    EXPECT_EQ(hdrlab_save_backbuffer(&inC, (folder / "no/a").c_str()), HDRLAB_FILE_ERROR);
+    EXPECT_EQ(hdrlab_save_backbuffer(&inC, (folder / "no/a").c_str(), nullptr), HDRLAB_FILE_ERROR);
 
     GLuint samples = 0;
     glGenRenderbuffers(1, &samples);

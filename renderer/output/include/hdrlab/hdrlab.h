@@ -30,6 +30,9 @@
 
 #ifdef __cplusplus
 extern "C" {
+#define HDRLAB_INT : int  // As in C, an enum can then hold a number that is not in its list.
+#else
+#define HDRLAB_INT
 #endif
 // NOLINTBEGIN(modernize-use-using)
 
@@ -37,8 +40,7 @@ extern "C" {
 
 /// Each function that returns this may fail as its C++ form does. A null pointer is an invalid
 /// argument unless a comment allows it. After a failure, nothing has been written for you.
-typedef int hdrlab_result;
-enum {
+typedef enum HDRLAB_INT {
     HDRLAB_OK,
     HDRLAB_INVALID_ARGUMENT,
     HDRLAB_DISPLAY_ERROR,
@@ -46,7 +48,7 @@ enum {
     HDRLAB_CONTEXT_LOST,
     HDRLAB_FILE_ERROR,
     HDRLAB_SYSTEM_ERROR  ///< Anything else, such as no memory.
-};
+} hdrlab_result;
 
 /// The cause of this thread's latest failure. It is never null, and holds until the next failure.
 const char* hdrlab_error_message(void);
@@ -61,8 +63,7 @@ typedef struct hdrlab_primaries {
     hdrlab_chromaticity red, green, blue, white;
 } hdrlab_primaries;
 
-typedef int hdrlab_gamut;
-enum { HDRLAB_GAMUT_REC709, HDRLAB_GAMUT_P3, HDRLAB_GAMUT_REC2020 };
+typedef enum HDRLAB_INT { HDRLAB_GAMUT_REC709, HDRLAB_GAMUT_P3, HDRLAB_GAMUT_REC2020 } hdrlab_gamut;
 
 /// All zeros for a number that is no gamut.
 hdrlab_primaries hdrlab_primaries_of(hdrlab_gamut gamut);
@@ -74,10 +75,14 @@ typedef struct hdrlab_color_space {
 
 // The backbuffer: see backbuffer.hpp.
 
-typedef int hdrlab_mode;
-enum { HDRLAB_MODE_SDR8, HDRLAB_MODE_SDR10, HDRLAB_MODE_SCRGB, HDRLAB_MODE_PQ };
-/// For hdrlab_swapchain_set_mode(): the best mode that works, following the display.
-enum { HDRLAB_AUTOMATIC_MODE = -1 };
+typedef enum HDRLAB_INT {
+    HDRLAB_MODE_SDR8,
+    HDRLAB_MODE_SDR10,
+    HDRLAB_MODE_SCRGB,
+    HDRLAB_MODE_PQ,
+    /// Only for hdrlab_swapchain_set_mode(): the best mode that works, following the display.
+    HDRLAB_MODE_AUTOMATIC = -1
+} hdrlab_mode;
 
 typedef struct hdrlab_mode_info {
     const char* name;
@@ -91,8 +96,10 @@ typedef struct hdrlab_mode_info {
 /// For a number that is no mode, the texts are empty.
 hdrlab_mode_info hdrlab_info_of(hdrlab_mode mode);
 
-typedef int hdrlab_sdr_transfer;
-enum { HDRLAB_SDR_TRANSFER_SRGB, HDRLAB_SDR_TRANSFER_GAMMA22 };
+typedef enum HDRLAB_INT {
+    HDRLAB_SDR_TRANSFER_SRGB,
+    HDRLAB_SDR_TRANSFER_GAMMA22
+} hdrlab_sdr_transfer;
 
 typedef struct hdrlab_size {
     int width, height;
@@ -112,8 +119,7 @@ typedef struct hdrlab_backbuffer {
 // The output pass: see output_pass.hpp and tone_mapper.hpp. It is in hdrlab::output_pass, and so is
 // everything above.
 
-typedef int hdrlab_tone_mapper;
-enum {
+typedef enum HDRLAB_INT {
     HDRLAB_TONE_MAPPER_NONE,
     HDRLAB_TONE_MAPPER_BT2390,
     HDRLAB_TONE_MAPPER_GT7,
@@ -125,28 +131,37 @@ enum {
     HDRLAB_TONE_MAPPER_PBR_NEUTRAL,
     HDRLAB_TONE_MAPPER_ACES2,
     HDRLAB_TONE_MAPPER_BT2446A
-};
+} hdrlab_tone_mapper;
 
-typedef int hdrlab_lut_space;
-enum { HDRLAB_LUT_SPACE_LOG_C, HDRLAB_LUT_SPACE_PQ, HDRLAB_LUT_SPACE_SRGB };
+typedef enum HDRLAB_INT {
+    HDRLAB_LUT_SPACE_LOG_C,
+    HDRLAB_LUT_SPACE_PQ,
+    HDRLAB_LUT_SPACE_SRGB
+} hdrlab_lut_space;
 
-typedef int hdrlab_gamut_map;
-enum { HDRLAB_GAMUT_MAP_CLIP, HDRLAB_GAMUT_MAP_HUE, HDRLAB_GAMUT_MAP_PERCEPTUAL };
+typedef enum HDRLAB_INT {
+    HDRLAB_GAMUT_MAP_CLIP,
+    HDRLAB_GAMUT_MAP_HUE,
+    HDRLAB_GAMUT_MAP_PERCEPTUAL
+} hdrlab_gamut_map;
 
-typedef int hdrlab_expansion;
-enum { HDRLAB_EXPANSION_NONE, HDRLAB_EXPANSION_BT2446A };
+typedef enum HDRLAB_INT { HDRLAB_EXPANSION_NONE, HDRLAB_EXPANSION_BT2446A } hdrlab_expansion;
 
-typedef int hdrlab_source_transfer;
-enum { HDRLAB_SOURCE_TRANSFER_LINEAR, HDRLAB_SOURCE_TRANSFER_SRGB, HDRLAB_SOURCE_TRANSFER_GAMMA22 };
+typedef enum HDRLAB_INT {
+    HDRLAB_SOURCE_TRANSFER_LINEAR,
+    HDRLAB_SOURCE_TRANSFER_SRGB,
+    HDRLAB_SOURCE_TRANSFER_GAMMA22
+} hdrlab_source_transfer;
 
-typedef int hdrlab_tone_mode;
-enum { HDRLAB_TONE_MODE_CHANNEL, HDRLAB_TONE_MODE_LUMINANCE, HDRLAB_TONE_MODE_MAX_RGB };
+typedef enum HDRLAB_INT {
+    HDRLAB_TONE_MODE_CHANNEL,
+    HDRLAB_TONE_MODE_LUMINANCE,
+    HDRLAB_TONE_MODE_MAX_RGB
+} hdrlab_tone_mode;
 
-typedef int hdrlab_tone_scale;
-enum { HDRLAB_TONE_SCALE_ANCHORED, HDRLAB_TONE_SCALE_STRETCH };
+typedef enum HDRLAB_INT { HDRLAB_TONE_SCALE_ANCHORED, HDRLAB_TONE_SCALE_STRETCH } hdrlab_tone_scale;
 
-typedef int hdrlab_ui_blend;
-enum { HDRLAB_UI_BLEND_SRGB10, HDRLAB_UI_BLEND_LINEAR };
+typedef enum HDRLAB_INT { HDRLAB_UI_BLEND_SRGB10, HDRLAB_UI_BLEND_LINEAR } hdrlab_ui_blend;
 
 typedef struct hdrlab_rect {
     int x, y, width, height;
@@ -155,7 +170,7 @@ typedef struct hdrlab_rect {
 typedef struct hdrlab_lut_table {
     int size;
     float min[3];
-    float max[3];  ///< If all three are 0, as the min is, they mean 1.
+    float max[3];  ///< If it and the min are all zeros, the range is 0 to 1.
 } hdrlab_lut_table;
 
 typedef struct hdrlab_lut hdrlab_lut;
@@ -210,15 +225,14 @@ hdrlab_result hdrlab_output_pass_prepare(hdrlab_output_pass* pass, unsigned sour
 
 // The display: see display.hpp.
 
-typedef int hdrlab_origin;
-enum {
+typedef enum HDRLAB_INT {
     HDRLAB_ORIGIN_FALLBACK,
     HDRLAB_ORIGIN_WINDOW_SYSTEM,
     HDRLAB_ORIGIN_EDID,
     HDRLAB_ORIGIN_COMPOSITOR,
     HDRLAB_ORIGIN_DXGI,
     HDRLAB_ORIGIN_SDR_WHITE_LEVEL
-};
+} hdrlab_origin;
 
 typedef struct hdrlab_reported {
     float value;
@@ -265,8 +279,11 @@ typedef struct hdrlab_display_capabilities {
 
 // The swap chain: see swapchain.hpp. It is in hdrlab::swapchain, and in hdrlab.pc.
 
-typedef int hdrlab_frame_route;
-enum { HDRLAB_FRAME_ROUTE_AUTOMATIC, HDRLAB_FRAME_ROUTE_INTEROP, HDRLAB_FRAME_ROUTE_READ_BACK };
+typedef enum HDRLAB_INT {
+    HDRLAB_FRAME_ROUTE_AUTOMATIC,
+    HDRLAB_FRAME_ROUTE_INTEROP,
+    HDRLAB_FRAME_ROUTE_READ_BACK
+} hdrlab_frame_route;
 
 typedef struct hdrlab_context_options {
     int gl_major, gl_minor;
@@ -346,8 +363,10 @@ hdrlab_result hdrlab_shared_context_release(hdrlab_shared_context* context);
 
 // Saving a frame: see save.hpp. It is in hdrlab::save, and in hdrlab-save.pc.
 
-/// The path is UTF-8.
-hdrlab_result hdrlab_save_backbuffer(const hdrlab_backbuffer* backbuffer, const char* path);
+/// Paths are UTF-8. Unless `saved` is null, it gets the file's path with its extension, which holds
+/// until this thread saves again.
+hdrlab_result hdrlab_save_backbuffer(const hdrlab_backbuffer* backbuffer, const char* path,
+                                     const char** saved);
 
 // NOLINTEND(modernize-use-using)
 #ifdef __cplusplus
