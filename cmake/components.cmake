@@ -1,8 +1,9 @@
 # The library's components. Each is a CMake target and a pkg-config file, and can be installed.
 
-include(CMakePackageConfigHelpers)
-include(GNUInstallDirs)
-set(hdrlab_package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/hdrlab)
+# A parent project would have to install shared libraries that it knows nothing of.
+if(NOT PROJECT_IS_TOP_LEVEL)
+    set(BUILD_SHARED_LIBS OFF)
+endif()
 
 # What it takes to include color/ and gl/, which the program's own passes share with the library.
 add_library(hdrlab_toolkit INTERFACE)
@@ -86,6 +87,9 @@ function(hdrlab_install_component)
 endfunction()
 
 if(HDRLAB_INSTALL)
+    include(CMakePackageConfigHelpers)
+    include(GNUInstallDirs)
+    set(hdrlab_package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/hdrlab)
     install(DIRECTORY renderer/output/include/hdrlab TYPE INCLUDE)
     configure_file(cmake/hdrlabConfig.cmake.in hdrlabConfig.cmake @ONLY)
     write_basic_package_version_file(hdrlabConfigVersion.cmake COMPATIBILITY AnyNewerVersion)

@@ -16,6 +16,15 @@
 #endif
 #include <GLFW/glfw3native.h>
 
+// A program's own copy of GLFW may have only one of the two systems, and then lacks the other's
+// functions. They are called only on the system that GLFW says it is on.
+#ifdef GLFW_EXPOSE_NATIVE_WAYLAND
+#pragma weak glfwGetWaylandDisplay
+#pragma weak glfwGetWaylandWindow
+#pragma weak glfwGetX11Display
+#pragma weak glfwGetX11Window
+#endif
+
 namespace hdrlab {
 namespace {
 
@@ -63,7 +72,9 @@ WindowHost hostOf(GLFWwindow* window) {
                     .sizeInUnits = sizeFrom(glfwGetWindowSize),
                     .hasDisconnected = hasGlfwTerminated};
     host.window.wake = glfwPostEmptyEvent;
-#ifndef GLFW_EXPOSE_NATIVE_WAYLAND
+#ifdef GLFW_EXPOSE_NATIVE_WAYLAND
+    host.libraryLacksWayland = glfwPlatformSupported(GLFW_PLATFORM_WAYLAND) == GLFW_FALSE;
+#else
     host.libraryLacksWayland = true;
 #endif
     return host;

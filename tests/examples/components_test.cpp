@@ -78,6 +78,14 @@ TEST_F(Components, ACProgramLinksOnlyWhatItAsksFor) {
     expectNoWindowLibrary(buildWithPkgConfig(prefix, "pass_alone.c", {"hdrlab-output-pass"}));
 }
 
+TEST_F(Components, TheWayInFromGlfwLinksWithACopyThatHasNoWayland) {
+    const std::string needed =
+        runTool({"nm", "--undefined-only", builtFile("renderer/output/libhdrlab_output.a")});
+    EXPECT_CONTAINS(needed, "U glfwGetWindowAttrib");
+    EXPECT_FALSE(contains(needed, "U glfwGetWayland"))
+        << "only a weak reference may stay undefined";
+}
+
 TEST_F(Components, ASharedBuildWorks) {
     const std::string prefix = installLibraryAlone({"-DBUILD_SHARED_LIBS=ON", "-DHDRLAB_SAVE=ON"});
     buildWithCmake(prefix, "swapchain;save");
