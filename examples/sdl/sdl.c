@@ -25,10 +25,11 @@ static hdrlab_native_window handles_of(SDL_Window* window) {
 
 // Stands for your renderer. It draws linear Rec.709 into a float texture, where 1.0 is paper white.
 static GLuint draw_scene(hdrlab_size size) {
-    static GLuint texture, framebuffer;
+    static GLuint texture, depth, framebuffer;
     static hdrlab_size made;
     if (texture == 0) {
         glGenTextures(1, &texture);
+        glGenRenderbuffers(1, &depth);
         glGenFramebuffers(1, &framebuffer);
     }
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
@@ -38,6 +39,10 @@ static GLuint draw_scene(hdrlab_size size) {
         glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA16F, made.width, made.height, 0, GL_RGBA, GL_FLOAT,
                      0);
         glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture, 0);
+        // The window has no depth buffer, so a 3D scene needs its own.
+        glBindRenderbuffer(GL_RENDERBUFFER, depth);
+        glRenderbufferStorage(GL_RENDERBUFFER, GL_DEPTH_COMPONENT24, made.width, made.height);
+        glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, depth);
     }
     glEnable(GL_SCISSOR_TEST);
     for (int bar = 0; bar < 8; ++bar) {

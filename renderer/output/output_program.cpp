@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <stdexcept>
 
 #include <fmt/core.h>
 
@@ -92,7 +93,9 @@ void OutputProgram::bindBlack() {
 OutputProgram::Key OutputProgram::use(GLuint source, const OutputOptions& given,
                                       const Backbuffer& backbuffer) {
     const bool hasUi = given.uiTexture != 0;
-    const bool isUiAlone = source == 0 && hasUi;
+    const bool isUiAlone = source == 0;
+    if (isUiAlone && !hasUi)
+        throw std::invalid_argument("the source and the UI texture are both 0; name at least one");
     const OutputOptions options = isUiAlone ? forUiAlone(given) : given;
     const glsl::Pipeline p = pipelineFor(options, backbuffer);
 

@@ -167,6 +167,7 @@ TEST_F(LibraryInEngine, EachMisuseSaysWhatToDoAndLeavesNoGlError) {
     const std::pair<const char*, std::function<void()>> misuses[]{
         {"resolve it", [&] { output.draw(multisampled, {}, backbuffer); }},
         {"resolve it", [&] { output.prepare(plain, {.uiTexture = multisampled}, backbuffer); }},
+        {"name at least one", [&] { output.draw(0, {}, backbuffer); }},
         {"make it GL_RGBA8", [&] { output.draw(plain, {.uiTexture = srgb}, backbuffer); }},
         {"decoded twice",
          [&] { output.draw(srgb, {.sourceTransfer = SourceTransfer::srgb}, backbuffer); }},

@@ -2,6 +2,10 @@
 /// What the numbers in a texture mean. A nit is one candela per square metre.
 #pragma once
 
+#ifndef __cpp_impl_three_way_comparison
+#error "hdrlab's C++ headers need C++20. With an older C++, or with C, include <hdrlab/hdrlab.h>."
+#endif
+
 #include <optional>
 
 namespace hdrlab {

@@ -129,7 +129,7 @@ struct OutputOptions {
     /// leaves its own program, vertex array, framebuffers, viewport and scissor box set. On texture
     /// units 0 to 3 it leaves its 2D textures and no samplers, and any of them may be active.
     /// Blending, culling, dither, sRGB conversion, clip distances and all tests are left off. The
-    /// colour mask, the polygon mode and the clip origin are left at GL's defaults.
+    /// colour mask and clamps, the polygon mode and the clip origin are left at GL's defaults.
     bool restoresGlState = true;
 
     bool operator==(const OutputOptions&) const = default;
@@ -151,7 +151,8 @@ public:
     /// backbuffer is stretched over it. With a UI texture, `source` may be 0, which shows the UI
     /// over black. All GL state is left as it was found, unless the options say otherwise.
     ///
-    /// Blocks while it compiles a shader for options that are new to it, or uploads a new LUT.
+    /// Blocks while it compiles a shader for options that are new to it, uploads a new LUT, or
+    /// works out the tables of ToneMapper::aces2 for a new headroom.
     ///
     /// Throws DisplayError if no context is current, the size is too large for GL, or a shader
     /// does not compile. Throws std::invalid_argument for a name that is not such a texture or a

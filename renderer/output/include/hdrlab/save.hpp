@@ -10,10 +10,10 @@
 
 namespace hdrlab {
 
-/// Call it after drawing and before present(). scRGB becomes an EXR and the other modes a PNG, with
-/// the tags that say what light the numbers stand for. Unless the path ends in .exr or .png, the
-/// right one is added. Returns the file's path. An older file of that name is replaced only once
-/// the new one is whole. All GL state is left as it was found.
+/// Call it after drawing and before present(), which leaves the pixels undefined. scRGB becomes an
+/// EXR and the other modes a PNG, with the tags that say what light the numbers stand for. Unless
+/// the path ends in .exr or .png, the right one is added. Returns the file's path. An older file of
+/// that name is replaced only once the new one is whole. All GL state is left as it was found.
 ///
 /// Blocks until the GPU has finished the frame and the file is written. Throws FileError if that
 /// fails, and DisplayError if no context is current. Throws std::invalid_argument if the extension
