@@ -10,9 +10,10 @@ namespace {
 // it is, and takes the last bar to about the peak.
 class VirtualDisplayExample : public VirtualDisplay {
 protected:
+    // sway wants the signal scaled. It reports no peak, so the library assumes 1000 nits.
     void expectLevelsOfTheDisplay(const std::string& program, int bars) {
         for (const auto& [desktop, white, peak] :
-             {std::tuple{"kwin", 300, 1200}, {"sway", 150, 600}}) {
+             {std::tuple{"kwin", 300, 1200}, {"sway", 150, 1000}}) {
             const Captured c = captureProgram(
                 {program},
                 {"--strict", "--desktop", desktop, "--paper-white", std::to_string(white),

@@ -2,7 +2,9 @@
 #include <cstring>
 #include <mutex>
 
+#define GLFW_EXPOSE_NATIVE_WIN32
 #include <GLFW/glfw3.h>
+#include <GLFW/glfw3native.h>
 #include <glm/gtc/packing.hpp>
 
 #include "app/cli/command_line.hpp"
@@ -46,8 +48,10 @@ protected:
         EXPECT_EQ(standIn.misuse, std::vector<std::string>{});
     }
 
-    void open(const ContextOptions& options = {}) {
-        swapchain.emplace(window, options);
+    void open(const ContextOptions& options = {}, const NativeWindow* handles = nullptr) {
+        swapchain.reset();
+        swapchain = handles != nullptr ? Swapchain(*handles, {100, 60}, options)
+                                       : Swapchain(window, options);
         output.emplace();
         quarters_ = textureOf(kQuarters, Size{2, 2});
     }
@@ -172,6 +176,17 @@ TEST_P(EachRoute, ALostDeviceIsMadeAgainWhereverItIsNoticed) {
 INSTANTIATE_TEST_SUITE_P(Dxgi, EachRoute,
                          testing::Values(StandIn::Interop::absent, StandIn::Interop::working,
                                          StandIn::Interop::black));
+
+TEST_F(Dxgi, AnHwndTakesOneSwapChainWhichWakesItsProgramAndHasALoadingContext) {
+    const NativeWindow handles{.hwnd = glfwGetWin32Window(window), .wake = glfwPostEmptyEvent};
+    open({.route = FrameRoute::readBack}, &handles);
+    const SharedContext loader = swapchain->sharedContext();
+    show();
+    EXPECT_EQ(backbuffer.size, (Size{100, 60}));
+    expectRightLight();
+    EXPECT_CONTAINS(messageOf([&] { Swapchain{window}; }), "has a swap chain already");
+    EXPECT_CONTAINS(messageOf([&] { Swapchain({.hwnd = window}, {1, 1}); }), "not a window");
+}
 
 TEST_F(Dxgi, TwoHundredNativeSwapsKeepTheLightAndTheDevice) {
     open();

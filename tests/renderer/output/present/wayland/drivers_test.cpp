@@ -3,7 +3,9 @@
 
 #include <atomic>
 
+#define GLFW_EXPOSE_NATIVE_WAYLAND
 #include <GLFW/glfw3.h>
+#include <GLFW/glfw3native.h>
 #include <epoxy/egl.h>
 #include <epoxy/gl.h>
 
@@ -115,6 +117,22 @@ TEST_F(Wayland, AWindowTakesOneSwapChainAtATimeAndOutlivesEach) {
         // GLFW now hears that its surface has entered the swap chain's wl_output.
         glfwWaitEventsTimeout(0.1);
     }
+    EXPECT_EQ(server.violations(), Words{});
+}
+
+TEST_F(Wayland, NativeHandlesFollowTheWindowToAnotherMonitor) {
+    TestServer server({.outputs = {hdrOutput("DP-1", 200, 800), hdrOutput("DP-2", 100, 400)}});
+    const ScopedEnvironment environment(server.environment());
+    const Window window({.size = {64, 64}});
+    Swapchain swapchain({glfwGetWaylandDisplay(), glfwGetWaylandWindow(window.handle())}, {64, 48});
+    EXPECT_EQ(presentGrey(swapchain, server, 0.5f).size, glm::ivec2(64, 48));
+    EXPECT_EQ(swapchain.mode(), Mode::pq);
+    server.moveWindowTo(1);
+    EXPECT_TRUE(waitUntil([&] {
+        glfwPollEvents();
+        return swapchain.beginFrame().peakNits == 400 &&
+               swapchain.capabilities().display.connector == "DP-2";
+    }));
     EXPECT_EQ(server.violations(), Words{});
 }
 
