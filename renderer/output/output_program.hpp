@@ -33,7 +33,7 @@ private:
 
     static Variant compile(const Key& key, const glsl::Pipeline& p);
     // Binds the textures, and makes the variant for them current, with its uniforms set.
-    Key use(GLuint source, const OutputOptions& options, const Backbuffer& backbuffer);
+    Key use(GLuint source, const OutputOptions& given, const Backbuffer& backbuffer);
     void bindBlack();
 
     gl::ContextTraits traits_ = gl::ContextTraits::current();

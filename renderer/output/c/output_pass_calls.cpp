@@ -26,7 +26,7 @@ hdrlab_mode_info hdrlab_info_of(hdrlab_mode mode) {
 hdrlab_result hdrlab_lut_create(const hdrlab_lut_table* curve, const hdrlab_lut_table* cube,
                                 const float* rows, size_t row_count, hdrlab_lut** lut) {
     return create(lut, [&] {
-        const auto made =
+        auto made =
             std::make_shared<Lut>(Lut{fromC(curve), fromC(cube), std::vector<Rgb>(row_count)});
         pipelineFor({.lut = made}, {});  // It throws if the rows do not fit the sizes.
         std::memcpy(made->rows.data(), &given(rows, "rows"), row_count * sizeof(Rgb));

@@ -32,6 +32,7 @@ template <typename Handle, typename Make>
 hdrlab_result create(Handle** result, Make make) noexcept {
     return attempt([&] {
         Handle*& place = given(result, "the place for the new handle");
+        // NOLINTNEXTLINE(bugprone-unhandled-exception-at-new): attempt() handles it.
         place = new Handle{make()};
     });
 }

@@ -1,8 +1,10 @@
 // <hdrlab/hdrlab.h>, held against the C++ headers. tests/examples/ has programs that are really C.
 #include <future>
 #include <regex>
+#include <set>
 
 #include <fmt/core.h>
+#include <glm/geometric.hpp>
 
 #include "renderer/output/c/structs.hpp"
 #include "renderer/support/text.hpp"
