@@ -130,6 +130,7 @@ TEST_F(Wayland, NativeHandlesFollowTheWindowToAnotherMonitor) {
     server.moveWindowTo(1);
     EXPECT_TRUE(waitUntil([&] {
         glfwPollEvents();
+        swapchain.poll();
         return swapchain.beginFrame().peakNits == 400 &&
                swapchain.capabilities().display.connector == "DP-2";
     }));
