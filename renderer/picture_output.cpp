@@ -6,7 +6,7 @@
 namespace hdrlab {
 
 PictureOutput::PictureOutput() {
-    black_.upload(GL_RGBA, GL_FLOAT, std::array<float, 4>{}.data());
+    noUi_.upload(GL_RGBA, GL_FLOAT, std::array<float, 4>{}.data());
 }
 
 void PictureOutput::draw(const gl::Texture& source, const Rect& picture,
@@ -15,33 +15,29 @@ void PictureOutput::draw(const gl::Texture& source, const Rect& picture,
     const auto [width, height] = backbuffer.size;
     const GLuint uiName = ui.texture != nullptr ? ui.texture->name() : 0;
     const glm::ivec2 clear = ui.texture != nullptr ? ui.clearColumns : glm::ivec2(0, width);
-    const auto drawArea = [&](const gl::Texture& texture, OutputOptions with, const Rect& area) {
+    const auto drawArea = [&](GLuint scene, const Rect& area) {
         const auto drawColumns = [&](int from, int to, GLuint uiTexture) {
             from = std::max(from, area.x);
             to = std::min(to, area.x + area.width);
             if (to <= from || area.height < 1) return;
-            with.uiTexture = uiTexture;
+            OutputOptions with = options;
+            with.uiTexture = scene == 0 && uiTexture == 0 ? noUi_.name() : uiTexture;
             with.scissor = {from, area.y, to - from, area.height};
-            pass_.draw(texture.name(), with, backbuffer);
+            pass_.draw(scene, with, backbuffer);
         };
         drawColumns(0, clear.x, uiName);
         drawColumns(clear.x, clear.y, 0);
         drawColumns(clear.y, backbuffer.size.width, uiName);
     };
-    drawArea(source, options, picture);
+    drawArea(source.name(), picture);
 
-    const OutputOptions ungraded{.gamut = options.gamut,
-                                 .toneMapper = ToneMapper::none,
-                                 .uiNits = options.uiNits,
-                                 .uiBlend = options.uiBlend,
-                                 .dither = options.dither};
     const int right = picture.x + picture.width;
     const int top = picture.y + picture.height;
     for (const Rect& bar : {Rect{0, 0, width, picture.y},
                             {0, top, width, height - top},
                             {0, picture.y, picture.x, picture.height},
                             {right, picture.y, width - right, picture.height}})
-        drawArea(black_, ungraded, bar);
+        drawArea(0, bar);
 }
 
 }  // namespace hdrlab

@@ -23,7 +23,7 @@ public:
 
 private:
     OutputPass pass_;
-    gl::Texture black_{GL_RGBA16F, {1, 1}};
+    gl::Texture noUi_{GL_RGBA8, {1, 1}};  // Clear. With no scene, the pass needs a UI texture.
 };
 
 }  // namespace hdrlab
