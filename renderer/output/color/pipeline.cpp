@@ -82,8 +82,9 @@ void setGrade(glsl::Pipeline& p, const OutputOptions& options) {
     p.exposureGain = std::exp2(inRange(options.exposureStops, -24, 24, 0));
     // Up to this gain, a tone mapper can square the largest half float.
     constexpr float kMostGain = 1e10f;
-    p.sourceScale = inRange(options.source.nitsOfOne.value_or(NAN) / p.paperWhiteNits, 0,
-                            kMostGain / p.exposureGain, 1);
+    // The expansion takes an SDR picture's 1.0 to the peak, however many nits that was before.
+    const float nitsOfOne = p.expands ? NAN : options.source.nitsOfOne.value_or(NAN);
+    p.sourceScale = inRange(nitsOfOne / p.paperWhiteNits, 0, kMostGain / p.exposureGain, 1);
     p.contrast = contrastOf(options);
     p.saturation = inRange(options.saturation, 0, 3, 1);
     p.gamma = inRange(options.gamma, 0.5f, 2, 1);

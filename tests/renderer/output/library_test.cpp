@@ -114,10 +114,10 @@ TEST_F(Library, ExpansionTakesTheWhiteOfAnAbsoluteSourceToThePeak) {
     options.expansion = Expansion::bt2446a;
     const std::vector relative = drawn({glm::vec3(1), glm::vec3(0.25f)}, options, Mode::scrgb);
     EXPECT_NEAR(relative.at(0).g * 80, 1000, 5);
-    for (const float share : {0.5f, 2.0f}) {
-        options.source.nitsOfOne = 203 * share;
-        EXPECT_EQ(drawn({glm::vec3(1 / share), glm::vec3(0.25f / share)}, options, Mode::scrgb),
-                  relative);
+    // BT.2446's own case is SDR at 100 nits, which becomes HDR at 1000.
+    for (const float white : {100.0f, 300.0f}) {
+        options.source.nitsOfOne = white;
+        EXPECT_EQ(drawn({glm::vec3(1), glm::vec3(0.25f)}, options, Mode::scrgb), relative);
     }
 }
 

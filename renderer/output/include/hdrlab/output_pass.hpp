@@ -47,8 +47,10 @@ enum class GamutMap {
 
 /// How a source that holds a finished SDR picture uses the headroom.
 enum class Expansion {
-    none,     ///< It does not: its white is paper white.
-    bt2446a,  ///< Its white becomes the peak, by the inverse of Report ITU-R BT.2446's method A.
+    none,  ///< It does not: its white is paper white.
+    /// Its white, which is 1.0 whatever ColorSpace::nitsOfOne says, becomes the peak. The curve is
+    /// the inverse of Report ITU-R BT.2446's method A.
+    bt2446a,
 };
 
 /// The transfer function that a source texture's values are encoded with.
