@@ -57,18 +57,46 @@ void undoScaling(Signal& signal, float signalPerNit) {
         pixel = {unscaled[pixel.r], unscaled[pixel.g], unscaled[pixel.b], pixel.a};
 }
 
+// While it lives, the bound framebuffer is read from the attachment that it draws to.
+class ReadingWhatIsDrawn {
+public:
+    ReadingWhatIsDrawn() {
+        const GLint drawn = gl::integer(GL_DRAW_BUFFER0);
+        if (drawn == GL_NONE)
+            throw std::invalid_argument("the framebuffer draws to nothing; call glDrawBuffer");
+        glReadBuffer(drawn);
+    }
+    ReadingWhatIsDrawn(const ReadingWhatIsDrawn&) = delete;
+    ReadingWhatIsDrawn& operator=(const ReadingWhatIsDrawn&) = delete;
+    ~ReadingWhatIsDrawn() { glReadBuffer(before_); }
+
+private:
+    GLint before_ = gl::integer(GL_READ_BUFFER);
+};
+
+// GL cannot be asked for the size of every kind of framebuffer. A read beyond its edge is
+// undefined, and Mesa writes nothing for one.
+bool reaches(Size size) {
+    constexpr float kUnwritten = -1e30f;
+    float red = kUnwritten;
+    glReadPixels(size.width - 1, size.height - 1, 1, 1, GL_RED, GL_FLOAT, &red);
+    return red != kUnwritten;
+}
+
 Signal signalOf(const Backbuffer& backbuffer, const glsl::Pipeline& levels) {
     gl::requireContext();
-    if (std::min(backbuffer.size.width, backbuffer.size.height) < 1)
-        throw std::invalid_argument("the backbuffer has no pixels");
-    gl::requireFits(backbuffer.size, gl::maxSide());
+    gl::requirePixels(backbuffer.size);
     const gl::StateGuard guard;
     gl::bindChecked(backbuffer);
-    GLint sampleBuffers = 0;
-    glGetIntegerv(GL_SAMPLE_BUFFERS, &sampleBuffers);
-    if (sampleBuffers != 0 && backbuffer.framebuffer != 0) {
+    if (gl::integer(GL_SAMPLE_BUFFERS) != 0 && backbuffer.framebuffer != 0) {
         throw std::invalid_argument(
             "the framebuffer is multisampled; resolve it into another with glBlitFramebuffer");
+    }
+    const ReadingWhatIsDrawn reading;
+    if (!reaches(backbuffer.size)) {
+        throw std::invalid_argument(
+            fmt::format("the framebuffer is smaller than {}x{}; pass the Backbuffer of this frame",
+                        backbuffer.size.width, backbuffer.size.height));
     }
     Signal signal =
         withPixelsOf(gl::canvasOf(backbuffer),
@@ -83,18 +111,28 @@ Signal signalOf(const Backbuffer& backbuffer, const glsl::Pipeline& levels) {
 
 // The program's writeFile() takes over the process's signals, which a library must not do.
 void replaceFile(const fs::path& path, const Bytes& bytes) {
+    const auto failure = [&](const std::string& cause) {
+        return FileError(fmt::format("{}: cannot write: {}", utf8Of(path), cause));
+    };
+    std::error_code ignored;
+    const fs::file_status old = fs::status(path, ignored);
+    if (fs::exists(old) && (old.permissions() & fs::perms::owner_write) == fs::perms::none)
+        throw failure("it is read-only");
+    // A link keeps pointing at the new contents.
+    const fs::path target =
+        fs::exists(old) && fs::is_symlink(path, ignored) ? fs::canonical(path, ignored) : path;
     const fs::path draft =
-        path.parent_path() / fmt::format(".hdrlab-{:x}.tmp", std::random_device()());
+        target.parent_path() / fmt::format(".hdrlab-{:x}.tmp", std::random_device()());
     errno = 0;
     std::ofstream file(draft, std::ios::binary);
     file << asText(bytes);
     file.close();
     std::error_code error(errno != 0 ? errno : EIO, std::generic_category());
-    if (file) fs::rename(draft, path, error);
+    if (fs::exists(old)) fs::permissions(draft, old.permissions(), ignored);
+    if (file) fs::rename(draft, target, error);
     if (!error) return;
-    std::error_code ignored;
     fs::remove(draft, ignored);
-    throw FileError(fmt::format("{}: cannot write: {}", utf8Of(path), error.message()));
+    throw failure(error.message());
 }
 
 }  // namespace

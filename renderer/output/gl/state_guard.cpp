@@ -15,12 +15,6 @@ constexpr std::array kPixelStore = std::to_array<GLenum>(
      GL_PACK_SWAP_BYTES, GL_UNPACK_ALIGNMENT, GL_UNPACK_ROW_LENGTH, GL_UNPACK_SKIP_PIXELS,
      GL_UNPACK_SKIP_ROWS, GL_UNPACK_SWAP_BYTES});
 
-GLint integer(GLenum name) {
-    GLint value = 0;
-    glGetIntegerv(name, &value);
-    return value;
-}
-
 // What was bound may have been an old backbuffer, which the scope deleted.
 GLuint ifAlive(GLint name, GLboolean(GLAPIENTRY* isAlive)(GLuint)) {
     return isAlive(name) == GL_TRUE ? name : 0;
@@ -41,6 +35,12 @@ void forEachClamp(const ContextTraits& traits, Visit visit) {
 }
 
 }  // namespace
+
+GLint integer(GLenum name) {
+    GLint value = 0;
+    glGetIntegerv(name, &value);
+    return value;
+}
 
 ContextTraits ContextTraits::current() {
     return {(integer(GL_CONTEXT_PROFILE_MASK) & GL_CONTEXT_COMPATIBILITY_PROFILE_BIT) != 0,

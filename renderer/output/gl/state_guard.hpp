@@ -8,6 +8,9 @@
 
 namespace hdrlab::gl {
 
+// glGetIntegerv, for state that is one number.
+GLint integer(GLenum name);
+
 // What decides which state a context has.
 struct ContextTraits {
     static ContextTraits current();

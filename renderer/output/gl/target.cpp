@@ -34,6 +34,12 @@ void requireFits(Size size, int largestSide) {
                     size.width, size.height, largestSide));
 }
 
+void requirePixels(Size size) {
+    if (std::min(size.width, size.height) < 1)
+        throw std::invalid_argument("the backbuffer has no pixels; give it its size");
+    requireFits(size, maxSide());
+}
+
 void Canvas::bind() const {
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
     glViewport(0, 0, size.x, size.y);

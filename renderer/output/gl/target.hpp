@@ -39,6 +39,9 @@ void bindChecked(const Backbuffer& backbuffer);
 // Throws DisplayError if GL has no buffers so large.
 void requireFits(Size size, int largestSide);
 
+// The same with this context's limit. It also throws std::invalid_argument if the size is empty.
+void requirePixels(Size size);
+
 glm::vec3 readTexel(const Texture& texture, glm::ivec2 texel);
 
 // A texture that can be drawn into.

@@ -2,9 +2,13 @@
 #include <GLFW/glfw3.h>
 #include <epoxy/egl.h>
 #include <gtest/gtest.h>
+#include <hdrlab/save.hpp>
 #include <hdrlab/swapchain.hpp>
 
+#include "renderer/image/light.hpp"
+#include "renderer/image/read.hpp"
 #include "tests/support/desktop.hpp"
+#include "tests/support/files.hpp"
 #include "tests/support/plain_gl.hpp"
 
 // From GLFW/glfw3native.h, which would bring Xlib's macros with it.
@@ -105,6 +109,19 @@ TEST_F(LibraryWindows, NativeHandlesGiveASwapChainOfTheSizeThatIsGiven) {
     handles.x11Window += 999;
     EXPECT_CONTAINS(refusal(handles), "has no window");
     EXPECT_CONTAINS(refusal(handles, {65536, 1}), "too large");
+}
+
+TEST_F(LibraryWindows, TheWindowsOwnFramebufferIsSavedAndStillShown) {
+    Swapchain swapchain(windowAt(0));
+    const TempFolder folder;
+    const Backbuffer backbuffer = swapchain.beginFrame();
+    OutputPass().draw(textureOf({glm::vec3(0.18f)}), kUntouched, backbuffer);
+    const Image image = readImage(saveBackbuffer(backbuffer, folder / "a"));
+    EXPECT_NEAR(NitsOf(image.space)(image.pixels.at(99, 99)).g, 0.18 * 203, 0.4);
+    EXPECT_THROW(saveBackbuffer({.size = {101, 100}}, folder / "a"), std::invalid_argument);
+    swapchain.present();
+    EXPECT_TRUE(screenShows(50, glm::ivec3(118)));
+    EXPECT_EQ(glGetError(), GL_NO_ERROR);
 }
 
 // As in most programs' main(), where they are destroyed by the closing brace.

@@ -56,6 +56,24 @@ TEST_F(LibrarySave, GlStateNeitherChangesTheFileNorIsChanged) {
     EXPECT_EQ(state, (std::array{1, 2, 3, 4, 5}));
 }
 
+TEST_F(LibrarySave, ItReadsTheAttachmentThatWasDrawnTo) {
+    const Backbuffer backbuffer = frameIn(Mode::scrgb);
+    const GLuint second = textureOf({glm::vec3(2), glm::vec3(2)}, Size{1, 2});
+    glBindFramebuffer(GL_FRAMEBUFFER, backbuffer.framebuffer);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT1, GL_TEXTURE_2D, second, 0);
+    glDrawBuffer(GL_COLOR_ATTACHMENT1);
+    for (const GLint read : {GL_COLOR_ATTACHMENT0, GL_NONE}) {
+        glReadBuffer(read);
+        const Image image = readImage(saveBackbuffer(backbuffer, folder / "a"));
+        EXPECT_NEAR(NitsOf(image.space)(image.pixels.at(0, 0)).g, 2 * 80, 0.1);
+        GLint after = 0;
+        glGetIntegerv(GL_READ_BUFFER, &after);
+        EXPECT_EQ(after, read);
+    }
+    glDrawBuffer(GL_NONE);
+    EXPECT_CONTAINS(messageOf([&] { saveBackbuffer(backbuffer, folder / "a"); }), "glDrawBuffer");
+}
+
 TEST_F(LibrarySave, FromCThePathIsUtf8AndComesBackWithItsExtension) {
     const hdrlab_backbuffer backbuffer{
         .framebuffer = frameIn(Mode::scrgb).framebuffer, .size = {1, 2}, .mode = HDRLAB_MODE_SCRGB};
@@ -63,6 +81,25 @@ TEST_F(LibrarySave, FromCThePathIsUtf8AndComesBackWithItsExtension) {
     ASSERT_EQ(hdrlab_save_backbuffer(&backbuffer, (folder / "Ωé").c_str(), &saved), HDRLAB_OK);
     EXPECT_EQ(saved, folder / "Ωé.exr");
     EXPECT_TRUE(std::filesystem::exists(std::filesystem::path(folder.path()) / u8"Ωé.exr"));
+}
+
+TEST_F(LibrarySave, AnOlderFileKeepsItsLinkAndItsPermissionsAndMayRefuse) {
+    namespace fs = std::filesystem;
+    constexpr fs::perms kPrivate = fs::perms::owner_read | fs::perms::owner_write;
+    const std::string golden = folder / "golden.png";
+    writeText(golden, "old");
+    fs::create_symlink("golden.png", folder / "link.png");
+    const auto save = [&] { saveBackbuffer(frameIn(Mode::pq), folder / "link"); };
+
+    fs::permissions(golden, fs::perms::owner_read);
+    EXPECT_CONTAINS(messageOf(save), "link.png: cannot write: it is read-only");
+    EXPECT_EQ(readText(golden), "old");
+
+    fs::permissions(golden, kPrivate);
+    save();
+    EXPECT_TRUE(fs::is_symlink(folder / "link.png"));
+    EXPECT_CONTAINS(readText(golden), "cICP");
+    EXPECT_EQ(fs::status(golden).permissions(), kPrivate);
 }
 
 TEST_F(LibrarySave, AFailureNamesItsCauseAndLeavesNoFile) {
@@ -76,6 +113,10 @@ TEST_F(LibrarySave, AFailureNamesItsCauseAndLeavesNoFile) {
     EXPECT_THROW(saveBackbuffer(backbuffer, folder / "taken"), FileError);
     const hdrlab_backbuffer inC{.framebuffer = backbuffer.framebuffer, .size = {1, 2}};
     EXPECT_EQ(hdrlab_save_backbuffer(&inC, (folder / "no/a").c_str(), nullptr), HDRLAB_FILE_ERROR);
+    for (const Size size : {Size{2, 2}, {1, 3}}) {
+        backbuffer.size = size;
+        EXPECT_CONTAINS(messageFor("a"), "the framebuffer is smaller");
+    }
 
     GLuint samples = 0;
     glGenRenderbuffers(1, &samples);
