@@ -34,7 +34,7 @@ OutputOptions forUiAlone(const OutputOptions& options) {
 }
 
 // The options, and every way of turning off the steps that a slider or a menu can turn off.
-std::vector<OutputOptions> withEachStepOnAndOff(const OutputOptions& options, bool hasSource) {
+std::vector<OutputOptions> withEachStepOnAndOff(const OutputOptions& options) {
     std::vector all{options};
     const auto vary = [&](auto step) {
         const OutputOptions off;
@@ -44,7 +44,6 @@ std::vector<OutputOptions> withEachStepOnAndOff(const OutputOptions& options, bo
             all.push_back(std::move(each));
         }
     };
-    if (!hasSource) return all;
     vary(&OutputOptions::contrast);
     vary(&OutputOptions::saturation);
     vary(&OutputOptions::gamma);
@@ -167,14 +166,20 @@ void OutputProgram::draw(GLuint source, const OutputOptions& options,
 
 void OutputProgram::prepare(GLuint source, const OutputOptions& options,
                             const Backbuffer& backbuffer) {
+    // The size decides whether a texture is stretched, which takes another shader.
+    gl::requirePixels(backbuffer.size);
     const gl::StateGuard guard;
     // Many drivers finish a shader only at its first draw, when they know the target's format.
     const gl::Target pixel(gl::formatOf(backbuffer.mode), {1, 1});
     const gl::FullScreenTriangle triangle;
     pixel.canvas().bind();
-    for (const OutputOptions& each : withEachStepOnAndOff(options, source != 0)) {
-        variants_.pin(use(source, each, backbuffer));
+    const auto keep = [&](GLuint scene, const OutputOptions& with) {
+        variants_.pin(use(scene, with, backbuffer));
         triangle.draw();
+    };
+    if (source == 0 || options.uiTexture != 0) keep(0, options);
+    if (source != 0) {
+        for (const OutputOptions& each : withEachStepOnAndOff(options)) keep(source, each);
     }
     glFinish();  // Another context may use the result next.
 }

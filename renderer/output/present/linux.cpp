@@ -26,7 +26,7 @@ bool Swapchain::supportsWayland() {
 }
 
 Swapchain::GlFunction Swapchain::glFunction(const char* name) {
-    return epoxy_has_egl() ? eglGetProcAddress(name) : nullptr;
+    return name != nullptr && epoxy_has_egl() ? eglGetProcAddress(name) : nullptr;
 }
 
 WindowKey keyOf(const NativeWindow& window) {

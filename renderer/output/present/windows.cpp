@@ -11,6 +11,7 @@ bool Swapchain::supportsWayland() {
 
 // WGL has the functions that came after OpenGL 1.1, and the DLL itself the rest.
 Swapchain::GlFunction Swapchain::glFunction(const char* name) {
+    if (name == nullptr) return nullptr;
     if (const FARPROC old = GetProcAddress(GetModuleHandleW(L"opengl32.dll"), name))
         return dxgi::functionAs<GlFunction>(old);
     return dxgi::functionAs<GlFunction>(wglGetProcAddress(name));

@@ -48,13 +48,13 @@ TEST_F(LibraryInEngine, AfterPrepareNoSliderOrMenuCompilesAShader) {
     output.draw(scene, options, backbuffer);
 
     const Calls<epoxy_glLinkProgram> links("glLinkProgram");
+    options.toneMapper = ToneMapper::hable;
     options.contrast = 2;
     options.uiTexture = ui;
     output.prepare(scene, options, backbuffer);
-    output.prepare(0, options, backbuffer);
     EXPECT_EQ(firstRowOf(backbuffer).at(0), glm::vec3(594)) << "it must draw nothing";
     const int prepared = links.count;
-    EXPECT_GE(prepared, 3);
+    EXPECT_EQ(prepared, 5);
 
     // More shaders than the pass keeps of those that were not prepared.
     OutputOptions other = kUntouched;
@@ -108,6 +108,16 @@ TEST_F(LibraryInEngine, AnSdrGameKeepsEveryCodeAndInHdrItsWhiteIsPaperWhite) {
         EXPECT_NEAR(row.at(1).g * 80, 203, 0.2);
         EXPECT_EQ(row.at(2), glm::vec3(0));
     }
+
+    // A game that relies on GL to encode its light.
+    swapchain.setMode(Mode::sdr8);
+    swapchain.setMetadata({});
+    const GLuint scene = textureOf(signals);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_SRGB8_ALPHA8, 256, 1, 0, GL_RGB, GL_FLOAT, signals.data());
+    glEnable(GL_FRAMEBUFFER_SRGB);
+    const Backbuffer backbuffer = swapchain.beginFrame({256, 1});
+    output.draw(scene, kUntouched, backbuffer);
+    EXPECT_EQ(firstRowOf(backbuffer), codes);
 }
 
 TEST_F(LibraryInEngine, UiWithNoSceneLiesOverBlackWhateverTheGrade) {
@@ -172,7 +182,9 @@ TEST_F(LibraryInEngine, EachMisuseSaysWhatToDoAndLeavesNoGlError) {
         {"decoded twice",
          [&] { output.draw(srgb, {.sourceTransfer = SourceTransfer::srgb}, backbuffer); }},
         {"keep each side within", [&] { output.draw(plain, {}, huge); }},
+        {"keep each side within", [&] { output.prepare(plain, {}, huge); }},
         {"keep each side within", [&] { swapchain.beginFrame(huge.size); }},
+        {"give it its size", [&] { output.prepare(plain, {}, {}); }},
         {"attach a texture", [&] { output.draw(plain, {}, incomplete); }},
         {"no gamut 7", [&] { output.draw(plain, {.gamut = Gamut{7}}, backbuffer); }},
         {"no gamut -1", [&] { swapchain.setMetadata({.gamut = Gamut{-1}}); }}};
@@ -191,6 +203,7 @@ TEST_F(LibraryInEngine, EitherGladTakesItsFunctionWithNoCast) {
     EXPECT_EQ(reinterpret_cast<void*>(glad2("glGetString")), glad1("glGetString"));
     EXPECT_EQ(reinterpret_cast<PFNGLGETSTRINGPROC>(glad1("glGetString"))(GL_VERSION),
               glGetString(GL_VERSION));
+    EXPECT_EQ(glad1(nullptr), nullptr);
 }
 
 }  // namespace

@@ -164,11 +164,15 @@ public:
 
     /// Compiles what draw() needs for these arguments, and keeps it for the life of the pass. It
     /// does the same for every way of turning off the contrast, saturation, gamma, LUT and UI that
-    /// the options turn on, so each of those doubles the work. The textures need their sizes but
-    /// no contents, and the framebuffer is not used. Call it once for each mode that you offer.
+    /// the options turn on, so each of those doubles the work. It also prepares the UI with no
+    /// scene. The textures need their sizes but no contents, and the framebuffer is not used.
+    ///
+    /// Call it once for each mode that you offer, with the swap chain's own Backbuffer in that
+    /// mode, because the shaders also depend on whether its signalPerNit is 1.
     ///
     /// Blocks until all are compiled. It may run on a loading thread, in a SharedContext, while no
-    /// other thread uses the pass. Throws as draw() does.
+    /// other thread uses the pass. Throws as draw() does. Also throws std::invalid_argument if the
+    /// backbuffer has no pixels.
     void prepare(unsigned source, const OutputOptions& options, const Backbuffer& backbuffer);
 
 private:

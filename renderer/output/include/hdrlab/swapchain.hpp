@@ -131,8 +131,8 @@ public:
     /// chain may only be destroyed, and that before any new glfwInit().
     ///
     /// Blocks while it starts the driver and asks the desktop about the display. Throws
-    /// DisplayError if there is no such GL. Throws std::invalid_argument if the window is null, or
-    /// has a context or a swap chain already.
+    /// DisplayError if there is no such GL, or a side is over 32,767 pixels. Throws
+    /// std::invalid_argument if the window is null, or has a context or a swap chain already.
     explicit Swapchain(GLFWwindow* window, const ContextOptions& options = {});
     /// The same for any other window, whose size in pixels you give here and to each beginFrame().
     /// Destroy the swap chain before the window. It also throws std::invalid_argument unless the
