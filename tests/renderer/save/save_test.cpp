@@ -83,20 +83,27 @@ TEST_F(LibrarySave, FromCThePathIsUtf8AndComesBackWithItsExtension) {
     EXPECT_TRUE(std::filesystem::exists(std::filesystem::path(folder.path()) / u8"Ωé.exr"));
 }
 
-TEST_F(LibrarySave, AnOlderFileKeepsItsLinkAndItsPermissionsAndMayRefuse) {
+TEST_F(LibrarySave, AReadOnlyFileIsNotReplaced) {
+    namespace fs = std::filesystem;
+    const std::string golden = folder / "golden.png";
+    writeText(golden, "old");
+    fs::permissions(golden, fs::perms::owner_read);
+    EXPECT_CONTAINS(messageOf([&] { saveBackbuffer(frameIn(Mode::pq), golden); }),
+                    "golden.png: cannot write: it is read-only");
+    EXPECT_EQ(readText(golden), "old");
+    fs::permissions(golden, fs::perms::owner_all);  // Or Windows would not delete it.
+}
+
+TEST_F(LibrarySave, AnOlderFileKeepsItsLinkAndItsPermissions) {
     namespace fs = std::filesystem;
     constexpr fs::perms kPrivate = fs::perms::owner_read | fs::perms::owner_write;
     const std::string golden = folder / "golden.png";
     writeText(golden, "old");
-    fs::create_symlink("golden.png", folder / "link.png");
-    const auto save = [&] { saveBackbuffer(frameIn(Mode::pq), folder / "link"); };
-
-    fs::permissions(golden, fs::perms::owner_read);
-    EXPECT_CONTAINS(messageOf(save), "link.png: cannot write: it is read-only");
-    EXPECT_EQ(readText(golden), "old");
-
     fs::permissions(golden, kPrivate);
-    save();
+    std::error_code error;
+    fs::create_symlink("golden.png", folder / "link.png", error);
+    if (error == std::errc::function_not_supported) GTEST_SKIP() << "MinGW makes no links";
+    saveBackbuffer(frameIn(Mode::pq), folder / "link");
     EXPECT_TRUE(fs::is_symlink(folder / "link.png"));
     EXPECT_CONTAINS(readText(golden), "cICP");
     EXPECT_EQ(fs::status(golden).permissions(), kPrivate);
