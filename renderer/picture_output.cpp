@@ -3,11 +3,22 @@
 #include <algorithm>
 #include <array>
 
-namespace hdrlab {
+#include "renderer/output/gl/state_guard.hpp"
+#include "renderer/output/gl/target.hpp"
 
-PictureOutput::PictureOutput() {
-    noUi_.upload(GL_RGBA, GL_FLOAT, std::array<float, 4>{}.data());
+namespace hdrlab {
+namespace {
+
+// Black is 0 in every mode.
+void fillWithBlack(const Rect& area, const Backbuffer& backbuffer) {
+    const gl::StateGuard guard;
+    gl::canvasOf(backbuffer).bind();
+    glEnable(GL_SCISSOR_TEST);
+    glScissor(area.x, area.y, area.width, area.height);
+    glClearBufferfv(GL_COLOR, 0, std::array<float, 4>{0, 0, 0, 1}.data());
 }
+
+}  // namespace
 
 void PictureOutput::draw(const gl::Texture& source, const Rect& picture,
                          const OutputOptions& options, const Backbuffer& backbuffer,
@@ -20,9 +31,11 @@ void PictureOutput::draw(const gl::Texture& source, const Rect& picture,
             from = std::max(from, area.x);
             to = std::min(to, area.x + area.width);
             if (to <= from || area.height < 1) return;
+            const Rect columns{from, area.y, to - from, area.height};
+            if (scene == 0 && uiTexture == 0) return fillWithBlack(columns, backbuffer);
             OutputOptions with = options;
-            with.uiTexture = scene == 0 && uiTexture == 0 ? noUi_.name() : uiTexture;
-            with.scissor = {from, area.y, to - from, area.height};
+            with.uiTexture = uiTexture;
+            with.scissor = columns;
             pass_.draw(scene, with, backbuffer);
         };
         drawColumns(0, clear.x, uiName);

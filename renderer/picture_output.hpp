@@ -15,15 +15,12 @@ struct UiLayer {
 
 class PictureOutput {
 public:
-    PictureOutput();
-
     // Outside `picture` is the letterbox, which stays black under the UI whatever the grade is.
     void draw(const gl::Texture& source, const Rect& picture, const OutputOptions& options,
               const Backbuffer& backbuffer, const UiLayer& ui = {});
 
 private:
     OutputPass pass_;
-    gl::Texture noUi_{GL_RGBA8, {1, 1}};  // Clear. With no scene, the pass needs a UI texture.
 };
 
 }  // namespace hdrlab
