@@ -4,6 +4,8 @@
 
 #include <fmt/core.h>
 
+#include "renderer/output/gl/state_guard.hpp"
+
 namespace hdrlab::gl {
 namespace {
 
@@ -32,9 +34,7 @@ Size bindChecked(const UserTexture& texture, int unit) {
     glActiveTexture(GL_TEXTURE0 + unit);
     glBindTexture(GL_TEXTURE_2D, texture.name);
     // Before OpenGL 4.5, trying to bind a texture is the only way to learn its kind.
-    GLint bound = 0;
-    glGetIntegerv(GL_TEXTURE_BINDING_2D, &bound);
-    if (static_cast<GLuint>(bound) != texture.name) {
+    if (static_cast<GLuint>(integer(GL_TEXTURE_BINDING_2D)) != texture.name) {
         glGetError();
         refuse(texture, "is not a GL_TEXTURE_2D",
                "if it is multisampled, resolve it into one with glBlitFramebuffer");

@@ -5,14 +5,12 @@
 #include <fmt/core.h>
 #include <hdrlab/error.hpp>
 
+#include "renderer/output/gl/state_guard.hpp"
+
 namespace hdrlab::gl {
 
 int maxSide() {
-    GLint texture = 0;
-    GLint renderbuffer = 0;
-    glGetIntegerv(GL_MAX_TEXTURE_SIZE, &texture);
-    glGetIntegerv(GL_MAX_RENDERBUFFER_SIZE, &renderbuffer);
-    return std::min(texture, renderbuffer);
+    return std::min(integer(GL_MAX_TEXTURE_SIZE), integer(GL_MAX_RENDERBUFFER_SIZE));
 }
 
 Texture::Texture(GLenum format, glm::ivec2 size) : Texture(GL_TEXTURE_2D, format, size) {}

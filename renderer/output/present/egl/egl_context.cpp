@@ -5,6 +5,8 @@
 
 #include <fmt/core.h>
 
+#include "renderer/output/gl/state_guard.hpp"
+
 namespace hdrlab {
 namespace {
 
@@ -34,10 +36,8 @@ std::string describe(const ContextOptions& options) {
 }
 
 bool currentContextSuits(const ContextOptions& options) {
-    GLint profile = 0;
-    GLint flags = 0;
-    glGetIntegerv(GL_CONTEXT_PROFILE_MASK, &profile);
-    glGetIntegerv(GL_CONTEXT_FLAGS, &flags);
+    const GLint profile = gl::integer(GL_CONTEXT_PROFILE_MASK);
+    const GLint flags = gl::integer(GL_CONTEXT_FLAGS);
     return (!options.debug || (flags & GL_CONTEXT_FLAG_DEBUG_BIT) != 0) &&
            epoxy_gl_version() >= versionOf(options) &&
            (!options.compatibilityProfile || (profile & GL_CONTEXT_COMPATIBILITY_PROFILE_BIT) != 0);
