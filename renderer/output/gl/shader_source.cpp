@@ -106,6 +106,8 @@ std::string assembleShader(ShaderFiles files, std::string_view path, const Const
         text.replace(at, declaration.size(),
                      fmt::format("const {} {} = {};", type, name, glslLiteralOf(value)));
     }
+    // Before 4.20, GLSL allows only ASCII, even in comments.
+    std::erase_if(text, [](char byte) { return static_cast<unsigned char>(byte) > 127; });
     return text;
 }
 

@@ -41,5 +41,13 @@ TEST(VariantCache, CompilesOnlyForANewKeyAndDropsTheLeastRecentlyUsed) {
     EXPECT_EQ(get(true), 101);
 }
 
+TEST(ShaderSource, ReachesTheDriverAsAsciiAlone) {
+    const gl::ShaderFiles files = [](std::string_view) -> std::string_view {
+        return "// ΔE, 4×4\nvoid main() {}\n";
+    };
+    EXPECT_EQ(gl::assembleShader(files, "any.frag", {}),
+              "#version 330 core\n// E, 44\nvoid main() {}\n");
+}
+
 }  // namespace
 }  // namespace hdrlab::test
