@@ -46,10 +46,10 @@ hdrlab_library(renderer
     settings/table_tools.cpp settings/tone_grid.cpp source/bloom.cpp
     source/image_view.cpp source/pass_timer.cpp source/patterns/color_bars.cpp
     source/patterns/hud.cpp source/patterns/patterns.cpp source/scene/accumulator.cpp
-    source/scene/camera.cpp source/scene/geometry_buffer.cpp source/scene/lighting.cpp
+    source/scene/baked_textures.cpp source/scene/camera.cpp source/scene/geometry_buffer.cpp source/scene/lighting.cpp
     source/scene/mesh.cpp source/scene/mirror.cpp source/scene/painter.cpp source/scene/probes.cpp
     source/scene/scene_programs.cpp source/scene/scene_renderer.cpp source/scene/set.cpp
-    source/scene/shapes.cpp source/scene/still_life.cpp source/scene/textures.cpp
+    source/scene/shapes.cpp source/scene/still_life.cpp source/scene/textures.cpp source/scene/waves.cpp
     source/source_stage.cpp
     export/constants.cpp export/entry_points.cpp export/export.cpp export/language.cpp export/lift.cpp
     inspect/chromaticity.cpp inspect/gl_debug.cpp inspect/inspect_pass.cpp

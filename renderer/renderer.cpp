@@ -72,11 +72,12 @@ void Renderer::draw(const Frame& frame, const Backbuffer& surface) {
     });
 }
 
-bool Renderer::prepareHighQuality(const Frame& frame) {
-    return path_.source.prepare(Quality::high, frame.a,
-                                sourceViewportOf(frame.a, frame.viewport)) &&
-           (!frame.b || inspector_.sourceOf(*frame.b, frame.viewport, path_)
-                            .prepare(Quality::high, *frame.b, frame.viewport));
+int Renderer::prepareScene(const Frame& frame, Quality quality) {
+    const int steps =
+        path_.source.prepare(quality, frame.a, sourceViewportOf(frame.a, frame.viewport));
+    if (steps > 0 || !frame.b) return steps;
+    return inspector_.sourceOf(*frame.b, frame.viewport, path_)
+        .prepare(quality, *frame.b, frame.viewport);
 }
 
 Signal Renderer::encode(const Frame& frame) {

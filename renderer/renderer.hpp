@@ -36,8 +36,8 @@ public:
     // function that the surface asked for is left out, so the values stand for nits on the display.
     Signal capture(const Frame& frame, const Backbuffer& surface);
 
-    // See SourceStage::prepare().
-    bool prepareHighQuality(const Frame& frame);
+    // See SceneRenderer::prepare().
+    int prepareScene(const Frame& frame, Quality quality);
 
     gl::PassTimer& timer() { return timer_; }
 

@@ -51,7 +51,7 @@ Frame UiRenderer::layOut(const Scenario& scenario,
     renderer.timer().time(
         "UI", [&] { layer = layer_.draw(scenario.viewport.size, scenario.uiScale, widgets); });
     if (refinement) {
-        refinement->advance(frame, [&] { return renderer.prepareHighQuality(frame); });
+        refinement->advance(frame, [&] { return renderer.prepareScene(frame, Quality::high) == 0; });
         refinement->applyTo(frame);
     }
     renderer.timer().enable(controls_.showsPassTimes || (refinement && refinement->needsTimes()));

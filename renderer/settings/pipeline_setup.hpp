@@ -53,6 +53,8 @@ struct PipelineSetup {
     float bloom = 0;
     Quality quality = Quality::draft;
     int samples = kRefinedSamples;  // The fewest that will do. A window starts with one.
+    float resolution = 1;           // Of high quality, as a share of the viewport's rows.
+    bool isSceneReady = true;       // If not, a plain backdrop stands in for it.
     bool isCalibrating = false;
     bool isSdrImage = false;  // Nothing in it is above paper white, unless a gain map lifts it.
     bool hasGainMap = false;

@@ -19,6 +19,8 @@ SourceStage::Inputs SourceStage::inputsOf(const Side& side, const Viewport& view
         inputs.scene = sceneViewOf(side.settings, viewport);
         inputs.quality = side.setup.quality;
         inputs.samples = inputs.quality == Quality::high ? side.setup.samples : 1;
+        inputs.resolution = side.setup.resolution;
+        inputs.isSceneReady = side.setup.isSceneReady;
         return inputs;
     }
     const Image& image = side.picture->image;
@@ -33,9 +35,9 @@ SceneRenderer& SourceStage::sceneAt(Quality quality) {
     return scenes_.try_emplace(quality, quality).first->second;
 }
 
-bool SourceStage::prepare(Quality quality, const Side& side, const Viewport& viewport) {
+int SourceStage::prepare(Quality quality, const Side& side, const Viewport& viewport) {
     const std::optional<SceneView> view = inputsOf(side, viewport).scene;
-    return !view || sceneAt(quality).prepare(*view);
+    return view ? sceneAt(quality).prepare(*view) : 0;
 }
 
 const gl::Texture& SourceStage::draw(const Inputs& inputs, gl::PassTimer& timer) {
@@ -50,9 +52,16 @@ const gl::Texture& SourceStage::draw(const Inputs& inputs, gl::PassTimer& timer)
     }
 
     const gl::Target& target = reuse(target_, inputs.format, inputs.size);
+    if (inputs.scene && !inputs.isSceneReady) {
+        target.canvas().bind();
+        glClearColor(0.02f, 0.025f, 0.04f, 1);
+        glClear(GL_COLOR_BUFFER_BIT);
+        return target.texture();
+    }
     if (inputs.scene) {
         SceneRenderer& scene = sceneAt(inputs.quality);
-        timer.time("Scene", [&] { scene.draw(*inputs.scene, inputs.samples, target); });
+        timer.time("Scene",
+                   [&] { scene.draw(*inputs.scene, inputs.samples, inputs.resolution, target); });
     } else {
         timer.time("Image", [&] {
             imageView_.draw(inputs.placement, inputs.gainMapWeight, target.canvas());

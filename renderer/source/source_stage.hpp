@@ -20,9 +20,8 @@ public:
     // Whether texture() would have nothing to draw.
     bool holds(const Side& side, const Viewport& viewport) const;
 
-    // Does a part of what the first picture of this scene at `quality` needs, so that a slow
-    // renderer can stay responsive. True if there was nothing left to do.
-    bool prepare(Quality quality, const Side& side, const Viewport& viewport);
+    // See SceneRenderer::prepare().
+    int prepare(Quality quality, const Side& side, const Viewport& viewport);
 
 private:
     struct Inputs {
@@ -33,6 +32,8 @@ private:
         std::optional<SceneView> scene;
         Quality quality;
         int samples;
+        float resolution;
+        bool isSceneReady;
         std::shared_ptr<const Picture> picture;
         std::optional<Pattern> pattern;
         Placement placement;

@@ -29,6 +29,16 @@ uniform float uAfterDark;
 uniform vec3 uLampLight;
 uniform float uNeon;
 
+// At high quality: see `class BakedTextures` and `class Waves`.
+uniform sampler2D uFloorShadows;
+uniform sampler2D uTownLights;
+uniform sampler2D uSwell;
+uniform sampler2D uChop;
+uniform sampler2D uRipples;
+uniform vec3 uWaveTiles;      // The sides of those three, in metres.
+uniform vec2 uWaveLengths;    // The longest and the shortest.
+uniform float uWaveVariance;  // Of the whole sea's slope along one axis.
+
 // The prop.
 uniform int uMaterial;
 uniform vec3 uColor;

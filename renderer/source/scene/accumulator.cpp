@@ -29,7 +29,8 @@ void Accumulator::add(const gl::GeometryBuffer& sample) {
 void Accumulator::resolveTo(const gl::Canvas& canvas) {
     if (!mean_) return;
     canvas.bind();
-    resolve_.use({}).set("uMean", mean_->texture(), 0);
+    resolve_.use({{"kStretches", canvas.size != mean_->texture().size()}})
+        .set("uMean", mean_->texture(), 0);
     triangle_.draw();
 }
 

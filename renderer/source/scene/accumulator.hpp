@@ -17,7 +17,7 @@ public:
     glm::vec2 jitter() const;
 
     void add(const gl::GeometryBuffer& sample);
-    // The mean of the samples so far, as linear light.
+    // The mean of the samples so far, as linear light. It is stretched to fill the canvas.
     void resolveTo(const gl::Canvas& canvas);
 
 private:

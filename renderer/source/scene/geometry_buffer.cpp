@@ -1,6 +1,12 @@
 #include "renderer/source/scene/geometry_buffer.hpp"
 
+#include "renderer/output/gl/state_guard.hpp"
+
 namespace hdrlab::gl {
+
+int mostSamples() {
+    return std::min(integer(GL_MAX_COLOR_TEXTURE_SAMPLES), integer(GL_MAX_SAMPLES)) >= 4 ? 4 : 1;
+}
 
 GeometryBuffer::GeometryBuffer(const Layout& layout) : layout_(layout) {
     const glm::ivec2 size = layout.size;

@@ -8,6 +8,9 @@ namespace hdrlab::gl {
 // Copies colour between canvases of one format and size.
 void blit(const Canvas& from, const Canvas& to);
 
+// 4, or 1 if this GL cannot multisample floats.
+int mostSamples();
+
 // Colour and depth for drawing geometry, multisampled if `samples` is above 1.
 class GeometryBuffer {
 public:

@@ -4,6 +4,7 @@
 
 #include <glm/trigonometric.hpp>
 
+#include "renderer/source/scene/baked_textures.hpp"
 #include "renderer/source/scene/lighting.hpp"
 #include "renderer/source/scene/textures.hpp"
 
@@ -100,6 +101,7 @@ void Painter::setViewUniforms(const gl::Program& program, const ViewParameters& 
     program.set("uFloorBounds", set_.floorBounds);
     program.set("uNoise", noise_, kNoiseUnit);
     program.set("uMirror", int{kMirrorUnit});
+    if (view.baked != nullptr) view.baked->setUniforms(program);
     setLighting(program, view);
 }
 

@@ -10,6 +10,8 @@
 
 namespace hdrlab {
 
+class BakedTextures;
+
 enum class ViewKind {
     main,  // The picture itself.
     // One face of a probe. It leaves out the props around the probe, and also the sun and the lamp,
@@ -26,7 +28,8 @@ struct ViewParameters {
     Scene scene;
     float timeSeconds;
     std::span<const gl::Texture> probes;
-    int probe = 0;        // Which one is being drawn, if isForProbe().
+    const BakedTextures* baked = nullptr;  // Only at high quality.
+    int probe = 0;                         // Which one is being drawn, if isForProbe().
     int rows = 0;         // The height of a main view, which decides the level of detail.
     int sampleIndex = 0;  // Varies the shaders' sampling patterns: see Accumulator.
     // Props are left out that lie outside this part of clip space: left, bottom, right, top.
@@ -47,7 +50,8 @@ public:
 
     Quality quality() const { return quality_; }
     const Set& set() const { return set_; }
-    // It must be called before anything is painted.
+    // Before anything is painted, all of these must be compiled and the textures decoded.
+    ScenePrograms& programs() { return programs_; }
     void decodeTexturesAs(Transfer transfer);
 
     // Paints what the floor reflects in a main view or a probe's.

@@ -56,18 +56,24 @@ Probes::Probes(const Painter& painter, Scene scene, int sharpestSide) : scene_(s
     }
 }
 
-void Probes::takeNext(const Painter& painter) {
+int Probes::takesFor(const Painter& painter) {
+    return static_cast<int>(painter.set().probes.size()) +
+           (painter.quality() == Quality::high ? 2 : 0);
+}
+
+void Probes::takeNext(const Painter& painter, const BakedTextures* baked) {
     if (!mirror_) return;
     const Take take = waiting_.front();
     waiting_.pop_front();
     gl::Texture cube = gl::Texture::cube(GL_RGBA16F, take.side);
-    const gl::GeometryBuffer buffer({GL_RGBA16F, cube.size(), 4});
+    const gl::GeometryBuffer buffer({GL_RGBA16F, cube.size(), gl::mostSamples()});
     for (unsigned face = 0; face < 6; ++face) {
         const ViewParameters view{.kind = ViewKind::probe,
                                   .camera = cubeFaceCamera(painter.set().probes[take.probe], face),
                                   .scene = scene_,
                                   .timeSeconds = 0,
                                   .probes = cubes_,
+                                  .baked = baked,
                                   .probe = static_cast<int>(take.probe)};
         painter.paint(view, mirror_->draw(painter, view, cube.size()), buffer.canvas());
         buffer.resolveTo(cube, GL_TEXTURE_CUBE_MAP_POSITIVE_X + face);
@@ -77,7 +83,7 @@ void Probes::takeNext(const Painter& painter) {
     if (painter.quality() == Quality::draft)
         cube.setParameter(GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_NEAREST);
     cubes_[take.probe] = std::move(cube);
-    if (areTaken()) mirror_.reset();
+    if (waiting_.empty()) mirror_.reset();
 }
 
 }  // namespace hdrlab

@@ -15,8 +15,9 @@ public:
     // They start black.
     Probes(const Painter& painter, Scene scene, int sharpestSide);
 
-    bool areTaken() const { return waiting_.empty(); }
-    void takeNext(const Painter& painter);
+    static int takesFor(const Painter& painter);
+    int leftToTake() const { return static_cast<int>(waiting_.size()); }
+    void takeNext(const Painter& painter, const BakedTextures* baked);
 
     // One for each of the set's viewpoints.
     std::span<const gl::Texture> all() const { return cubes_; }

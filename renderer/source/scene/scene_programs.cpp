@@ -7,12 +7,7 @@
 namespace hdrlab {
 namespace {
 
-struct Recipe {
-    std::string_view fragment;
-    gl::Constants constants;
-    std::string_view vertex = "scene/mesh.vert";
-    bool operator==(const Recipe&) const = default;
-};
+using Recipe = ScenePrograms::Recipe;
 
 Recipe skyRecipe(Quality quality, int starry) {
     if (quality == Quality::high)
@@ -40,13 +35,7 @@ Recipe draftRecipe(Material material, const Set& set) {
 }
 
 Recipe highRecipe(Material material, const Set& set) {
-    gl::Constants layout = withLayout(set, {{"kGlassBall", set.glassBall},
-                                            {"kColumn", set.column},
-                                            {"kLampFoot", set.lampFoot},
-                                            {"kRoller", set.roller},
-                                            {"kOrreryCentre", set.orreryCentre},
-                                            {"kRods", set.rods},
-                                            {"kCards", set.cards}});
+    gl::Constants layout = highLayout(set);
     switch (material) {
     case Material::neon:
     case Material::lamp:
@@ -76,18 +65,31 @@ gl::Constants withLayout(const Set& set, gl::Constants constants) {
     return constants;
 }
 
-ScenePrograms::ScenePrograms(Quality quality, const Set& set) {
+gl::Constants highLayout(const Set& set) {
+    return withLayout(set, {{"kGlassBall", set.glassBall},
+                            {"kColumn", set.column},
+                            {"kLampFoot", set.lampFoot},
+                            {"kRoller", set.roller},
+                            {"kOrreryCentre", set.orreryCentre},
+                            {"kRods", set.rods},
+                            {"kCards", set.cards}});
+}
+
+ScenePrograms::ScenePrograms(Quality quality, const Set& set)
+    : recipes_{skyRecipe(quality, 0), skyRecipe(quality, 1)} {
     const bool isHigh = quality == Quality::high;
-    std::vector<Recipe> recipes{skyRecipe(quality, 0), skyRecipe(quality, 1)};
     for (const Prop& prop : set.props) {
         const Recipe recipe = (isHigh ? highRecipe : draftRecipe)(prop.material, set);
         const auto index =
-            static_cast<size_t>(std::ranges::find(recipes, recipe) - recipes.begin());
-        if (index == recipes.size()) recipes.push_back(recipe);
+            static_cast<size_t>(std::ranges::find(recipes_, recipe) - recipes_.begin());
+        if (index == recipes_.size()) recipes_.push_back(recipe);
         indices_[prop.material] = index;
     }
-    for (const Recipe& recipe : recipes)
-        programs_.emplace_back(shaderFile, recipe.vertex, recipe.fragment, recipe.constants);
+}
+
+void ScenePrograms::compileNext() {
+    const Recipe& recipe = recipes_.at(programs_.size());
+    programs_.emplace_back(shaderFile, recipe.vertex, recipe.fragment, recipe.constants);
 }
 
 }  // namespace hdrlab

@@ -22,8 +22,11 @@ vec3 mixEdge(vec3 outside, vec3 inside, float cover) {
 
 // Points spread evenly over the unit disc: Vogel's spiral, turned a little for each sample.
 vec2 spiral(int index, int count) {
-    float angle = 2.39996 * float(index) + 0.83 * uSampleIndex;
-    return sqrt((float(index) + 0.5) / float(count)) * vec2(cos(angle), sin(angle));
+    float angle = 2.39996 * float(index);
+    vec2 point = sqrt((float(index) + 0.5) / float(count)) * vec2(cos(angle), sin(angle));
+    // Turning it afterwards leaves the point a constant.
+    vec2 turn = vec2(cos(0.83 * uSampleIndex), sin(0.83 * uSampleIndex));
+    return mat2(turn, -turn.y, turn.x) * point;
 }
 
 // Four fields, each about -0.3 to 0.3. Seen at a slant, the usual level would be too blurred.

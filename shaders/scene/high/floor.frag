@@ -2,6 +2,7 @@
 
 #include "scene/high/common.glsl"
 
+#include "scene/high/floor_map.glsl"
 #include "scene/high/lights.glsl"
 #include "scene/high/stone.glsl"
 
@@ -56,10 +57,12 @@ void main() {
     // The polish is in the mirror, so this highlight is only the faint sheen around it.
     Surface s = Surface(vWorld, vec3(0.0, 1.0, 0.0), normalize(uEye - vWorld), color, vec3(0.02),
                         0.55, 0.0);
-    float open = openAboveFloor(s.point);
+    vec3 seen = texture(uFloorShadows, floorMapAt(vWorld.xz)).rgb;
+    seen.x *= pastRings(toSun(vWorld));
+    float open = seen.z;
     vec3 ambient = skyLight(s.normal) * open + neonLight(s.point, s.normal);
     vec2 tilt = 0.5 * (cut.zw - 0.5) + 1.2 * noiseAt(tile * 0.11 + cut.yx).rg;
     float fresnel = mix(0.1, 1.0, grazing(s.toEye.y)) * polish;
-    emit((directLight(s) + color * ambient) * (polish - fresnel) +
+    emit((directLight(s, seen.xy) + color * ambient) * (polish - fresnel) +
          mirrored(tilt) * fresnel * smoothstep(-0.1, 0.5, open));
 }

@@ -35,7 +35,7 @@ void main() {
     float fresnel = mix(0.042, 1.0, grazing(-dot(normal, ray)));
     Beam sun = toSun(kGlassBall.xyz + 1.1 * kGlassBall.w * uSunDirection);
     Beam lamp = toLamp(kGlassBall.xyz + vec3(0.0, 1.1 * kGlassBall.w, 0.0));
-    vec2 lightsSeen = vec2(pastAllProps(sun), min(pastLowProps(lamp), 1.0));
+    vec2 lightsSeen = vec2(pastStillProps(sun) * pastRings(sun), min(pastLowProps(lamp), 1.0));
     // At the outline they would be thinner than a pixel.
     lightsSeen *= square(smoothstep(0.05, 0.4, -dot(normal, ray)));
 

@@ -25,28 +25,27 @@ struct TownLight {
     vec3 color;
 };
 
-// Each layer cuts the horizon into columns of another width, with one light in each at any height,
-// so that no rows show. Layer 0 has the few bright lamps of the quays.
-TownLight townLight(float bearing, float height, float layer) {
-    float columns = round(165.0 + 280.0 * sqrt(layer)) / kPi;  // To the radian.
-    float column = floor(bearing * columns);
-    vec4 random = randomAt(vec3(column, layer, 7.0));
-    vec2 place = vec2((column + 0.25 + 0.5 * random.x) / columns,
-                      0.0007 + min(0.002 + 0.004 * layer, 0.02) * square(random.y));
-    // Sodium lamps, warm windows, and a few cold white ones.
-    vec3 color = mix(vec3(1.0, 0.52, 0.13), vec3(1.0, 0.85, 0.55), random.z);
-    if (random.z > 0.87) color = vec3(0.65, 0.9, 1.0);
-    float level = (0.03 + square(square(random.w))) * 50.0 / (1.0 + 1.2 * layer);
-    level *= smoothstep(0.0, 0.004, height - place.y) * square(uAfterDark);
-    return TownLight(place, color * level);
+const float kMiddleTownColumn = 1024.0;
+
+// To the radian. Each layer cuts the horizon into columns of another width, so that no rows show.
+float townColumns(float layer) {
+    return round(165.0 + 280.0 * sqrt(layer)) / kPi;
+}
+
+// The one in this bearing's column. bake_towns.frag has written two rows for each of ten layers.
+TownLight townLight(float bearing, int layer) {
+    ivec2 texel = ivec2(bearing * townColumns(float(layer)) + kMiddleTownColumn, 2 * layer);
+    return TownLight(texelFetch(uTownLights, texel, 0).xy,
+                     texelFetch(uTownLights, texel + ivec2(0, 1), 0).rgb);
 }
 
 vec3 towns(vec2 place, float top, float pixel) {
     float height = townHeight(place.x, top);
     // The haze over a town glows.
     vec3 sum = vec3(1.0, 0.5, 0.2) * uAfterDark * max(height, 0.0) * exp(-150.0 * abs(place.y));
-    for (int layer = 0; layer < 10 && place.y < height + 0.002 && uAfterDark > 0.0; ++layer) {
-        TownLight light = townLight(place.x, height, float(layer));
+    if (place.y > height + 0.002 || uAfterDark == 0.0) return sum;
+    for (int layer = 0; layer < 10; ++layer) {
+        TownLight light = townLight(place.x, layer);
         float radius = layer == 0 ? 0.00024 : 0.00014;
         sum += light.color * speck(distance(place, light.place), radius, min(pixel, 0.0009));
     }

@@ -61,11 +61,11 @@ Beam toLamp(vec3 point) {
     return Beam(point, (kLampPosition - point) / metres, kLampRadius / metres, metres);
 }
 
-vec3 directLight(Surface s) {
-    Beam sun = toSun(s.point + 0.001 * s.normal);
-    Beam lamp = toLamp(sun.start);
-    return uSunLight * pastAllProps(sun) * reflected(s, sun) +
-           uLampLight * (pastLowProps(lamp) / square(lamp.reach)) * reflected(s, lamp);
+// `seen` is the share of the sun, and of the lamp, that the props do not hide.
+vec3 directLight(Surface s, vec2 seen) {
+    Beam lamp = toLamp(s.point);
+    return uSunLight * seen.x * reflected(s, toSun(s.point)) +
+           uLampLight * (seen.y / square(lamp.reach)) * reflected(s, lamp);
 }
 
 // The tubes of the nearer face count as one light, at their nearest point.

@@ -31,11 +31,10 @@ vec3 townStreaks(vec3 toEye, vec3 ray, float blur) {
     float pixel = length(fwidth(around));
     if (uAfterDark == 0.0) return vec3(0.0);
     float bearing = atan(around.x, -around.y) + sway;
-    float height = townHeight(bearing, max(skyline(around, 1.0), skyline(around, 2.0)));
     float width = 0.0007 + 0.03 * abs(toEye.y) + 0.4 * pixel;  // Radians.
     vec3 sum = vec3(0.0);
     for (int layer = 0; layer < 3; ++layer) {
-        TownLight light = townLight(bearing, height, float(layer));
+        TownLight light = townLight(bearing, layer);
         sum += light.color * exp(-square((bearing - light.place.x) / width));
     }
     // Only waves that mirror the shore show them, and there are fewer of those close by.
@@ -84,8 +83,7 @@ void main() {
     vec3 turnX = dFdx(toEye) * metres;
     vec3 turnY = dFdy(toEye) * metres;
     vec2 lean = toEye.xz / (toEye.y + 0.02);
-    Water water = waterAt(vWorld.xz, turnX.xz - lean * turnX.y, turnY.xz - lean * turnY.y,
-                          fract(uTime / 1000.0));
+    Water water = waterAt(vWorld.xz, turnX.xz - lean * turnX.y, turnY.xz - lean * turnY.y);
     // Gusts roughen some patches, and leave others smooth.
     float gust =
         1.0 + 1.3 * noiseAt(vWorld.xz * vec2(0.0021, 0.0043) + fract(uTime * vec2(0.0, -0.002))).r;
@@ -93,7 +91,7 @@ void main() {
     vec2 drift = fract(uTime * vec2(0.004, -0.006));
     water.slope += 0.45 * (texture(uNoise, vWorld.xz * vec2(0.11, 0.17) + 9.0 * drift).ba - 0.5);
     water.slope *= gust;
-    water.variance = max(water.variance, 0.0) * gust * gust * 0.4;
+    water.variance *= gust * gust * 0.4;
     float deviation = sqrt(water.variance);
 
     // Seen from low down, mostly the near faces of waves show, so none may face away.
@@ -116,7 +114,7 @@ void main() {
     float fromWall = max(beyond.x, beyond.y) - kWallOutset;
     body *= 1.0 - 0.5 * exp(-1.5 * abs(fromWall));
     float blur = 2.0 * deviation + 0.01;
-    vec3 light = mix(body, reflection(ray, blur), fresnel) + townStreaks(toEye, ray, blur) +
+    vec3 light = mix(body, reflection(ray, blur), fresnel) +
                  min(glints(water, toEye) * sunlit, uBrightestGlint);
 
     // Foam where it laps the wall, lit by the wall's lights too.
@@ -127,6 +125,7 @@ void main() {
     vec3 lamps = wallWash(vec2(wallPlace(vWorld).x, -0.55 - 0.5 * abs(fromWall)));
     vec3 onFoam = skyLight(normal) + uSunLight * uSunDirection.y * sunlit + lamps;
     light = mix(light + lamps * vec3(0.008, 0.028, 0.026), 0.55 * onFoam, 0.6 * foam);
+    light += townStreaks(toEye, ray, blur);  // Here it holds the fewest registers.
 
     vec3 horizon = clearSky(normalize(vec3(-toEye.x, 0.0, -toEye.z) + 1e-5));
     emit(mix(light, 0.7 * horizon, 0.3 * (1.0 - exp(-metres / 900.0))));

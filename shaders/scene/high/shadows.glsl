@@ -154,12 +154,15 @@ float pastLowProps(Beam beam) {
     return seen * pastRod(beam, kRods[0], kRods[1]) * pastDrum(beam, kColumn, 0.03);
 }
 
-float pastAllProps(Beam beam) {
+float pastStillProps(Beam beam) {
     // The rods join, so their shadows must not add up.
     float seen = 1.0;
     for (int i = 2; i < kRods.length(); i += 2)
         seen = min(seen, pastRod(beam, kRods[i], kRods[i + 1]));
-    for (int i = 0; i < 3; ++i) seen *= pastRing(beam, uRings[i]);
     return seen * pastGate(beam) * pastRoller(beam) * pastDrum(beam, kLampFoot, 0.003) *
            pastLowProps(beam);
+}
+
+float pastRings(Beam beam) {
+    return pastRing(beam, uRings[0]) * pastRing(beam, uRings[1]) * pastRing(beam, uRings[2]);
 }

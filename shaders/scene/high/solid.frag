@@ -77,7 +77,18 @@ vec3 brushedSheen(Surface s) {
     return 6.0 * line * facing * s.specular * uSunLight * pastGate(toSun(s.point));
 }
 
+// Shadows are most of this shader's work, and a light that is behind the surface needs none.
+vec2 lightsSeenFrom(vec3 point, vec3 normal) {
+    Beam sun = toSun(point + 0.001 * normal);
+    Beam lamp = toLamp(sun.start);
+    vec2 seen = vec2(0.0);
+    if (dot(normal, sun.ray) > 0.0) seen.x = pastStillProps(sun) * pastRings(sun);
+    if (dot(normal, lamp.ray) > 0.0) seen.y = pastLowProps(lamp);
+    return seen;
+}
+
 void main() {
+    vec2 lightsSeen = lightsSeenFrom(vWorld, normalize(vNormal));
     float whole = kIsPlain ? 1.0 : 1.0 - 0.9 * joints();
     vec3 color = kIsPlain ? uColor : albedo();
     Surface s =
@@ -89,7 +100,7 @@ void main() {
     // The chart is lit as in a draft, so that its patches have the same levels.
     float open = uMaterial == kChart ? 1.0 : openAroundProp(s.point, s.normal);
     vec3 mirrored = surroundings(s.point, reflect(-s.toEye, s.normal), alphaSquared(s));
-    vec3 direct = directLight(s);
+    vec3 direct = directLight(s, lightsSeen);
     if (uMaterial == kBrushed) direct += brushedSheen(s);
     vec3 light = min(direct, uBrightestGlint) + s.diffuse * (skyLight(s.normal) * open + neon) +
                  fresnel * mirrored;

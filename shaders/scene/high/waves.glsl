@@ -1,10 +1,5 @@
-// The sea as a sum of waves, from a long swell down to ripples. Each travels at the speed that deep
-// water gives its length, and is bent by the longer ones, so that no pattern shows.
-
-const int kWaveCount = 60;
-const float kLongestWave = 26.0;  // Metres.
-const float kWaveRatio = 0.9;     // Of each wave's length to the one before.
-const float kSteepness = 0.034;   // The greatest slope of one wave.
+// The sea as a sum of waves, from a long swell down to ripples. bake_waves.frag has summed them
+// into three tiles. Each tile is bent by the larger ones, so that no pattern shows.
 
 struct Water {
     float height;
@@ -12,38 +7,39 @@ struct Water {
     float variance;  // Of the slope along one axis, from the waves too small to be seen.
 };
 
+// The sea is seen at a slant, so a pixel covers a long strip of it. It is read as a row of squares,
+// as anisotropic filtering would, which GL 3.3 does not promise.
+const int kSquares = 3;
+
+struct Strip {
+    vec2 middle;
+    vec2 stride;  // From one square to the next.
+    float side;   // Of a square, in metres.
+};
+
+// Adds a tile whose side is `metres`, and returns how far it bends the next.
+vec2 addTile(inout Water water, sampler2D tile, float metres, Strip strip) {
+    float level = log2(strip.side * float(textureSize(tile, 0).x) / metres);
+    vec3 waves = vec3(0.0);
+    for (int i = -kSquares / 2; i <= kSquares / 2; ++i)
+        waves += textureLod(tile, (strip.middle + float(i) * strip.stride) / metres, level).xyz;
+    waves /= float(kSquares);
+    water.slope += waves.xy;
+    water.height += waves.z;
+    return 0.02 * metres * waves.xy;
+}
+
 // `across` and `along` span the pixel or the cell on the water. Waves too short for it are left
 // out.
-Water waterAt(vec2 place, vec2 across, vec2 along, float loopShare) {
-    const float turn = 6.2831853;
-    const mat2 goldenTurn = mat2(-0.7373688, 0.6754903, -0.6754903, -0.7373688);
-    const vec2 wind = vec2(0.26, 0.97);
-    // No wave of a higher number than this can be seen, whichever way it runs.
-    float area = abs(across.x * along.y - across.y * along.x);
-    float highest = 2.6 * length(vec4(across, along)) / (area + 1e-12);
-
-    Water water = Water(0.0, vec2(0.0), 0.25 * kSteepness * kSteepness * float(kWaveCount));
-    float number = turn / kLongestWave;
-    vec2 stray = vec2(0.8, 0.6);
-    for (int i = 0; i < kWaveCount && number < highest; ++i) {
-        vec2 direction = normalize(wind + min(0.8 + 0.03 * float(i), 1.6) * stray);
-        // A whole number of periods fits the scene's loop of 1000 seconds.
-        float periods = round(sqrt(9.81 * number) * 1000.0 / turn * 0.7);
-        float phase =
-            number * dot(direction, place) - turn * fract(periods * loopShare) + 40.0 * stray.x;
-        vec2 perPixel = number * vec2(dot(direction, across), dot(direction, along));
-        float seen = 1.0 - smoothstep(0.9, 2.6, length(perPixel));
-        float steepness = kSteepness * seen * min(0.3 + 0.8 * number, 1.0);
-
-        // Crests are sharper than troughs.
-        float crest = exp(0.8 * (sin(phase) - 0.3));
-        float slope = 1.15 * steepness * crest * cos(phase);
-        water.height += 1.44 * steepness / number * (crest - 0.92);
-        water.slope += direction * slope;
-        water.variance -= 0.25 * kSteepness * kSteepness * seen * seen;
-        place -= direction * (4.0 * slope / number);
-        number /= kWaveRatio;
-        stray = goldenTurn * stray;
-    }
+Water waterAt(vec2 place, vec2 across, vec2 along) {
+    vec2 stride = (length(across) > length(along) ? across : along) / float(kSquares);
+    Strip strip = Strip(place, stride, max(length(stride), min(length(across), length(along))));
+    // A wave needs about two pixels. The lengths are evenly spaced in their logarithms.
+    float shortest = max(2.0 * float(kSquares) * length(stride), 3.0 * strip.side);
+    float hidden = log(shortest / uWaveLengths.y) / log(uWaveLengths.x / uWaveLengths.y);
+    Water water = Water(0.0, vec2(0.0), uWaveVariance * clamp(hidden, 0.0, 1.0));
+    strip.middle -= addTile(water, uSwell, uWaveTiles.x, strip);
+    strip.middle -= addTile(water, uChop, uWaveTiles.y, strip);
+    addTile(water, uRipples, uWaveTiles.z, strip);
     return water;
 }

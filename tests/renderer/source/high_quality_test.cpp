@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include "renderer/source/scene/accumulator.hpp"
+#include "renderer/source/scene/camera.hpp"
 #include "tests/support/gpu.hpp"
 
 namespace hdrlab::test {
@@ -125,6 +126,39 @@ TEST_F(HighQuality, GivesOnePictureHoweverItsPassesCameAndStaysFinite) {
                 << change;
         }
     }
+}
+
+TEST_F(HighQuality, FewerPixelsGiveTheSamePictureInTheSamePlace) {
+    Frame frame = frameOf(with(plainSettings(Mode::scrgb), "scene=noon quality=high"), kView);
+    frame.a.setup.samples = 1;
+    const Signal full = renderer.encode(frame);
+    frame.a.setup.resolution = 0.6f;
+    const Signal lowered = renderer.encode(frame);
+    ASSERT_EQ(lowered.pixels.size(), kView);
+    EXPECT_TRUE(isNear(nitsAt(lowered, 548, 246), nitsAt(full, 548, 246), 0.5)) << "the paper";
+    const auto unlike = [&](int shift) {
+        return countWhere(lowered, {2, 2}, kView - 2, [&](auto nits, int x, int y) {
+            return reference::deltaE(nits, nitsAt(full, x + shift, y + shift)) > 10;
+        });
+    };
+    EXPECT_GT(unlike(0), 0);
+    EXPECT_LT(unlike(0), std::min({unlike(-1), unlike(1), kView.x * kView.y / 5}));
+}
+
+TEST_F(HighQuality, TheMirrorBallsShadowEndsWhereTheNoonSunPutsIt) {
+    const std::string above = "bloom=0 scene=noon camera-pitch=80";
+    const Signal picture = drawLight(above);
+    const Camera camera = orbitCamera(sceneViewOf(with({}, above), {kView}), kView);
+    // In metres from the ball's foot, away from the sun.
+    const auto lightAt = [&](float metres) {
+        const glm::vec4 clip = camera.clipFromWorld *
+                               glm::vec4(-0.78f + 0.927f * metres, 0, 0.35f - 0.375f * metres, 1);
+        const glm::ivec2 pixel =
+            (0.5f + glm::vec2(clip.x, -clip.y) / (2 * clip.w)) * glm::vec2(kView);
+        return nitsAt(picture, pixel.x, pixel.y).r;
+    };
+    // A radius of 0.56 m, under a sun 50 degrees high, reaches 0.56 / tan(25 degrees) = 1.2 m.
+    EXPECT_GT(lightAt(1.24f), 1.8 * lightAt(1.16f));
 }
 
 using Accumulation = GpuTest;
