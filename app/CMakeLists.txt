@@ -15,7 +15,7 @@ hdrlab_library(app
     state/layered_settings.cpp state/session.cpp state/session_guides.cpp window/file_loader.cpp
     window/file_saver.cpp window/file_watch.cpp window/for_sharing.cpp window/mode_switch.cpp
     window/neighbours.cpp window/readbacks.cpp window/refinement.cpp window/steady_metadata.cpp window/trace.cpp
-    window/ui_renderer.cpp window/window.cpp window/window_commands.cpp
+    window/ui_renderer.cpp window/warm_up.cpp window/window.cpp window/window_commands.cpp
     window/window_exports.cpp window/window_loop.cpp
     PUBLIC hdrlab_ui hdrlab_capture
     PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::tomlplusplus)

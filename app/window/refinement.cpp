@@ -1,6 +1,7 @@
 #include "app/window/refinement.hpp"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 namespace hdrlab {
@@ -8,20 +9,54 @@ namespace {
 
 // With the rest of the frame, this is about 30 frames a second.
 constexpr float kSlowMilliseconds = 28;
-// A few slow frames are no proof: the first also compile shaders and take the probes.
-constexpr int kSlowFramesToStepDown = 6;
-constexpr float kSlowMillisecondsToStepDown = 1000;
+// What a resolution is picked for. The gap keeps it from going up and down.
+constexpr float kAimMilliseconds = 20;
+// Each has about 70% of the pixels of the one before.
+constexpr std::array kResolutions{1.0f, 0.85f, 0.7f, 0.6f, 0.5f, 0.4f, 1 / 3.0f};
+// With fewer, a sharp draft looks better.
+constexpr float kFewestRows = 400;
 
 }  // namespace
 
-bool Refinement::isSlow() const {
-    // A window of half the size gets another try.
-    return isSoftware_ || (tooManyPixels_ && pixels_ > *tooManyPixels_ / 2);
+// A few frames are no proof: a driver may compile a shader in any of them.
+bool Refinement::Run::add(bool belongs, float time) {
+    *this = belongs ? Run{frames + 1, milliseconds + time} : Run{};
+    if (frames < 6 || milliseconds < 1000) return false;
+    *this = {};
+    return true;
+}
+
+float Refinement::pixelsAt(float resolution) const {
+    return size_.x * size_.y * resolution * resolution;
+}
+
+float Refinement::leastResolution() const {
+    float least = 1;
+    for (const float resolution : kResolutions) {
+        if (resolution * size_.y >= kFewestRows) least = resolution;
+    }
+    return least;
+}
+
+std::optional<float> Refinement::movingResolution() const {
+    const float least = leastResolution();
+    // Half as many pixels get another try.
+    if (isSoftware_ || (tooManyPixels_ && pixelsAt(least) > *tooManyPixels_ / 2))
+        return std::nullopt;
+    for (const float resolution : kResolutions) {
+        if (!pixelsThatFit_ || pixelsAt(resolution) <= *pixelsThatFit_)
+            return std::max(resolution, least);
+    }
+    return least;
+}
+
+bool Refinement::isTryingHigh() const {
+    return state_ != State::off && (state_ != State::reduced || movingResolution());
 }
 
 void Refinement::advance(const Frame& frame, const std::function<bool()>& prepare,
                          Clock::time_point now) {
-    pixels_ = static_cast<float>(frame.viewport.size.x) * static_cast<float>(frame.viewport.size.y);
+    size_ = frame.viewport.size;
     std::vector<Subject> subjects;
     isAuto_ = false;
     bool startsHigh = false;
@@ -35,7 +70,7 @@ void Refinement::advance(const Frame& frame, const std::function<bool()>& prepar
     }
 
     if (std::exchange(subjects_, subjects) != subjects) {
-        state_ = isAuto_ ? State::draft : State::off;
+        state_ = isAuto_ ? State::reduced : State::off;
         if (startsHigh || (isAuto_ && !isSlow())) state_ = State::sampling;
         samples_ = 1;
         lastInput_ = now;
@@ -51,27 +86,31 @@ void Refinement::advance(const Frame& frame, const std::function<bool()>& prepar
 }
 
 void Refinement::applyTo(Frame& frame) const {
-    const bool showsHigh = state_ == State::sampling || state_ == State::finished;
+    const bool isReduced = state_ != State::sampling && state_ != State::finished;
+    const std::optional<float> resolution = isReduced ? movingResolution() : 1.0f;
     for (Side* side : {&frame.a, frame.b ? &*frame.b : nullptr}) {
         if (side == nullptr || side->setup.kind != SourceKind::scene) continue;
         side->setup.quality =
-            side->settings.quality.value_or(showsHigh ? Quality::high : Quality::draft);
-        if (side->setup.quality == Quality::high) side->setup.samples = samples_;
+            side->settings.quality.value_or(resolution ? Quality::high : Quality::draft);
+        if (side->setup.quality == Quality::draft) continue;
+        side->setup.samples = samples_;
+        side->setup.resolution = resolution.value_or(1);
     }
 }
 
 bool Refinement::noteSceneTime(float milliseconds) {
+    const std::optional<float> resolution = movingResolution();
     // Only a moving picture needs to be quick.
-    if (!needsTimes() || state_ != State::sampling || samples_ != 1) return false;
-    const bool wasSlow = milliseconds > kSlowMilliseconds;
-    slowFrames_ = wasSlow ? slowFrames_ + 1 : 0;
-    slowMilliseconds_ = wasSlow ? slowMilliseconds_ + milliseconds : 0;
-    if (slowFrames_ < kSlowFramesToStepDown || slowMilliseconds_ < kSlowMillisecondsToStepDown)
-        return false;
-    tooManyPixels_ = pixels_;
-    slowFrames_ = 0;
-    slowMilliseconds_ = 0;
-    return true;
+    const bool isMoving = state_ == (isSlow() ? State::reduced : State::sampling) && samples_ == 1;
+    if (!isAuto_ || !resolution || !isMoving || milliseconds <= 0) return false;
+
+    const bool staysSlow = slow_.add(milliseconds > kSlowMilliseconds, milliseconds);
+    const bool staysQuick = quick_.add(milliseconds < kAimMilliseconds, milliseconds);
+    // A part of the time does not grow with the pixels, so a step up never takes longer than this.
+    const float fitting = pixelsAt(*resolution) * kAimMilliseconds / milliseconds;
+    if (staysSlow || (staysQuick && isSlow())) pixelsThatFit_ = fitting;
+    if (staysSlow && resolution == leastResolution()) tooManyPixels_ = pixelsAt(*resolution);
+    return staysSlow;
 }
 
 std::optional<double> Refinement::secondsToNextSample(Clock::time_point now) const {

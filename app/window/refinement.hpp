@@ -17,20 +17,24 @@ public:
 
     explicit Refinement(bool isSoftware) : isSoftware_(isSoftware) {}
 
-    // Call it once for each frame, before applyTo(). Before auto goes from draft to high, it calls
-    // `prepare` in one frame after another, until that returns true.
+    // Call it once for each frame, before applyTo(). Before auto goes back to the full picture, it
+    // calls `prepare` in one frame after another, until that returns true.
     void advance(const Frame& frame, const std::function<bool()>& prepare,
                  Clock::time_point now = Clock::now());
     void applyTo(Frame& frame) const;
 
+    // Counts the next frame as one that has moved.
+    void restart() { subjects_.clear(); }
     void noteInput(Clock::time_point now = Clock::now()) { lastInput_ = now; }
 
     // Whether the frame is at high quality, or that is being prepared.
-    bool isTryingHigh() const { return state_ != State::off && state_ != State::draft; }
+    bool isTryingHigh() const;
+    // The share of the viewport's rows that auto gives a moving picture. Empty if that is a draft.
+    std::optional<float> movingResolution() const;
     // Whether auto has stepped down.
-    bool isSlow() const;
+    bool isSlow() const { return movingResolution() != 1.0f; }
     // Whether it wants to know how long the GPU took over the scene.
-    bool needsTimes() const { return isAuto_ && !isSlow(); }
+    bool needsTimes() const { return isAuto_ && movingResolution(); }
     // True if this time has made auto step down.
     bool noteSceneTime(float milliseconds);
 
@@ -40,7 +44,7 @@ public:
 private:
     enum class State {
         off,        // No side shows the scene, or every side asks for a draft.
-        draft,      // A slow renderer shows a draft until the picture is still.
+        reduced,    // A slow renderer shows fewer pixels, or a draft, until the picture is still.
         preparing,  // It still does, and gets high quality ready a piece at a time.
         sampling,   // High quality, which gains a sample in each frame that the picture is still.
         finished,
@@ -54,6 +58,17 @@ private:
         bool operator==(const Subject&) const = default;
     };
 
+    // Frames in a row that were all slow, or all quick.
+    struct Run {
+        int frames = 0;
+        float milliseconds = 0;
+        // True once the run is long enough to act on.
+        bool add(bool belongs, float time);
+    };
+
+    float pixelsAt(float resolution) const;
+    float leastResolution() const;
+
     bool isSoftware_;
     std::vector<Subject> subjects_;
     bool isAuto_ = false;
@@ -61,10 +76,11 @@ private:
     int samples_ = 1;
     Clock::time_point lastInput_;
 
-    float pixels_ = 0;
-    std::optional<float> tooManyPixels_;
-    int slowFrames_ = 0;  // In a row.
-    float slowMilliseconds_ = 0;
+    glm::vec2 size_{};
+    std::optional<float> pixelsThatFit_;  // In the time that a frame has.
+    std::optional<float> tooManyPixels_;  // At the least resolution.
+    Run slow_;
+    Run quick_;
 };
 
 }  // namespace hdrlab

@@ -51,8 +51,12 @@ Frame UiRenderer::layOut(const Scenario& scenario,
     renderer.timer().time(
         "UI", [&] { layer = layer_.draw(scenario.viewport.size, scenario.uiScale, widgets); });
     if (refinement) {
-        refinement->advance(frame, [&] { return renderer.prepareScene(frame, Quality::high) == 0; });
+        const auto prepare = [&](Quality quality) { return renderer.prepareScene(frame, quality); };
+        // A stand-in gains no samples.
+        if (warmUp.percent()) refinement->restart();
+        refinement->advance(frame, [&] { return prepare(Quality::high) == 0; });
         refinement->applyTo(frame);
+        warmUp.advance(frame, prepare);
     }
     renderer.timer().enable(controls_.showsPassTimes || (refinement && refinement->needsTimes()));
     frame.ui = layer;

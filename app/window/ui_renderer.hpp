@@ -4,6 +4,7 @@
 #include "app/settings/loaded_files.hpp"
 #include "app/window/readbacks.hpp"
 #include "app/window/refinement.hpp"
+#include "app/window/warm_up.hpp"
 #include "ui/interface.hpp"
 #include "ui/layer.hpp"
 
@@ -30,7 +31,8 @@ public:
                  const std::function<void(const ui::Command&)>& execute = {});
     // Whether the UI has more to show, though nothing else changes.
     bool needsAnotherFrame() const {
-        return controls_.isUnsettled || layer_.lacksLetters() || layer_.hasQueuedInput();
+        return controls_.isUnsettled || layer_.lacksLetters() || layer_.hasQueuedInput() ||
+               warmUp.percent();
     }
 
     // Draws it and takes the readings. True if those changed, so that the UI is out of date.
@@ -50,6 +52,7 @@ public:
     Renderer renderer;
     Readbacks readbacks;
     std::optional<Refinement> refinement;  // Without it, each frame is a finished picture.
+    WarmUp warmUp;                         // Only with refinement.
     ui::Interface interface;
 
 private:

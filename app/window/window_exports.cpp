@@ -37,6 +37,8 @@ Frame WindowLoop::asShot(Frame frame) const {
     // `render` must be able to make it again.
     const auto finish = [](Side& side) {
         side.setup.samples = kRefinedSamples;
+        side.setup.resolution = 1;
+        side.setup.isSceneReady = true;
         side.settings.animate = false;
     };
     finish(frame.a);

@@ -143,6 +143,8 @@ void WindowLoop::warnIfTooLarge() {
 }
 
 std::string WindowLoop::activity() const {
+    if (const std::optional<int> percent = uiRenderer_.warmUp.percent())
+        return fmt::format("Compiling the scene's shaders… {}%", *percent);
     const bool isRefiningSlowly = secondsToNextSample() && uiRenderer_.refinement &&
                                   uiRenderer_.refinement->isSlow() && !settings().animate &&
                                   uiRenderer_.interface.panel.visible;
@@ -151,17 +153,23 @@ std::string WindowLoop::activity() const {
 }
 
 void WindowLoop::watchSceneTime(const Frame& frame) {
+    if (!uiRenderer_.refinement || uiRenderer_.warmUp.percent()) return;
+    Refinement& refinement = *uiRenderer_.refinement;
     float milliseconds = 0;
     for (const gl::PassTime& pass : uiRenderer_.readbacks.readings().passTimes) {
         // Side B is drawn within the output's time, which may also hold a wait for the display.
         if (pass.name == "Scene" || (frame.b && pass.name == "Output"))
             milliseconds += pass.milliseconds;
     }
-    if (uiRenderer_.refinement && uiRenderer_.refinement->noteSceneTime(milliseconds)) {
-        notices_.inform(
-            "This GPU is too slow for high quality at this size, so the scene is a draft while it "
-            "moves. Space pauses it.");
-    }
+    const bool stepsDown = refinement.noteSceneTime(milliseconds);
+    const bool isSoftwareDraft =
+        isSoftware_ && !settings().quality && isAnimating() && uiRenderer_.interface.panel.visible;
+    if (!stepsDown && !isSoftwareDraft) return;
+    const std::string advice = fmt::format(
+        "{}, so the scene {} while it moves. Press Space to pause it and get the better picture.",
+        isSoftware_ ? "There is no GPU" : "This GPU is too slow for high quality at this size",
+        refinement.movingResolution() ? "has fewer pixels" : "is a draft");
+    if (std::exchange(lastAdvice_, advice) != advice) notices_.inform(advice);
 }
 
 void WindowLoop::drawFrame() {

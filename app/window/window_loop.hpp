@@ -87,6 +87,7 @@ private:
     std::vector<ui::WindowCommand> waitingForFrame_;
     float uiScale_ = 1;
     bool wasTooLarge_ = false;
+    std::string lastAdvice_;  // On the scene's quality.
     int framesOwed_ = 0;
     int framesDrawn_ = 0;  // Counted only for --frames.
     std::optional<std::chrono::steady_clock::time_point> lastTick_;

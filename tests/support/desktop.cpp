@@ -50,7 +50,7 @@ std::string XServer::xdotool(const Words& arguments) const {
 RunningWindow::RunningWindow(const Words& arguments, const Words& environment)
     : process_(hdrlabCommand(withQuality(arguments)),
                environment + Words{"HDRLAB_TRACE=" + folder_ / "trace"}) {
-    waitFor("a first frame", [](const Json&) { return true; });
+    waitForValue("/scene_ready", true);
 }
 
 const Json& RunningWindow::latest() {

@@ -2,9 +2,11 @@
 #include "app/window/refinement.hpp"
 
 #include <filesystem>
+#include <thread>
 
 #include "app/settings/frame_plan.hpp"
 #include "app/settings/preset.hpp"
+#include "app/window/warm_up.hpp"
 #include "tests/support/desktop.hpp"
 #include "tests/support/gpu.hpp"
 
@@ -22,6 +24,7 @@ struct Frames {
         refinement.advance(
             frame, [&] { return ++preparations > 2; }, now);
         refinement.applyTo(frame);
+        resolution = frame.a.setup.resolution;
         return frame.a.setup.quality == Quality::high ? frame.a.setup.samples : 0;
     }
     int moving() {
@@ -29,11 +32,24 @@ struct Frames {
         return next();
     }
 
+    // Moving frames on a GPU that takes `fullMilliseconds` for all of the pixels, of which 2 do not
+    // depend on their number. Returns each resolution that it goes to, with 0 for a draft.
+    std::vector<float> runOn(float fullMilliseconds, int count = 500) {
+        std::vector<float> changes;
+        for (int i = 0; i < count; ++i) {
+            const float shown = moving() > 0 ? resolution : 0;
+            if (changes.empty() || changes.back() != shown) changes.push_back(shown);
+            refinement.noteSceneTime(2 + (fullMilliseconds - 2) * shown * shown);
+        }
+        return changes;
+    }
+
     Refinement refinement;
     Settings settings;
     glm::ivec2 size{3840, 2160};
     Refinement::Clock::time_point now;
     int preparations = 0;
+    float resolution = 0;
 };
 
 TEST(Refinement, OnAGpuAutoIsHighAndAStillPictureGainsASampleEachFrame) {
@@ -72,25 +88,71 @@ TEST(Refinement, ASoftwareRendererWaitsUntilTheUserRests) {
     EXPECT_EQ(frames.moving(), 1);
 }
 
+using Resolutions = std::vector<float>;
+
 TEST(Refinement, AutoStepsDownOnlyForAGpuThatStaysSlow) {
     Frames frames{Refinement(false)};
-    const auto stepsDown = [&](int count, float milliseconds) {
-        bool any = false;
-        for (int i = 0; i < count; ++i) {
-            frames.moving();
-            any |= frames.refinement.noteSceneTime(milliseconds);
-        }
-        return any;
-    };
-    EXPECT_FALSE(stepsDown(3, 2000));
-    EXPECT_FALSE(stepsDown(500, 15));
+    EXPECT_EQ(frames.runOn(2000, 3), Resolutions{1});
+    EXPECT_EQ(frames.runOn(27), Resolutions{1});
     frames.settings.quality = Quality::high;
-    EXPECT_FALSE(stepsDown(100, 50));
+    EXPECT_EQ(frames.runOn(50), Resolutions{1});
     frames.settings.quality.reset();
-    EXPECT_TRUE(stepsDown(25, 50));
-    EXPECT_EQ(frames.moving(), 0);
+    EXPECT_EQ(frames.runOn(50), (Resolutions{1, 0.6f}));
+    EXPECT_EQ(frames.runOn(15), (Resolutions{0.6f, 1})) << "once the GPU has less else to do";
+}
+
+TEST(Refinement, EachGpuSettlesAtAResolutionThatIsQuickEnoughAndStaysThere) {
+    for (int full = 29; full < 230; full += 3) {
+        SCOPED_TRACE(full);
+        Frames frames{Refinement(false)};
+        EXPECT_LE(frames.runOn(static_cast<float>(full)).size(), 3);
+        const float settled = frames.resolution;
+        EXPECT_EQ(frames.runOn(static_cast<float>(full)), Resolutions{settled});
+        const float milliseconds = 2 + static_cast<float>(full - 2) * settled * settled;
+        EXPECT_LE(milliseconds, 28);
+        EXPECT_GT(milliseconds, 12) << "it gave up more than it had to";
+    }
+}
+
+TEST(Refinement, APausedPictureHasEveryPixelAndTheDraftIsTheLastResort) {
+    Frames frames{Refinement(false)};
+    frames.runOn(70);
+    EXPECT_EQ(frames.next(), 1);
+    EXPECT_EQ(frames.resolution, 0.5f) << "the hand that drags may only have slowed";
+    frames.now += Refinement::kRest;
+    while (frames.next() < 2) frames.refinement.noteSceneTime(70);
+    EXPECT_EQ(frames.resolution, 1);
     frames.size = {1920, 1080};
-    EXPECT_EQ(frames.moving(), 1);
+    EXPECT_EQ(frames.runOn(19), Resolutions{1});
+
+    EXPECT_EQ(frames.runOn(400), (Resolutions{1, 0.4f, 0}));
+    frames.size = {400, 225};
+    EXPECT_EQ(frames.runOn(19), Resolutions{1});
+}
+
+TEST(WarmUp, ShowsThePanelFirstAndKeepsADraftUntilHighQualityIsReady) {
+    WarmUp warmUp;
+    int stepsLeft = 3;
+    const auto next = [&](const std::string& settings) {
+        Frame frame = planFrame(with({}, settings), {}, {}, {{64, 36}});
+        warmUp.advance(frame, [&](Quality) {
+            std::this_thread::sleep_for(110ms);  // Longer than a frame may spend on them.
+            return stepsLeft > 0 ? stepsLeft-- : 0;
+        });
+        return frame.a.setup;
+    };
+    EXPECT_FALSE(next("quality=draft").isSceneReady);
+    EXPECT_EQ(stepsLeft, 3);
+    std::set<int> percents;
+    while (!next("quality=draft").isSceneReady) percents.insert(warmUp.percent().value_or(-1));
+    EXPECT_EQ(percents, (std::set{0, 25, 50, 75}));
+    EXPECT_FALSE(warmUp.percent());
+
+    stepsLeft = 1;
+    const PipelineSetup meanwhile = next("quality=high");
+    EXPECT_TRUE(meanwhile.isSceneReady);
+    EXPECT_EQ(meanwhile.quality, Quality::draft);
+    EXPECT_EQ(next("quality=high").quality, Quality::high);
 }
 
 TEST(Refinement, AScreenshotThatNamesNoQualityIsADraft) {
@@ -164,11 +226,29 @@ TEST(RefiningWindow, StepsDownOnASlowGpuAndLeavesScriptsTheirDraft) {
             server.environment() + asGpu);
     EXPECT_CONTAINS(readImage(folder / "shot.png").settings, "quality = \"draft\"");
 
-    XWindow window(server, {"--quality", "auto", "--size", "640x360", "--no-panel"}, asGpu);
-    EXPECT_EQ(window.latest()["samples"], 1);
-    const Json frame = window.waitFor(
-        "a draft", [](const Json& f) { return f["samples"] == 0 && !f["notices"].empty(); });
-    EXPECT_CONTAINS(frame["notices"].dump(), "too slow");
+    XWindow window(server, {"--quality", "auto", "--size", "320x480", "--no-panel"}, asGpu);
+    window.waitFor("a draft", [](const Json& f) { return f["samples"] == 0; });
+    const Json lowered = window.firstFrameWhere([](const Json& f) { return f["resolution"] < 1; });
+    EXPECT_EQ(lowered["samples"], 1);
+    EXPECT_EQ(lowered["size"], (Json{320, 480}));
+    EXPECT_CONTAINS(lowered["notices"].dump(), "has fewer pixels");
+    EXPECT_CONTAINS(window.latest()["notices"].dump(), "is a draft");
+}
+
+TEST(RefiningWindow, ShowsThePanelWhileShadersCompileAndAdvisesPausingWithNoGpu) {
+    SKIP_WITHOUT_X();
+    const XServer server(24);
+    XWindow window(server, {"--quality", "auto", "--size", "560x300"},
+                   {"MESA_SHADER_CACHE_DISABLE=true"});
+    const Json waiting = window.firstFrameWhere([](const Json& f) { return f["frame"] == 3; });
+    EXPECT_EQ(waiting["scene_ready"], false);
+    EXPECT_CONTAINS(waiting["activity"].dump(), "Compiling");
+    EXPECT_FALSE(waiting["controls"].empty());
+    const Json advised = window.firstFrameWhere([](const Json& f) { return f["scene_ready"]; });
+    EXPECT_EQ(advised["samples"], 0);
+    window.waitFor("advice", [](const Json& f) {
+        return contains(f["notices"].dump(), "Press Space to pause it and get the better picture");
+    });
 }
 
 // Mesa can write each shader to a file, and compile what the file holds in its place.
