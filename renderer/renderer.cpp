@@ -42,6 +42,11 @@ bool isEncodedForCompositor(const Frame& frame, const Backbuffer& surface) {
                                   : surface.sdrTransfer != setup.sdrTransfer;
 }
 
+std::vector<std::string> driverNotesOf(const Settings& settings) {
+    if (!showsScene(settings) || settings.msaa != Msaa::x4 || gl::mostSamples() > 1) return {};
+    return {"This GL cannot multisample, so the scene is drawn as with --msaa 1."};
+}
+
 void Renderer::fillBackbuffer(const Frame& frame, const Backbuffer& backbuffer,
                               gl::PassTimer& timer) {
     if (Inspector::isNeeded(frame)) return inspector_.draw(frame, path_, backbuffer, timer);

@@ -21,6 +21,9 @@ Backbuffer beginFrame(Swapchain& swapchain, const Frame& frame,
 // would.
 bool isEncodedForCompositor(const Frame& frame, const Backbuffer& surface);
 
+// What this GL cannot do of these settings, and leaves out.
+std::vector<std::string> driverNotesOf(const Settings& settings);
+
 class Renderer {
 public:
     // If the surface is of the frame's mode, encodes straight into it. If not, encodes

@@ -39,6 +39,7 @@ Bytes render(const RenderOptions& options, const Preset& preset, Mode mode) {
     for (const std::string& note : notesOf(files, settings.lutSpace)) printNote(note);
 
     if (options.glDebug) gl::enableDebugOutput();
+    for (const std::string& note : driverNotesOf(settings)) printNote(note);
     swapchain.setMode(mode);
     requireFit(files);
     const glm::ivec2 size =

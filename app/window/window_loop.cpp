@@ -36,7 +36,9 @@ WindowLoop::WindowLoop(const WindowOptions& options, LoadedFiles files, Session&
     if (options.glDebug) gl::enableDebugOutput();
     requireFit(options.size.value_or(kDefaultSize), "--size");
     requireFit(loader_.files());
-    for (std::string& note : notesOf(loader_.files(), settings().lutSpace)) {
+    std::vector<std::string> notes = notesOf(loader_.files(), settings().lutSpace);
+    std::ranges::move(driverNotesOf(settings()), std::back_inserter(notes));
+    for (std::string& note : notes) {
         printNote(note);
         // Without the panel, the picture is meant to be seen alone.
         if (options.panel && !options.frames) notices_.inform(std::move(note));

@@ -33,7 +33,8 @@ std::string versionName() {
 
 bool isSoftwareRenderer() {
     const std::string name = rendererName();
-    return name.starts_with("llvmpipe") || name.starts_with("softpipe");
+    // Zink has the name of its Vulkan driver within its own.
+    return name.find("llvmpipe") != std::string::npos || name.starts_with("softpipe");
 }
 
 void enableDebugOutput() {
