@@ -103,6 +103,7 @@ add_executable(hdrlab_tests
     renderer/output/present/capabilities_test.cpp
     renderer/output/present/compositors_test.cpp
     renderer/output/present/display_test.cpp
+    renderer/real_drivers_test.cpp
     renderer/source/high_quality_test.cpp
     renderer/source/scene_test.cpp
     scripts/packages_test.cpp

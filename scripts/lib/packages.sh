@@ -20,7 +20,8 @@ lint_packages=(git clang-format clang-tidy shellcheck)
 mingw_packages=(g++-mingw-w64-x86-64-posix libz-mingw-w64-dev debian-archive-keyring dpkg-dev meson xz-utils)
 wine_packages=(wine wine64 dxvk-wine64 mesa-vulkan-drivers libglx-mesa0)
 
-compositor_packages=(mutter kwin-wayland dbus libpipewire-0.3-dev libsystemd-dev mpv mesa-vulkan-drivers libsdl3-dev)
+compositor_packages=(mutter kwin-wayland dbus libpipewire-0.3-dev libsystemd-dev mpv mesa-vulkan-drivers libsdl3-dev
+    mesa-drm-shim)
 hdr_output_packages=(weston pipewire wireplumber libgtk-4-bin)
 ultra_hdr_packages=(libuhdr-bin)
 

@@ -2,7 +2,9 @@
 #pragma once
 
 #include <algorithm>
+#include <filesystem>
 
+#include "renderer/support/system_font.hpp"
 #include "renderer/support/text.hpp"
 #include "tests/support/process.hpp"
 
@@ -32,12 +34,21 @@ inline std::vector<GoldenCase> goldenCases() {
     return cases;
 }
 
+// Those with much text need Roboto 2, which is known here by its size. Roboto 3 has other outlines.
+inline bool hasItsFont(const GoldenCase& golden) {
+    std::error_code absent;
+    return (golden.file != "panel.png" && golden.file != "peak-clip.png") ||
+           std::filesystem::file_size(systemFonts().medium, absent) == 306536;
+}
+
 // The limit is lower than usual, as nothing here is dithered.
-inline Outcome renderAndCompare(const GoldenCase& golden, const Words& extra = {}) {
+inline Outcome renderAndCompare(const GoldenCase& golden, const Words& extra = {},
+                                const Words& environment = {}) {
     const TempFolder folder;
-    runTool(hdrlabCommand(
-        Words{"render", "--size", "160x90", "--dither", "off", "--out", folder / golden.file} +
-        golden.flags + extra));
+    runTool(hdrlabCommand(Words{"render", "--size", "160x90", "--dither", "off", "--out",
+                                folder / golden.file} +
+                          golden.flags + extra),
+            environment);
     return runHdrlab({"compare", kGoldens + golden.file, folder / golden.file, "--max-delta-e", "1",
                       "--allow-jitter"});
 }

@@ -1,6 +1,5 @@
 // hdrlab against its own stored pictures, by its own `compare`.
 #include "renderer/settings/table.hpp"
-#include "renderer/support/system_font.hpp"
 #include "tests/golden/cases.hpp"
 #include "tests/support/gpu.hpp"
 
@@ -15,16 +14,8 @@ std::string nameOf(const testing::TestParamInfo<GoldenCase>& each) {
 
 class Golden : public testing::TestWithParam<GoldenCase> {};
 
-// The goldens were lettered in Roboto 2, which is known here by its size. Roboto 3 has other
-// outlines.
-bool hasTheGoldensFont() {
-    std::error_code absent;
-    return std::filesystem::file_size(systemFonts().medium, absent) == 306536;
-}
-
 TEST_P(Golden, Matches) {
-    const bool hasMuchText = GetParam().file == "panel.png" || GetParam().file == "peak-clip.png";
-    if (hasMuchText && !hasTheGoldensFont()) GTEST_SKIP() << "this system's font is not Roboto 2";
+    if (!hasItsFont(GetParam())) GTEST_SKIP() << "this system's font is not Roboto 2";
     const Outcome outcome = renderAndCompare(GetParam());
     EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
 }
