@@ -1,5 +1,5 @@
 // hdrlab's output pass against libplacebo's, on one GL context: 1080p FP16 through BT.2390 to
-// 10-bit PQ.
+// 10-bit PQ. hdrlab's default tone mapper, gt7, runs beside them.
 #include <epoxy/egl.h>
 #include <fmt/core.h>
 #include <libplacebo/opengl.h>
@@ -41,8 +41,7 @@ void compare() {
         planFrame(settings, {}, chooseMode(swapchain.capabilities(), Mode::pq), {kSize});
     SourceStage source;
     const gl::Texture& light = source.texture(frame.a, frame.viewport);
-    const gl::Target ours(GL_RGB10_A2, kSize);
-    const gl::Target theirs(GL_RGB10_A2, kSize);
+    const gl::Target target(GL_RGB10_A2, kSize);
     OutputPass output;
 
     pl_opengl_params options{};
@@ -57,27 +56,40 @@ void compare() {
                           {.texture = light.name(), .target = GL_TEXTURE_2D, .iformat = GL_RGBA16F},
                           PL_COLOR_TRC_LINEAR, 4000);
     pl_frame out =
-        frameOf(context->gpu, {.framebuffer = theirs.canvas().framebuffer}, PL_COLOR_TRC_PQ, 1000);
+        frameOf(context->gpu, {.framebuffer = target.canvas().framebuffer}, PL_COLOR_TRC_PQ, 1000);
     pl_color_map_params map = pl_color_map_default_params;
     map.tone_mapping_function = &pl_tone_map_bt2390;
     pl_render_params fast = pl_render_fast_params;
     fast.color_map_params = &map;
 
-    const std::vector<double> times = medianMilliseconds(
-        {[&] {
-             output.draw(light.name(), frame.a.setup.options,
-                         frame.a.setup.backbuffer(ours.canvas().framebuffer, kSize));
-         },
-         [&] { pl_render_image(renderer, &in, &out, &fast); }});
-    // Proof that both did the work: the sheet of paper, and the sun.
-    for (const auto& [name, target, time] :
-         {std::tuple{"hdrlab", &ours, times[0]}, {"libplacebo", &theirs, times[1]}}) {
-        const Signal signal = readSignal(target->canvas(), frame.a.setup);
-        fmt::print("{:<12}{:7.2f} ms   paper is code {}, the sun {}\n", name, time,
+    const auto ours = [&](ToneMapper toneMapper) {
+        OutputOptions with = frame.a.setup.options;
+        with.toneMapper = toneMapper;
+        output.draw(light.name(), with,
+                    frame.a.setup.backbuffer(target.canvas().framebuffer, kSize));
+    };
+    constexpr std::array kNames{"libplacebo", "bt2390", "gt7"};
+    const std::vector<std::function<void()>> jobs{
+        [&] { pl_render_image(renderer, &in, &out, &fast); }, [&] { ours(ToneMapper::bt2390); },
+        [&] { ours(ToneMapper::gt7); }};
+
+    fmt::print("libplacebo's API {} on {}\n", PL_API_VER, gl::rendererName());
+    for (size_t job = 0; job < jobs.size(); ++job) {
+        // scripts/bench finds each one's shader in a driver's listing by these lines.
+        fmt::print(stderr, "drawing with {}\n", kNames.at(job));
+        jobs[job]();
+        glFinish();
+        fmt::print(stderr, "drawn\n");
+        // Proof that it did the work: the sheet of paper, and the sun.
+        const Signal signal = readSignal(target.canvas(), frame.a.setup);
+        fmt::print("{:<12}paper is code {}, the sun {}\n", kNames.at(job),
                    signal.pixels.at(1644, 738).g, signal.pixels.at(1077, 425).g);
     }
-    fmt::print("hdrlab is {:.2f} times as fast as libplacebo (API {}) on {}\n", times[1] / times[0],
-               PL_API_VER, gl::rendererName());
+    const std::vector<double> times = medianMilliseconds(jobs);
+    for (size_t job = 0; job < jobs.size(); ++job) {
+        fmt::print("{:<12}{:7.2f} ms, {:.2f} of libplacebo's time\n", kNames.at(job), times[job],
+                   times[job] / times[0]);
+    }
     pl_tex_destroy(context->gpu, &in.planes[0].texture);
     pl_tex_destroy(context->gpu, &out.planes[0].texture);
     pl_renderer_destroy(&renderer);
