@@ -69,7 +69,8 @@ void Refinement::advance(const Frame& frame, const std::function<bool()>& prepar
         startsHigh |= settings.quality == Quality::high;
     }
 
-    if (std::exchange(subjects_, subjects) != subjects) {
+    hasMoved_ = std::exchange(subjects_, subjects) != subjects;
+    if (hasMoved_) {
         state_ = isAuto_ ? State::reduced : State::off;
         if (startsHigh || (isAuto_ && !isSlow())) state_ = State::sampling;
         samples_ = 1;
@@ -100,9 +101,9 @@ void Refinement::applyTo(Frame& frame) const {
 
 bool Refinement::noteSceneTime(float milliseconds) {
     const std::optional<float> resolution = movingResolution();
-    // Only a moving picture needs to be quick.
-    const bool isMoving = state_ == (isSlow() ? State::reduced : State::sampling) && samples_ == 1;
-    if (!isAuto_ || !resolution || !isMoving || milliseconds <= 0) return false;
+    // Only a moving picture needs to be quick, and a still one would repeat an old time.
+    const bool isAutosOwn = isAuto_ && state_ == (isSlow() ? State::reduced : State::sampling);
+    if (!hasMoved_ || !isAutosOwn || !resolution || milliseconds <= 0) return false;
 
     const bool staysSlow = slow_.add(milliseconds > kSlowMilliseconds, milliseconds);
     const bool staysQuick = quick_.add(milliseconds < kAimMilliseconds, milliseconds);

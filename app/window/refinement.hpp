@@ -71,6 +71,7 @@ private:
 
     bool isSoftware_;
     std::vector<Subject> subjects_;
+    bool hasMoved_ = false;  // In the latest frame.
     bool isAuto_ = false;
     State state_ = State::off;
     int samples_ = 1;

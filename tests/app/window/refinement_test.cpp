@@ -117,7 +117,10 @@ TEST(Refinement, EachGpuSettlesAtAResolutionThatIsQuickEnoughAndStaysThere) {
 TEST(Refinement, APausedPictureHasEveryPixelAndTheDraftIsTheLastResort) {
     Frames frames{Refinement(false)};
     frames.runOn(70);
-    EXPECT_EQ(frames.next(), 1);
+    for (int still = 0; still < 30; ++still) {
+        EXPECT_EQ(frames.next(), 1);
+        frames.refinement.noteSceneTime(100);
+    }
     EXPECT_EQ(frames.resolution, 0.5f) << "the hand that drags may only have slowed";
     frames.now += Refinement::kRest;
     while (frames.next() < 2) frames.refinement.noteSceneTime(70);
