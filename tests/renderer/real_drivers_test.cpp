@@ -42,11 +42,12 @@ bool isOnShim() {
 // A shim must be loaded as a program starts, so the running test starts itself again.
 Outcome rerunOn(const Gpu& gpu, const Words& environment = {}) {
     const testing::TestInfo& test = *testing::UnitTest::GetInstance()->current_test_info();
-    // With its own thread, radeonsi sends no debug messages.
+    // With its own thread, radeonsi sends no debug messages. ASan's symbolizer would start the shim
+    // before there is an environment to name its GPU.
     const Words shared{
         "LD_PRELOAD=" + gpu.shim, "LIBGL_ALWAYS_SOFTWARE=0", "GALLIUM_THREAD=0",
         "MESA_SHADER_CACHE_DISABLE=true",
-        "ASAN_OPTIONS=verify_asan_link_order=0:" + environmentVariable("ASAN_OPTIONS")};
+        "ASAN_OPTIONS=verify_asan_link_order=0:symbolize=0:" + environmentVariable("ASAN_OPTIONS")};
     return run({builtFile("tests/hdrlab_tests"),
                 fmt::format("--gtest_filter={}.{}", test.test_suite_name(), test.name())},
                shared + gpu.environment + environment);
@@ -177,6 +178,7 @@ INSTANTIATE_TEST_SUITE_P(Drivers, RealDriver, testing::Values(kRadeon, kSteamDec
 // Each shader's code goes to standard error as it is first drawn with, after the part's name.
 void paintEachPartOfTheScene() {
     const Swapchain swapchain = Swapchain::headless({});
+    ASSERT_TRUE(contains(gl::rendererName(), kRadeon.name)) << gl::rendererName();
     Painter painter(Quality::high);
     while (painter.programs().leftToCompile() > 0) painter.programs().compileNext();
     const BakedTextures baked;
