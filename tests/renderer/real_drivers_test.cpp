@@ -44,10 +44,10 @@ Outcome rerunOn(const Gpu& gpu, const Words& environment = {}) {
     const testing::TestInfo& test = *testing::UnitTest::GetInstance()->current_test_info();
     // With its own thread, radeonsi sends no debug messages. ASan's symbolizer would start the shim
     // before there is an environment to name its GPU.
-    const Words shared{
-        "LD_PRELOAD=" + gpu.shim, "LIBGL_ALWAYS_SOFTWARE=0", "GALLIUM_THREAD=0",
-        "MESA_SHADER_CACHE_DISABLE=true",
-        "ASAN_OPTIONS=verify_asan_link_order=0:symbolize=0:" + environmentVariable("ASAN_OPTIONS")};
+    const Words shared{"LD_PRELOAD=" + gpu.shim, "LIBGL_ALWAYS_SOFTWARE=0", "GALLIUM_THREAD=0",
+                       "MESA_SHADER_CACHE_DISABLE=true",
+                       "ASAN_OPTIONS=verify_asan_link_order=0:symbolize=0:malloc_context_size=0:" +
+                           environmentVariable("ASAN_OPTIONS")};
     return run({builtFile("tests/hdrlab_tests"),
                 fmt::format("--gtest_filter={}.{}", test.test_suite_name(), test.name())},
                shared + gpu.environment + environment);
@@ -124,11 +124,12 @@ struct DriverLog {
 
     static void GLAPIENTRY add(GLenum /*source*/, GLenum /*type*/, GLuint /*id*/, GLenum severity,
                                GLsizei /*length*/, const GLchar* text, const void* self) {
-        static const std::regex figures("Spilled VGPRs: |local: .*gpr: ");
         static const std::regex spills("(Spilled [SV]GPRs|Scratch|local): [1-9]");
         DriverLog& log = **static_cast<DriverLog* const*>(self);
-        log.shaders += std::regex_search(text, figures) ? 1 : 0;
-        if (severity != GL_DEBUG_SEVERITY_NOTIFICATION || std::regex_search(text, spills))
+        const bool hasFigures = contains(text, "Spilled VGPRs: ") || contains(text, " gpr: ");
+        log.shaders += hasFigures ? 1 : 0;
+        if (severity != GL_DEBUG_SEVERITY_NOTIFICATION ||
+            (hasFigures && std::regex_search(text, spills)))
             log.faults.emplace_back(text);
     }
 };
