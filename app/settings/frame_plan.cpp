@@ -40,7 +40,8 @@ Settings versusSettings(const Settings& settings) {
 
 Frame planFrame(const Settings& given, const LoadedFiles& files, const ModeChoice& choice,
                 const Viewport& viewport) {
-    const Settings settings = withoutHiddenViews(given);
+    Settings settings = withoutHiddenViews(given);
+    if (viewport.isBare && isMeterPattern(shownPattern(settings))) settings.hud = false;
     Frame frame{.a = sideOf(settings, settings.mistake, choice, files.picture, files.lut),
                 .viewport = viewport,
                 .asked = settings,

@@ -106,7 +106,8 @@ std::string renderCommandOf(const Frame& frame) {
     settings.animate = true;
     if (settings.quality == Quality::draft) settings.quality.reset();
     // The picture keeps clear of the panel and the cards.
-    const glm::ivec2 size(frame.viewport.freeWidth(), frame.viewport.size.y);
+    glm::ivec2 size = frame.viewport.size;
+    if (!showsMeterPattern(frame.a)) size.x = frame.viewport.freeWidth();
     // Flags for these would contradict each other, or turn the wipe on.
     settings.pattern = shownPattern(settings);
     if (!showsScene(settings)) settings.scene = Source().scene;

@@ -14,9 +14,10 @@ void Readbacks::startScope(const Frame& frame, Renderer& renderer) {
     sideOfJob_ = &side == &frame.a ? SideName::a : SideName::b;
 
     // The scene and an enlarged image go on behind the panel, which hides them, and into the
-    // cards' column, where they show.
+    // cards' column, where they show. A meter pattern's average light is that of the whole screen.
     const PictureArea area = pictureAreaOf(side, frame.viewport);
-    const glm::ivec2 first = glm::max(area.corner, glm::vec2(frame.viewport.left(), 0));
+    const int left = showsMeterPattern(side) ? 0 : frame.viewport.left();
+    const glm::ivec2 first = glm::max(area.corner, glm::vec2(left, 0));
     const glm::ivec2 end = side.setup.kind == SourceKind::scene
                                ? frame.viewport.size
                                : glm::ivec2(glm::round(area.corner + area.extent));

@@ -114,7 +114,8 @@ void WindowLoop::requestFrames() {
 bool WindowLoop::isAnimating() const {
     // On a software renderer the scene stands still while a control is held, so the control is
     // quick.
-    return settings().animate && showsScene(settings()) && !(isSoftware_ && ui::Layer::isEditing());
+    return settings().animate && followsClock(settings()) &&
+           !(isSoftware_ && ui::Layer::isEditing());
 }
 
 void WindowLoop::advanceTime() {

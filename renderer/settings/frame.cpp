@@ -24,6 +24,7 @@ PictureArea sceneAreaOf(const Viewport& viewport) {
 }
 
 PictureArea pictureAreaOf(const Side& side, const Viewport& viewport) {
+    if (showsMeterPattern(side)) return {{0, 0}, viewport.size};
     if (!side.picture) return sceneAreaOf(viewport);
     const Placement placement = placeImage(side.picture->image, viewport, side.settings);
     return {placement.corner, glm::vec2(side.picture->image.pixels.size()) * placement.zoom};

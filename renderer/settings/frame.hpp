@@ -17,6 +17,10 @@ struct Side {
     bool operator==(const Side&) const = default;
 };
 
+inline bool showsMeterPattern(const Side& side) {
+    return side.setup.kind == SourceKind::pattern && isMeterPattern(side.settings.pattern);
+}
+
 struct Frame {
     Side a;
     std::optional<Side> b;  // What A is compared with, in a split view.

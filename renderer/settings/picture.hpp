@@ -30,6 +30,8 @@ struct Viewport {
     float pixelAspect = 1;  // Of its own pixels. Only a file's can be other than square.
     // Under 1 for a small copy of the view, so that it shows as much of an image.
     float zoomScale = 1;
+    // A light meter may be looking, so a meter pattern has no caption and no HUD.
+    bool isBare = false;
 
     // Where the free area starts. In a window too narrow for both, the picture goes behind the
     // panel.

@@ -20,7 +20,19 @@ namespace hdrlab {
 
 // The light on the test scene.
 enum class Scene { noon, dusk, night };
-enum class TestPattern { off, bars, nits, ramps, gamut, nearBlack, peakClip, window };
+enum class TestPattern {
+    off,
+    bars,
+    nits,
+    ramps,
+    gamut,
+    nearBlack,
+    peakClip,
+    window,
+    checkerboard,
+    dot,
+    stars
+};
 
 enum class Quality { draft, high };
 enum class SceneFormat { rgba16f, r11g11b10f };
@@ -116,6 +128,11 @@ struct Source {
     TestPattern pattern = TestPattern::off;
     float windowPercent = 10;
     float windowNits = 1000;
+    // Linear Rec.2020, as shares of that level.
+    float windowRed = 1;
+    float windowGreen = 1;
+    float windowBlue = 1;
+    float backgroundNits = 0;
 
     bool operator==(const Source&) const = default;
 };
@@ -197,6 +214,26 @@ inline TestPattern shownPattern(const Settings& settings) {
 
 inline bool showsScene(const Settings& settings) {
     return settings.image.empty() && settings.pattern == TestPattern::off;
+}
+
+// These are one colour on a background. They are laid out on the whole viewport, panel or not.
+constexpr bool isMeterPattern(TestPattern pattern) {
+    return pattern >= TestPattern::window;
+}
+
+constexpr bool isMoving(TestPattern pattern) {
+    return pattern == TestPattern::dot || pattern == TestPattern::stars;
+}
+
+// Whether the picture depends on the time.
+inline bool followsClock(const Settings& settings) {
+    return showsScene(settings) || isMoving(shownPattern(settings));
+}
+
+// The colour of a meter pattern, in Rec.2020.
+inline glm::vec3 litNitsOf(const Source& settings) {
+    return settings.windowNits *
+           glm::vec3(settings.windowRed, settings.windowGreen, settings.windowBlue);
 }
 
 // Those that are shown. The second is left out if it would add nothing to the first.

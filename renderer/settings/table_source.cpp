@@ -18,6 +18,18 @@ const char* needsWindow(const S& settings, const Setup& setup) {
                : "only for Window";
 }
 
+const char* needsMeterPattern(const S& settings, const Setup& setup) {
+    return setup.kind == SourceKind::pattern && isMeterPattern(settings.pattern)
+               ? nullptr
+               : "only for Window to Stars";
+}
+
+const char* needsClock(const S& settings, const Setup& setup) {
+    return setup.kind == SourceKind::pattern && isMoving(settings.pattern)
+               ? nullptr
+               : needsScene(settings, setup);
+}
+
 Options inputGamutOptions() {
     Options options = gamutOptions();
     options.push_back({"ap0", "ACES AP0", "The primaries of ACES2065-1, which hold every colour."});
@@ -43,7 +55,10 @@ Rows source() {
                  {"gamut", "Gamuts", "Rec.709, P3 and Rec.2020 side by side."},
                  {"near-black", "Near black", "Steps from 0.001 to 1 nit."},
                  {"peak-clip", "Peak clip", "Shapes that vanish where the display clips."},
-                 {"window", "Window", "A patch of a chosen size and level."}}),
+                 {"window", "Window", "A patch of a chosen size, level and colour."},
+                 {"checkerboard", "Checkerboard", "Four by four, for contrast within one picture."},
+                 {"dot", "Moving dot", "Shows the zones of a backlight, and how fast they follow."},
+                 {"stars", "Stars", "Small drifting points, which local dimming dims or haloes."}}),
          "A test pattern to show in place of the scene."},
         {"quality", "Quality", Section::scene, &S::quality,
          choice({{"draft", "Draft", "A simple picture that is quick even with no GPU."},
@@ -54,9 +69,9 @@ Rows source() {
          "--screenshot it is draft.",
          needsScene},
         {"animate", "Animate", Section::scene, &S::animate, SwitchSetting{},
-         "Lets time run in the window. Space pauses it.", needsScene},
+         "Lets time run in the window. Space pauses it.", needsClock},
         {"time", "Time", Section::scene, &S::timeSeconds, NumberSetting{0, 100000, "s", 1, true},
-         "The moment shown. The same time always gives the same picture.", needsScene},
+         "The moment shown. The same time always gives the same picture.", needsClock},
         {"bloom", "Bloom", Section::scene, &S::bloom,
          NumberSetting{0, 1, "", 2, false, [](const Setup& s) { return s.bloom; }},
          "A glow around light well above paper white. Auto is 0.25 for the scene and 0 for "
@@ -83,10 +98,22 @@ Rows source() {
 
         {"window-size", "Window size", Section::pattern, &S::windowPercent,
          NumberSetting{1, 100, "percent", 0, true},
-         "The share of the picture that the window pattern covers.", needsWindow},
-        {"window-nits", "Window level", Section::pattern, &S::windowNits,
-         NumberSetting{0.001f, kMaxPeakNits, "nits", 3, true}, "The light of the window pattern.",
+         "The share of the whole picture that the window pattern covers, with or without the "
+         "panel.",
          needsWindow},
+        {"window-nits", "Window level", Section::pattern, &S::windowNits,
+         NumberSetting{0, kMaxPeakNits, "nits", 3, true},
+         "The light of the window, checkerboard, dot and stars patterns when they are white.",
+         needsMeterPattern},
+        {"window-red", "Red", Section::pattern, &S::windowRed, NumberSetting{0, 1, "", 3},
+         "Their linear Rec.2020 red, as a share of that level.", needsMeterPattern},
+        {"window-green", "Green", Section::pattern, &S::windowGreen, NumberSetting{0, 1, "", 3},
+         "Their linear Rec.2020 green, as a share of that level.", needsMeterPattern},
+        {"window-blue", "Blue", Section::pattern, &S::windowBlue, NumberSetting{0, 1, "", 3},
+         "Their linear Rec.2020 blue, as a share of that level.", needsMeterPattern},
+        {"background-nits", "Background", Section::pattern, &S::backgroundNits,
+         NumberSetting{0, kMaxPeakNits, "nits", 3, true},
+         "The grey behind the window, checkerboard, dot and stars patterns.", needsMeterPattern},
 
         {"image", "File", Section::image, &S::image, imageFile(),
          "An image to show in place of the scene. A file can also be dropped on the window. "

@@ -1,5 +1,7 @@
 #include "renderer/source/source_stage.hpp"
 
+#include "renderer/source/pattern_fill.hpp"
+
 namespace hdrlab {
 
 SourceStage::Inputs SourceStage::inputsOf(const Side& side, const Viewport& viewport) {
@@ -9,9 +11,8 @@ SourceStage::Inputs SourceStage::inputsOf(const Side& side, const Viewport& view
                   .bloomThreshold = 1.5f,
                   .picture = side.picture};
     if (side.setup.kind == SourceKind::pattern) {
-        inputs.pattern =
-            patternOf(side.settings, side.setup, {viewport.freeWidth(), viewport.size.y});
-        inputs.placement.corner.x = static_cast<float>(viewport.left());
+        inputs.pattern = patternOf(side, viewport);
+        inputs.placement.corner = pictureAreaOf(side, viewport).corner;
         return inputs;
     }
     if (!side.picture) {
@@ -41,6 +42,8 @@ int SourceStage::prepare(Quality quality, const Side& side, const Viewport& view
 }
 
 const gl::Texture& SourceStage::draw(const Inputs& inputs, gl::PassTimer& timer) {
+    if (inputs.pattern && canFill(*inputs.pattern))
+        return fillPattern(*inputs.pattern, reuse(target_, inputs.format, inputs.size));
     if (!drawn_ || inputs.picture != drawn_->picture || inputs.pattern != drawn_->pattern) {
         if (inputs.picture) imageView_.load(inputs.picture->image);
         if (inputs.pattern) imageView_.load(drawPattern(*inputs.pattern));

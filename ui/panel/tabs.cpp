@@ -180,7 +180,7 @@ void measureTab(const Model& model) {
                   : "SDR clips them at paper white and Rec.709. Pick PQ above.",
               kQuietColor, Font::small);
     const float width = segmentWidth(ImGui::GetContentRegionAvail().x, 3);
-    for (int index = 1; index <= static_cast<int>(TestPattern::window); ++index) {
+    for (int index = 1; index <= static_cast<int>(TestPattern::stars); ++index) {
         const auto pattern = static_cast<TestPattern>(index);
         if (index % 3 != 1) ImGui::SameLine(0, points(2));
         sourceButton(model, {&Settings::pattern, pattern}, shownPattern(model.settings) == pattern,
@@ -191,7 +191,7 @@ void measureTab(const Model& model) {
         if (segment("Back to the scene", false, 2 * width + points(2))) backToScene(model);
         noteControl(model, "back-to-scene");
     }
-    settingRows(model, Section::pattern);
+    if (showsMeterPattern(model.frame.a)) settingRows(model, Section::pattern);
     ImGui::Spacing();
     if (!folded(model, "Time of each pass")) return;
     model.controls.showsPassTimes = true;

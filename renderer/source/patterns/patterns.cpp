@@ -1,10 +1,13 @@
 #include "renderer/source/patterns/patterns.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include <fmt/core.h>
+#include <glm/geometric.hpp>
 
 #include "renderer/source/patterns/color_bars.hpp"
+#include "renderer/source/patterns/lit_areas.hpp"
 
 namespace hdrlab {
 namespace {
@@ -60,15 +63,10 @@ void clipPatch(Page& page, const Box& box, float nits) {
     });
 }
 
-Box centred(float percentOfArea) {
-    const float half = std::sqrt(percentOfArea / 100) / 2;
-    return {glm::vec2(0.5f - half), glm::vec2(0.5f + half)};
-}
-
 void peakClip(Page& page, const Pattern& pattern) {
     if (pattern.calibrating) {
-        title(page, fmt::format("A diamond of {:.0f} nits on 10,000", pattern.levelNits));
-        return clipPatch(page, centred(10), pattern.levelNits);
+        title(page, fmt::format("A diamond of {:.0f} nits on 10,000", pattern.diamondNits));
+        return clipPatch(page, centred(10), pattern.diamondNits);
     }
     title(page, "Diamonds of these nits on 10,000. The first to vanish is the display's peak.");
     // Small patches, because a large bright area makes most displays dim themselves.
@@ -79,11 +77,18 @@ void peakClip(Page& page, const Pattern& pattern) {
               });
 }
 
-void window(Page& page, const Pattern& pattern) {
-    page.fill(centred(pattern.windowPercent), V(pattern.levelNits));
-    const bool onPatch = pattern.windowPercent > 85 && pattern.levelNits > 10;
-    page.write(fmt::format("{:g}% window, {:g} nits", pattern.windowPercent, pattern.levelNits),
-               {0.5f, 0.97f}, V(onPatch ? 0 : 5));
+void meterPattern(Page& page, const Pattern& pattern) {
+    std::ranges::fill(page.pixels.all(), V(pattern.backgroundNits));
+    for (const Rect& area : litAreasOf(pattern)) {
+        for (int y = area.y; y < area.y + area.height; ++y)
+            std::ranges::fill(page.pixels.row(y).subspan(area.x, area.width), pattern.litNits);
+    }
+    if (!pattern.hasCaption) return;
+    const V lit = pattern.litNits;
+    const float nits = lit == V(lit.g) ? lit.g : glm::dot(luminanceWeights(kRec2020), lit);
+    const float behind = pattern.windowPercent > 85 ? nits : pattern.backgroundNits;
+    page.write(fmt::format("{:g}% window, {:g} nits", pattern.windowPercent, nits), {0.5f, 0.97f},
+               V(behind > 10 ? 0 : 5));
 }
 
 void gamuts(Page& page) {
@@ -133,16 +138,23 @@ void ramps(Page& page, const Pattern& pattern) {
 
 }  // namespace
 
-Pattern patternOf(const Settings& settings, const PipelineSetup& setup, glm::ivec2 size) {
-    Pattern pattern{.kind = settings.pattern, .size = size, .calibrating = setup.isCalibrating};
+Pattern patternOf(const Side& side, const Viewport& viewport) {
+    const Settings& settings = side.settings;
+    const PipelineSetup& setup = side.setup;
+    Pattern pattern{.kind = settings.pattern,
+                    .size = pictureAreaOf(side, viewport).extent,
+                    .calibrating = setup.isCalibrating};
     if (settings.pattern == TestPattern::ramps && !infoOf(setup.mode).hdr)
         pattern.sdrWhiteNits = setup.paperWhiteNits;
-    if (settings.pattern == TestPattern::window) {
-        pattern.levelNits = settings.windowNits;
+    if (isMeterPattern(settings.pattern)) {
+        pattern.litNits = litNitsOf(settings);
+        pattern.backgroundNits = settings.backgroundNits;
         pattern.windowPercent = settings.windowPercent;
+        pattern.hasCaption = settings.pattern == TestPattern::window && !viewport.isBare;
     }
+    if (isMoving(settings.pattern)) pattern.timeSeconds = settings.timeSeconds;
     if (setup.isCalibrating) {
-        pattern.levelNits = settings.peakNits.value_or(setup.displayPeakNits);
+        pattern.diamondNits = settings.peakNits.value_or(setup.displayPeakNits);
         pattern.gamma = settings.gamma.value_or(1);
         pattern.paperWhiteNits = setup.paperWhiteNits;
     }
@@ -158,7 +170,7 @@ Image drawPattern(const Pattern& pattern) {
     case TestPattern::gamut: gamuts(page); break;
     case TestPattern::nearBlack: nearBlack(page, pattern); break;
     case TestPattern::peakClip: peakClip(page, pattern); break;
-    default: window(page, pattern);
+    default: meterPattern(page, pattern);
     }
     return {std::move(page.pixels), kPatternSpace};
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "renderer/image/image.hpp"
-#include "renderer/settings/pipeline_setup.hpp"
+#include "renderer/settings/frame.hpp"
 
 namespace hdrlab {
 
@@ -13,15 +13,22 @@ struct Pattern {
     TestPattern kind;
     glm::ivec2 size;
     std::optional<float> sdrWhiteNits;  // Set if the ramps should be steps of sRGB and not of PQ.
-    float levelNits = 0;                // Of the window, or of the calibration's shape.
+    // Those of a meter pattern.
+    glm::vec3 litNits{};
+    float backgroundNits = 0;
     float windowPercent = 0;
+    float timeSeconds = 0;
+    bool hasCaption = false;
+
     bool calibrating = false;
-    float gamma = 1;  // Only while calibrating.
+    // Only while calibrating.
+    float diamondNits = 0;
+    float gamma = 1;
     float paperWhiteNits = kReferenceWhiteNits;
     bool operator==(const Pattern&) const = default;
 };
 
-Pattern patternOf(const Settings& settings, const PipelineSetup& setup, glm::ivec2 size);
+Pattern patternOf(const Side& side, const Viewport& viewport);
 Image drawPattern(const Pattern& pattern);
 
 }  // namespace hdrlab

@@ -1,6 +1,8 @@
 // A picture that patterns are painted on. Positions are shares of its size, from the top left.
 #pragma once
 
+#include <cmath>
+
 #include <glm/common.hpp>
 
 #include "renderer/image/lettering.hpp"
@@ -20,6 +22,12 @@ struct Box {
         return part(place / glm::vec2(grid), (place + 1.0f) / glm::vec2(grid));
     }
 };
+
+// Of the same shape as the whole.
+inline Box centred(float percentOfArea) {
+    const float half = std::sqrt(percentOfArea / 100) / 2;
+    return {glm::vec2(0.5f - half), glm::vec2(0.5f + half)};
+}
 
 template <typename T>
 class Sheet {

@@ -1,0 +1,34 @@
+#include "renderer/source/pattern_fill.hpp"
+
+#include <half.h>
+
+#include "renderer/output/gl/state_guard.hpp"
+#include "renderer/source/patterns/lit_areas.hpp"
+
+namespace hdrlab {
+namespace {
+
+// A driver may truncate to a half float, so it is given one that is rounded already.
+void clearTo(glm::vec3 nits) {
+    const auto rounded = [](float value) {
+        return imath_half_to_float(imath_float_to_half(value));
+    };
+    const std::array color{rounded(nits.r), rounded(nits.g), rounded(nits.b), 1.0f};
+    glClearBufferfv(GL_COLOR, 0, color.data());
+}
+
+}  // namespace
+
+const gl::Texture& fillPattern(const Pattern& pattern, const gl::Target& target) {
+    const gl::StateGuard guard;
+    target.canvas().bind();
+    clearTo(glm::vec3(pattern.backgroundNits));
+    glEnable(GL_SCISSOR_TEST);
+    for (const Rect& area : litAreasOf(pattern)) {
+        glScissor(area.x, pattern.size.y - area.y - area.height, area.width, area.height);
+        clearTo(pattern.litNits);
+    }
+    return target.texture();
+}
+
+}  // namespace hdrlab
