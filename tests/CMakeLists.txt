@@ -97,6 +97,7 @@ add_executable(hdrlab_tests
     app/window/everyday_test.cpp
     app/window/export_tab_test.cpp
     app/window/file_loader_test.cpp
+    app/window/monitors_test.cpp
     app/window/steady_metadata_test.cpp
     app/window/window_test.cpp
     renderer/output/windows_test.cpp
@@ -182,7 +183,9 @@ if(HDRLAB_SANITIZE)
 endif()
 
 add_library(interrupted_write MODULE app/cli/interrupted_write.cpp)
-add_dependencies(hdrlab_tests hdrlab hdrlab_lean interrupted_write)
+add_library(two_monitors MODULE app/window/two_monitors.cpp)
+target_link_libraries(two_monitors PRIVATE glfw ${CMAKE_DL_LIBS})
+add_dependencies(hdrlab_tests hdrlab hdrlab_lean interrupted_write two_monitors)
 gtest_discover_tests(hdrlab_tests NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
 
 # The tests build these against the installed library. This is for the warnings and the lint.

@@ -65,6 +65,10 @@ enum class WindowCommand {
     saveImageAsJpeg
 };
 
-using Command = std::variant<SessionCommand, WindowCommand>;
+struct MoveToMonitor {
+    size_t index = 0;  // In SessionView::monitors.
+};
+
+using Command = std::variant<SessionCommand, WindowCommand, MoveToMonitor>;
 
 }  // namespace hdrlab::ui

@@ -53,6 +53,7 @@ struct SessionView {
     bool canRedo = false;
     bool isCalibrated = false;
     std::string activity;  // What is under way, if anything.
+    std::vector<std::string> monitors;
 };
 
 // The UI's own state, which its parts share.

@@ -26,6 +26,7 @@ struct WindowOptions {
     std::optional<int> frames;
     std::string screenshot;
     std::string captureFolder;  // If empty, the current one.
+    std::string monitor;
 };
 
 struct RenderOptions {

@@ -1,5 +1,6 @@
 #include "app/window/window.hpp"
 
+#include <algorithm>
 #include <span>
 #include <utility>
 
@@ -7,6 +8,7 @@
 #include <fmt/core.h>
 #include <glm/common.hpp>
 
+#include "app/window/monitors.hpp"
 #include "renderer/support/error.hpp"
 #include "renderer/support/system.hpp"
 
@@ -45,28 +47,6 @@ void startGlfw() {
     if (glfwInit() == GLFW_FALSE) failToOpen(lastGlfwError());
 }
 
-// The monitor on this connector, or else the one that holds most of the window. Wayland does not
-// tell a window its position.
-GLFWmonitor* monitorFor(const std::string& connector, glm::ivec2 position, glm::ivec2 size) {
-    int count = 0;
-    GLFWmonitor** monitors = glfwGetMonitors(&count);
-    GLFWmonitor* best = glfwGetPrimaryMonitor();
-    int bestArea = 0;
-    for (GLFWmonitor* monitor : std::span(monitors, static_cast<size_t>(count))) {
-        if (glfwGetMonitorName(monitor) == connector) return monitor;
-        glm::ivec2 corner;
-        glm::ivec2 extent;
-        glfwGetMonitorWorkarea(monitor, &corner.x, &corner.y, &extent.x, &extent.y);
-        const glm::ivec2 overlap =
-            glm::max(glm::min(position + size, corner + extent) - glm::max(position, corner), 0);
-        if (overlap.x * overlap.y > bestArea) {
-            bestArea = overlap.x * overlap.y;
-            best = monitor;
-        }
-    }
-    return best;
-}
-
 Window::Events& eventsOf(GLFWwindow* window) {
     auto& events = *static_cast<Window::Events*>(glfwGetWindowUserPointer(window));
     events.any = true;
@@ -90,10 +70,17 @@ Window::Window(const Options& options) {
     if (!hasDisplay())
         failToOpen("there is no display (neither DISPLAY nor WAYLAND_DISPLAY is set)");
     startGlfw();
+    try {
+        if (!options.monitor.empty()) firstMonitor_ = monitorNamed(options.monitor);
+    } catch (const InputError&) {
+        glfwTerminate();
+        throw;
+    }
+    const bool isPlaced = canPlaceWindows() && (firstMonitor_ != nullptr || options.fitsScreen);
 
     // GLFW cannot ask for a float or tagged surface, so it makes none.
     glfwWindowHint(GLFW_CLIENT_API, GLFW_NO_API);
-    glfwWindowHint(GLFW_VISIBLE, options.visible ? GLFW_TRUE : GLFW_FALSE);
+    glfwWindowHint(GLFW_VISIBLE, options.visible && !isPlaced ? GLFW_TRUE : GLFW_FALSE);
     glfwWindowHint(GLFW_SCALE_TO_MONITOR, options.scalesWithDesktop ? GLFW_TRUE : GLFW_FALSE);
     glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);
     glfwWindowHintString(GLFW_X11_CLASS_NAME, "hdrlab");
@@ -108,6 +95,17 @@ Window::Window(const Options& options) {
         failToOpen(cause);
     }
     listen();
+    if (!isPlaced) return;
+    // On Windows the size follows the monitor's scale, so the move comes first.
+    if (firstMonitor_ != nullptr) centreOn(firstMonitor_, window_);
+    GLFWmonitor* monitor = firstMonitor_ != nullptr ? firstMonitor_ : monitorUnder(window_);
+    if (options.fitsScreen && monitor != nullptr) fitTo(monitor, window_);
+    if (options.visible) glfwShowWindow(window_);
+}
+
+void Window::start(bool fullscreen, const std::string& connector) {
+    if (firstMonitor_ == nullptr && fullscreen) return toggleFullscreen(connector);
+    if (fullscreen || !canPlaceWindows()) fillScreen(firstMonitor_);
 }
 
 Window::~Window() {
@@ -118,7 +116,9 @@ Window::~Window() {
 void Window::listen() {
     glfwSetWindowUserPointer(window_, &events_);
     constexpr auto note = [](GLFWwindow* window, auto... /*details*/) { eventsOf(window); };
-    glfwSetCursorPosCallback(window_, note);
+    glfwSetCursorPosCallback(window_, [](GLFWwindow* window, double /*x*/, double /*y*/) {
+        eventsOf(window).movedPointer = true;
+    });
     glfwSetCursorEnterCallback(window_, note);
     glfwSetMouseButtonCallback(window_, [](GLFWwindow* window, int button, int action, int) {
         eventsOf(window).clicks += button == GLFW_MOUSE_BUTTON_LEFT && action == GLFW_PRESS;
@@ -196,22 +196,26 @@ bool Window::isFullscreen() const {
 }
 
 void Window::toggleFullscreen(const std::string& connector) {
-    glm::ivec2& position = windowedPosition_;
-    glm::ivec2& size = windowedSize_;
-    if (isFullscreen()) {
-        if (kIsWindows) glfwSetWindowAttrib(window_, GLFW_DECORATED, GLFW_TRUE);
-        glfwSetWindowMonitor(window_, nullptr, position.x, position.y, size.x, size.y, 0);
-        if (wasMaximised_) glfwMaximizeWindow(window_);
-        return;
-    }
-    // Windows keeps the taskbar above a maximised window, whatever its size.
-    wasMaximised_ = kIsWindows && glfwGetWindowAttrib(window_, GLFW_MAXIMIZED) == GLFW_TRUE;
-    if (wasMaximised_) glfwRestoreWindow(window_);
-    glfwGetWindowPos(window_, &position.x, &position.y);
-    glfwGetWindowSize(window_, &size.x, &size.y);
-    GLFWmonitor* monitor = monitorFor(connector, position, size);
+    isFullscreen() ? leaveFullscreen() : fillScreen(monitorUnder(window_, connector));
+}
+
+void Window::leaveFullscreen() {
+    if (kIsWindows) glfwSetWindowAttrib(window_, GLFW_DECORATED, GLFW_TRUE);
+    glfwSetWindowMonitor(window_, nullptr, windowedPosition_.x, windowedPosition_.y,
+                         windowedSize_.x, windowedSize_.y, 0);
+    if (wasMaximised_) glfwMaximizeWindow(window_);
+}
+
+void Window::fillScreen(GLFWmonitor* monitor) {
     const GLFWvidmode* video = monitor != nullptr ? glfwGetVideoMode(monitor) : nullptr;
     if (video == nullptr) return;
+    if (!isFullscreen()) {
+        // Windows keeps the taskbar above a maximised window, whatever its size.
+        wasMaximised_ = kIsWindows && glfwGetWindowAttrib(window_, GLFW_MAXIMIZED) == GLFW_TRUE;
+        if (wasMaximised_) glfwRestoreWindow(window_);
+        glfwGetWindowPos(window_, &windowedPosition_.x, &windowedPosition_.y);
+        glfwGetWindowSize(window_, &windowedSize_.x, &windowedSize_.y);
+    }
     glm::ivec2 corner{};
     if (kIsWindows) {
         // GLFW's own full screen stays above all other windows there, even after Alt+Tab.
@@ -220,6 +224,25 @@ void Window::toggleFullscreen(const std::string& connector) {
     }
     glfwSetWindowMonitor(window_, monitor, corner.x, corner.y, video->width, video->height,
                          video->refreshRate);
+}
+
+const std::vector<std::string>& Window::monitors() {
+    // On X11 each label takes round trips to the server.
+    if (const std::span now = allMonitors(); !std::ranges::equal(now, monitors_)) {
+        monitors_.assign(now.begin(), now.end());
+        monitorLabels_ = monitorLabels();
+    }
+    return monitorLabels_;
+}
+
+void Window::moveToMonitor(size_t index) {
+    if (index >= allMonitors().size()) return;
+    GLFWmonitor* monitor = allMonitors()[index];
+    if (isFullscreen() || !canPlaceWindows()) return fillScreen(monitor);
+    // A maximised window cannot be moved.
+    glfwRestoreWindow(window_);
+    centreOn(monitor, window_);
+    fitTo(monitor, window_);
 }
 
 void Window::setClipboard(const std::string& text) const {

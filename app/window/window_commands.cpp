@@ -101,6 +101,8 @@ void WindowLoop::execute(const ui::Command& command) {
     requestFrames();
     if (const auto* forSession = std::get_if<ui::SessionCommand>(&command))
         return session_.execute(*forSession, {swapchain_.capabilities(), choice_});
+    if (const auto* move = std::get_if<ui::MoveToMonitor>(&command))
+        return window_.moveToMonitor(move->index);
     using enum ui::WindowCommand;
     const auto forWindow = std::get<ui::WindowCommand>(command);
     if (forWindow == nextImage || forWindow == previousImage)

@@ -21,7 +21,10 @@ WindowLoop::WindowLoop(const WindowOptions& options, LoadedFiles files, Session&
       session_(session),
       saved_(saved),
       notices_(notices),
-      window_({.size = options.size.value_or(kDefaultSize), .scalesWithDesktop = !options.size}),
+      window_({.size = options.size.value_or(kDefaultSize),
+               .scalesWithDesktop = !options.size,
+               .fitsScreen = !options.size && !options.frames,
+               .monitor = options.monitor}),
       swapchain_(window_.handle(), {.debug = options.glDebug, .route = options.route}),
       uiRenderer_(swapchain_, window_.handle(), Window::wake),
       // In SDR the panel's main rows would do nothing. Scripts get only what they ask for.
@@ -45,7 +48,7 @@ WindowLoop::WindowLoop(const WindowOptions& options, LoadedFiles files, Session&
     }
     if (!options.frames) uiRenderer_.refinement.emplace(isSoftware_);
     uiRenderer_.interface.panel.visible = options.panel || options.lesson;
-    if (options.fullscreen) toggleFullscreen();
+    window_.start(options.fullscreen, swapchain_.capabilities().display.connector);
     requestFrames();
 }
 
@@ -204,7 +207,7 @@ void WindowLoop::drawFrame() {
         .viewport = viewport(),
         .uiScale = uiScale_,
         .session = {session_.guidePage(), session_.presetToReplace(), session_.settings.canUndo(),
-                    session_.settings.canRedo(), isCalibrated, activity()}};
+                    session_.settings.canRedo(), isCalibrated, activity(), window_.monitors()}};
     const Frame frame =
         uiRenderer_.layOut(scenario, [&](const ui::Command& command) { execute(command); });
 

@@ -241,6 +241,9 @@ void setupTab(const Model& model, std::string& presetPath) {
                    model.session.isCalibrated))
         model.emit(ForgetCalibration());
     heading("UI and output");
+    const std::vector<std::string>& monitors = model.session.monitors;
+    if (const auto picked = menu(model, "Monitor", "Move the window to…", monitors))
+        model.emit(MoveToMonitor{*picked});
     settingRows(model, Section::output);
     ImGui::Spacing();
     if (folded(model, "Display")) displaySection(model);

@@ -107,6 +107,11 @@ Command parseWindow(const Parse& parse) {
                .isRare = true,
                .turn = [&](bool on) { options.panel = !on; }},
               lessonFlag(options.lesson),
+              {.name = "--monitor",
+               .valueName = "NAME",
+               .help = "The monitor to open on, by number or name. The first is 1, and a wrong one "
+                       "lists them all. On Wayland the window then fills it.",
+               .take = [&](const std::string& name) { options.monitor = name; }},
               rare(countFlag("--frames", "Draw this many frames, then exit.", {1, 1'000'000'000},
                              [&](int count) { options.frames = count; })),
               rare(fileFlag("--screenshot", "OUT", "Save the last frame's backbuffer, and exit.",
