@@ -17,7 +17,8 @@ hdrlab_library(app
     window/neighbours.cpp window/readbacks.cpp window/refinement.cpp window/steady_metadata.cpp window/trace.cpp
     window/ui_renderer.cpp window/warm_up.cpp window/window.cpp window/window_commands.cpp
     window/window_exports.cpp window/window_loop.cpp
-    window/monitors.cpp
+    settings/csv.cpp settings/patch_file.cpp settings/patches.cpp state/pattern_steps.cpp
+    window/monitors.cpp window/patch_report.cpp window/window_meter.cpp
     PUBLIC hdrlab_ui hdrlab_capture
     PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::tomlplusplus)
 target_compile_definitions(hdrlab_app PRIVATE HDRLAB_VERSION="${PROJECT_VERSION}")

@@ -62,6 +62,7 @@ add_executable(hdrlab_tests
     app/cli/output_safety_test.cpp
     app/cli/report_test.cpp
     app/settings/first_launch_test.cpp
+    app/settings/patches_test.cpp
     app/settings/preset_test.cpp
     app/settings/saved_settings_test.cpp
     app/cli/render_test.cpp
@@ -92,12 +93,15 @@ add_executable(hdrlab_tests
     renderer/image/unapplied_test.cpp
     app/window/refinement_test.cpp
     app/state/layered_settings_test.cpp
+    app/state/pattern_steps_test.cpp
     app/state/session_test.cpp
     app/window/editing_test.cpp
     app/window/everyday_test.cpp
     app/window/export_tab_test.cpp
     app/window/file_loader_test.cpp
+    app/window/meter_test.cpp
     app/window/monitors_test.cpp
+    app/window/patch_report_test.cpp
     app/window/steady_metadata_test.cpp
     app/window/window_test.cpp
     renderer/output/windows_test.cpp
@@ -106,6 +110,7 @@ add_executable(hdrlab_tests
     renderer/output/present/display_test.cpp
     renderer/real_drivers_test.cpp
     renderer/source/high_quality_test.cpp
+    renderer/source/meter_patterns_test.cpp
     renderer/source/scene_test.cpp
     scripts/packages_test.cpp
     scripts/scripts_test.cpp

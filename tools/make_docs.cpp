@@ -44,6 +44,10 @@ void printSettings() {
         fmt::print("| `{}` | {} |\n", mapper.name, mapper.help);
     fmt::print("\n## Keys\n\n| key | effect |\n| --- | --- |\n");
     for (const auto& [keys, effect] : ui::kKeys) fmt::print("| {} | {} |\n", keys, effect);
+    fmt::print(
+        "\nWhile a pattern is shown with the panel hidden, these keys are for "
+        "[measuring](measuring.md):\n\n| key | effect |\n| --- | --- |\n");
+    for (const auto& [keys, effect] : ui::kMeterKeys) fmt::print("| {} | {} |\n", keys, effect);
 }
 
 void printGuide() {
@@ -136,6 +140,9 @@ void printManPage() {
     printManFlags(commandTable().front().flags(), true);
     fmt::print(".SH KEYS\n");
     for (const auto& [keys, effect] : ui::kKeys)
+        fmt::print(".TP\n.B {}{}", roff(keys), roff(effect));
+    fmt::print(".SS On a pattern, with the panel hidden\n");
+    for (const auto& [keys, effect] : ui::kMeterKeys)
         fmt::print(".TP\n.B {}{}", roff(keys), roff(effect));
     fmt::print(
         ".SH FILES\nThe window keeps settings.toml and calibration.toml in "

@@ -1,6 +1,7 @@
 #include "ui/interface.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include <fmt/core.h>
@@ -46,12 +47,31 @@ void banner(const Model& model, bool belowBadge, bool besideCards) {
     ImGui::End();
 }
 
-void keyList(bool& shown) {
+// It is dim, so as not to wake a backlight, and no window, so as not to take the arrow keys.
+void meterCaption(const std::vector<std::string>& lines) {
+    std::string text;
+    for (const std::string& line : lines) text += (text.empty() ? "" : "\n") + line;
+    if (text.empty()) return;
+    needLetters(text);
+    const ImVec2 display = ImGui::GetIO().DisplaySize;
+    const float margin = points(10);
+    const float width = std::max(display.x - 6 * margin, margin);
+    const ImVec2 size = ImGui::CalcTextSize(text.c_str(), nullptr, false, width);
+    const ImVec2 at(std::floor((display.x - size.x) / 2),
+                    std::floor(display.y - size.y - 2 * margin));
+    ImDrawList& draw = *ImGui::GetBackgroundDrawList();
+    draw.AddRectFilled({at.x - margin, at.y - margin},
+                       {at.x + size.x + margin, at.y + size.y + margin}, IM_COL32(8, 8, 8, 255),
+                       points(5));
+    draw.AddText(nullptr, 0, at, kQuietColor, text.c_str(), nullptr, width);
+}
+
+void keyList(bool& shown, std::span<const std::pair<std::string_view, std::string_view>> list) {
     const ImVec2 display = ImGui::GetIO().DisplaySize;
     ImGui::SetNextWindowBgAlpha(1);
     beginOverlay("keys", {display.x * 0.6f, display.y / 2}, {0.5f, 0.5f}, points(460));
     if (cardTitle("Keys")) shown = false;
-    for (const auto& [keys, effect] : kKeys) fact(keys, effect);
+    for (const auto& [keys, effect] : list) fact(keys, effect);
     ImGui::End();
 }
 
@@ -99,7 +119,10 @@ void Interface::draw(const Model& model) {
     cards_.draw(model);
     banner(model, !panel.visible && !model.choice.support.native,
            cards_.needsColumn(model.settings));
-    if (panel.showsKeys) keyList(panel.showsKeys);
+    meterCaption(model.session.meter.caption);
+    if (model.session.meter.opacity == 0) ImGui::SetMouseCursor(ImGuiMouseCursor_None);
+    if (panel.showsKeys && model.frame.viewport.isBare) keyList(panel.showsKeys, kMeterKeys);
+    if (panel.showsKeys && !model.frame.viewport.isBare) keyList(panel.showsKeys, kKeys);
     browser.draw(model);
     const Viewport& viewport = model.frame.viewport;
     const float right = static_cast<float>(viewport.left() + viewport.freeWidth()) /

@@ -15,8 +15,9 @@ inline constexpr std::array kKeys = std::to_array<std::pair<std::string_view, st
     {"Space", "Pause the animation"},
     {"F", "Flip between sides A and B"},
     {"H", "Hide or show the panel"},
+    {"P, Shift+P", "The next and the previous test pattern"},
     {"L", "List the lessons"},
-    {"N, B", "Next and back in a lesson or the calibration"},
+    {"N, B", "Next and back in a lesson, the calibration or --patches"},
     {"F11", "Fill the screen"},
     {"F12", "Save a screenshot"},
     {"? or F1", "List the keys"},
@@ -32,5 +33,21 @@ inline constexpr std::array kKeys = std::to_array<std::pair<std::string_view, st
     {"Drag a title", "Move that card"},
     {"Drop a file", "Open an image, a .toml preset or a .cube LUT"},
 });
+
+// These hold while a pattern is shown with the panel hidden.
+inline constexpr std::array kMeterKeys =
+    std::to_array<std::pair<std::string_view, std::string_view>>({
+        {"P, Shift+P", "The next and the previous pattern"},
+        {"Up, Down", "The level, in round nits"},
+        {"Shift+Up, Down", "The level, by 5% of the PQ signal"},
+        {"Ctrl+Up, Down", "The level, by one PQ code"},
+        {"Left, Right", "The window's size: 1, 2, 5, 10, 25, 50 or 100%"},
+        {"C, Shift+C", "The next and the previous colour"},
+        {"I", "Swap the level and the background"},
+        {"N, B", "The next and the previous of --patches"},
+        {"Space", "Pause their timer, or a moving pattern"},
+        {"F11", "Fill the screen"},
+        {"H", "Show the panel, and with it the other keys"},
+    });
 
 }  // namespace hdrlab::ui

@@ -29,6 +29,15 @@ float pixelsPerUnitOfWindow() {
     return 1;
 }
 
+void fade(const ImDrawData& data, float opacity) {
+    for (int list = 0; list < data.CmdListsCount; ++list) {
+        for (ImDrawVert& vertex : data.CmdLists[list]->VtxBuffer) {
+            const auto alpha = static_cast<float>(vertex.col >> IM_COL32_A_SHIFT);
+            vertex.col = withAlpha(vertex.col, static_cast<ImU32>(alpha * opacity));
+        }
+    }
+}
+
 }  // namespace
 
 Layer::Layer(GLFWwindow* window) : window_(window) {
@@ -106,7 +115,8 @@ void Layer::runFrame(const std::function<void()>& widgets) {
 }
 #endif
 
-const gl::Texture* Layer::draw(glm::ivec2 size, float scale, const std::function<void()>& widgets) {
+const gl::Texture* Layer::draw(glm::ivec2 size, float scale, const std::function<void()>& widgets,
+                               float opacity) {
     ImGuiIO& io = ImGui::GetIO();
     const glm::vec2 pixels(size);
     if (window_ != nullptr) {
@@ -123,7 +133,8 @@ const gl::Texture* Layer::draw(glm::ivec2 size, float scale, const std::function
     restyle(scale, std::round(pixelsPerUnit * 20) / 20);
 
     runFrame(widgets);
-    if (ImGui::GetDrawData()->TotalVtxCount == 0) return nullptr;
+    if (ImGui::GetDrawData()->TotalVtxCount == 0 || opacity == 0) return nullptr;
+    if (opacity < 1) fade(*ImGui::GetDrawData(), opacity);
 
     const gl::Target& target = reuse(target_, GL_RGBA8, size);
     target.canvas().bind();

@@ -22,7 +22,8 @@ public:
 
     // Runs `widgets` as one ImGui frame. `size` is in pixels, and `scale` is pixels per point.
     // Returns null if nothing was drawn.
-    const gl::Texture* draw(glm::ivec2 size, float scale, const std::function<void()>& widgets);
+    const gl::Texture* draw(glm::ivec2 size, float scale, const std::function<void()>& widgets,
+                            float opacity = 1);
 
     // Whether the last frame had letters that only the next can draw.
     bool lacksLetters() const { return letters_.anyWait(); }

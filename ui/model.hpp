@@ -45,6 +45,12 @@ struct Readings {
     std::vector<gl::PassTime> passTimes;
 };
 
+// What is laid over a pattern while the panel is hidden.
+struct MeterView {
+    float opacity = 1;  // Of all the UI. At 0 the pointer is hidden too.
+    std::vector<std::string> caption;
+};
+
 // The window's state, apart from its settings.
 struct SessionView {
     std::optional<GuidePage> guide;
@@ -54,6 +60,7 @@ struct SessionView {
     bool isCalibrated = false;
     std::string activity;  // What is under way, if anything.
     std::vector<std::string> monitors;
+    MeterView meter;
 };
 
 // The UI's own state, which its parts share.

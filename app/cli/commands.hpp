@@ -27,6 +27,8 @@ struct WindowOptions {
     std::string screenshot;
     std::string captureFolder;  // If empty, the current one.
     std::string monitor;
+    std::optional<std::string> patches;  // A built-in sequence, or a file.
+    float patchSeconds = 0;              // At 0 they wait for a key.
 };
 
 struct RenderOptions {

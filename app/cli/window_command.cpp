@@ -30,6 +30,19 @@ void mentionRememberedLook(const Overrides& remembered, const Overrides& given) 
                           fmt::join(parts, "; ")));
 }
 
+PatchRun startPatches(const std::string& name, const WindowOptions& options, Overrides& given) {
+    // With nothing that is remembered, so that a command line always plays the same.
+    const Settings start = given.appliedTo({});
+    PatchList list = loadPatches(
+        name, start,
+        options.flags.has("window-nits") ? std::optional(start.windowNits) : std::nullopt);
+    for (const std::string& note : list.notes) printNote(fmt::format("{}: {}", name, note));
+    given = given + showingPatch(list.patches.front());
+    const float seconds = options.patchSeconds;
+    return {{std::move(list.patches), seconds > 0 ? std::optional(seconds) : std::nullopt},
+            PatchLog(list.dialect)};
+}
+
 }  // namespace
 
 int run(const WindowOptions& options) {
@@ -38,6 +51,8 @@ int run(const WindowOptions& options) {
     ui::Notices notices;
     SavedSettings saved(notices);
     Preset given = options.flags.resolve(saved.remembered().appliedTo({}));
+    std::optional<PatchRun> patches;
+    if (options.patches) patches = startPatches(*options.patches, options, given.overrides);
     // A script's preset must give the same picture whatever is remembered.
     if (const auto& preset = options.flags.preset;
         preset && (!isWatched || lowerCase(*preset) == "default"))
@@ -49,17 +64,18 @@ int run(const WindowOptions& options) {
         given.overrides.set({&Settings::mode, screenshotMode(options, given.settings())});
         plan.frames = plan.frames.value_or(4);
     }
-    if (!options.panel) mentionRememberedLook(saved.remembered(), given.overrides);
+    if (!options.panel && !patches) mentionRememberedLook(saved.remembered(), given.overrides);
     Session session(LayeredSettings(saved.remembered(), given.overrides), notices);
-    refuseToReplace(inputsOf(options.flags, session.settings.get()), plan.screenshot,
-                    "--screenshot");
+    std::vector<std::string> inputs = inputsOf(options.flags, session.settings.get());
+    inputs.push_back(options.patches.value_or(""));
+    refuseToReplace(inputs, plan.screenshot, "--screenshot");
 
     // The picture itself may be what makes the driver reset.
     constexpr int kMostResets = 3;
     for (int resets = 0;; ++resets) {
         // A bad file is an error before any window opens.
         WindowLoop loop(plan, loadFiles(filePathsOf(session.settings.get())), session, saved,
-                        notices);
+                        notices, patches ? &*patches : nullptr);
         if (resets == 0) loop.applyLaunchFlags();
         try {
             // A step follows every wait. GLFW reports a lost compositor as a wish to close, and

@@ -37,6 +37,8 @@ void Trace::addFrame(const ui::Model& model, const Backbuffer& surface, bool idl
               {"gl_errors", glErrors_},
               {"gl_objects", gl::countObjects()},
               {"notices", model.notices.texts()},
+              {"ui_opacity", model.session.meter.opacity},
+              {"caption", model.session.meter.caption},
               {"controls", Json::object()}};
     for (const Setting& row : settingsTable())
         line["settings"][row.name] = row.text(model.settings);

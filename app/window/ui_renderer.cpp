@@ -48,8 +48,10 @@ Frame UiRenderer::layOut(const Scenario& scenario,
         interface.drawPixelValues(model(scenario, frame));
     };
     const gl::Texture* layer = nullptr;
-    renderer.timer().time(
-        "UI", [&] { layer = layer_.draw(scenario.viewport.size, scenario.uiScale, widgets); });
+    renderer.timer().time("UI", [&] {
+        layer = layer_.draw(scenario.viewport.size, scenario.uiScale, widgets,
+                            scenario.session.meter.opacity);
+    });
     if (refinement) {
         const auto prepare = [&](Quality quality) { return renderer.prepareScene(frame, quality); };
         // A stand-in gains no samples.

@@ -2,6 +2,7 @@
 
 #include <GLFW/glfw3.h>
 
+#include "app/state/pattern_steps.hpp"
 #include "app/window/window_loop.hpp"
 #include "renderer/support/text.hpp"
 
@@ -47,6 +48,7 @@ void WindowLoop::onKey(const Window::Key& key) {
     if (key.code == GLFW_KEY_F9) return trace_.noteFence();
     // A key must not overtake the click before it.
     if (const auto click = uiRenderer_.takeSliderClick()) execute(ui::Edit{*click});
+    if (onMeterKey(key)) return;
     ui::Browser& browser = uiRenderer_.interface.browser;
     if (key.withControl) {
         if (browser.isOpen()) return;
@@ -58,11 +60,11 @@ void WindowLoop::onKey(const Window::Key& key) {
     } else if (const auto browserKey = browserKeyOf(key.code); browserKey && browser.isOpen()) {
         browser.press(*browserKey);
     } else if (!key.isRepeat) {
-        onShortcut(key.code);
+        onShortcut(key.code, key.withShift);
     }
 }
 
-void WindowLoop::onShortcut(int key) {
+void WindowLoop::onShortcut(int key, bool withShift) {
     if (key != GLFW_KEY_PAGE_UP && key != GLFW_KEY_PAGE_DOWN) uiRenderer_.notePress(key);
     ui::Panel& panel = uiRenderer_.interface.panel;
     if (key == GLFW_KEY_F1) panel.showsKeys ^= true;
@@ -80,12 +82,20 @@ void WindowLoop::onShortcut(int key) {
         panel.open(ui::Tab::learn);
     }
     if (key == GLFW_KEY_F) execute(ui::FlipSides());
-    if (key == GLFW_KEY_N || key == GLFW_KEY_B) execute(ui::TurnPage{key == GLFW_KEY_B});
+    if (key == GLFW_KEY_P) execute(ui::Edit{steppingPattern(settings(), withShift ? -1 : 1)});
+    const bool playsPatches = patches_ != nullptr && !session_.guidePage();
+    if (key == GLFW_KEY_N || key == GLFW_KEY_B)
+        playsPatches ? stepPatch(key == GLFW_KEY_B ? -1 : 1)
+                     : execute(ui::TurnPage{key == GLFW_KEY_B});
     if (key == GLFW_KEY_PAGE_DOWN) execute(ui::WindowCommand::nextImage);
     if (key == GLFW_KEY_PAGE_UP) execute(ui::WindowCommand::previousImage);
     // The panel has its own use for these two.
     if (ui::Layer::isNavigating()) return;
-    if (key == GLFW_KEY_SPACE) execute(ui::Edit{{{&Settings::animate, !settings().animate}}});
+    if (key == GLFW_KEY_SPACE && playsPatches && !followsClock(settings())) {
+        patches_->player.togglePause();
+    } else if (key == GLFW_KEY_SPACE) {
+        execute(ui::Edit{{{&Settings::animate, !settings().animate}}});
+    }
     if (key == GLFW_KEY_ESCAPE && !std::exchange(panel.showsKeys, false) && window_.isFullscreen())
         toggleFullscreen();
 }

@@ -16,11 +16,12 @@
 namespace hdrlab {
 
 WindowLoop::WindowLoop(const WindowOptions& options, LoadedFiles files, Session& session,
-                       SavedSettings& saved, ui::Notices& notices)
+                       SavedSettings& saved, ui::Notices& notices, PatchRun* patches)
     : options_(options),
       session_(session),
       saved_(saved),
       notices_(notices),
+      patches_(patches),
       window_({.size = options.size.value_or(kDefaultSize),
                .scalesWithDesktop = !options.size,
                .fitsScreen = !options.size && !options.frames,
@@ -84,6 +85,7 @@ std::optional<double> WindowLoop::step() {
 void WindowLoop::catchUp() {
     const Window::Events events = window_.takeEvents();
     onEvents(events);
+    updateMeter(events);
     warnIfTooLarge();
     const bool loaded = loader_.update(session_.settings, notices_);
     const bool saved = saver_.update(notices_);
@@ -102,6 +104,7 @@ std::optional<double> WindowLoop::secondsToNextFrame() const {
         ui::Layer::isEditing() && (!ui::Layer::isTyping() || ui::Layer::isPointerDown());
     if (framesOwed_ > 0 || isAnimating() || isHeld || options_.frames || options_.cycleModes)
         return 0.0;
+    if (const std::optional<double> seconds = secondsToMeterChange()) return seconds;
     return secondsToNextSample();
 }
 
@@ -135,8 +138,10 @@ void WindowLoop::advanceTime() {
 }
 
 Viewport WindowLoop::viewport() const {
-    return uiRenderer_.interface.viewport(glm::min(window_.sizePixels(), maxSide_), uiScale_,
-                                          settings());
+    Viewport area = uiRenderer_.interface.viewport(glm::min(window_.sizePixels(), maxSide_),
+                                                   uiScale_, settings());
+    area.isBare = isBare();
+    return area;
 }
 
 void WindowLoop::warnIfTooLarge() {
@@ -207,7 +212,8 @@ void WindowLoop::drawFrame() {
         .viewport = viewport(),
         .uiScale = uiScale_,
         .session = {session_.guidePage(), session_.presetToReplace(), session_.settings.canUndo(),
-                    session_.settings.canRedo(), isCalibrated, activity(), window_.monitors()}};
+                    session_.settings.canRedo(), isCalibrated, activity(), window_.monitors(),
+                    meterView()}};
     const Frame frame =
         uiRenderer_.layOut(scenario, [&](const ui::Command& command) { execute(command); });
 
@@ -222,7 +228,9 @@ void WindowLoop::drawFrame() {
     }
     executeWithFrame(frame, surface);
     const bool hasNewReadings = uiRenderer_.draw(frame, surface);
+    const std::optional<SentPatch> sent = readPatch(frame, surface);
     swapchain_.present(settings().vsync);
+    noteMeterFrame(surface, scenario.session.meter.opacity, sent);
 
     watchSceneTime(frame);
     if (hasNewReadings || uiRenderer_.needsAnotherFrame() ||

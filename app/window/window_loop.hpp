@@ -4,9 +4,11 @@
 #include "app/cli/commands.hpp"
 #include "app/settings/saved_settings.hpp"
 #include "app/state/session.hpp"
+#include "app/window/fade.hpp"
 #include "app/window/file_loader.hpp"
 #include "app/window/file_saver.hpp"
 #include "app/window/mode_switch.hpp"
+#include "app/window/patch_report.hpp"
 #include "app/window/steady_metadata.hpp"
 #include "app/window/trace.hpp"
 #include "app/window/ui_renderer.hpp"
@@ -14,11 +16,17 @@
 
 namespace hdrlab {
 
+// What --patches plays and writes. It outlives a window that is opened again.
+struct PatchRun {
+    PatchPlayer player;
+    PatchLog log;
+};
+
 class WindowLoop {
 public:
-    // `files` are those of the session's settings.
+    // `files` are those of the session's settings. `patches` may be null.
     WindowLoop(const WindowOptions& options, LoadedFiles files, Session& session,
-               SavedSettings& saved, ui::Notices& notices);
+               SavedSettings& saved, ui::Notices& notices, PatchRun* patches);
 
     // What the flags ask for that depends on the display. A window that is reopened skips it.
     void applyLaunchFlags();
@@ -26,7 +34,10 @@ public:
     // Handles the events so far, and draws a frame if one is due. It never waits for an event.
     // Returns the seconds until the next step is due, or nothing if only an event can make it due.
     std::optional<double> step();
-    bool isFinished() const { return window_.shouldClose() || framesDrawn_ == options_.frames; }
+    bool isFinished() const {
+        return window_.shouldClose() || framesDrawn_ == options_.frames ||
+               (patches_ != nullptr && patches_->player.isFinished());
+    }
     void waitForEvents(std::optional<double> seconds) { window_.waitForEvents(seconds); }
 
     bool isTryingHigh() const {
@@ -52,10 +63,24 @@ private:
     // window_commands.cpp: what keys, dropped files and the UI's commands do.
     void onEvents(const Window::Events& events);
     void onKey(const Window::Key& key);
-    void onShortcut(int key);
+    void onShortcut(int key, bool withShift);
     void onDrop(const std::string& path);
     void execute(const ui::Command& command);
     void toggleFullscreen();
+
+    // window_meter.cpp: a pattern with the panel hidden.
+    bool isBare() const;
+    bool isFading() const;
+    MeterConditions meterConditions() const;
+    bool onMeterKey(const Window::Key& key);  // True if the key was one of its own.
+    void stepPatch(int way);
+    void updateMeter(const Window::Events& events);
+    std::optional<double> secondsToMeterChange() const;
+    ui::MeterView meterView() const;
+    // These two go before and after a frame is presented.
+    std::optional<SentPatch> readPatch(const Frame& frame, const Backbuffer& surface);
+    void noteMeterFrame(const Backbuffer& surface, float opacity,
+                        const std::optional<SentPatch>& sent);
 
     // window_exports.cpp: the commands that copy or save something of a frame.
     void executeWithFrame(const Frame& frame, const Backbuffer& surface);
@@ -71,6 +96,7 @@ private:
     Session& session_;
     SavedSettings& saved_;
     ui::Notices& notices_;
+    PatchRun* patches_;
     // In the order that they depend on one another: GL objects go before their context does.
     Window window_;
     Swapchain swapchain_;
@@ -85,6 +111,9 @@ private:
 
     ModeChoice choice_;  // Of the latest frame.
     std::vector<ui::WindowCommand> waitingForFrame_;
+    Fade fade_;
+    Backbuffer surface_;      // Of the latest frame.
+    float drawnOpacity_ = 1;  // Of the UI, in the latest frame.
     float uiScale_ = 1;
     bool wasTooLarge_ = false;
     std::string lastAdvice_;  // On the scene's quality.

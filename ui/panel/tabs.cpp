@@ -192,6 +192,10 @@ void measureTab(const Model& model) {
         noteControl(model, "back-to-scene");
     }
     if (showsMeterPattern(model.frame.a)) settingRows(model, Section::pattern);
+    paragraph(
+        "For a light meter, press F11 and then H. The arrow keys then step the level and the size, "
+        "and P the pattern.",
+        kQuietColor, Font::small);
     ImGui::Spacing();
     if (!folded(model, "Time of each pass")) return;
     model.controls.showsPassTimes = true;

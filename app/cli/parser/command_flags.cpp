@@ -2,6 +2,7 @@
 
 #include "app/cli/parser/flag_kinds.hpp"
 #include "app/settings/loaded_files.hpp"
+#include "app/settings/patches.hpp"
 #include "renderer/image/cube.hpp"
 #include "renderer/support/error.hpp"
 #include "renderer/support/system.hpp"
@@ -40,6 +41,35 @@ Flag lessonFlag(std::optional<LessonPlace>& place) {
               .take = [&place](const std::string& text) { place = findLesson(text); }};
     for (const Lesson& lesson : lessons()) flag.choices.push_back({lesson.name, lesson.title});
     return flag;
+}
+
+Flag patchesFlag(std::optional<std::string>& patches) {
+    Flag flag{.name = "--patches",
+              .valueName = "NAME",
+              .help =
+                  "Play patches for a light meter, and print their targets. The window fills the "
+                  "screen unless it is given a --size. N and B step, and the targets are CSV.",
+              .values = "a CSV file",
+              .paths = Flag::Paths::files,
+              .take = [&patches](const std::string& text) { patches = text; }};
+    for (const std::string name : kBuiltInPatches) {
+        flag.choices.push_back({name});
+        flag.values += ", " + name;
+    }
+    return flag;
+}
+
+void prepareForPatches(WindowOptions& options) {
+    if (!options.patches) {
+        if (options.patchSeconds > 0) throw InputError("--patch-seconds needs --patches");
+        return;
+    }
+    const SettingFlags& flags = options.flags;
+    if (options.lesson || flags.has("image") || flags.has("scene") || flags.has("pattern"))
+        throw InputError(
+            "--patches says what to show; give no FILE, --scene, --pattern or --lesson with it");
+    options.panel = false;
+    options.fullscreen |= !options.size;
 }
 
 // The same flags, which also add themselves to `words` when they are given.
@@ -112,6 +142,11 @@ Command parseWindow(const Parse& parse) {
                .help = "The monitor to open on, by number or name. The first is 1, and a wrong one "
                        "lists them all. On Wayland the window then fills it.",
                .take = [&](const std::string& name) { options.monitor = name; }},
+              patchesFlag(options.patches),
+              rare(numberFlag("--patch-seconds",
+                              "Show each patch for this long, from 1 to 3600, in place of waiting "
+                              "for N. Space pauses.",
+                              options.patchSeconds, {1, 3600})),
               rare(countFlag("--frames", "Draw this many frames, then exit.", {1, 1'000'000'000},
                              [&](int count) { options.frames = count; })),
               rare(fileFlag("--screenshot", "OUT", "Save the last frame's backbuffer, and exit.",
@@ -130,6 +165,7 @@ Command parseWindow(const Parse& parse) {
           } +
           settingFlags(options.flags,
                        {"mode", "tonemap", "peak-nits", "paper-white", "scene", "quality"}));
+    prepareForPatches(options);
     return options;
 }
 
