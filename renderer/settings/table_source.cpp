@@ -64,9 +64,9 @@ Rows source() {
          choice({{"draft", "Draft", "A simple picture that is quick even with no GPU."},
                  {"high", "High", "Waves, glass, sharp reflections and smooth bright edges."}},
                 [](const Setup& s) { return static_cast<int>(s.quality); }),
-         "How finely the scene is drawn. In a window auto is high, except that a slow GPU or a "
-         "software renderer shows draft while the picture moves. For render, bench, --frames and "
-         "--screenshot it is draft.",
+         "How finely the scene is drawn. In a window auto is high, except that while the picture "
+         "moves a slow GPU draws fewer pixels and a software renderer shows draft. For render, "
+         "bench, --frames and --screenshot it is draft.",
          needsScene},
         {"animate", "Animate", Section::scene, &S::animate, SwitchSetting{},
          "Lets time run in the window. Space pauses it.", needsClock},
