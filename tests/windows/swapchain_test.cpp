@@ -364,6 +364,15 @@ TEST_F(Dxgi, AColourSpaceThatIsRefusedIsNotCalledNative) {
     expectRightLight();
 }
 
+TEST_F(Dxgi, OnlyOneFrameWaitsForTheDisplayOnEachDevice) {
+    open();
+    for (const int devices : {1, 2}) {
+        show();
+        EXPECT_EQ(std::pair(standIn.devices, standIn.shown.mostQueued), std::pair(devices, 1U));
+        standIn.deviceIsLost = true;
+    }
+}
+
 TEST_F(Dxgi, VsyncOffTearsOnlyWhereThatIsAllowed) {
     for (const bool allowed : {true, false}) {
         output.reset();

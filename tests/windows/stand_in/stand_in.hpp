@@ -42,6 +42,7 @@ struct StandIn {
         int width = 0;
         int height = 0;
         std::vector<uint8_t> pixels;  // The swap chain's own buffer, top row first.
+        unsigned mostQueued = 0;      // How many frames may wait for the display.
     };
     struct Metadata {
         unsigned redX, masteringPeak, maxCll, maxFall;

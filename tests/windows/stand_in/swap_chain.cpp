@@ -71,6 +71,9 @@ HRESULT present(IDXGISwapChain4* chain, UINT interval, UINT flags) {
                      static_cast<int>(description.Width),
                      static_cast<int>(description.Height),
                      pixelsOf(chain)};
+    Held<IDXGIDevice1> device;
+    wine.GetDevice(chain, IID_IDXGIDevice1, device.untyped());
+    device->GetMaximumFrameLatency(device.object, &standIn.shown.mostQueued);
     ++standIn.presents;
     return wine.Present(chain, 0, 0);
 }

@@ -113,6 +113,9 @@ void FlipChain::makeDevice(UINT vendorId, bool debug) {
     if (FAILED(create(adapter.Get(), adapter.Get() != nullptr ? D3D_DRIVER_TYPE_UNKNOWN
                                                               : D3D_DRIVER_TYPE_HARDWARE)))
         check(create(nullptr, D3D_DRIVER_TYPE_WARP), "D3D11CreateDevice");
+    // DXGI queues three frames by default, so at 60 Hz the picture trails the pointer by 50 ms.
+    if (const auto queue = as<IDXGIDevice1>(device_); queue.Get() != nullptr)
+        queue->SetMaximumFrameLatency(1);
     if (debug) messages_ = as<ID3D11InfoQueue>(device_);
 }
 
