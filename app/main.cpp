@@ -7,6 +7,15 @@
 #include "renderer/support/terminal.hpp"
 #include "renderer/support/text.hpp"
 
+#ifdef _WIN32
+// On a laptop with two GPUs, NVIDIA's and AMD's drivers give the fast one to a program that exports
+// these. They look in the executable only.
+extern "C" {
+__declspec(dllexport) unsigned long NvOptimusEnablement = 1;
+__declspec(dllexport) unsigned long AmdPowerXpressRequestHighPerformance = 1;
+}
+#endif
+
 namespace hdrlab {
 namespace {
 

@@ -22,6 +22,20 @@ size_t filesIn(const TempFolder& folder) {
     return std::distance(std::filesystem::directory_iterator(folder.path()), {});
 }
 
+// The names and the value are those of GLFW's win32_init.c.
+TEST(WindowsProgram, AsksForALaptopsFastGpuWhichTheLibraryLeavesToItsUser) {
+    const std::filesystem::path tests = win32::programPath();
+    HMODULE program = LoadLibraryExW((tests.parent_path().parent_path() / "hdrlab.exe").c_str(),
+                                     nullptr, DONT_RESOLVE_DLL_REFERENCES);
+    ASSERT_NE(program, nullptr);
+    for (const char* name : {"NvOptimusEnablement", "AmdPowerXpressRequestHighPerformance"}) {
+        const auto* value = reinterpret_cast<const DWORD*>(GetProcAddress(program, name));
+        EXPECT_TRUE(value != nullptr && *value == 1) << name;
+        EXPECT_EQ(GetProcAddress(GetModuleHandleW(nullptr), name), nullptr) << name;
+    }
+    FreeLibrary(program);
+}
+
 TEST(WindowsFiles, AnyNameIsWrittenReplacedAndRead) {
     const TempFolder folder;
     const std::string path = folder / "日本é 😀.txt";
