@@ -235,6 +235,21 @@ TEST_F(Dxgi, InteropIsNotTakenFromADriverThatRepeatsAFrameOrClampsFloats) {
     expectRightLight();
 }
 
+TEST_F(Dxgi, Direct3dTakesTheGpuThatGlNamesAndFailingThatTheFirstOfItsMaker) {
+    standIn.interop = StandIn::Interop::working;
+    standIn.monitors.resize(3);
+    standIn.monitors[0].adapterVendor = 0x8086;
+    standIn.glVendor = "ATI Technologies Inc.";
+    const auto adapterWith = [&](std::optional<size_t> named) {
+        standIn.glIsOn = named;
+        const Swapchain opened(window);
+        return standIn.deviceIsOn;
+    };
+    EXPECT_EQ(adapterWith(2), 2U);
+    EXPECT_EQ(adapterWith(std::nullopt), 1U);
+    EXPECT_EQ(adapterWith(7), 1U);
+}
+
 TEST_F(Dxgi, AResetThatTakesTheGlContextIsReportedForGood) {
     standIn.interop = StandIn::Interop::working;
     open();

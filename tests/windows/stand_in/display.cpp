@@ -20,6 +20,7 @@ struct Snapshot {
 std::map<void*, Snapshot> snapshots;
 std::vector<StandIn::Monitor> listed;
 size_t listedIndex = 0;
+std::map<void*, size_t> adapterIndices;
 
 HMONITOR handleOf(size_t index) {
     return reinterpret_cast<HMONITOR>(0x1000 + index);
@@ -58,7 +59,7 @@ LONG listPaths(UINT32 /*flags*/, UINT32* count, DISPLAYCONFIG_PATH_INFO* paths,
                DISPLAYCONFIG_TOPOLOGY_ID* /*topology*/) {
     if (!standIn.listsPaths) return ERROR_INSUFFICIENT_BUFFER;
     for (UINT32 i = 0; i < *count; ++i) {
-        paths[i].sourceInfo.adapterId = paths[i].targetInfo.adapterId = {30 + i, 0};
+        paths[i].sourceInfo.adapterId = paths[i].targetInfo.adapterId = {kFirstLuid + i, 0};
         paths[i].sourceInfo.id = 10 + i;
         paths[i].targetInfo.id = 20 + i;
     }
@@ -74,7 +75,7 @@ Answer& answerIn(DISPLAYCONFIG_DEVICE_INFO_HEADER* header) {
 LONG answer(DISPLAYCONFIG_DEVICE_INFO_HEADER* header) {
     const bool isSource = header->type == DISPLAYCONFIG_DEVICE_INFO_GET_SOURCE_NAME;
     const size_t index = header->id - (isSource ? 10 : 20);
-    if (index >= standIn.monitors.size() || header->adapterId.LowPart != 30 + index)
+    if (index >= standIn.monitors.size() || header->adapterId.LowPart != kFirstLuid + index)
         return ERROR_INVALID_PARAMETER;
     if (isSource) {
         copyName(gdiNameOf(index),
@@ -110,7 +111,17 @@ void hookDxgi() {
         hook(factory->EnumAdapters1, [](IDXGIFactory2* self, UINT index, IDXGIAdapter1** out) {
             if (snapshots.contains(self)) listed = snapshots[self].monitors;
             listedIndex = index;
-            return enumAdapters(self, index < listed.size() ? 0 : index, out);
+            const HRESULT result = enumAdapters(self, index < listed.size() ? 0 : index, out);
+            if (SUCCEEDED(result)) adapterIndices[*out] = index;
+            return result;
+        });
+    static decltype(adapter->GetDesc1) describe =
+        hook(adapter->GetDesc1, [](IDXGIAdapter1* self, DXGI_ADAPTER_DESC1* description) {
+            const HRESULT result = describe(self, description);
+            const size_t index = adapterIndices[self];
+            description->AdapterLuid = {static_cast<DWORD>(kFirstLuid + index), 0};
+            description->VendorId = standIn.monitors.at(index).adapterVendor;
+            return result;
         });
     static decltype(&CreateDXGIFactory1) create =
         hook(importedCreateDXGIFactory1, [](const IID& id, void** out) {

@@ -1,5 +1,5 @@
-// The GL driver: WGL_NV_DX_interop2 and resets, by their specifications. What GL drew reaches
-// Direct3D only when it is unlocked.
+// The GL driver: WGL_NV_DX_interop2, its LUID and resets, by their specifications. What GL drew
+// reaches Direct3D only when it is unlocked.
 #include "tests/windows/stand_in/hook.hpp"
 
 #include <list>
@@ -96,6 +96,11 @@ BOOL closeDevice(HANDLE /*device*/) {
     return TRUE;
 }
 
+template <typename Function, typename Found>
+Function as(Found found) {
+    return reinterpret_cast<Function>(reinterpret_cast<void (*)()>(found));
+}
+
 decltype(&wglGetProcAddress) findInWine = nullptr;
 bool askedForResets = false;  // Wine ignores the request.
 
@@ -105,8 +110,8 @@ HGLRC createContext(HDC dc, HGLRC shared, const int* attributes) {
         if (pair[0] == GL_RESET_NOTIFICATION_STRATEGY)
             askedForResets = pair[1] == GL_LOSE_CONTEXT_ON_RESET;
     }
-    const auto create = reinterpret_cast<void (*)()>(findInWine("wglCreateContextAttribsARB"));
-    return reinterpret_cast<decltype(&createContext)>(create)(dc, shared, attributes);
+    return as<decltype(&createContext)>(findInWine("wglCreateContextAttribsARB"))(dc, shared,
+                                                                                  attributes);
 }
 
 // As GL_ARB_robustness has it, the context must have asked to be told, and is told once.
@@ -116,26 +121,42 @@ GLenum resetStatus() {
     return GL_UNKNOWN_CONTEXT_RESET;
 }
 
-template <typename Function>
-PROC asProc(Function function) {
-    return reinterpret_cast<PROC>(reinterpret_cast<void (*)()>(function));
+void getLuid(GLenum name, LUID* luid) {
+    standIn.require(name == 0x9599 && standIn.glIsOn, "DEVICE_LUID_EXT needs its extension");
+    *luid = {static_cast<DWORD>(kFirstLuid + standIn.glIsOn.value_or(0)), 0};
+}
+
+void hookGlStrings() {
+    epoxy_glGetString = [](GLenum name) {
+        if (name == GL_VENDOR && standIn.glVendor != nullptr)
+            return reinterpret_cast<const GLubyte*>(standIn.glVendor);
+        return as<PFNGLGETSTRINGPROC>(
+            GetProcAddress(GetModuleHandleW(L"opengl32.dll"), "glGetString"))(name);
+    };
+    epoxy_glGetStringi = [](GLenum name, GLuint index) {
+        if (name == GL_EXTENSIONS && index == 0 && standIn.glIsOn)
+            return reinterpret_cast<const GLubyte*>("GL_EXT_memory_object_win32");
+        return as<PFNGLGETSTRINGIPROC>(findInWine("glGetStringi"))(name, index);
+    };
 }
 
 }  // namespace
 
 void standInForInterop() {
+    hookGlStrings();
     static const std::map<std::string_view, PROC> functions{
-        {"wglGetExtensionsStringARB", asProc(+[](HDC) {
+        {"wglGetExtensionsStringARB", as<PROC>(+[](HDC) {
              return "WGL_ARB_create_context_robustness WGL_NV_DX_interop WGL_NV_DX_interop2";
          })},
-        {"wglCreateContextAttribsARB", asProc(createContext)},
-        {"glGetGraphicsResetStatusARB", asProc(resetStatus)},
-        {"wglDXOpenDeviceNV", asProc(+[](void* device) { return device; })},
-        {"wglDXCloseDeviceNV", asProc(closeDevice)},
-        {"wglDXRegisterObjectNV", asProc(registerObject)},
-        {"wglDXUnregisterObjectNV", asProc(unregisterObject)},
-        {"wglDXLockObjectsNV", asProc(lock)},
-        {"wglDXUnlockObjectsNV", asProc(unlock)}};
+        {"wglCreateContextAttribsARB", as<PROC>(createContext)},
+        {"glGetGraphicsResetStatusARB", as<PROC>(resetStatus)},
+        {"glGetUnsignedBytevEXT", as<PROC>(getLuid)},
+        {"wglDXOpenDeviceNV", as<PROC>(+[](void* device) { return device; })},
+        {"wglDXCloseDeviceNV", as<PROC>(closeDevice)},
+        {"wglDXRegisterObjectNV", as<PROC>(registerObject)},
+        {"wglDXUnregisterObjectNV", as<PROC>(unregisterObject)},
+        {"wglDXLockObjectsNV", as<PROC>(lock)},
+        {"wglDXUnlockObjectsNV", as<PROC>(unlock)}};
     findInWine = hook(importedwglGetProcAddress, [](LPCSTR name) {
         return standIn.interop != StandIn::Interop::absent && functions.contains(name)
                    ? functions.at(name)

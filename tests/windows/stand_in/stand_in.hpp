@@ -15,6 +15,7 @@ struct StandIn {
         bool hdr = false;
         float peakNits = 0;
         unsigned sdrWhiteLevel = 1000;
+        unsigned adapterVendor = 0x1002;  // AMD's PCI number.
     };
     enum class Interop { absent, working, black, stale, clamping };
 
@@ -23,6 +24,8 @@ struct StandIn {
     std::vector<Monitor> monitors{{L"Bright", true, 1400, 3000}, {L"Office", false, 270}};
     int generation = 0;
     size_t windowIsOn = 0;
+    const char* glVendor = nullptr;  // Null leaves Mesa's own.
+    std::optional<size_t> glIsOn;    // The adapter whose LUID GL gives, if it gives one.
     bool allowsTearing = true;
     bool takesPq = true;
     Interop interop = Interop::absent;
@@ -51,6 +54,7 @@ struct StandIn {
     Frame shown;
     int presents = 0;
     int devices = 0;
+    std::optional<size_t> deviceIsOn;  // The adapter that it last named, if it named one.
     int whiteLevelQueries = 0;
     bool askedForDebugLayer = false;
     std::optional<Metadata> metadata;
@@ -62,6 +66,9 @@ struct StandIn {
 };
 
 inline StandIn standIn;
+
+// The low part of an adapter's LUID is this plus its index.
+inline constexpr unsigned kFirstLuid = 30;
 
 // Each takes effect once, and for good.
 void standInForDisplays();

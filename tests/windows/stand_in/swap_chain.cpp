@@ -153,6 +153,14 @@ void hookFactory() {
         });
 }
 
+std::optional<size_t> indexOf(IDXGIAdapter* adapter) {
+    if (adapter == nullptr) return std::nullopt;
+    const Held<IDXGIAdapter1> modern(adapter, IID_IDXGIAdapter1);
+    DXGI_ADAPTER_DESC1 description{};
+    modern->GetDesc1(modern.object, &description);
+    return description.AdapterLuid.LowPart - kFirstLuid;
+}
+
 void hookDevice() {
     Held<ID3D11Device> device;
     Held<ID3D11DeviceContext> context;
@@ -178,6 +186,7 @@ void hookDevice() {
                  }
                  standIn.deviceIsLost = false;
                  ++standIn.devices;
+                 standIn.deviceIsOn = indexOf(adapter);
                  return create(adapter, type, software, flags, levels, count, version, out, level,
                                outContext);
              });

@@ -7,6 +7,7 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -17,6 +18,12 @@
 namespace hdrlab::dxgi {
 
 using Microsoft::WRL::ComPtr;
+
+// What GL tells of the GPU that it runs on.
+struct Gpu {
+    UINT vendorId = 0;  // The PCI number of its maker, or 0 if that is not known.
+    std::optional<LUID> luid;
+};
 
 inline void check(HRESULT result, std::string_view call) {
     if (FAILED(result))

@@ -18,16 +18,22 @@ DXGI_COLOR_SPACE_TYPE colorSpaceOf(Mode mode) {
 }
 
 // GL and Direct3D can share a texture only on one GPU. Null stands for the default one.
-ComPtr<IDXGIAdapter1> adapterFrom(UINT vendorId) {
+ComPtr<IDXGIAdapter1> adapterFrom(const Gpu& gpu) {
     const ComPtr<IDXGIFactory2> factory = makeFactory();
     ComPtr<IDXGIAdapter1> adapter;
-    for (UINT index = 0; vendorId != 0 && SUCCEEDED(factory->EnumAdapters1(index, &adapter));
-         ++index) {
+    ComPtr<IDXGIAdapter1> firstOfVendor;
+    for (UINT index = 0; SUCCEEDED(factory->EnumAdapters1(index, &adapter)); ++index) {
         DXGI_ADAPTER_DESC1 description{};
-        if (SUCCEEDED(adapter->GetDesc1(&description)) && description.VendorId == vendorId)
+        if (FAILED(adapter->GetDesc1(&description))) continue;
+        const LUID luid = description.AdapterLuid;
+        if (gpu.luid && gpu.luid->LowPart == luid.LowPart && gpu.luid->HighPart == luid.HighPart)
             return adapter;
+        // This is only a guess, as both of a laptop's GPUs may have the same maker.
+        if (gpu.vendorId != 0 && description.VendorId == gpu.vendorId &&
+            firstOfVendor.Get() == nullptr)
+            firstOfVendor = adapter;
     }
-    return nullptr;
+    return firstOfVendor;
 }
 
 ComPtr<IDXGIAdapter> adapterOf(const ComPtr<ID3D11Device>& device) {
@@ -62,8 +68,8 @@ DXGI_HDR_METADATA_HDR10 hdr10Of(const HdrMetadata& metadata) {
 
 }  // namespace
 
-FlipChain::FlipChain(HWND window, Size size, UINT vendorId, bool debug) : size_(size) {
-    makeDevice(vendorId, debug);
+FlipChain::FlipChain(HWND window, Size size, const Gpu& gpu, bool debug) : size_(size) {
+    makeDevice(gpu, debug);
     const ComPtr<IDXGIAdapter> adapter = adapterOf(device_);
     DXGI_ADAPTER_DESC about{};
     check(adapter->GetDesc(&about), "GetDesc");
@@ -100,8 +106,8 @@ FlipChain::~FlipChain() {
     context_->Flush();
 }
 
-void FlipChain::makeDevice(UINT vendorId, bool debug) {
-    const ComPtr<IDXGIAdapter1> adapter = adapterFrom(vendorId);
+void FlipChain::makeDevice(const Gpu& gpu, bool debug) {
+    const ComPtr<IDXGIAdapter1> adapter = adapterFrom(gpu);
     const auto create = [&](IDXGIAdapter* on, D3D_DRIVER_TYPE type) {
         const auto with = [&](UINT flags) {
             return D3D11CreateDevice(on, type, nullptr, flags, nullptr, 0, D3D11_SDK_VERSION,

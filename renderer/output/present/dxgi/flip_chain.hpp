@@ -9,8 +9,8 @@ namespace hdrlab::dxgi {
 // A window can have only one at a time. Every call may throw DisplayError.
 class FlipChain {
 public:
-    // It starts in sdr8, on the first adapter of this PCI vendor if there is one.
-    FlipChain(HWND window, Size size, UINT vendorId, bool debug);
+    // It starts in sdr8, on that GPU's adapter if it can be found.
+    FlipChain(HWND window, Size size, const Gpu& gpu, bool debug);
     FlipChain(const FlipChain&) = delete;
     FlipChain& operator=(const FlipChain&) = delete;
     ~FlipChain();
@@ -31,7 +31,7 @@ public:
     void present(bool vsync);
 
 private:
-    void makeDevice(UINT vendorId, bool debug);
+    void makeDevice(const Gpu& gpu, bool debug);
     void passOnDebugMessages() const;
 
     ComPtr<ID3D11Device> device_;

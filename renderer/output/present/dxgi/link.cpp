@@ -3,7 +3,7 @@
 namespace hdrlab::dxgi {
 
 Link::Link(const WglContext& gl, HWND window, Size size, const ContextOptions& options)
-    : chain_(window, size, WglContext::vendorId(), options.debug),
+    : chain_(window, size, WglContext::gpu(), options.debug),
       mayReadBack_(options.route != FrameRoute::interop),
       size_(size) {
     whyReadsBack_.fill("read-back was asked for");

@@ -5,8 +5,6 @@
 
 #include <epoxy/gl.h>
 
-#include "renderer/output/present/dxgi/com.hpp"
-
 namespace hdrlab::dxgi {
 namespace {
 
@@ -28,6 +26,17 @@ int versionOf(const ContextOptions& options) {
         "there is no OpenGL {}.{} here; install the GPU's own driver, or with no GPU, put Mesa's "
         "opengl32.dll and the DLLs that come with it beside the program",
         versionOf(options) / 10, versionOf(options) % 10));
+}
+
+std::string_view glText(GLenum name) {
+    const auto* text = reinterpret_cast<const char*>(glGetString(name));
+    return text != nullptr ? text : "";
+}
+
+UINT vendorIdOf(std::string_view vendor) {
+    if (vendor.starts_with("NVIDIA")) return 0x10de;
+    if (vendor.starts_with("ATI") || vendor.starts_with("AMD")) return 0x1002;
+    return vendor.starts_with("Intel") ? 0x8086 : 0;
 }
 
 HWND makeHiddenWindow() {
@@ -116,12 +125,13 @@ bool WglContext::hasExtension(std::string_view name) const {
            fmt::format(" {} ", names).find(fmt::format(" {} ", name)) != std::string::npos;
 }
 
-UINT WglContext::vendorId() {
-    const auto* name = reinterpret_cast<const char*>(glGetString(GL_VENDOR));
-    const std::string_view vendor = name != nullptr ? name : "";
-    if (vendor.starts_with("NVIDIA")) return 0x10de;
-    if (vendor.starts_with("ATI") || vendor.starts_with("AMD")) return 0x1002;
-    return vendor.starts_with("Intel") ? 0x8086 : 0;
+Gpu WglContext::gpu() {
+    Gpu gpu{.vendorId = vendorIdOf(glText(GL_VENDOR))};
+    const auto getBytes =
+        functionAs<void(WINAPI*)(GLenum, void*)>(wglGetProcAddress("glGetUnsignedBytevEXT"));
+    if (getBytes != nullptr && epoxy_has_gl_extension("GL_EXT_memory_object_win32"))
+        getBytes(GL_DEVICE_LUID_EXT, &gpu.luid.emplace());
+    return gpu;
 }
 
 }  // namespace hdrlab::dxgi

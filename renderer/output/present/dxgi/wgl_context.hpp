@@ -8,6 +8,7 @@
 
 #include <hdrlab/swapchain.hpp>
 
+#include "renderer/output/present/dxgi/com.hpp"
 #include "renderer/output/present/gl_context.hpp"
 
 namespace hdrlab::dxgi {
@@ -33,8 +34,7 @@ public:
     // These three need it current. The first throws ContextLost after a reset of the driver.
     void requireAlive();
     bool hasExtension(std::string_view name) const;
-    // The PCI number of the company whose GPU it runs on, or 0 if that is not known.
-    static UINT vendorId();
+    static Gpu gpu();
 
 private:
     struct Closer {
