@@ -20,9 +20,9 @@ endif()
 
 if(WIN32)
     set(for_this_system
-        present/dxgi/display_watch.cpp present/dxgi/flip_chain.cpp present/dxgi/interop.cpp
-        present/dxgi/link.cpp present/dxgi/read_back_bridge.cpp present/dxgi/wgl_context.cpp
-        present/dxgi/dxgi_presenter.cpp present/windows.cpp
+        present/dxgi/crash_marker.cpp present/dxgi/display_watch.cpp present/dxgi/flip_chain.cpp
+        present/dxgi/interop.cpp present/dxgi/link.cpp present/dxgi/read_back_bridge.cpp
+        present/dxgi/wgl_context.cpp present/dxgi/dxgi_presenter.cpp present/windows.cpp
         LIBRARIES d3d11 dxgi gdi32 opengl32)
 else()
     set(for_this_system

@@ -115,6 +115,12 @@ void hookDxgi() {
             if (SUCCEEDED(result)) adapterIndices[*out] = index;
             return result;
         });
+    hook(adapter->CheckInterfaceSupport,
+         [](IDXGIAdapter1*, const GUID& id, LARGE_INTEGER* version) {
+             if (id != IID_IDXGIDevice) return DXGI_ERROR_UNSUPPORTED;
+             version->QuadPart = standIn.driverVersion;
+             return S_OK;
+         });
     static decltype(adapter->GetDesc1) describe =
         hook(adapter->GetDesc1, [](IDXGIAdapter1* self, DXGI_ADAPTER_DESC1* description) {
             const HRESULT result = describe(self, description);

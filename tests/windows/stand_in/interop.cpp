@@ -41,8 +41,10 @@ void withBound(GLuint texture, Work work) {
 }
 
 HANDLE registerObject(HANDLE /*device*/, void* texture, GLuint name, GLenum type, GLenum access) {
+    standIn.inInterop("register");
     Shared& shared = objects.emplace_back(Shared{static_cast<ID3D11Texture2D*>(texture), name});
     shared.texture->lpVtbl->GetDesc(shared.texture, &shared.shape);
+    standIn.sharedFormats.push_back(shared.shape.Format);
     standIn.require(
         shared.shape.Usage == D3D11_USAGE_DEFAULT && type == GL_TEXTURE_2D && access != 0,
         "GL draws only to a writable texture of default usage");
@@ -62,6 +64,7 @@ BOOL unregisterObject(HANDLE /*device*/, HANDLE object) {
 }
 
 BOOL lock(HANDLE /*device*/, GLint /*count*/, HANDLE* object) {
+    standIn.inInterop("lock");
     Shared& shared = *static_cast<Shared*>(*object);
     standIn.require(!shared.isLocked, "an object is locked once");
     shared.isLocked = standIn.interopLocks && !standIn.deviceIsLost;
@@ -91,7 +94,13 @@ BOOL unlock(HANDLE handle, GLint /*count*/, HANDLE* object) {
     return TRUE;
 }
 
+HANDLE openDevice(void* device) {
+    standIn.inInterop("open");
+    return device;
+}
+
 BOOL closeDevice(HANDLE /*device*/) {
+    standIn.inInterop("close");
     standIn.require(objects.empty(), "objects are unregistered before their device is closed");
     return TRUE;
 }
@@ -151,7 +160,7 @@ void standInForInterop() {
         {"wglCreateContextAttribsARB", as<PROC>(createContext)},
         {"glGetGraphicsResetStatusARB", as<PROC>(resetStatus)},
         {"glGetUnsignedBytevEXT", as<PROC>(getLuid)},
-        {"wglDXOpenDeviceNV", as<PROC>(+[](void* device) { return device; })},
+        {"wglDXOpenDeviceNV", as<PROC>(openDevice)},
         {"wglDXCloseDeviceNV", as<PROC>(closeDevice)},
         {"wglDXRegisterObjectNV", as<PROC>(registerObject)},
         {"wglDXUnregisterObjectNV", as<PROC>(unregisterObject)},

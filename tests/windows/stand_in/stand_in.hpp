@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -30,6 +31,9 @@ struct StandIn {
     bool takesPq = true;
     Interop interop = Interop::absent;
     bool interopLocks = true;
+    // It is called inside the driver, with "open", "register", "lock" or "close".
+    std::function<void(std::string_view)> inInterop = [](std::string_view) {};
+    int64_t driverVersion = 1;
     bool deviceIsLost = false;
     bool hasGpu = true;
     bool describesOutputs = true;
@@ -56,6 +60,7 @@ struct StandIn {
     int devices = 0;
     std::optional<size_t> deviceIsOn;  // The adapter that it last named, if it named one.
     int whiteLevelQueries = 0;
+    std::vector<unsigned> sharedFormats;  // Of each texture that it registered.
     bool askedForDebugLayer = false;
     std::optional<Metadata> metadata;
     std::vector<std::string> misuse;

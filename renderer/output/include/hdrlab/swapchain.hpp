@@ -29,11 +29,13 @@ struct GLFWwindow;
 
 namespace hdrlab {
 
-/// How frames cross from GL to the DXGI swap chain on Windows.
+/// How frames cross from GL to the DXGI swap chain on Windows. A crash in interop leaves a file in
+/// %LOCALAPPDATA%\hdrlab\interop-crashes, and `automatic` then reads back until the driver changes
+/// or `interop` has worked.
 enum class FrameRoute {
     automatic,  ///< Interop where known pixels show that it works, and otherwise read-back.
     interop,    ///< On the GPU, by WGL_NV_DX_interop2. The Swapchain throws if that does not work.
-    readBack,   ///< Through the CPU's memory. Offer it to users whose driver crashes in interop.
+    readBack,   ///< Through the CPU's memory. Offer it to users whose driver misbehaves in interop.
 };
 
 /// Microsoft advises against sending HDR metadata, as monitors treat it in different ways.

@@ -5,7 +5,6 @@
 
 #include "renderer/output/gl/read_back.hpp"
 #include "renderer/output/present/dxgi/flip_chain.hpp"
-#include "renderer/output/present/dxgi/wgl_context.hpp"
 
 namespace hdrlab::dxgi {
 
@@ -34,8 +33,8 @@ gl::ReadBack::Layout layoutOf(Mode mode);
 // WGL_NV_DX_interop2 on one device. Its bridges hold one frame, and must end before it does.
 class Interop {
 public:
-    // Throws DisplayError if the driver does not have it.
-    Interop(const WglContext& gl, const FlipChain& chain);
+    // The driver must list the extension. Throws DisplayError if it cannot open the device.
+    explicit Interop(const FlipChain& chain);
     Interop(const Interop&) = delete;
     Interop& operator=(const Interop&) = delete;
     ~Interop();

@@ -153,6 +153,7 @@ private:
                 .reason = fmt::format(
                     "A DXGI swap chain on {}, fed {}.", link_->chain().adapterName(),
                     why.empty() ? "on the GPU by WGL_NV_DX_interop2" : "by read-back: " + why),
+                .remedy = link_->remedy(),
                 .route = why.empty() ? "interop" : "read-back",
                 .readsBack = !why.empty()};
     }

@@ -74,6 +74,7 @@ FlipChain::FlipChain(HWND window, Size size, const Gpu& gpu, bool debug) : size_
     DXGI_ADAPTER_DESC about{};
     check(adapter->GetDesc(&about), "GetDesc");
     adapterName_ = utf8Of(about.Description);
+    adapter->CheckInterfaceSupport(__uuidof(IDXGIDevice), &driverVersion_);
 
     // A swap chain must come from the factory of its device's own adapter.
     ComPtr<IDXGIFactory2> factory;

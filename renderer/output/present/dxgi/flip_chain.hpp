@@ -21,6 +21,8 @@ public:
     bool isLost() const { return FAILED(device_->GetDeviceRemovedReason()); }
     bool canTear() const { return flags_ != 0; }
     const std::string& adapterName() const { return adapterName_; }
+    // 0 if DXGI does not say.
+    int64_t driverVersion() const { return driverVersion_.QuadPart; }
     // The last that DXGI took.
     const HdrMetadata& metadata() const { return metadata_; }
 
@@ -42,6 +44,7 @@ private:
     DXGI_FORMAT format_ = formatOf(Mode::sdr8);
     Size size_;
     std::string adapterName_;
+    LARGE_INTEGER driverVersion_{};
     HdrMetadata askedMetadata_;
     HdrMetadata metadata_;
 };

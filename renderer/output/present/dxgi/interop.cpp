@@ -121,9 +121,7 @@ private:
     HANDLE object_;
 };
 
-Interop::Interop(const WglContext& gl, const FlipChain& chain) : chain_(chain) {
-    if (!gl.hasExtension("WGL_NV_DX_interop2"))
-        throw DisplayError("the driver has no WGL_NV_DX_interop2");
+Interop::Interop(const FlipChain& chain) : chain_(chain) {
     HANDLE(WINAPI * open)(void*) = nullptr;
     load(open, "wglDXOpenDeviceNV");
     load(close_, "wglDXCloseDeviceNV");

@@ -134,4 +134,8 @@ Gpu WglContext::gpu() {
     return gpu;
 }
 
+std::string WglContext::driverName() {
+    return fmt::format("{} {}", glText(GL_RENDERER), glText(GL_VERSION));
+}
+
 }  // namespace hdrlab::dxgi

@@ -31,10 +31,12 @@ public:
         return std::make_unique<WglContext>(options_, context_.get());
     }
 
-    // These three need it current. The first throws ContextLost after a reset of the driver.
+    // These four need it current. The first throws ContextLost after a reset of the driver.
     void requireAlive();
     bool hasExtension(std::string_view name) const;
     static Gpu gpu();
+    // The GPU's name, and GL's version, in which most drivers give their own.
+    static std::string driverName();
 
 private:
     struct Closer {
