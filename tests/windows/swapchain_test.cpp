@@ -249,6 +249,26 @@ TEST_F(Dxgi, AtRestItFollowsTheSliderTheSwitchAndAMove) {
               Mode::sdr8);
 }
 
+// Godot's manual, "HDR output": the reported peak changes, and the white stays.
+TEST_F(Dxgi, AtRestItFollowsALaptopsBrightness) {
+    standIn.monitors[0].isBuiltIn = true;
+    open();
+    show();
+    EXPECT_TRUE(display().builtIn);
+    standIn.describesOutputs = false;
+    Sleep(600);
+    EXPECT_FALSE(swapchain->poll());
+    standIn.describesOutputs = true;
+    standIn.monitors[0].peakNits = 700;
+    Sleep(600);
+    EXPECT_TRUE(swapchain->poll());
+    show();
+    EXPECT_EQ(std::pair(backbuffer.peakNits, backbuffer.paperWhiteNits), std::pair(700.0f, 240.0f));
+    standIn.windowIsOn = 1;
+    EXPECT_TRUE(wakes());
+    EXPECT_FALSE(display().builtIn);
+}
+
 TEST_F(Dxgi, AColourSpaceThatIsRefusedIsNotCalledNative) {
     standIn.takesPq = false;
     open();

@@ -35,7 +35,8 @@ hdrlab_display_info toC(const DisplayInfo& d) {
             .peak_nits = toC(d.peakNits),
             .full_frame_nits = toC(d.fullFrameNits),
             .reference_white_nits = toC(d.referenceWhiteNits),
-            .hdr = d.hdr};
+            .hdr = d.hdr,
+            .built_in = d.builtIn};
 }
 
 hdrlab_mode_support toC(const ModeSupport& s) {

@@ -20,6 +20,12 @@ auto within(float low, float high) {
     return [=](float nits) { return nits >= low && nits <= high; };
 }
 
+// Linux names a connector by its kind.
+bool isBuiltIn(std::string_view connector) {
+    return connector.starts_with("eDP") || connector.starts_with("LVDS") ||
+           connector.starts_with("DSI");
+}
+
 Reported<Primaries> primariesOf(const DisplayReport& compositor, const DisplayReport& edid) {
     std::optional<Primaries> said = compositor.primaries;
     // Exactly Rec.2020 describes the signal, not a panel.
@@ -32,6 +38,7 @@ Reported<Primaries> primariesOf(const DisplayReport& compositor, const DisplayRe
 DisplayInfo mergeReports(const DisplayReport& compositor, const DisplayReport& edid) {
     DisplayInfo display;
     display.connector = compositor.name;
+    display.builtIn = isBuiltIn(compositor.name);
     display.model = edid.name;
     display.serial = edid.serial;
     display.primaries = primariesOf(compositor, edid);

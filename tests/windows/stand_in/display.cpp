@@ -62,6 +62,9 @@ LONG listPaths(UINT32 /*flags*/, UINT32* count, DISPLAYCONFIG_PATH_INFO* paths,
         paths[i].sourceInfo.adapterId = paths[i].targetInfo.adapterId = {kFirstLuid + i, 0};
         paths[i].sourceInfo.id = 10 + i;
         paths[i].targetInfo.id = 20 + i;
+        paths[i].targetInfo.outputTechnology = standIn.monitors[i].isBuiltIn
+                                                   ? DISPLAYCONFIG_OUTPUT_TECHNOLOGY_INTERNAL
+                                                   : DISPLAYCONFIG_OUTPUT_TECHNOLOGY_HDMI;
     }
     return ERROR_SUCCESS;
 }

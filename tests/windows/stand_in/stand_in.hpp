@@ -17,11 +17,12 @@ struct StandIn {
         float peakNits = 0;
         unsigned sdrWhiteLevel = 1000;
         unsigned adapterVendor = 0x1002;  // AMD's PCI number.
+        bool isBuiltIn = false;
     };
     enum class Interop { absent, working, black, stale, clamping };
 
     // What the machine is like. Each monitor is on an adapter of its own. After a change to
-    // `monitors`, other than the white level, add to `generation`.
+    // `monitors`, other than the white level or a built-in panel's peak, add to `generation`.
     std::vector<Monitor> monitors{{L"Bright", true, 1400, 3000}, {L"Office", false, 270}};
     int generation = 0;
     size_t windowIsOn = 0;

@@ -33,6 +33,9 @@ struct DisplayInfo {
     Reported<float> fullFrameNits{kDefaultPeakNits};          ///< Of the whole screen at once.
     Reported<float> referenceWhiteNits{kReferenceWhiteNits};  ///< Of the desktop's white.
     bool hdr = false;  ///< Known to be showing HDR right now.
+    /// A laptop's own panel. The desktop may scale all of its light by the screen's brightness.
+    /// The nits are then those of the signal, and the peak moves with that brightness.
+    bool builtIn = false;
     bool operator==(const DisplayInfo&) const = default;
 };
 

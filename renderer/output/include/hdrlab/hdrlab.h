@@ -252,7 +252,8 @@ typedef struct hdrlab_display_info {
     hdrlab_reported full_frame_nits;
     hdrlab_reported reference_white_nits;
     bool hdr;
-    uint64_t reserved[8];
+    uint64_t built_in;  ///< 0 or 1.
+    uint64_t reserved[7];
 } hdrlab_display_info;
 
 typedef struct hdrlab_mode_support {

@@ -9,7 +9,7 @@
 namespace hdrlab::dxgi {
 namespace {
 
-// No message tells of the SDR brightness slider, and asking takes long enough to cost frames.
+// No message tells of the brightness sliders, and asking takes long enough to cost frames.
 constexpr std::chrono::milliseconds kSliderPeriod{500};
 
 // The monitor may be wired to another adapter than the one that draws, as on a laptop.
@@ -64,6 +64,13 @@ std::string instanceIn(const std::string& devicePath) {
     return first == last ? "" : devicePath.substr(first + 1, last - first - 1);
 }
 
+bool isBuiltIn(DISPLAYCONFIG_VIDEO_OUTPUT_TECHNOLOGY link) {
+    return link == DISPLAYCONFIG_OUTPUT_TECHNOLOGY_INTERNAL ||
+           link == DISPLAYCONFIG_OUTPUT_TECHNOLOGY_LVDS ||
+           link == DISPLAYCONFIG_OUTPUT_TECHNOLOGY_DISPLAYPORT_EMBEDDED ||
+           link == DISPLAYCONFIG_OUTPUT_TECHNOLOGY_UDI_EMBEDDED;
+}
+
 DisplayInfo displayOf(const DXGI_OUTPUT_DESC1& output) {
     const auto xy = [](const FLOAT* pair) { return Chromaticity{pair[0], pair[1]}; };
     DisplayReport report{.name = utf8Of(output.DeviceName),
@@ -94,6 +101,7 @@ DisplayInfo displayOf(const DXGI_OUTPUT_DESC1& output) {
     if (display.referenceWhiteNits.origin != Origin::fallback)
         display.referenceWhiteNits.origin = Origin::sdrWhiteLevel;
     if (!target) return display;
+    display.builtIn = isBuiltIn(target->outputTechnology);
     if (const auto name = ask<DISPLAYCONFIG_TARGET_DEVICE_NAME>(
             DISPLAYCONFIG_DEVICE_INFO_GET_TARGET_NAME, target->adapterId, target->id)) {
         display.model = utf8Of(name->monitorFriendlyDeviceName);
@@ -125,7 +133,14 @@ const DisplayInfo& DisplayWatch::current() {
     if (!hasChanged && (!mayDiffer || now - lastRead_ < kSliderPeriod * 0.9)) return display_;
 
     lastRead_ = now;
-    if (hasChanged || !isDescribed()) output_ = outputOn(monitor, *factory_.Get());
+    if (hasChanged || !isDescribed()) {
+        output_ = outputOn(monitor, *factory_.Get());
+    } else if (display_.builtIn) {
+        // Its peak moves with the screen's brightness, and nothing promises that this makes the
+        // factory stale.
+        const DXGI_OUTPUT_DESC1 latest = outputOn(monitor, *makeFactory().Get());
+        if (latest.Monitor != nullptr) output_ = latest;
+    }
     const DisplayInfo fresh = displayOf(output_);
     // The queries fail while Windows rearranges its displays, and the picture must not flash.
     const bool lostItsWhite = fresh.hdr && display_.referenceWhiteNits.origin != Origin::fallback &&

@@ -46,7 +46,8 @@ public:
         }
     }
 
-    // Windows does not rescale HDR: n nits in the signal are n nits on the display.
+    // Windows does not rescale HDR by the desktop's white. On a laptop it does by the screen's
+    // brightness, which is the user's wish, so that is not undone.
     Backbuffer beginFrame(Size size, const FrameMetadata& metadata) override {
         if (std::exchange(size_, size) != size)
             survivingLoss([&] { link_->configure(mode_, size); });
