@@ -20,9 +20,20 @@ std::string monitorKey(const ModeChoice& choice, const DisplayInfo& display) {
 }
 
 constexpr std::array kKeys{"peak-nits", "paper-white", "gamma"};
+constexpr std::string_view kReportedPeakKey = "reported-peak-nits";
 
 bool isLevel(std::string_view key) {
     return std::ranges::count(kKeys, normalisedKey(key)) != 0;
+}
+
+bool isReportedPeak(std::string_view key) {
+    return normalisedKey(key) == kReportedPeakKey;
+}
+
+float reportedPeakIn(const toml::node& value) {
+    const double nits = value.value_or(0.0);
+    if (nits >= 1 && nits <= kMaxPeakNits) return static_cast<float>(nits);
+    failAt(value, fmt::format("{} must be a number from 1 to {}", kReportedPeakKey, kMaxPeakNits));
 }
 
 toml::table parseCalibrations(std::string_view text) {
@@ -32,27 +43,36 @@ toml::table parseCalibrations(std::string_view text) {
 }
 
 // Empty for a section that is about something else. Throws InputError for a level that is no good.
-std::optional<DisplayLevels> levelsIn(const toml::table& section) {
+std::optional<Calibration> calibrationIn(const toml::table& section) {
+    Calibration calibration;
     Overrides levels;
     for (const auto& [key, value] : section) {
         if (isLevel(key)) applyKey(levels, key, value);
+        if (isReportedPeak(key)) calibration.reportedPeakNits = reportedPeakIn(value);
     }
     const Settings s = levels.appliedTo({});
     if (s == Settings{}) return {};
     if (!s.peakNits || !s.paperWhiteNits || !s.gamma)
         failAt(section, "a monitor needs peak-nits, paper-white and gamma");
-    return DisplayLevels{*s.peakNits, *s.paperWhiteNits, *s.gamma};
+    calibration.levels = {*s.peakNits, *s.paperWhiteNits, *s.gamma};
+    return calibration;
 }
 
 }  // namespace
+
+std::optional<float> movingPeakOf(const ModeChoice& choice, const DisplayInfo& display) {
+    const bool moves =
+        choice.support.native && display.builtIn && display.peakNits.origin != Origin::fallback;
+    return moves ? std::optional(display.peakNits.value) : std::nullopt;
+}
 
 Calibrations::Calibrations(ui::Notices& notices) {
     toml::table table;
     file_.read([&](std::string_view text) { table = parseCalibrations(text); }, notices);
     for (const auto& [monitor, node] : table) {
         try {
-            const auto levels = node.is_table() ? levelsIn(*node.as_table()) : std::nullopt;
-            if (levels) byMonitor_[std::string(monitor)] = *levels;
+            const auto found = node.is_table() ? calibrationIn(*node.as_table()) : std::nullopt;
+            if (found) byMonitor_[std::string(monitor)] = *found;
         } catch (const InputError& error) {
             notices.warn(
                 fmt::format("The calibration of {} is left out: {}", monitor.str(), error.what()));
@@ -66,13 +86,20 @@ bool Calibrations::applyTo(ModeChoice& choice, const DisplayInfo& display) const
     if (found == byMonitor_.end() || !infoOf(choice.mode).hdr ||
         (choice.support.native && !display.hdr))
         return false;
-    choice.levels = found->second;
+    const std::optional<float> then = found->second.reportedPeakNits;
+    const std::optional<float> now = movingPeakOf(choice, display);
+    DisplayLevels& levels = choice.levels = found->second.levels;
+    if (then && now) {
+        // Paper white needs no scaling: the desktop dims it along with its own white.
+        levels.peakNits = std::clamp(levels.peakNits * (*now / *then), kMinPeakNits, kMaxPeakNits);
+        levels.paperWhiteNits = std::min(levels.paperWhiteNits, levels.peakNits);
+    }
     return true;
 }
 
-std::optional<DisplayLevels> Calibrations::store(std::optional<DisplayLevels> levels,
-                                                 const ModeChoice& choice,
-                                                 const DisplayInfo& display, ui::Notices& notices) {
+std::optional<Calibration> Calibrations::store(std::optional<Calibration> calibration,
+                                               const ModeChoice& choice, const DisplayInfo& display,
+                                               ui::Notices& notices) {
     // Another window may have added a monitor, and another release keys of its own.
     toml::table table;
     file_.read([&](std::string_view text) { table = parseCalibrations(text); }, notices);
@@ -80,18 +107,20 @@ std::optional<DisplayLevels> Calibrations::store(std::optional<DisplayLevels> le
     toml::table section;
     if (const toml::table* old = table[monitor].as_table()) {
         for (const auto& [key, value] : *old) {
-            if (!isLevel(key)) section.insert(key, value);
+            if (!isLevel(key) && !isReportedPeak(key)) section.insert(key, value);
         }
     }
 
     const auto replaced = byMonitor_.extract(monitor);
-    if (levels) {
-        levels->peakNits = std::clamp(levels->peakNits, kMinPeakNits, kMaxPeakNits);
-        levels->paperWhiteNits =
-            std::clamp(levels->paperWhiteNits, kMinPaperWhiteNits, kMaxPaperWhiteNits);
-        byMonitor_[monitor] = *levels;
-        const std::array values{levels->peakNits, levels->paperWhiteNits, levels->gamma};
+    if (calibration) {
+        auto& [levels, reported] = *calibration;
+        levels.peakNits = std::clamp(levels.peakNits, kMinPeakNits, kMaxPeakNits);
+        levels.paperWhiteNits =
+            std::clamp(levels.paperWhiteNits, kMinPaperWhiteNits, kMaxPaperWhiteNits);
+        byMonitor_[monitor] = *calibration;
+        const std::array values{levels.peakNits, levels.paperWhiteNits, levels.gamma};
         for (size_t i = 0; i < kKeys.size(); ++i) section.insert(kKeys[i], tidy(values[i]));
+        if (reported) section.insert(kReportedPeakKey, tidy(*reported));
     }
     table.erase(monitor);
     if (!section.empty()) table.insert(monitor, std::move(section));

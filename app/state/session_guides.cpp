@@ -33,16 +33,19 @@ void Session::on(ui::Calibrate /*command*/, const Display& display) {
 
 std::function<void()> Session::storeCalibration(std::optional<DisplayLevels> levels,
                                                 const Display& display) {
-    auto swap = [this, levels, choice = display.choice,
+    std::optional<Calibration> next = levels;
+    if (next) next->reportedPeakNits = movingPeakOf(display.choice, display.capabilities.display);
+    auto swap = [this, next, choice = display.choice,
                  monitor = display.capabilities.display]() mutable {
         notices_.withdraw(calibrationNotice_);
-        calibrationNotice_ = levels ? fmt::format(
-                                          "The calibration is now: peak {:.0f} nits, paper white "
-                                          "{:.0f} nits, gamma {:.2f}.",
-                                          levels->peakNits, levels->paperWhiteNits, levels->gamma)
-                                    : "This monitor now has no calibration.";
+        calibrationNotice_ =
+            next ? fmt::format(
+                       "The calibration is now: peak {:.0f} nits, paper white "
+                       "{:.0f} nits, gamma {:.2f}.",
+                       next->levels.peakNits, next->levels.paperWhiteNits, next->levels.gamma)
+                 : "This monitor now has no calibration.";
         notices_.inform(calibrationNotice_);
-        levels = calibrations_.store(levels, choice, monitor, notices_);
+        next = calibrations_.store(next, choice, monitor, notices_);
     };
     swap();
     return swap;

@@ -114,6 +114,8 @@ TEST(Stored, ACalibrationFindsItsMonitorAgain) {
     };
     EXPECT_EQ(peakOn({}, "HDMI-1"), 460);
     EXPECT_EQ(peakOn({}, "DP-1"), 0);
+    // That release stored no reported peak, so there is nothing to scale by.
+    EXPECT_EQ(peakOn({.peakNits = {2000, Origin::dxgi}, .builtIn = true}, "HDMI-1"), 460);
 #ifdef HDRLAB_HAS_DISPLAY_INFO
     EXPECT_EQ(peakOn(mergeReports({}, parseEdid(hdrMonitorEdid())), "DP-2"), 730);
 #endif

@@ -47,6 +47,59 @@ TEST_F(Commands, TheCalibrationMeasuresUnderTheConditionsInUse) {
     EXPECT_EQ(choice.levels, (DisplayLevels{640, 150, 1.1f}));
 }
 
+class CalibratedPanel : public Commands {
+protected:
+    void SetUp() override {
+        capabilities.display = {.connector = "eDP-1", .hdr = true, .builtIn = true};
+        for (const Mode mode : kModes) capabilities[mode].native = true;
+    }
+    void calibrateAt(float reportedPeak) {
+        capabilities.display.peakNits = {reportedPeak, Origin::dxgi};
+        send(ui::Calibrate());
+        edit("peak-nits=900 paper-white=300");
+        for (int page = 0; page < 3; ++page) send(ui::TurnPage());
+    }
+    // As the next launch finds them in the file.
+    DisplayLevels levelsAt(float reportedPeak, Origin origin = Origin::dxgi) {
+        capabilities.display.peakNits = {reportedPeak, origin};
+        ModeChoice choice = chooseMode(capabilities, Mode::pq);
+        Calibrations(notices).applyTo(choice, capabilities.display);
+        return choice.levels;
+    }
+};
+
+// At half the brightness, the signal must be twice as high to reach the same light.
+TEST_F(CalibratedPanel, OnALaptopThePeakFollowsTheBrightnessAndUndoRestoresItsScale) {
+    calibrateAt(1000);
+    EXPECT_EQ(levelsAt(1000), (DisplayLevels{900, 300}));
+    EXPECT_EQ(levelsAt(2000), (DisplayLevels{1800, 300}));
+    EXPECT_EQ(levelsAt(250), (DisplayLevels{225, 225}));
+    EXPECT_EQ(levelsAt(2000, Origin::fallback), (DisplayLevels{900, 300}));
+    calibrateAt(500);
+    EXPECT_EQ(levelsAt(2000).peakNits, 3600);
+    send(ui::Undo());
+    EXPECT_EQ(levelsAt(2000).peakNits, 1800);
+}
+
+// As after Windows's own calibration tool has corrected the figure.
+TEST_F(CalibratedPanel, OnAnExternalMonitorThePeakStaysWhateverIsReported) {
+    capabilities.display.builtIn = false;
+    calibrateAt(1499);
+    EXPECT_EQ(levelsAt(900), (DisplayLevels{900, 300}));
+}
+
+TEST_F(CalibratedPanel, AReportedPeakThatIsNoGoodIsNamed) {
+    create_directory(std::filesystem::path(folder / "hdrlab"));
+    for (const std::string value : {"0", "nan", "'high'"}) {
+        writeText(folder / "hdrlab/calibration.toml",
+                  "[eDP-1]\npeak-nits = 900\npaper-white = 300\ngamma = 1\nreported-peak-nits = " +
+                      value);
+        notices = {};
+        EXPECT_EQ(levelsAt(500).peakNits, 500);
+        EXPECT_CONTAINS(notices.texts().at(0), "reported-peak-nits must be a number");
+    }
+}
+
 TEST_F(Commands, SavingAndForgettingACalibrationCanBeUndoneAndARehearsalLeavesNoViewBehind) {
     const auto storedPeak = [&] {
         ModeChoice choice{.mode = Mode::pq};
