@@ -12,6 +12,7 @@
 #include "renderer/support/error.hpp"
 #include "renderer/support/system.hpp"
 #include "renderer/support/terminal.hpp"
+#include "ui/panel/status.hpp"
 
 namespace hdrlab {
 namespace {
@@ -133,6 +134,8 @@ void printReport(const Report& report) {
             "\nThe compositor reports no headroom, so it converts HDR to SDR. With an HDR "
             "monitor,\nturn HDR on in the desktop's display settings.\n");
     }
+    if (const std::string advice = ui::noHeadroomAdvice(capabilities.display); !advice.empty())
+        fmt::print("\nHDR is on, but there is no headroom.\n{}\n", advice);
 }
 
 // The self-test's report is one Markdown code block.

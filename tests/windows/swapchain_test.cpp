@@ -2,6 +2,7 @@
 #include "app/cli/command_line.hpp"
 #include "app/settings/saved_settings.hpp"
 #include "tests/windows/fixture.hpp"
+#include "ui/panel/status.hpp"
 
 namespace hdrlab::test {
 namespace {
@@ -267,6 +268,19 @@ TEST_F(Dxgi, AtRestItFollowsALaptopsBrightness) {
     standIn.windowIsOn = 1;
     EXPECT_TRUE(wakes());
     EXPECT_FALSE(display().builtIn);
+}
+
+TEST_F(Dxgi, WithTheSliderAboveThePeakTheBadgeSaysThatThereIsNoHeadroom) {
+    standIn.monitors[0] = {L"Dim", true, 400, 6000};
+    open();
+    const DisplayCapabilities& capabilities = swapchain->capabilities();
+    const auto badge = [&] { return ui::statusOf(capabilities, chooseMode(capabilities, {}), {}); };
+    EXPECT_FALSE(badge().native);
+    EXPECT_CONTAINS(badge().detail,
+                    "480 nits, and the display's peak 400. Lower the SDR brightness");
+    standIn.monitors[0].sdrWhiteLevel = 2500;
+    EXPECT_TRUE(wakes());
+    EXPECT_EQ(badge().headline, "Native HDR: PQ");
 }
 
 TEST_F(Dxgi, AColourSpaceThatIsRefusedIsNotCalledNative) {

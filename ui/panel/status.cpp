@@ -3,6 +3,24 @@
 #include <fmt/core.h>
 
 namespace hdrlab::ui {
+namespace {
+
+bool hasHeadroom(float peakNits, float whiteNits) {
+    return peakNits > whiteNits * 1.02f;
+}
+
+}  // namespace
+
+std::string noHeadroomAdvice(const DisplayInfo& display) {
+    const float white = display.referenceWhiteNits.value;
+    const auto [peak, origin] = display.peakNits;
+    if (!display.hdr || origin == Origin::fallback || hasHeadroom(peak, white)) return "";
+    return fmt::format(
+        "The desktop's white is {:.0f} nits, and the display's peak {:.0f}. Lower {} to make room "
+        "for highlights.",
+        white, peak,
+        display.builtIn ? "the screen's brightness" : "the SDR brightness in its display settings");
+}
 
 Status statusOf(const DisplayCapabilities& capabilities, const ModeChoice& choice,
                 std::optional<View> view) {
@@ -34,6 +52,11 @@ Status statusOf(const DisplayCapabilities& capabilities, const ModeChoice& choic
                 fmt::format("It goes through {} to the compositor, which converts it. Turn HDR on "
                             "in the desktop's display settings, or pick a simulated view below.",
                             support.route)};
+    }
+    // A calibration may have found a higher peak, or chosen a lower white.
+    if (const std::string advice = noHeadroomAdvice(capabilities.display);
+        !advice.empty() && !hasHeadroom(choice.levels.peakNits, choice.levels.paperWhiteNits)) {
+        return {false, fmt::format("Native {}, but no headroom", mode.title), advice};
     }
     return {true, fmt::format("Native HDR: {}", mode.title), support.reason};
 }

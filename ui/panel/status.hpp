@@ -11,6 +11,10 @@ struct Status {
     std::string detail;
 };
 
+// What to tell the user if HDR is on, but the desktop's white has reached the peak. Otherwise
+// empty.
+std::string noHeadroomAdvice(const DisplayInfo& display);
+
 Status statusOf(const DisplayCapabilities& capabilities, const ModeChoice& choice,
                 std::optional<View> view);
 

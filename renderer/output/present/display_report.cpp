@@ -26,6 +26,12 @@ bool isBuiltIn(std::string_view connector) {
            connector.starts_with("DSI");
 }
 
+bool sendsRec2020(const DisplayReport& compositor) {
+    Primaries signal = compositor.signalPrimaries.value_or(kRec709);
+    signal.white = kRec2020.white;  // A night light moves it.
+    return snapToStandard(signal) == kRec2020;
+}
+
 Reported<Primaries> primariesOf(const DisplayReport& compositor, const DisplayReport& edid) {
     std::optional<Primaries> said = compositor.primaries;
     // Exactly Rec.2020 describes the signal, not a panel.
@@ -55,7 +61,9 @@ DisplayInfo mergeReports(const DisplayReport& compositor, const DisplayReport& e
     const float signalPeak = compositor.signalPeakNits.value_or(0);
     if (stated && signalPeak > 0) stated = std::min(*stated, signalPeak);
     const float top = stated && *stated > 0 ? *stated : signalPeak;
-    display.hdr = top > white * 1.02f;
+    // With HDR on, white may be turned up to the peak. The signal is then still Rec.2020, and
+    // brighter than the 80 or 200 nits that compositors give for wide-gamut SDR.
+    display.hdr = top > white * 1.02f || (sendsRec2020(compositor) && top > kReferenceWhiteNits);
     const bool knownSdr = top > 0 && !display.hdr;
 
     display.peakNits = firstPlausible(stated, knownSdr ? std::nullopt : edid.peakNits,

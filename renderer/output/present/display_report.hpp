@@ -19,6 +19,7 @@ struct DisplayReport {
     std::optional<float> referenceWhiteNits;
     // The top of the signal that the compositor prefers, which is not the panel's peak.
     std::optional<float> signalPeakNits;
+    std::optional<Primaries> signalPrimaries;
 };
 
 // Takes each value from the compositor if it is plausible, else from the EDID, else a default.

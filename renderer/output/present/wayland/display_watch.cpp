@@ -12,7 +12,6 @@ namespace {
 
 struct Information {
     DisplayReport report;
-    std::optional<Primaries> signalPrimaries;
     bool isLinear = false;
     bool done = false;
 };
@@ -28,8 +27,10 @@ Primaries fromMillionths(int rx, int ry, int gx, int gy, int bx, int by, int wx,
 constexpr wp_image_description_info_v1_listener kInformationListener{
     .done = [](void* data, auto*) { informationOf(data).done = true; },
     .icc_file = [](void*, auto*, int32_t file, uint32_t) { close(file); },
-    .primaries = [](void* data, auto*,
-                    auto... xy) { informationOf(data).signalPrimaries = fromMillionths(xy...); },
+    .primaries =
+        [](void* data, auto*, auto... xy) {
+            informationOf(data).report.signalPrimaries = fromMillionths(xy...);
+        },
     .primaries_named = kIgnore,
     .tf_power = kIgnore,
     .tf_named =
@@ -65,7 +66,8 @@ DisplayReport read(Connection& connection, wp_image_description_v1* description)
         wp_image_description_v1_get_information(description), wp_image_description_info_v1_destroy);
     wp_image_description_info_v1_add_listener(request.get(), &kInformationListener, &information);
     connection.waitUntil([&] { return information.done; }, 1);
-    if (!information.report.primaries) information.report.primaries = information.signalPrimaries;
+    if (!information.report.primaries)
+        information.report.primaries = information.report.signalPrimaries;
     // A linear signal goes on above its maximum, as far as the target does.
     if (information.isLinear && information.report.peakNits > 0.0f)
         information.report.signalPeakNits.reset();

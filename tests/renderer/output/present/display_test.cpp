@@ -66,6 +66,19 @@ TEST(DisplayReport, AnEdidAloneDoesNotMeanHdrIsOn) {
     EXPECT_EQ(off.peakNits.value, 80);
 }
 
+TEST(DisplayReport, AWideGamutAloneDoesNotMeanHdrIsOn) {
+    for (const float white : {80.0f, 200.0f, 400.0f}) {
+        const DisplayReport wide{.peakNits = std::max(white, 200.0f),
+                                 .referenceWhiteNits = white,
+                                 .signalPeakNits = white,
+                                 .signalPrimaries = kRec2020};
+        EXPECT_EQ(mergeReports(wide, {}).hdr, white == 400) << white;
+    }
+    // KWin takes the white of an SDR monitor from its ICC profile.
+    EXPECT_FALSE(
+        mergeReports({.peakNits = 400, .referenceWhiteNits = 400, .signalPrimaries = kP3}, {}).hdr);
+}
+
 TEST(DisplayReport, AnEdidGivesLevelsPrimariesAndDepth) {
 #ifndef HDRLAB_HAS_DISPLAY_INFO
     GTEST_SKIP() << "this build has no libdisplay-info";
@@ -164,6 +177,20 @@ TEST(Badge, DoesNotClaimHdrOnAnSdrDisplayOrAnUnconfirmedSurface) {
     capabilities[Mode::pq] =
         routeFor(Mode::pq, {}, {.eglConfig = true, .eglColorSpace = true}).support;
     EXPECT_EQ(headline(), "PQ requested, unconfirmed");
+}
+
+TEST(Badge, SaysNoHeadroomOnlyIfThePeakIsKnownAndNoCalibrationMakesRoom) {
+    DisplayCapabilities capabilities{
+        .display = {.peakNits = {400, Origin::edid}, .referenceWhiteNits = {400}, .hdr = true}};
+    capabilities.modes.fill({.native = true});
+    ModeChoice choice = chooseMode(capabilities, Mode::pq);
+    EXPECT_EQ(ui::statusOf(capabilities, choice, {}).headline, "Native PQ, but no headroom");
+    choice.levels.paperWhiteNits = 200;
+    EXPECT_EQ(ui::statusOf(capabilities, choice, {}).headline, "Native HDR: PQ");
+    capabilities.display.builtIn = true;
+    EXPECT_CONTAINS(ui::noHeadroomAdvice(capabilities.display), "Lower the screen's brightness");
+    capabilities.display.peakNits.origin = Origin::fallback;
+    EXPECT_EQ(ui::noHeadroomAdvice(capabilities.display), "");
 }
 
 }  // namespace

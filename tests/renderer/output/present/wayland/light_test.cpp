@@ -144,6 +144,20 @@ TEST_P(LikeCompositor, ScreenshotsSpeakOfNitsOnTheDisplay) {
     }
 }
 
+// The figures are those of gamescope's pull request 2401.
+TEST_F(Wayland, WithKwinsWhiteAtThePeakItSaysToLowerThatAndNotToTurnHdrOn) {
+    ServerOptions options = CompositorModel("kwin", 200, 400).options();
+    options.outputs[0].description["luminances"].back() = 400;
+    const TestServer server(options);
+    const std::string info = runTool(hdrlabCommand({"info"}), server.environment());
+    EXPECT_CONTAINS(
+        info,
+        "no headroom.\nThe desktop's white is 400 nits, and the display's peak 400. Lower the SDR");
+    EXPECT_FALSE(contains(info, "turn HDR on"));
+    RunningWindow window({"--scene", "bars", "--size", "400x300"}, server.environment());
+    EXPECT_CONTAINS(window.settle()["badge"].get<std::string>(), "Native PQ, but no headroom");
+}
+
 INSTANTIATE_TEST_SUITE_P(Wayland, LikeCompositor,
                          testing::Values("kwin", "mutter48", "mutter48WithoutGamma22", "mutter50",
                                          "weston", "hyprland", "sway"),
