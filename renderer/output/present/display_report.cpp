@@ -7,6 +7,10 @@ namespace {
 
 // PQ ends at 10,000 nits. Mutter reports that for every HDR monitor, and no panel comes near it.
 constexpr float kImplausiblePeakNits = 9000;
+// KWin lends no more, though its first release to do so promises more.
+constexpr float kMostLentHeadroom = 3;
+// What the protocol takes an SDR signal's maximum to be, if nobody says.
+constexpr float kUnstatedSdrNits = 80;
 
 template <typename T, typename Plausible>
 Reported<T> firstPlausible(const std::optional<T>& compositor, const std::optional<T>& edid,
@@ -41,6 +45,15 @@ Reported<Primaries> primariesOf(const DisplayReport& compositor, const DisplayRe
 
 }  // namespace
 
+// Hyprland's figures in SDR look alike, and promise nothing. Its users may name their desktop KDE
+// for the sake of Qt's themes, but it leaves the signal's maximum unstated.
+bool lendsHeadroom(const DisplayReport& compositor) {
+    const bool isKwin = compositor.desktop.find("kwin") != std::string::npos ||
+                        compositor.desktop.starts_with("KDE");
+    return isKwin && isBuiltIn(compositor.name) && !sendsRec2020(compositor) &&
+           compositor.signalPeakNits > kUnstatedSdrNits;
+}
+
 DisplayInfo mergeReports(const DisplayReport& compositor, const DisplayReport& edid) {
     DisplayInfo display;
     display.connector = compositor.name;
@@ -59,7 +72,9 @@ DisplayInfo mergeReports(const DisplayReport& compositor, const DisplayReport& e
     // The signal limits it too: in SDR, Hyprland still gives the monitor's HDR peak as its target.
     std::optional<float> stated = compositor.peakNits;
     const float signalPeak = compositor.signalPeakNits.value_or(0);
-    if (stated && signalPeak > 0) stated = std::min(*stated, signalPeak);
+    const float reach =
+        lendsHeadroom(compositor) ? std::max(signalPeak, white * kMostLentHeadroom) : signalPeak;
+    if (stated && reach > 0) stated = std::min(*stated, reach);
     const float top = stated && *stated > 0 ? *stated : signalPeak;
     // With HDR on, white may be turned up to the peak. The signal is then still Rec.2020, and
     // brighter than the 80 or 200 nits that compositors give for wide-gamut SDR.

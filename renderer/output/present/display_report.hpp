@@ -20,7 +20,13 @@ struct DisplayReport {
     // The top of the signal that the compositor prefers, which is not the panel's peak.
     std::optional<float> signalPeakNits;
     std::optional<Primaries> signalPrimaries;
+    std::string desktop;  // As DisplayCapabilities has it.
 };
+
+// On a dimmed SDR laptop panel, KWin turns the backlight up and everything else down, once a
+// surface's metadata asks for headroom. Until then the signal's maximum is white, and only the
+// target's shows what can be had.
+bool lendsHeadroom(const DisplayReport& compositor);
 
 // Takes each value from the compositor if it is plausible, else from the EDID, else a default.
 DisplayInfo mergeReports(const DisplayReport& compositor, const DisplayReport& edid);

@@ -123,7 +123,7 @@ DisplayReport DisplayWatch::askCompositor() {
     }
 }
 
-const DisplayInfo& DisplayWatch::update(const WindowHost& host) {
+const DisplayInfo& DisplayWatch::update(const WindowHost& host, const std::string& desktop) {
     outputs_.update(host);
     const Outputs::Output* output = outputs_.current();
     if (const uint32_t id = output != nullptr ? output->globalId : 0; id != outputId_) {
@@ -134,6 +134,8 @@ const DisplayInfo& DisplayWatch::update(const WindowHost& host) {
     if (std::exchange(stale_, false)) {
         DisplayReport report = askCompositor();
         if (output != nullptr) report.name = output->name;
+        report.desktop = desktop;
+        mustAskForHeadroom_ = lendsHeadroom(report);
         display_ = mergeReports(report, readEdidOf(report.name));
     }
     return display_;

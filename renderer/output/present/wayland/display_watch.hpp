@@ -12,7 +12,9 @@ public:
     DisplayWatch(Connection& connection, const ColorManager& color, wl_surface* window);
 
     // Asks again only if the monitor or the compositor's preference has changed.
-    const DisplayInfo& update(const WindowHost& host);
+    const DisplayInfo& update(const WindowHost& host, const std::string& desktop);
+    // See lendsHeadroom().
+    bool mustAskForHeadroom() const { return mustAskForHeadroom_; }
 
 private:
     void follow(const Outputs::Output* output);
@@ -29,6 +31,7 @@ private:
     bool hasPreference_ = false;
     bool stale_ = true;
     DisplayInfo display_;
+    bool mustAskForHeadroom_ = false;
 };
 
 }  // namespace hdrlab::wayland

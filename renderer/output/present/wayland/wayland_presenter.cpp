@@ -60,9 +60,11 @@ public:
 
     Backbuffer beginFrame(Size size, const FrameMetadata& metadata) override {
         if (isDescribedByEgl_) egl_->setMetadata(metadataFor(metadata, 1));
+        FrameMetadata wanted = metadata;
+        wanted.sendsMetadata = metadata.sendsMetadata || watch_.mustAskForHeadroom();
         FrameMetadata bare = metadata;
         bare.sendsMetadata = false;
-        updater_.update(descriptionOf(mode_, metadata), descriptionOf(mode_, bare));
+        updater_.update(descriptionOf(mode_, wanted), descriptionOf(mode_, bare));
 
         const glm::ivec2 pixels(size.width, size.height);
         return {.framebuffer = (egl_ ? egl_->canvas(pixels) : shm_->canvas(pixels)).framebuffer,
@@ -94,7 +96,7 @@ public:
             // The short wait keeps a program that has nothing else to do from spinning.
             commitArrivedFrames(500'000);
         }
-        const DisplayInfo& display = watch_.update(host_);
+        const DisplayInfo& display = watch_.update(host_, capabilities_.desktop);
         return std::exchange(capabilities_.display, display) != display || updater_.hasNews();
     }
 

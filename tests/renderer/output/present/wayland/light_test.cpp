@@ -21,11 +21,23 @@ public:
         if (name.ends_with("WithoutGamma22")) desktop_.transfers.erase(kGamma22);
     }
 
+    // KWin on an SDR laptop panel, by its drm_output.cpp: white is always 200 nits. The signal
+    // reaches as far as has been lent, and the target as far as the backlight could go.
+    static CompositorModel dimmedKwin(double brightness, double lent = 1) {
+        CompositorModel model("kwin", 200, 200);
+        model.backlight_ = {brightness, lent};
+        return model;
+    }
+
     ServerOptions options() const {
         Statements output = desktop_.describe(monitor_);
         // In SDR, Hyprland still gives the monitor's HDR peak as its target.
         if (desktop_.name == "hyprland" && !monitor_.isHdr()) output["target_luminance"] = {0, 417};
-        return {.desktop = desktop_, .outputs = {{"DP-1", output}}};
+        if (backlight_) {
+            output["luminances"][1] = std::llround(200 * backlight_->lent);
+            output["target_luminance"][1] = std::llround(200 / backlight_->brightness);
+        }
+        return {.desktop = desktop_, .outputs = {{backlight_ ? "eDP-1" : "DP-1", output}}};
     }
 
     // Hyprland takes it from `sdr_max_luminance`, which it tells no client. 80 is the default.
@@ -38,12 +50,29 @@ public:
         const glm::vec3 signal(static_cast<float>(value / frame.largestCode));
         const double nits = capture::lightOf(signal, desktop_.interpret(d)).g * d.nitsOfOne() *
                             desktop_.gainFor(d, monitor_);
+        capture::Monitor monitor = monitor_;
+        monitor.peakNits *= static_cast<float>(headroomLentTo(frame));
         // Any curve will do: the tests ask only whether a compositor leaves the light alone.
-        return desktop_.toneMaps(d, monitor_) ? nits / (1 + nits / monitor_.peakNits)
-                                              : std::min<double>(nits, monitor_.peakNits);
+        return desktop_.toneMaps(d, monitor) ? nits / (1 + nits / monitor.peakNits)
+                                             : std::min<double>(nits, monitor.peakNits);
     }
 
 private:
+    struct Backlight {
+        double brightness, lent;
+    };
+
+    // By KWin's compositor.cpp. Only metadata can ask.
+    double headroomLentTo(const ServerFrame& frame) const {
+        const capture::Description d = descriptionOf(frame.tag);
+        const double asked =
+            d.maxCll.value_or(frame.tag.contains("set_mastering_luminance") ? d.targetPeak() : 0);
+        return backlight_ ? std::clamp(asked / d.luminances.reference, 1.0,
+                                       std::min(3.0, 1 / backlight_->brightness))
+                          : 1;
+    }
+
+    std::optional<Backlight> backlight_;
     capture::Desktop desktop_;
     capture::Monitor monitor_;
 };
@@ -142,6 +171,39 @@ TEST_P(LikeCompositor, ScreenshotsSpeakOfNitsOnTheDisplay) {
         const Image shot = readImage(folder / name);
         EXPECT_NEAR(shot.pixels.at(0, 0).g * shot.space.nitsOfOne.value_or(0), 320, 1.6) << name;
     }
+}
+
+const Words kInKde{"XDG_CURRENT_DESKTOP=KDE"};
+
+TEST_F(Wayland, OnADimmedLaptopKwinIsAskedForTheHeadroomThatItOffers) {
+    writeCard(1.8f, 1);
+    const CompositorModel model = CompositorModel::dimmedKwin(0.5);
+    for (const char* metadata : {"on", "off"}) {
+        const TestServer server(model.options());
+        runTool(hdrlabCommand(
+                    showCard({"--tonemap", "none", "--hdr-metadata", metadata, "--frames", "1"})),
+                server.environment() + kInKde);
+        const ServerFrame frame = server.frames().at(0);
+        EXPECT_NEAR(model.nitsShown(frame.top.g, frame), 360, 0.006 * 360) << metadata;
+        EXPECT_NEAR(model.nitsShown(frame.bottom.g, frame), 200, 0.006 * 200) << metadata;
+        EXPECT_EQ(server.violations(), Words{});
+    }
+}
+
+TEST_F(Wayland, OnlyKwinsOfferIsBelievedAndOnlyAsFarAsItIsKept) {
+    const auto peakOn = [](const ServerOptions& options, const Words& desktop = kInKde) {
+        const Json info = infoOn(TestServer(options), desktop);
+        return info["hdr"] == true ? info["display"]["peak_nits"]["value"].get<int>() : 0;
+    };
+    EXPECT_EQ(peakOn(CompositorModel::dimmedKwin(1).options()), 0);
+    // The backlight takes seconds to rise, and the picture must not follow it.
+    for (const double lent : {1.0, 1.5})
+        EXPECT_EQ(peakOn(CompositorModel::dimmedKwin(0.5, lent).options()), 400);
+    EXPECT_EQ(peakOn(CompositorModel::dimmedKwin(0.1).options()), 600);
+    EXPECT_EQ(peakOn(CompositorModel::dimmedKwin(0.5).options(), {"XDG_CURRENT_DESKTOP=other"}), 0);
+    ServerOptions hyprland = CompositorModel("hyprland", 80, 80).options();
+    hyprland.outputs[0].name = "eDP-1";
+    EXPECT_EQ(peakOn(hyprland), 0);
 }
 
 // The figures are those of gamescope's pull request 2401.
