@@ -42,6 +42,10 @@ WindowLoop::WindowLoop(const WindowOptions& options, LoadedFiles files, Session&
     requireFit(loader_.files());
     std::vector<std::string> notes = notesOf(loader_.files(), settings().lutSpace);
     std::ranges::move(driverNotesOf(settings()), std::back_inserter(notes));
+    // A mode that works and yet has a remedy is on a worse route, as after a driver's crash.
+    if (const ModeSupport& route = swapchain_.capabilities()[swapchain_.mode()];
+        route.native && !route.remedy.empty())
+        notes.push_back(route.reason + " " + route.remedy);
     for (std::string& note : notes) {
         printNote(note);
         // Without the panel, the picture is meant to be seen alone.
