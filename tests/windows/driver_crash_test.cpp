@@ -74,6 +74,15 @@ TEST_F(DriverCrash, ItEndsOneLaunchOfTheProgramAndNotTheNext) {
     }
 }
 
+TEST_F(DriverCrash, TheNextWindowSaysSoAndHowToTryAgain) {
+    ASSERT_EQ(usesInterop({}), std::nullopt);
+    testing::internal::CaptureStderr();
+    runHere({.who = Launch::Who::window, .end = Launch::End::none}, window);
+    const std::string said = testing::internal::GetCapturedStderr();
+    EXPECT_CONTAINS(said, "by read-back: this driver crashed");
+    EXPECT_CONTAINS(said, "To try interop again");
+}
+
 TEST_F(DriverCrash, WhereverItHappensTheNextSwapChainReadsBackAndSaysWhy) {
     // To be killed where a texture is registered is what the user does about a hang.
     for (const Launch& launch :
