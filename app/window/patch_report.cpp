@@ -92,6 +92,8 @@ std::vector<std::string> caveatsOf(const Settings& settings, const Backbuffer& e
             "The desktop rescales light, so the values sent stand for {} times the nits.",
             figures(encoding.signalPerNit)));
     }
+    if (status.native && infoOf(encoding.mode).hdr && conditions.capabilities.display.builtIn)
+        caveats.emplace_back("A laptop's panel: its brightness setting may scale all light.");
     if (!conditions.isFullscreen)
         caveats.emplace_back("Not full screen: the size is a share of the window.");
     return caveats;

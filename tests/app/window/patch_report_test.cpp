@@ -62,6 +62,9 @@ TEST_F(PatchRow, SaysWhatStandsBetweenItAndTheMeter) {
     EXPECT_CONTAINS(rowOf("nits\n2.9", sdr), ",2.8991,");
     EXPECT_CONTAINS(rowOf("nits\n2.9", sdr), "white is taken as 100.");
 
+    capabilities.display.builtIn = true;
+    EXPECT_CONTAINS(rowOf("code\n767", grey), "its brightness setting may scale all light");
+
     capabilities.display.hdr = false;
     EXPECT_CONTAINS(rowOf("code\n767", grey), "but the display is SDR: the screen may not get");
     capabilities[Mode::pq].native = false;
