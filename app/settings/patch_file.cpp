@@ -18,7 +18,10 @@ namespace {
 // that "R (8-bit)" is not read as 10 bits.
 std::string_view columnOf(const std::string& heading, const csv::Row& header) {
     // In xyY, the capital is the luminance.
-    if (heading == "Y" && std::ranges::count(header.cells, "y") != 0) return "nits";
+    const auto has = [&](const char* cell) { return std::ranges::count(header.cells, cell) != 0; };
+    if (heading == "Y" && has("y")) return "nits";
+    // The capitals of XYZ are no chromaticity.
+    if (heading == "X" && (has("x") || has("Z"))) return "";
     static const std::map<std::string, std::string_view> columns{{"name", "name"},
                                                                  {"nits", "nits"},
                                                                  {"x", "x"},
@@ -85,6 +88,7 @@ public:
                 throw InputError(
                     fmt::format("line {}: two columns give {}", table.header.line, column));
         }
+        requireLevelColumn(table.header);
         std::set<char> marks;
         for (const csv::Row& row : table.rows) {
             for (const auto& [column, index] : indices_) {
@@ -109,9 +113,41 @@ public:
                 numberIn(row, "background", 0, kMaxPeakNits).value_or(usual.backgroundNits)};
     }
 
+    // Other programs write 8-bit codes, or signals from 0 to 1. Either would play as near-black.
+    void noteSmallScales(const std::vector<csv::Row>& rows, std::vector<std::string>& notes) const {
+        const auto largestIn = [&](std::initializer_list<std::string_view> columns) {
+            float largest = 0;
+            for (const csv::Row& row : rows) {
+                for (const std::string_view column : columns)
+                    largest = std::max(largest, numberIn(row, column, 0, kMaxPqCode).value_or(0));
+            }
+            return largest;
+        };
+        if (const float code = largestIn({"code", "r", "g", "b"}); code > 0 && code <= 255) {
+            notes.push_back(
+                fmt::format("codes are read as 10-bit PQ, from 0 to 1023, so the largest here is "
+                            "only {:.2g} nits",
+                            nitsOfPqCode(static_cast<int>(code))));
+        }
+        if (const float signal = largestIn({"signal"}); signal > 0 && signal <= 1)
+            notes.emplace_back("signal is read from 0 to 100, and none here is above 1");
+    }
+
     std::optional<char> decimalMark;  // If the numbers show one, and agree.
 
 private:
+    void requireLevelColumn(const csv::Row& header) const {
+        for (const std::string_view column : {"nits", "signal", "code", "r", "g", "b"}) {
+            if (indices_.contains(column)) return;
+        }
+        std::vector<std::string> headings;
+        for (const std::string& cell : header.cells) headings.push_back('"' + excerpt(cell) + '"');
+        throw InputError(
+            fmt::format("line {}: none of {} is a level that hdrlab knows; head a column nits, "
+                        "signal or code, or three r, g and b, or three x, y and Y",
+                        header.line, listOf(headings)));
+    }
+
     std::string_view cellIn(const csv::Row& row, std::string_view column) const {
         const auto found = indices_.find(column);
         if (found == indices_.end() || found->second >= row.cells.size()) return {};
@@ -189,7 +225,10 @@ private:
 }  // namespace
 
 PatchList parsePatchFile(std::string_view bytes, const Source& usual) {
-    const PatchTable table = findTable(decodeText(bytes));
+    const std::string text = decodeText(bytes);
+    if (text.find('\0') != std::string::npos)
+        throw InputError("it is not a text file; save the sheet as CSV");
+    const PatchTable table = findTable(text);
     if (table.rows.empty())
         throw InputError(
             fmt::format("there are no patches under the header on line {}", table.header.line));
@@ -202,6 +241,11 @@ PatchList parsePatchFile(std::string_view bytes, const Source& usual) {
             throw InputError(fmt::format("line {}: {}", row.line, error.what()));
         }
     }
+    reader.noteSmallScales(table.rows, list.notes);
+    // Which code page it has cannot be told.
+    if (text.find(kReplacementCharacter) != std::string::npos)
+        list.notes.emplace_back(
+            "some letters are lost, as it is not Unicode; save it as CSV UTF-8");
     // The spreadsheet that saved it will want the same back.
     const bool hasSemicolons = table.separator == ';' && table.header.cells.size() > 1;
     if (hasSemicolons || reader.decimalMark == ',')

@@ -1,19 +1,13 @@
 #include "renderer/source/pattern_fill.hpp"
 
-#include <half.h>
-
 #include "renderer/output/gl/state_guard.hpp"
 #include "renderer/source/patterns/lit_areas.hpp"
 
 namespace hdrlab {
 namespace {
 
-// A driver may truncate to a half float, so it is given one that is rounded already.
 void clearTo(glm::vec3 nits) {
-    const auto rounded = [](float value) {
-        return imath_half_to_float(imath_float_to_half(value));
-    };
-    const std::array color{rounded(nits.r), rounded(nits.g), rounded(nits.b), 1.0f};
+    const std::array color{nits.r, nits.g, nits.b, 1.0f};
     glClearBufferfv(GL_COLOR, 0, color.data());
 }
 

@@ -11,7 +11,7 @@ inline bool canFill(const Pattern& pattern) {
     return isMeterPattern(pattern.kind) && !pattern.hasCaption;
 }
 
-// `target` is RGBA16F, of the pattern's size.
+// `target` has the pattern's size.
 const gl::Texture& fillPattern(const Pattern& pattern, const gl::Target& target);
 
 }  // namespace hdrlab

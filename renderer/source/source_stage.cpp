@@ -42,8 +42,9 @@ int SourceStage::prepare(Quality quality, const Side& side, const Viewport& view
 }
 
 const gl::Texture& SourceStage::draw(const Inputs& inputs, gl::PassTimer& timer) {
+    // In half floats, a Rec.709 primary would come back from Rec.2020 a few SDR codes off.
     if (inputs.pattern && canFill(*inputs.pattern))
-        return fillPattern(*inputs.pattern, reuse(target_, inputs.format, inputs.size));
+        return fillPattern(*inputs.pattern, reuse(target_, GL_RGBA32F, inputs.size));
     if (!drawn_ || inputs.picture != drawn_->picture || inputs.pattern != drawn_->pattern) {
         if (inputs.picture) imageView_.load(inputs.picture->image);
         if (inputs.pattern) imageView_.load(drawPattern(*inputs.pattern));

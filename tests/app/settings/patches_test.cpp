@@ -106,12 +106,37 @@ TEST(PatchFile, IsReadAsSpreadsheetsSaveIt) {
               Words{"the column \"sise\" is not used"});
 }
 
+TEST(PatchFile, SaysWhenItMayHaveBeenMeantOtherwise) {
+    for (const auto& [text, note] : std::vector<std::pair<std::string, std::string>>{
+             {"R,G,B\n255,255,255\n128,0,0", "the largest here is only 5.1 nits"},
+             {"signal\n0.5\n1", "signal is read from 0 to 100"},
+             {"name,nits\nWei\xdf,100", "save it as CSV UTF-8"}}) {
+        const Words notes = parsePatchFile(text, {}).notes;
+        ASSERT_EQ(notes.size(), 1U) << text;
+        EXPECT_CONTAINS(notes[0], note);
+    }
+    EXPECT_EQ(parsePatchFile("code\n64\n940", {}).notes, Words{});
+    EXPECT_TRUE(
+        isNear(patchesIn("X,Y,Z,x,y\n95,100,109,0.3127,0.329")[0].nits, glm::dvec3(100), 0.01));
+}
+
+TEST_F(PatchCodes, Rec709sPrimariesArePureInSdr) {
+    const Patch green = loadPatches("primaries").patches[2];
+    Frame frame = frameOf(showingPatch(green).appliedTo(inMode(Mode::sdr10)), {32, 32});
+    frame.viewport.isBare = true;
+    EXPECT_TRUE(isNear(renderer.encode(frame).valueAt(16, 16), {0, 1023, 0}, 0));
+}
+
 TEST(PatchFile, AFaultIsNamedWithItsLine) {
     for (const auto& [text, cause] : std::vector<std::pair<std::string, std::string>>{
              {"", "no row names the columns"},
              {"512,512,512\n", "no row names the columns"},
              {"R (8-bit),G (8-bit),B (8-bit)\n1,2,3", "no row names the columns"},
              {"title\nnits,size\n", "no patches under the header on line 2"},
+             {"name,Luminance (fL)\na,1",
+              "line 1: none of \"name\" and \"Luminance (fL)\" is a level"},
+             {"Y,u',v'\n100,0.45,0.52", "line 1: none of"},
+             {std::string("PK\3\4\24\0y,nits\n1,1", 16), "not a text file"},
              {"nits,Nits\n1,1", "line 1: two columns give nits"},
              {"nits;size\n\n1.000;10", "line 3: nits: 1.000 could be 1000 or"},
              {"nits,size\n\"1,000\",10", "line 2: nits: 1,000 could be 1000 or"},
