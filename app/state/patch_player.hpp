@@ -18,8 +18,9 @@ public:
     const Patch& patch() const { return patches_[index_]; }
     size_t number() const { return index_ + 1; }
     size_t count() const { return patches_.size(); }
-    // Once it has stepped past the last patch.
+    // Once it has stepped past the last patch, or been stopped.
     bool isFinished() const { return isFinished_; }
+    void stop() { isFinished_ = true; }
 
     void step(int way) {
         aloneSince_.reset();

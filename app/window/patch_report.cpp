@@ -65,6 +65,7 @@ std::string lightInWords(glm::vec3 nits) {
 
 // PQ must have the nearest codes, but for a near tie. The other modes must look the same.
 bool isAsAsked(glm::vec3 values, glm::vec3 askedNits, const Backbuffer& encoding) {
+    if (values == glm::vec3(0)) return askedNits == glm::vec3(0);
     if (encoding.mode == Mode::pq) {
         const glm::vec3 exact =
             glsl::pqFromNits(askedNits * encoding.signalPerNit) * float{kMaxPqCode};
@@ -108,7 +109,7 @@ std::vector<std::string> meterCaptionOf(const Settings& settings, const MeterCon
     const Backbuffer encoding = encodingOf(setup, conditions.surface);
     const glm::vec3 asked = litNitsOf(settings);
     std::vector<std::string> lines;
-    if (player != nullptr) {
+    if (player != nullptr && settings.pattern == TestPattern::window) {
         lines.push_back(fmt::format("Patch {} of {}{}{}", player->number(), player->count(),
                                     player->patch().name.empty() ? "" : ": " + player->patch().name,
                                     player->isPaused() ? " (paused)" : ""));

@@ -87,13 +87,18 @@ std::optional<SentPatch> WindowLoop::readPatch(const Frame& frame, const Backbuf
     const auto read = [&](glm::ivec2 pixel) {
         return uiRenderer_.renderer.readPixel(frame, surface, pixel);
     };
-    const Renderer::PixelValues centre = read(frame.viewport.size / 2);
-    const Renderer::PixelValues corner = read({0, frame.viewport.size.y - 1});
-    if (centre.isUnderUi || corner.isUnderUi) return std::nullopt;
+    const glm::ivec2 centre = frame.viewport.size / 2;
+    const glm::ivec2 corner(0, frame.viewport.size.y - 1);
+    // In a small window the caption reaches them, so they are read from a frame without it.
+    const bool isCovered = read(centre).isUnderUi || read(corner).isUnderUi;
+    Frame bare = frame;
+    bare.ui = nullptr;
+    if (isCovered) uiRenderer_.renderer.draw(bare, surface);
 
-    SentPatch sent{centre.backbuffer};
+    SentPatch sent{read(centre).backbuffer};
     const std::vector<Rect> lit = litAreasOf(patternOf(frame.a, frame.viewport));
-    if (lit.empty() || lit.front().x > 0) sent.background = corner.backbuffer;
+    if (lit.empty() || lit.front().x > 0) sent.background = read(corner).backbuffer;
+    if (isCovered) uiRenderer_.renderer.draw(frame, surface);
     return sent;
 }
 
@@ -110,7 +115,8 @@ void WindowLoop::noteMeterFrame(const Backbuffer& surface, float opacity,
     // fade, a pixel may be under UI that is too faint to be told.
     if (!sent || (opacity > 0 && (player.isTimed() || opacity < 1))) return;
     printText(patches_->log.textFor(player, settings(), *sent, meterConditions()));
-    finishPrinting();
+    // If the meter's script has died, nothing is gained by lighting the screen further.
+    if (!finishPrinting()) player.stop();
 }
 
 }  // namespace hdrlab

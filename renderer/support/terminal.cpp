@@ -31,9 +31,10 @@ void printText(std::string_view text) {
     if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size()) noteFailedWrite();
 }
 
-void finishPrinting() {
+bool finishPrinting() {
     if (std::fflush(stdout) != 0) noteFailedWrite();
     if (hasLostOutput) throw InputError("cannot write to standard output");
+    return std::ferror(stdout) == 0;
 }
 
 }  // namespace hdrlab

@@ -16,6 +16,7 @@ void printNote(std::string_view line);
 void printText(std::string_view text);
 
 // Throws InputError if some output was lost, unless that is because nobody was reading it.
-void finishPrinting();
+// False if nobody reads it any more, as after `| head`.
+bool finishPrinting();
 
 }  // namespace hdrlab

@@ -164,6 +164,23 @@ TEST_F(Meter, ATimerPlaysThemAllWithNothingElseLitWhateverIsRemembered) {
                     .is_null());
 }
 
+TEST_F(Meter, APatchUnderTheCaptionGetsItsRowAtOnce) {
+    XWindow window = open({"--patches", "grey", "--size", "200x100"});
+    window.tap("n");
+    window.tap("n");
+    ASSERT_TRUE(waitUntil([&] { return contains(window.process().soFar().out, "\n3,grey 10%"); }));
+    // 5% of 1023.
+    EXPECT_CONTAINS(window.process().soFar().out, "pq,51,51,51");
+}
+
+TEST_F(Meter, ARunEndsWhenNobodyReadsItsRows) {
+    const Outcome outcome =
+        run(Words{"bash", "-o", "pipefail", "-c", "exec 3> >(true); wait $!; \"$@\" >&3", "bash"} +
+                hdrlabCommand({"--patches", "grey", "--size", "64x64"}),
+            server->environment());
+    EXPECT_EQ(outcome.status, 0) << outcome.err;
+}
+
 TEST_F(Meter, SpacePausesTheTimer) {
     XWindow window = open({"--patches", "grey", "--patch-seconds", "3600", "--window-size", "25"});
     window.tap("space");

@@ -50,6 +50,7 @@ TEST_F(PatchRow, HasTheLightOfTheValuesThatWereSent) {
 
 TEST_F(PatchRow, SaysWhatStandsBetweenItAndTheMeter) {
     EXPECT_CONTAINS(rowOf("nits\n1000", grey), "Not as asked, which was 1000 nits.");
+    EXPECT_CONTAINS(rowOf("nits\n0.00001", {{.mode = Mode::pq}}), "Not as asked");
     EXPECT_CONTAINS(rowOf("code,background\n767,5", grey), "The background asked for was 5 nits.");
     EXPECT_CONTAINS(rowOf("code\n767", grey, false), "Not full screen");
 

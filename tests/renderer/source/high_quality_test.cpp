@@ -158,7 +158,7 @@ TEST_F(HighQuality, TheMirrorBallsShadowEndsWhereTheNoonSunPutsIt) {
         return nitsAt(picture, pixel.x, pixel.y).r;
     };
     // A radius of 0.56 m, under a sun 50 degrees high, reaches 0.56 / tan(25 degrees) = 1.2 m.
-    EXPECT_GT(lightAt(1.24f), 1.8 * lightAt(1.16f));
+    EXPECT_GT(lightAt(1.225f), 1.8 * lightAt(1.175f));
 }
 
 using Accumulation = GpuTest;
