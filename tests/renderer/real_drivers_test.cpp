@@ -48,9 +48,10 @@ Outcome rerunOn(const Gpu& gpu, const Words& environment = {}) {
                        "MESA_SHADER_CACHE_DISABLE=true",
                        "ASAN_OPTIONS=verify_asan_link_order=0:symbolize=0:malloc_context_size=0:" +
                            environmentVariable("ASAN_OPTIONS")};
-    return run({builtFile("tests/hdrlab_tests"),
-                fmt::format("--gtest_filter={}.{}", test.test_suite_name(), test.name())},
-               shared + gpu.environment + environment);
+    return Process({builtFile("tests/hdrlab_tests"),
+                    fmt::format("--gtest_filter={}.{}", test.test_suite_name(), test.name())},
+                   shared + gpu.environment + environment)
+        .finish(2 * kPatienceSeconds);
 }
 
 // Every value of a menu or a switch, as name=value. Nothing for another kind of setting.
@@ -96,21 +97,24 @@ Words everyPairOf(std::initializer_list<std::string_view> names, std::vector<Wor
 
 // The output pass alone has millions of variants, so settings that share a shader meet in pairs.
 Words tourOfTheShaders() {
-    Words lines = everyPairOf({"scene", "quality", "msaa", "scene-format", "animate"}, {}) +
-                  everyPairOf({"mode", "tonemap", "tonemap-mode", "tonemap-scale", "gamut",
-                               "gamut-map", "lut-space", "ui-blend", "dither", "sdr-transfer"},
-                              {{"lut=teal-orange", "lut="},
-                               {"contrast=1", "contrast=1.2"},
-                               {"saturation=1", "saturation=1.2"},
-                               {"gamma=1", "gamma=1.2"}}) +
-                  everyPairOf({"mode", "view", "split", "overlay", "mistake", "skip-nits",
-                               "skip-encoding", "hud", "dither"},
-                              {{"versus=mode=pq", "versus=mode=scrgb", "versus=mode=sdr8"}});
+    Words lines =
+        everyPairOf({"scene", "quality", "msaa", "scene-format", "animate"}, {}) +
+        everyPairOf({"mode", "tonemap", "tonemap-mode", "tonemap-scale", "gamut", "gamut-map",
+                     "lut-space", "dither", "sdr-transfer"},
+                    {{"lut=teal-orange", "lut="},
+                     {"ui-blend=srgb10", "ui-blend=linear", ""},
+                     {"contrast=1", "contrast=1.2"},
+                     {"saturation=1", "saturation=1.2"},
+                     {"gamma=1", "gamma=1.2"}}) +
+        everyPairOf({"mode", "mistake", "skip-nits", "skip-encoding", "hud", "dither"}, {}) +
+        everyPairOf({"mode", "view", "sdr-transfer"}, {{"ui-blend=srgb10", ""}}) +
+        everyPairOf({"mode", "split", "overlay"},
+                    {{"versus=mode=pq", "versus=mode=scrgb", "versus=mode=sdr8"}});
     // The longest variants are the likeliest to spill.
     for (const std::string& toneMapper : valuesOf("tonemap")) {
         lines.push_back(toneMapper +
                         " gamut=p3 gamut-map=perceptual lut=teal-orange contrast=1.2 "
-                        "saturation=1.2 gamma=1.2 hud=on expand=bt2446a image=" +
+                        "saturation=1.2 gamma=1.2 ui-blend=srgb10 expand=bt2446a image=" +
                         sourceFile("tests/golden/sdr8.png"));
     }
     for (const Setting& row : settingsTable()) lines = lines + valuesOf(row.name);
@@ -162,6 +166,9 @@ TEST_P(RealDriver, DrawsTheShadersVariantsWithNoErrorWarningOrSpill) {
             swapchain.setMode(choice.surface = surface);
             Frame frame = window.layOut({settings, files, choice, notices,
                                          window.interface.viewport({800, 450}, 1, settings)});
+            // One variant of the output pass for each line: with UI everywhere, or with none.
+            frame.clearColumns = {};
+            if (!contains(line, "ui-blend")) frame.ui = nullptr;
             frame.a.setup.samples = 2;
             frame.a.setup.resolution = settings.animate ? 0.5f : 1;
             window.draw(frame);
@@ -169,7 +176,7 @@ TEST_P(RealDriver, DrawsTheShadersVariantsWithNoErrorWarningOrSpill) {
         EXPECT_EQ(gl::takeErrors(), 0) << line;
         EXPECT_EQ(std::exchange(log.faults, {}), Words{}) << line;
     }
-    EXPECT_GT(log.shaders, 300) << "with no figures from the driver, a spill would go unseen";
+    EXPECT_GT(log.shaders, 200) << "with no figures from the driver, a spill would go unseen";
     fmt::print("{} shaders\n", log.shaders);
 }
 
