@@ -95,7 +95,7 @@ Words everyPairOf(std::initializer_list<std::string_view> names, std::vector<Wor
     return lines;
 }
 
-// The output pass alone has millions of variants, so settings that share a shader meet in pairs.
+// The output pass alone has millions of variants, so each shader's main settings meet in pairs.
 Words tourOfTheShaders() {
     Words lines =
         everyPairOf({"scene", "quality", "msaa", "scene-format", "animate"}, {}) +
