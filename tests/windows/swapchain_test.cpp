@@ -279,7 +279,8 @@ TEST_F(Dxgi, WithTheSliderAboveThePeakTheBadgeSaysThatThereIsNoHeadroom) {
     EXPECT_CONTAINS(badge().detail,
                     "480 nits, and the display's peak 400. Lower the SDR brightness");
     standIn.monitors[0].sdrWhiteLevel = 2500;
-    EXPECT_TRUE(wakes());
+    // The first waking may only ask for a first frame, before the slider is read again.
+    while (!badge().native) ASSERT_TRUE(wakes());
     EXPECT_EQ(badge().headline, "Native HDR: PQ");
 }
 
