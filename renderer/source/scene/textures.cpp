@@ -58,11 +58,6 @@ gl::Texture paint(GLenum format, glm::ivec2 size, Paint texelAt) {
     return texture;
 }
 
-void makeTiling(gl::Texture& texture) {
-    texture.setParameter(GL_TEXTURE_WRAP_S, GL_REPEAT);
-    texture.setParameter(GL_TEXTURE_WRAP_T, GL_REPEAT);
-}
-
 gl::Texture inkTexture(const Grid<float>& ink) {
     gl::Texture texture(GL_R8, ink.size());
     texture.upload(GL_RED, GL_FLOAT, ink.all().data());
@@ -84,6 +79,11 @@ constexpr std::array<uint32_t, 24> kChart{
     0xf3f3f2, 0xc8c8c8, 0xa0a0a0, 0x7a7a79, 0x555555, 0x343434};
 
 }  // namespace
+
+void makeTiling(gl::Texture& texture) {
+    texture.setParameter(GL_TEXTURE_WRAP_S, GL_REPEAT);
+    texture.setParameter(GL_TEXTURE_WRAP_T, GL_REPEAT);
+}
 
 gl::Texture makeNoiseTexture(Quality quality) {
     const bool isHigh = quality == Quality::high;

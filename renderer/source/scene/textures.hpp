@@ -6,6 +6,8 @@
 
 namespace hdrlab {
 
+void makeTiling(gl::Texture& texture);
+
 // Four independent channels of smooth noise that tiles.
 gl::Texture makeNoiseTexture(Quality quality);
 

@@ -8,6 +8,7 @@
 #include <glm/geometric.hpp>
 
 #include "renderer/source/scene/scene_info.hpp"
+#include "renderer/source/scene/textures.hpp"
 #include "renderer/support/shaders.hpp"
 
 namespace hdrlab {
@@ -56,8 +57,7 @@ Waves::Waves() {
                            "scene/high/bake_waves.frag",
                            {{"kWaves", waves}, {"kTileMetres", tileMetres(tile)}}},
                           {GL_RGBA16F, glm::ivec2(kTileTexels)}});
-        for (const GLenum axis : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T})
-            tiles_.back().target.texture().setParameter(axis, GL_REPEAT);
+        makeTiling(tiles_.back().target.texture());
     }
 }
 

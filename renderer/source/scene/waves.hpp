@@ -1,5 +1,5 @@
 // The sea's sixty waves, summed once for each frame into three tiles that repeat. A pixel of the
-// sea then reads three texels.
+// sea then only reads each tile a few times.
 #pragma once
 
 #include "renderer/output/gl/program.hpp"
