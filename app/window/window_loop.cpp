@@ -177,8 +177,8 @@ void WindowLoop::watchSceneTime(const Frame& frame) {
             milliseconds += pass.milliseconds;
     }
     const bool stepsDown = refinement.noteSceneTime(milliseconds);
-    const bool isSoftwareDraft =
-        isSoftware_ && !settings().quality && isAnimating() && uiRenderer_.interface.panel.visible;
+    const bool isSoftwareDraft = isSoftware_ && !settings().quality && showsScene(settings()) &&
+                                 isAnimating() && uiRenderer_.interface.panel.visible;
     if (!stepsDown && !isSoftwareDraft) return;
     const std::string advice = fmt::format(
         "{}, so the scene {} while it moves. Press Space to pause it and get the better picture.",

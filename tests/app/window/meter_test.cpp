@@ -100,6 +100,13 @@ TEST_F(Meter, TheBadgeAndThePointerFadeOnAChartTooAndAMoveBringsThemBack) {
                      .is_null());
 }
 
+TEST_F(Meter, AMovingPatternBringsNoAdviceOnTheScenesQuality) {
+    XWindow window = open({"--pattern", "dot", "--quality", "auto", "--size", "560x300"});
+    window.waitFor("motion", [](const Json& f) { return f["frame"] > 5; });
+    const auto advises = [](const Json& f) { return contains(f["notices"].dump(), "is a draft"); };
+    EXPECT_TRUE(window.firstFrameWhere(advises).is_null());
+}
+
 TEST_F(Meter, TheDotMovesUntilSpaceStopsIt) {
     XWindow window = open({"--pattern", "dot", "--no-panel", "--size", "160x100"});
     window.waitFor("time passing", [](const Json& f) {
