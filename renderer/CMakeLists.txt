@@ -40,7 +40,8 @@ add_subdirectory(image/formats)
 add_subdirectory(capture)
 
 hdrlab_library(renderer
-    picture_output.cpp renderer.cpp settings/debug_overrides.cpp settings/frame.cpp settings/mode_choice.cpp
+    picture_output.cpp renderer.cpp settings/debug_overrides.cpp settings/frame.cpp
+    settings/landmarks.cpp settings/mode_choice.cpp
     settings/overrides.cpp settings/picture.cpp settings/pipeline_setup.cpp settings/setting_spec.cpp
     settings/table.cpp settings/table_color.cpp settings/table_output.cpp settings/table_source.cpp
     settings/table_tools.cpp settings/tone_grid.cpp source/bloom.cpp

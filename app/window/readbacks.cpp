@@ -19,7 +19,7 @@ void Readbacks::startScope(const Frame& frame, Renderer& renderer) {
     const int left = showsMeterPattern(side) ? 0 : frame.viewport.left();
     const glm::ivec2 first = glm::max(area.corner, glm::vec2(left, 0));
     const glm::ivec2 end = side.setup.kind == SourceKind::scene
-                               ? frame.viewport.size
+                               ? glm::ivec2(frame.viewport.size.x, frame.viewport.freeHeight())
                                : glm::ivec2(glm::round(area.corner + area.extent));
     job_.emplace(
         [scopes = scopesOf(frame.a.settings), signal = renderer.encodeSide(side, frame.viewport),

@@ -20,11 +20,11 @@ Viewport sourceViewportOf(const Side& side, const Viewport& viewport) {
 }
 
 PictureArea sceneAreaOf(const Viewport& viewport) {
-    return {{viewport.left(), 0}, {viewport.freeWidth(), viewport.size.y}};
+    return {{viewport.left(), 0}, {viewport.freeWidth(), viewport.freeHeight()}};
 }
 
 PictureArea pictureAreaOf(const Side& side, const Viewport& viewport) {
-    if (showsMeterPattern(side)) return {{0, 0}, viewport.size};
+    if (showsMeterPattern(side)) return {{0, 0}, {viewport.size.x, viewport.freeHeight()}};
     if (!side.picture) return sceneAreaOf(viewport);
     const Placement placement = placeImage(side.picture->image, viewport, side.settings);
     return {placement.corner, glm::vec2(side.picture->image.pixels.size()) * placement.zoom};

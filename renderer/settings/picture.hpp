@@ -1,9 +1,11 @@
 // An image that is open for viewing, and where it lands on the screen. No GL.
 #pragma once
 
+#include <algorithm>
 #include <memory>
 
 #include "renderer/image/read.hpp"
+#include "renderer/settings/landmarks.hpp"
 #include "renderer/settings/pipeline_setup.hpp"
 
 namespace hdrlab {
@@ -32,6 +34,7 @@ struct Viewport {
     float zoomScale = 1;
     // A light meter may be looking, so a meter pattern has no caption and no HUD.
     bool isBare = false;
+    int coveredBottom = 0;  // Pixels behind a lesson's caption.
 
     // Where the free area starts. In a window too narrow for both, the picture goes behind the
     // panel.
@@ -40,6 +43,7 @@ struct Viewport {
     int freeWidth() const {
         return size.x - left() - (coveredRight < (size.x - left()) / 2 ? coveredRight : 0);
     }
+    int freeHeight() const { return std::max(size.y - coveredBottom, 1); }
     bool operator==(const Viewport&) const = default;
 };
 
@@ -52,6 +56,9 @@ struct Placement {
 
 // Where side B starts, in pixels from the left. A flip is a wipe that is at one end or the other.
 float wipePixels(const Settings& settings, const Viewport& viewport);
+
+// Where a landmark is in the sample image, in its pixels.
+Spot spotInSample(Landmark landmark, const Image& sample, const Settings& settings);
 
 Placement placeImage(const Image& image, const Viewport& viewport, const Settings& settings);
 

@@ -34,6 +34,9 @@ enum class TestPattern {
     stars
 };
 
+// What the camera can aim at.
+enum class Landmark { set, sun, sky, paper, chart, gate, sunAndPaper };
+
 enum class Quality { draft, high };
 enum class SceneFormat { rgba16f, r11g11b10f };
 enum class Msaa { off, x4 };
@@ -160,6 +163,8 @@ struct Framing {
     float cameraYawDegrees = 0;
     float cameraPitchDegrees = 1.5f;
     float cameraDistanceMetres = 7.5f;
+    Landmark lookAt = Landmark::set;
+    float cameraZoom = 1;
 
     std::optional<float> zoom;  // Screen pixels per image pixel.
     float panXPixels = 0;       // From the image's centre to the view's, rightward.

@@ -8,6 +8,10 @@ const char* needsScene(const S& /*settings*/, const Setup& setup) {
     return setup.kind == SourceKind::scene ? nullptr : "only for the scene";
 }
 
+const char* needsCamera(const S& settings, const Setup& setup) {
+    return settings.image == kSampleImage ? nullptr : needsScene(settings, setup);
+}
+
 const char* needsImage(const S& /*settings*/, const Setup& setup) {
     return setup.kind == SourceKind::image ? nullptr : "only for an image";
 }
@@ -95,6 +99,19 @@ Rows source() {
         {"camera-distance", "Distance", Section::scene, &S::cameraDistanceMetres,
          NumberSetting{2, 14, "m", 1},
          "How far the camera is from the middle of the set. The wheel changes it.", needsScene},
+        {"look-at", "Look at", Section::scene, &S::lookAt,
+         choice({{"set", "The whole set"},
+                 {"sun", "Sun", "Where the sun is at dusk."},
+                 {"sky", "Sky", "The smooth glow above the sun."},
+                 {"paper", "Paper", "The blank part of the sheet, whose scene value is 1."},
+                 {"chart", "Colour chart"},
+                 {"gate", "Gate", "The ring of coloured tubes."},
+                 {"sun-and-paper", "Sun and paper"}}),
+         "What is in the middle of the scene, or of the sample image. The camera stays where it "
+         "is, and shifts its lens.",
+         needsCamera},
+        {"camera-zoom", "Camera zoom", Section::scene, &S::cameraZoom,
+         NumberSetting{1, 12, "times", 1, true}, "Enlarges what the camera looks at.", needsCamera},
 
         {"window-size", "Window size", Section::pattern, &S::windowPercent,
          NumberSetting{1, 100, "percent", 0, true},

@@ -9,7 +9,7 @@ ToneGrid::ToneGrid(const Viewport& viewport, float aspect)
       gap_(captionHeight_ / 4),
       tile_{.size = {1, 1}, .pixelAspect = viewport.pixelAspect} {
     const int count = kToneMappers.size();
-    const glm::ivec2 room(viewport.size.x - viewport.left(), viewport.size.y);
+    const glm::ivec2 room(viewport.size.x - viewport.left(), viewport.freeHeight());
     const auto cellsWith = [&](int columns) {
         return glm::ivec2(columns, (count + columns - 1) / columns);
     };

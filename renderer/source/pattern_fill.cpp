@@ -19,7 +19,7 @@ const gl::Texture& fillPattern(const Pattern& pattern, const gl::Target& target)
     clearTo(glm::vec3(pattern.backgroundNits));
     glEnable(GL_SCISSOR_TEST);
     for (const Rect& area : litAreasOf(pattern)) {
-        glScissor(area.x, pattern.size.y - area.y - area.height, area.width, area.height);
+        glScissor(area.x, target.canvas().size.y - area.y - area.height, area.width, area.height);
         clearTo(pattern.litNits);
     }
     return target.texture();

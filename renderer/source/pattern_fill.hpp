@@ -11,7 +11,7 @@ inline bool canFill(const Pattern& pattern) {
     return isMeterPattern(pattern.kind) && !pattern.hasCaption;
 }
 
-// `target` has the pattern's size.
+// The pattern starts at the top left corner of `target`.
 const gl::Texture& fillPattern(const Pattern& pattern, const gl::Target& target);
 
 }  // namespace hdrlab

@@ -9,9 +9,9 @@ namespace hdrlab {
 gl::Texture drawHud(const Viewport& viewport) {
     constexpr glm::vec4 kOpaque(1);
     Sheet<glm::vec4> sheet(viewport.size);
-    const glm::vec2 columns = glm::vec2(viewport.left(), viewport.left() + viewport.freeWidth()) /
-                              static_cast<float>(viewport.size.x);
-    const Box area{{columns.x, 0}, {columns.y, 1}};
+    const glm::vec2 size = viewport.size;
+    const Box area{glm::vec2(viewport.left(), 0) / size,
+                   glm::vec2(viewport.left() + viewport.freeWidth(), viewport.freeHeight()) / size};
 
     // Everything is the same on the left and the right, so a wipe down the middle shows it both
     // ways.

@@ -150,7 +150,8 @@ Pattern patternOf(const Side& side, const Viewport& viewport) {
         pattern.litNits = litNitsOf(settings);
         pattern.backgroundNits = settings.backgroundNits;
         pattern.windowPercent = settings.windowPercent;
-        pattern.hasCaption = settings.pattern == TestPattern::window && !viewport.isBare;
+        pattern.hasCaption = settings.pattern == TestPattern::window && !viewport.isBare &&
+                             viewport.coveredBottom == 0;
     }
     if (isMoving(settings.pattern)) pattern.timeSeconds = settings.timeSeconds;
     if (setup.isCalibrating) {

@@ -1,11 +1,9 @@
 #include "renderer/source/scene/camera.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 #include <glm/ext/matrix_clip_space.hpp>
 #include <glm/ext/matrix_transform.hpp>
-#include <glm/trigonometric.hpp>
 
 namespace hdrlab {
 namespace {
@@ -24,20 +22,14 @@ Camera lookAlong(glm::vec3 eye, glm::vec3 forward, glm::vec3 up, glm::vec2 tanHa
 }  // namespace
 
 Camera orbitCamera(const SceneView& view, glm::ivec2 size) {
-    constexpr glm::vec3 kPivot{0, 1.15f, 0};
-    const float yaw = glm::radians(view.yawDegrees);
-    const float pitch = glm::radians(view.pitchDegrees);
-    const glm::vec3 back(std::sin(yaw) * std::cos(pitch), std::sin(pitch),
-                         std::cos(yaw) * std::cos(pitch));
-
-    // The set is composed for 16:9. Other shapes see more around it, never less of it.
     const float aspect = view.area.extent.x / view.area.extent.y;
-    const float tanHalfHeight = 0.29f * std::clamp(16.0f / 9 / aspect, 1.0f, 4.0f);
+    const float tanHalfHeight = tanHalfHeightAt(aspect) / view.zoom;
     const glm::vec2 share = view.area.extent / glm::vec2(size);
+    const glm::vec2 tanHalfView = glm::vec2(tanHalfHeight * aspect, tanHalfHeight) / share;
     const glm::vec2 centre = (view.area.corner + view.area.extent / 2.0f) / glm::vec2(size);
-    return shifted(lookAlong(kPivot + back * view.distanceMetres, -back, {0, 1, 0},
-                             glm::vec2(tanHalfHeight * aspect, tanHalfHeight) / share),
-                   {2 * centre.x - 1, 1 - 2 * centre.y});
+    const glm::vec2 aim = spotOf(view.lookAt, view.orbit).centre / tanHalfView;
+    return shifted(lookAlong(view.orbit.eye(), -view.orbit.back(), {0, 1, 0}, tanHalfView),
+                   {2 * centre.x - 1 - aim.x, 1 - 2 * centre.y + aim.y});
 }
 
 Camera shifted(Camera camera, glm::vec2 clip) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "renderer/settings/frame.hpp"
+#include "renderer/settings/landmarks.hpp"
 
 namespace hdrlab {
 
@@ -17,9 +18,9 @@ inline constexpr float kSceneLoopSeconds = 1000;
 struct SceneView {
     Scene scene;
     float timeSeconds;
-    float yawDegrees;
-    float pitchDegrees;
-    float distanceMetres;
+    Orbit orbit;
+    Landmark lookAt;
+    float zoom;
     int samples;
     Transfer textureTransfer;
     PictureArea area;
@@ -31,9 +32,9 @@ inline SceneView sceneViewOf(const Settings& settings, const Viewport& viewport)
     const Transfer transfer = settings.inputTransfer.value_or(Transfer::srgb);
     return {.scene = settings.scene,
             .timeSeconds = settings.timeSeconds,
-            .yawDegrees = settings.cameraYawDegrees,
-            .pitchDegrees = settings.cameraPitchDegrees,
-            .distanceMetres = settings.cameraDistanceMetres,
+            .orbit = orbitOf(settings),
+            .lookAt = settings.lookAt,
+            .zoom = settings.cameraZoom,
             .samples = settings.msaa == Msaa::x4 ? 4 : 1,
             .textureTransfer = isAbsolute(transfer) ? Transfer::srgb : transfer,
             .area = sceneAreaOf(viewport),
