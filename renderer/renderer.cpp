@@ -71,10 +71,37 @@ void Renderer::draw(const Frame& frame, const Backbuffer& surface) {
     const gl::Target& target = reuse(offScreen_, gl::formatOf(setup.mode), frame.viewport.size);
     fillBackbuffer(frame, backbufferOn(target, setup), timer_);
     timer_.time("Simulation", [&] {
-        simulatedDisplay_.draw(target.texture(), frame.ui, setup,
-                               frame.a.settings.view.value_or(View::fitted), surface,
-                               frame.a.settings.dither);
+        const DisplayModel a = displayOf(frame.a, frame.viewport);
+        const bool showsB = frame.b && frame.a.settings.split != Split::difference;
+        simulatedDisplay_.draw(target.texture(), frame,
+                               {a, showsB ? displayOf(*frame.b, frame.viewport) : a}, surface);
     });
+}
+
+gl::Target Renderer::drawAsScrgb(Side side, const Viewport& viewport) {
+    gl::Target target(GL_RGBA16F, viewport.size);
+    side.setup.mode = Mode::scrgb;  // The setup keeps an SDR mode's peak and gamut.
+    inspector_.encodeSide(side, viewport, path_, target.canvas());
+    return target;
+}
+
+DisplayModel Renderer::displayOf(const Side& side, const Viewport& viewport) {
+    DisplayModel display(side.settings);
+    if (const auto limit = side.settings.simulatedFullFrameNits; limit && usesDisplayModel(side)) {
+        display.limitFor(readSignal(drawAsScrgb(side, viewport).canvas(), {.mode = Mode::scrgb}),
+                         pictureAreaOf(side, viewport), *limit);
+    }
+    return display;
+}
+
+Renderer::Light Renderer::readLight(const Frame& frame, glm::ivec2 pixel) {
+    const Side& side = sideAt(frame, pixel.x);
+    const glm::vec3 scrgb = drawAsScrgb(side, frame.viewport)
+                                .canvas()
+                                .read({pixel.x, frame.viewport.size.y - 1 - pixel.y});
+    const glm::vec3 sent = conversion(kRec2020, kRec709) * scrgb * glsl::kScrgbNits;
+    return {sent,
+            usesDisplayModel(frame.a) ? displayOf(side, frame.viewport).shownNits(sent) : sent};
 }
 
 int Renderer::prepareScene(const Frame& frame, Quality quality) {

@@ -52,7 +52,17 @@ public:
     // One pixel of the frame just drawn, before it is presented, counted from the top left.
     PixelValues readPixel(const Frame& frame, const Backbuffer& surface, glm::ivec2 pixel);
 
+    // Rec.2020 nits, before rounding and with no overlay or UI. The two differ only on a simulated
+    // display with figures of its own.
+    struct Light {
+        glm::vec3 sent;
+        glm::vec3 shown;
+    };
+    Light readLight(const Frame& frame, glm::ivec2 pixel);
+
 private:
+    gl::Target drawAsScrgb(Side side, const Viewport& viewport);
+    DisplayModel displayOf(const Side& side, const Viewport& viewport);
     void fillBackbuffer(const Frame& frame, const Backbuffer& backbuffer, gl::PassTimer& timer);
     gl::Canvas backbufferOf(const Backbuffer& surface) const;
 

@@ -59,7 +59,8 @@ void follow(const Model& model, glm::vec2 pixel) {
     const glm::vec2 share = (pixel + 0.5f - area.corner) / area.extent;
     const bool goesOn = model.setup().kind == SourceKind::scene;
     if (!goesOn && share != glm::clamp(share, 0.0f, 1.0f)) return;
-    model.drag({{&Settings::follow, true},
+    const bool movesMagnifier = model.settings.overlay == Overlay::magnifier;
+    model.drag({{&Settings::follow, model.settings.follow || !movesMagnifier},
                 withinRange("follow-x", share.x),
                 withinRange("follow-y", share.y)});
 }

@@ -43,17 +43,6 @@ std::string captionOf(const Model& model, const Side& side, const Side& other) {
                : fmt::format("{}, {}{}", parts[0], parts[1], parts.size() > 2 ? ", …" : "");
 }
 
-void tag(const std::string& text, ImVec2 position, float anchor) {
-    needLetters(text);
-    const ImVec2 size = ImGui::CalcTextSize(text.c_str());
-    const ImVec2 pad(points(8), points(4));
-    const ImVec2 min(position.x - anchor * (size.x + 2 * pad.x), position.y);
-    ImDrawList& draw = *ImGui::GetBackgroundDrawList();
-    draw.AddRectFilled(min, {min.x + size.x + 2 * pad.x, min.y + size.y + 2 * pad.y},
-                       ImGui::GetColorU32(ImGuiCol_WindowBg), points(4));
-    draw.AddText({min.x + pad.x, min.y + pad.y}, kTextColor, text.c_str());
-}
-
 void wipeHandle(const Model& model, const Side& b) {
     const ImGuiIO& io = ImGui::GetIO();
     const float scale = io.DisplayFramebufferScale.x;
@@ -91,8 +80,8 @@ void wipeHandle(const Model& model, const Side& b) {
                                {x + way * points(2), middle - way * points(5)}, kWellColor);
     }
     const float y = io.DisplaySize.y - points(36);
-    tag("A: " + captionOf(model, model.frame.a, b), {x - points(8), y}, 1);
-    tag("B: " + captionOf(model, b, model.frame.a), {x + points(8), y}, 0);
+    tag("A: " + captionOf(model, model.frame.a, b), {x - points(8), y}, {1, 0});
+    tag("B: " + captionOf(model, b, model.frame.a), {x + points(8), y}, {0, 0});
 }
 
 void flipTag(const Model& model, const Side& b) {
@@ -103,7 +92,7 @@ void flipTag(const Model& model, const Side& b) {
                                  ? "A: " + captionOf(model, model.frame.a, b)
                                  : "B: " + captionOf(model, b, model.frame.a);
     tag(name + "   (F flips)",
-        {middle / io.DisplayFramebufferScale.x, io.DisplaySize.y - points(36)}, 0.5f);
+        {middle / io.DisplayFramebufferScale.x, io.DisplaySize.y - points(36)}, {0.5f, 0});
 }
 
 }  // namespace

@@ -7,6 +7,7 @@
 namespace hdrlab::glsl {
 
 vec3 fitToSdr(vec3 nits, float peakNits);
+vec3 displayedNits(vec3 sent, int toneMap, float peakNits);
 
 float heatPosition(float deltaE);
 vec3 heatColor(float position);

@@ -36,6 +36,12 @@ const gl::Texture& InspectPass::draw(const Frame& frame, const Textures& texture
     program.set("uRangeNits", glm::vec2(std::min(settings.rangeLowNits, settings.rangeHighNits),
                                         std::max(settings.rangeLowNits, settings.rangeHighNits)));
     program.set("uClipNits", glm::vec2(clipNitsOf(frame.a.setup), clipNitsOf(b)));
+    const Magnifier magnifier = magnifierOf(frame);
+    program.set("uMagnifierCentre",
+                glm::vec2(magnifier.centre.x, frame.viewport.size.y - magnifier.centre.y));
+    program.set("uMagnifierHalfSize", glm::vec2(magnifier.halfSize));
+    program.set("uMagnifierZoom", static_cast<float>(magnifier.zoom));
+    program.set("uMagnifierContrast", Magnifier::kContrast);
     nits.canvas().bind();
     triangle_.draw();
     return nits.texture();

@@ -69,4 +69,9 @@ glm::ivec2 followedPixel(const Frame& frame) {
     return glm::clamp(glm::ivec2(point), glm::ivec2(0), frame.viewport.size - 1);
 }
 
+Magnifier magnifierOf(const Frame& frame) {
+    const glm::vec2 free = sceneAreaOf(frame.viewport).extent;
+    return {glm::max(followedPixel(frame), 1), free * glm::vec2(0.3f, 0.32f), 4};
+}
+
 }  // namespace hdrlab

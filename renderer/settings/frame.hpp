@@ -79,4 +79,14 @@ PictureArea followAreaOf(const Frame& frame);
 // The pixel that the settings ask to follow.
 glm::ivec2 followedPixel(const Frame& frame);
 
+// In pixels from the top left. Its centre is the followed pixel.
+struct Magnifier {
+    static constexpr float kContrast = 32;  // A 10-bit PQ code becomes 8 of the screen's 255.
+
+    glm::ivec2 centre;
+    glm::ivec2 halfSize;
+    int zoom;
+};
+Magnifier magnifierOf(const Frame& frame);
+
 }  // namespace hdrlab

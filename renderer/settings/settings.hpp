@@ -40,14 +40,15 @@ enum class Landmark { set, sun, sky, paper, chart, gate, sunAndPaper };
 enum class Quality { draft, high };
 enum class SceneFormat { rgba16f, r11g11b10f };
 enum class Msaa { off, x4 };
-enum class View { fitted, dimmed, raw };
+enum class View { fitted, dimmed, raw, fixed };
+enum class DisplayToneMap { clip, rollOff, hlg };
 
 enum class SdrToHdr { gainMap, paperWhite, bt2446a };
 
 enum class Split { off, wipe, difference, flip };
 enum class SideName { a, b };
 enum class Scope { off, numbers, histogram, waveform, rgbWaveform, cieXy, cieUv };
-enum class Overlay { off, nits, gamut, range, clipped, nonFinite };
+enum class Overlay { off, nits, gamut, range, clipped, nonFinite, magnifier };
 enum class Stage { all, source, grade, gamut, toneMap, nits, signal };
 enum class Mistake {
     none,
@@ -192,6 +193,11 @@ struct Inspection {
     Overlay overlay = Overlay::off;
     float rangeLowNits = 190;
     float rangeHighNits = 215;
+
+    // The display of View::fixed.
+    float simulatedPeakNits = 1000;
+    DisplayToneMap simulatedToneMap = DisplayToneMap::clip;
+    std::optional<float> simulatedFullFrameNits;
 
     Mistake mistake = Mistake::none;
     bool follow = false;

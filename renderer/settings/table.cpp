@@ -99,7 +99,7 @@ bool canDifferOnB(const Setting& row, SourceKind source) {
     case Group::source: return source != SourceKind::image && &row != &rowOf(&Settings::animate);
     // B has a setting of its own for its file.
     case Group::image: return &row != &rowOf(&Settings::image);
-    default: return &row == &rowOf(&Settings::mode);
+    default: return &row == &rowOf(&Settings::mode) || row.name.starts_with("display-");
     }
 }
 

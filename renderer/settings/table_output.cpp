@@ -21,7 +21,10 @@ Rows output() {
          choice(
              {{"fitted", "Fitted", "What a display with this peak shows, squeezed into SDR."},
               {"dimmed", "Dimmed", "All light scaled so that the peak is white. Ratios stay true."},
-              {"raw", "Raw", "The backbuffer's numbers, shown as if they were sRGB."}}),
+              {"raw", "Raw", "The backbuffer's numbers, shown as if they were sRGB."},
+              {"fixed", "Fixed scale",
+               "A display with a peak, a tone mapper and a brightness limiter of its own, which "
+               "the Learn tab sets. Its peak is shown as white."}}),
          "Shows an HDR mode on a simulated display. Auto sends the signal itself where it "
          "can, and is Fitted where it cannot. Files are not affected.",
          needsHdr},

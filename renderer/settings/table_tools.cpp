@@ -10,6 +10,10 @@ const char* needsRange(const S& settings, const Setup& /*setup*/) {
     return settings.overlay == Overlay::range ? nullptr : "only for the Range overlay";
 }
 
+const char* needsFixedView(const S& settings, const Setup& setup) {
+    return settings.view == View::fixed ? needsHdr(settings, setup) : "only for Fixed scale";
+}
+
 Options scopeOptions() {
     return {
         {"off", "Off"},
@@ -70,7 +74,11 @@ Rows tools() {
                  {"gamut", "By gamut", "Marks the pixels that need P3 or Rec.2020."},
                  {"range", "Range of nits", "Marks the pixels between two levels of luminance."},
                  {"clipped", "Clipped pixels", "Marks those with a channel at the peak."},
-                 {"nan", "NaN and Inf", "Marks where the source had them."}}),
+                 {"nan", "NaN and Inf", "Marks where the source had them."},
+                 {"magnifier", "Magnifier",
+                  "Enlarges the middle of the picture and stretches the contrast of its green "
+                  "channel, so that each code is a grey of its own. That shows bands and dither. A "
+                  "click moves it."}}),
          "Paints over the picture to show what is in the backbuffer."},
         {"range-low", "Range from", Section::measure, &S::rangeLowNits,
          NumberSetting{0, kMaxPeakNits, "nits", 2, true},
@@ -81,13 +89,32 @@ Rows tools() {
 
         {"mistake", "Mistake", Section::learn, &S::mistake, choice(optionsOf(kMistakes)),
          "Makes a classic mistake on purpose. The window shows it beside the right picture."},
+        {"display-peak", "Its peak", Section::learn, &S::simulatedPeakNits,
+         NumberSetting{1, kMaxPeakNits, "nits", 0, true},
+         "The brightest light of the simulated display in the fixed view. A very low one makes the "
+         "shadows easy to see.",
+         needsFixedView},
+        {"display-tonemap", "Its tone map", Section::learn, &S::simulatedToneMap,
+         choice({{"clip", "Clip", "Shows light as it is sent, up to its peak, as HGiG asks."},
+                 {"roll-off", "Roll off",
+                  "Leaves room for 10,000 nits with the curve of BT.2390, whatever is sent."},
+                 {"hlg", "HLG",
+                  "Takes the picture as HLG for 1000 nits, and scales it to its peak as BT.2100 "
+                  "says."}}),
+         "How that display fits a picture to its peak.", needsFixedView},
+        {"display-full-frame", "Its full frame", Section::learn, &S::simulatedFullFrameNits,
+         NumberSetting{10, kMaxPeakNits, "nits", 0, true},
+         "The most that its mean luminance can be. Above that, its brightness limiter dims the "
+         "whole picture. Auto is no limit.",
+         needsFixedView},
         {"follow", "Follow a pixel", Section::learn, &S::follow, SwitchSetting{},
          "Shows one pixel's value at each stage."},
         {"follow-x", "Pixel across", Section::learn, &S::followX, NumberSetting{-2, 3},
-         "The followed pixel, as a share of the picture's width. For the scene that is the picture "
+         "The followed pixel and the magnifier, as a share of the picture's width. For the scene "
+         "that is the picture "
          "with no panel, and it goes on beyond 0 and 1."},
         {"follow-y", "Pixel down", Section::learn, &S::followY, NumberSetting{-2, 3},
-         "The followed pixel, as a share of the picture's height."},
+         "The followed pixel and the magnifier, as a share of the picture's height."},
         {"follow-set", "Pixel on the set", Section::learn, &S::followsSet, SwitchSetting{},
          "Counts follow-x and follow-y within the scene's 16:9 frame, so that they name the same "
          "spot in a window of any size."},

@@ -17,6 +17,7 @@ const int kOverlayGamut = 2;
 const int kOverlayRange = 3;
 const int kOverlayClipped = 4;
 const int kOverlayNonFinite = 5;
+const int kOverlayMagnifier = 6;
 
 uniform int kOverlay;
 uniform int kSplit;
@@ -36,15 +37,15 @@ uniform vec2 uRangeNits;
 uniform vec2 uClipNits;  // Of A and B.
 uniform mat3 uTargetFromRec2020;
 uniform float uUiNits;
+uniform vec2 uMagnifierCentre;  // In pixels, as gl_FragCoord counts them.
+uniform vec2 uMagnifierHalfSize;
+uniform float uMagnifierZoom;
+uniform float uMagnifierContrast;
 
 out vec4 oColor;
 
-vec4 texelHere(sampler2D image) {
-    return texelFetch(image, ivec2(gl_FragCoord.xy), 0);
-}
-
-vec3 rec2020NitsOf(sampler2D backbuffer, int signal, float sdrWhiteNits) {
-    vec3 value = texelHere(backbuffer).rgb;
+vec3 rec2020NitsOf(sampler2D backbuffer, vec2 pixel, int signal, float sdrWhiteNits) {
+    vec3 value = texelFetch(backbuffer, ivec2(pixel), 0).rgb;
     switch (signal) {
     case kSignalPq: return fittedNitsFromPq(value);
     case kSignalScrgb: return uRec2020FromRec709 * value * kScrgbNits;
@@ -66,7 +67,7 @@ int markOf(vec3 nits, float luminance, float clipNits) {
     if (kOverlay == kOverlayClipped)
         return maxChannel(uTargetFromRec2020 * nits) >= clipNits ? 3 : 0;
     // See ImageView: alpha is 1, unless the file had a NaN or an infinity here.
-    float flag = texelHere(uSource).a;
+    float flag = texelFetch(uSource, ivec2(gl_FragCoord.xy), 0).a;
     return flag < 0.9 ? 3 : (flag > 1.1 ? 1 : 0);
 }
 
@@ -79,17 +80,35 @@ vec3 withOverlay(vec3 nits, float clipNits) {
     return nitsOfMark(mark != 0 ? markColor(mark) : 0.75 * pqFromNits(vec3(luminance)));
 }
 
+bool isOnB(vec2 pixel) {
+    return kSplit == kSplitWipe && pixel.x > uWipePixels;
+}
+
+vec3 combinedAt(vec2 pixel) {
+    vec3 a = rec2020NitsOf(uA, pixel, kSignalA, uSdrWhiteNits.x);
+    if (kSplit == kSplitOff) return a;
+    vec3 b = rec2020NitsOf(uB, pixel, kSignalB, uSdrWhiteNits.y);
+    if (kSplit != kSplitDifference) return isOnB(pixel) ? b : a;
+    float deltaE = deltaEItp(ictcpFromRec2020(a), ictcpFromRec2020(b));
+    return nitsOfMark(heatColor(heatPosition(deltaE)));
+}
+
+// Middle grey is the level at the centre. One channel is enough, and all three would step in
+// different places.
+vec3 magnifiedAt(vec2 offset) {
+    vec2 pixel = floor(uMagnifierCentre + offset / uMagnifierZoom) + 0.5;
+    float level = pqFromNits(combinedAt(pixel)).g - pqFromNits(combinedAt(uMagnifierCentre)).g;
+    return nitsOfMark(vec3(clamp(0.5 + level * uMagnifierContrast, 0.0, 1.0)));
+}
+
 void main() {
-    vec3 nits = rec2020NitsOf(uA, kSignalA, uSdrWhiteNits.x);
-    bool onB = kSplit == kSplitWipe && gl_FragCoord.x > uWipePixels;
-    if (kSplit != kSplitOff) {
-        vec3 other = rec2020NitsOf(uB, kSignalB, uSdrWhiteNits.y);
-        if (onB) nits = other;
-        if (kSplit == kSplitDifference) {
-            float deltaE = deltaEItp(ictcpFromRec2020(nits), ictcpFromRec2020(other));
-            nits = nitsOfMark(heatColor(heatPosition(deltaE)));
-        }
+    vec2 pixel = gl_FragCoord.xy;
+    vec3 nits = combinedAt(pixel);
+    if (kOverlay == kOverlayMagnifier) {
+        vec2 offset = pixel - uMagnifierCentre;
+        if (all(lessThan(abs(offset), uMagnifierHalfSize))) nits = magnifiedAt(offset);
+    } else if (kOverlay != kOverlayOff) {
+        nits = withOverlay(nits, isOnB(pixel) ? uClipNits.y : uClipNits.x);
     }
-    if (kOverlay != kOverlayOff) nits = withOverlay(nits, onB ? uClipNits.y : uClipNits.x);
     oColor = vec4(nits, 1.0);
 }

@@ -2,12 +2,14 @@
 
 #include "passes/color_on_gpu.glsl"
 
+#include "inspect/display_model.glsl"
 #include "inspect/fit_to_sdr.glsl"
 
 // The order of `enum class View`.
 const int kViewFitted = 0;
 const int kViewDimmed = 1;
 const int kViewRaw = 2;
+const int kViewFixed = 3;
 
 // Specialised: see gl::Program.
 uniform int kSignal;
@@ -18,7 +20,11 @@ uniform mat3 kRec709FromRec2020;
 
 uniform sampler2D uBackbuffer;
 uniform sampler2D uUi;
-uniform float uPeakNits;
+uniform float uPeakNits;  // Of the light that is shown as white.
+uniform float uWipePixels;
+// For the fixed view, on each side of the wipe: the display's tone mapper, peak and limiter's gain.
+uniform vec3 uDisplayA;
+uniform vec3 uDisplayB;
 uniform float uMaxCode;
 uniform bool uDither;
 
@@ -29,8 +35,12 @@ vec3 depict(vec3 value) {
     if (kView == kViewRaw) return clamp(value, 0.0, 1.0);
     vec3 sent = kSignal == kSignalPq ? fittedNitsFromPq(value)
                                      : inverse(kRec709FromRec2020) * value * kScrgbNits;
+    if (kView == kViewFixed) {
+        vec3 display = gl_FragCoord.x > uWipePixels ? uDisplayB : uDisplayA;
+        sent = displayedNits(sent, int(display.x), display.y) * display.z;
+    }
     vec3 nits = kRec709FromRec2020 * min(sent, uPeakNits);
-    vec3 light = kView == kViewDimmed ? nits / uPeakNits : fitToSdr(nits, uPeakNits);
+    vec3 light = kView == kViewFitted ? fitToSdr(nits, uPeakNits) : nits / uPeakNits;
     return srgbFromLinear(clamp(light, 0.0, 1.0));
 }
 

@@ -94,6 +94,17 @@ void sourceLine(const Model& model, Mode mode) {
     ImGui::PopStyleVar();
 }
 
+void magnifierFrame(const Frame& frame) {
+    const Magnifier magnifier = magnifierOf(frame);
+    const glm::vec2 min = inUnits(magnifier.centre - magnifier.halfSize);
+    const glm::vec2 max = inUnits(magnifier.centre + magnifier.halfSize);
+    ImGui::GetBackgroundDrawList()->AddRect({min.x, min.y}, {max.x, max.y}, kTextColor, 0, 0,
+                                            points(2));
+    tag(fmt::format("Magnifier: {} times the size, {} times the contrast", magnifier.zoom,
+                    Magnifier::kContrast),
+        {(min.x + max.x) / 2, min.y - points(4)}, {0.5f, 1});
+}
+
 }  // namespace
 
 float ScopeCard::draw(const Model& model, Scope scope, bool withNumbers, float mostHeight) {
@@ -171,6 +182,7 @@ void overlayLegend(const Model& model) {
         return keyLegend(viewport, {{glsl::markColor(3), "NaN in the source"},
                                     {glsl::markColor(1), "Infinity in the source"},
                                     {grey, "Finite"}});
+    case Overlay::magnifier: return magnifierFrame(model.frame);
     }
 }
 

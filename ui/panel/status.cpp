@@ -30,7 +30,8 @@ Status statusOf(const DisplayCapabilities& capabilities, const ModeChoice& choic
         return {false, fmt::format("{}, off screen", mode.title), support.reason};
     }
     if (!support.native) {
-        constexpr std::array kViews{"fitted to SDR", "dimmed to SDR", "as a raw signal"};
+        constexpr std::array kViews{"fitted to SDR", "dimmed to SDR", "as a raw signal",
+                                    "on a fixed scale"};
         const char* shown = kViews[static_cast<size_t>(view.value_or(View::fitted))];
         return {false,
                 fmt::format("Simulated {}, {}", mode.title, mode.hdr ? shown : "at another depth"),

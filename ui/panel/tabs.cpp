@@ -217,6 +217,10 @@ void learnTab(const Model& model) {
 
     settingRow(model, rowNamed("mistake"));
 
+    heading("Simulate a display");
+    for (const char* name : {"view", "display-peak", "display-tonemap", "display-full-frame"})
+        settingRow(model, rowNamed(name));
+
     heading("Follow a pixel");
     paragraph(
         "Click anywhere on the picture to see that pixel's value at each stage, and the code that "

@@ -157,6 +157,23 @@ float segmentWidth(float total, size_t count) {
     return (total - points(2) * (n - 1)) / n;
 }
 
+glm::vec2 inUnits(glm::vec2 pixels) {
+    return pixels / ImGui::GetIO().DisplayFramebufferScale.x;
+}
+
+glm::vec4 tag(const std::string& text, glm::vec2 position, glm::vec2 anchor) {
+    needLetters(text);
+    const ImVec2 textSize = ImGui::CalcTextSize(text.c_str());
+    const glm::vec2 pad(points(8), points(4));
+    const glm::vec2 size = glm::vec2(textSize.x, textSize.y) + 2.0f * pad;
+    const glm::vec2 min = position - anchor * size;
+    ImDrawList& draw = *ImGui::GetBackgroundDrawList();
+    draw.AddRectFilled({min.x, min.y}, {min.x + size.x, min.y + size.y},
+                       ImGui::GetColorU32(ImGuiCol_WindowBg), points(4));
+    draw.AddText({min.x + pad.x, min.y + pad.y}, kTextColor, text.c_str());
+    return {min, min + size};
+}
+
 void beginOverlay(const char* id, ImVec2 position, ImVec2 pivot, float width) {
     ImGui::SetNextWindowPos(position, ImGuiCond_Always, pivot);
     ImGui::SetNextWindowSize({width, 0});

@@ -5,7 +5,9 @@
 #include <string>
 #include <string_view>
 
+#include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
+#include <glm/vec4.hpp>
 
 #include "ui/widgets/fonts.hpp"
 #include "ui/widgets/theme.hpp"
@@ -67,6 +69,13 @@ bool segment(const char* label, bool selected, float width);
 
 // The width of each of `count` segments that share `total`.
 float segmentWidth(float total, size_t count);
+
+// From the framebuffer's pixels to ImGui's units.
+glm::vec2 inUnits(glm::vec2 pixels);
+
+// Text on a plate, on the picture. `anchor` is the point of the plate, from 0 to 1 across and down
+// it, that goes at `position`. Returns the plate: left, top, right and bottom.
+glm::vec4 tag(const std::string& text, glm::vec2 position, glm::vec2 anchor);
 
 // A window with no decoration, placed by `pivot` (0 to 1 across it). End it with ImGui::End().
 void beginOverlay(const char* id, ImVec2 position, ImVec2 pivot, float width);
