@@ -71,7 +71,7 @@ glm::ivec2 followedPixel(const Frame& frame) {
 
 Magnifier magnifierOf(const Frame& frame) {
     const glm::vec2 free = sceneAreaOf(frame.viewport).extent;
-    return {glm::max(followedPixel(frame), 1), free * glm::vec2(0.3f, 0.32f), 4};
+    return {glm::max(followedPixel(frame), 1), free * glm::vec2(0.3f, 0.32f), 8};
 }
 
 }  // namespace hdrlab

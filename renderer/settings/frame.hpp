@@ -81,7 +81,7 @@ glm::ivec2 followedPixel(const Frame& frame);
 
 // In pixels from the top left. Its centre is the followed pixel.
 struct Magnifier {
-    static constexpr float kContrast = 32;  // A 10-bit PQ code becomes 8 of the screen's 255.
+    static constexpr float kContrast = 64;  // A 10-bit PQ code becomes 16 of the screen's 255.
 
     glm::ivec2 centre;
     glm::ivec2 halfSize;

@@ -89,12 +89,12 @@ Rows tools() {
 
         {"mistake", "Mistake", Section::learn, &S::mistake, choice(optionsOf(kMistakes)),
          "Makes a classic mistake on purpose. The window shows it beside the right picture."},
-        {"display-peak", "Its peak", Section::learn, &S::simulatedPeakNits,
+        {"display-peak", "Display peak", Section::learn, &S::simulatedPeakNits,
          NumberSetting{1, kMaxPeakNits, "nits", 0, true},
          "The brightest light of the simulated display in the fixed view. A very low one makes the "
          "shadows easy to see.",
          needsFixedView},
-        {"display-tonemap", "Its tone map", Section::learn, &S::simulatedToneMap,
+        {"display-tonemap", "Display curve", Section::learn, &S::simulatedToneMap,
          choice({{"clip", "Clip", "Shows light as it is sent, up to its peak, as HGiG asks."},
                  {"roll-off", "Roll off",
                   "Leaves room for 10,000 nits with the curve of BT.2390, whatever is sent."},
@@ -102,7 +102,7 @@ Rows tools() {
                   "Takes the picture as HLG for 1000 nits, and scales it to its peak as BT.2100 "
                   "says."}}),
          "How that display fits a picture to its peak.", needsFixedView},
-        {"display-full-frame", "Its full frame", Section::learn, &S::simulatedFullFrameNits,
+        {"display-full-frame", "Full frame", Section::learn, &S::simulatedFullFrameNits,
          NumberSetting{10, kMaxPeakNits, "nits", 0, true},
          "The most that its mean luminance can be. Above that, its brightness limiter dims the "
          "whole picture. Auto is no limit.",

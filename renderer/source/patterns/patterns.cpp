@@ -143,6 +143,7 @@ Pattern patternOf(const Side& side, const Viewport& viewport) {
     const PipelineSetup& setup = side.setup;
     Pattern pattern{.kind = settings.pattern,
                     .size = pictureAreaOf(side, viewport).extent,
+                    .isInLesson = viewport.coveredBottom > 0,
                     .calibrating = setup.isCalibrating};
     if (settings.pattern == TestPattern::ramps && !infoOf(setup.mode).hdr)
         pattern.sdrWhiteNits = setup.paperWhiteNits;
@@ -150,8 +151,8 @@ Pattern patternOf(const Side& side, const Viewport& viewport) {
         pattern.litNits = litNitsOf(settings);
         pattern.backgroundNits = settings.backgroundNits;
         pattern.windowPercent = settings.windowPercent;
-        pattern.hasCaption = settings.pattern == TestPattern::window && !viewport.isBare &&
-                             viewport.coveredBottom == 0;
+        pattern.hasCaption =
+            settings.pattern == TestPattern::window && !viewport.isBare && !pattern.isInLesson;
     }
     if (isMoving(settings.pattern)) pattern.timeSeconds = settings.timeSeconds;
     if (setup.isCalibrating) {
@@ -164,6 +165,7 @@ Pattern patternOf(const Side& side, const Viewport& viewport) {
 
 Image drawPattern(const Pattern& pattern) {
     Page page(pattern.size);
+    if (pattern.isInLesson) page.lettering = 1.7f;
     switch (pattern.kind) {
     case TestPattern::bars: drawColorBars(page); break;
     case TestPattern::nits: nitsSteps(page); break;

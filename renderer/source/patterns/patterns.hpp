@@ -12,6 +12,7 @@ inline constexpr ColorSpace kPatternSpace{kRec2020, 1};
 struct Pattern {
     TestPattern kind;
     glm::ivec2 size;
+    bool isInLesson = false;
     std::optional<float> sdrWhiteNits;  // Set if the ramps should be steps of sRGB and not of PQ.
     // Those of a meter pattern.
     glm::vec3 litNits{};

@@ -56,8 +56,8 @@ public:
     void write(std::string_view text, glm::vec2 position, T color, float size = 1,
                float anchor = 0.5f) {
         const glm::vec2 extent(pixels.size());
-        const Label label{text, position * extent, size * glm::min(extent.x / 54, extent.y / 38),
-                          anchor};
+        const Label label{text, position * extent,
+                          size * lettering * glm::min(extent.x / 54, extent.y / 38), anchor};
         if constexpr (T::length() == 4) {
             drawLabel(pixels, label, color);
         } else {
@@ -70,6 +70,7 @@ public:
     }
 
     Grid<T> pixels;
+    float lettering = 1;  // Scales all that is written.
 
 private:
     glm::ivec2 pixelOf(glm::vec2 share) const {

@@ -36,6 +36,44 @@ TEST_F(SimulatedDisplayTest, FittedKeepsShadowsAndStillSeparatesHighlightsAndGam
     }
 }
 
+TEST_F(SimulatedDisplayTest, AFixedScaleKeepsThePaperWhenThePicturesPeakMoves) {
+    for (const Mode mode : {Mode::pq, Mode::scrgb}) {
+        const std::string display = "view=fixed display-peak=800 peak-nits=";
+        for (const char* peak : {"300", "4000"})
+            EXPECT_NEAR(seen(V(1), mode, display + peak).g, 255 * reference::srgb(203 / 800.0), 1);
+        EXPECT_NEAR(seen(V(50), mode, display + "400").g, 255 * reference::srgb(0.5), 1);
+        EXPECT_EQ(seen(V(4.5f), mode, display + "4000").g, 255);
+    }
+}
+
+TEST_F(SimulatedDisplayTest, ARollOffKeepsShadowsAndSeparatesLightAboveThePeak) {
+    const std::string display =
+        "view=fixed display-peak=600 peak-nits=4000 display-tonemap=roll-off";
+    EXPECT_NEAR(seen(V(0.18f), Mode::pq, display).g, 255 * reference::srgb(0.18 * 203 / 600), 1);
+    EXPECT_LT(seen(V(4), Mode::pq, display).g + 10, seen(V(16), Mode::pq, display).g);
+}
+
+// Report ITU-R BT.2408, table 4: the luminance of 75% HLG on each display.
+TEST_F(SimulatedDisplayTest, HlgShowsReferenceWhiteAsTheItuSays) {
+    for (const auto& [peak, nits] :
+         {std::pair{400, 101.0}, {600, 138.0}, {1000, 203.0}, {1500, 276.0}, {2000, 343.0}}) {
+        const V code = seen(V(1), Mode::scrgb,
+                            "view=fixed display-tonemap=hlg display-peak=" + std::to_string(peak));
+        EXPECT_NEAR(code.g, 255 * reference::srgb(nits / peak), 0.8) << peak;
+    }
+}
+
+TEST_F(SimulatedDisplayTest, TheLimiterHoldsTheMeanToTheFullFramesLimit) {
+    for (const auto& [percent, nits] : {std::pair{4, 1000.0}, {25, 800.0}, {100, 200.0}}) {
+        const Signal shown = drawSimulated(
+            with(plainSettings(Mode::scrgb),
+                 "view=fixed display-full-frame=200 pattern=window window-nits=1000 window-size=" +
+                     std::to_string(percent)),
+            {200, 100});
+        EXPECT_NEAR(shown.valueAt(100, 50).g, 255 * reference::srgb(nits / 1000), 1) << percent;
+    }
+}
+
 using Letterbox = GpuTest;
 
 TEST_F(Letterbox, StaysBlackUnderALutThatLiftsBlackInEveryView) {
