@@ -62,6 +62,7 @@ void ConfigFile::write(std::string_view text, ui::Notices& notices) {
         fs::create_directories(path_.parent_path(), reportedWhenWriting);
         writeFile(path_, asBytes(text));
     } catch (const InputError& error) {
+        writable_ = false;
         notices.warn(error.what());
     }
 }

@@ -19,6 +19,8 @@ public:
     // alone, and not written until a later read() works.
     void read(const std::function<void(std::string_view)>& parse, ui::Notices& notices);
     void write(std::string_view text, ui::Notices& notices);
+    // False if the last read() or write() gave up with a warning.
+    bool isWritable() const { return writable_; }
 
 private:
     void keepAside(std::string_view cause, ui::Notices& notices);
