@@ -33,6 +33,14 @@ Overrides withPaths(const Overrides& overrides, Change change) {
     return changed;
 }
 
+template <typename Change>
+Overrides withPathsOnBothSides(const Overrides& overrides, Change change) {
+    Overrides changed = withPaths(overrides, change);
+    if (const SettingValue* sideB = overrides.find(rowOf(&Settings::versus)))
+        changed.set({&Settings::versus, withPaths(std::get<Overrides>(*sideB), change)});
+    return changed;
+}
+
 // A preset from the other system has its kind of path. The file is then looked for by that path
 // with this system's slashes, and last by its name alone, beside the preset.
 fs::path fromFolder(const fs::path& folder, const fs::path& path) {
@@ -60,10 +68,12 @@ std::string textOfFile(const fs::path& path) {
 }  // namespace
 
 Overrides withFullPaths(const Overrides& overrides) {
-    Overrides full = withPaths(overrides, fullPath);
-    if (const SettingValue* sideB = overrides.find(rowOf(&Settings::versus)))
-        full.set({&Settings::versus, withPaths(std::get<Overrides>(*sideB), fullPath)});
-    return full;
+    return withPathsOnBothSides(overrides, fullPath);
+}
+
+Overrides withPathsFrom(const fs::path& folder, const Overrides& overrides) {
+    return withPathsOnBothSides(overrides,
+                                [&](const fs::path& path) { return fromFolder(folder, path); });
 }
 
 Preset parsePreset(std::string_view text, const fs::path& folder) {

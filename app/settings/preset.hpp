@@ -34,6 +34,8 @@ std::vector<std::string> shippedPresetNames();
 bool isPresetFile(const std::string& path);
 
 Overrides withFullPaths(const Overrides& overrides);
+// Relative paths, on both sides, start at `folder`.
+Overrides withPathsFrom(const std::filesystem::path& folder, const Overrides& overrides);
 
 std::string presetText(const Preset& preset);
 
