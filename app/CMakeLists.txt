@@ -9,10 +9,12 @@ hdrlab_library(app
     cli/compare/update.cpp cli/compare/verdict.cpp
     cli/compare_command.cpp cli/info_command.cpp cli/output_file.cpp cli/render_command.cpp
     cli/self_test.cpp cli/window_command.cpp settings/calibrations.cpp settings/config_file.cpp
-    settings/exports.cpp settings/flags.cpp settings/frame_plan.cpp settings/lessons.cpp
-    settings/loaded_files.cpp settings/preset.cpp settings/saved_settings.cpp settings/shell_command.cpp
+    settings/exports.cpp settings/flags.cpp settings/frame_plan.cpp settings/lesson_file.cpp
+    settings/lessons.cpp settings/loaded_files.cpp settings/preset.cpp settings/saved_progress.cpp
+    settings/saved_settings.cpp settings/shell_command.cpp
     settings/toml_settings.cpp state/calibration_guide.cpp state/edit_rules.cpp
-    state/layered_settings.cpp state/session.cpp state/session_guides.cpp window/file_loader.cpp
+    state/layered_settings.cpp state/session.cpp state/session_calibration.cpp
+    state/session_lessons.cpp window/file_loader.cpp
     window/file_saver.cpp window/file_watch.cpp window/for_sharing.cpp window/mode_switch.cpp
     window/neighbours.cpp window/readbacks.cpp window/refinement.cpp window/steady_metadata.cpp window/trace.cpp
     window/ui_renderer.cpp window/warm_up.cpp window/window.cpp window/window_commands.cpp

@@ -54,8 +54,9 @@ hdrlab_library(renderer
     source/source_stage.cpp source/pattern_fill.cpp source/patterns/lit_areas.cpp
     export/constants.cpp export/entry_points.cpp export/export.cpp export/language.cpp export/lift.cpp
     inspect/chromaticity.cpp inspect/display_model.cpp inspect/gl_debug.cpp inspect/inspect_pass.cpp
-    inspect/inspector.cpp inspect/lesson.cpp inspect/mistake_pass.cpp inspect/pixel_trace.cpp inspect/pixel_values.cpp
+    inspect/inspector.cpp inspect/mistake_pass.cpp inspect/pixel_trace.cpp inspect/pixel_values.cpp
     inspect/scopes.cpp inspect/simulated_display.cpp inspect/tone_grid_pass.cpp
+    course/formulas.cpp course/lesson.cpp course/marks.cpp course/visible_step.cpp
     PUBLIC hdrlab_image
     PRIVATE PkgConfig::OpenEXR)
 # Under ASan, GCC warns falsely inside std::regex.

@@ -1,12 +1,12 @@
 // Prints the parts of the manual that are made from the program's own tables:
-//   make_docs settings | guide | man | pictured
+//   make_docs settings | guide | man
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include "app/cli/parser/help.hpp"
-#include "app/settings/loaded_files.hpp"
+#include "app/settings/frame_plan.hpp"
+#include "renderer/course/formulas.hpp"
 #include "renderer/settings/table.hpp"
-#include "renderer/source/source_info.hpp"
 #include "renderer/support/text.hpp"
 #include "ui/keys.hpp"
 
@@ -50,35 +50,49 @@ void printSettings() {
     for (const auto& [keys, effect] : ui::kMeterKeys) fmt::print("| {} | {} |\n", keys, effect);
 }
 
-void printGuide() {
-    fmt::print(kMadeBy, "assets/lessons/");
-    fmt::print(
-        "# A guide to HDR output\n\nThese are the window's lessons. They are better there, "
-        "where each step sets the picture up and\n"
-        "you have the controls. The numbers come from the pipeline, for a simulated display. The\n"
-        "[glossary](glossary.md) has the terms, and each mode's name in EGL, Wayland, DXGI and "
-        "Vulkan.\n");
-    int number = 0;
-    for (const Lesson& lesson : lessons()) {
-        fmt::print("\n## {}. {}\n\n    hdrlab --lesson {}\n", ++number, lesson.title, lesson.name);
-        for (const Lesson::Step& step : lesson.steps) {
-            const Settings settings = layerOfStep(step, false).appliedTo({});
-            const LoadedFiles files = loadFiles(filePathsOf(settings));
-            const PipelineSetup setup =
-                setUpPipeline(settings, settings.mode.value_or(Mode::pq), {},
-                              sourceInfoOf(files.picture.get(), settings.pattern));
-            fmt::print("\n{}\n", withNumbers(step.text, setup));
-            if (step.pictured)
-                fmt::print("\n![The window at this step](images/{}.jpg)\n", lesson.name);
-        }
+void printStep(const LessonPlace& place) {
+    const LessonStep& step = place.step();
+    const Settings settings = layerOfStep(step, false).appliedTo({});
+    const Frame frame = planFrame(settings, loadFiles(filePathsOf(settings)),
+                                  {.mode = settings.mode.value_or(Mode::pq)}, {kDefaultSize});
+    const auto filled = [&](const std::string& text) { return withNumbers(text, frame.a); };
+    if (!step.recap.empty()) {
+        fmt::print("\n**Recap**\n\n");
+        for (const std::string& point : step.recap) fmt::print("- {}\n", filled(point));
+        return;
     }
+    const size_t number = place.index + 1;
+    if (step.isTask()) {
+        fmt::print("\n**Task**, in `hdrlab --lesson {}:{}`\n\n", place.lesson->name, number);
+        if (!step.goals.empty()) fmt::print("{}\n\n", filled(step.text));
+        for (const LessonStep::Goal& goal : step.goals) fmt::print("- {}\n", filled(goal.text));
+        if (step.cases.empty()) return;
+        fmt::print(
+            "The program makes one of these mistakes at random, and you name it.\n\n"
+            "| mistake | how it shows | why |\n| --- | --- | --- |\n");
+        for (const LessonStep::Case& each : step.cases)
+            fmt::print("| {} | {} | {} |\n", each.answer, filled(each.clue), filled(each.why));
+        return;
+    }
+    fmt::print("\n![Step {1} of this lesson](images/lessons/{0}-{1}.jpg)\n\n**{2}.{1}** {3}\n",
+               place.lesson->name, number, place.lesson->number.value_or(0), filled(step.text));
 }
 
-void printPictured() {
-    for (const Lesson& lesson : lessons()) {
-        for (size_t step = 0; step < lesson.steps.size(); ++step) {
-            if (lesson.steps[step].pictured) fmt::print("{}:{}\n", lesson.name, step + 1);
-        }
+void printGuide() {
+    fmt::print(kMadeBy, "assets/lessons/");
+    fmt::print(R"(# A guide to HDR output
+
+This is hdrlab's course as a handout. It needs no knowledge of HDR, and each paragraph describes the
+picture above it. To work the controls yourself, run `hdrlab --lesson 0`, or `hdrlab --lesson 3:2`
+for step 3.2.
+
+The pictures simulate an HDR display. Some are dimmed, so that the display's peak fits on a page,
+and their labels give the true light. The [glossary](glossary.md) has the terms, and
+[Teaching](teaching.md) is for lecturers.
+)");
+    for (const auto& lesson : lessons()) {
+        fmt::print("\n## {}\n", lesson->heading());
+        for (size_t index = 0; index < lesson->steps.size(); ++index) printStep({lesson, index});
     }
 }
 
@@ -145,7 +159,7 @@ void printManPage() {
     for (const auto& [keys, effect] : ui::kMeterKeys)
         fmt::print(".TP\n.B {}{}", roff(keys), roff(effect));
     fmt::print(
-        ".SH FILES\nThe window keeps settings.toml and calibration.toml in "
+        ".SH FILES\nThe window keeps settings.toml, calibration.toml and progress.toml in "
         "$XDG_CONFIG_HOME/hdrlab.\n"
         ".SH EXIT STATUS\n{}",
         roff(kExitStatusHelp));
@@ -156,14 +170,12 @@ void printManPage() {
 
 int main(int argc, char** argv) {
     using namespace hdrlab;
-    for (const auto& [name, print] : {std::pair{"settings", &printSettings},
-                                      {"guide", &printGuide},
-                                      {"man", &printManPage},
-                                      {"pictured", &printPictured}}) {
+    for (const auto& [name, print] :
+         {std::pair{"settings", &printSettings}, {"guide", &printGuide}, {"man", &printManPage}}) {
         if (argc != 2 || std::string_view(argv[1]) != name) continue;
         print();
         return 0;
     }
-    std::fputs("usage: make_docs settings|guide|man|pictured\n", stderr);
+    std::fputs("usage: make_docs settings|guide|man\n", stderr);
     return 2;
 }

@@ -2,7 +2,7 @@
 // out.
 #pragma once
 
-#include "renderer/settings/table.hpp"
+#include "renderer/course/lesson.hpp"
 #include "ui/browser/open_as.hpp"
 
 namespace hdrlab::ui {
@@ -29,9 +29,16 @@ enum class Compare { hdrWithSdr, scrgbWithPq, withPresentLook };
 struct FlipSides {};
 
 struct OpenLesson {
-    size_t lesson = 0;
-    size_t step = 0;
+    LessonPlace place;
 };
+// With no lesson open, it starts where the user left off.
+struct Present {
+    bool isOn;
+};
+struct Answer {
+    size_t index;  // Among the step's cases.
+};
+struct ForgetProgress {};
 struct Calibrate {};
 struct ForgetCalibration {};
 struct TurnPage {
@@ -46,9 +53,10 @@ struct SavePreset {
 struct CancelSave {};
 
 // These need nothing but the session's state.
-using SessionCommand = std::variant<Edit, FollowUp, Undo, Redo, ResetAll, ResetFraming, ToggleScope,
-                                    Compare, FlipSides, OpenLesson, Calibrate, ForgetCalibration,
-                                    TurnPage, LeaveGuide, FileToOpen, SavePreset, CancelSave>;
+using SessionCommand =
+    std::variant<Edit, FollowUp, Undo, Redo, ResetAll, ResetFraming, ToggleScope, Compare,
+                 FlipSides, OpenLesson, Present, Answer, ForgetProgress, Calibrate,
+                 ForgetCalibration, TurnPage, LeaveGuide, FileToOpen, SavePreset, CancelSave>;
 
 // These need the window, its files or its next frame.
 enum class WindowCommand {

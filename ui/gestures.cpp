@@ -24,7 +24,8 @@ Override withinRange(std::string_view name, float value) {
 
 void orbit(const Model& model, const Viewport& viewport, const Gesture& gesture) {
     const Settings& s = model.settings;
-    const glm::vec2 degrees = gesture.drag * 120.0f / static_cast<float>(viewport.size.y);
+    const glm::vec2 degrees =
+        gesture.drag * 120.0f / static_cast<float>(viewport.size.y) / s.cameraZoom;
     model.drag({withinRange("camera-yaw", std::remainder(s.cameraYawDegrees - degrees.x, 360.0f)),
                 withinRange("camera-pitch", s.cameraPitchDegrees + degrees.y / 2),
                 withinRange("camera-distance",
@@ -55,11 +56,13 @@ void panAndZoom(const Model& model, const Viewport& viewport, const Gesture& ges
 }
 
 void follow(const Model& model, glm::vec2 pixel) {
+    const bool movesMagnifier = model.settings.overlay == Overlay::magnifier;
+    if (!movesMagnifier && model.step() != nullptr && model.step()->showsFigure(model.settings))
+        return;
     const PictureArea area = followAreaOf(model.frame);
     const glm::vec2 share = (pixel + 0.5f - area.corner) / area.extent;
     const bool goesOn = model.setup().kind == SourceKind::scene;
     if (!goesOn && share != glm::clamp(share, 0.0f, 1.0f)) return;
-    const bool movesMagnifier = model.settings.overlay == Overlay::magnifier;
     model.drag({{&Settings::follow, model.settings.follow || !movesMagnifier},
                 withinRange("follow-x", share.x),
                 withinRange("follow-y", share.y)});

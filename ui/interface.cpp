@@ -21,8 +21,11 @@ namespace {
 // While the picture is wrong on purpose, this says so, even with the panel hidden.
 void banner(const Model& model, bool belowBadge, bool besideCards) {
     const Settings& s = model.settings;
-    if ((s.mistake == Mistake::none && !leavesStagesOut(s)) ||
-        toneGridOf(model.frame.a, model.frame.viewport))
+    // In a lesson the sides' names say it, or it is the student's to find.
+    const LessonStep* step = model.step();
+    const bool namesMistake = s.mistake != Mistake::none &&
+                              (step == nullptr || (s.split != Split::wipe && step->cases.empty()));
+    if ((!namesMistake && !leavesStagesOut(s)) || toneGridOf(model.frame.a, model.frame.viewport))
         return;
 
     const ImGuiIO& io = ImGui::GetIO();
@@ -36,7 +39,7 @@ void banner(const Model& model, bool belowBadge, bool besideCards) {
     beginOverlay("banner", {left, y}, {0, overPanel ? 1.0f : 0.0f},
                  std::clamp(room, points(220), points(900)));
     ImGui::PopStyleColor();
-    if (s.mistake != Mistake::none) {
+    if (namesMistake) {
         const MistakeInfo& mistake = infoOf(s.mistake);
         if (cardTitle(fmt::format("Wrong on purpose: {}", mistake.title)))
             model.edit({{&Settings::mistake, Mistake::none}});
@@ -77,23 +80,24 @@ void keyList(bool& shown, std::span<const std::pair<std::string_view, std::strin
 
 }  // namespace
 
+void Interface::setLesson(const std::optional<LessonPage>& page) {
+    if (lesson_.has_value() != page.has_value()) panel.visible = !page;
+    if (page && (page->isPresenting || page->hasSecret())) panel.visible = false;
+    lesson_ = page ? std::optional(page->place) : std::nullopt;
+}
+
 Viewport Interface::viewport(glm::ivec2 size, float scale, const Settings& settings) const {
-    return {size, panel.visible ? static_cast<int>(kPanelWidthPoints * scale) : 0,
-            cards_.needsColumn(settings)
-                ? static_cast<int>((kCardWidthPoints + kCardMarginPoints) * scale)
-                : 0};
+    Viewport area{size, panel.visible ? static_cast<int>(kPanelWidthPoints * scale) : 0};
+    if (showsCards(settings) && cards_.needsColumn(settings))
+        area.coveredRight = static_cast<int>((kCardWidthPoints + kCardMarginPoints) * scale);
+    if (lesson_) lessonView_.makeRoom(area, lesson_->step(), settings, scale);
+    return area;
 }
 
 void Interface::beginFrame(const Model& model) {
     Controls& controls = model.controls;
     controls.boxes.clear();
     controls.showsPassTimes = controls.isUnsettled = false;
-    controls.revealFrames = std::max(controls.revealFrames - 1, 0);
-    if (std::exchange(guide_, model.session.guide) != guide_) {
-        controls.pointedAt = guide_ ? guide_->pointsAt : "";
-        controls.revealFrames = controls.pointedAt.empty() ? 0 : 3;
-        controls.isUnsettled = true;
-    }
 
     // A gesture starts with a press, or with the wheel after a rest.
     const bool startsToTurn =
@@ -116,7 +120,8 @@ void Interface::draw(const Model& model) {
     panel.draw(model);
     if (std::exchange(model.controls.opensBrowser, false)) browser.open(model.settings.image);
     overlayLegend(model);
-    cards_.draw(model);
+    if (showsCards(model.settings)) cards_.draw(model);
+    if (model.session.lesson) lessonView_.draw(model, *model.session.lesson, panel.visible);
     banner(model, !panel.visible && !model.choice.support.native,
            cards_.needsColumn(model.settings));
     meterCaption(model.session.meter.caption);
@@ -127,7 +132,7 @@ void Interface::draw(const Model& model) {
     const Viewport& viewport = model.frame.viewport;
     const float right = static_cast<float>(viewport.left() + viewport.freeWidth()) /
                         ImGui::GetIO().DisplayFramebufferScale.x;
-    if (const auto box = model.notices.draw(model.session.activity, right))
+    if (const auto box = model.notices.draw(model.session.activity, {right, footOf(viewport)}))
         model.controls.boxes["notices"] = *box;
     applyGestures(model);
     // The card that a click opens must not push the clicked pixel out of sight.

@@ -3,6 +3,7 @@
 
 #include "ui/browser/browser.hpp"
 #include "ui/cards/card_deck.hpp"
+#include "ui/lesson/lesson_view.hpp"
 #include "ui/panel/panel.hpp"
 
 namespace hdrlab::ui {
@@ -13,6 +14,8 @@ public:
     // Call it next, with the commands carried out, or a drag would leave them on the wrong pixels.
     void drawPixelValues(const Model& model) const;
 
+    // Call it before viewport(). A lesson puts the panel away until it is over.
+    void setLesson(const std::optional<LessonPage>& page);
     // The picture's area, at this many pixels per point.
     Viewport viewport(glm::ivec2 size, float scale, const Settings& settings) const;
 
@@ -21,12 +24,15 @@ public:
 
 private:
     void beginFrame(const Model& model);
+    bool showsCards(const Settings& settings) const {
+        return !lesson_ || !lesson_->step().showsFigure(settings);
+    }
 
     CardDeck cards_;
-    // As they were in the last frame.
-    std::optional<GuidePage> guide_;
-    std::optional<int> columnPixels_;
-    double wheelSeconds_ = -1;  // When the wheel last turned.
+    LessonView lessonView_;
+    std::optional<LessonPlace> lesson_;
+    std::optional<int> columnPixels_;  // As in the last frame.
+    double wheelSeconds_ = -1;         // When the wheel last turned.
 };
 
 }  // namespace hdrlab::ui

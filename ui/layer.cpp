@@ -174,6 +174,10 @@ bool Layer::isNavigating() {
     return ImGui::GetIO().NavVisible;
 }
 
+bool Layer::hasOpenMenu() {
+    return ImGui::IsPopupOpen(nullptr, ImGuiPopupFlags_AnyPopup);
+}
+
 bool Layer::isPointerDown() {
     return ImGui::IsAnyMouseDown();
 }

@@ -40,6 +40,7 @@ public:
     // What the last frame was doing with the keyboard and pointer.
     static bool isTyping();
     static bool isNavigating();
+    static bool hasOpenMenu();
     static bool isEditing();
     static bool isAdjusting();  // With either of them.
     static bool isPointerDown();

@@ -6,14 +6,14 @@
 
 #include <glm/vec4.hpp>
 
-#include "renderer/inspect/lesson.hpp"
 #include "renderer/inspect/pixel_values.hpp"
 #include "renderer/inspect/scopes.hpp"
 #include "renderer/settings/frame.hpp"
 #include "renderer/settings/mode_choice.hpp"
 #include "renderer/source/pass_timer.hpp"
+#include "ui/calibration_page.hpp"
 #include "ui/commands.hpp"
-#include "ui/guide_page.hpp"
+#include "ui/lesson_page.hpp"
 #include "ui/notices.hpp"
 #include "ui/widgets/slider.hpp"
 
@@ -21,7 +21,7 @@ namespace hdrlab::ui {
 
 // What is built into the program.
 struct Library {
-    std::span<const Lesson> lessons;
+    std::span<const std::shared_ptr<const Lesson>> lessons;
     std::vector<std::string> presets;
     std::vector<std::string> looks;
 };
@@ -42,6 +42,15 @@ struct Readings {
     };
     std::optional<Pixel> followed;
 
+    // Rec.2020 nits. See Renderer::Light.
+    struct MarkedLight {
+        PlacedMark place;
+        glm::vec3 sent;
+        glm::vec3 shown;
+        bool operator==(const MarkedLight&) const = default;
+    };
+    std::vector<MarkedLight> marks;
+
     std::vector<gl::PassTime> passTimes;
 };
 
@@ -53,7 +62,9 @@ struct MeterView {
 
 // The window's state, apart from its settings.
 struct SessionView {
-    std::optional<GuidePage> guide;
+    std::optional<CalibrationPage> calibration;
+    std::optional<LessonPage> lesson;
+    Progress progress;
     std::string presetToReplace;  // If set, the user is asked whether to.
     bool canUndo = false;
     bool canRedo = false;
@@ -67,9 +78,6 @@ struct SessionView {
 struct Controls {
     // Where each was drawn in full view: left, top, right and bottom.
     std::map<std::string, glm::vec4> boxes;
-    // The one that a lesson points at, and for how many more frames to bring it into view.
-    std::string pointedAt;
-    int revealFrames = 0;
     std::vector<PixelLabel> pixelValues;  // Those that were written on the image.
 
     Sliders sliders;
@@ -94,11 +102,16 @@ struct Model {
     Controls& controls;
     std::vector<Command>& commands;
 
-    void emit(Command command) const { commands.push_back(std::move(command)); }
+    template <typename Kind>
+    void emit(Kind command) const {
+        commands.emplace_back(std::move(command));
+    }
     void edit(Overrides changes) const { emit(Edit{std::move(changes)}); }
     // The same, as a part of the drag or the turn of the wheel that is under way.
     void drag(Overrides changes) const { emit(Edit{std::move(changes), controls.gesture}); }
 
+    // Null unless a lesson is open.
+    const LessonStep* step() const { return session.lesson ? &session.lesson->step() : nullptr; }
     const PipelineSetup& setup() const { return frame.a.setup; }
     // Null while the scene or a pattern is shown.
     const Picture* picture() const { return frame.a.picture.get(); }

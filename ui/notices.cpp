@@ -37,17 +37,16 @@ void Notices::warn(std::string text) {
     post(std::move(text), true);
 }
 
-std::optional<glm::vec4> Notices::draw(std::string_view busy, float right) {
+std::optional<glm::vec4> Notices::draw(std::string_view busy, glm::vec2 corner) {
     if (notices_.empty() && busy.empty()) return std::nullopt;
-    const ImVec2 display = ImGui::GetIO().DisplaySize;
     const float width =
         notices_.empty()
             ? ImGui::CalcTextSize(busy.data(), busy.data() + busy.size()).x + points(28)
             : points(420);
     // The border sets them off from a card under them.
     ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 1);
-    beginOverlay("notices", {right - points(12), display.y - points(44)}, {1, 1},
-                 std::min(width, right - points(24)));
+    beginOverlay("notices", {corner.x - points(12), corner.y - points(44)}, {1, 1},
+                 std::min(width, corner.x - points(24)));
     ImGui::PopStyleVar();
     // A card that has been moved here must not hide them.
     ImGui::BringWindowToDisplayFront(ImGui::GetCurrentWindow());

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include <glm/vec2.hpp>
 #include <glm/vec4.hpp>
 
 namespace hdrlab::ui {
@@ -20,10 +21,10 @@ public:
     // For one that no longer holds.
     void withdraw(const std::string& text);
 
-    // `busy`, if not empty, is shown with them: something that is under way. They end at `right`,
-    // where the column of cards starts.
+    // `busy`, if not empty, is shown with them: something that is under way. They stay left of
+    // and above `corner`, where the cards and a caption start.
     // Returns their box, if there are any.
-    std::optional<glm::vec4> draw(std::string_view busy, float right);
+    std::optional<glm::vec4> draw(std::string_view busy, glm::vec2 corner);
 
     // Drops those whose time is up. True if there were any.
     bool expire();

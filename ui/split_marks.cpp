@@ -5,9 +5,10 @@
 
 #include <fmt/core.h>
 
+#include "renderer/course/formulas.hpp"
 #include "renderer/image/false_color.hpp"
+#include "renderer/settings/mistakes.hpp"
 #include "ui/widgets/legend.hpp"
-
 #include "ui/widgets/widgets.hpp"
 
 namespace hdrlab::ui {
@@ -43,16 +44,30 @@ std::string captionOf(const Model& model, const Side& side, const Side& other) {
                : fmt::format("{}, {}{}", parts[0], parts[1], parts.size() > 2 ? ", …" : "");
 }
 
+std::string nameOfSide(const Model& model, const Side& side, const Side& other) {
+    const bool isA = &side == &model.frame.a;
+    const LessonStep* step = model.step();
+    if (step == nullptr) return (isA ? "A: " : "B: ") + captionOf(model, side, other);
+    if (!step->sides.empty()) return withNumbers(step->sides[isA ? 0 : 1], side);
+    if (side.settings.mistake == other.settings.mistake) return captionOf(model, side, other);
+    if (side.settings.mistake == Mistake::none) return "Correct";
+    return step->cases.empty()
+               ? fmt::format("Wrong on purpose: {}", infoOf(side.settings.mistake).title)
+               : "The mistake";
+}
+
 void wipeHandle(const Model& model, const Side& b) {
     const ImGuiIO& io = ImGui::GetIO();
     const float scale = io.DisplayFramebufferScale.x;
     const Viewport& viewport = model.frame.viewport;
     const float x = wipePixels(model.settings, viewport) / scale;
-    const float middle = io.DisplaySize.y / 2;
+    // A lesson has its subject in the middle.
+    const float middle =
+        model.step() != nullptr ? footOf(viewport) - points(66) : footOf(viewport) / 2;
     const float reach = points(12);
 
     ImGui::SetNextWindowPos({x - reach, 0});
-    ImGui::SetNextWindowSize({2 * reach, io.DisplaySize.y});
+    ImGui::SetNextWindowSize({2 * reach, footOf(viewport)});
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {0, 0});
     ImGui::PushStyleVar(ImGuiStyleVar_WindowMinSize, {1, 1});
     ImGui::Begin("wipe", nullptr,
@@ -60,7 +75,7 @@ void wipeHandle(const Model& model, const Side& b) {
                      ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoNav |
                      ImGuiWindowFlags_NoBringToFrontOnFocus | ImGuiWindowFlags_NoFocusOnAppearing);
     ImGui::PopStyleVar(2);
-    ImGui::InvisibleButton("handle", {2 * reach, io.DisplaySize.y});
+    ImGui::InvisibleButton("handle", {2 * reach, footOf(viewport)});
     if (ImGui::IsItemHovered() || ImGui::IsItemActive())
         ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeEW);
     if (ImGui::IsItemActive() && ImGui::IsMousePosValid()) {
@@ -72,16 +87,17 @@ void wipeHandle(const Model& model, const Side& b) {
     ImGui::End();
 
     ImDrawList& draw = *ImGui::GetBackgroundDrawList();
-    draw.AddRectFilled({x - points(1), 0}, {x + points(1), io.DisplaySize.y}, kTextColor);
+    draw.AddRectFilled({x - points(1), 0}, {x + points(1), footOf(viewport)}, kTextColor);
     draw.AddCircleFilled({x, middle}, reach, kTextColor);
     for (const float way : {-1.0f, 1.0f}) {
         draw.AddTriangleFilled({x + way * points(9), middle},
                                {x + way * points(2), middle + way * points(5)},
                                {x + way * points(2), middle - way * points(5)}, kWellColor);
     }
-    const float y = io.DisplaySize.y - points(36);
-    tag("A: " + captionOf(model, model.frame.a, b), {x - points(8), y}, {1, 0});
-    tag("B: " + captionOf(model, b, model.frame.a), {x + points(8), y}, {0, 0});
+    const FontScope font(model.step() != nullptr ? Font::large : Font::body);
+    const float y = footOf(viewport) - points(12);
+    tag(nameOfSide(model, model.frame.a, b), {x - points(8), y}, {1, 1});
+    tag(nameOfSide(model, b, model.frame.a), {x + points(8), y}, {0, 1});
 }
 
 void flipTag(const Model& model, const Side& b) {
@@ -89,10 +105,10 @@ void flipTag(const Model& model, const Side& b) {
     const Viewport& viewport = model.frame.viewport;
     const float middle = static_cast<float>(2 * viewport.left() + viewport.freeWidth()) / 2;
     const std::string name = model.settings.side == SideName::a
-                                 ? "A: " + captionOf(model, model.frame.a, b)
-                                 : "B: " + captionOf(model, b, model.frame.a);
+                                 ? nameOfSide(model, model.frame.a, b)
+                                 : nameOfSide(model, b, model.frame.a);
     tag(name + "   (F flips)",
-        {middle / io.DisplayFramebufferScale.x, io.DisplaySize.y - points(36)}, {0.5f, 0});
+        {middle / io.DisplayFramebufferScale.x, footOf(viewport) - points(36)}, {0.5f, 0});
 }
 
 }  // namespace

@@ -23,6 +23,7 @@ struct WindowOptions {
     bool cycleModes = false;
     FrameRoute route = FrameRoute::automatic;
     std::optional<LessonPlace> lesson;
+    bool presents = false;
     std::optional<int> frames;
     std::string screenshot;
     std::string captureFolder;  // If empty, the current one.

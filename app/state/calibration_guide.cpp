@@ -69,7 +69,7 @@ Overrides layerOf(size_t screen, const Overrides& values, const DisplayInfo& dis
                      {&S::view, viewOn(display, view)}};
 }
 
-ui::GuidePage pageOf(size_t screen, const DisplayInfo& display) {
+ui::CalibrationPage pageOf(size_t screen, const DisplayInfo& display) {
     return {.title = display.hdr ? "Calibration" : "Calibration: a rehearsal",
             .caution = display.hdr ? ""
                                    : "The display is simulated, so this is only a rehearsal. What "
@@ -77,7 +77,6 @@ ui::GuidePage pageOf(size_t screen, const DisplayInfo& display) {
             .text = kScreens[screen].text,
             .step = screen,
             .stepCount = kScreens.size(),
-            .finishLabel = "Save",
             .slider = &rowNamed(kScreens[screen].setting)};
 }
 

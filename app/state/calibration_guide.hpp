@@ -2,7 +2,7 @@
 #pragma once
 
 #include "renderer/settings/mode_choice.hpp"
-#include "ui/guide_page.hpp"
+#include "ui/calibration_page.hpp"
 
 namespace hdrlab::calibration {
 
@@ -14,7 +14,7 @@ Overrides valuesOf(const Settings& settings);
 
 // `values` come from either of those.
 Overrides layerOf(size_t screen, const Overrides& values, const DisplayInfo& display);
-ui::GuidePage pageOf(size_t screen, const DisplayInfo& display);
+ui::CalibrationPage pageOf(size_t screen, const DisplayInfo& display);
 
 // What is to be stored. `reported` stands in for a level that is set to auto.
 DisplayLevels resultOf(const Settings& settings, const DisplayLevels& reported);

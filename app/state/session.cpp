@@ -13,7 +13,7 @@
 namespace hdrlab {
 
 Session::Session(LayeredSettings start, ui::Notices& notices)
-    : settings(std::move(start)), notices_(notices), calibrations_(notices) {}
+    : settings(std::move(start)), notices_(notices), calibrations_(notices), progress_(notices) {}
 
 void Session::execute(const ui::SessionCommand& command, const Display& display) {
     if (!std::holds_alternative<ui::Edit>(command)) drag_ = {};
@@ -67,7 +67,9 @@ void Session::on(ui::ResetAll /*command*/, const Display& /*display*/) {
 }
 
 void Session::on(ui::ResetFraming /*command*/, const Display& /*display*/) {
-    Overrides changes = defaultsOf(std::array{Group::framing});
+    // A lesson has a view of its own to go back to.
+    const Settings start = lesson_ ? lesson_->step().settings.appliedTo({}) : Settings();
+    Overrides changes = overridesOf(start, std::array{Group::framing});
     changes.erase(rowOf(&Settings::timeSeconds));
     settings.edit(settings.get().image.empty() ? changes : fittedImage());
 }

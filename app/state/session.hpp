@@ -1,10 +1,13 @@
 // The state that outlives the window and its GL context, and the commands that change it. No GL.
 #pragma once
 
+#include <random>
+
 #include "app/settings/calibrations.hpp"
+#include "app/settings/saved_progress.hpp"
 #include "app/state/layered_settings.hpp"
+#include "ui/calibration_page.hpp"
 #include "ui/commands.hpp"
-#include "ui/guide_page.hpp"
 
 namespace hdrlab {
 
@@ -22,21 +25,21 @@ public:
 
     // Puts this monitor's calibration into the choice's levels. False if none is in use.
     bool applyCalibration(ModeChoice& choice, const DisplayInfo& display) const;
-    // Empty unless a lesson or the calibration is open.
-    std::optional<ui::GuidePage> guidePage() const {
-        return guide_ ? std::optional(guide_->page) : std::nullopt;
+    const std::optional<ui::CalibrationPage>& calibrationPage() const { return calibration_; }
+    // A calibration that a lesson started hides that lesson until it is over.
+    std::optional<ui::LessonPage> lessonPage() const {
+        return calibration_ ? std::nullopt : lesson_;
     }
+    bool isPresenting() const { return lesson_ && lesson_->isPresenting; }
+    const ui::Progress& progress() const { return progress_.get(); }
+    // Judges the lesson's task by this picture. True if that changed the page.
+    bool checkGoals(const Side& side);
     // The preset that the user is being asked whether to replace. It may be empty.
     const std::string& presetToReplace() const { return presetToReplace_; }
 
     LayeredSettings settings;
 
 private:
-    struct Guide {
-        std::optional<size_t> lesson;  // Empty for the calibration.
-        ui::GuidePage page;
-    };
-
     // The gesture that is under way.
     struct Drag {
         int gesture = 0;
@@ -61,12 +64,18 @@ private:
     void loadPresetFile(const std::string& nameOrPath);
     void sayWhatChanged(std::string_view verb, const Overrides& changes);
 
-    // session_guides.cpp
-    void on(ui::OpenLesson place, const Display& display);
-    void on(ui::Calibrate, const Display& display);
-    void on(ui::ForgetCalibration, const Display& display);
+    // session_lessons.cpp
+    void on(const ui::OpenLesson& open, const Display& display);
+    void on(ui::Present present, const Display& display);
+    void on(ui::Answer answer, const Display& display);
+    void on(ui::ForgetProgress, const Display& display);
     void on(ui::TurnPage turn, const Display& display);
     void on(ui::LeaveGuide, const Display& display);
+
+    // session_calibration.cpp
+    void on(ui::Calibrate, const Display& display);
+    void on(ui::ForgetCalibration, const Display& display);
+    void turnCalibrationPage(size_t from, bool backward, const Display& display);
     void showCalibration(size_t screen, const Overrides& values, const DisplayInfo& display);
     void saveCalibration(const Display& display);
     // Returns what undoes and redoes that.
@@ -75,7 +84,10 @@ private:
 
     ui::Notices& notices_;
     Calibrations calibrations_;
-    std::optional<Guide> guide_;
+    std::optional<ui::CalibrationPage> calibration_;
+    SavedProgress progress_;
+    std::optional<ui::LessonPage> lesson_;
+    std::minstd_rand random_{std::random_device()()};
     Drag drag_;
     std::string presetToReplace_;
     // The latest of each kind, which the next one replaces.

@@ -18,9 +18,12 @@ void Readbacks::startScope(const Frame& frame, Renderer& renderer) {
     const PictureArea area = pictureAreaOf(side, frame.viewport);
     const int left = showsMeterPattern(side) ? 0 : frame.viewport.left();
     const glm::ivec2 first = glm::max(area.corner, glm::vec2(left, 0));
-    const glm::ivec2 end = side.setup.kind == SourceKind::scene
-                               ? glm::ivec2(frame.viewport.size.x, frame.viewport.freeHeight())
-                               : glm::ivec2(glm::round(area.corner + area.extent));
+    glm::ivec2 end = side.setup.kind == SourceKind::scene
+                         ? frame.viewport.size
+                         : glm::ivec2(glm::round(area.corner + area.extent));
+    // A lesson's caption and figure hide what is behind them.
+    if (const PictureArea free = sceneAreaOf(frame.viewport); frame.viewport.coveredBottom > 0)
+        end = glm::min(end, glm::ivec2(free.corner + free.extent));
     job_.emplace(
         [scopes = scopesOf(frame.a.settings), signal = renderer.encodeSide(side, frame.viewport),
          first, end]() mutable { return readScopes(scopes, std::move(signal), first, end); },
@@ -43,6 +46,20 @@ bool Readbacks::measure(const Frame& frame, Renderer& renderer, const Backbuffer
         measured_.reset();
     }
     return std::exchange(readings_.followed, followed) != followed;
+}
+
+bool Readbacks::measureMarks(const Frame& frame, Renderer& renderer,
+                             std::span<const Mark* const> marks) {
+    const std::vector<PlacedMark> placed = placeMarks(marks, frame);
+    decltype(marked_) subject;
+    if (!placed.empty()) subject = {frame.a, frame.b, frame.viewport, placed};
+    if (std::exchange(marked_, subject) == subject) return false;
+    std::vector<ui::Readings::MarkedLight> lights;
+    for (const PlacedMark& mark : placed) {
+        const auto [sent, shown] = renderer.readLight(frame, mark.spot.centre);
+        lights.push_back({mark, sent, shown});
+    }
+    return std::exchange(readings_.marks, lights) != lights;
 }
 
 bool Readbacks::collect(bool wait) {

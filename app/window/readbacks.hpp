@@ -1,4 +1,5 @@
-// Reading frames back for the scopes and the followed pixel. It does nothing while they are closed.
+// Reading frames back for the scopes, the followed pixel and marks. It does nothing while there are
+// none.
 #pragma once
 
 #include "renderer/renderer.hpp"
@@ -17,6 +18,9 @@ public:
     // Call with the frame drawn but not presented. True if the readings changed.
     bool measure(const Frame& frame, Renderer& renderer, const Backbuffer& surface);
 
+    // The same for the light at a lesson's marks.
+    bool measureMarks(const Frame& frame, Renderer& renderer, std::span<const Mark* const> marks);
+
     // Takes over a scope reading that has finished, or with `wait` is under way. True if there was
     // one.
     bool collect(bool wait = false);
@@ -30,6 +34,7 @@ private:
     std::function<void()> onDone_;
     ui::Readings readings_;
     std::optional<Subject> measured_;
+    std::tuple<Side, std::optional<Side>, Viewport, std::vector<PlacedMark>> marked_;
     SideName sideOfJob_ = SideName::a;
     std::optional<Background<ScopeReading>> job_;
 };

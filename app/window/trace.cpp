@@ -17,6 +17,7 @@ void Trace::addFrame(const ui::Model& model, const Backbuffer& surface, bool idl
     if (!file_.is_open()) return;
     glErrors_ += gl::takeErrors();
     const ui::Status status = ui::statusOf(model.capabilities, model.choice, model.settings.view);
+    const PictureArea free = sceneAreaOf(model.frame.viewport);
     Json line{{"frame", ++frame_},
               {"idle", idle},
               {"fences", fences_},
@@ -32,7 +33,7 @@ void Trace::addFrame(const ui::Model& model, const Backbuffer& surface, bool idl
               {"peak_nits", model.setup().displayPeakNits},
               {"paper_white", model.setup().paperWhiteNits},
               {"monitor", model.capabilities.display.connector},
-              {"pointed_at", model.controls.pointedAt},
+              {"picture", {free.corner.x, free.corner.y, free.extent.x, free.extent.y}},
               {"shows_image", model.picture() != nullptr},
               {"gl_errors", glErrors_},
               {"gl_objects", gl::countObjects()},
@@ -50,6 +51,12 @@ void Trace::addFrame(const ui::Model& model, const Backbuffer& surface, bool idl
             {{"at", {label.centre.x, label.centre.y}}, {"lines", label.lines}});
     }
 
+    if (const auto& page = model.session.lesson) {
+        line["lesson"] = {{"name", page->place.lesson->name},
+                          {"step", page->place.index + 1},
+                          {"solved", page->isSolved()},
+                          {"presenting", page->isPresenting}};
+    }
     if (const auto& scope = model.readings.scope) line["max_cll"] = scope->statistics.maxCll;
     if (const auto& pixel = model.readings.followed) line["followed"] = tidy(pixel->backbuffer);
     file_ << toText(line, -1) << std::flush;

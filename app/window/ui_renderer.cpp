@@ -38,6 +38,10 @@ Frame UiRenderer::layOut(const Scenario& scenario,
     };
     Frame frame = plan();
     if (refinement) refinement->applyTo(frame);
+    marks_.clear();
+    // A stand-in for the scene has no light to read.
+    if (scenario.session.lesson && !warmUp.percent())
+        marks_ = scenario.session.lesson->step().marks;
     const auto widgets = [&] {
         controls_.isInputQueued = layer_.hasQueuedInput();
         interface.draw(model(scenario, frame));
@@ -68,7 +72,8 @@ Frame UiRenderer::layOut(const Scenario& scenario,
 
 bool UiRenderer::draw(const Frame& frame, const Backbuffer& surface) {
     renderer.draw(frame, surface);
-    return readbacks.measure(frame, renderer, surface);
+    const bool hasNewValues = readbacks.measure(frame, renderer, surface);
+    return readbacks.measureMarks(frame, renderer, marks_) || hasNewValues;
 }
 
 bool UiRenderer::draw(const Frame& frame) {

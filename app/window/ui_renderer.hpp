@@ -61,6 +61,7 @@ private:
     ui::Library library_;
     ui::Controls controls_;
     std::vector<ui::Command> commands_;
+    std::vector<const Mark*> marks_;  // Of the latest layout.
     std::string rendererName_;
 };
 

@@ -138,12 +138,14 @@ void Window::listen() {
     });
 }
 
-void Window::keepPageKeysFromUi() {
+void Window::keepKeysFromUi(std::function<bool(int key)> isKept) {
     static GLFWkeyfun throughUi = nullptr;
+    static std::function<bool(int key)> keeps;
+    keeps = std::move(isKept);
     throughUi = glfwSetKeyCallback(
         window_, [](GLFWwindow* window, int key, int scancode, int action, int mods) {
-            const bool pages = key == GLFW_KEY_PAGE_UP || key == GLFW_KEY_PAGE_DOWN;
-            (pages ? noteKey : throughUi)(window, key, scancode, action, mods);
+            (action != GLFW_RELEASE && keeps(key) ? noteKey : throughUi)(window, key, scancode,
+                                                                         action, mods);
         });
 }
 

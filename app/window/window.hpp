@@ -1,6 +1,7 @@
 // The GLFW window and its events. It has no GL of its own: a Swapchain brings that.
 #pragma once
 
+#include <functional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -54,8 +55,8 @@ public:
     // Ends a wait, from any thread.
     static void wake();
 
-    // Call once ImGui listens too. It would page through the panel with these keys.
-    void keepPageKeysFromUi();
+    // Call once ImGui listens too. It then never sees the presses of the keys that `isKept` picks.
+    void keepKeysFromUi(std::function<bool(int key)> isKept);
 
     GLFWwindow* handle() const { return window_; }
     glm::ivec2 sizePixels() const;

@@ -35,6 +35,28 @@ void WindowLoop::toggleFullscreen() {
     window_.toggleFullscreen(swapchain_.capabilities().display.connector);
 }
 
+// A window that filled the screen before goes on doing so afterwards.
+void WindowLoop::followPresenting() {
+    const bool fills = session_.isPresenting() && !options_.size && !window_.isFullscreen();
+    if (fills || (filledScreenToPresent_ && window_.isFullscreen())) toggleFullscreen();
+    filledScreenToPresent_ = fills;
+    if (session_.isPresenting() && !options_.frames)
+        notices_.inform("The arrow keys turn the pages. Esc stops presenting.");
+}
+
+int WindowLoop::pageTurnOf(int key) const {
+    if (key == GLFW_KEY_PAGE_DOWN || key == GLFW_KEY_PAGE_UP)
+        return key == GLFW_KEY_PAGE_UP ? -1 : 1;
+    if (!session_.lessonPage() || ui::Layer::isTyping() || uiRenderer_.interface.browser.isOpen())
+        return 0;
+    // Otherwise Up and Down take the keyboard to the controls, which then need all four.
+    if (session_.isPresenting() && (key == GLFW_KEY_DOWN || key == GLFW_KEY_UP))
+        return key == GLFW_KEY_UP ? -1 : 1;
+    const bool isFree = session_.isPresenting() ||
+                        !(ui::Layer::isNavigating() || uiRenderer_.interface.panel.visible);
+    return isFree ? int{key == GLFW_KEY_RIGHT} - int{key == GLFW_KEY_LEFT} : 0;
+}
+
 void WindowLoop::onEvents(const Window::Events& events) {
     for (const Window::Key& key : events.keys) onKey(key);
     for (int click = 0; click < events.clicks; ++click)
@@ -65,9 +87,11 @@ void WindowLoop::onKey(const Window::Key& key) {
 }
 
 void WindowLoop::onShortcut(int key, bool withShift) {
-    if (key != GLFW_KEY_PAGE_UP && key != GLFW_KEY_PAGE_DOWN) uiRenderer_.notePress(key);
+    const int turn = pageTurnOf(key);
+    if (turn == 0) uiRenderer_.notePress(key);
     ui::Panel& panel = uiRenderer_.interface.panel;
     if (key == GLFW_KEY_F1) panel.showsKeys ^= true;
+    if (key == GLFW_KEY_F5) execute(ui::Present{!session_.isPresenting()});
     if (key == GLFW_KEY_F11) toggleFullscreen();
     if (key == GLFW_KEY_F12) execute(ui::WindowCommand::screenshot);
     if (ui::Layer::isTyping() || uiRenderer_.interface.browser.isOpen()) return;
@@ -83,12 +107,16 @@ void WindowLoop::onShortcut(int key, bool withShift) {
     }
     if (key == GLFW_KEY_F) execute(ui::FlipSides());
     if (key == GLFW_KEY_P) execute(ui::Edit{steppingPattern(settings(), withShift ? -1 : 1)});
-    const bool playsPatches = patches_ != nullptr && !session_.guidePage();
+    const bool isGuided = session_.lessonPage() || session_.calibrationPage();
+    const bool playsPatches = patches_ != nullptr && !isGuided;
     if (key == GLFW_KEY_N || key == GLFW_KEY_B)
         playsPatches ? stepPatch(key == GLFW_KEY_B ? -1 : 1)
                      : execute(ui::TurnPage{key == GLFW_KEY_B});
-    if (key == GLFW_KEY_PAGE_DOWN) execute(ui::WindowCommand::nextImage);
-    if (key == GLFW_KEY_PAGE_UP) execute(ui::WindowCommand::previousImage);
+    if (turn != 0 && isGuided) {
+        execute(ui::TurnPage{turn < 0});
+    } else if (turn != 0) {
+        execute(turn < 0 ? ui::WindowCommand::previousImage : ui::WindowCommand::nextImage);
+    }
     // The panel has its own use for these two.
     if (ui::Layer::isNavigating()) return;
     if (key == GLFW_KEY_SPACE && playsPatches && !followsClock(settings())) {
@@ -96,8 +124,10 @@ void WindowLoop::onShortcut(int key, bool withShift) {
     } else if (key == GLFW_KEY_SPACE) {
         execute(ui::Edit{{{&Settings::animate, !settings().animate}}});
     }
-    if (key == GLFW_KEY_ESCAPE && !std::exchange(panel.showsKeys, false) && window_.isFullscreen())
-        toggleFullscreen();
+    if (key != GLFW_KEY_ESCAPE || ui::Layer::hasOpenMenu() || std::exchange(panel.showsKeys, false))
+        return;
+    if (session_.isPresenting()) return execute(ui::Present{false});
+    if (window_.isFullscreen()) toggleFullscreen();
 }
 
 void WindowLoop::onDrop(const std::string& path) {
@@ -109,8 +139,12 @@ void WindowLoop::onDrop(const std::string& path) {
 
 void WindowLoop::execute(const ui::Command& command) {
     requestFrames();
-    if (const auto* forSession = std::get_if<ui::SessionCommand>(&command))
-        return session_.execute(*forSession, {swapchain_.capabilities(), choice_});
+    if (const auto* forSession = std::get_if<ui::SessionCommand>(&command)) {
+        const bool wasPresenting = session_.isPresenting();
+        session_.execute(*forSession, {swapchain_.capabilities(), choice_});
+        if (session_.isPresenting() != wasPresenting) followPresenting();
+        return;
+    }
     if (const auto* move = std::get_if<ui::MoveToMonitor>(&command))
         return window_.moveToMonitor(move->index);
     using enum ui::WindowCommand;

@@ -29,8 +29,8 @@ NewFile fileOf(const Signal& signal) {
 }  // namespace
 
 Frame WindowLoop::asShot(Frame frame) const {
-    // With the panel hidden, a screenshot is the picture alone.
-    if (!uiRenderer_.interface.panel.visible) {
+    // With no panel and no lesson, a screenshot is the picture alone.
+    if (!uiRenderer_.interface.panel.visible && !session_.lessonPage()) {
         frame.ui = nullptr;
         frame.viewport = {frame.viewport.size};
     }

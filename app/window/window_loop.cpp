@@ -35,7 +35,7 @@ WindowLoop::WindowLoop(const WindowOptions& options, LoadedFiles files, Session&
       isSoftware_(gl::isSoftwareRenderer()),
       maxSide_(gl::maxSide()),
       choice_(chooseMode(swapchain_.capabilities(), settings().mode)) {
-    window_.keepPageKeysFromUi();
+    window_.keepKeysFromUi([this](int key) { return pageTurnOf(key) != 0; });
     uiRenderer_.interface.panel.folder = options.captureFolder;
     if (options.glDebug) gl::enableDebugOutput();
     requireFit(options.size.value_or(kDefaultSize), "--size");
@@ -52,7 +52,7 @@ WindowLoop::WindowLoop(const WindowOptions& options, LoadedFiles files, Session&
         if (options.panel && !options.frames) notices_.inform(std::move(note));
     }
     if (!options.frames) uiRenderer_.refinement.emplace(isSoftware_);
-    uiRenderer_.interface.panel.visible = options.panel || options.lesson;
+    uiRenderer_.interface.panel.visible = options.panel;
     window_.start(options.fullscreen, swapchain_.capabilities().display.connector);
     requestFrames();
 }
@@ -64,7 +64,8 @@ void WindowLoop::applyLaunchFlags() {
         if (flags.has("mode")) changes.erase(rowOf(&Settings::mode));
         session_.settings.impose(changes);
     }
-    if (options_.lesson) execute(ui::OpenLesson{options_.lesson->lesson, options_.lesson->step});
+    if (options_.lesson) execute(ui::OpenLesson{*options_.lesson});
+    if (options_.presents) execute(ui::Present{true});
 }
 
 std::optional<double> WindowLoop::step() {
@@ -148,6 +149,13 @@ Viewport WindowLoop::viewport() const {
     return area;
 }
 
+float WindowLoop::wantedUiScale() const {
+    if (!session_.isPresenting()) return settings().uiScale.value_or(window_.pixelsPerPoint());
+    // As on a slide, the text is a share of the screen, which is then 960 by 540 points.
+    const glm::vec2 scale = glm::vec2(window_.sizePixels()) / glm::vec2(960, 540);
+    return std::clamp(std::min(std::max(scale.x, 1.0f), scale.y), 0.5f, 4.0f);
+}
+
 void WindowLoop::warnIfTooLarge() {
     const glm::ivec2 size = window_.sizePixels();
     const bool isTooLarge = std::max(size.x, size.y) > maxSide_;
@@ -207,7 +215,8 @@ void WindowLoop::drawFrame() {
         saved_.update(session_.settings.own(), notices_);
 
     // A slider that moved under the pointer as it was dragged would run away.
-    if (!ui::Layer::isEditing()) uiScale_ = settings().uiScale.value_or(window_.pixelsPerPoint());
+    if (!ui::Layer::isEditing()) uiScale_ = wantedUiScale();
+    uiRenderer_.interface.setLesson(session_.lessonPage());
     const UiRenderer::Scenario scenario{
         .settings = settings(),
         .files = loader_.files(),
@@ -215,11 +224,15 @@ void WindowLoop::drawFrame() {
         .notices = notices_,
         .viewport = viewport(),
         .uiScale = uiScale_,
-        .session = {session_.guidePage(), session_.presetToReplace(), session_.settings.canUndo(),
+        .session = {session_.calibrationPage(), session_.lessonPage(), session_.progress(),
+                    session_.presetToReplace(), session_.settings.canUndo(),
                     session_.settings.canRedo(), isCalibrated, activity(), window_.monitors(),
                     meterView()}};
-    const Frame frame =
-        uiRenderer_.layOut(scenario, [&](const ui::Command& command) { execute(command); });
+    bool wasEdited = false;  // The frame's mode and files then lag behind its settings.
+    const Frame frame = uiRenderer_.layOut(scenario, [&](const ui::Command& command) {
+        execute(command);
+        wasEdited = true;
+    });
 
     const bool isHeld = ui::Layer::isPointerDown() || ui::Layer::isAdjusting();
     const Backbuffer surface =
@@ -237,6 +250,8 @@ void WindowLoop::drawFrame() {
     noteMeterFrame(surface, scenario.session.meter.opacity, sent);
 
     watchSceneTime(frame);
+    // A slider that only passes through the answer has not found it.
+    if (!isHeld && !wasEdited && !isLoading() && session_.checkGoals(frame.a)) requestFrames();
     if (hasNewReadings || uiRenderer_.needsAnotherFrame() ||
         scenario.session.activity.empty() != activity().empty())
         requestFrames();

@@ -55,6 +55,7 @@ private:
     bool isAnimating() const;
     void advanceTime();
     Viewport viewport() const;
+    float wantedUiScale() const;
     void warnIfTooLarge();
     std::string activity() const;
     void watchSceneTime(const Frame& frame);
@@ -67,6 +68,8 @@ private:
     void onDrop(const std::string& path);
     void execute(const ui::Command& command);
     void toggleFullscreen();
+    void followPresenting();
+    int pageTurnOf(int key) const;  // 1 for the next page, -1 for the one before, or 0.
 
     // window_meter.cpp: a pattern with the panel hidden.
     bool isBare() const;
@@ -115,6 +118,7 @@ private:
     Backbuffer surface_;      // Of the latest frame.
     float drawnOpacity_ = 1;  // Of the UI, in the latest frame.
     float uiScale_ = 1;
+    bool filledScreenToPresent_ = false;
     bool wasTooLarge_ = false;
     std::string lastAdvice_;  // On the scene's quality.
     int framesOwed_ = 0;

@@ -13,7 +13,8 @@ namespace hdrlab {
 
 bool WindowLoop::isBare() const {
     // A script's picture must not depend on how long its frames take.
-    return !uiRenderer_.interface.panel.visible && shownPattern(settings()) != TestPattern::off &&
+    return !uiRenderer_.interface.panel.visible && !session_.lessonPage() &&
+           shownPattern(settings()) != TestPattern::off &&
            (!options_.frames || patches_ != nullptr);
 }
 

@@ -15,11 +15,12 @@ namespace {
 
 constexpr std::array kCardNames{"pixel-card", "scope-card", "second-scope-card"};
 
-void beginCardWindow(const char* id, ImVec2 corner, ImGuiWindowFlags flags = 0) {
+void beginCardWindow(const Model& model, const char* id, ImVec2 corner,
+                     ImGuiWindowFlags flags = 0) {
     const float width = points(kCardWidthPoints);
     ImGui::SetNextWindowPos(corner);
     ImGui::SetNextWindowSizeConstraints(
-        {width, 0}, {width, ImGui::GetIO().DisplaySize.y - 2 * points(kCardMarginPoints)});
+        {width, 0}, {width, footOf(model.frame.viewport) - 2 * points(kCardMarginPoints)});
     ImGui::Begin(id, nullptr,
                  flags | ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove |
                      ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoFocusOnAppearing);
@@ -107,7 +108,7 @@ float CardDeck::contents(const Model& model, Card card) {
         // With plots below it, it has the room for only one line a stage.
         const auto needed = static_cast<float>(520 + 230 * plotsInColumn(model.settings));
         follow_.draw(model, isInColumn(card, model.settings) &&
-                                ImGui::GetIO().DisplaySize.y < points(needed));
+                                footOf(model.frame.viewport) < points(needed));
     } else {
         const Settings& settings = model.settings;
         const std::array<Scope, 2> scopes = scopesOf(settings);
@@ -115,9 +116,9 @@ float CardDeck::contents(const Model& model, Card card) {
         if (titleBar(model, card, std::string(ScopeCard::optionOf(scope).title)))
             model.emit(ToggleScope{scope});
         // The column's plots share what its text leaves, so that none needs scrolling to.
-        float room = ImGui::GetIO().DisplaySize.y - points(224);
+        float room = footOf(model.frame.viewport) - points(224);
         if (isInColumn(card, settings)) {
-            room = (ImGui::GetIO().DisplaySize.y - 2 * points(kCardMarginPoints) -
+            room = (footOf(model.frame.viewport) - 2 * points(kCardMarginPoints) -
                     heightWithoutPlots_) /
                    static_cast<float>(std::max(plotsInColumn(settings), 1));
         }
@@ -132,7 +133,7 @@ float CardDeck::contents(const Model& model, Card card) {
 void CardDeck::drawMoved(const Model& model, Card card, ImVec2 corner) {
     const ImVec2 display = ImGui::GetIO().DisplaySize;
     Position& position = positions_[card];
-    beginCardWindow(kCardNames[card],
+    beginCardWindow(model, kCardNames[card],
                     {std::max(std::min(corner.x, display.x - points(kCardWidthPoints)), 0.0f),
                      std::max(std::min(corner.y, display.y - position.height), 0.0f)});
     position.height = ImGui::GetWindowHeight();
@@ -142,7 +143,7 @@ void CardDeck::drawMoved(const Model& model, Card card, ImVec2 corner) {
 
 void CardDeck::drawColumn(const Model& model, const std::vector<Card>& column, float left) {
     // A click on it must not hide a notice or a moved card behind it.
-    beginCardWindow("cards", {left, points(kCardMarginPoints)},
+    beginCardWindow(model, "cards", {left, points(kCardMarginPoints)},
                     ImGuiWindowFlags_NoBringToFrontOnFocus);
     const bool isScrolled = ImGui::GetIO().MouseWheel != 0 || ImGui::IsAnyMouseDown();
     if (isScrolled && ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem))

@@ -12,12 +12,16 @@
 namespace hdrlab::ui {
 namespace {
 
-std::optional<glm::ivec2> pixelUnderPointer(glm::ivec2 size) {
+// The one under the pointer, if that is on the side that the scopes read.
+std::optional<glm::ivec2> measuredPixel(const Model& model, const ScopeReading& reading) {
     const ImGuiIO& io = ImGui::GetIO();
     if (!ImGui::IsMousePosValid() || io.WantCaptureMouse) return std::nullopt;
     const glm::ivec2 pixel(glm::vec2(io.MousePos.x, io.MousePos.y) * io.DisplayFramebufferScale.x);
-    return pixel == glm::clamp(pixel, glm::ivec2(0), size - 1) ? std::optional(pixel)
-                                                               : std::nullopt;
+    const bool isMeasured = model.settings.split == Split::difference ||
+                            &sideAt(model.frame, pixel.x) == &measuredSide(model.frame);
+    const bool isInside =
+        pixel == glm::clamp(pixel, glm::ivec2(0), reading.signal.pixels.size() - 1);
+    return isMeasured && isInside ? std::optional(pixel) : std::nullopt;
 }
 
 // A row of figures, each under its name.
@@ -109,36 +113,49 @@ void magnifierFrame(const Frame& frame) {
 
 float ScopeCard::draw(const Model& model, Scope scope, bool withNumbers, float mostHeight) {
     const std::optional<ScopeReading>& reading = model.readings.scope;
-    const Side& side = measuredSide(model.frame);
-    std::optional<glm::ivec2> pixel =
-        reading ? pixelUnderPointer(reading->signal.pixels.size()) : std::nullopt;
-    if (pixel && model.settings.split != Split::difference &&
-        &sideAt(model.frame, pixel->x) != &side)
-        pixel.reset();
     if (reading && withNumbers) {
         sourceLine(model, reading->signal.mode);
         numbers(reading->statistics);
-        cursorValues(model.frame, reading->signal, pixel);
+        cursorValues(model.frame, reading->signal, measuredPixel(model, *reading));
     }
-    if (reading && scope == Scope::numbers) return 0;
+    return reading && scope == Scope::numbers ? 0 : drawPlot(model, scope, {mostHeight});
+}
+
+void ScopeCard::drawLarge(const Model& model) {
+    constexpr std::array kTitles{"",
+                                 "",
+                                 "Histogram: nits across, pixels up",
+                                 "Waveform: the picture's columns across, nits up",
+                                 "RGB waveform: columns across, nits up",
+                                 "CIE xy diagram",
+                                 "CIE u′v′ diagram"};
+    const Scope scope = model.settings.scope;
+    paragraph(kTitles[static_cast<size_t>(scope)], kTextColor, Font::strong);
+    drawPlot(model, scope, {ImGui::GetContentRegionAvail().y, true});
+}
+
+float ScopeCard::drawPlot(const Model& model, Scope scope, PlotRoom room) {
+    const std::optional<ScopeReading>& reading = model.readings.scope;
     if (!reading || !reading->plots.contains(scope)) {
         paragraph("Measuring…", kQuietColor);
         return 0;
     }
 
     const ScopePlot& plot = reading->plots.at(scope);
+    const Side& side = measuredSide(model.frame);
+    const std::optional<glm::ivec2> pixel = measuredPixel(model, *reading);
     const std::optional<glm::vec3> cursor =
         pixel ? std::optional(rec2020NitsAt(reading->signal, *pixel)) : std::nullopt;
     if (scope == Scope::histogram) {
-        histogramPlot(side.setup, plot.histogram, cursor, mostHeight);
+        histogramPlot(side.setup, plot.histogram, cursor, room);
     } else {
         const std::pair version(scope, model.readings.scopeSerial);
         if (!bitmap_ || version_ != version) bitmap_.emplace(plot.picture);
         version_ = version;
         if (scope == Scope::cieXy || scope == Scope::cieUv) {
-            diagramPlot(model, *bitmap_, scope == Scope::cieUv, cursor, mostHeight);
+            diagramPlot(model, *bitmap_, scope == Scope::cieUv, cursor, room);
         } else {
-            waveformPlot(side.setup, *bitmap_, cursor, mostHeight);
+            waveformPlot(side.setup, *bitmap_, cursor, room);
         }
     }
     noteControl(model, "plot=" + std::string(optionOf(scope).name));

@@ -9,7 +9,6 @@
 
 #include "renderer/image/false_color.hpp"
 #include "renderer/inspect/chromaticity.hpp"
-#include "ui/widgets/widgets.hpp"
 
 namespace hdrlab::ui {
 namespace {
@@ -17,51 +16,21 @@ namespace {
 constexpr std::array<std::pair<float, const char*>, 6> kNitsTicks{
     {{0.1f, "0.1"}, {1, "1"}, {10, "10"}, {100, "100"}, {1000, "1k"}, {10000, "10k"}}};
 
-// A dark well, with margins for the axes' labels. Positions run from 0 to 1, rightward and upward.
-struct Plot {
-    Plot(float height, float leftMargin, float bottomMargin) {
-        ImGui::Dummy({ImGui::GetContentRegionAvail().x, height});
-        const ImVec2 outerMin = ImGui::GetItemRectMin();
-        const ImVec2 outerMax = ImGui::GetItemRectMax();
-        draw.AddRectFilled(outerMin, outerMax, kWellColor, ImGui::GetStyle().ChildRounding);
-        min = {outerMin.x + points(leftMargin), outerMin.y + points(10)};
-        max = {outerMax.x - points(14), outerMax.y - points(bottomMargin)};
-    }
-
-    ImVec2 at(glm::vec2 p) const {
-        return {min.x + (max.x - min.x) * p.x, max.y + (min.y - max.y) * p.y};
-    }
-
-    // `anchor` is the point of the text, from its top left, that goes at `position`.
-    void text(const std::string& label, ImVec2 position, glm::vec2 anchor,
-              ImU32 color = kQuietColor) const {
-        const ImVec2 size = ImGui::CalcTextSize(label.c_str());
-        draw.AddText({std::round(position.x - size.x * anchor.x),
-                      std::round(position.y - size.y * anchor.y)},
-                     color, label.c_str());
-    }
-
-    const FontScope font{Font::small};
-    ImDrawList& draw = *ImGui::GetWindowDrawList();
-    ImVec2 min;
-    ImVec2 max;
-};
-
 float pqOfLuminance(glm::vec3 nits) {
     return std::min(glsl::pqFromNits(glm::dot(luminanceWeights(kRec2020), nits)), 1.0f);
 }
 
 void triangle(const Plot& plot, const Primaries& p, bool uniform, ImU32 color) {
-    plot.draw.AddTriangle(plot.at(diagramPosition(p.red, uniform)),
-                          plot.at(diagramPosition(p.green, uniform)),
-                          plot.at(diagramPosition(p.blue, uniform)), color, points(1));
+    plot.draw.AddTriangle(
+        plot.at(diagramPosition(p.red, uniform)), plot.at(diagramPosition(p.green, uniform)),
+        plot.at(diagramPosition(p.blue, uniform)), color, std::max(plot.lineWidth, points(1)));
 }
 
 }  // namespace
 
 void histogramPlot(const PipelineSetup& setup, const std::vector<size_t>& counts,
-                   std::optional<glm::vec3> cursor, float mostHeight) {
-    const Plot plot(std::min(points(150), mostHeight), 10, 20);
+                   std::optional<glm::vec3> cursor, PlotRoom room) {
+    const Plot plot(room, 150, 10, 20);
     for (const auto& [nits, label] : kNitsTicks) {
         const float x = glsl::pqFromNits(nits);
         plot.draw.AddLine(plot.at({x, 0}), plot.at({x, 1}), kGridColor);
@@ -78,12 +47,13 @@ void histogramPlot(const PipelineSetup& setup, const std::vector<size_t>& counts
                                 withAlpha(kAccentColor, 200));
         ++bin;
     }
-    const auto level = [&](float nits, const char* name, float anchor, ImU32 color) {
+    const auto level = [&](float nits, const char* name, float anchor, ImU32 color, float top = 1) {
         const float x = glsl::pqFromNits(nits);
-        plot.draw.AddLine(plot.at({x, 0}), plot.at({x, 1}), color);
-        plot.text(name, plot.at({x, 1}), {anchor, 0.2f}, color);
+        plot.draw.AddLine(plot.at({x, 0}), plot.at({x, top}), color, plot.lineWidth);
+        plot.text(name, plot.at({x, top}), {anchor, 0.2f}, color);
     };
     level(setup.paperWhiteNits, "paper white", 1.05f, kTextColor);
+    if (room.isLarge) level(0.18f * setup.paperWhiteNits, "middle grey", 1.05f, kGoodColor, 0.92f);
     level(setup.displayPeakNits, "peak", setup.displayPeakNits > 4000 ? 1.1f : -0.1f,
           kCautionColor);
     if (cursor)
@@ -91,8 +61,8 @@ void histogramPlot(const PipelineSetup& setup, const std::vector<size_t>& counts
 }
 
 void waveformPlot(const PipelineSetup& setup, const Bitmap& trace, std::optional<glm::vec3> cursor,
-                  float mostHeight) {
-    const Plot plot(std::min(points(210), mostHeight), 32, 10);
+                  PlotRoom room) {
+    const Plot plot(room, 210, 32, 10);
     for (const auto& [nits, label] : kNitsTicks) {
         const float y = glsl::pqFromNits(nits);
         plot.draw.AddLine(plot.at({0, y}), plot.at({1, y}), kGridColor);
@@ -101,7 +71,7 @@ void waveformPlot(const PipelineSetup& setup, const Bitmap& trace, std::optional
     trace.draw(plot.min, plot.max);
     const auto level = [&](float nits, const char* name, float x, ImU32 color) {
         const float y = glsl::pqFromNits(nits);
-        plot.draw.AddLine(plot.at({0, y}), plot.at({1, y}), withAlpha(color, 150));
+        plot.draw.AddLine(plot.at({0, y}), plot.at({1, y}), withAlpha(color, 150), plot.lineWidth);
         plot.text(name, plot.at({x, y}), {x, y > 0.93f ? 0 : 1}, color);
     };
     level(setup.paperWhiteNits, "paper white", 0, kTextColor);
@@ -111,8 +81,9 @@ void waveformPlot(const PipelineSetup& setup, const Bitmap& trace, std::optional
 }
 
 void diagramPlot(const Model& model, const Bitmap& pixels, bool uniform,
-                 std::optional<glm::vec3> cursor, float mostHeight) {
-    Plot plot(std::min(ImGui::GetContentRegionAvail().x - points(12), mostHeight), 28, 20);
+                 std::optional<glm::vec3> cursor, PlotRoom room) {
+    room.height = std::min(ImGui::GetContentRegionAvail().x - points(12), room.height);
+    Plot plot(room, INFINITY, 28, 20);
     // It stays square, and the key takes any width that is left.
     const float right = std::exchange(plot.max.x, plot.min.x + plot.max.y - plot.min.y);
     for (int tenths = 0; tenths < diagramExtent(uniform) * 10; tenths += 2) {
@@ -126,14 +97,15 @@ void diagramPlot(const Model& model, const Bitmap& pixels, bool uniform,
     pixels.draw(plot.min, plot.max);
     for (const Chromaticity color : spectralLocus())
         plot.draw.PathLineTo(plot.at(diagramPosition(color, uniform)));
-    plot.draw.PathStroke(kQuietColor, ImDrawFlags_Closed, points(1));
+    plot.draw.PathStroke(kQuietColor, ImDrawFlags_Closed, std::max(plot.lineWidth, points(1)));
 
     // The key goes in whichever corner the horseshoe leaves free.
-    float keyY = uniform ? plot.max.y - points(70) : plot.min.y;
+    const float line = ImGui::GetTextLineHeight() + points(2);
+    float keyY = uniform ? plot.max.y - 4 * line - points(6) : plot.min.y;
     const auto gamut = [&](const Primaries& primaries, const std::string& name, ImU32 color) {
         triangle(plot, primaries, uniform, color);
         plot.text(name, {right, keyY}, {1, 0}, color);
-        keyY += points(16);
+        keyY += line;
     };
     gamut(kRec2020, "Rec.2020", colorOf(glsl::markColor(2)));
     gamut(kP3, "P3", colorOf(glsl::markColor(1)));
@@ -141,7 +113,7 @@ void diagramPlot(const Model& model, const Bitmap& pixels, bool uniform,
     const Reported<Primaries>& own = model.capabilities.display.primaries;
     if (own.origin != Origin::fallback) {
         gamut(own.value, "this display", kGoodColor);
-    } else {
+    } else if (!room.isLarge) {
         plot.text("display unknown", {right, keyY}, {1, 0});
     }
     if (const auto color = chromaticityOf(cursor.value_or(glm::vec3(0)))) {

@@ -3,15 +3,16 @@
 
 #include "ui/model.hpp"
 #include "ui/widgets/bitmap.hpp"
+#include "ui/widgets/plot.hpp"
 
 namespace hdrlab::ui {
 
 // The cursor is in Rec.2020 nits.
 void histogramPlot(const PipelineSetup& setup, const std::vector<size_t>& counts,
-                   std::optional<glm::vec3> cursor, float mostHeight);
+                   std::optional<glm::vec3> cursor, PlotRoom room);
 void waveformPlot(const PipelineSetup& setup, const Bitmap& trace, std::optional<glm::vec3> cursor,
-                  float mostHeight);
+                  PlotRoom room);
 void diagramPlot(const Model& model, const Bitmap& pixels, bool uniform,
-                 std::optional<glm::vec3> cursor, float mostHeight);
+                 std::optional<glm::vec3> cursor, PlotRoom room);
 
 }  // namespace hdrlab::ui

@@ -5,9 +5,9 @@
 #include <fmt/core.h>
 
 #include "ui/panel/badge.hpp"
+#include "ui/panel/calibration_card.hpp"
 #include "ui/panel/compare_section.hpp"
 #include "ui/panel/export_tab.hpp"
-#include "ui/panel/guide_card.hpp"
 #include "ui/widgets/setting_row.hpp"
 #include "ui/widgets/widgets.hpp"
 
@@ -80,7 +80,8 @@ void Panel::header(const Model& model) {
         return pressed;
     };
 
-    if (button("New to HDR?", 112, !model.session.guide)) tab_ = Tab::learn;
+    if (button("New to HDR?", 112, !model.session.lesson && !model.session.calibration))
+        tab_ = Tab::learn;
     noteControl(model, "invitation");
     explain("Short lessons. They work on an SDR screen too.");
 
@@ -119,7 +120,6 @@ void Panel::tabButtons(const Model& model) {
 }
 
 void Panel::page(const Model& model) {
-    if (model.controls.revealFrames > 0) tab_ = tabOf(model.controls.pointedAt);
     modeButtons(model);
     tabButtons(model);
 
@@ -154,7 +154,8 @@ void Panel::draw(const Model& model) {
     const Status status = statusOf(model.capabilities, model.choice, model.settings.view);
     if (!visible) {
         // A signal that is sent as it is stays clean; the title bar still has the badge's words.
-        if (!model.choice.support.native) floatingBadge(status);
+        // A lesson's caption has them too.
+        if (!model.choice.support.native && !model.session.lesson) floatingBadge(status);
         return;
     }
 
@@ -171,11 +172,10 @@ void Panel::draw(const Model& model) {
     ImGui::PopStyleVar();
     header(model);
     ImGui::Spacing();
-    const std::optional<GuidePage>& guide = model.session.guide;
-    badge(status, guide.has_value());
+    const std::optional<CalibrationPage>& calibration = model.session.calibration;
+    badge(status, calibration.has_value());
     ImGui::Spacing();
-    if (guide) guideCard(model, *guide);
-    if (!guide || guide->slider == nullptr) page(model);
+    calibration ? calibrationCard(model, *calibration) : page(model);
     ImGui::End();
 }
 

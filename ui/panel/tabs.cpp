@@ -15,12 +15,7 @@
 namespace hdrlab::ui {
 namespace {
 
-// A folded section, which opens by itself when a lesson points into it.
-bool folded(const Model& model, const char* title, std::optional<Section> section = {}) {
-    const Setting* wanted = findSetting(model.controls.pointedAt);
-    if (model.controls.revealFrames > 0 && wanted != nullptr && wanted->section == section &&
-        wanted->name != "expand")
-        ImGui::SetNextItemOpen(true);
+bool folded(const Model& model, const char* title) {
     const bool open = ImGui::CollapsingHeader(title);
     noteControl(model, title);
     return open;
@@ -118,20 +113,27 @@ void presetControls(const Model& model, std::string& path) {
         model.emit(SavePreset{pathFromTyped(path)});
 }
 
-}  // namespace
-
-Tab tabOf(std::string_view control) {
-    const Setting* row = findSetting(control);
-    if (row == nullptr) return control == "Calibrate" ? Tab::setup : Tab::picture;
-    switch (row->section) {
-    case Section::measure:
-    case Section::pattern: return Tab::measure;
-    case Section::compare: return Tab::compare;
-    case Section::learn: return Tab::learn;
-    case Section::output: return Tab::setup;
-    default: return Tab::picture;
+void lessonList(const Model& model) {
+    const Progress& progress = model.session.progress;
+    heading("Lessons, a few minutes each");
+    if (const std::optional<LessonPlace>& place = progress.place) {
+        const std::string where =
+            fmt::format("{}, step {}", place->lesson->heading(), place->index + 1);
+        if (halfButton(model, "Continue", false, where)) model.emit(OpenLesson{*place});
+        if (halfButton(model, "Forget my progress", true,
+                       "Clear the ticks, and where you were. Undo brings them back."))
+            model.emit(ForgetProgress());
+    }
+    for (const auto& lesson : model.library.lessons) {
+        const bool isDone = progress.done.contains(lesson->name);
+        tick(isDone);
+        if (ImGui::Selectable(lesson->heading().c_str())) model.emit(OpenLesson{{lesson}});
+        noteControl(model, lesson->name);
+        if (isDone) noteControl(model, "done: " + lesson->name);
     }
 }
+
+}  // namespace
 
 void sceneButtons(const Model& model) {
     rowLabel("Scene");
@@ -157,13 +159,13 @@ void pictureTab(const Model& model) {
     ImGui::Spacing();
     toneCurves(model);
     ImGui::Spacing();
-    if (folded(model, "More on colour and tone", Section::tone)) {
+    if (folded(model, "More on colour and tone")) {
         settingRows(model, Section::tone);
         if (const auto look = menu(model, "Shipped LUTs", "Pick a look", model.library.looks))
             model.edit({{&Settings::lut, model.library.looks[*look]}});
     }
-    if (folded(model, "Scene and camera", Section::scene)) settingRows(model, Section::scene);
-    if (folded(model, "File and zoom", Section::image)) imageSection(model);
+    if (folded(model, "Scene and camera")) settingRows(model, Section::scene);
+    if (folded(model, "File and zoom")) imageSection(model);
 }
 
 void measureTab(const Model& model) {
@@ -206,15 +208,8 @@ void measureTab(const Model& model) {
 }
 
 void learnTab(const Model& model) {
-    heading("Lessons, two minutes each");
-    for (size_t index = 0; index < model.library.lessons.size(); ++index) {
-        const Lesson& lesson = model.library.lessons[index];
-        if (ImGui::Selectable(fmt::format("{}. {}", index + 1, lesson.title).c_str()))
-            model.emit(OpenLesson{index});
-        noteControl(model, lesson.name);
-    }
+    lessonList(model);
     heading("Make a mistake on purpose");
-
     settingRow(model, rowNamed("mistake"));
 
     heading("Simulate a display");

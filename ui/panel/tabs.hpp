@@ -7,9 +7,6 @@ namespace hdrlab::ui {
 
 enum class Tab { picture, measure, compare, learn, exports, setup };
 
-// Where a control that a lesson can point at is.
-Tab tabOf(std::string_view control);
-
 void pictureTab(const Model& model);
 void measureTab(const Model& model);
 void learnTab(const Model& model);

@@ -41,14 +41,14 @@ void mergeLetters(RareLetters& letters, float pixels) {
 }
 
 // In the order of `enum class Font`.
-constexpr std::array<float, 5> kPoints{16, 16, 14, 22, 13};
+constexpr std::array<float, 7> kPoints{16, 16, 14, 22, 13, 20, 28};
 
 void loadFonts(float scale, RareLetters& letters) {
     ImGui::GetIO().UserData = &letters;
     ImGui::GetIO().Fonts->Clear();
     const FontFiles& files = systemFonts();
-    const std::array paths{files.regular, files.medium, files.regular, files.medium,
-                           files.monospace};
+    const std::array paths{files.regular,   files.medium,  files.regular, files.medium,
+                           files.monospace, files.regular, files.regular};
     for (size_t font = 0; font < paths.size(); ++font) {
         addFont(paths[font], kPoints[font] * scale);
         mergeLetters(letters, kPoints[font] * scale);

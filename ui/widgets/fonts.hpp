@@ -5,7 +5,7 @@
 
 namespace hdrlab::ui {
 
-enum class Font { body, strong, small, title, code };
+enum class Font { body, strong, small, title, code, large, huge };
 
 // Makes the fonts for `scale` pixels per point. Call it between frames, after applyTheme().
 // `letters` must outlive ImGui's context.

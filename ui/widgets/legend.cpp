@@ -10,7 +10,7 @@ namespace {
 void beginLegend(const Viewport& viewport, float width) {
     const ImGuiIO& io = ImGui::GetIO();
     const float left = static_cast<float>(viewport.left()) / io.DisplayFramebufferScale.x;
-    beginOverlay("legend", {left + points(12), io.DisplaySize.y - points(48)}, {0, 1}, width);
+    beginOverlay("legend", {left + points(12), footOf(viewport) - points(48)}, {0, 1}, width);
 }
 
 }  // namespace

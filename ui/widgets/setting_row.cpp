@@ -64,7 +64,7 @@ void widget(const Row& row, const NumberSetting& number) {
         numberOf(row) > row.setup.paperWhiteNits)
         title = fmt::format("{:.0f} nits, the peak", row.setup.paperWhiteNits);
     row.model.controls.sliders.draw(row.model,
-                                    {row.setting, numberOf(row), title, row.width,
+                                    {row.setting, number, numberOf(row), title, row.width,
                                      [&](const SettingValue& each) { return row.editFor(each); }});
     row.explain("Double-click to type a value. Hold Shift to drag finely.");
 }
@@ -249,11 +249,6 @@ void noteControl(const Model& model, std::string_view name, std::optional<glm::v
     const ImVec2 bottom(top.x, max.y - 1);
     const bool inView = ImGui::IsRectVisible(top, top) && ImGui::IsRectVisible(bottom, bottom);
     if (inView) model.controls.boxes[std::string(name)] = {min.x, min.y, max.x, max.y};
-
-    if (name != model.controls.pointedAt) return;
-    if (!inView && model.controls.revealFrames > 0) ImGui::SetScrollHereY(0.5f);
-    ImGui::GetWindowDrawList()->AddRect({min.x - 1, min.y - 1}, {max.x + 1, max.y + 1},
-                                        kCautionColor, points(5), 0, points(2));
 }
 
 bool halfButton(const Model& model, const char* label, bool second, std::string_view help,

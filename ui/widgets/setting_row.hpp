@@ -12,8 +12,7 @@ void settingRowOfB(const Model& model, const Setting& setting);
 // A choice's options as buttons across the whole panel, with no label.
 void settingButtons(const Model& model, const Setting& setting);
 
-// Records where a control is, and marks it if a lesson points at it. Without a box, it is the last
-// item.
+// Records where a control is. Without a box, it is the last item.
 void noteControl(const Model& model, std::string_view name, std::optional<glm::vec4> box = {});
 
 // The width that a row's widget gets, once its label is drawn.

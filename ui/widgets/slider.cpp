@@ -44,7 +44,7 @@ struct Track {
 };
 
 Track trackOf(const Slider& slider) {
-    return {std::get<NumberSetting>(slider.row.kind)};
+    return {slider.range};
 }
 
 // A filled bar, because a handle would hide the number.

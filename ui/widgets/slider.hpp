@@ -15,7 +15,8 @@ struct Model;
 
 struct Slider {
     const Setting& row;
-    float value;  // For auto, what that has come to.
+    NumberSetting range;  // The row's own, or a part of it.
+    float value;          // For auto, what that has come to.
     std::string text;
     float width;
     std::function<Overrides(const SettingValue&)> editFor;

@@ -139,6 +139,23 @@ void swatch(glm::vec3 srgb, float side) {
                  ImGui::GetColorU32(ImGuiCol_Border), points(3));
 }
 
+void tick(bool isDone) {
+    const float side = ImGui::GetTextLineHeight();
+    ImGui::Dummy({side, side});
+    const auto at = [&, min = ImGui::GetItemRectMin()](float x, float y) {
+        return ImVec2(min.x + side * x, min.y + side * y);
+    };
+    ImDrawList& draw = *ImGui::GetWindowDrawList();
+    if (isDone) {
+        for (const ImVec2 point : {at(0.15f, 0.55f), at(0.4f, 0.8f), at(0.85f, 0.25f)})
+            draw.PathLineTo(point);
+        draw.PathStroke(kGoodColor, 0, side / 7);
+    } else {
+        draw.AddCircle(at(0.5f, 0.52f), side * 0.27f, kQuietColor, 0, side / 14);
+    }
+    ImGui::SameLine();
+}
+
 bool segment(const char* label, bool selected, float width) {
     const ImVec4 chosen = ImGui::GetStyleColorVec4(ImGuiCol_ButtonActive);
     if (selected) {
@@ -161,6 +178,10 @@ glm::vec2 inUnits(glm::vec2 pixels) {
     return pixels / ImGui::GetIO().DisplayFramebufferScale.x;
 }
 
+float footOf(const Viewport& viewport) {
+    return ImGui::GetIO().DisplaySize.y - inUnits({0, viewport.coveredBottom}).y;
+}
+
 glm::vec4 tag(const std::string& text, glm::vec2 position, glm::vec2 anchor) {
     needLetters(text);
     const ImVec2 textSize = ImGui::CalcTextSize(text.c_str());
@@ -180,6 +201,17 @@ void beginOverlay(const char* id, ImVec2 position, ImVec2 pivot, float width) {
     ImGui::Begin(id, nullptr,
                  ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove |
                      ImGuiWindowFlags_NoFocusOnAppearing);
+}
+
+void beginArea(const char* id, glm::vec2 corner, glm::vec2 size) {
+    ImGui::SetNextWindowPos({corner.x, corner.y});
+    ImGui::SetNextWindowSize({std::ceil(size.x), std::ceil(size.y)});
+    ImGui::SetNextWindowBgAlpha(1);
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
+    ImGui::Begin(id, nullptr,
+                 ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove |
+                     ImGuiWindowFlags_NoFocusOnAppearing | ImGuiWindowFlags_NoBringToFrontOnFocus);
+    ImGui::PopStyleVar();
 }
 
 }  // namespace hdrlab::ui

@@ -9,6 +9,7 @@
 #include <glm/vec3.hpp>
 #include <glm/vec4.hpp>
 
+#include "renderer/settings/picture.hpp"
 #include "ui/widgets/fonts.hpp"
 #include "ui/widgets/theme.hpp"
 
@@ -64,6 +65,9 @@ ImU32 colorOf(glm::vec3 srgb);
 // A square of one sRGB colour.
 void swatch(glm::vec3 srgb, float side);
 
+// A ring, or a tick if `isDone`, at the start of a line.
+void tick(bool isDone);
+
 // One of a row of buttons that pick between alternatives.
 bool segment(const char* label, bool selected, float width);
 
@@ -73,11 +77,16 @@ float segmentWidth(float total, size_t count);
 // From the framebuffer's pixels to ImGui's units.
 glm::vec2 inUnits(glm::vec2 pixels);
 
+// Where the picture ends, above any caption.
+float footOf(const Viewport& viewport);
+
 // Text on a plate, on the picture. `anchor` is the point of the plate, from 0 to 1 across and down
 // it, that goes at `position`. Returns the plate: left, top, right and bottom.
 glm::vec4 tag(const std::string& text, glm::vec2 position, glm::vec2 anchor);
 
 // A window with no decoration, placed by `pivot` (0 to 1 across it). End it with ImGui::End().
 void beginOverlay(const char* id, ImVec2 position, ImVec2 pivot, float width);
+// The same for an opaque one that covers this area.
+void beginArea(const char* id, glm::vec2 corner, glm::vec2 size);
 
 }  // namespace hdrlab::ui

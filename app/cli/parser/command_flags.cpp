@@ -37,9 +37,12 @@ Flag routeFlag(FrameRoute& route) {
 Flag lessonFlag(std::optional<LessonPlace>& place) {
     Flag flag{.name = "--lesson",
               .valueName = "NAME",
-              .help = "Open a lesson, by name or number. NAME:2 starts at its second step.",
+              .help =
+                  "Open a lesson, by name or number, or a file of your own. The course starts at "
+                  "0, and NAME:2 at a lesson's second step.",
+              .paths = Flag::Paths::files,
               .take = [&place](const std::string& text) { place = findLesson(text); }};
-    for (const Lesson& lesson : lessons()) flag.choices.push_back({lesson.name, lesson.title});
+    for (const auto& lesson : lessons()) flag.choices.push_back({lesson->name, lesson->title});
     return flag;
 }
 
@@ -65,9 +68,11 @@ void prepareForPatches(WindowOptions& options) {
         return;
     }
     const SettingFlags& flags = options.flags;
-    if (options.lesson || flags.has("image") || flags.has("scene") || flags.has("pattern"))
+    if (options.lesson || options.presents || flags.has("image") || flags.has("scene") ||
+        flags.has("pattern"))
         throw InputError(
-            "--patches says what to show; give no FILE, --scene, --pattern or --lesson with it");
+            "--patches says what to show; give no FILE, --scene, --pattern, --lesson or --present "
+            "with it");
     options.panel = false;
     options.fullscreen |= !options.size;
 }
@@ -137,6 +142,11 @@ Command parseWindow(const Parse& parse) {
                .isRare = true,
                .turn = [&](bool on) { options.panel = !on; }},
               lessonFlag(options.lesson),
+              switchFlag(
+                  "--present",
+                  "Show the lessons to a class. The window fills the screen unless it is given a "
+                  "--size, and with no --lesson it starts where you left off. F5 switches.",
+                  options.presents),
               {.name = "--monitor",
                .valueName = "NAME",
                .help = "The monitor to open on, by number or name. The first is 1, and a wrong one "

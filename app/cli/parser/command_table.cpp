@@ -7,7 +7,7 @@ std::span<const CommandSpec> commandTable() {
         {"",
          "Open the window.",
          parseWindow,
-         {{"Learn HDR, on any screen", "hdrlab --lesson 1"},
+         {{"Learn HDR, on any screen", "hdrlab --lesson 0"},
           {"Look at an image, and measure its light", "hdrlab photo.exr --scope waveform"},
           {"Save an image as an HDR10 PNG", "hdrlab render photo.exr --mode pq --out hdr10.png"},
           {"Test a screenshot",

@@ -119,11 +119,14 @@ TEST_F(Remembering, KeepsWhatWasChangedButNotFlagsMistakesOrLessons) {
         EXPECT_EQ(window.settle()["settings"]["split"], "wipe");
         window.use("saturation", 0.9f);
         window.use("invitation");
-        window.use("pq");
-        window.waitForValue("/settings/pattern", "nits");
-        window.press("n");
+        window.use("grading");
         window.waitForValue("/settings/scope", "histogram");
         EXPECT_NEAR(window.settle()["max_cll"], 1000, 10);
+        window.use("leave");
+        window.use("calibration");
+        window.waitForValue("/settings/pattern", "peak-clip");
+        window.press("n");
+        window.waitForValue("/settings/pattern", "window");
         window.use("leave");
         EXPECT_EQ(window.settle()["settings"]["contrast"], "2");
         EXPECT_EQ(window.latest()["settings"]["pattern"], "off");

@@ -136,7 +136,7 @@ TEST_F(Commands, TheWholeCourseKeepsTheMachinesPreferencesAndLeavesNothingBehind
     edit("scene=night lut=bleach scope=waveform");
     const Settings before = settings;
     const Overrides own = session.settings.own();
-    for (send(ui::OpenLesson()); session.guidePage(); send(ui::TurnPage())) {
+    for (send(ui::OpenLesson{findLesson("0")}); session.lessonPage(); send(ui::TurnPage())) {
         ASSERT_EQ(settings, with(settings, kMachine));
         edit("exposure=2 mode=sdr10");
         ASSERT_EQ(session.settings.own(), own);

@@ -1,5 +1,4 @@
-// The picture keeps to the space that the panel and the cards leave, and lessons still find it.
-#include "app/settings/lessons.hpp"
+// The picture keeps to the space that the panel and the cards leave, and props are still found.
 #include "app/state/edit_rules.hpp"
 #include "app/window/readbacks.hpp"
 #include "renderer/settings/table.hpp"
@@ -22,29 +21,23 @@ TEST_F(Composition, AnImageAndTheWipeLieBetweenThePanelAndTheCards) {
     EXPECT_EQ(shown.valueAt(100, 36).g, 0);
 }
 
-TEST_F(Composition, LessonsFollowThePaperAndTheSunAndWipeThroughTheSunInAnyWindow) {
-    for (const Viewport& viewport :
-         {Viewport{{640, 360}, 184, 171}, {{640, 360}, 184}, {{900, 240}, 100}}) {
-        SCOPED_TRACE(viewport.freeWidth());
-        const auto frameAt = [&](size_t lesson, size_t step) {
-            Frame frame = frameOf(layerOfStep(lessons()[lesson].steps[step], true).appliedTo({}),
-                                  viewport.size);
+TEST_F(Composition, APropStaysUnderTheFollowedPixelInAnyWindow) {
+    for (const Viewport& viewport : {Viewport{{640, 360}, 184, 171},
+                                     {.size = {320, 400}, .coveredBottom = 150},
+                                     {{900, 240}, 100}}) {
+        const auto sourceAt = [&](const std::string& place) {
+            Frame frame = frameOf(with(inMode(Mode::pq), "bloom=0 " + place), viewport.size);
             frame.viewport = viewport;
-            return frame;
-        };
-        const auto sourceAt = [&](const Frame& frame) {
             swapchain.setMode(Mode::pq);
             const Backbuffer backbuffer = beginFrame(swapchain, frame);
             renderer.draw(frame, backbuffer);
             return renderer.readPixel(frame, backbuffer, followedPixel(frame)).source.g;
         };
-        EXPECT_NEAR(sourceAt(frameAt(0, 0)), 1, 0.02);
-        EXPECT_LT(followedPixel(frameAt(0, 0)).x, viewport.left() + viewport.freeWidth());
-        EXPECT_GT(sourceAt(frameAt(0, 1)), 10);
-        if (viewport.size.x > 640)
-            continue;  // The wipe is a share of the space, and not of the set.
-        EXPECT_NEAR(wipePixels(frameAt(4, 1).a.settings, viewport), followedPixel(frameAt(0, 1)).x,
-                    1);
+        SCOPED_TRACE(viewport.freeWidth());
+        EXPECT_NEAR(sourceAt("look-at=paper camera-zoom=3"), 1, 0.02);
+        EXPECT_NEAR(sourceAt("look-at=paper camera-yaw=15 camera-distance=6"), 1, 0.02);
+        EXPECT_GT(sourceAt("look-at=sun"), 10);
+        EXPECT_GT(sourceAt("follow-set=on follow-x=0.561 follow-y=0.394"), 10);
     }
 }
 

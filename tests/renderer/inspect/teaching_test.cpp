@@ -1,12 +1,6 @@
-// The pixel trace, the mistakes and the lessons.
-#include <regex>
-#include <set>
-
+// The pixel trace and the mistakes.
 #include <fmt/core.h>
 
-#include "app/settings/lessons.hpp"
-#include "app/state/session.hpp"
-#include "app/window/ui_renderer.hpp"
 #include "renderer/image/compare/cause.hpp"
 #include "renderer/image/compare/regions.hpp"
 #include "renderer/image/write.hpp"
@@ -124,76 +118,6 @@ TEST_F(Teaching, EveryMistakeShowsAndCompareNamesThoseThatItKnows) {
                   causes.at(mistake.name))
             << mistake.name;
     }
-}
-
-// Not black, not flat, and not a few stray pixels.
-void expectSomethingToLookAt(const Signal& picture) {
-    std::set<uint16_t> levels;
-    size_t lit = 0;
-    for (const auto& pixel : picture.pixels.all()) {
-        levels.insert(pixel.g);
-        lit += pixel.g > 0 ? 1 : 0;
-    }
-    EXPECT_GT(lit, picture.pixels.all().size() / 12) << "the window pattern is a tenth";
-    EXPECT_GE(levels.size(), 12U);
-}
-
-TEST_F(Teaching, EveryLessonStepPlaysAndPointsAtAControlInView) {
-    ASSERT_EQ(lessons().size(), 12U);
-    UiRenderer uiRenderer(swapchain, nullptr, [] {});
-    ui::Notices notices;
-    const TempFolder config;
-    const ScopedEnvironment environment({"XDG_CONFIG_HOME=" + config.path()});
-    Session session(LayeredSettings(), notices);
-    const Viewport viewport = uiRenderer.interface.viewport({512, 720}, 1, {});
-    for (size_t lesson = 0; lesson < lessons().size(); ++lesson) {
-        for (size_t step = 0; step < lessons()[lesson].steps.size(); ++step) {
-            const Lesson::Step& script = lessons()[lesson].steps[step];
-            SCOPED_TRACE(script.text);
-            session.execute(ui::OpenLesson{lesson, step}, {swapchain.capabilities(), {}});
-            const Settings& settings = session.settings.get();
-            files = loadFiles(filePathsOf(settings));
-            const ModeChoice choice = chooseMode(swapchain.capabilities(), settings.mode);
-            const UiRenderer::Scenario scenario{
-                settings, files, choice, notices, viewport, 1, {session.guidePage()}};
-            Frame frame;
-            for (int pass = 0; pass < 5; ++pass) frame = uiRenderer.layOut(scenario);
-            EXPECT_TRUE(uiRenderer.model(scenario, frame).controls.boxes.contains(script.control));
-            const Setting* row = findSetting(script.control);
-            if (row != nullptr && row->whyUnused != nullptr) {
-                EXPECT_EQ(row->whyUnused(settings, frame.a.setup), nullptr);
-            }
-            const Signal picture = renderer.encode({frame.a, frame.b, {{96, 54}}});
-            expectSomethingToLookAt(picture);
-            EXPECT_FALSE(std::regex_search(withNumbers(script.text, frame.a.setup),
-                                           std::regex(R"([{}]|\bnan\b|\binf\b)")));
-        }
-    }
-}
-
-// Any other number must be a name, a definition, or an input to a {formula} in the same step.
-TEST(Lessons, HaveNoNumberThatThePipelineDidNotGive) {
-    const std::regex names(
-        R"(BT\.2390|BT\.2446|HDR10|Rec\.709|Rec\.2020|P3|SDR 8|4K|max\(0\)|\b(8|10)(-bit| bits)|\b2\.2|10,000|\b[01](\.0)?\b(?!\.\d))");
-    for (const Lesson& lesson : lessons()) {
-        for (const Lesson::Step& step : lesson.steps) {
-            const std::string prose = std::regex_replace(
-                std::regex_replace(step.text, std::regex(R"(\{[^}]*\})"), ""), names, "");
-            const std::regex number(R"(\d+(\.\d+)?)");
-            for (std::sregex_iterator found(prose.begin(), prose.end(), number);
-                 found != std::sregex_iterator(); ++found) {
-                EXPECT_TRUE(std::regex_search(step.text,
-                                              std::regex(R"(\{[^}]* )" + found->str() + "[ }]")) ||
-                            contains(step.settings.text(), "=" + found->str()))
-                    << found->str() << " in " << step.text;
-            }
-        }
-    }
-    const PipelineSetup setup = setUpPipeline(plainSettings(Mode::pq), Mode::pq, {}, {});
-    EXPECT_EQ(withNumbers("{pq 1} {scrgb 1} {scrgb-of-rec2020 0 1 0} {nits-as-srgb 16} {ui-nits 1} "
-                          "{nits-of-scrgb 12.5}",
-                          setup),
-              "594 2.54 -1.49, 2.87, -0.255 1.05 203 1000");
 }
 
 }  // namespace

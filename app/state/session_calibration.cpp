@@ -1,28 +1,13 @@
-// A guide is a layer of overrides on top of the user's settings, so nothing needs restoring after
-// it.
+// Each of the calibration's screens is a layer of overrides on top of the user's settings.
 #include <fmt/core.h>
 
-#include "app/settings/lessons.hpp"
 #include "app/state/calibration_guide.hpp"
 #include "app/state/session.hpp"
 
 namespace hdrlab {
 
-void Session::on(ui::OpenLesson place, const Display& display) {
-    const Lesson& lesson = lessons()[place.lesson];
-    const Lesson::Step& step = lesson.steps[place.step];
-    guide_ = {place.lesson,
-              {.title = fmt::format("{}. {}", place.lesson + 1, lesson.title),
-               .text = step.text,
-               .step = place.step,
-               .stepCount = lesson.steps.size(),
-               .finishLabel = &lesson == &lessons().back() ? "Finish" : "Next lesson",
-               .pointsAt = step.control}};
-    settings.setGuide(layerOfStep(step, display.capabilities.display.hdr));
-}
-
 void Session::showCalibration(size_t screen, const Overrides& values, const DisplayInfo& display) {
-    guide_ = {std::nullopt, calibration::pageOf(screen, display)};
+    calibration_ = calibration::pageOf(screen, display);
     settings.setGuide(calibration::layerOf(screen, values, display));
 }
 
@@ -53,10 +38,11 @@ std::function<void()> Session::storeCalibration(std::optional<DisplayLevels> lev
 
 void Session::saveCalibration(const Display& display) {
     const DisplayLevels result = calibration::resultOf(settings.get(), display.choice.levels);
-    on(ui::LeaveGuide(), display);
+    settings.setGuide({});
     settings.edit(
         calibration::puttingToUse(settings.get(), display.choice.mode, display.capabilities),
         {.preferencesAreForThisRun = true, .swapTheRest = storeCalibration(result, display)});
+    on(ui::LeaveGuide(), display);
 }
 
 void Session::on(ui::ForgetCalibration /*command*/, const Display& display) {
@@ -64,28 +50,14 @@ void Session::on(ui::ForgetCalibration /*command*/, const Display& display) {
 }
 
 bool Session::applyCalibration(ModeChoice& choice, const DisplayInfo& display) const {
-    choice.levels.isBeingCalibrated = guide_ && !guide_->lesson;
+    choice.levels.isBeingCalibrated = calibration_.has_value();
     return !choice.levels.isBeingCalibrated && calibrations_.applyTo(choice, display);
 }
 
-void Session::on(ui::TurnPage turn, const Display& display) {
-    if (!guide_ || (turn.backward && guide_->page.step == 0)) return;
-    const size_t step = turn.backward ? guide_->page.step - 1 : guide_->page.step + 1;
-    const bool isPastEnd = step == guide_->page.stepCount;
-    const std::optional<size_t> lesson = guide_->lesson;
-    if (!lesson) {
-        if (isPastEnd) return saveCalibration(display);
-        return showCalibration(step, calibration::valuesOf(settings.get()),
-                               display.capabilities.display);
-    }
-    if (!isPastEnd) return on(ui::OpenLesson{*lesson, step}, display);
-    if (*lesson + 1 < lessons().size()) return on(ui::OpenLesson{*lesson + 1}, display);
-    on(ui::LeaveGuide(), display);
-}
-
-void Session::on(ui::LeaveGuide /*command*/, const Display& /*display*/) {
-    guide_.reset();
-    settings.setGuide({});
+void Session::turnCalibrationPage(size_t from, bool backward, const Display& display) {
+    if (backward && from == 0) return;
+    showCalibration(backward ? from - 1 : from + 1, calibration::valuesOf(settings.get()),
+                    display.capabilities.display);
 }
 
 }  // namespace hdrlab

@@ -1,4 +1,4 @@
-#include "ui/panel/guide_card.hpp"
+#include "ui/panel/calibration_card.hpp"
 
 #include <algorithm>
 
@@ -10,16 +10,14 @@
 
 namespace hdrlab::ui {
 
-void guideCard(const Model& model, const GuidePage& page) {
+void calibrationCard(const Model& model, const CalibrationPage& page) {
     paragraph(page.title, kAccentColor, Font::strong);
     const float top = ImGui::GetCursorPosY();
     paragraph(page.caution, kCautionColor, Font::small);
-    paragraph(withNumbers(page.text, model.setup()));
-    if (page.slider != nullptr) {
-        ImGui::Spacing();
-        if (model.setup().kind == SourceKind::scene) sceneButtons(model);
-        settingRow(model, *page.slider);
-    }
+    paragraph(page.text);
+    ImGui::Spacing();
+    if (model.setup().kind == SourceKind::scene) sceneButtons(model);
+    settingRow(model, *page.slider);
     // A least height keeps the buttons under the pointer from one step to the next.
     ImGui::SetCursorPosY(std::max(ImGui::GetCursorPosY() + points(2), top + points(102)));
 
@@ -33,7 +31,7 @@ void guideCard(const Model& model, const GuidePage& page) {
     ImGui::EndDisabled();
     ImGui::SameLine(0, points(2));
     const std::string next = page.step + 1 == page.stepCount
-                                 ? page.finishLabel
+                                 ? "Save"
                                  : fmt::format("Next: {} of {}", page.step + 2, page.stepCount);
     if (segment((next + "###next").c_str(), true, width)) model.emit(TurnPage());
     noteControl(model, "next");
