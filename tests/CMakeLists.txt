@@ -61,6 +61,11 @@ add_executable(hdrlab_tests
     app/cli/help_test.cpp
     app/cli/output_safety_test.cpp
     app/cli/report_test.cpp
+    app/course/claims_test.cpp
+    app/course/lesson_file_test.cpp
+    app/course/steps_test.cpp
+    app/course/tasks_test.cpp
+    app/course/window_test.cpp
     app/settings/first_launch_test.cpp
     app/settings/patches_test.cpp
     app/settings/preset_test.cpp

@@ -42,6 +42,7 @@ void XServer::startWindowManager() {
 std::string XServer::xdotool(const Words& arguments) const {
     // Given their names, xdotool on Debian testing does not send these keys plain. Keycodes work.
     Words words = arguments;
+    std::ranges::replace(words, std::string("F5"), "71");
     std::ranges::replace(words, std::string("F11"), "95");
     std::ranges::replace(words, std::string("F12"), "96");
     return runTool(Words{"xdotool"} + words, environment());
