@@ -152,6 +152,24 @@ TEST(CourseText, EveryLessonEndsWithARecapAndATaskAndNamesNoShareOfThePicture) {
     }
 }
 
+// Any other number must be a name, a definition, or an input to a {formula} in the same step.
+TEST(CourseText, AStepExplainsWithNoNumberThatThePipelineDidNotGive) {
+    const std::regex allowed(
+        R"(\{[^}]*\}|BT\.2390|BT\.2446|HDR10|Rec\.709|Rec\.2020|P3|4K|RGB10_A2|\b(8|10|32|64)(-bit| bits))"
+        R"(|\b(18|50|75|100)%|\b2\.2|10,000|\b[01](\.0)?\b(?!\.\d))");
+    const std::regex number(R"(\d+(\.\d+)?)");
+    for (const std::string& name : allSteps()) {
+        const LessonStep step = findLesson(name).step();
+        const std::string prose = step.isTask() ? "" : std::regex_replace(step.text, allowed, "");
+        for (std::sregex_iterator found(prose.begin(), prose.end(), number), end; found != end;
+             ++found) {
+            EXPECT_TRUE(
+                std::regex_search(step.text, std::regex(R"(\{[^}]* )" + found->str() + "[ }]")))
+                << found->str() << " in " << name;
+        }
+    }
+}
+
 TEST(CourseText, AnAbbreviationIsSpelledOutInTheStepThatFirstUsesIt) {
     for (const auto& [term, meaning] : {std::pair{"SDR", "standard dynamic range"},
                                         {"HDR", "high dynamic range"},
