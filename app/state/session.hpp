@@ -75,7 +75,8 @@ private:
     // session_calibration.cpp
     void on(ui::Calibrate, const Display& display);
     void on(ui::ForgetCalibration, const Display& display);
-    void turnCalibrationPage(size_t from, bool backward, const Display& display);
+    void turnCalibrationPage(const ui::CalibrationPage& page, bool backward,
+                             const Display& display);
     void showCalibration(size_t screen, const Overrides& values, const DisplayInfo& display);
     void saveCalibration(const Display& display);
     // Returns what undoes and redoes that.

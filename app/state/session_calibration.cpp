@@ -54,10 +54,12 @@ bool Session::applyCalibration(ModeChoice& choice, const DisplayInfo& display) c
     return !choice.levels.isBeingCalibrated && calibrations_.applyTo(choice, display);
 }
 
-void Session::turnCalibrationPage(size_t from, bool backward, const Display& display) {
-    if (backward && from == 0) return;
-    showCalibration(backward ? from - 1 : from + 1, calibration::valuesOf(settings.get()),
-                    display.capabilities.display);
+void Session::turnCalibrationPage(const ui::CalibrationPage& page, bool backward,
+                                  const Display& display) {
+    if (backward && page.step == 0) return;
+    const size_t step = backward ? page.step - 1 : page.step + 1;
+    if (step == page.stepCount) return saveCalibration(display);
+    showCalibration(step, calibration::valuesOf(settings.get()), display.capabilities.display);
 }
 
 }  // namespace hdrlab

@@ -29,11 +29,7 @@ void Session::on(const ui::OpenLesson& open, const Display& display) {
 }
 
 void Session::on(ui::TurnPage turn, const Display& display) {
-    if (calibration_) {
-        const bool isOver = !turn.backward && calibration_->step + 1 == calibration_->stepCount;
-        return isOver ? saveCalibration(display)
-                      : turnCalibrationPage(calibration_->step, turn.backward, display);
-    }
+    if (calibration_) return turnCalibrationPage(*calibration_, turn.backward, display);
     if (!lesson_) return;
     if (const std::optional<LessonPlace> place = neighbourOf(lesson_->place, turn.backward)) {
         on(ui::OpenLesson{*place}, display);
