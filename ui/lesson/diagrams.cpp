@@ -88,11 +88,11 @@ void pipelineDiagram(const Side& side) {
     const float gain = std::exp2(side.setup.options.exposureStops);
     stage("Render", {"works out", "the light"}, "1", "40");
     stage("Grade", {"gives it", "a look"}, threeFigures(gain), threeFigures(40 * gain));
-    stage("Tone map", {"fits it to", "the display"}, numbers("{nits 1} nits"),
-          numbers("{nits 40} nits"));
+    const std::string paperNits = numbers("{nits 1} nits");
+    const std::string sunNits = numbers("{nits 40} nits");
+    stage("Tone map", {"fits it to", "the display"}, paperNits, sunNits);
     stage("Encode", {"turns light", "into codes"}, numbers("code {pq 1}"), numbers("code {pq 40}"));
-    stage("Display", {"turns codes", "into light"}, numbers("{nits 1} nits"),
-          numbers("{nits 40} nits"));
+    stage("Display", {"turns codes", "into light"}, paperNits, sunNits);
     plot.text("Paper", plot.at({0, 0.23f}), {1.2f, 0.5f}, kTextColor);
     plot.text("Sun", plot.at({0, 0.09f}), {1.3f, 0.5f}, kCautionColor);
 

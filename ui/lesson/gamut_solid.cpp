@@ -44,6 +44,8 @@ private:
     std::vector<Cell> cells() const;
 
     Primaries primaries_;
+    glm::mat3 rec2020FromRgb_ = conversion(kRec2020, primaries_);
+    glm::vec3 weights_ = luminanceWeights(primaries_);
     float peakNits_;
     glm::mat4 screenFromSolid_{1};
     ImDrawList& draw_ = *ImGui::GetWindowDrawList();
@@ -51,9 +53,8 @@ private:
 
 Corner Solid::cornerOf(glm::vec3 rgb, float level) const {
     const Chromaticity color =
-        chromaticityOf(conversion(kRec2020, primaries_) * rgb * 100.0f).value_or(primaries_.white);
-    return {project(color, level * glm::dot(luminanceWeights(primaries_), rgb)),
-            glsl::srgbFromLinear(rgb * level)};
+        chromaticityOf(rec2020FromRgb_ * rgb * 100.0f).value_or(primaries_.white);
+    return {project(color, level * glm::dot(weights_, rgb)), glsl::srgbFromLinear(rgb * level)};
 }
 
 // The RGB cube's surface: a roof from white out to each edge of the triangle, and a wall below it.
@@ -115,8 +116,8 @@ void Solid::drawLabels() const {
                                     {"Green", {0, 1, 0}},
                                     {"Blue", {0, 0, 1}}}) {
         const glm::vec3 tip = cornerOf(rgb, 1).position;
-        const std::string label = fmt::format(
-            "{}: {:.0f} nits", name, peakNits_ * glm::dot(luminanceWeights(primaries_), rgb));
+        const std::string label =
+            fmt::format("{}: {:.0f} nits", name, peakNits_ * glm::dot(weights_, rgb));
         const ImVec2 size = ImGui::CalcTextSize(label.c_str());
         const ImVec2 corner(tip.x < middle - 1 ? tip.x - size.x - points(14) : tip.x + points(14),
                             tip.y - size.y);
