@@ -20,7 +20,7 @@ constexpr std::array kBalls = std::to_array<glm::vec4>({
     {627.5f, 349, -9974, 150},
     {700, 1000, -9950, 300},
     {2.555f, 0.445f, 0.58f, 0.07f},  // The blank foot of the sheet.
-    {1.675f, 0.595f, 0.52f, 0.39f},  // Its second column, so that a wipe cuts through patches.
+    {1.675f, 0.595f, 0.52f, 0.39f},  // The chart's second column, so a wipe cuts its patches.
     {0.55f, 1.5f, -2.6f, 1.72f},
     {1.55f, 1, 0.55f, 1.2f},
 });

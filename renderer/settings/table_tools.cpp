@@ -77,8 +77,8 @@ Rows tools() {
                  {"nan", "NaN and Inf", "Marks where the source had them."},
                  {"magnifier", "Magnifier",
                   "Enlarges the middle of the picture and stretches the contrast of its green "
-                  "channel, so that each code is a grey of its own. That shows bands and dither. A "
-                  "click moves it."}}),
+                  "channel, so that each code near its centre's level is a grey of its own. That "
+                  "shows bands and dither. A click moves it."}}),
          "Paints over the picture to show what is in the backbuffer."},
         {"range-low", "Range from", Section::measure, &S::rangeLowNits,
          NumberSetting{0, kMaxPeakNits, "nits", 2, true},
@@ -111,8 +111,7 @@ Rows tools() {
          "Shows one pixel's value at each stage."},
         {"follow-x", "Pixel across", Section::learn, &S::followX, NumberSetting{-2, 3},
          "The followed pixel and the magnifier, as a share of the picture's width. For the scene "
-         "that is the picture "
-         "with no panel, and it goes on beyond 0 and 1."},
+         "that is the picture with no panel, and it goes on beyond 0 and 1."},
         {"follow-y", "Pixel down", Section::learn, &S::followY, NumberSetting{-2, 3},
          "The followed pixel and the magnifier, as a share of the picture's height."},
         {"follow-set", "Pixel on the set", Section::learn, &S::followsSet, SwitchSetting{},
