@@ -5,11 +5,10 @@
 
 #include "app/settings/frame_plan.hpp"
 #include "app/settings/lessons.hpp"
-#include "app/state/session.hpp"
 #include "app/window/ui_renderer.hpp"
 #include "renderer/inspect/read_signal.hpp"
 #include "tests/support/gpu.hpp"
-#include "tests/support/process.hpp"
+#include "tests/support/session.hpp"
 
 namespace hdrlab::test {
 
@@ -23,20 +22,16 @@ inline Words allSteps() {
     return names;
 }
 
-class Classroom : public GpuTest {
+class Classroom : public GpuTest, protected WithSession {
 protected:
     using Box = glm::vec4;  // Left, top, right and bottom.
 
     Classroom() { capabilities[Mode::sdr8].native = true; }
 
-    void send(const ui::SessionCommand& command) {
-        session.execute(command, {capabilities, choice});
-    }
     const LessonStep& open(const std::string& name) {
         send(ui::OpenLesson{findLesson(name)});
-        return session.lessonPage().value_or(ui::LessonPage()).step();
+        return page().step();
     }
-    void edit(const std::string& changes) { send(ui::Edit{Overrides::parse(changes)}); }
     ui::LessonPage page() const { return session.lessonPage().value_or(ui::LessonPage()); }
 
     Frame plan() {
@@ -96,13 +91,7 @@ protected:
     glm::ivec2 size{640, 360};
     float uiScale = 0.5f;
 
-    TempFolder config;
-    ScopedEnvironment environment{{"XDG_CONFIG_HOME=" + config.path()}};
     FilePaths loaded;
-    ui::Notices notices;
-    Session session{LayeredSettings(), notices};
-    const Settings& settings = session.settings.get();
-    DisplayCapabilities capabilities;
     ModeChoice choice;
     UiRenderer uiRenderer{swapchain, nullptr, [] {}};
 

@@ -14,35 +14,35 @@ using OwnLesson = Classroom;
 TEST_F(OwnLesson, TheManualsExamplePlaysAndIsNotRecorded) {
     const std::string manual = readText(sourceFile("docs/teaching.md"));
     const size_t start = manual.find("```toml\n") + 8;
-    writeText(config / "week 1.toml", manual.substr(start, manual.find("```", start) - start));
-    open(config / "week 1.toml");
+    writeText(folder / "week 1.toml", manual.substr(start, manual.find("```", start) - start));
+    open(folder / "week 1.toml");
     look();
     EXPECT_TRUE(boxes.contains("mark: Paper: 203 nits"));
     EXPECT_TRUE(boxes.contains("exposure"));
     EXPECT_EQ(withNumbers(page().step().text, frame.a),
               "The paper is at 203 nits. Each stop doubles the light.");
 
-    open(config / "week 1.toml:2");
+    open(folder / "week 1.toml:2");
     EXPECT_FALSE(isSolved());
     edit("exposure=1");
     EXPECT_TRUE(isSolved());
     send(ui::TurnPage());
     EXPECT_FALSE(session.lessonPage()) << "no lesson follows it";
-    EXPECT_FALSE(std::filesystem::exists(config / "hdrlab/progress.toml"));
+    EXPECT_FALSE(std::filesystem::exists(folder / "hdrlab/progress.toml"));
 }
 
 TEST_F(OwnLesson, PathsStartAtItsFolderOnBothSides) {
-    writeExr(config / "grey.exr", Grid<glm::vec3>({16, 9}, glm::vec3(0.18f)));
-    writeText(config / "dark.cube", "LUT_1D_SIZE 2\n0 0 0\n0 0 0\n");
-    writeText(config / "own.toml",
+    writeExr(folder / "grey.exr", Grid<glm::vec3>({16, 9}, glm::vec3(0.18f)));
+    writeText(folder / "dark.cube", "LUT_1D_SIZE 2\n0 0 0\n0 0 0\n");
+    writeText(folder / "own.toml",
               asUtf16("title = 'Mine'\r\n[[step]]\r\ntext = '100% {{grey}} %s'\r\n"
                       "settings = 'image=grey.exr split=wipe versus=lut=dark.cube'\r\n"
                       "controls = 'lut: dark.cube=Dark'\r\n"));
-    const LessonStep& step = open(config / "own.toml");
+    const LessonStep& step = open(folder / "own.toml");
     look();
     EXPECT_GT(colorAt(pointAt(0.4f, 0.3f)).g, 80);
     EXPECT_EQ(colorAt(pointAt(0.6f, 0.3f)).g, 0);
-    EXPECT_EQ(std::get<std::string>(step.controls.at(0).options.at(0).value), config / "dark.cube");
+    EXPECT_EQ(std::get<std::string>(step.controls.at(0).options.at(0).value), folder / "dark.cube");
     EXPECT_EQ(withNumbers(step.text, frame.a), "100% {grey} %s");
 }
 
@@ -87,7 +87,7 @@ TEST(LessonFile, AFaultGetsItsLineAndItsCause) {
 TEST(LessonFile, TheProgramNamesTheFileAndTheLineBeforeItOpensAWindow) {
     const TempFolder folder;
     writeText(folder / "bad.toml",
-              "title = 'T'\n\n[[step]]\ntext = 'a'\nmarks = [\n'sun',\n'\\u001b[2J']\n");
+              "title = 'T'\n\n[[step]]\ntext = 'a'\nmarks = [\n'sun',\n\"\\u001b[2J\"]\n");
     const Outcome outcome = runHdrlab({"--lesson", folder / "bad.toml"});
     EXPECT_EQ(outcome.status, 2);
     EXPECT_CONTAINS(outcome.err, "bad.toml, line 7");

@@ -24,7 +24,7 @@ protected:
         return false;
     }
 
-    std::string progressFile() const { return config / "hdrlab/progress.toml"; }
+    std::string progressFile() const { return folder / "hdrlab/progress.toml"; }
     ui::Progress progressAtNextStart() { return Session(LayeredSettings(), notices).progress(); }
 };
 

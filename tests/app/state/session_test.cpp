@@ -5,26 +5,12 @@
 #include "app/settings/lessons.hpp"
 #include "app/settings/preset.hpp"
 #include "tests/support/gpu.hpp"
-#include "tests/support/process.hpp"
+#include "tests/support/session.hpp"
 
 namespace hdrlab::test {
 namespace {
 
-class Commands : public testing::Test {
-protected:
-    void send(const ui::SessionCommand& command) {
-        const ModeChoice choice = chooseMode(capabilities, settings.mode, settings.view);
-        session.execute(command, {capabilities, choice});
-    }
-    void edit(std::string_view changes) { send(ui::Edit{Overrides::parse(changes)}); }
-
-    TempFolder folder;
-    ScopedEnvironment environment{{"XDG_CONFIG_HOME=" + folder.path()}};
-    DisplayCapabilities capabilities;
-    ui::Notices notices;
-    Session session{LayeredSettings(), notices};
-    const Settings& settings = session.settings.get();
-};
+class Commands : public testing::Test, protected WithSession {};
 
 constexpr const char* kMachine = "hdr-metadata=off vsync=off quality=draft ui-scale=2";
 
