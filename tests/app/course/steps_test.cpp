@@ -1,6 +1,7 @@
 // What every step of the course must do on the screen.
 #include <regex>
 
+#include "renderer/course/formulas.hpp"
 #include "renderer/support/text.hpp"
 #include "tests/app/course/classroom.hpp"
 
@@ -69,6 +70,8 @@ TEST_P(Steps, HaveTheirMarksInViewAndEveryWipeAndControlChangesThePicture) {
         look();
         expectMarksOnTheirSubjects(step);
         EXPECT_EQ(boxes.contains("figure"), step.figure.has_value());
+        EXPECT_FALSE(std::regex_search(withNumbers(step.text, frame.a),
+                                       std::regex(R"([{}]|\b(nan|inf|auto)\b)")));
         if (step.isTask()) continue;
 
         if (settings.split == Split::wipe) {
@@ -82,6 +85,10 @@ TEST_P(Steps, HaveTheirMarksInViewAndEveryWipeAndControlChangesThePicture) {
                 return Overrides{{*control.row, option.value}}.text();
             };
             open(name);
+            if (control.row->whyUnused != nullptr) {
+                EXPECT_EQ(control.row->whyUnused(settings, plan().a.setup), nullptr)
+                    << control.row->name;
+            }
             // Only a figure's lines, or its numbers, move.
             EXPECT_GT(percentChanged(pick(control.options.front()), pick(control.options.back())),
                       step.hidesPicture() ? 0.1 : kLeastPercent)
