@@ -17,7 +17,9 @@ test_packages=(libgtest-dev xvfb xdotool openbox ffmpeg openimageio-tools
 browser_packages=(chromium)
 lint_packages=(git clang-format clang-tidy shellcheck)
 
-mingw_packages=(g++-mingw-w64-x86-64-posix libz-mingw-w64-dev debian-archive-keyring dpkg-dev meson xz-utils)
+source_packages=(debian-archive-keyring dpkg-dev xz-utils)
+web_packages=(emscripten)
+mingw_packages=(g++-mingw-w64-x86-64-posix libz-mingw-w64-dev meson)
 wine_packages=(wine wine64 dxvk-wine64 mesa-vulkan-drivers libglx-mesa0)
 
 compositor_packages=(mutter kwin-wayland dbus libpipewire-0.3-dev libsystemd-dev mpv mesa-vulkan-drivers libsdl3-dev
