@@ -12,7 +12,4 @@ hdrlab_library(ui
     widgets/fonts.cpp widgets/legend.cpp widgets/line_breaks.cpp widgets/plot.cpp widgets/rare_letters.cpp
     widgets/setting_row.cpp widgets/slider.cpp widgets/theme.cpp widgets/widgets.cpp
     PUBLIC hdrlab_renderer PkgConfig::imgui
-    PRIVATE PkgConfig::stb)
-if(NOT WIN32)
-    target_link_libraries(hdrlab_ui PRIVATE PkgConfig::x11 ${CMAKE_DL_LIBS})
-endif()
+    PRIVATE PkgConfig::stb ${CMAKE_DL_LIBS})

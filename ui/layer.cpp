@@ -6,8 +6,6 @@
 #include <utility>
 #include <vector>
 
-#include <GLFW/glfw3.h>
-#include <backends/imgui_impl_glfw.h>
 #include <backends/imgui_impl_opengl3.h>
 #include <imgui.h>
 #include <imgui_internal.h>
@@ -20,15 +18,6 @@
 namespace hdrlab::ui {
 namespace {
 
-// ImGui works in the window's units: points on Wayland, and pixels elsewhere. Its own ratio divides
-// the answers to two queries, so on X11 a resize between them makes it wrong.
-float pixelsPerUnitOfWindow() {
-#ifdef GLFW_PLATFORM
-    if (glfwGetPlatform() == GLFW_PLATFORM_WAYLAND) return ImGui::GetIO().DisplayFramebufferScale.y;
-#endif
-    return 1;
-}
-
 void fade(const ImDrawData& data, float opacity) {
     for (int list = 0; list < data.CmdListsCount; ++list) {
         for (ImDrawVert& vertex : data.CmdLists[list]->VtxBuffer) {
@@ -40,12 +29,12 @@ void fade(const ImDrawData& data, float opacity) {
 
 }  // namespace
 
-Layer::Layer(GLFWwindow* window) : window_(window) {
+Layer::Layer(Input* input) : input_(input) {
     ImGui::CreateContext();
     ImGuiIO& io = ImGui::GetIO();
     io.IniFilename = nullptr;
     io.ConfigInputTextCursorBlink = false;  // No frames are drawn while nothing is typed.
-    if (window_ != nullptr) io.ConfigFlags |= ImGuiConfigFlags_NavEnableKeyboard;
+    if (input_ != nullptr) io.ConfigFlags |= ImGuiConfigFlags_NavEnableKeyboard;
     if (!ImGui_ImplOpenGL3_Init("#version 330 core")) {
         ImGui::DestroyContext();
         throw DisplayError("ImGui cannot load OpenGL; install libgl1");
@@ -53,11 +42,11 @@ Layer::Layer(GLFWwindow* window) : window_(window) {
     // ImGui 1.92.2 unloads GL with its back end, and the next one calls the old addresses.
     keepGlLoaded();
     ImGui_ImplOpenGL3_NewFrame();  // Makes its shaders.
-    if (window_ != nullptr) ImGui_ImplGlfw_InitForOther(window_, true);
+    if (input_ != nullptr) input_->attachUi();
 }
 
 Layer::~Layer() {
-    if (window_ != nullptr) ImGui_ImplGlfw_Shutdown();
+    if (input_ != nullptr) input_->detachUi();
     ImGui_ImplOpenGL3_Shutdown();
     ImGui::DestroyContext();
 }
@@ -119,13 +108,9 @@ const gl::Texture* Layer::draw(glm::ivec2 size, float scale, const std::function
                                float opacity) {
     ImGuiIO& io = ImGui::GetIO();
     const glm::vec2 pixels(size);
-    if (window_ != nullptr) {
-        ImGui_ImplGlfw_NewFrame();
-    } else {
-        io.DeltaTime = 1;
-    }
-    // The back end asks for the size again, and a resize may have come in between.
-    const float pixelsPerUnit = window_ != nullptr ? pixelsPerUnitOfWindow() : 1;
+    io.DeltaTime = 1;
+    const float pixelsPerUnit = input_ != nullptr ? input_->beginUiFrame() : 1;
+    // A back end asks for the size again, and a resize may have come in between.
     io.DisplayFramebufferScale = {pixelsPerUnit, pixelsPerUnit};
     io.DisplaySize = {(pixels.x + 0.01f) / pixelsPerUnit, (pixels.y + 0.01f) / pixelsPerUnit};
     // On a fractional scale the ratio wobbles with the window's size, which is no reason for new

@@ -6,16 +6,15 @@
 #include <functional>
 
 #include "renderer/output/gl/target.hpp"
+#include "ui/input.hpp"
 #include "ui/widgets/rare_letters.hpp"
-
-struct GLFWwindow;
 
 namespace hdrlab::ui {
 
 class Layer {
 public:
-    // With a null `window` there is no input.
-    explicit Layer(GLFWwindow* window);
+    // `input` may be null.
+    explicit Layer(Input* input);
     Layer(const Layer&) = delete;
     Layer& operator=(const Layer&) = delete;
     ~Layer();
@@ -49,7 +48,7 @@ private:
     void runFrame(const std::function<void()>& widgets);
     void restyle(float scale, float pixelsPerUnit);
 
-    GLFWwindow* window_;
+    Input* input_;
     std::deque<int> pressed_;
     glm::vec2 scales_{};
     RareLetters letters_;

@@ -6,7 +6,7 @@
 #include "app/cli/commands.hpp"
 #include "app/cli/self_test.hpp"
 #include "app/json.hpp"
-#include "app/window/window.hpp"
+#include "app/window/desktop_window.hpp"
 #include "renderer/inspect/gl_debug.hpp"
 #include "renderer/settings/mode_choice.hpp"
 #include "renderer/support/error.hpp"
@@ -44,7 +44,8 @@ Report reportOffScreen(bool selfTest) {
 Report gatherReport(bool selfTest, FrameRoute route) {
     if (!hasDisplay()) return reportOffScreen(selfTest);
     try {
-        Window window({.size = selfTest ? kDefaultSize : glm::ivec2(64), .visible = selfTest});
+        DesktopWindow window(
+            {.size = selfTest ? kDefaultSize : glm::ivec2(64), .visible = selfTest});
         Swapchain swapchain(window.handle(), {.route = route});
         // On Wayland, GLFW 3.4 would hand a hidden window's events to it after freeing it.
         window.waitForEvents(0);

@@ -2,7 +2,7 @@
 #include <fmt/ranges.h>
 
 #include "app/cli/output_file.hpp"
-#include "app/window/window_loop.hpp"
+#include "app/window/window_run.hpp"
 #include "renderer/support/system.hpp"
 #include "renderer/support/terminal.hpp"
 #include "renderer/support/text.hpp"
@@ -65,38 +65,14 @@ int run(const WindowOptions& options) {
         plan.frames = plan.frames.value_or(4);
     }
     if (!options.panel && !patches) mentionRememberedLook(saved.remembered(), given.overrides);
-    Session session(LayeredSettings(saved.remembered(), given.overrides), notices);
-    std::vector<std::string> inputs = inputsOf(options.flags, session.settings.get());
+    std::vector<std::string> inputs =
+        inputsOf(options.flags, (saved.remembered() + given.overrides).appliedTo({}));
     inputs.push_back(options.patches.value_or(""));
     refuseToReplace(inputs, plan.screenshot, "--screenshot");
 
-    // The picture itself may be what makes the driver reset.
-    constexpr int kMostResets = 3;
-    for (int resets = 0;; ++resets) {
-        // A bad file is an error before any window opens.
-        WindowLoop loop(plan, loadFiles(filePathsOf(session.settings.get())), session, saved,
-                        notices, patches ? &*patches : nullptr);
-        if (resets == 0) loop.applyLaunchFlags();
-        try {
-            // A step follows every wait. GLFW reports a lost compositor as a wish to close, and
-            // only the step finds the cause.
-            for (std::optional<double> seconds = 0; !loop.isFinished(); seconds = loop.step())
-                loop.waitForEvents(seconds);
-            return kExitDone;
-        } catch (const ContextLost&) {
-            if (resets == kMostResets) throw;
-            notices.warn("The graphics driver was reset, so the window was opened again.");
-        } catch (const DisplayLost&) {
-            throw;
-        } catch (const DisplayError& error) {
-            // High quality needs more memory than a draft, and more of the driver's compiler. It
-            // may be remembered, so to exit here could fail every later launch too.
-            if (!loop.isTryingHigh() || session.settings.get().quality == Quality::draft) throw;
-            session.settings.refuse({{&Settings::quality, Quality::draft}});
-            notices.warn(
-                fmt::format("High quality failed, so the scene is a draft: {}", error.what()));
-        }
-    }
+    WindowRun window(plan, given.overrides, saved, notices, patches ? &*patches : nullptr);
+    for (std::optional<double> seconds = 0; !window.isFinished();) seconds = window.step(seconds);
+    return kExitDone;
 }
 
 }  // namespace hdrlab

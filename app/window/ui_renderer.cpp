@@ -9,10 +9,10 @@
 
 namespace hdrlab {
 
-UiRenderer::UiRenderer(Swapchain& swapchain, GLFWwindow* window, const std::function<void()>& wake)
+UiRenderer::UiRenderer(Swapchain& swapchain, ui::Input* input, const std::function<void()>& wake)
     : readbacks(wake),
       swapchain_(swapchain),
-      layer_(window),
+      layer_(input),
       library_{lessons(), shippedPresetNames(), shippedLookNames()},
       rendererName_(gl::rendererName()) {}
 

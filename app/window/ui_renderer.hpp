@@ -12,8 +12,8 @@ namespace hdrlab {
 
 class UiRenderer {
 public:
-    // With a null `window` there is no input. `wake` is called from other threads.
-    UiRenderer(Swapchain& swapchain, GLFWwindow* window, const std::function<void()>& wake);
+    // `input` may be null. `wake` is called from other threads.
+    UiRenderer(Swapchain& swapchain, ui::Input* input, const std::function<void()>& wake);
 
     struct Scenario {
         const Settings& settings;

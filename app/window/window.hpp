@@ -1,4 +1,5 @@
-// The GLFW window and its events. It has no GL of its own: a Swapchain brings that.
+// A window and its events: GLFW's on a desktop, or the page in a browser. It has no GL of its own:
+// a Swapchain brings that.
 #pragma once
 
 #include <functional>
@@ -9,14 +10,12 @@
 #include <glm/vec2.hpp>
 #include <hdrlab/swapchain.hpp>
 
-struct GLFWmonitor;
+#include "ui/browser/open_as.hpp"
+#include "ui/input.hpp"
 
 namespace hdrlab {
 
-// Whether the environment names a display at all.
-bool hasDisplay();
-
-class Window {
+class Window : public ui::Input {
 public:
     struct Options {
         glm::ivec2 size{};
@@ -27,7 +26,8 @@ public:
     };
 
     struct Key {
-        int code = 0;  // GLFW's.
+        int code = 0;     // GLFW's, which go by the US layout.
+        char letter = 0;  // The one on the key, in lower case, if the layout has an ASCII one.
         bool withControl = false;
         bool withShift = false;
         bool isRepeat = false;
@@ -40,56 +40,50 @@ public:
         bool movedPointer = false;
         bool typedQuestionMark = false;
         std::vector<std::string> dropped;
+        std::vector<ui::FileToOpen> picked;
     };
 
-    // Throws DisplayError if there is no display to open it on, and InputError if there is no such
-    // monitor.
-    explicit Window(const Options& options);
-    Window(const Window&) = delete;
-    Window& operator=(const Window&) = delete;
-    ~Window();
-
-    // Waits up to this long for an event; for ever if it is empty.
-    void waitForEvents(std::optional<double> timeoutSeconds);
-    Events takeEvents() { return std::exchange(events_, {}); }
+    // Each kind of window defines these two. The first throws DisplayError if there is no display
+    // to open it on, and InputError if there is no such monitor.
+    static std::unique_ptr<Window> open(const Options& options);
     // Ends a wait, from any thread.
     static void wake();
 
+    virtual Swapchain makeSwapchain(const ContextOptions& options) = 0;
+    // Call it once there is a swap chain. `connector` names the monitor that the window is on, if
+    // that is known.
+    virtual void start(bool fullscreen, const std::string& connector) = 0;
+
+    // Waits up to this long for an event; for ever if it is empty. A page never waits.
+    virtual void waitForEvents(std::optional<double> timeoutSeconds) = 0;
+    Events takeEvents() { return std::exchange(events_, {}); }
     // Call once ImGui listens too. It then never sees the presses of the keys that `isKept` picks.
-    void keepKeysFromUi(std::function<bool(int key)> isKept);
+    virtual void keepKeysFromUi(std::function<bool(int key)> isKept) = 0;
 
-    GLFWwindow* handle() const { return window_; }
-    glm::ivec2 sizePixels() const;
-    glm::vec2 pointerPixels() const;
-    float pixelsPerPoint() const;
-    bool isMinimised() const;
-    bool shouldClose() const;
-    bool isFullscreen() const;
-    // `connector` names the monitor that the window is on, if that is known.
-    void toggleFullscreen(const std::string& connector);
-    // Call it once there is a swap chain. On Wayland, only a full screen can be on a chosen
-    // monitor.
-    void start(bool fullscreen, const std::string& connector);
+    virtual glm::ivec2 sizePixels() const = 0;
+    virtual glm::vec2 pointerPixels() const = 0;
+    virtual float pixelsPerPoint() const = 0;
+    virtual bool isMinimised() const = 0;
+    virtual bool isFullscreen() const = 0;
+    virtual void toggleFullscreen(const std::string& connector) = 0;
+    virtual void setClipboard(const std::string& text) const = 0;
+    virtual void setTitle(const std::string& title) = 0;
+
+    // Only a desktop has these.
+    virtual bool shouldClose() const { return false; }
     // Their labels, which moveToMonitor() counts in.
-    const std::vector<std::string>& monitors();
-    void moveToMonitor(size_t index);
-    void setClipboard(const std::string& text) const;
-    void setTitle(const std::string& title);
+    virtual std::vector<std::string> monitors() { return {}; }
+    virtual void moveToMonitor(size_t /*index*/) {}
 
-private:
-    void listen();
-    void fillScreen(GLFWmonitor* monitor);
-    void leaveFullscreen();
+    // Only a page has these.
+    virtual bool isTouched() const { return false; }
+    // Its URL, without the query.
+    virtual std::string address() const { return ""; }
+    // Opens the system's own dialog, whose answer is a later event. False if there is none.
+    virtual bool pickFiles(std::optional<ui::OpenAs> /*use*/) { return false; }
 
-    GLFWwindow* window_ = nullptr;
-    GLFWmonitor* firstMonitor_ = nullptr;  // The one that the options name.
-    std::vector<GLFWmonitor*> monitors_;
-    std::vector<std::string> monitorLabels_;
+protected:
     Events events_;
-    std::string title_;
-    glm::ivec2 windowedPosition_{};
-    glm::ivec2 windowedSize_{};
-    bool wasMaximised_ = false;
 };
 
 }  // namespace hdrlab

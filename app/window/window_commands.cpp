@@ -4,7 +4,6 @@
 
 #include "app/state/pattern_steps.hpp"
 #include "app/window/window_loop.hpp"
-#include "renderer/support/text.hpp"
 
 namespace hdrlab {
 namespace {
@@ -23,22 +22,20 @@ std::optional<ui::Browser::Key> browserKeyOf(int key) {
 }
 
 // By the letter on the key, wherever the layout has it. Other alphabets go by the US layout.
-bool isLetter(int key, char wanted) {
-    const char* name = key == GLFW_KEY_UNKNOWN ? nullptr : glfwGetKeyName(key, 0);
-    const std::string letter = lowerCase(name != nullptr ? name : "");
-    return letter.size() == 1 ? letter[0] == wanted : key == GLFW_KEY_A + wanted - 'a';
+bool isLetter(const Window::Key& key, char wanted) {
+    return key.letter != 0 ? key.letter == wanted : key.code == GLFW_KEY_A + wanted - 'a';
 }
 
 }  // namespace
 
 void WindowLoop::toggleFullscreen() {
-    window_.toggleFullscreen(swapchain_.capabilities().display.connector);
+    window_->toggleFullscreen(swapchain_.capabilities().display.connector);
 }
 
 // A window that filled the screen before goes on doing so afterwards.
 void WindowLoop::followPresenting() {
-    const bool fills = session_.isPresenting() && !options_.size && !window_.isFullscreen();
-    if (fills || (filledScreenToPresent_ && window_.isFullscreen())) toggleFullscreen();
+    const bool fills = session_.isPresenting() && !options_.size && !window_->isFullscreen();
+    if (fills || (filledScreenToPresent_ && window_->isFullscreen())) toggleFullscreen();
     filledScreenToPresent_ = fills;
     if (session_.isPresenting() && !options_.frames)
         notices_.inform("The arrow keys turn the pages. Esc stops presenting.");
@@ -74,11 +71,11 @@ void WindowLoop::onKey(const Window::Key& key) {
     ui::Browser& browser = uiRenderer_.interface.browser;
     if (key.withControl) {
         if (browser.isOpen()) return;
-        if (isLetter(key.code, 'o')) browser.open(settings().image);
+        if (isLetter(key, 'o')) browser.open(settings().image);
         // A text field has an undo of its own.
         if (ui::Layer::isTyping()) return;
-        if (isLetter(key.code, 'z') && !key.withShift) execute(ui::Undo());
-        if (isLetter(key.code, key.withShift ? 'z' : 'y')) execute(ui::Redo());
+        if (isLetter(key, 'z') && !key.withShift) execute(ui::Undo());
+        if (isLetter(key, key.withShift ? 'z' : 'y')) execute(ui::Redo());
     } else if (const auto browserKey = browserKeyOf(key.code); browserKey && browser.isOpen()) {
         browser.press(*browserKey);
     } else if (!key.isRepeat) {
@@ -127,12 +124,12 @@ void WindowLoop::onShortcut(int key, bool withShift) {
     if (key != GLFW_KEY_ESCAPE || ui::Layer::hasOpenMenu() || std::exchange(panel.showsKeys, false))
         return;
     if (session_.isPresenting()) return execute(ui::Present{false});
-    if (window_.isFullscreen()) toggleFullscreen();
+    if (window_->isFullscreen()) toggleFullscreen();
 }
 
 void WindowLoop::onDrop(const std::string& path) {
     const bool showsB = settings().split == Split::wipe || settings().split == Split::flip;
-    const bool isOnB = showsB && window_.pointerPixels().x > wipePixels(settings(), viewport());
+    const bool isOnB = showsB && window_->pointerPixels().x > wipePixels(settings(), viewport());
     const ui::OpenAs use = ui::usualUseOf(path);
     execute(ui::FileToOpen{path, use == ui::OpenAs::image && isOnB ? ui::OpenAs::sideB : use});
 }
@@ -146,7 +143,7 @@ void WindowLoop::execute(const ui::Command& command) {
         return;
     }
     if (const auto* move = std::get_if<ui::MoveToMonitor>(&command))
-        return window_.moveToMonitor(move->index);
+        return window_->moveToMonitor(move->index);
     using enum ui::WindowCommand;
     const auto forWindow = std::get<ui::WindowCommand>(command);
     if (forWindow == nextImage || forWindow == previousImage)

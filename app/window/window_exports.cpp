@@ -89,7 +89,7 @@ void WindowLoop::saveImage(const Frame& frame, bool asJpeg) {
 
 void WindowLoop::copyShader(const Frame& frame, ExportForm form) {
     const std::string text = exportOf(form, lookAndImageOf(frame), loader_.files());
-    window_.setClipboard(text);
+    window_->setClipboard(text);
     notices_.inform(fmt::format("Copied the shader: {} lines of {}.",
                                 std::ranges::count(text, '\n'), upperCase(nameOf(form))));
 }
@@ -117,7 +117,7 @@ void WindowLoop::executeWithFrame(const Frame& frame, const Backbuffer& surface)
         case Asked::saveCube: saveExport(frame, ExportForm::cube); break;
         case Asked::copyCommandLine: {
             const std::string line = renderCommandOf(frame);
-            window_.setClipboard(line);
+            window_->setClipboard(line);
             notices_.inform("Copied: " + line);
             break;
         }

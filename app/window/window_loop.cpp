@@ -22,12 +22,12 @@ WindowLoop::WindowLoop(const WindowOptions& options, LoadedFiles files, Session&
       saved_(saved),
       notices_(notices),
       patches_(patches),
-      window_({.size = options.size.value_or(kDefaultSize),
-               .scalesWithDesktop = !options.size,
-               .fitsScreen = !options.size && !options.frames,
-               .monitor = options.monitor}),
-      swapchain_(window_.handle(), {.debug = options.glDebug, .route = options.route}),
-      uiRenderer_(swapchain_, window_.handle(), Window::wake),
+      window_(Window::open({.size = options.size.value_or(kDefaultSize),
+                            .scalesWithDesktop = !options.size,
+                            .fitsScreen = !options.size && !options.frames,
+                            .monitor = options.monitor})),
+      swapchain_(window_->makeSwapchain({.debug = options.glDebug, .route = options.route})),
+      uiRenderer_(swapchain_, window_.get(), Window::wake),
       // In SDR the panel's main rows would do nothing. Scripts get only what they ask for.
       modeSwitch_({.simulatesPqUntilPicked = options.panel && !options.frames}),
       loader_(std::move(files), settings(), Window::wake),
@@ -35,7 +35,7 @@ WindowLoop::WindowLoop(const WindowOptions& options, LoadedFiles files, Session&
       isSoftware_(gl::isSoftwareRenderer()),
       maxSide_(gl::maxSide()),
       choice_(chooseMode(swapchain_.capabilities(), settings().mode)) {
-    window_.keepKeysFromUi([this](int key) { return pageTurnOf(key) != 0; });
+    window_->keepKeysFromUi([this](int key) { return pageTurnOf(key) != 0; });
     uiRenderer_.interface.panel.folder = options.captureFolder;
     if (options.glDebug) gl::enableDebugOutput();
     requireFit(options.size.value_or(kDefaultSize), "--size");
@@ -53,7 +53,7 @@ WindowLoop::WindowLoop(const WindowOptions& options, LoadedFiles files, Session&
     }
     if (!options.frames) uiRenderer_.refinement.emplace(isSoftware_);
     uiRenderer_.interface.panel.visible = options.panel;
-    window_.start(options.fullscreen, swapchain_.capabilities().display.connector);
+    window_->start(options.fullscreen, swapchain_.capabilities().display.connector);
     requestFrames();
 }
 
@@ -88,7 +88,7 @@ std::optional<double> WindowLoop::step() {
 
 // With the user, the other threads and the desktop.
 void WindowLoop::catchUp() {
-    const Window::Events events = window_.takeEvents();
+    const Window::Events events = window_->takeEvents();
     onEvents(events);
     updateMeter(events);
     warnIfTooLarge();
@@ -103,7 +103,7 @@ void WindowLoop::catchUp() {
 }
 
 std::optional<double> WindowLoop::secondsToNextFrame() const {
-    if (window_.isMinimised()) return std::nullopt;
+    if (window_->isMinimised()) return std::nullopt;
     // A text field that only waits for a key needs no frames.
     const bool isHeld =
         ui::Layer::isEditing() && (!ui::Layer::isTyping() || ui::Layer::isPointerDown());
@@ -143,21 +143,21 @@ void WindowLoop::advanceTime() {
 }
 
 Viewport WindowLoop::viewport() const {
-    Viewport area = uiRenderer_.interface.viewport(glm::min(window_.sizePixels(), maxSide_),
+    Viewport area = uiRenderer_.interface.viewport(glm::min(window_->sizePixels(), maxSide_),
                                                    uiScale_, settings());
     area.isBare = isBare();
     return area;
 }
 
 float WindowLoop::wantedUiScale() const {
-    if (!session_.isPresenting()) return settings().uiScale.value_or(window_.pixelsPerPoint());
+    if (!session_.isPresenting()) return settings().uiScale.value_or(window_->pixelsPerPoint());
     // As on a slide, the text is a share of the screen, which is then 960 by 540 points.
-    const glm::vec2 scale = glm::vec2(window_.sizePixels()) / glm::vec2(960, 540);
+    const glm::vec2 scale = glm::vec2(window_->sizePixels()) / glm::vec2(960, 540);
     return std::clamp(std::min(std::max(scale.x, 1.0f), scale.y), 0.5f, 4.0f);
 }
 
 void WindowLoop::warnIfTooLarge() {
-    const glm::ivec2 size = window_.sizePixels();
+    const glm::ivec2 size = window_->sizePixels();
     const bool isTooLarge = std::max(size.x, size.y) > maxSide_;
     if (std::exchange(wasTooLarge_, isTooLarge) || !isTooLarge) return;
     notices_.warn(fmt::format(
@@ -226,7 +226,7 @@ void WindowLoop::drawFrame() {
         .uiScale = uiScale_,
         .session = {session_.calibrationPage(), session_.lessonPage(), session_.progress(),
                     session_.presetToReplace(), session_.settings.canUndo(),
-                    session_.settings.canRedo(), isCalibrated, activity(), window_.monitors(),
+                    session_.settings.canRedo(), isCalibrated, activity(), window_->monitors(),
                     meterView()}};
     bool wasEdited = false;  // The frame's mode and files then lag behind its settings.
     const Frame frame = uiRenderer_.layOut(scenario, [&](const ui::Command& command) {
@@ -258,7 +258,7 @@ void WindowLoop::drawFrame() {
     trace_.addFrame(uiRenderer_.model(scenario, frame), surface,
                     framesOwed_ == 0 && !isLoading() && !uiRenderer_.readbacks.isBusy() &&
                         !secondsToNextSample());
-    window_.setTitle("hdrlab: " + ui::statusOf(capabilities, choice_, settings().view).headline);
+    window_->setTitle("hdrlab: " + ui::statusOf(capabilities, choice_, settings().view).headline);
 }
 
 }  // namespace hdrlab

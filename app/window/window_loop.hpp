@@ -35,10 +35,10 @@ public:
     // Returns the seconds until the next step is due, or nothing if only an event can make it due.
     std::optional<double> step();
     bool isFinished() const {
-        return window_.shouldClose() || framesDrawn_ == options_.frames ||
+        return window_->shouldClose() || framesDrawn_ == options_.frames ||
                (patches_ != nullptr && patches_->player.isFinished());
     }
-    void waitForEvents(std::optional<double> seconds) { window_.waitForEvents(seconds); }
+    void waitForEvents(std::optional<double> seconds) { window_->waitForEvents(seconds); }
 
     bool isTryingHigh() const {
         return uiRenderer_.refinement && uiRenderer_.refinement->isTryingHigh();
@@ -101,7 +101,7 @@ private:
     ui::Notices& notices_;
     PatchRun* patches_;
     // In the order that they depend on one another: GL objects go before their context does.
-    Window window_;
+    std::unique_ptr<Window> window_;
     Swapchain swapchain_;
     UiRenderer uiRenderer_;
     ModeSwitch modeSwitch_;

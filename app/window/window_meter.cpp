@@ -26,7 +26,7 @@ bool WindowLoop::isFading() const {
 }
 
 MeterConditions WindowLoop::meterConditions() const {
-    return {swapchain_.capabilities(), choice_, window_.isFullscreen(), surface_};
+    return {swapchain_.capabilities(), choice_, window_->isFullscreen(), surface_};
 }
 
 bool WindowLoop::onMeterKey(const Window::Key& key) {

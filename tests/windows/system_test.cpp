@@ -4,8 +4,8 @@
 #include "app/cli/compare/folder_pairs.hpp"
 #include "app/settings/preset.hpp"
 #include "app/settings/shell_command.hpp"
+#include "app/window/desktop_window.hpp"
 #include "app/window/file_loader.hpp"
-#include "app/window/window.hpp"
 #include "renderer/support/system.hpp"
 #include "renderer/support/system_font.hpp"
 #include "renderer/support/windows/win32.hpp"
@@ -91,7 +91,7 @@ TEST(WindowsFiles, FoldersPairNamesThatDifferInCase) {
 }
 
 TEST(WindowsWindow, TheFullScreenLetsOtherWindowsComeInFront) {
-    Window window({.size = {200, 120}});
+    DesktopWindow window({.size = {200, 120}});
     window.toggleFullscreen("");
     EXPECT_TRUE(window.isFullscreen());
     EXPECT_EQ(window.sizePixels(),
@@ -104,7 +104,7 @@ TEST(WindowsWindow, TheFullScreenLetsOtherWindowsComeInFront) {
 
 // Windows keeps the taskbar above a maximised window, whatever its size.
 TEST(WindowsWindow, AMaximisedOneIsRestoredForTheFullScreenAndMaximisedAfterIt) {
-    Window window({.size = {200, 120}});
+    DesktopWindow window({.size = {200, 120}});
     HWND handle = glfwGetWin32Window(window.handle());
     glfwMaximizeWindow(window.handle());
     window.toggleFullscreen("");

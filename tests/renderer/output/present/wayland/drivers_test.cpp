@@ -10,7 +10,7 @@
 #include <epoxy/gl.h>
 
 #include "app/cli/self_test.hpp"
-#include "app/window/window.hpp"
+#include "app/window/desktop_window.hpp"
 #include "renderer/settings/mode_choice.hpp"
 #include "tests/renderer/output/present/wayland/fixture.hpp"
 #include "tests/support/edid.hpp"
@@ -88,7 +88,7 @@ TEST_F(Wayland, WithNoColorManagerEglColorSpacesAreUsedButUnconfirmed) {
     const TestServer server({.colorManager = false});
     const ScopedEnvironment environment(server.environment());
     pretendEglHasColorSpaces();
-    const Window window({.size = {64, 64}});
+    const DesktopWindow window({.size = {64, 64}});
     Swapchain swapchain(window.handle());
     EXPECT_STREQ(verdictOf(swapchain.capabilities()[Mode::pq]), "unconfirmed");
     EXPECT_FALSE(swapchain.capabilities()[Mode::scrgb].native);
@@ -106,7 +106,7 @@ TEST_F(Wayland, WithNoColorManagerEglColorSpacesAreUsedButUnconfirmed) {
 TEST_F(Wayland, AWindowTakesOneSwapChainAtATimeAndOutlivesEach) {
     TestServer server({.outputs = {hdrOutput("DP-1", 200, 800), hdrOutput("DP-2", 100, 400)}});
     const ScopedEnvironment environment(server.environment());
-    const Window window({.size = {64, 64}});
+    const DesktopWindow window({.size = {64, 64}});
     for (const size_t nextOutput : {1, 0}) {
         {
             Swapchain swapchain(window.handle());
@@ -123,7 +123,7 @@ TEST_F(Wayland, AWindowTakesOneSwapChainAtATimeAndOutlivesEach) {
 TEST_F(Wayland, NativeHandlesFollowTheWindowToAnotherMonitor) {
     TestServer server({.outputs = {hdrOutput("DP-1", 200, 800), hdrOutput("DP-2", 100, 400)}});
     const ScopedEnvironment environment(server.environment());
-    const Window window({.size = {64, 64}});
+    const DesktopWindow window({.size = {64, 64}});
     Swapchain swapchain({glfwGetWaylandDisplay(), glfwGetWaylandWindow(window.handle())}, {64, 48});
     EXPECT_EQ(presentGrey(swapchain, server, 0.5f).size, glm::ivec2(64, 48));
     EXPECT_EQ(swapchain.mode(), Mode::pq);
@@ -146,7 +146,7 @@ TEST_F(Wayland, ABrokenEglConfigIsPassedOver) {
         return config == tried.front();
     };
     pretendSomeConfigsAreBroken();
-    const Window window({.size = {64, 64}});
+    const DesktopWindow window({.size = {64, 64}});
     Swapchain swapchain(window.handle());
     swapchain.setMode(Mode::sdr8);
     EXPECT_GE(tried.size(), 2U);
@@ -158,7 +158,7 @@ TEST_F(Wayland, WhenASwapAndItsRollbackBothFailThereIsStillASurface) {
     const TestServer server({.colorManager = false});
     const ScopedEnvironment environment(server.environment());
     pretendEglHasColorSpaces();
-    const Window window({.size = {64, 64}});
+    const DesktopWindow window({.size = {64, 64}});
     Swapchain swapchain(window.handle());
     ASSERT_EQ(swapchain.mode(), Mode::sdr8);
 
@@ -183,7 +183,7 @@ TEST_F(Wayland, WithOnly8BitEglWindowsAutoReadsBackForHdrButNotForSdr) {
         if (name == EGL_RED_SIZE && *value > 8) *value = 0;
         return result;
     };
-    Window window({.size = {64, 64}});
+    DesktopWindow window({.size = {64, 64}});
     Swapchain swapchain(window.handle());
     if (swapchain.capabilities().display.bits.value != 10)
         GTEST_SKIP() << "this build has no libdisplay-info";
@@ -205,7 +205,7 @@ TEST_F(Wayland, WithOnly8BitEglWindowsAutoReadsBackForHdrButNotForSdr) {
 TEST_F(Wayland, ReadBackWaitsForASlowGpuOnlyWhenItIsThreeFramesBehind) {
     const TestServer server;
     const ScopedEnvironment environment(server.environment());
-    const Window window({.size = {64, 64}});
+    const DesktopWindow window({.size = {64, 64}});
     Swapchain swapchain(window.handle());
     swapchain.setMode(Mode::scrgb);
 
@@ -246,7 +246,7 @@ TEST_F(Wayland, ReadBackWaitsForASlowGpuOnlyWhenItIsThreeFramesBehind) {
 TEST_F(Wayland, TheSelfTestFailsADriverThatSpoilsColoursOrTheReadBack) {
     const TestServer server;
     const ScopedEnvironment environment(server.environment());
-    Window window({.size = {96, 64}});
+    DesktopWindow window({.size = {96, 64}});
     Swapchain swapchain(window.handle());
     const auto failures = [&] {
         std::vector<Mode> failed;
@@ -268,7 +268,7 @@ TEST_F(Wayland, TheSelfTestFailsADriverThatSpoilsColoursOrTheReadBack) {
 TEST_F(Wayland, NewMetadataIsNeverWaitedFor) {
     TestServer server;
     const ScopedEnvironment environment(server.environment());
-    const Window window({.size = {64, 64}});
+    const DesktopWindow window({.size = {64, 64}});
     Swapchain swapchain(window.handle());
     const Statements first = presentGrey(swapchain, server, 0.5f).tag;
     EXPECT_GT(waitsForTheCompositor.exchange(0), 0) << "the first frame does wait";

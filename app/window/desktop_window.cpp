@@ -1,16 +1,19 @@
-#include "app/window/window.hpp"
+#include "app/window/desktop_window.hpp"
 
 #include <algorithm>
 #include <span>
 #include <utility>
 
 #include <GLFW/glfw3.h>
+#include <backends/imgui_impl_glfw.h>
 #include <fmt/core.h>
+#include <imgui.h>
 #include <glm/common.hpp>
 
 #include "app/window/monitors.hpp"
 #include "renderer/support/error.hpp"
 #include "renderer/support/system.hpp"
+#include "renderer/support/text.hpp"
 
 namespace hdrlab {
 namespace {
@@ -53,11 +56,17 @@ Window::Events& eventsOf(GLFWwindow* window) {
     return events;
 }
 
+char letterOn(int key) {
+    const char* name = key == GLFW_KEY_UNKNOWN ? nullptr : glfwGetKeyName(key, 0);
+    const std::string letter = lowerCase(name != nullptr ? name : "");
+    return letter.size() == 1 ? letter[0] : '\0';
+}
+
 void noteKey(GLFWwindow* window, int key, int /*scancode*/, int action, int mods) {
     Window::Events& events = eventsOf(window);
     if (action != GLFW_RELEASE && (mods & (GLFW_MOD_ALT | GLFW_MOD_SUPER)) == 0)
-        events.keys.push_back({key, (mods & GLFW_MOD_CONTROL) != 0, (mods & GLFW_MOD_SHIFT) != 0,
-                               action == GLFW_REPEAT});
+        events.keys.push_back({key, letterOn(key), (mods & GLFW_MOD_CONTROL) != 0,
+                               (mods & GLFW_MOD_SHIFT) != 0, action == GLFW_REPEAT});
 }
 
 }  // namespace
@@ -66,7 +75,11 @@ bool hasDisplay() {
     return kIsWindows || hasX11Display() || hasWaylandDisplay();
 }
 
-Window::Window(const Options& options) {
+std::unique_ptr<Window> Window::open(const Options& options) {
+    return std::make_unique<DesktopWindow>(options);
+}
+
+DesktopWindow::DesktopWindow(const Options& options) {
     if (!hasDisplay())
         failToOpen("there is no display (neither DISPLAY nor WAYLAND_DISPLAY is set)");
     startGlfw();
@@ -103,17 +116,17 @@ Window::Window(const Options& options) {
     if (options.visible) glfwShowWindow(window_);
 }
 
-void Window::start(bool fullscreen, const std::string& connector) {
+void DesktopWindow::start(bool fullscreen, const std::string& connector) {
     if (firstMonitor_ == nullptr && fullscreen) return toggleFullscreen(connector);
     if (fullscreen || !canPlaceWindows()) fillScreen(firstMonitor_);
 }
 
-Window::~Window() {
+DesktopWindow::~DesktopWindow() {
     glfwTerminate();
 }
 
 // ImGui installs its own callbacks later, and passes each event on to these.
-void Window::listen() {
+void DesktopWindow::listen() {
     glfwSetWindowUserPointer(window_, &events_);
     constexpr auto note = [](GLFWwindow* window, auto... /*details*/) { eventsOf(window); };
     glfwSetCursorPosCallback(window_, [](GLFWwindow* window, double /*x*/, double /*y*/) {
@@ -138,7 +151,25 @@ void Window::listen() {
     });
 }
 
-void Window::keepKeysFromUi(std::function<bool(int key)> isKept) {
+void DesktopWindow::attachUi() {
+    ImGui_ImplGlfw_InitForOther(window_, true);
+}
+
+void DesktopWindow::detachUi() {
+    ImGui_ImplGlfw_Shutdown();
+}
+
+// ImGui works in the window's units: points on Wayland, and pixels elsewhere. Its own ratio divides
+// the answers to two queries, so on X11 a resize between them makes it wrong.
+float DesktopWindow::beginUiFrame() {
+    ImGui_ImplGlfw_NewFrame();
+#ifdef GLFW_PLATFORM
+    if (glfwGetPlatform() == GLFW_PLATFORM_WAYLAND) return ImGui::GetIO().DisplayFramebufferScale.y;
+#endif
+    return 1;
+}
+
+void DesktopWindow::keepKeysFromUi(std::function<bool(int key)> isKept) {
     static GLFWkeyfun throughUi = nullptr;
     static std::function<bool(int key)> keeps;
     keeps = std::move(isKept);
@@ -149,7 +180,7 @@ void Window::keepKeysFromUi(std::function<bool(int key)> isKept) {
         });
 }
 
-void Window::waitForEvents(std::optional<double> timeoutSeconds) {
+void DesktopWindow::waitForEvents(std::optional<double> timeoutSeconds) {
     if (events_.any || timeoutSeconds == 0.0) {
         glfwPollEvents();
     } else if (timeoutSeconds) {
@@ -163,13 +194,13 @@ void Window::wake() {
     glfwPostEmptyEvent();
 }
 
-glm::ivec2 Window::sizePixels() const {
+glm::ivec2 DesktopWindow::sizePixels() const {
     glm::ivec2 size;
     glfwGetFramebufferSize(window_, &size.x, &size.y);
     return size;
 }
 
-glm::vec2 Window::pointerPixels() const {
+glm::vec2 DesktopWindow::pointerPixels() const {
     glm::dvec2 pointer;
     glm::ivec2 size;
     glfwGetCursorPos(window_, &pointer.x, &pointer.y);
@@ -177,38 +208,38 @@ glm::vec2 Window::pointerPixels() const {
     return pointer * glm::dvec2(sizePixels()) / glm::dvec2(glm::max(size, 1));
 }
 
-float Window::pixelsPerPoint() const {
+float DesktopWindow::pixelsPerPoint() const {
     float scale = 1;
     glfwGetWindowContentScale(window_, &scale, nullptr);
     return glm::clamp(scale, 0.5f, 4.0f);
 }
 
-bool Window::isMinimised() const {
+bool DesktopWindow::isMinimised() const {
     const glm::ivec2 size = sizePixels();
     return glfwGetWindowAttrib(window_, GLFW_ICONIFIED) == GLFW_TRUE || size.x < 1 || size.y < 1;
 }
 
-bool Window::shouldClose() const {
+bool DesktopWindow::shouldClose() const {
     return glfwWindowShouldClose(window_) == GLFW_TRUE;
 }
 
-bool Window::isFullscreen() const {
+bool DesktopWindow::isFullscreen() const {
     return glfwGetWindowMonitor(window_) != nullptr ||
            (kIsWindows && glfwGetWindowAttrib(window_, GLFW_DECORATED) == GLFW_FALSE);
 }
 
-void Window::toggleFullscreen(const std::string& connector) {
+void DesktopWindow::toggleFullscreen(const std::string& connector) {
     isFullscreen() ? leaveFullscreen() : fillScreen(monitorUnder(window_, connector));
 }
 
-void Window::leaveFullscreen() {
+void DesktopWindow::leaveFullscreen() {
     if (kIsWindows) glfwSetWindowAttrib(window_, GLFW_DECORATED, GLFW_TRUE);
     glfwSetWindowMonitor(window_, nullptr, windowedPosition_.x, windowedPosition_.y,
                          windowedSize_.x, windowedSize_.y, 0);
     if (wasMaximised_) glfwMaximizeWindow(window_);
 }
 
-void Window::fillScreen(GLFWmonitor* monitor) {
+void DesktopWindow::fillScreen(GLFWmonitor* monitor) {
     const GLFWvidmode* video = monitor != nullptr ? glfwGetVideoMode(monitor) : nullptr;
     if (video == nullptr) return;
     if (!isFullscreen()) {
@@ -228,7 +259,7 @@ void Window::fillScreen(GLFWmonitor* monitor) {
                          video->refreshRate);
 }
 
-const std::vector<std::string>& Window::monitors() {
+std::vector<std::string> DesktopWindow::monitors() {
     // On X11 each label takes round trips to the server.
     if (const std::span now = allMonitors(); !std::ranges::equal(now, monitors_)) {
         monitors_.assign(now.begin(), now.end());
@@ -237,7 +268,7 @@ const std::vector<std::string>& Window::monitors() {
     return monitorLabels_;
 }
 
-void Window::moveToMonitor(size_t index) {
+void DesktopWindow::moveToMonitor(size_t index) {
     if (index >= allMonitors().size()) return;
     GLFWmonitor* monitor = allMonitors()[index];
     if (isFullscreen() || !canPlaceWindows()) return fillScreen(monitor);
@@ -247,11 +278,11 @@ void Window::moveToMonitor(size_t index) {
     fitTo(monitor, window_);
 }
 
-void Window::setClipboard(const std::string& text) const {
+void DesktopWindow::setClipboard(const std::string& text) const {
     glfwSetClipboardString(window_, text.c_str());
 }
 
-void Window::setTitle(const std::string& title) {
+void DesktopWindow::setTitle(const std::string& title) {
     if (title == title_) return;
     title_ = title;
     glfwSetWindowTitle(window_, title.c_str());
