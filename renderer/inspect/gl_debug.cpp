@@ -1,8 +1,8 @@
 #include "renderer/inspect/gl_debug.hpp"
 
-#include <epoxy/gl.h>
 #include <fmt/core.h>
 
+#include "renderer/output/gl/api.hpp"
 #include "renderer/support/terminal.hpp"
 #include "renderer/support/text.hpp"
 
@@ -34,11 +34,12 @@ std::string versionName() {
 bool isSoftwareRenderer() {
     const std::string name = rendererName();
     // Zink has the name of its Vulkan driver within its own.
-    return name.find("llvmpipe") != std::string::npos || name.starts_with("softpipe");
+    return name.find("llvmpipe") != std::string::npos || name.starts_with("softpipe") ||
+           name.find("SwiftShader") != std::string::npos;
 }
 
 void enableDebugOutput() {
-    if (!epoxy_has_gl_extension("GL_KHR_debug")) {
+    if (kIsWebGl || !epoxy_has_gl_extension("GL_KHR_debug")) {
         printNote("--gl-debug does nothing here: this GL has no KHR_debug");
         return;
     }
@@ -51,9 +52,10 @@ void enableDebugOutput() {
 int redBitsOf(unsigned framebuffer) {
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
     GLint bits = 0;
-    glGetFramebufferAttachmentParameteriv(GL_DRAW_FRAMEBUFFER,
-                                          framebuffer == 0 ? GL_BACK_LEFT : GL_COLOR_ATTACHMENT0,
-                                          GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE, &bits);
+    glGetFramebufferAttachmentParameteriv(
+        GL_DRAW_FRAMEBUFFER,
+        framebuffer == 0 ? (kIsWebGl ? GL_BACK : GL_BACK_LEFT) : GL_COLOR_ATTACHMENT0,
+        GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE, &bits);
     return bits;
 }
 

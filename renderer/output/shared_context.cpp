@@ -2,8 +2,7 @@
 
 #include <utility>
 
-#include <epoxy/gl.h>
-
+#include "renderer/output/gl/api.hpp"
 #include "renderer/output/present/gl_context.hpp"
 
 namespace hdrlab {

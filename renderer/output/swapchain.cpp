@@ -73,7 +73,7 @@ public:
 };
 
 Swapchain Swapchain::open(WindowHost host, const ContextOptions& options) {
-    requireOneSystem(host.window);
+    if (!kIsWebGl) requireOneSystem(host.window);
     // GL's own limit is not known yet. Beyond this one, X11 would end the program.
     gl::requireFits(host.size(), INT16_MAX);
     Swapchain swapchain(std::make_unique<State>(std::move(host), options));

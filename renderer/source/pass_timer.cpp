@@ -14,8 +14,12 @@ void PassTimer::Pass::collect() {
     pending = false;
 }
 
+bool PassTimer::isAvailable() {
+    return !kIsWebGl || epoxy_has_gl_extension("EXT_disjoint_timer_query_webgl2");
+}
+
 void PassTimer::enable(bool on) {
-    enabled_ = on;
+    enabled_ = on && isAvailable();
     if (!on) passes_.clear();
 }
 

@@ -15,6 +15,9 @@ struct PassTime {
 
 class PassTimer {
 public:
+    // Most browsers withhold the GPU's clock.
+    static bool isAvailable();
+
     // Off, it costs nothing.
     void enable(bool on);
 

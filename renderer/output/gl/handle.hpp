@@ -3,7 +3,7 @@
 
 #include <utility>
 
-#include <epoxy/gl.h>
+#include "renderer/output/gl/api.hpp"
 
 namespace hdrlab::gl {
 

@@ -7,6 +7,8 @@
 #include <glm/mat4x4.hpp>
 #include <hdrlab/error.hpp>
 
+#include "renderer/output/gl/es_dialect.hpp"
+
 namespace hdrlab::gl {
 namespace {
 
@@ -33,8 +35,9 @@ Handle<Kind::shader> compile(GLenum stage, std::string_view path, const std::str
 Program::Program(ShaderFiles files, std::string_view vertexPath, std::string_view fragmentPath,
                  const Constants& constants, const Substitutes& substitutes)
     : fragmentPath_(fragmentPath) {
-    const std::string vertexSource = assembleShader(files, vertexPath, {});
-    const std::string fragmentSource = assembleShader(files, fragmentPath, constants, substitutes);
+    std::string vertexSource = assembleShader(files, vertexPath, {});
+    std::string fragmentSource = assembleShader(files, fragmentPath, constants, substitutes);
+    if constexpr (kIsWebGl) respellForEs(vertexSource, fragmentSource);
     const auto vertex = compile(GL_VERTEX_SHADER, vertexPath, vertexSource);
     const auto fragment = compile(GL_FRAGMENT_SHADER, fragmentPath, fragmentSource);
     glAttachShader(handle_.name(), vertex.name());

@@ -17,7 +17,7 @@ constexpr std::array kPixelStore = std::to_array<GLenum>(
 
 // What was bound may have been an old backbuffer, which the scope deleted.
 GLuint ifAlive(GLint name, GLboolean(GLAPIENTRY* isAlive)(GLuint)) {
-    return isAlive(name) == GL_TRUE ? name : 0;
+    return kIsWebGl || isAlive(name) == GL_TRUE ? name : 0;
 }
 
 template <typename Visit>
@@ -43,11 +43,13 @@ GLint integer(GLenum name) {
 }
 
 ContextTraits ContextTraits::current() {
+    if (kIsWebGl) return {};
     return {(integer(GL_CONTEXT_PROFILE_MASK) & GL_CONTEXT_COMPATIBILITY_PROFILE_BIT) != 0,
             epoxy_gl_version() >= 45 || epoxy_has_gl_extension("GL_ARB_clip_control")};
 }
 
 void resetDrawState(const ContextTraits& traits) {
+    if (kIsWebGl) return;
     forEachSwitch(traits, [](GLenum name) { glDisable(name); });
     glDisable(GL_SCISSOR_TEST);
     // A clamp would end scRGB at 80 nits.
@@ -63,6 +65,7 @@ void resetDrawState(const ContextTraits& traits) {
 
 StateGuard::StateGuard() {
     saveBindings();
+    if (kIsWebGl) return;
     glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
     glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
     for (const GLenum name : kPixelStore) {
@@ -131,6 +134,15 @@ void StateGuard::saveDrawState(const ContextTraits& traits) {
 }
 
 StateGuard::~StateGuard() {
+    if constexpr (kIsWebGl) {
+        glDisable(GL_SCISSOR_TEST);
+    } else {
+        restoreDrawState();
+    }
+    restoreBindings();
+}
+
+void StateGuard::restoreDrawState() const {
     if (clipOrigin_ != GL_LOWER_LEFT) glClipControl(clipOrigin_, clipDepth_);
     // Only the compatibility profile can have another mode for back faces.
     if (polygonMode_[1] != 0 && polygonMode_[1] != polygonMode_[0]) {
@@ -145,7 +157,9 @@ StateGuard::~StateGuard() {
     for (const auto& [name, value] : clamps_) glClampColor(name, value);
     restoreViewports();
     for (const auto& [name, value] : pixelStore_) glPixelStorei(name, value);
+}
 
+void StateGuard::restoreBindings() const {
     for (int unit = 0; unit < kTextureUnits; ++unit) {
         glActiveTexture(GL_TEXTURE0 + unit);
         glBindTexture(GL_TEXTURE_2D, ifAlive(textures_[unit], glIsTexture));

@@ -4,7 +4,7 @@
 #include <array>
 #include <vector>
 
-#include <epoxy/gl.h>
+#include "renderer/output/gl/api.hpp"
 
 namespace hdrlab::gl {
 
@@ -24,6 +24,9 @@ void resetDrawState(const ContextTraits& traits);
 
 // Does that, and puts the state of uploads and read-backs at GL's defaults. It restores both at the
 // end of the scope, along with the bindings that passes, uploads and read-backs change.
+//
+// In a page the context is hdrlab's alone, and its passes leave GL's defaults behind. There it
+// keeps only the bindings, and ends any scissor test.
 class StateGuard {
 public:
     // Only these units may be used in the scope.
@@ -42,9 +45,11 @@ private:
     };
 
     void saveBindings();
+    void restoreBindings() const;
     void saveViewports();
     void restoreViewports() const;
     void saveDrawState(const ContextTraits& traits);
+    void restoreDrawState() const;
 
     GLint program_ = 0;
     GLint vertexArray_ = 0;

@@ -11,10 +11,10 @@ glm::vec2 Accumulator::jitter() const {
 }
 
 void Accumulator::add(const gl::GeometryBuffer& sample) {
-    reuse(mean_, GL_RGBA16F, sample.layout().size).canvas().bind();
-    const int msaaSamples = sample.layout().samples;
+    const gl::Target& mean = reuse(mean_, GL_RGBA16F, sample.layout().size);
+    const int msaaSamples = sample.bindColor(0);
+    mean.canvas().bind();
     const gl::Program& program = accumulate_.use({{"kSamples", msaaSamples}});
-    sample.bindColor(0);
     program.set("uMultisampled", msaaSamples > 1 ? 0 : 1);
     program.set("uPlain", msaaSamples > 1 ? 1 : 0);
 

@@ -26,8 +26,9 @@ public:
     const Layout& layout() const { return layout_; }
     Canvas canvas() const { return {framebuffer_.name(), layout_.size}; }
 
-    // For a sampler2DMS if it has several samples, and a sampler2D if not.
-    void bindColor(int unit) const;
+    // Returns the samples that a shader can read: several with a sampler2DMS, or one with a
+    // sampler2D. WebGL has no multisample textures, so there it gets their plain mean.
+    int bindColor(int unit) const;
 
     // Averages the samples into a canvas of the same format and size.
     void resolveTo(const Canvas& to) const { blit(canvas(), to); }
@@ -38,7 +39,8 @@ private:
     GLenum colorType() const;
 
     Layout layout_;
-    Handle<Kind::texture> color_;
+    Handle<kIsWebGl ? Kind::renderbuffer : Kind::texture> color_;
+    mutable std::optional<Target> resolved_;
     Handle<Kind::renderbuffer> depth_;
     Handle<Kind::framebuffer> framebuffer_;
 };
