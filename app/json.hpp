@@ -1,13 +1,12 @@
 // JSON output.
 #pragma once
 
-#include <charconv>
-
 #include <fmt/core.h>
 #include <glm/vec3.hpp>
 #include <nlohmann/json.hpp>
 
 #include "renderer/image/statistics.hpp"
+#include "renderer/support/text.hpp"
 
 namespace hdrlab {
 
@@ -28,11 +27,7 @@ inline std::string toText(const Json& json, int indent = 2) {
 
 // A float without the noise that widening it would print: 0.1 and not 0.10000000149.
 inline double tidy(float value) {
-    std::array<char, 32> text{};
-    const char* end = std::to_chars(text.begin(), text.end(), value).ptr;
-    double wide = 0;
-    std::from_chars(text.data(), end, wide);
-    return wide;
+    return parseDouble(fmt::format("{}", value)).value_or(0);
 }
 
 inline Json tidy(glm::vec3 value) {

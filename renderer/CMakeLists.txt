@@ -1,9 +1,17 @@
 # The program's half of the renderer. scripts/lint checks that includes run one way.
 
 hdrlab_library(support support/embedded.cpp support/folder.cpp support/interrupts.cpp
-    support/terminal.cpp support/text.cpp
-    PUBLIC hdrlab::output hdrlab::save hdrlab_toolkit Threads::Threads)
-if(WIN32)
+    support/terminal.cpp support/text.cpp support/time_stamp.cpp
+    PUBLIC hdrlab::swapchain hdrlab::save hdrlab_toolkit)
+if(NOT EMSCRIPTEN)
+    find_package(Threads REQUIRED)
+    target_sources(hdrlab_support PRIVATE support/background.cpp)
+    target_link_libraries(hdrlab_support PUBLIC hdrlab::output Threads::Threads)
+endif()
+if(EMSCRIPTEN)
+    target_sources(hdrlab_support PRIVATE
+        support/linux/folder.cpp support/web/background.cpp support/web/file.cpp support/web/system.cpp)
+elseif(WIN32)
     target_sources(hdrlab_support PRIVATE support/windows/subprocess.cpp support/windows/file.cpp
         support/windows/folder.cpp support/windows/system.cpp support/windows/system_font.cpp)
     target_link_libraries(hdrlab_support PRIVATE advapi32 shell32)
@@ -21,14 +29,8 @@ target_compile_options(hdrlab_support PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-Wn
 hdrlab_library(image
     image/cube.cpp image/decoding.cpp image/exif.cpp image/false_color.cpp image/file_primaries.cpp
     image/gain_map.cpp image/icc.cpp image/image.cpp image/lettering.cpp image/lut_image.cpp
-    image/orientation.cpp image/read.cpp image/statistics.cpp image/tags.cpp
-    image/write.cpp image/compare/cause.cpp image/compare/difference.cpp
-    image/compare/fit.cpp image/compare/hypotheses.cpp image/compare/itp.cpp
-    image/compare/level_curve.cpp image/compare/metric.cpp image/compare/previews.cpp
-    image/compare/regions.cpp image/compare/relation.cpp image/compare/samples.cpp
-    image/compare/texture_cause.cpp image/compare/tone_causes.cpp image/compare/jitter/allowance.cpp
-    image/compare/jitter/drift.cpp image/compare/jitter/extremes.cpp image/compare/jitter/jitter.cpp
-    image/compare/jitter/patches.cpp image/compare/jitter/shift.cpp image/compare/jitter/survey.cpp
+    image/orientation.cpp image/read.cpp image/statistics.cpp image/tags.cpp image/write.cpp
+    image/compare/itp.cpp
     image/formats/exr_layers.cpp image/formats/exr_pixels.cpp image/formats/exr_zip.cpp
     image/formats/gain_map_metadata.cpp image/formats/raw_pixels.cpp image/formats/tiff_strips.cpp
     image/writers/gain_map_maker.cpp image/writers/jpeg.cpp
@@ -37,7 +39,17 @@ hdrlab_library(image
     PkgConfig::stb PkgConfig::zlib)
 hdrlab_vectorise(hdrlab_image)
 add_subdirectory(image/formats)
-add_subdirectory(capture)
+if(NOT EMSCRIPTEN)
+    target_sources(hdrlab_image PRIVATE
+        image/compare/cause.cpp image/compare/difference.cpp
+        image/compare/fit.cpp image/compare/hypotheses.cpp
+        image/compare/level_curve.cpp image/compare/metric.cpp image/compare/previews.cpp
+        image/compare/regions.cpp image/compare/relation.cpp image/compare/samples.cpp
+        image/compare/texture_cause.cpp image/compare/tone_causes.cpp image/compare/jitter/allowance.cpp
+        image/compare/jitter/drift.cpp image/compare/jitter/extremes.cpp image/compare/jitter/jitter.cpp
+        image/compare/jitter/patches.cpp image/compare/jitter/shift.cpp image/compare/jitter/survey.cpp)
+    add_subdirectory(capture)
+endif()
 
 hdrlab_library(renderer
     picture_output.cpp renderer.cpp settings/debug_overrides.cpp settings/frame.cpp

@@ -45,9 +45,8 @@ Overrides withPathsOnBothSides(const Overrides& overrides, Change change) {
 // with this system's slashes, and last by its name alone, beside the preset.
 fs::path fromFolder(const fs::path& folder, const fs::path& path) {
     std::string text = path.string();
-    const bool isForeign = kIsWindows
-                               ? text.starts_with('/')
-                               : text.find('\\') != std::string::npos || text.find(":/") == 1;
+    const bool isFromWindows = text.find('\\') != std::string::npos || text.find(":/") == 1;
+    const bool isForeign = kIsWeb || (kIsWindows ? text.starts_with('/') : isFromWindows);
     std::ranges::replace(text, '\\', '/');
     if (kIsWindows && text.starts_with("//")) return path;  // A share on the network.
     std::error_code absent;

@@ -8,6 +8,7 @@
 #include "app/settings/preset.hpp"
 #include "app/settings/toml_settings.hpp"
 #include "renderer/support/error.hpp"
+#include "renderer/support/system.hpp"
 
 namespace hdrlab {
 namespace {
@@ -80,6 +81,9 @@ void SavedSettings::update(const Overrides& own, ui::Notices& notices) {
         value != nullptr ? stored.overrides.set({*row, *value}) : stored.overrides.erase(*row);
     }
     keepWhiteUnderPeak(stored.overrides);
+    // A page's files are gone by the next visit.
+    if (kIsWeb && !isShippedLook(stored.overrides.appliedTo({}).lut))
+        stored.overrides.erase(rowOf(&Settings::lut));
     // A value that this release cannot use stays until the user picks another.
     for (auto entry = stored.unused.begin(); entry != stored.unused.end();) {
         const bool isReplaced =

@@ -3,6 +3,8 @@
 #include <condition_variable>
 #include <utility>
 
+#include "renderer/support/system.hpp"
+
 namespace hdrlab {
 
 std::optional<std::string> ChangeFinder::look(const FileStamps& stamps) {
@@ -42,6 +44,13 @@ void FileWatch::run(const std::stop_token& stop) {
 }
 
 std::optional<std::string> FileWatch::changed(const FileStamps& stamps) {
+    if (kIsWeb) {
+        // A page's file changes only when one of the same name is opened, and then all at once.
+        for (const auto& [path, known] : stamps) {
+            if (stampOf(path) != known) return path;
+        }
+        return std::nullopt;
+    }
     if (!stamps.empty() && !thread_.joinable())
         thread_ = std::jthread([this](const std::stop_token& stop) { run(stop); });
     const std::scoped_lock lock(mutex_);

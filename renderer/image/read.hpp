@@ -30,8 +30,9 @@ struct ReadOptions {
 inline const ReadOptions kAsStored{Transfer::linear, InputGamut::rec709};
 
 inline constexpr int kMaxImageSide = 32768;
-inline constexpr int64_t kMaxImagePixels = 256'000'000;
-inline constexpr size_t kMaxImageBytes = size_t{4} << 30;
+// A page has 2 GiB of memory in all, and its size_t has 32 bits.
+inline constexpr int64_t kMaxImagePixels = sizeof(size_t) > 4 ? 256'000'000 : 64'000'000;
+inline constexpr size_t kMaxImageBytes = size_t{sizeof(size_t) > 4 ? 4 : 1} << 30;
 
 // Throws InputError unless the size is within the limits above.
 glm::ivec2 checkedSize(int64_t width, int64_t height);

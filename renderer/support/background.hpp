@@ -3,9 +3,12 @@
 
 #include <functional>
 #include <future>
-#include <thread>
+#include <memory>
 
 namespace hdrlab {
+
+// On a thread, or in a page between two frames. Letting go of the result waits for the work.
+[[nodiscard]] std::shared_ptr<void> startInBackground(std::function<void()> work);
 
 // Destroying it waits for the work, so closing the window loses nothing.
 template <typename Result>
@@ -14,10 +17,10 @@ public:
     // `onDone` is called on the other thread, once isDone() is true.
     template <typename Work>
     Background(Work work, std::function<void()> onDone) {
-        std::packaged_task<Result()> task(std::move(work));
-        result_ = task.get_future();
-        thread_ = std::jthread([task = std::move(task), onDone = std::move(onDone)]() mutable {
-            task();
+        auto task = std::make_shared<std::packaged_task<Result()>>(std::move(work));
+        result_ = task->get_future();
+        worker_ = startInBackground([task = std::move(task), onDone = std::move(onDone)] {
+            (*task)();
             onDone();
         });
     }
@@ -25,12 +28,16 @@ public:
     bool isDone() const {
         return result_.wait_for(std::chrono::seconds(0)) == std::future_status::ready;
     }
+
     // Once only. Throws what the work threw.
-    Result take() { return result_.get(); }
+    Result take() {
+        worker_.reset();
+        return result_.get();
+    }
 
 private:
     std::future<Result> result_;
-    std::jthread thread_;
+    std::shared_ptr<void> worker_;
 };
 
 }  // namespace hdrlab

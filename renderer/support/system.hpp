@@ -15,6 +15,12 @@ inline constexpr bool kIsWindows = true;
 inline constexpr bool kIsWindows = false;
 #endif
 
+#ifdef __EMSCRIPTEN__
+inline constexpr bool kIsWeb = true;
+#else
+inline constexpr bool kIsWeb = false;
+#endif
+
 // The first thing that main() does. Returns the arguments after the program's name, in UTF-8.
 std::vector<std::string> startProcess(int argc, char** argv);
 

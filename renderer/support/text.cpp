@@ -113,14 +113,29 @@ std::vector<std::string_view> splitWords(std::string_view text) {
     return words;
 }
 
-std::optional<float> parseNumber(std::string_view text) {
-    if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
+std::optional<double> parseDouble(std::string_view text) {
     double value = 0;
+#ifdef __cpp_lib_to_chars
     const char* end = text.data() + text.size();
     const std::from_chars_result result = std::from_chars(text.data(), end, value);
-    if (result.ec != std::errc() || result.ptr != end || !(std::abs(value) < 3e38))
+    if (result.ec != std::errc() || result.ptr != end) return std::nullopt;
+#else
+    // Emscripten's from_chars reads only integers. Its strtod knows of no other locale than C.
+    const std::string copy(text);
+    char* end = nullptr;
+    value = std::strtod(copy.c_str(), &end);
+    if (copy.empty() || end != copy.c_str() + copy.size() || copy.starts_with('+') ||
+        copy.find_first_of(" \t\r\n\f\vxX") != std::string::npos)
         return std::nullopt;
-    return static_cast<float>(value);
+#endif
+    return value;
+}
+
+std::optional<float> parseNumber(std::string_view text) {
+    if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
+    const std::optional<double> value = parseDouble(text);
+    if (!value || !(std::abs(*value) < 3e38)) return std::nullopt;
+    return static_cast<float>(*value);
 }
 
 std::string validUtf8(std::string_view bytes) {

@@ -23,6 +23,9 @@ std::string listOf(const std::vector<std::string>& names);
 std::vector<std::string_view> splitLines(std::string_view text);
 std::vector<std::string_view> splitWords(std::string_view text);
 
+// As std::from_chars reads it. Empty unless that takes the whole text.
+std::optional<double> parseDouble(std::string_view text);
+
 // Empty unless the whole text is one finite number.
 std::optional<float> parseNumber(std::string_view text);
 

@@ -24,10 +24,10 @@ inline std::string dataOfBoxes(ByteView file, std::string_view type) {
         if (length < 2) length = length == 1 ? fromBigEndian(rest.substr(8, 8)) : rest.size();
         if (length < header || length > rest.size())
             throw InputError("the file is damaged or truncated: a box does not fit in it");
-        const std::string_view own = rest.substr(header, length - header);
+        const std::string_view own = rest.substr(0, static_cast<size_t>(length)).substr(header);
         if (rest.substr(4, 4) == type || (rest.substr(4, 4) == "brob" && own.starts_with(type)))
             data += own;
-        rest.remove_prefix(length);
+        rest.remove_prefix(header + own.size());
     }
     return data;
 }

@@ -22,7 +22,7 @@ struct ExrCursor {
         if (position > file.size() || count > file.size() - position)
             throw InputError("the EXR file is truncated");
         position += count;
-        return file.substr(position - count, count);
+        return file.substr(static_cast<size_t>(position - count), static_cast<size_t>(count));
     }
     uint64_t number(size_t bytes) {
         uint64_t value = 0;
@@ -33,7 +33,8 @@ struct ExrCursor {
     int32_t integer() { return static_cast<int32_t>(number(4)); }
     // Returns whether it had any characters.
     bool skipName() {
-        const std::string_view name = take(file.find('\0', position) - position);
+        const std::string_view name =
+            take(file.find('\0', static_cast<size_t>(position)) - position);
         take(1);
         return !name.empty();
     }

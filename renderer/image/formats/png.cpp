@@ -104,7 +104,7 @@ private:
         std::vector<std::string_view> found;
         for (std::string_view rest = file_.substr(8);
              rest.size() >= 12 && rest.substr(4, 4) != "IEND";) {
-            const uint64_t length = fromBigEndian(rest.substr(0, 4));
+            const auto length = static_cast<size_t>(fromBigEndian(rest.substr(0, 4)));
             if (length > rest.size() - 12) break;
             if (rest.substr(4, 4) == name) found.push_back(rest.substr(8, length));
             rest.remove_prefix(length + 12);

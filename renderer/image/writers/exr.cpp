@@ -24,7 +24,7 @@ public:
         position_ += size;
     }
     uint64_t tellp() override { return position_; }
-    void seekp(uint64_t position) override { position_ = position; }
+    void seekp(uint64_t position) override { position_ = static_cast<size_t>(position); }
 
 private:
     Bytes& bytes_;

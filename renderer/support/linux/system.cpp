@@ -11,7 +11,6 @@
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
-#include <ctime>
 #include <system_error>
 
 namespace hdrlab {
@@ -62,14 +61,6 @@ std::filesystem::path configFolder() {
     if (config.is_absolute()) return config / "hdrlab";
     const std::filesystem::path home = environmentVariable("HOME");
     return home.is_absolute() ? home / ".config/hdrlab" : "";
-}
-
-std::string timeStamp() {
-    const std::time_t now = std::time(nullptr);
-    std::tm local{};
-    localtime_r(&now, &local);
-    std::array<char, 32> text{};
-    return {text.data(), std::strftime(text.data(), text.size(), "%Y%m%d-%H%M%S", &local)};
 }
 
 bool runInSubprocess(SubprocessWork work, std::span<const uint8_t> input,

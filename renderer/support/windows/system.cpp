@@ -150,12 +150,4 @@ std::filesystem::path configFolder() {
     return data.has_root_directory() ? data / "hdrlab" : "";
 }
 
-std::string timeStamp() {
-    SYSTEMTIME now{};
-    GetLocalTime(&now);
-    return fmt::format("{:04}{:02}{:02}-{:02}{:02}{:02}", now.wYear, now.wMonth, now.wDay,
-                       now.wHour, now.wMinute, now.wSecond);
-}
-
-// On Windows they take a privilege that programs do not have.
 }  // namespace hdrlab
