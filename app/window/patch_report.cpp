@@ -10,6 +10,7 @@
 #include <glm/exponential.hpp>
 
 #include "renderer/source/source_info.hpp"
+#include "renderer/support/system.hpp"
 #include "ui/panel/status.hpp"
 
 namespace hdrlab {
@@ -95,6 +96,8 @@ std::vector<std::string> caveatsOf(const Settings& settings, const Backbuffer& e
     }
     if (status.native && infoOf(encoding.mode).hdr && conditions.capabilities.display.builtIn)
         caveats.emplace_back("A laptop's panel: its brightness setting may scale all light.");
+    if (status.native && infoOf(encoding.mode).hdr && kIsWeb)
+        caveats.emplace_back("A browser has no nits: the page's white is taken as 203.");
     if (!conditions.isFullscreen)
         caveats.emplace_back("Not full screen: the size is a share of the window.");
     return caveats;

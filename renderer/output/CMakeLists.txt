@@ -1,24 +1,31 @@
 # The library's three components for drawing and presenting. Their public headers are in include/hdrlab/.
 
+if(EMSCRIPTEN)
+    set(for_this_gl gl/es_dialect.cpp gl/webgl.cpp)
+else()
+    set(for_this_gl MODULES epoxy)
+endif()
 hdrlab_component(output_pass hdrlab-output-pass "Grades, tone maps and encodes a GL texture for an HDR or SDR backbuffer"
     output_pass.cpp output_program.cpp table_textures.cpp user_texture.cpp c/output_pass_calls.cpp c/result.cpp
     c/structs.cpp color/aces2.cpp color/math.cpp color/pipeline.cpp color/primaries.cpp gl/handle.cpp
     gl/program.cpp gl/shader_source.cpp gl/state_guard.cpp gl/target.cpp gl/texture.cpp
-    MODULES epoxy)
+    ${for_this_gl})
 target_link_libraries(hdrlab_output_pass PRIVATE fmt::fmt "$<$<LINK_LANGUAGE:C>:${hdrlab_cxx_runtime}>")
 
 set(generated ${CMAKE_CURRENT_BINARY_DIR}/generated)
 include(${PROJECT_SOURCE_DIR}/cmake/tone_mappers.cmake)
 hdrlab_embed(hdrlab_output_pass library_shaders
     ${PROJECT_SOURCE_DIR}/shaders color/*.glsl speedups/*.glsl tonemap/*.glsl tonemap/*/*.glsl
-        passes/*.glsl passes/fullscreen.vert passes/output.frag
+        passes/*.glsl passes/fullscreen.vert passes/output.frag web/*
     ${generated} tonemap/switch.glsl)
 
 if(NOT hdrlab_has_swapchain)
     return()
 endif()
 
-if(WIN32)
+if(EMSCRIPTEN)
+    set(for_this_system present/web/web_presenter.cpp)
+elseif(WIN32)
     set(for_this_system
         present/dxgi/crash_marker.cpp present/dxgi/display_watch.cpp present/dxgi/flip_chain.cpp
         present/dxgi/interop.cpp present/dxgi/link.cpp present/dxgi/read_back_bridge.cpp

@@ -28,6 +28,7 @@ std::vector<DisplayFact> factsOf(const DisplayInfo& display);
 
 constexpr const char* verdictOf(const ModeSupport& support) {
     if (!support.native) return "not native";
+    if (support.isDecoded) return "decoded";
     return support.confirmed ? "native" : "unconfirmed";
 }
 

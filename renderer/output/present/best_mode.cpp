@@ -15,7 +15,8 @@ Mode bestMode(const DisplayCapabilities& capabilities) {
         // PQ first: it takes half the memory traffic, and a compositor can scan it out as it is.
         for (const Mode mode : {Mode::pq, Mode::scrgb}) {
             const ModeSupport& support = capabilities[mode];
-            if (capabilities.display.hdr && support.native && support.readsBack == readsBack)
+            if (capabilities.display.hdr && support.native && !support.isDecoded &&
+                support.readsBack == readsBack)
                 return mode;
         }
     }
