@@ -3,7 +3,7 @@ hdrlab_library(app
     cli/output_file.cpp
     settings/calibrations.cpp settings/config_file.cpp settings/csv.cpp settings/exports.cpp
     settings/flags.cpp settings/frame_plan.cpp settings/lesson_file.cpp settings/lessons.cpp
-    settings/loaded_files.cpp settings/patch_file.cpp settings/patches.cpp settings/preset.cpp
+    settings/link.cpp settings/loaded_files.cpp settings/patch_file.cpp settings/patches.cpp settings/preset.cpp
     settings/saved_progress.cpp settings/saved_settings.cpp settings/shell_command.cpp
     settings/toml_settings.cpp
     state/calibration_guide.cpp state/edit_rules.cpp state/layered_settings.cpp state/pattern_steps.cpp
@@ -16,6 +16,11 @@ hdrlab_library(app
     PUBLIC hdrlab_ui
     PRIVATE nlohmann_json::nlohmann_json PkgConfig::tomlplusplus)
 target_compile_definitions(hdrlab_app PRIVATE HDRLAB_VERSION="${PROJECT_VERSION}")
+
+if(EMSCRIPTEN)
+    add_subdirectory(web)
+    return()
+endif()
 
 target_sources(hdrlab_app PRIVATE
     window/desktop_window.cpp window/monitors.cpp

@@ -48,6 +48,16 @@ Preset SettingFlags::resolve(const Settings& base) const {
     return result;
 }
 
+Settings withoutUnusedFlags(Settings settings) {
+    settings.pattern = shownPattern(settings);
+    if (!showsScene(settings)) settings.scene = Source().scene;
+    if (settings.split == Split::off) {
+        settings.versus = {};
+        settings.versusImage.clear();
+    }
+    return settings;
+}
+
 glm::ivec2 parseSize(std::string_view text) {
     const auto side = [&](std::string_view digits) {
         int64_t value = 0;

@@ -29,6 +29,10 @@ private:
     std::map<std::string, std::string> texts_;
 };
 
+// The same picture, without the settings whose flags would contradict each other or turn the wipe
+// on.
+Settings withoutUnusedFlags(Settings settings);
+
 // Reads "1280x720". Throws InputError.
 glm::ivec2 parseSize(std::string_view text);
 

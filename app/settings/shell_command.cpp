@@ -5,7 +5,7 @@
 
 #include <fmt/core.h>
 
-#include "app/settings/preset.hpp"
+#include "app/settings/flags.hpp"
 #include "renderer/image/write.hpp"
 #include "renderer/settings/table.hpp"
 #include "renderer/support/error.hpp"
@@ -108,14 +108,7 @@ std::string renderCommandOf(const Frame& frame) {
     // The picture keeps clear of the panel and the cards.
     glm::ivec2 size = frame.viewport.size;
     if (!showsMeterPattern(frame.a)) size.x = frame.viewport.freeWidth();
-    // Flags for these would contradict each other, or turn the wipe on.
-    settings.pattern = shownPattern(settings);
-    if (!showsScene(settings)) settings.scene = Source().scene;
-    if (settings.split == Split::off) {
-        settings.versus = {};
-        settings.versusImage.clear();
-    }
-    const std::string flags = flagsOf(settings);
+    const std::string flags = flagsOf(withoutUnusedFlags(settings));
     const bool hasEscapes = kIsWindows && flags.find('?') != std::string::npos;
     return fmt::format("{}{} render{} --size {}x{} --out picture{}", programWord(),
                        hasEscapes ? " --escaped" : "", flags, size.x, size.y,
