@@ -39,7 +39,10 @@ struct Answer {
     size_t index;  // Among the step's cases.
 };
 struct ForgetProgress {};
-struct Calibrate {};
+struct Calibrate {
+    bool isPeakAlone = false;  // Only the first of its screens.
+};
+struct DeclinePeakOffer {};
 struct ForgetCalibration {};
 struct TurnPage {
     bool backward = false;
@@ -53,10 +56,10 @@ struct SavePreset {
 struct CancelSave {};
 
 // These need nothing but the session's state.
-using SessionCommand =
-    std::variant<Edit, FollowUp, Undo, Redo, ResetAll, ResetFraming, ToggleScope, Compare,
-                 FlipSides, OpenLesson, Present, Answer, ForgetProgress, Calibrate,
-                 ForgetCalibration, TurnPage, LeaveGuide, FileToOpen, SavePreset, CancelSave>;
+using SessionCommand = std::variant<Edit, FollowUp, Undo, Redo, ResetAll, ResetFraming, ToggleScope,
+                                    Compare, FlipSides, OpenLesson, Present, Answer, ForgetProgress,
+                                    Calibrate, DeclinePeakOffer, ForgetCalibration, TurnPage,
+                                    LeaveGuide, FileToOpen, SavePreset, CancelSave>;
 
 // These need the window, its files or its next frame.
 enum class WindowCommand {
@@ -64,6 +67,7 @@ enum class WindowCommand {
     previousImage,
     screenshot,
     copyCommandLine,
+    copyLink,
     copyGlsl,
     copyHlsl,
     saveGlsl,
@@ -77,6 +81,11 @@ struct MoveToMonitor {
     size_t index = 0;  // In SessionView::monitors.
 };
 
-using Command = std::variant<SessionCommand, WindowCommand, MoveToMonitor>;
+// Asks the user for files. Without a use, each is opened for what its name suggests.
+struct PickFiles {
+    std::optional<OpenAs> use;
+};
+
+using Command = std::variant<SessionCommand, WindowCommand, MoveToMonitor, PickFiles>;
 
 }  // namespace hdrlab::ui

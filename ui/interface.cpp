@@ -8,8 +8,10 @@
 
 #include "renderer/settings/debug_overrides.hpp"
 #include "renderer/settings/mistakes.hpp"
+#include "renderer/support/system.hpp"
 #include "ui/gestures.hpp"
 #include "ui/keys.hpp"
+#include "ui/panel/peak_offer.hpp"
 #include "ui/pixel_marks.hpp"
 #include "ui/split_marks.hpp"
 #include "ui/tone_grid_marks.hpp"
@@ -74,7 +76,10 @@ void keyList(bool& shown, std::span<const std::pair<std::string_view, std::strin
     ImGui::SetNextWindowBgAlpha(1);
     beginOverlay("keys", {display.x * 0.6f, display.y / 2}, {0.5f, 0.5f}, points(460));
     if (cardTitle("Keys")) shown = false;
-    for (const auto& [keys, effect] : list) fact(keys, effect);
+    for (const auto& [keys, effect] : list) {
+        const bool isTheBrowsers = kIsWeb && (keys == "F5" || keys == "F12" || keys == "Ctrl+Tab");
+        if (!isTheBrowsers) fact(keys, effect);
+    }
     ImGui::End();
 }
 
@@ -87,10 +92,23 @@ void Interface::setLesson(const std::optional<LessonPage>& page) {
 }
 
 Viewport Interface::viewport(glm::ivec2 size, float scale, const Settings& settings) const {
+    if (form.isStacked) return stackedViewport(size, scale, settings);
     Viewport area{size, panel.visible ? static_cast<int>(kPanelWidthPoints * scale) : 0};
     if (showsCards(settings) && cards_.needsColumn(settings))
         area.coveredRight = static_cast<int>((kCardWidthPoints + kCardMarginPoints) * scale);
     if (lesson_) lessonView_.makeRoom(area, lesson_->step(), settings, scale);
+    return area;
+}
+
+Viewport Interface::stackedViewport(glm::ivec2 size, float scale, const Settings& settings) const {
+    const bool hasBand = !showsCards(settings) || cards_.needsColumn(settings);
+    Viewport area{size};
+    if (panel.visible || lesson_) area.sheetHeight = size.y * (hasBand ? 42 : 56) / 100;
+    if (!panel.visible && lesson_)
+        area.sheetHeight = std::min(area.sheetHeight, lessonView_.captionHeight(scale));
+    // With a band, the picture has room for no more than its 16:9.
+    const int picture = std::min(size.x * 9 / 16, size.y * 27 / 100);
+    area.coveredBottom = hasBand ? size.y - picture : area.sheetHeight;
     return area;
 }
 
@@ -118,7 +136,7 @@ void Interface::draw(const Model& model) {
     splitMarks(model);
     toneGridMarks(model);
     panel.draw(model);
-    if (std::exchange(model.controls.opensBrowser, false)) browser.open(model.settings.image);
+    if (model.session.offersPeak && peakOffer(model)) panel.visible = true;
     overlayLegend(model);
     if (showsCards(model.settings)) cards_.draw(model);
     if (model.session.lesson) lessonView_.draw(model, *model.session.lesson, panel.visible);
@@ -132,7 +150,11 @@ void Interface::draw(const Model& model) {
     const Viewport& viewport = model.frame.viewport;
     const float right = static_cast<float>(viewport.left() + viewport.freeWidth()) /
                         ImGui::GetIO().DisplayFramebufferScale.x;
-    if (const auto box = model.notices.draw(model.session.activity, {right, footOf(viewport)}))
+    // A phone's picture is too small to hold them.
+    const float foot = form.isStacked && viewport.freeHeight() < viewport.size.y / 3
+                           ? ImGui::GetIO().DisplaySize.y
+                           : footOf(viewport);
+    if (const auto box = model.notices.draw(model.session.activity, {right, foot}))
         model.controls.boxes["notices"] = *box;
     applyGestures(model);
     // The card that a click opens must not push the clicked pixel out of sight.

@@ -3,6 +3,7 @@
 
 #include "ui/browser/browser.hpp"
 #include "ui/cards/card_deck.hpp"
+#include "ui/form.hpp"
 #include "ui/lesson/lesson_view.hpp"
 #include "ui/panel/panel.hpp"
 
@@ -19,10 +20,12 @@ public:
     // The picture's area, at this many pixels per point.
     Viewport viewport(glm::ivec2 size, float scale, const Settings& settings) const;
 
+    Form form;
     Panel panel;
     Browser browser;
 
 private:
+    Viewport stackedViewport(glm::ivec2 size, float scale, const Settings& settings) const;
     void beginFrame(const Model& model);
     bool showsCards(const Settings& settings) const {
         return !lesson_ || !lesson_->step().showsFigure(settings);

@@ -35,7 +35,7 @@ Layer::Layer(Input* input) : input_(input) {
     io.IniFilename = nullptr;
     io.ConfigInputTextCursorBlink = false;  // No frames are drawn while nothing is typed.
     if (input_ != nullptr) io.ConfigFlags |= ImGuiConfigFlags_NavEnableKeyboard;
-    if (!ImGui_ImplOpenGL3_Init("#version 330 core")) {
+    if (!ImGui_ImplOpenGL3_Init(kIsWebGl ? "#version 300 es" : "#version 330 core")) {
         ImGui::DestroyContext();
         throw DisplayError("ImGui cannot load OpenGL; install libgl1");
     }
@@ -51,11 +51,11 @@ Layer::~Layer() {
     ImGui::DestroyContext();
 }
 
-void Layer::restyle(float scale, float pixelsPerUnit) {
+void Layer::restyle(float scale, float pixelsPerUnit, Form newForm) {
     const bool hasNewLetters = letters_.borrow();
-    if (scales_ == glm::vec2(scale, pixelsPerUnit) && !hasNewLetters) return;
+    if (scales_ == glm::vec2(scale, pixelsPerUnit) && form() == newForm && !hasNewLetters) return;
     scales_ = {scale, pixelsPerUnit};
-    applyTheme(scale / pixelsPerUnit);
+    applyTheme(scale / pixelsPerUnit, newForm);
     makeFonts(scale, pixelsPerUnit, letters_);
 }
 
@@ -105,7 +105,7 @@ void Layer::runFrame(const std::function<void()>& widgets) {
 #endif
 
 const gl::Texture* Layer::draw(glm::ivec2 size, float scale, const std::function<void()>& widgets,
-                               float opacity) {
+                               float opacity, Form newForm) {
     ImGuiIO& io = ImGui::GetIO();
     const glm::vec2 pixels(size);
     io.DeltaTime = 1;
@@ -115,7 +115,7 @@ const gl::Texture* Layer::draw(glm::ivec2 size, float scale, const std::function
     io.DisplaySize = {(pixels.x + 0.01f) / pixelsPerUnit, (pixels.y + 0.01f) / pixelsPerUnit};
     // On a fractional scale the ratio wobbles with the window's size, which is no reason for new
     // fonts.
-    restyle(scale, std::round(pixelsPerUnit * 20) / 20);
+    restyle(scale, std::round(pixelsPerUnit * 20) / 20, newForm);
 
     runFrame(widgets);
     if (ImGui::GetDrawData()->TotalVtxCount == 0 || opacity == 0) return nullptr;

@@ -6,6 +6,7 @@
 #include <functional>
 
 #include "renderer/output/gl/target.hpp"
+#include "ui/form.hpp"
 #include "ui/input.hpp"
 #include "ui/widgets/rare_letters.hpp"
 
@@ -22,7 +23,7 @@ public:
     // Runs `widgets` as one ImGui frame. `size` is in pixels, and `scale` is pixels per point.
     // Returns null if nothing was drawn.
     const gl::Texture* draw(glm::ivec2 size, float scale, const std::function<void()>& widgets,
-                            float opacity = 1);
+                            float opacity = 1, Form newForm = {});
 
     // Whether the last frame had letters that only the next can draw.
     bool lacksLetters() const { return letters_.anyWait(); }
@@ -46,7 +47,7 @@ public:
 
 private:
     void runFrame(const std::function<void()>& widgets);
-    void restyle(float scale, float pixelsPerUnit);
+    void restyle(float scale, float pixelsPerUnit, Form newForm);
 
     Input* input_;
     std::deque<int> pressed_;

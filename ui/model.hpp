@@ -72,6 +72,7 @@ struct SessionView {
     std::string activity;  // What is under way, if anything.
     std::vector<std::string> monitors;
     MeterView meter;
+    bool offersPeak = false;
 };
 
 // The UI's own state, which its parts share.
@@ -83,7 +84,6 @@ struct Controls {
     Sliders sliders;
     int gesture = 1;             // See Edit.
     bool isInputQueued = false;  // Keys or clicks that only later frames will see.
-    bool opensBrowser = false;
     bool showsPassTimes = false;
     bool isUnsettled = false;  // It needs another frame, though no setting has changed.
 };

@@ -45,6 +45,7 @@ std::optional<glm::vec4> Notices::draw(std::string_view busy, glm::vec2 corner) 
             : points(420);
     // The border sets them off from a card under them.
     ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 1);
+    if (form().isCompact()) ImGui::SetNextWindowBgAlpha(1);
     beginOverlay("notices", {corner.x - points(12), corner.y - points(44)}, {1, 1},
                  std::min(width, corner.x - points(24)));
     ImGui::PopStyleVar();
@@ -55,7 +56,8 @@ std::optional<glm::vec4> Notices::draw(std::string_view busy, glm::vec2 corner) 
     }
     paragraph(busy, kAccentColor);
     if (std::ranges::any_of(notices_, &Notice::isError)) {
-        paragraph("Click to dismiss.", kQuietColor, Font::small);
+        paragraph(form().isTouched ? "Tap to dismiss." : "Click to dismiss.", kQuietColor,
+                  Font::small);
     }
     if (ImGui::IsWindowHovered() && ImGui::IsMouseClicked(ImGuiMouseButton_Left)) notices_.clear();
     const ImRect box = ImGui::GetCurrentWindow()->Rect();

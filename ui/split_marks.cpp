@@ -66,8 +66,9 @@ void wipeHandle(const Model& model, const Side& b) {
         model.step() != nullptr ? footOf(viewport) - points(66) : footOf(viewport) / 2;
     const float reach = points(12);
 
-    ImGui::SetNextWindowPos({x - reach, 0});
-    ImGui::SetNextWindowSize({2 * reach, footOf(viewport)});
+    const float grip = form().isTouched ? points(22) : reach;
+    ImGui::SetNextWindowPos({x - grip, 0});
+    ImGui::SetNextWindowSize({2 * grip, footOf(viewport)});
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {0, 0});
     ImGui::PushStyleVar(ImGuiStyleVar_WindowMinSize, {1, 1});
     ImGui::Begin("wipe", nullptr,
@@ -75,7 +76,7 @@ void wipeHandle(const Model& model, const Side& b) {
                      ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoNav |
                      ImGuiWindowFlags_NoBringToFrontOnFocus | ImGuiWindowFlags_NoFocusOnAppearing);
     ImGui::PopStyleVar(2);
-    ImGui::InvisibleButton("handle", {2 * reach, footOf(viewport)});
+    ImGui::InvisibleButton("handle", {2 * grip, footOf(viewport)});
     if (ImGui::IsItemHovered() || ImGui::IsItemActive())
         ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeEW);
     if (ImGui::IsItemActive() && ImGui::IsMousePosValid()) {
@@ -94,7 +95,7 @@ void wipeHandle(const Model& model, const Side& b) {
                                {x + way * points(2), middle + way * points(5)},
                                {x + way * points(2), middle - way * points(5)}, kWellColor);
     }
-    const FontScope font(model.step() != nullptr ? Font::large : Font::body);
+    const FontScope font(model.step() != nullptr && !form().isCompact() ? Font::large : Font::body);
     const float y = footOf(viewport) - points(12);
     tag(nameOfSide(model, model.frame.a, b), {x - points(8), y}, {1, 1});
     tag(nameOfSide(model, b, model.frame.a), {x + points(8), y}, {0, 1});
@@ -107,7 +108,7 @@ void flipTag(const Model& model, const Side& b) {
     const std::string name = model.settings.side == SideName::a
                                  ? nameOfSide(model, model.frame.a, b)
                                  : nameOfSide(model, b, model.frame.a);
-    tag(name + "   (F flips)",
+    tag(name + (form().isTouched ? "" : "   (F flips)"),
         {middle / io.DisplayFramebufferScale.x, footOf(viewport) - points(36)}, {0.5f, 0});
 }
 

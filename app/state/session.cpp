@@ -13,7 +13,9 @@
 namespace hdrlab {
 
 Session::Session(LayeredSettings start, ui::Notices& notices)
-    : settings(std::move(start)), notices_(notices), calibrations_(notices), progress_(notices) {}
+    : settings(std::move(start)), notices_(notices), calibrations_(notices), progress_(notices) {
+    peakOffer_.read([&](std::string_view /*text*/) { isPeakOfferAnswered_ = true; }, notices);
+}
 
 void Session::execute(const ui::SessionCommand& command, const Display& display) {
     if (!std::holds_alternative<ui::Edit>(command)) drag_ = {};

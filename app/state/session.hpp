@@ -25,6 +25,10 @@ public:
 
     // Puts this monitor's calibration into the choice's levels. False if none is in use.
     bool applyCalibration(ModeChoice& choice, const DisplayInfo& display) const;
+    // Whether to offer the calibration's first screen: in a browser's real HDR, until it is
+    // answered.
+    bool offersPeak(const Display& display, bool isCalibrated) const;
+
     const std::optional<ui::CalibrationPage>& calibrationPage() const { return calibration_; }
     // A calibration that a lesson started hides that lesson until it is over.
     std::optional<ui::LessonPage> lessonPage() const {
@@ -73,7 +77,8 @@ private:
     void on(ui::LeaveGuide, const Display& display);
 
     // session_calibration.cpp
-    void on(ui::Calibrate, const Display& display);
+    void on(ui::Calibrate calibrate, const Display& display);
+    void on(ui::DeclinePeakOffer, const Display& display);
     void on(ui::ForgetCalibration, const Display& display);
     void turnCalibrationPage(const ui::CalibrationPage& page, bool backward,
                              const Display& display);
@@ -86,6 +91,8 @@ private:
     ui::Notices& notices_;
     Calibrations calibrations_;
     std::optional<ui::CalibrationPage> calibration_;
+    ConfigFile peakOffer_{"peak-offer.txt"};  // It exists once the offer has been answered.
+    bool isPeakOfferAnswered_ = false;
     SavedProgress progress_;
     std::optional<ui::LessonPage> lesson_;
     std::minstd_rand random_{std::random_device()()};

@@ -11,9 +11,25 @@ void Session::showCalibration(size_t screen, const Overrides& values, const Disp
     settings.setGuide(calibration::layerOf(screen, values, display));
 }
 
-void Session::on(ui::Calibrate /*command*/, const Display& display) {
+void Session::on(ui::Calibrate calibrate, const Display& display) {
     showCalibration(0, calibration::startingValues(display.capabilities, display.choice),
                     display.capabilities.display);
+    if (!calibrate.isPeakAlone || !calibration_) return;
+    calibration_->title = "Find the peak";
+    calibration_->stepCount = 1;
+    on(ui::DeclinePeakOffer(), display);
+}
+
+bool Session::offersPeak(const Display& display, bool isCalibrated) const {
+    const bool isRealHdr = infoOf(display.choice.mode).hdr && display.choice.support.native;
+    return display.capabilities.platform == "web" && isRealHdr && !isCalibrated &&
+           !isPeakOfferAnswered_ && !calibration_ && !isPresenting() &&
+           (lesson_ || !settings.get().peakNits);
+}
+
+void Session::on(ui::DeclinePeakOffer /*command*/, const Display& /*display*/) {
+    isPeakOfferAnswered_ = true;
+    peakOffer_.write("The offer to find the peak has been answered.\n", notices_);
 }
 
 std::function<void()> Session::storeCalibration(std::optional<DisplayLevels> levels,

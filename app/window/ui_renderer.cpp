@@ -6,6 +6,7 @@
 #include "app/settings/lessons.hpp"
 #include "app/settings/preset.hpp"
 #include "renderer/inspect/gl_debug.hpp"
+#include "renderer/support/system.hpp"
 
 namespace hdrlab {
 
@@ -54,7 +55,7 @@ Frame UiRenderer::layOut(const Scenario& scenario,
     const gl::Texture* layer = nullptr;
     renderer.timer().time("UI", [&] {
         layer = layer_.draw(scenario.viewport.size, scenario.uiScale, widgets,
-                            scenario.session.meter.opacity);
+                            scenario.session.meter.opacity, interface.form);
     });
     if (refinement) {
         const auto prepare = [&](Quality quality) { return renderer.prepareScene(frame, quality); };
@@ -64,7 +65,8 @@ Frame UiRenderer::layOut(const Scenario& scenario,
         refinement->applyTo(frame);
         warmUp.advance(frame, prepare);
     }
-    renderer.timer().enable(controls_.showsPassTimes || (refinement && refinement->needsTimes()));
+    renderer.timer().enable(controls_.showsPassTimes ||
+                            (!kIsWeb && refinement && refinement->needsTimes()));
     frame.ui = layer;
     frame.clearColumns = ui::Layer::clearColumns();
     return frame;

@@ -61,6 +61,7 @@ void WindowLoop::onEvents(const Window::Events& events) {
     if (events.typedQuestionMark && !ui::Layer::isTyping())
         uiRenderer_.interface.panel.showsKeys ^= true;
     for (const std::string& path : events.dropped) onDrop(path);
+    for (const ui::FileToOpen& file : events.picked) execute(file);
 }
 
 void WindowLoop::onKey(const Window::Key& key) {
@@ -71,7 +72,7 @@ void WindowLoop::onKey(const Window::Key& key) {
     ui::Browser& browser = uiRenderer_.interface.browser;
     if (key.withControl) {
         if (browser.isOpen()) return;
-        if (isLetter(key, 'o')) browser.open(settings().image);
+        if (isLetter(key, 'o')) execute(ui::PickFiles());
         // A text field has an undo of its own.
         if (ui::Layer::isTyping()) return;
         if (isLetter(key, 'z') && !key.withShift) execute(ui::Undo());
@@ -144,6 +145,10 @@ void WindowLoop::execute(const ui::Command& command) {
     }
     if (const auto* move = std::get_if<ui::MoveToMonitor>(&command))
         return window_->moveToMonitor(move->index);
+    if (const auto* pick = std::get_if<ui::PickFiles>(&command)) {
+        if (!window_->pickFiles(pick->use)) uiRenderer_.interface.browser.open(settings().image);
+        return;
+    }
     using enum ui::WindowCommand;
     const auto forWindow = std::get<ui::WindowCommand>(command);
     if (forWindow == nextImage || forWindow == previousImage)

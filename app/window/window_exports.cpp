@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "app/settings/frame_plan.hpp"
+#include "app/settings/link.hpp"
 #include "app/settings/shell_command.hpp"
 #include "app/window/for_sharing.hpp"
 #include "app/window/window_loop.hpp"
@@ -94,6 +95,16 @@ void WindowLoop::copyShader(const Frame& frame, ExportForm form) {
                                 std::ranges::count(text, '\n'), upperCase(nameOf(form))));
 }
 
+void WindowLoop::copyLink() {
+    const std::optional<ui::LessonPage> page = session_.lessonPage();
+    const Settings carried = withoutOwnFiles(settings());
+    const std::string link =
+        fmt::format("{}?{}", window_->address(), page ? queryOf(page->place) : queryOf(carried));
+    window_->setClipboard(link);
+    notices_.inform("Copied: " + link);
+    if (!page && carried != settings()) notices_.inform("Your own files are not in the link.");
+}
+
 void WindowLoop::saveExport(const Frame& frame, ExportForm form) {
     save(fmt::format("hdrlab-{}", infoOf(frame.a.setup.mode).name), [form,
                                                                      look = lookAndImageOf(frame),
@@ -121,6 +132,7 @@ void WindowLoop::executeWithFrame(const Frame& frame, const Backbuffer& surface)
             notices_.inform("Copied: " + line);
             break;
         }
+        case Asked::copyLink: copyLink(); break;
         case Asked::nextImage:
         case Asked::previousImage: break;  // These need no frame.
         }

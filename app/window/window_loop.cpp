@@ -10,6 +10,7 @@
 #include "app/state/edit_rules.hpp"
 #include "renderer/image/write.hpp"
 #include "renderer/inspect/gl_debug.hpp"
+#include "renderer/support/system.hpp"
 #include "renderer/support/terminal.hpp"
 #include "ui/panel/status.hpp"
 
@@ -65,7 +66,7 @@ void WindowLoop::applyLaunchFlags() {
         session_.settings.impose(changes);
     }
     if (options_.lesson) execute(ui::OpenLesson{*options_.lesson});
-    if (options_.presents) execute(ui::Present{true});
+    if (options_.presents && !window_->isTouched()) execute(ui::Present{true});
 }
 
 std::optional<double> WindowLoop::step() {
@@ -81,7 +82,9 @@ std::optional<double> WindowLoop::step() {
             throw;
         }
     }
-    if (const std::optional<double> seconds = secondsToNextFrame()) return seconds;
+    const std::optional<double> seconds = secondsToNextFrame();
+    busySince_ = seconds == 0.0 ? std::optional(std::chrono::steady_clock::now()) : std::nullopt;
+    if (seconds) return seconds;
     if (!loader_.activity().empty()) return 0.1;
     return notices_.anyWillExpire() ? std::optional(1.0) : std::nullopt;
 }
@@ -175,23 +178,33 @@ std::string WindowLoop::activity() const {
     return reading.empty() && isRefiningSlowly ? "Refining the picture…" : reading;
 }
 
-void WindowLoop::watchSceneTime(const Frame& frame) {
-    if (!uiRenderer_.refinement || uiRenderer_.warmUp.percent()) return;
-    Refinement& refinement = *uiRenderer_.refinement;
+float WindowLoop::sceneMilliseconds(const Frame& frame) const {
+    if (kIsWeb) {
+        // Few browsers time the GPU. But a page waits for it, so frames come at the GPU's pace.
+        const auto now = std::chrono::steady_clock::now();
+        return std::chrono::duration<float, std::milli>(now - busySince_.value_or(now)).count();
+    }
     float milliseconds = 0;
     for (const gl::PassTime& pass : uiRenderer_.readbacks.readings().passTimes) {
         // Side B is drawn within the output's time, which may also hold a wait for the display.
         if (pass.name == "Scene" || (frame.b && pass.name == "Output"))
             milliseconds += pass.milliseconds;
     }
-    const bool stepsDown = refinement.noteSceneTime(milliseconds);
+    return milliseconds;
+}
+
+void WindowLoop::watchSceneTime(const Frame& frame) {
+    if (!uiRenderer_.refinement || uiRenderer_.warmUp.percent()) return;
+    Refinement& refinement = *uiRenderer_.refinement;
+    const bool stepsDown = refinement.noteSceneTime(sceneMilliseconds(frame));
     const bool isSoftwareDraft = isSoftware_ && !settings().quality && showsScene(settings()) &&
                                  isAnimating() && uiRenderer_.interface.panel.visible;
     if (!stepsDown && !isSoftwareDraft) return;
     const std::string advice = fmt::format(
-        "{}, so the scene {} while it moves. Press Space to pause it and get the better picture.",
+        "{}, so the scene {} while it moves. {} to pause it and get the better picture.",
         isSoftware_ ? "There is no GPU" : "This GPU is too slow for high quality at this size",
-        refinement.movingResolution() ? "has fewer pixels" : "is a draft");
+        refinement.movingResolution() ? "has fewer pixels" : "is a draft",
+        window_->isTouched() ? "Turn Animate off" : "Press Space");
     if (std::exchange(lastAdvice_, advice) != advice) notices_.inform(advice);
 }
 
@@ -216,6 +229,10 @@ void WindowLoop::drawFrame() {
 
     // A slider that moved under the pointer as it was dragged would run away.
     if (!ui::Layer::isEditing()) uiScale_ = wantedUiScale();
+    if (kIsWeb) {
+        uiRenderer_.interface.form =
+            ui::formOfPage(glm::vec2(window_->sizePixels()) / uiScale_, window_->isTouched());
+    }
     uiRenderer_.interface.setLesson(session_.lessonPage());
     const UiRenderer::Scenario scenario{
         .settings = settings(),
@@ -227,7 +244,7 @@ void WindowLoop::drawFrame() {
         .session = {session_.calibrationPage(), session_.lessonPage(), session_.progress(),
                     session_.presetToReplace(), session_.settings.canUndo(),
                     session_.settings.canRedo(), isCalibrated, activity(), window_->monitors(),
-                    meterView()}};
+                    meterView(), session_.offersPeak({capabilities, choice_}, isCalibrated)}};
     bool wasEdited = false;  // The frame's mode and files then lag behind its settings.
     const Frame frame = uiRenderer_.layOut(scenario, [&](const ui::Command& command) {
         execute(command);

@@ -58,6 +58,7 @@ private:
     float wantedUiScale() const;
     void warnIfTooLarge();
     std::string activity() const;
+    float sceneMilliseconds(const Frame& frame) const;
     void watchSceneTime(const Frame& frame);
     void drawFrame();
 
@@ -93,6 +94,7 @@ private:
     void saveScreenshot(const Frame& frame, const Backbuffer& surface);
     void saveImage(const Frame& frame, bool asJpeg);
     void copyShader(const Frame& frame, ExportForm form);
+    void copyLink();
     void saveExport(const Frame& frame, ExportForm form);
 
     const WindowOptions& options_;
@@ -124,6 +126,8 @@ private:
     int framesOwed_ = 0;
     int framesDrawn_ = 0;  // Counted only for --frames.
     std::optional<std::chrono::steady_clock::time_point> lastTick_;
+    // When the latest frame ended, if the next was due at once.
+    std::optional<std::chrono::steady_clock::time_point> busySince_;
 };
 
 }  // namespace hdrlab

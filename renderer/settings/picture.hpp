@@ -34,7 +34,8 @@ struct Viewport {
     float zoomScale = 1;
     // A light meter may be looking, so a meter pattern has no caption and no HUD.
     bool isBare = false;
-    int coveredBottom = 0;  // Pixels behind a lesson's caption.
+    int coveredBottom = 0;  // Pixels behind a lesson's caption, or on a phone behind all the UI.
+    int sheetHeight = 0;    // The lowest of those, which on a phone hold the panel or the caption.
 
     // Where the free area starts. In a window too narrow for both, the picture goes behind the
     // panel.

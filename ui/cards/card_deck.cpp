@@ -15,6 +15,12 @@ namespace {
 
 constexpr std::array kCardNames{"pixel-card", "scope-card", "second-scope-card"};
 
+float columnHeight(const Model& model) {
+    const Viewport& viewport = model.frame.viewport;
+    return form().isStacked ? bandOf(viewport).size.y
+                            : footOf(viewport) - 2 * points(kCardMarginPoints);
+}
+
 void beginCardWindow(const Model& model, const char* id, ImVec2 corner,
                      ImGuiWindowFlags flags = 0) {
     const float width = points(kCardWidthPoints);
@@ -65,7 +71,7 @@ void CardDeck::followPointer() {
 // True if its close button was pressed.
 bool CardDeck::titleBar(const Model& model, Card card, const std::string& title) {
     const ImVec2 start = ImGui::GetCursorScreenPos();
-    const float side = ImGui::GetTextLineHeight();
+    const float side = smallControlSide();
     const bool isMoved = positions_[card].corner.has_value();
     const float dockWidth = points(44);
     const float handleWidth =
@@ -73,7 +79,7 @@ bool CardDeck::titleBar(const Model& model, Card card, const std::string& title)
     ImGui::InvisibleButton("handle", {std::max(handleWidth, 1.0f), side});
     noteControl(model, kCardNames[card]);
     if (ImGui::IsItemHovered()) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
-    if (ImGui::IsItemClicked()) {
+    if (ImGui::IsItemClicked() && !form().isStacked) {
         const ImVec2 pointer = ImGui::GetMousePos();
         const ImVec2 padding = ImGui::GetStyle().WindowPadding;
         drag_ = {card, {pointer.x - start.x + padding.x, pointer.y - start.y + padding.y}};
@@ -86,8 +92,8 @@ bool CardDeck::titleBar(const Model& model, Card card, const std::string& title)
         noteControl(model, fmt::format("dock-{}", kCardNames[card]));
         explain("Put it back in the column at the right.");
     }
-    drawGrip(start);
-    ImGui::SetCursorScreenPos({start.x + points(14), start.y});
+    if (!form().isStacked) drawGrip({start.x, start.y + (side - ImGui::GetTextLineHeight()) / 2});
+    ImGui::SetCursorScreenPos({start.x + points(form().isStacked ? 0 : 14), start.y});
     return cardTitle(title);
 }
 
@@ -118,8 +124,7 @@ float CardDeck::contents(const Model& model, Card card) {
         // The column's plots share what its text leaves, so that none needs scrolling to.
         float room = footOf(model.frame.viewport) - points(224);
         if (isInColumn(card, settings)) {
-            room = (footOf(model.frame.viewport) - 2 * points(kCardMarginPoints) -
-                    heightWithoutPlots_) /
+            room = (columnHeight(model) - heightWithoutPlots_) /
                    static_cast<float>(std::max(plotsInColumn(settings), 1));
         }
         plotHeight =
@@ -143,10 +148,16 @@ void CardDeck::drawMoved(const Model& model, Card card, ImVec2 corner) {
 
 void CardDeck::drawColumn(const Model& model, const std::vector<Card>& column, float left) {
     // A click on it must not hide a notice or a moved card behind it.
-    beginCardWindow(model, "cards", {left, points(kCardMarginPoints)},
-                    ImGuiWindowFlags_NoBringToFrontOnFocus);
+    if (form().isStacked) {
+        beginArea("cards", bandOf(model.frame.viewport));
+    } else {
+        beginCardWindow(model, "cards", {left, points(kCardMarginPoints)},
+                        ImGuiWindowFlags_NoBringToFrontOnFocus);
+    }
     const bool isScrolled = ImGui::GetIO().MouseWheel != 0 || ImGui::IsAnyMouseDown();
-    if (isScrolled && ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem))
+    // A finger scrolls with no pointer, so for a finger the column goes to a new card only once.
+    if (form().isTouched ||
+        (isScrolled && ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem)))
         newest_.reset();
     const auto added = std::ranges::find_if(
         column, [&](Card card) { return std::ranges::count(column_, card) == 0; });
@@ -165,6 +176,7 @@ void CardDeck::drawColumn(const Model& model, const std::vector<Card>& column, f
 
 void CardDeck::draw(const Model& model) {
     followPointer();
+    if (form().isStacked) positions_ = {};
     const Settings shown = withoutHiddenViews(model.settings);
     std::vector<Card> column;
     for (const Card card : {kPixel, kScope, kSecondScope}) {

@@ -171,13 +171,14 @@ void FollowCard::drawDetail(const Model& model, float right) {
     const ImGuiIO& io = ImGui::GetIO();
     const float left =
         static_cast<float>(model.frame.viewport.left()) / io.DisplayFramebufferScale.x + points(12);
-    beginOverlay("stage", {right, footOf(model.frame.viewport) - points(12)}, {1, 1},
+    const float foot = form().isStacked ? io.DisplaySize.y : footOf(model.frame.viewport);
+    beginOverlay("stage", {right, foot - points(12)}, {1, 1},
                  std::clamp(right - left, points(300), points(760)));
     if (cardTitle(step.title)) opened_.reset();
     paragraph(step.formula);
     stageSwitches(model, found != trace.steps.end() ? step.stage : Stage::signal);
     ImGui::PushStyleColor(ImGuiCol_ChildBg, kWellColor);
-    ImGui::BeginChild("source", {0, std::min(points(240), footOf(model.frame.viewport) / 3)}, true);
+    ImGui::BeginChild("source", {0, std::min(points(240), foot / 3)}, true);
     ImGui::PopStyleColor();
     for (const std::string& file : step.files) paragraph(shaderFile(file), kTextColor, Font::code);
     paragraph(shaderFile("color/pipeline.glsl"), kTextColor, Font::code);

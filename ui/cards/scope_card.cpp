@@ -64,7 +64,10 @@ void cursorValues(const Frame& frame, const Signal& signal, std::optional<glm::i
     if (!pixel) {
         const char* side =
             &measuredSide(frame) == &frame.a ? "Point at side A." : "Point at side B.";
-        return figures({{"under the cursor", frame.b ? side : "Point at the picture."}});
+        return figures(
+            {{"under the cursor", frame.b ? side
+                                          : (form().isTouched ? "Hold a finger on the picture."
+                                                              : "Point at the picture.")}});
     }
     const glm::vec3 nits = rec2020NitsAt(signal, *pixel);
     const glm::vec3 value = signal.valueAt(pixel->x, pixel->y);
@@ -113,12 +116,17 @@ void magnifierFrame(const Frame& frame) {
 
 float ScopeCard::draw(const Model& model, Scope scope, bool withNumbers, float mostHeight) {
     const std::optional<ScopeReading>& reading = model.readings.scope;
+    const auto plot = [&] {
+        return reading && scope == Scope::numbers ? 0 : drawPlot(model, scope, {mostHeight});
+    };
+    // A phone has the room for only one of the two, until the card is scrolled.
+    const float firstHeight = form().isCompact() ? plot() : 0;
     if (reading && withNumbers) {
         sourceLine(model, reading->signal.mode);
         numbers(reading->statistics);
         cursorValues(model.frame, reading->signal, measuredPixel(model, *reading));
     }
-    return reading && scope == Scope::numbers ? 0 : drawPlot(model, scope, {mostHeight});
+    return form().isCompact() ? firstHeight : plot();
 }
 
 void ScopeCard::drawLarge(const Model& model) {

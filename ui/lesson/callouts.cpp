@@ -57,7 +57,7 @@ void arrow(glm::vec2 tip, glm::vec2 way, float length) {
 }  // namespace
 
 void callouts(const Model& model, const LessonStep& step) {
-    const FontScope font(Font::title);
+    const FontScope font(form().isCompact() ? Font::strong : Font::title);
     const PictureArea free = sceneAreaOf(model.frame.viewport);
     for (const Readings::MarkedLight& light : model.readings.marks) {
         const auto& [mark, spot, way] = light.place;

@@ -8,6 +8,7 @@
 
 #include "renderer/course/formulas.hpp"
 #include "renderer/inspect/display_model.hpp"
+#include "renderer/support/system.hpp"
 #include "ui/lesson/lesson_controls.hpp"
 #include "ui/panel/status.hpp"
 #include "ui/widgets/setting_row.hpp"
@@ -78,8 +79,12 @@ void buttons(const Model& model, const LessonPage& page, bool& showsPanel, bool 
         ImGui::BeginDisabled(page.hasSecret());
         showsPanel ^= button("all-controls", showsPanel ? "Hide the panel" : "All controls", 104);
         ImGui::EndDisabled();
+        // It has no buttons, so it needs a keyboard or a clicker.
+        ImGui::BeginDisabled(form().isTouched);
         if (button("present", "Present", 68)) model.emit(Present{true});
-        explain("Fill the screen, with large text. F5 does the same.");
+        ImGui::EndDisabled();
+        explain(kIsWeb ? "Fill the screen, with large text."
+                       : "Fill the screen, with large text. F5 does the same.");
     }
     if (button("back", "Back", 58)) model.emit(TurnPage{.backward = true});
     const bool isOpenTask = page.step().isTask() && !page.isSolved();
@@ -99,31 +104,25 @@ void footer(const Model& model, const LessonPage& page, bool& showsPanel, bool i
     ImGui::AlignTextToFramePadding();
     const Lesson& lesson = *page.place.lesson;
     textLine(fmt::format("Step {} of {}", page.place.index + 1, lesson.steps.size()), kQuietColor);
-    if (!page.step().hidesPicture()) {
+    if (!form().isStacked) {
+        if (!page.step().hidesPicture()) {
+            ImGui::SameLine(0, points(12));
+            status(model, page);
+        }
         ImGui::SameLine(0, points(12));
-        status(model, page);
+        textLine(lesson.heading(), kAccentColor, Font::strong);
     }
-    ImGui::SameLine(0, points(12));
-    textLine(lesson.heading(), kAccentColor, Font::strong);
     ImGui::PopClipRect();
     ImGui::SameLine();
     if (!page.isPresenting) buttons(model, page, showsPanel, isNarrow);
 }
 
-}  // namespace
-
-void Caption::draw(const Model& model, const LessonPage& page, bool& showsPanel) {
-    const ImVec2 display = ImGui::GetIO().DisplaySize;
-    const Viewport& viewport = model.frame.viewport;
-    const glm::vec2 corner = inUnits({viewport.left(), viewport.freeHeight()});
-    const float width = display.x - corner.x;
-    const bool isNarrow = width < points(700);
-    // A click on the picture takes the keyboard away from every window.
-    if (!ImGui::IsWindowFocused(ImGuiFocusedFlags_AnyWindow) && !showsPanel &&
-        std::ranges::any_of(kArrowKeys, [](ImGuiKey key) { return isKeyPressed(key); }))
-        ImGui::SetNextWindowFocus();
-    beginArea("lesson", corner, {width, display.y - corner.y});
-
+void body(const Model& model, const LessonPage& page, bool isNarrow, float width) {
+    // The footer has no room for these two.
+    if (form().isStacked) {
+        paragraph(page.place.lesson->heading(), kAccentColor, Font::strong);
+        if (!page.step().hidesPicture()) status(model, page);
+    }
     ImGui::PushStyleVar(ImGuiStyleVar_CellPadding, {points(12), points(1)});
     if (ImGui::BeginTable("columns", isNarrow ? 1 : 2)) {
         ImGui::TableSetupColumn("words");
@@ -140,9 +139,41 @@ void Caption::draw(const Model& model, const LessonPage& page, bool& showsPanel)
         ImGui::EndTable();
     }
     ImGui::PopStyleVar();
-    // At the foot, so that the buttons stay under the pointer from one step to the next.
+}
+
+}  // namespace
+
+void Caption::draw(const Model& model, const LessonPage& page, bool& showsPanel) {
+    const ImVec2 display = ImGui::GetIO().DisplaySize;
+    const Viewport& viewport = model.frame.viewport;
+    const glm::vec2 corner = form().isStacked ? sheetOf(viewport).corner
+                                              : inUnits({viewport.left(), viewport.freeHeight()});
+    const float width = display.x - corner.x;
+    const bool isNarrow = width < points(700);
+    // A click on the picture takes the keyboard away from every window.
+    if (!ImGui::IsWindowFocused(ImGuiFocusedFlags_AnyWindow) && !showsPanel &&
+        std::ranges::any_of(kArrowKeys, [](ImGuiKey key) { return isKeyPressed(key); }))
+        ImGui::SetNextWindowFocus();
+    beginArea("lesson", {corner, {width, display.y - corner.y}});
+
     const float foot = ImGui::GetFrameHeight() + ImGui::GetStyle().WindowPadding.y;
-    const float needed = (ImGui::GetCursorPosY() + foot) / points(100) * 100;
+    float bodyEnd = 0;
+    if (form().isCompact()) {
+        // A small screen may not hold it all, and the buttons must stay in reach.
+        const float top = ImGui::GetCursorPosY();
+        const float gap = ImGui::GetStyle().ItemSpacing.y;
+        ImGui::BeginChild("body", {0, ImGui::GetWindowHeight() - top - foot - gap});
+        if (place_ != page.place) ImGui::SetScrollY(0);
+        body(model, page, isNarrow, width);
+        bodyEnd = top + ImGui::GetCursorPosY() + gap;
+        ImGui::EndChild();
+    } else {
+        body(model, page, isNarrow, width);
+        bodyEnd = ImGui::GetCursorPosY();
+    }
+
+    // At the foot, so that the buttons stay under the pointer from one step to the next.
+    const float needed = (bodyEnd + foot) / points(100) * 100;
     ImGui::SetCursorPosY(std::max(ImGui::GetCursorPosY(), ImGui::GetWindowHeight() - foot));
     footer(model, page, showsPanel, isNarrow);
     ImGui::End();

@@ -11,6 +11,9 @@ public:
     // Takes the room that it needs from `viewport`, at this many pixels per point.
     void makeRoom(Viewport& viewport, const LessonStep& step, const Settings& settings,
                   float scale) const;
+    int captionHeight(float scale) const {
+        return static_cast<int>(caption_.heightPoints() * scale);
+    }
     void draw(const Model& model, const LessonPage& page, bool& showsPanel);
 
 private:

@@ -1,5 +1,6 @@
 #include "ui/panel/badge.hpp"
 
+#include "ui/widgets/setting_row.hpp"
 #include "ui/widgets/widgets.hpp"
 
 namespace hdrlab::ui {
@@ -23,6 +24,16 @@ void badge(const Status& status, bool brief) {
     if (!brief) paragraph(status.detail, kTextColor, Font::small);
     ImGui::EndChild();
     if (brief) explain(status.detail);
+}
+
+void foldingBadge(const Model& model, const Status& status) {
+    for (const ImGuiCol part : {ImGuiCol_Header, ImGuiCol_HeaderHovered, ImGuiCol_HeaderActive})
+        ImGui::PushStyleColor(part, withAlpha(tintOf(status), 26));
+    ImGui::PushStyleColor(ImGuiCol_Text, tintOf(status));
+    const bool isOpen = ImGui::CollapsingHeader((status.headline + "###badge").c_str());
+    ImGui::PopStyleColor(4);
+    noteControl(model, "badge");
+    if (isOpen) paragraph(status.detail, kTextColor, Font::small);
 }
 
 void floatingBadge(const Status& status) {

@@ -1,6 +1,7 @@
 // The badge that tells native from simulated.
 #pragma once
 
+#include "ui/model.hpp"
 #include "ui/panel/status.hpp"
 
 namespace hdrlab::ui {
@@ -10,5 +11,8 @@ void badge(const Status& status, bool brief);
 
 // Alone in a corner, while the panel is hidden.
 void floatingBadge(const Status& status);
+
+// For a small screen: one line, which a click opens and closes.
+void foldingBadge(const Model& model, const Status& status);
 
 }  // namespace hdrlab::ui

@@ -1,5 +1,6 @@
 #include "ui/panel/compare_section.hpp"
 
+#include "renderer/support/system.hpp"
 #include "ui/panel/tone_plot.hpp"
 #include "ui/widgets/setting_row.hpp"
 #include "ui/widgets/widgets.hpp"
@@ -59,6 +60,8 @@ void compareSection(const Model& model) {
     settingRow(model, rowOf(&Settings::wipe));
     settingRow(model, rowOf(&Settings::side));
     settingRow(model, rowOf(&Settings::versusImage));
+    if (kIsWeb && halfButton(model, "Open B's image…", false, "Put another file on side B."))
+        model.emit(PickFiles{OpenAs::sideB});
     ImGui::Spacing();
     tonePlot(model.frame, false);
 

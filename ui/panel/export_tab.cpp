@@ -5,6 +5,7 @@
 #include <imgui_stdlib.h>
 
 #include "renderer/image/write.hpp"
+#include "renderer/support/system.hpp"
 #include "ui/widgets/setting_row.hpp"
 #include "ui/widgets/widgets.hpp"
 
@@ -49,17 +50,25 @@ void imageButtons(const Model& model) {
 }  // namespace
 
 void exportTab(const Model& model, std::string& folder) {
+    if (kIsWeb) {
+        heading("A link to this picture or lesson");
+        if (halfButton(model, "Copy link", false, "It holds the settings, and none of your files."))
+            model.emit(WindowCommand::copyLink);
+    }
+
     heading("This look, for your own program");
     shaderButtons(model);
     heading("The open image, at its own size");
     imageButtons(model);
     heading("What the window shows");
-    if (halfButton(model, "Screenshot (F12)", false,
+    if (halfButton(model, kIsWeb ? "Screenshot" : "Screenshot (F12)", false,
                    "Save the backbuffer's true values, and an HDR JPEG for sharing."))
         model.emit(WindowCommand::screenshot);
     if (halfButton(model, "Copy as command line", true,
                    "Copy a command that renders this very picture."))
         model.emit(WindowCommand::copyCommandLine);
+    // A browser has its own place for downloads.
+    if (kIsWeb) return;
     heading("Where files go");
     rowLabel("Folder");
     ImGui::SetNextItemWidth(widgetWidth());

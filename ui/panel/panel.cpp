@@ -1,9 +1,11 @@
 #include "ui/panel/panel.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include <fmt/core.h>
 
+#include "renderer/support/system.hpp"
 #include "ui/panel/badge.hpp"
 #include "ui/panel/calibration_card.hpp"
 #include "ui/panel/compare_section.hpp"
@@ -25,7 +27,8 @@ bool historyButton(const Model& model, bool isRedo) {
     const float way = isRedo ? 1 : -1;
     const auto at = [&](float x, float y) {
         const ImVec2 min = ImGui::GetItemRectMin();
-        return ImVec2(min.x + points(17) + way * points(x), min.y + points(y));
+        return ImVec2(min.x + points(17) + way * points(x),
+                      min.y + ImGui::GetStyle().FramePadding.y - points(3) + points(y));
     };
     const ImU32 color = isEnabled ? kTextColor : withAlpha(kQuietColor, 110);
     ImDrawList& draw = *ImGui::GetWindowDrawList();
@@ -56,11 +59,26 @@ void modeButtons(const Model& model) {
         paragraph(infoOf(mode).title, kTextColor, Font::strong);
         paragraph(choice.options[index].help);
         paragraph(
-            fmt::format("{} here. {}", support.native ? "Native" : "Simulated", support.reason),
+            fmt::format("{} here. {}",
+                        support.native ? (support.isDecoded ? "Decoded" : "Native") : "Simulated",
+                        support.reason),
             support.native ? kGoodColor : kCautionColor);
     }
     ImGui::EndGroup();
     noteControl(model, "mode");
+}
+
+bool showButton(const Model& model) {
+    const ImVec2 display = ImGui::GetIO().DisplaySize;
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {0, 0});
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowMinSize, {1, 1});
+    beginOverlay("show", {display.x - points(12), footOf(model.frame.viewport) - points(12)},
+                 {1, 1}, points(90));
+    ImGui::PopStyleVar(2);
+    const bool pressed = segment("Controls", false, points(90));
+    noteControl(model, "show");
+    ImGui::End();
+    return pressed;
 }
 
 }  // namespace
@@ -71,6 +89,7 @@ void Panel::header(const Model& model) {
         if (historyButton(model, false)) model.emit(Undo());
         if (historyButton(model, true)) model.emit(Redo());
     } else {
+        if (form().isTouched) ImGui::SetCursorPosY(top + points(9));
         paragraph("hdrlab", kTextColor, Font::title);
     }
     ImGui::SetCursorPos({points(86), top});
@@ -90,6 +109,10 @@ void Panel::header(const Model& model) {
     explain(
         "Put the look, the camera, the zoom and the tools back to their defaults. The source, the "
         "mode and this machine's other preferences stay. Ctrl+Z undoes it.");
+    if (form().isTouched) {
+        visible = !segment("Hide", false, ImGui::GetContentRegionAvail().x);
+        return noteControl(model, "hide");
+    }
     if (button("Hide", 46)) visible = false;
     explain("Hide the panel. H brings it back.");
     if (segment("?", false, ImGui::GetContentRegionAvail().x)) showsKeys = !showsKeys;
@@ -119,9 +142,24 @@ void Panel::tabButtons(const Model& model) {
     ImGui::PopStyleColor();
 }
 
+void Panel::tabContents(const Model& model) {
+    switch (tab_) {
+    case Tab::picture: pictureTab(model); break;
+    case Tab::measure: measureTab(model); break;
+    case Tab::compare: compareSection(model); break;
+    case Tab::learn: learnTab(model); break;
+    case Tab::exports: exportTab(model, folder); break;
+    case Tab::setup: setupTab(model, presetPath_); break;
+    }
+}
+
 void Panel::page(const Model& model) {
     modeButtons(model);
     tabButtons(model);
+    if (form().isCompact()) {
+        tabContents(model);
+        return unseen_.draw(model);
+    }
 
     // The page spans the panel, so that its scroll bar lies along the edge.
     ImGui::SetCursorPosX(0);
@@ -138,14 +176,7 @@ void Panel::page(const Model& model) {
 #endif
     ImGui::PopStyleColor();
     ImGui::PopStyleVar();
-    switch (tab_) {
-    case Tab::picture: pictureTab(model); break;
-    case Tab::measure: measureTab(model); break;
-    case Tab::compare: compareSection(model); break;
-    case Tab::learn: learnTab(model); break;
-    case Tab::exports: exportTab(model, folder); break;
-    case Tab::setup: setupTab(model, presetPath_); break;
-    }
+    tabContents(model);
     ImGui::EndChild();
     unseen_.draw(model);
 }
@@ -156,6 +187,8 @@ void Panel::draw(const Model& model) {
         // A signal that is sent as it is stays clean; the title bar still has the badge's words.
         // A lesson's caption has them too.
         if (!model.choice.support.native && !model.session.lesson) floatingBadge(status);
+        // A page's visitor may have no H key, or not know of it.
+        if (kIsWeb && !model.session.lesson) visible = showButton(model);
         return;
     }
 
@@ -163,17 +196,29 @@ void Panel::draw(const Model& model) {
     if (!ImGui::IsWindowFocused(ImGuiFocusedFlags_AnyWindow) &&
         std::ranges::any_of(kArrowKeys, [](ImGuiKey key) { return isKeyPressed(key); }))
         ImGui::SetNextWindowFocus();
-    ImGui::SetNextWindowPos({0, 0});
-    ImGui::SetNextWindowSize({points(kPanelWidthPoints), ImGui::GetIO().DisplaySize.y});
+    const auto [corner, size] =
+        form().isStacked ? sheetOf(model.frame.viewport)
+                         : Area{{0, 0}, {points(kPanelWidthPoints), ImGui::GetIO().DisplaySize.y}};
+    ImGui::SetNextWindowPos({corner.x, corner.y});
+    ImGui::SetNextWindowSize({size.x, size.y});
+    if (form().isStacked) ImGui::SetNextWindowBgAlpha(1);
     ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
     ImGui::Begin("panel", nullptr,
                  ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove |
                      ImGuiWindowFlags_NoBringToFrontOnFocus);
     ImGui::PopStyleVar();
-    header(model);
-    ImGui::Spacing();
     const std::optional<CalibrationPage>& calibration = model.session.calibration;
-    badge(status, calibration.has_value());
+    if (std::exchange(wasCalibrating_, calibration.has_value()) != calibration.has_value())
+        ImGui::SetScrollY(0);
+    if (!calibration || !form().isCompact()) {
+        header(model);
+        ImGui::Spacing();
+    }
+    if (form().isCompact()) {
+        foldingBadge(model, status);
+    } else {
+        badge(status, calibration.has_value());
+    }
     ImGui::Spacing();
     calibration ? calibrationCard(model, *calibration) : page(model);
     ImGui::End();

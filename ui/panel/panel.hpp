@@ -1,4 +1,4 @@
-// The panel down the left side of the window.
+// The panel down the left side of the window, or on a phone under the picture.
 #pragma once
 
 #include "ui/panel/tabs.hpp"
@@ -20,9 +20,11 @@ public:
 private:
     void header(const Model& model);
     void tabButtons(const Model& model);
+    void tabContents(const Model& model);
     void page(const Model& model);
 
     Tab tab_ = Tab::picture;
+    bool wasCalibrating_ = false;
     UnseenSettings unseen_;
     std::string presetPath_ = "my-preset.toml";
 };

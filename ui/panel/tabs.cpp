@@ -5,6 +5,7 @@
 #include <imgui_stdlib.h>
 
 #include "renderer/support/folder.hpp"
+#include "renderer/support/system.hpp"
 #include "ui/panel/compare_section.hpp"
 #include "ui/panel/display_section.hpp"
 #include "ui/panel/measure_buttons.hpp"
@@ -105,7 +106,8 @@ void presetControls(const Model& model, std::string& path) {
     if (halfButton(model, "Load", false,
                    "Load that preset, or a screenshot's settings. A .toml file can also be dropped "
                    "on the window.")) {
-        model.emit(FileToOpen{pathFromTyped(path), OpenAs::preset});
+        kIsWeb ? model.emit(PickFiles{OpenAs::preset})
+               : model.emit(FileToOpen{pathFromTyped(path), OpenAs::preset});
     }
     if (halfButton(
             model, "Save", true,
@@ -126,8 +128,8 @@ void lessonList(const Model& model) {
     }
     for (const auto& lesson : model.library.lessons) {
         const bool isDone = progress.done.contains(lesson->name);
-        tick(isDone);
-        if (ImGui::Selectable(lesson->heading().c_str())) model.emit(OpenLesson{{lesson}});
+        tick(isDone, true);
+        if (listItem(lesson->heading())) model.emit(OpenLesson{{lesson}});
         noteControl(model, lesson->name);
         if (isDone) noteControl(model, "done: " + lesson->name);
     }
@@ -149,8 +151,9 @@ void sceneButtons(const Model& model) {
 }
 
 void pictureTab(const Model& model) {
-    model.controls.opensBrowser |= halfButton(
-        model, "Open…", false, "Browse for an image, a LUT or a preset. Ctrl+O does too.");
+    if (halfButton(model, "Open…", false,
+                   "Browse for an image, a LUT or a preset. Ctrl+O does too."))
+        model.emit(PickFiles());
     ImGui::SameLine(0, points(2));
     hdrBesideSdrButton(model, ImGui::GetContentRegionAvail().x);
     sourceRow(model);
@@ -163,6 +166,9 @@ void pictureTab(const Model& model) {
         settingRows(model, Section::tone);
         if (const auto look = menu(model, "Shipped LUTs", "Pick a look", model.library.looks))
             model.edit({{&Settings::lut, model.library.looks[*look]}});
+        // The desktop's own dialog asks what a file is for.
+        if (kIsWeb && halfButton(model, "Open a LUT…", false, "A .cube file, or a LUT image."))
+            model.emit(PickFiles{OpenAs::lut});
     }
     if (folded(model, "Scene and camera")) settingRows(model, Section::scene);
     if (folded(model, "File and zoom")) imageSection(model);
@@ -177,8 +183,11 @@ void measureTab(const Model& model) {
         for (const char* name : {"range-low", "range-high"}) settingRow(model, rowNamed(name));
     }
     heading("Test patterns");
+    const char* exactness = kIsWeb
+                                ? "No grade changes them. Their nits take the page's white as 203."
+                                : "Their levels are exact, whatever the grade.";
     paragraph(infoOf(model.choice.mode).hdr
-                  ? "Their levels are exact, whatever the grade."
+                  ? exactness
                   : "SDR clips them at paper white and Rec.709. Pick PQ above.",
               kQuietColor, Font::small);
     const float width = segmentWidth(ImGui::GetContentRegionAvail().x, 3);
@@ -194,12 +203,13 @@ void measureTab(const Model& model) {
         noteControl(model, "back-to-scene");
     }
     if (showsMeterPattern(model.frame.a)) settingRows(model, Section::pattern);
-    paragraph(
-        "For a light meter, press F11 and then H. The arrow keys then step the level and the size, "
-        "and P the pattern.",
-        kQuietColor, Font::small);
+    paragraph(form().isTouched ? ""
+                               : "For a light meter, press F11 and then H. The arrow keys then "
+                                 "step the level and the size, "
+                                 "and P the pattern.",
+              kQuietColor, Font::small);
     ImGui::Spacing();
-    if (!folded(model, "Time of each pass")) return;
+    if (!gl::PassTimer::isAvailable() || !folded(model, "Time of each pass")) return;
     model.controls.showsPassTimes = true;
     for (const gl::PassTime& pass : model.readings.passTimes)
         fact(pass.name, fmt::format("{:.2f} ms", pass.milliseconds));
@@ -233,7 +243,8 @@ void setupTab(const Model& model, std::string& presetPath) {
     paragraph(model.session.isCalibrated
                   ? fmt::format("In use: peak {:.0f} nits, paper white {:.0f}, gamma {:.2f}.",
                                 levels.peakNits, levels.paperWhiteNits, levels.gamma)
-                  : "None is in use. Auto takes what the display reports.",
+                  : (kIsWeb ? "None is in use. A browser reports no nits, so Auto is a guess."
+                            : "None is in use. Auto takes what the display reports."),
               kQuietColor, Font::small);
     if (halfButton(model, "Calibrate", false,
                    "Three short screens: the peak, paper white and the shadows. It is remembered "
@@ -245,8 +256,10 @@ void setupTab(const Model& model, std::string& presetPath) {
         model.emit(ForgetCalibration());
     heading("UI and output");
     const std::vector<std::string>& monitors = model.session.monitors;
-    if (const auto picked = menu(model, "Monitor", "Move the window to…", monitors))
-        model.emit(MoveToMonitor{*picked});
+    if (!kIsWeb) {
+        if (const auto picked = menu(model, "Monitor", "Move the window to…", monitors))
+            model.emit(MoveToMonitor{*picked});
+    }
     settingRows(model, Section::output);
     ImGui::Spacing();
     if (folded(model, "Display")) displaySection(model);

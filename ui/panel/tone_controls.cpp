@@ -24,7 +24,7 @@ void curveMenu(const Model& model, const Setting& row) {
     }
     int index = 0;
     for (const ChoiceSetting::Option& option : choice.options) {
-        if (ImGui::Selectable(fmt::format("{}, with {}", option.title, curve.title).c_str()))
+        if (listItem(fmt::format("{}, with {}", option.title, curve.title)))
             model.edit({{row, index}, {&Settings::toneMapper, curve.id}});
         noteControl(model, fmt::format("{}={}", row.name, option.name));
         explain(option.help);

@@ -4,10 +4,18 @@
 #include <cmath>
 
 namespace hdrlab::ui {
+namespace {
+
+bool hasLargeLetters(PlotRoom room) {
+    return room.isLarge && !form().isCompact();
+}
+
+}  // namespace
 
 Plot::Plot(PlotRoom room, float usualHeight, float leftMargin, float bottomMargin)
-    : font(room.isLarge ? Font::large : Font::small), lineWidth(room.isLarge ? points(2) : 1) {
-    const float scale = room.isLarge ? 1.45f : 1;
+    : font(hasLargeLetters(room) ? Font::large : Font::small),
+      lineWidth(room.isLarge ? points(2) : (form().isCompact() ? points(1) : 1)) {
+    const float scale = hasLargeLetters(room) ? 1.45f : 1;
     ImGui::Dummy({ImGui::GetContentRegionAvail().x,
                   room.isLarge ? room.height : std::min(room.height, points(usualHeight))});
     const ImVec2 outerMin = ImGui::GetItemRectMin();

@@ -101,7 +101,7 @@ void dropDown(const Row& row, const ChoiceSetting& choice) {
         return row.explain(index != nullptr ? helpOf(row.setting.option(*index)) : "");
     }
     const auto item = [&](std::string_view title, const SettingValue& value) {
-        if (ImGui::Selectable(std::string(title).c_str(), row.value == value)) row.set(value);
+        if (listItem(std::string(title), row.value == value)) row.set(value);
         if (row.value == value) ImGui::SetItemDefaultFocus();
         noteControl(row.model, fmt::format("{}={}", row.name(), row.setting.textOf(value)));
     };
@@ -276,7 +276,7 @@ std::optional<size_t> menu(const Model& model, const char* label, const char* pr
     std::optional<size_t> picked;
     for (size_t index = 0; index < names.size(); ++index) {
         needLetters(names[index]);
-        if (ImGui::Selectable(names[index].c_str())) picked = index;
+        if (listItem(names[index])) picked = index;
         noteControl(model, names[index]);
     }
     ImGui::EndCombo();

@@ -7,6 +7,7 @@ namespace hdrlab::ui {
 namespace {
 
 float unitsPerPoint = 1;
+Form currentForm;
 
 void paint(ImGuiStyle& style, ImU32 color, std::initializer_list<ImGuiCol> parts) {
     for (const ImGuiCol part : parts) style.Colors[part] = ImGui::ColorConvertU32ToFloat4(color);
@@ -14,11 +15,13 @@ void paint(ImGuiStyle& style, ImU32 color, std::initializer_list<ImGuiCol> parts
 
 }  // namespace
 
-void applyTheme(float scale) {
+void applyTheme(float scale, Form newForm) {
+    currentForm = newForm;
     unitsPerPoint = scale;
     ImGuiStyle style;
     style.WindowPadding = {12, 10};
-    style.FramePadding = {7, 3};
+    // With the spacing, a row for a finger is 44 points high.
+    style.FramePadding = {7, newForm.isTouched ? 12.0f : 3.0f};
     style.ItemSpacing = {6, 4};
     style.ScrollbarSize = 10;
     style.GrabMinSize = 6;
@@ -44,6 +47,10 @@ void applyTheme(float scale) {
           {ImGuiCol_CheckMark, ImGuiCol_SliderGrabActive, ImGuiCol_NavHighlight});
     paint(style, 0, {ImGuiCol_ScrollbarBg, ImGuiCol_ModalWindowDimBg});
     ImGui::GetStyle() = style;
+}
+
+Form form() {
+    return currentForm;
 }
 
 float points(float length) {

@@ -3,6 +3,8 @@
 
 #include <imgui.h>
 
+#include "ui/form.hpp"
+
 namespace hdrlab::ui {
 
 // sRGB.
@@ -21,7 +23,8 @@ constexpr ImU32 withAlpha(ImU32 color, ImU32 alpha) {
 }
 
 // `scale` is ImGui's units per point.
-void applyTheme(float scale);
+void applyTheme(float scale, Form newForm);
+Form form();
 
 // A length in points, as ImGui's units.
 float points(float length);

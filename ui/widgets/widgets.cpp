@@ -36,6 +36,10 @@ bool isKeyPressed(ImGuiKey key, bool repeats) {
 }
 
 bool isPointedAt() {
+#if IMGUI_VERSION_NUM >= 18960
+    // A tap would flash the tooltip. A finger that is held counts as a mouse.
+    if (ImGui::GetIO().MouseSource == ImGuiMouseSource_TouchScreen) return false;
+#endif
     return ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled) && !ImGui::IsAnyItemActive();
 }
 
@@ -87,10 +91,28 @@ void heading(std::string_view text) {
     paragraph(text, kAccentColor, Font::strong);
 }
 
+float smallControlSide() {
+    return form().isTouched ? ImGui::GetFrameHeight() : ImGui::GetTextLineHeight();
+}
+
+bool listItem(const std::string& label, bool isSelected) {
+    if (!form().isTouched) return ImGui::Selectable(label.c_str(), isSelected);
+    ImGui::PushStyleVar(ImGuiStyleVar_SelectableTextAlign, {0, 0.5f});
+    const bool isPicked = ImGui::Selectable(label.c_str(), isSelected, 0, {0, smallControlSide()});
+    ImGui::PopStyleVar();
+    return isPicked;
+}
+
 bool cardTitle(std::string_view title) {
-    const float side = ImGui::GetTextLineHeight();
+    const float side = smallControlSide();
+    const float top = ImGui::GetCursorPosY();
+    if (form().isTouched) ImGui::SetCursorPosY(top + ImGui::GetStyle().FramePadding.y);
     paragraph(title, kTextColor, Font::strong);
-    ImGui::SameLine(ImGui::GetContentRegionMax().x - side);
+    if (form().isTouched) {
+        ImGui::SetCursorPos({ImGui::GetContentRegionMax().x - side, top});
+    } else {
+        ImGui::SameLine(ImGui::GetContentRegionMax().x - side);
+    }
     ImGui::PushID(title.data(), title.data() + std::min<size_t>(title.size(), 5));
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, 0});
     const bool pressed = ImGui::Button("×", {side, side});
@@ -139,11 +161,12 @@ void swatch(glm::vec3 srgb, float side) {
                  ImGui::GetColorU32(ImGuiCol_Border), points(3));
 }
 
-void tick(bool isDone) {
+void tick(bool isDone, bool isInList) {
     const float side = ImGui::GetTextLineHeight();
+    const float margin = isInList ? (smallControlSide() - side) / 2 : 0;
     ImGui::Dummy({side, side});
     const auto at = [&, min = ImGui::GetItemRectMin()](float x, float y) {
-        return ImVec2(min.x + side * x, min.y + side * y);
+        return ImVec2(min.x + side * x, min.y + margin + side * y);
     };
     ImDrawList& draw = *ImGui::GetWindowDrawList();
     if (isDone) {
@@ -182,12 +205,24 @@ float footOf(const Viewport& viewport) {
     return ImGui::GetIO().DisplaySize.y - inUnits({0, viewport.coveredBottom}).y;
 }
 
+Area bandOf(const Viewport& viewport) {
+    return {inUnits({0, viewport.freeHeight()}),
+            inUnits({viewport.size.x, viewport.coveredBottom - viewport.sheetHeight})};
+}
+
+Area sheetOf(const Viewport& viewport) {
+    return {inUnits({0, viewport.size.y - viewport.sheetHeight}),
+            inUnits({viewport.size.x, viewport.sheetHeight})};
+}
+
 glm::vec4 tag(const std::string& text, glm::vec2 position, glm::vec2 anchor) {
     needLetters(text);
     const ImVec2 textSize = ImGui::CalcTextSize(text.c_str());
     const glm::vec2 pad(points(8), points(4));
     const glm::vec2 size = glm::vec2(textSize.x, textSize.y) + 2.0f * pad;
-    const glm::vec2 min = position - anchor * size;
+    glm::vec2 min = position - anchor * size;
+    if (form().isStacked)
+        min.x = std::max(std::min(min.x, ImGui::GetIO().DisplaySize.x - size.x), 0.0f);
     ImDrawList& draw = *ImGui::GetBackgroundDrawList();
     draw.AddRectFilled({min.x, min.y}, {min.x + size.x, min.y + size.y},
                        ImGui::GetColorU32(ImGuiCol_WindowBg), points(4));
@@ -196,6 +231,12 @@ glm::vec4 tag(const std::string& text, glm::vec2 position, glm::vec2 anchor) {
 }
 
 void beginOverlay(const char* id, ImVec2 position, ImVec2 pivot, float width) {
+    if (form().isCompact()) {
+        const float room = ImGui::GetIO().DisplaySize.x - points(12);
+        width = std::min(width, room - points(12));
+        position.x = std::max(std::min(position.x - pivot.x * width, room - width), points(12));
+        pivot.x = 0;
+    }
     ImGui::SetNextWindowPos(position, ImGuiCond_Always, pivot);
     ImGui::SetNextWindowSize({width, 0});
     ImGui::Begin(id, nullptr,
@@ -203,15 +244,19 @@ void beginOverlay(const char* id, ImVec2 position, ImVec2 pivot, float width) {
                      ImGuiWindowFlags_NoFocusOnAppearing);
 }
 
-void beginArea(const char* id, glm::vec2 corner, glm::vec2 size) {
+void beginArea(const char* id, const Area& area, ImGuiWindowFlags flags) {
+    const auto [corner, size] = area;
     ImGui::SetNextWindowPos({corner.x, corner.y});
     ImGui::SetNextWindowSize({std::ceil(size.x), std::ceil(size.y)});
     ImGui::SetNextWindowBgAlpha(1);
     ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
+    // The band and the sheet scroll apart, so a line parts them.
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, form().isStacked ? points(1) : 0);
     ImGui::Begin(id, nullptr,
-                 ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove |
-                     ImGuiWindowFlags_NoFocusOnAppearing | ImGuiWindowFlags_NoBringToFrontOnFocus);
-    ImGui::PopStyleVar();
+                 flags | ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize |
+                     ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoFocusOnAppearing |
+                     ImGuiWindowFlags_NoBringToFrontOnFocus);
+    ImGui::PopStyleVar(2);
 }
 
 }  // namespace hdrlab::ui

@@ -48,6 +48,10 @@ void explain(std::string_view text);
 
 void heading(std::string_view text);
 
+// The height of a close button or an item of a list: one line of text, or a finger.
+float smallControlSide();
+bool listItem(const std::string& label, bool isSelected = false);
+
 // A card's first line. True if its close button was pressed.
 bool cardTitle(std::string_view title);
 
@@ -66,7 +70,7 @@ ImU32 colorOf(glm::vec3 srgb);
 void swatch(glm::vec3 srgb, float side);
 
 // A ring, or a tick if `isDone`, at the start of a line.
-void tick(bool isDone);
+void tick(bool isDone, bool isInList = false);
 
 // One of a row of buttons that pick between alternatives.
 bool segment(const char* label, bool selected, float width);
@@ -80,6 +84,15 @@ glm::vec2 inUnits(glm::vec2 pixels);
 // Where the picture ends, above any caption.
 float footOf(const Viewport& viewport);
 
+// In ImGui's units.
+struct Area {
+    glm::vec2 corner;
+    glm::vec2 size;
+};
+// The two parts under the picture, in the stacked form.
+Area bandOf(const Viewport& viewport);
+Area sheetOf(const Viewport& viewport);
+
 // Text on a plate, on the picture. `anchor` is the point of the plate, from 0 to 1 across and down
 // it, that goes at `position`. Returns the plate: left, top, right and bottom.
 glm::vec4 tag(const std::string& text, glm::vec2 position, glm::vec2 anchor);
@@ -87,6 +100,6 @@ glm::vec4 tag(const std::string& text, glm::vec2 position, glm::vec2 anchor);
 // A window with no decoration, placed by `pivot` (0 to 1 across it). End it with ImGui::End().
 void beginOverlay(const char* id, ImVec2 position, ImVec2 pivot, float width);
 // The same for an opaque one that covers this area.
-void beginArea(const char* id, glm::vec2 corner, glm::vec2 size);
+void beginArea(const char* id, const Area& area, ImGuiWindowFlags flags = 0);
 
 }  // namespace hdrlab::ui
