@@ -33,7 +33,8 @@ function(hdrlab_component name pc_name description)
     target_compile_features(${target} PUBLIC cxx_std_20)
     # color/math.cpp says what the last two are for.
     target_compile_options(${target} PRIVATE
-        $<$<CXX_COMPILER_ID:GNU,Clang>:-Wno-missing-field-initializers -fno-math-errno -fno-semantic-interposition>)
+        $<$<CXX_COMPILER_ID:GNU,Clang>:-Wno-missing-field-initializers -fno-math-errno>
+        $<$<AND:$<CXX_COMPILER_ID:GNU,Clang>,$<NOT:$<BOOL:${EMSCRIPTEN}>>>:-fno-semantic-interposition>)
     target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/renderer/output/include>)
     target_link_libraries(${target} PRIVATE $<BUILD_INTERFACE:hdrlab_toolkit> ${arg_LIBRARIES})
     if(arg_ON)

@@ -8,6 +8,12 @@ endif()
 if(NOT TARGET fmt::fmt)
     find_package(fmt REQUIRED)
 endif()
+if(EMSCRIPTEN)
+    # WebGL needs no loader, and the page is the only window.
+    add_library(PkgConfig::hdrlab_epoxy INTERFACE IMPORTED)
+    set(hdrlab_has_swapchain TRUE)
+    return()
+endif()
 pkg_check_modules(hdrlab_epoxy REQUIRED QUIET IMPORTED_TARGET epoxy)
 
 set(required_by_app "")

@@ -28,6 +28,10 @@ else()
     # The checkout's path in __FILE__ would keep ccache from sharing compiles between checkouts.
     add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:-fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=>")
 endif()
+if(EMSCRIPTEN)
+    # For std::jthread, which the page never starts.
+    add_compile_options(-fexperimental-library)
+endif()
 if(MINGW)
     add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-Wa,-mbig-obj>)
 endif()

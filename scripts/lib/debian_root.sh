@@ -55,3 +55,7 @@ in_debian() {
     as_root unshare --mount bash -euc "$(declare -f enter_root); enter_root \"\$@\"" enter_root \
         "$root" "$checkout" "${HDRLAB_CORPUS:-}" HDRLAB_BUILD_DIR=/build HDRLAB_WERROR="${HDRLAB_WERROR:-}" "$@"
 }
+
+# in_debian13 COMMAND...
+# shellcheck disable=SC2154  # build.sh sets source_dir.
+in_debian13() { in_debian trixie "${HDRLAB_DEBIAN13_ROOT:-/var/cache/hdrlab/debian13}" "$source_dir" "$@"; }

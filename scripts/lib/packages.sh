@@ -94,6 +94,13 @@ has_color_protocol() { ! has apt-get || is_on_offer wayland-protocols 1.41; }
 
 has_wayland_hdr() { ! has apt-get || { has_color_protocol && is_on_offer libglfw3-dev 3.4; }; }
 
+# Debian 12's is too old for C++20.
+has_emscripten() {
+    has apt-get || { say "the site is built with Debian's Emscripten, and this system has no apt" && exit 1; }
+    is_on_offer libglfw3-dev 0 || update_lists
+    is_on_offer emscripten 3.1.69
+}
+
 print_install_command() {
     # Once it has been built here, they are there.
     [[ ! -e ${build_dir:-}/hdrlab && ! -v command_printed ]] || return 0
