@@ -67,6 +67,7 @@ add_executable(hdrlab_tests
     app/course/tasks_test.cpp
     app/course/window_test.cpp
     app/settings/first_launch_test.cpp
+    app/settings/link_test.cpp
     app/settings/patches_test.cpp
     app/settings/preset_test.cpp
     app/settings/saved_settings_test.cpp
@@ -122,6 +123,9 @@ add_executable(hdrlab_tests
     stored/stored_test.cpp
     support/process_test.cpp
     ui/tone_plot_test.cpp
+    web/light_test.cpp
+    web/page_test.cpp
+    web/site.cpp
     wine/program_test.cpp
     wine/window_test.cpp
     wine/wine.cpp)

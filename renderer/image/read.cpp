@@ -9,6 +9,7 @@
 #include "renderer/image/gain_map.hpp"
 #include "renderer/image/image_file.hpp"
 #include "renderer/support/error.hpp"
+#include "renderer/support/system.hpp"
 #include "renderer/support/text.hpp"
 
 namespace hdrlab {
@@ -84,6 +85,8 @@ LayerReader openImage(ByteView bytes, const ReadOptions& options) {
         throw InputError(
             fmt::format("not an image that hdrlab knows; it reads {}", supportedFormats()));
     if (format->decode == nullptr && !format->optionalLibrary.empty()) {
+        if (kIsWeb)
+            throw InputError(fmt::format("{} opens only in the desktop program", format->name));
         throw InputError(fmt::format("{} was left out of this build of hdrlab; it needs {}",
                                      format->name, format->optionalLibrary));
     }

@@ -15,6 +15,7 @@ test_packages=(libgtest-dev xvfb xdotool openbox ffmpeg openimageio-tools
     libplacebo-dev libavif-bin libjxl-tools libjxr-tools groff-base bash-completion zsh
     fonts-droid-fallback glslang-tools spirv-cross libimage-exiftool-perl xclip)
 browser_packages=(chromium)
+server_packages=(python3)
 lint_packages=(git clang-format clang-tidy shellcheck)
 
 source_packages=(debian-archive-keyring dpkg-dev xz-utils)

@@ -16,5 +16,5 @@ build_site() {
     cp "$build_dir"/hdrlab.{js,wasm} "$source_dir"/assets/{hdrlab.svg,web/*} "$site"
     # The progress bar needs the size before compression. The hash keeps a cache from mixing two builds.
     sed -i "s/@BYTES@/$(stat -c %s "$site/hdrlab.wasm")/; s/@BUILD@/$(cat "$site"/* | cksum | cut -d ' ' -f 1)/g" "$site/index.html"
-    { printf '==> hdrlab <==\n' && cat "$source_dir/LICENSE" && echo && (cd "$prefix/licences" && tail -n +1 ./*/*); } >"$site/licences.txt"
+    { printf '==> hdrlab <==\n' && cat "$source_dir/LICENSE" && echo && (cd "$prefix/licences" && tail -n +1 -- */*); } >"$site/licences.txt"
 }

@@ -13,16 +13,14 @@ constexpr int kGestureSteps = 8;
 
 }  // namespace
 
-Browser::Browser(const Words& flags) {
+Browser::Browser(const Words& flags, const Words& environment) {
     for (const char* name : {"commands", "replies"}) mkfifo((folder_ / name).c_str(), 0600);
     // It reads commands from descriptor 3, and answers on 4.
     Words command{"sh",
                   "-c",
                   R"(exec chromium "$@" 3<"$0/commands" 4>"$0/replies")",
                   folder_.path(),
-                  "--headless",
                   "--remote-debugging-pipe",
-                  "--disable-gpu",
                   "--disable-quic",
                   "--no-first-run",
                   "--disable-background-networking",
@@ -33,7 +31,7 @@ Browser::Browser(const Words& flags) {
                   "about:blank"};
     if (geteuid() == 0)
         command.emplace_back("--no-sandbox");  // It does not start as root otherwise.
-    process_.emplace(command + flags);
+    process_.emplace(command + flags, environment);
     commands_.open(folder_ / "commands");
     replies_.open(folder_ / "replies");
     const Json target = call("Target.createTarget", {{"url", "about:blank"}});
@@ -55,12 +53,16 @@ Browser::Json Browser::call(const std::string& method, const Json& parameters) {
     throw std::runtime_error("Chromium has ended: " + process_->soFar().err);
 }
 
-void Browser::open(const std::string& file, glm::ivec2 size, bool asPhone) {
+void Browser::emulate(glm::ivec2 size, bool asPhone) {
     call("Emulation.setDeviceMetricsOverride", {{"width", size.x},
                                                 {"height", size.y},
                                                 {"deviceScaleFactor", asPhone ? 2 : 1},
                                                 {"mobile", asPhone}});
     call("Emulation.setTouchEmulationEnabled", {{"enabled", asPhone}, {"maxTouchPoints", 5}});
+}
+
+void Browser::open(const std::string& file, glm::ivec2 size, bool asPhone) {
+    emulate(size, asPhone);
     call("Page.navigate", {{"url", "file://" + file}});
     waitFor("location.protocol == 'file:' && document.readyState == 'complete'");
 }
@@ -148,17 +150,22 @@ void Browser::press(const std::string& key) {
 }
 
 void Browser::touch(const std::vector<std::pair<glm::dvec2, glm::dvec2>>& fingers) {
+    // The events carry their own times, so a slow machine cannot turn a tap into a hold.
+    const double start =
+        std::chrono::duration<double>(std::chrono::system_clock::now().time_since_epoch()).count();
     for (int step = 0; step <= kGestureSteps; ++step) {
         Json points;
         for (const auto& [from, to] : fingers) {
             const glm::dvec2 place = glm::mix(from, to, double{1} * step / kGestureSteps);
             points.push_back({{"x", place.x}, {"y", place.y}, {"id", points.size()}});
         }
-        call("Input.dispatchTouchEvent",
-             {{"type", step == 0 ? "touchStart" : "touchMove"}, {"touchPoints", points}});
+        call("Input.dispatchTouchEvent", {{"type", step == 0 ? "touchStart" : "touchMove"},
+                                          {"touchPoints", points},
+                                          {"timestamp", start + 0.01 * step}});
         if (fingers.front().first == fingers.front().second) break;
     }
-    call("Input.dispatchTouchEvent", {{"type", "touchEnd"}, {"touchPoints", Json::array()}});
+    call("Input.dispatchTouchEvent",
+         {{"type", "touchEnd"}, {"touchPoints", Json::array()}, {"timestamp", start + 0.25}});
     nextFrame();
 }
 

@@ -1,4 +1,4 @@
-// Headless Chromium, driven through its DevTools protocol, so that a page gets real input events.
+// Chromium, driven through its DevTools protocol, so that a page gets real input events.
 #pragma once
 
 #include <fstream>
@@ -15,9 +15,11 @@ class Browser {
 public:
     using Json = nlohmann::json;
 
-    explicit Browser(const Words& flags = {});
+    static inline const Words kHeadless{"--headless", "--disable-gpu"};
+    explicit Browser(const Words& flags = kHeadless, const Words& environment = {});
 
     // A phone has a touch screen of twice the density, and no mouse.
+    void emulate(glm::ivec2 size, bool asPhone);
     void open(const std::string& file, glm::ivec2 size, bool asPhone = false);
     // Sends one command of the protocol, and returns its result. Throws if it fails.
     Json call(const std::string& method, const Json& parameters = Json::object());

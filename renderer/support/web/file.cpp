@@ -20,11 +20,11 @@ fs::path fullPath(const fs::path& path) {
 
 Bytes readFile(const fs::path& path, size_t maxBytes) {
     std::error_code absent;
-    const uintmax_t size = fs::is_regular_file(path, absent) ? fs::file_size(path) : 0;
     if (!fs::is_regular_file(path, absent)) {
         throw InputError(fmt::format(
             "{}: a page can read only the files that you open or drop on it", path.string()));
     }
+    const uintmax_t size = fs::file_size(path);
     if (size > maxBytes) {
         throw InputError(fmt::format("{}: cannot read: it is larger than the limit of {} MiB",
                                      path.string(), maxBytes >> 20));

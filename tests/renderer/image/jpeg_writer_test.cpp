@@ -215,8 +215,8 @@ TEST_F(SharedJpeg, ChromiumDecodesBothForms) {
             context.drawImage(document.images[image], 0, 0);
             return [...context.getImageData(x, 8, 1, 1, {pixelFormat: 'rgba-float16'}).data];
         }</script>)");
-    Browser browser(
-        {"--enable-experimental-web-platform-features", "--allow-file-access-from-files"});
+    Browser browser(Browser::kHeadless + Words{"--enable-experimental-web-platform-features",
+                                               "--allow-file-access-from-files"});
     browser.open(folder / "page.html", {200, 100});
     if (browser.evaluate("'globalHDRHeadroom' in CanvasRenderingContext2D.prototype") == false)
         GTEST_SKIP() << "this Chromium cannot give a canvas headroom";
