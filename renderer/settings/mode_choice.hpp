@@ -26,9 +26,13 @@ std::string monitorOf(const DisplayInfo& display);
 std::string nameOf(const DisplayInfo& display);
 std::vector<DisplayFact> factsOf(const DisplayInfo& display);
 
+// A page's canvas has no PQ, so the finished buffer is decoded for it. The light is real.
+inline bool isDecoded(const DisplayCapabilities& capabilities, Mode mode) {
+    return capabilities.platform == "web" && mode == Mode::pq && capabilities[mode].native;
+}
+
 constexpr const char* verdictOf(const ModeSupport& support) {
     if (!support.native) return "not native";
-    if (support.isDecoded) return "decoded";
     return support.confirmed ? "native" : "unconfirmed";
 }
 

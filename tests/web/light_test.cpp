@@ -98,7 +98,9 @@ TEST_F(WebLight, ALostDeviceAndALostContextBothComeBackInHdr) {
     site.inject(R"(
         const getContext = HTMLCanvasElement.prototype.getContext;
         HTMLCanvasElement.prototype.getContext = function (kind, options) {
-            return globalThis[kind] = getContext.call(this, kind, options);
+            const context = getContext.call(this, kind, options);
+            if (this.width > 1) globalThis[kind] = context;
+            return context;
         })");
     site.open("pattern=window&window-nits=1000&peak-nits=1000");
     const auto isLit = [&] {

@@ -16,7 +16,8 @@ void displaySection(const Model& model) {
     ImGui::Separator();
     for (const Mode mode : kModes) {
         const ModeSupport& support = model.capabilities[mode];
-        paragraph(fmt::format("{}: {}", infoOf(mode).title, verdictOf(support)),
+        paragraph(fmt::format("{}: {}", infoOf(mode).title,
+                              isDecoded(model.capabilities, mode) ? "decoded" : verdictOf(support)),
                   support.native ? kGoodColor : kCautionColor);
         paragraph(fmt::format("{} {}", support.reason, support.remedy), kQuietColor, Font::small);
     }

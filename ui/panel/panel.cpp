@@ -58,11 +58,12 @@ void modeButtons(const Model& model) {
         const Tooltip tooltip;
         paragraph(infoOf(mode).title, kTextColor, Font::strong);
         paragraph(choice.options[index].help);
-        paragraph(
-            fmt::format("{} here. {}",
-                        support.native ? (support.isDecoded ? "Decoded" : "Native") : "Simulated",
-                        support.reason),
-            support.native ? kGoodColor : kCautionColor);
+        paragraph(fmt::format("{} here. {}",
+                              support.native
+                                  ? (isDecoded(model.capabilities, mode) ? "Decoded" : "Native")
+                                  : "Simulated",
+                              support.reason),
+                  support.native ? kGoodColor : kCautionColor);
     }
     ImGui::EndGroup();
     noteControl(model, "mode");

@@ -59,7 +59,7 @@ Status statusOf(const DisplayCapabilities& capabilities, const ModeChoice& choic
         !advice.empty() && !hasHeadroom(choice.levels.peakNits, choice.levels.paperWhiteNits)) {
         return {false, fmt::format("Native {}, but no headroom", mode.title), advice};
     }
-    if (support.isDecoded)
+    if (isDecoded(capabilities, choice.mode))
         return {true, fmt::format("Real HDR: {}, decoded by hdrlab", mode.title), support.reason};
     return {true, fmt::format("Native HDR: {}", mode.title), support.reason};
 }

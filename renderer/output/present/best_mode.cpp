@@ -11,12 +11,13 @@ Mode bestSdrMode(const DisplayCapabilities& capabilities) {
 }
 
 Mode bestMode(const DisplayCapabilities& capabilities) {
+    // A page cannot send PQ. Its presenter only decodes it again.
+    if (capabilities.platform == "web" && capabilities[Mode::scrgb].native) return Mode::scrgb;
     for (const bool readsBack : {false, true}) {
         // PQ first: it takes half the memory traffic, and a compositor can scan it out as it is.
         for (const Mode mode : {Mode::pq, Mode::scrgb}) {
             const ModeSupport& support = capabilities[mode];
-            if (capabilities.display.hdr && support.native && !support.isDecoded &&
-                support.readsBack == readsBack)
+            if (capabilities.display.hdr && support.native && support.readsBack == readsBack)
                 return mode;
         }
     }

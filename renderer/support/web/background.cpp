@@ -18,7 +18,8 @@ public:
                                         std::clamp(lastMilliseconds, 40.0, 500.0), this)) {}
     DeferredWork(const DeferredWork&) = delete;
     DeferredWork& operator=(const DeferredWork&) = delete;
-    ~DeferredWork() {
+    ~DeferredWork() {  // NOLINT(bugprone-exception-escape): as on a thread, the work must not
+                       // throw.
         emscripten_clear_timeout(timer_);
         if (work_) run();
     }
@@ -26,7 +27,8 @@ public:
 private:
     void run() {
         const double start = emscripten_get_now();
-        std::exchange(work_, {})();
+        work_();
+        work_ = nullptr;
         lastMilliseconds = emscripten_get_now() - start;
     }
 

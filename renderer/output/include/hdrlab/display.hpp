@@ -50,14 +50,12 @@ struct ModeSupport {
     std::string route{};
     /// The frames are copied through the CPU, which is slower, and may be a frame late.
     bool readsBack = false;
-    /// The window system lacks this format, so the finished buffer is decoded to one that it has.
-    /// The light is real. This is so only for PQ in a browser.
-    bool isDecoded = false;
+
     bool operator==(const ModeSupport&) const = default;
 };
 
 struct DisplayCapabilities {
-    std::string platform{};  ///< "wayland", "x11", "windows", "web" or "headless".
+    std::string platform{};  ///< "wayland", "x11", "windows" or "headless".
     DisplayInfo display{};
     std::array<ModeSupport, kModes.size()> modes{};
     std::string desktop{};  ///< The desktop and its compositor, as far as they are known.

@@ -90,8 +90,7 @@ private:
                           (readsBack ? " They pass through the CPU." : "") +
                           " The page's white counts as 203 nits.",
                 .route = readsBack ? "WebGPU, by read-back" : "WebGPU",
-                .readsBack = readsBack,
-                .isDecoded = mode == Mode::pq};
+                .readsBack = readsBack};
     }
 
     void findCapabilities() {
