@@ -50,7 +50,6 @@ struct ModeSupport {
     std::string route{};
     /// The frames are copied through the CPU, which is slower, and may be a frame late.
     bool readsBack = false;
-
     bool operator==(const ModeSupport&) const = default;
 };
 
