@@ -45,6 +45,7 @@ ImGuiWindow* scrollableAt(glm::vec2 place, int axis) {
 void Touch::note(std::span<const glm::vec2> fingers, double seconds) {
     if (fingers.empty()) return lift(seconds);
     if (fingers.size() > 1) return pinch(fingers[0], fingers[1]);
+    spread_ = 0;
     if (state_ != State::none && state_ != State::gliding) return move(fingers[0], seconds);
     // A touch that stops a glide does nothing else.
     const bool stopsGlide =
@@ -78,7 +79,7 @@ void Touch::move(glm::vec2 finger, double seconds) {
 void Touch::pinch(glm::vec2 first, glm::vec2 second) {
     const float spread = std::max(glm::distance(first, second), 1.0f);
     const float before = std::exchange(spread_, spread);
-    if (std::exchange(state_, State::pinching) != State::pinching) {
+    if (std::exchange(state_, State::pinching) != State::pinching || before == 0) {
         setButton(false);
         // The pointer stays here, or ImGui would take one turn of the wheel in each frame.
         return pointAt((first + second) / 2.0f);

@@ -5,7 +5,6 @@
 
 #include <fmt/core.h>
 
-#include "app/settings/flags.hpp"
 #include "app/settings/lessons.hpp"
 #include "app/settings/loaded_files.hpp"
 #include "app/settings/toml_settings.hpp"
@@ -59,7 +58,6 @@ Overrides layerOf(const SettingFlags& flags) {
 
 Link parseLink(std::string_view query) {
     Link link;
-    SettingFlags flags;
     LoadedFiles files;
     const auto take = [&](const std::string& key, const std::string& value) {
         if (key == "lesson") {
@@ -70,7 +68,7 @@ Link parseLink(std::string_view query) {
             link.presents = std::get<bool>(rowOf(&Settings::animate).parse(value));
             return;
         }
-        SettingFlags more = flags;
+        SettingFlags more = link.flags;
         if (key == "preset") {
             more.preset = value;
         } else {
@@ -81,7 +79,7 @@ Link parseLink(std::string_view query) {
         const Overrides layer = layerOf(more);
         files = loadFiles(filePathsOf(layer.appliedTo({})), files);
         link.overrides = layer;
-        flags = more;
+        link.flags = more;
     };
     while (!query.empty()) {
         const std::string_view part = query.substr(0, query.find('&'));
@@ -127,7 +125,9 @@ std::string queryOf(const Settings& settings) {
             row.field.group != Group::preferences || &row == &rowOf(&Settings::mode);
         // With no setting at all, a link would show whatever its reader has remembered.
         const bool namesScene = &row == &rowOf(&Settings::scene) && showsScene(shown);
-        if (namesScene || (isCarried && !row.isDefault(shown)))
+        // A mistake would otherwise turn the wipe on.
+        const bool namesSplit = &row == &rowOf(&Settings::split) && shown.mistake != Mistake::none;
+        if (namesScene || namesSplit || (isCarried && !row.isDefault(shown)))
             query += fmt::format("&{}={}", row.name, percentEncoded(row.text(shown)));
     }
     return query.substr(1);

@@ -1,14 +1,15 @@
 // The query of a link to the page: "scene=night&peak-nits=600", or "lesson=3".
 #pragma once
 
+#include "app/settings/flags.hpp"
 #include "renderer/course/lesson.hpp"
-#include "renderer/settings/table.hpp"
 
 namespace hdrlab {
 
 struct Link {
     // If it has any setting, it has the whole picture's, so that everyone sees the same.
     Overrides overrides;
+    SettingFlags flags;  // Those that it names.
     std::optional<LessonPlace> lesson;
     bool presents = false;
     std::vector<std::string> complaints;  // One for each part that was left out.

@@ -5,14 +5,12 @@ Module.page = (() => {
     const events = [];
     let exactSize = null;  // In device pixels, where the browser tells.
     let isRunning = false;
-    let isStepDue = false;
+    let frame = 0;  // The request for the next step, if one is due.
     let timer = 0;
 
     // A step runs only in an animation frame, and a hidden page gets none.
     Module.wake = () => {
-        if (isStepDue || !isRunning) return;
-        isStepDue = true;
-        requestAnimationFrame(step);
+        if (!frame && isRunning) frame = requestAnimationFrame(step);
     };
 
     Module.fail = (cause) => {
@@ -21,16 +19,25 @@ Module.page = (() => {
     };
 
     function step() {
-        isStepDue = false;
+        frame = 0;
         if (!isRunning || Module.canvases.isBehind()) return Module.wake();
         clearTimeout(timer);
-        const seconds = Module._step();
-        if (seconds === 0) Module.wake();
-        if (seconds > 0) timer = setTimeout(Module.wake, 1000 * seconds);
+        try {
+            const seconds = Module._step();
+            if (seconds === 0) Module.wake();
+            if (seconds > 0) timer = setTimeout(Module.wake, 1000 * seconds);
+        } catch (error) {
+            Module.fail(String(error));
+        }
     }
 
-    function post(event) {
+    function post(event, isGesture = false) {
         events.push(event);
+        // Safari lets a frame open the picker only if it was asked for during a click or a key.
+        if (isGesture) {
+            cancelAnimationFrame(frame);
+            frame = 0;
+        }
         Module.wake();
     }
 
@@ -50,14 +57,15 @@ Module.page = (() => {
         if (type === 'pointerdown') host.setPointerCapture(pointerId);
         if (event.pointerType !== 'touch') {
             const place = type === 'pointerleave' ? {x: -3e38, y: -3e38} : placeOf(event);
-            return post({kind: 'mouse', ...place, buttons, wheel: 0});
+            return post({kind: 'mouse', ...place, buttons, wheel: 0}, type === 'pointerup');
         }
         if (type !== 'pointerdown' && !fingers.has(pointerId)) return;
         const isCancelled = type === 'pointercancel';
         if (isCancelled) fingers.clear();
         else if (type === 'pointerup') fingers.delete(pointerId);
         else fingers.set(pointerId, placeOf(event));
-        post({kind: 'touch', fingers: [...fingers.values()], milliseconds: timeStamp, isCancelled});
+        post({kind: 'touch', fingers: [...fingers.values()], milliseconds: timeStamp, isCancelled},
+             type === 'pointerup');
     }
 
     function onWheel(event) {
@@ -83,7 +91,7 @@ Module.page = (() => {
             isRepeat: event.repeat,
             withControl,
             withShift: event.shiftKey,
-        });
+        }, true);
     }
 
     async function openFiles(files, details) {
@@ -96,10 +104,9 @@ Module.page = (() => {
     }
 
     function listen() {
-        // Whatever the program itself could not catch has left it in no state to go on.
-        const ownScript = document.querySelector('script[src^="hdrlab.js"]').src;
-        addEventListener('error', ({filename, message}) => {
-            if (filename === ownScript || filename.startsWith('wasm:')) Module.fail(message);
+        // A crash in work that runs between two frames.
+        addEventListener('error', ({error}) => {
+            if (error instanceof WebAssembly.RuntimeError) Module.fail(String(error));
         });
         for (const type of ['down', 'move', 'up', 'cancel', 'leave'])
             host.addEventListener(`pointer${type}`, onPointer);

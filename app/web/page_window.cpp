@@ -135,8 +135,11 @@ private:
         if (kind == "touch") onTouch(event);
         if (kind == "key") onKey(event);
         if (kind == "files") onFiles(event);
-        if (kind == "paste")
+        if (kind == "paste") {
+            // ImGui takes no letters while Ctrl is down.
+            ImGui::GetIO().AddKeyEvent(ImGuiMod_Ctrl, false);
             ImGui::GetIO().AddInputCharactersUTF8(event["text"].as<std::string>().c_str());
+        }
         if (kind == "blur") ImGui::GetIO().ClearInputKeys();
     }
 

@@ -18,6 +18,13 @@ constexpr float kFewestRows = 400;
 
 }  // namespace
 
+// The screen caps the pace, so a quick pace says only that the GPU keeps up. At 60 Hz it then gets
+// one more step of pixels. 30 Hz may be a phone that saves its battery, and is no reason for fewer.
+float timeFromFramePace(float milliseconds) {
+    if (milliseconds < kAimMilliseconds) return std::min(milliseconds, kAimMilliseconds / 1.5f);
+    return milliseconds < 36 ? kAimMilliseconds : milliseconds;
+}
+
 // A few frames are no proof: a driver may compile a shader in any of them.
 bool Refinement::Run::add(bool belongs, float time) {
     *this = belongs ? Run{frames + 1, milliseconds + time} : Run{};

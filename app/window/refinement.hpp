@@ -9,6 +9,9 @@
 
 namespace hdrlab {
 
+// Few browsers time the GPU. This stands in for the scene's time, from the time between two frames.
+float timeFromFramePace(float milliseconds);
+
 class Refinement {
 public:
     using Clock = std::chrono::steady_clock;

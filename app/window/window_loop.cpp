@@ -76,7 +76,7 @@ std::optional<double> WindowLoop::step() {
             drawFrame();
         } catch (const DisplayLost&) {
             throw;
-        } catch (const DisplayError&) {
+        } catch (const std::exception&) {
             // Any GL call can fail after a reset of the driver. This then throws ContextLost.
             swapchain_.poll();
             throw;
@@ -180,9 +180,9 @@ std::string WindowLoop::activity() const {
 
 float WindowLoop::sceneMilliseconds(const Frame& frame) const {
     if (kIsWeb) {
-        // Few browsers time the GPU. But a page waits for it, so frames come at the GPU's pace.
         const auto now = std::chrono::steady_clock::now();
-        return std::chrono::duration<float, std::milli>(now - busySince_.value_or(now)).count();
+        return timeFromFramePace(
+            std::chrono::duration<float, std::milli>(now - busySince_.value_or(now)).count());
     }
     float milliseconds = 0;
     for (const gl::PassTime& pass : uiRenderer_.readbacks.readings().passTimes) {

@@ -20,7 +20,8 @@ bool WindowLoop::isBare() const {
 
 bool WindowLoop::isFading() const {
     // A chart may be there for the sake of its scopes.
-    const bool showsCards = !isMeterPattern(settings().pattern) && viewport().coveredRight > 0;
+    const bool showsCards = !isMeterPattern(settings().pattern) &&
+                            viewport().coveredRight + viewport().coveredBottom > 0;
     return isBare() && !showsCards && !uiRenderer_.interface.panel.showsKeys &&
            !uiRenderer_.interface.browser.isOpen();
 }

@@ -4,6 +4,8 @@
 
 #include <fmt/core.h>
 
+#include "renderer/support/system.hpp"
+
 namespace hdrlab {
 
 WindowRun::WindowRun(WindowOptions options, const Overrides& given, SavedSettings& saved,
@@ -41,9 +43,12 @@ std::optional<double> WindowRun::step(std::optional<double> seconds) {
     } catch (const ContextLost& error) {
         // The picture itself may be what makes the driver reset.
         constexpr int kMostResets = 3;
+        // A phone often takes the context of a page that is in the background.
+        const auto now = std::chrono::steady_clock::now();
+        if (kIsWeb && now - std::exchange(lastReset_, now) > std::chrono::minutes(1)) resets_ = 0;
         if (++resets_ > kMostResets) throw;
         notices_.warn("The graphics driver was reset, so the window was opened again.");
-        if (resets_ > 1) fallsBackToDraft(error.what());
+        if (kIsWeb && resets_ > 1) fallsBackToDraft(error.what());
     } catch (const DisplayLost&) {
         throw;
     } catch (const DisplayError& error) {

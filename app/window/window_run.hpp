@@ -26,6 +26,7 @@ private:
     Session session_;
     std::unique_ptr<WindowLoop> loop_;
     int resets_ = 0;
+    std::chrono::steady_clock::time_point lastReset_;
 };
 
 }  // namespace hdrlab

@@ -112,7 +112,12 @@ TEST_F(WebLight, ALostDeviceAndALostContextBothComeBackInHdr) {
     site.waitFor("trace.badge.includes('took its WebGPU device away')");
     site.waitFor("trace.mode == 'scrgb' && trace.native");
 
-    site.browser().evaluate("webgl2.getExtension('WEBGL_lose_context').loseContext()");
+    // In the middle of a frame, after which every check of GL's fails.
+    site.browser().evaluate(R"(webgl2.isFramebuffer = () => {
+        webgl2.getExtension('WEBGL_lose_context')?.loseContext();
+        return false;
+    }; 0)");
+    site.press("F9");
     site.waitFor("trace.notices.join().includes('opened again') && trace.idle");
     EXPECT_EQ(site.setting("window-nits"), "1000");
     EXPECT_TRUE(waitUntil(isLit));
@@ -181,8 +186,8 @@ TEST_P(WebScene, MatchesTheDesktops) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Web, WebScene,
-                         testing::Values(SceneCase{"draft", "clip_cull|float_linear|timer"},
-                                         SceneCase{"high", "float_linear"}),
+                         testing::Values(SceneCase{"draft", "float_linear|float_blend|timer"},
+                                         SceneCase{"high", "float_linear|float_blend|clip_cull"}),
                          [](const auto& each) { return each.param.first; });
 
 // Both are tables in 32-bit float textures, and each mode is read back in another format.

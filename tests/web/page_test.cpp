@@ -88,6 +88,44 @@ TEST_F(WebPage, EachFormatHasTheLightThatTheDesktopFindsInIt) {
     }
 }
 
+TEST_F(WebPage, TwoImagesOfOneNameStayApart) {
+    Site site(Device::laptop);
+    site.open("pattern=nits");
+    const TempFolder folder;
+    writeText(folder / "before/shot.png", readText(caseFile("pq-ref.png")));
+    writeText(folder / "after/shot.png", readText(caseFile("black-shape.png")));
+    site.drop({folder / "before/shot.png"});
+    site.waitFor("trace.shows_image");
+    site.use("Compare");
+    site.pick("Open B's image…", {folder / "after/shot.png"});
+    site.waitFor("trace.settings['versus-image']");
+    EXPECT_EQ(site.setting("image"), "shot.png");
+    EXPECT_EQ(site.setting("versus-image"), "shot (2).png");
+}
+
+TEST_F(WebPage, ASliderTakesAPastedValueAndCommandZUndoesIt) {
+    Site site(Device::laptop);
+    site.open("image=sample:gain-map&mistake=no-rec2020");
+    EXPECT_EQ(site.setting("split"), "wipe");
+    const auto withCommand = [&](const char* code, const char* key, const Json& commands) {
+        site.browser().call("Input.dispatchKeyEvent", {{"type", "rawKeyDown"}, {"code", code},
+                            {"key", key}, {"modifiers", 4}, {"commands", commands}});
+        site.settle();
+    };
+    site.browser().evaluate("navigator.clipboard.writeText('1.25')");
+    site.drag(site.pointOn("exposure"), site.pointOn("exposure", 0.6));
+    const std::string dragged = site.setting("exposure");
+    for (const char* key : {"ArrowRight", "Enter"}) {
+        site.press(key);
+        site.settle();
+    }
+    withCommand("KeyV", "v", {"paste"});
+    site.press("Enter");
+    EXPECT_EQ(site.setting("exposure"), "1.25");
+    for (int step = 0; step < 2; ++step) withCommand("KeyZ", "z", Json::array());
+    EXPECT_EQ(site.setting("exposure"), dragged);
+}
+
 TEST_F(WebPage, ABadFileIsNamedAndWhatWasOpenStays) {
     Site site(Device::laptop);
     site.open("image=sample:gain-map");

@@ -117,7 +117,9 @@ void glTexImage2D(GLenum target, GLint level, GLint format, GLsizei width, GLsiz
     if (format == GL_RGBA16) format = GL_RGBA16F;
     const auto [channels, type] = channelsAndTypeOf(format);
     ::glTexImage2D(target, level, format, width, height, border, channels, type, nullptr);
-    boundStorage(target) = {format, width, height};
+    // Asking waits for the browser's GPU process, so only the largest textures do.
+    const bool hasFailed = int64_t{width} * height > 8'000'000 && glGetError() == GL_OUT_OF_MEMORY;
+    boundStorage(target) = {format, hasFailed ? 0 : width, height};
     if (format == GL_RGBA32F) ::glTexParameteri(target, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
 }
 

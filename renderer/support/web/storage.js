@@ -11,6 +11,11 @@ Module.storage = (() => {
         }
     }
 
+    function holdsOthers(path, bytes) {
+        const old = FS.analyzePath(path).exists && FS.readFile(path);
+        return old && (old.length !== bytes.length || old.some((byte, at) => byte !== bytes[at]));
+    }
+
     return {
         mount() {
             for (const folder of ['/config', '/files']) FS.mkdir(folder);
@@ -40,9 +45,14 @@ Module.storage = (() => {
 
         // Takes a File that the user has dropped or picked. Returns its path.
         async add(file) {
-            // This keeps it apart from a built-in preset or look of the same name.
-            const path = file.name.includes('.') ? file.name : `./${file.name}`;
             const bytes = new Uint8Array(await file.arrayBuffer());
+            // The ./ keeps it apart from a built-in preset or look of the same name.
+            const [, stem, ending] = file.name.match(/^(.+)(\.[^.]*)$/) ?? ['', `./${file.name}`, ''];
+            let path = stem + ending;
+            // Two folders may each have a shot.png, and the two must not be taken for one. A LUT or
+            // a preset is replaced, because presets find a LUT by its name.
+            for (let number = 2; !/^\.(cube|toml)$/i.test(ending) && holdsOthers(path, bytes); ++number)
+                path = `${stem} (${number})${ending}`;
             FS.writeFile(path, bytes, {canOwn: true});
             return path;
         },

@@ -39,7 +39,8 @@ struct Frames {
         for (int i = 0; i < count; ++i) {
             const float shown = moving() > 0 ? resolution : 0;
             if (changes.empty() || changes.back() != shown) changes.push_back(shown);
-            refinement.noteSceneTime(2 + (fullMilliseconds - 2) * shown * shown);
+            const float time = 2 + (fullMilliseconds - 2) * shown * shown;
+            refinement.noteSceneTime(pace > 0 ? timeFromFramePace(std::max(time, pace)) : time);
         }
         return changes;
     }
@@ -50,7 +51,16 @@ struct Frames {
     Refinement::Clock::time_point now;
     int preparations = 0;
     float resolution = 0;
+    float pace = 0;  // In a browser, the least time between two frames.
 };
+
+TEST(Refinement, InABrowserASlowScreenIsNotTakenForASlowGpuAndAQuickGpuGetsItsPixelsBack) {
+    Frames frames{.refinement = Refinement(false), .pace = 1000.0f / 30};
+    EXPECT_EQ(frames.runOn(5), std::vector{1.0f});
+    frames.pace = 1000.0f / 60;
+    EXPECT_EQ(frames.runOn(70), (std::vector{1.0f, 0.5f}));
+    EXPECT_EQ(frames.runOn(5, 1000).back(), 1);
+}
 
 TEST(Refinement, OnAGpuAutoIsHighAndAStillPictureGainsASampleEachFrame) {
     Frames frames{Refinement(false)};
