@@ -13,8 +13,8 @@ class Page {
 public:
     explicit Page(Link link)
         : saved_(notices_),
-          window_({.flags = link.flags, .lesson = link.lesson, .presents = link.presents}, withCalm(link.overrides),
-                  saved_, notices_) {
+          window_({.flags = link.flags, .lesson = link.lesson, .presents = link.presents},
+                  withCalm(link.overrides), saved_, notices_) {
         for (std::string& complaint : link.complaints) notices_.warn(std::move(complaint));
     }
 

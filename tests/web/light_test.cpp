@@ -3,6 +3,7 @@
 #include <glm/common.hpp>
 
 #include "app/settings/lessons.hpp"
+#include "renderer/settings/table.hpp"
 #include "tests/support/reference.hpp"
 #include "tests/web/site.hpp"
 
@@ -215,7 +216,46 @@ TEST_F(WebLight, ThePixelCardReadsWhatTheDesktopDoesThroughALutAndAces2) {
     EXPECT_NEAR(scrgb["max_cll"].get<double>(), reference::nitsOfPq(pq[0].get<double>() / 1023), 4);
 }
 
-// It takes minutes, so only scripts/test --all runs it.
+// Its limiter and marks draw into a texture that a sampler of the output pass still holds.
+TEST_F(WebLight, ALessonsMarksReadTheLimitedLight) {
+    Site site(Device::laptop);
+    site.open("lesson=10:2");
+    EXPECT_CONTAINS(site.settle()["controls"].dump(), "instead of 1000");
+}
+
+// WebGL skips a draw that it dislikes, and the picture is then wrong with no other sign. These two
+// take minutes, so CI leaves them to scripts/test --all.
+TEST_F(WebLight, EveryOptionOfEachMenuIsDrawnWithNoGlError) {
+    Site site(Device::laptop, {560, 300});
+    const auto expectDrawn = [&](const std::string& query) {
+        SCOPED_TRACE(query);
+        site.open("ui-scale=0.5&quality=draft&time=0" + query);
+        EXPECT_FALSE(contains(site.notices(), "left out"));
+    };
+    // One page takes the same option of many menus. The first has the scene.
+    const std::vector<Words> groups{
+        {"scene", "scene-format", "msaa", "mistake"},
+        {"tonemap", "overlay", "scope", "view", "gamut-map", "ui-blend", "lut-space"},
+        {"split", "mode", "show-stage", "expand", "display-tonemap"},
+        {"pattern", "overlay"}};
+    const std::array bases{"", "&image=sample:gain-map&lut=bleach&hud&follow",
+                           "&image=sample:gain-map&versus=tonemap%3Dagx&bloom=0.5&follow",
+                           "&follow"};
+    for (size_t group = 0; group < groups.size(); ++group) {
+        for (size_t index = 0;; ++index) {
+            std::string query;
+            for (const std::string& name : groups[group]) {
+                const auto& options = std::get<ChoiceSetting>(rowNamed(name).kind).options;
+                if (index < options.size())
+                    query += fmt::format("&{}={}", name, options[index].name);
+            }
+            if (query.empty()) break;
+            expectDrawn(bases.at(group) + query);
+        }
+    }
+    expectDrawn("&all-tonemaps");
+}
+
 TEST_F(WebLight, EveryStepOfTheCourseIsDrawnWithNoGlError) {
     Site site(Device::phone);
     site.open("lesson=0&quality=draft");

@@ -108,8 +108,11 @@ TEST_F(WebPage, ASliderTakesAPastedValueAndCommandZUndoesIt) {
     site.open("image=sample:gain-map&mistake=no-rec2020");
     EXPECT_EQ(site.setting("split"), "wipe");
     const auto withCommand = [&](const char* code, const char* key, const Json& commands) {
-        site.browser().call("Input.dispatchKeyEvent", {{"type", "rawKeyDown"}, {"code", code},
-                            {"key", key}, {"modifiers", 4}, {"commands", commands}});
+        site.browser().call("Input.dispatchKeyEvent", {{"type", "rawKeyDown"},
+                                                       {"code", code},
+                                                       {"key", key},
+                                                       {"modifiers", 4},
+                                                       {"commands", commands}});
         site.settle();
     };
     site.browser().evaluate("navigator.clipboard.writeText('1.25')");

@@ -16,16 +16,36 @@ struct Storage {
     GLint format = 0;
     GLsizei width = 0;
     GLsizei height = 0;
+    GLuint framebuffer = 0;  // That it is attached to.
 };
 
 // By the texture's name. Emscripten never uses a name twice, even in another context.
 std::map<GLuint, Storage> storages;
 
+// The 2D texture on each unit.
+std::map<GLenum, GLuint> bindings;
+
+GLuint current(GLenum name) {
+    GLint value = 0;
+    glGetIntegerv(name, &value);
+    return value;
+}
+
 Storage& boundStorage(GLenum target) {
-    GLint name = 0;
-    glGetIntegerv(target == GL_TEXTURE_2D ? GL_TEXTURE_BINDING_2D : GL_TEXTURE_BINDING_CUBE_MAP,
-                  &name);
-    return storages[name];
+    return storages[current(target == GL_TEXTURE_2D ? GL_TEXTURE_BINDING_2D
+                                                    : GL_TEXTURE_BINDING_CUBE_MAP)];
+}
+
+void unbindWhatIsDrawnTo() {
+    const GLuint framebuffer = current(GL_DRAW_FRAMEBUFFER_BINDING);
+    for (const auto& [unit, name] : bindings) {
+        const auto storage = storages.find(name);
+        if (framebuffer == 0 || storage == storages.end() ||
+            storage->second.framebuffer != framebuffer)
+            continue;
+        glActiveTexture(unit);
+        glBindTexture(GL_TEXTURE_2D, 0);
+    }
 }
 
 // The one way in which WebGL takes pixels for a format.
@@ -57,11 +77,9 @@ std::vector<float> withChannels(const float* values, size_t pixels, GLenum from,
 // RGBA, from a buffer of any format.
 std::vector<float> readFloats(GLint x, GLint y, GLsizei width, GLsizei height) {
     std::vector<float> values(size_t{4} * width * height);
-    GLint framebuffer = 0;
-    glGetIntegerv(GL_READ_FRAMEBUFFER_BINDING, &framebuffer);
     const auto ofAttachment = [&](GLenum name) {
         GLint value = 0;
-        if (framebuffer != 0)
+        if (current(GL_READ_FRAMEBUFFER_BINDING) != 0)
             glGetFramebufferAttachmentParameteriv(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, name,
                                                   &value);
         return value;
@@ -129,8 +147,10 @@ void glDeleteTextures(GLsizei count, const GLuint* names) {
 }
 
 void glGetTexLevelParameteriv(GLenum target, GLint /*level*/, GLenum name, GLint* value) {
-    const auto [format, width, height] = boundStorage(target);
-    *value = name == GL_TEXTURE_WIDTH ? width : (name == GL_TEXTURE_HEIGHT ? height : format);
+    const Storage& storage = boundStorage(target);
+    *value = name == GL_TEXTURE_WIDTH
+                 ? storage.width
+                 : (name == GL_TEXTURE_HEIGHT ? storage.height : storage.format);
 }
 
 // Many phones cannot filter 32-bit floats, and would read black. hdrlab reads only whole texels.
@@ -155,13 +175,11 @@ void glTexSubImage2D(GLenum target, GLint level, GLint x, GLint y, GLsizei width
 
 void glReadPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum channels, GLenum type,
                   void* pixels) {
-    GLint ownType = 0;
-    if (type == GL_HALF_FLOAT) glGetIntegerv(GL_IMPLEMENTATION_COLOR_READ_TYPE, &ownType);
     if (type == GL_FLOAT) {
         std::ranges::copy(withChannels(readFloats(x, y, width, height).data(),
                                        size_t{1} * width * height, GL_RGBA, channels),
                           static_cast<float*>(pixels));
-    } else if (type == GL_HALF_FLOAT && ownType != GL_HALF_FLOAT) {
+    } else if (type == GL_HALF_FLOAT && current(GL_IMPLEMENTATION_COLOR_READ_TYPE) != type) {
         std::ranges::transform(readFloats(x, y, width, height), static_cast<uint16_t*>(pixels),
                                glm::packHalf1x16);
     } else {
@@ -169,6 +187,28 @@ void glReadPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum channe
         ::glReadPixels(x, y, width, height, channels,
                        type == GL_UNSIGNED_INT_8_8_8_8_REV ? GL_UNSIGNED_BYTE : type, pixels);
     }
+}
+
+void glBindTexture(GLenum target, GLuint name) {
+    if (target == GL_TEXTURE_2D) bindings[current(GL_ACTIVE_TEXTURE)] = name;
+    ::glBindTexture(target, name);
+}
+
+void glFramebufferTexture2D(GLenum target, GLenum attachment, GLenum face, GLuint name,
+                            GLint level) {
+    if (target != GL_READ_FRAMEBUFFER)
+        storages[name].framebuffer = current(GL_DRAW_FRAMEBUFFER_BINDING);
+    ::glFramebufferTexture2D(target, attachment, face, name, level);
+}
+
+void glDrawArrays(GLenum mode, GLint first, GLsizei count) {
+    unbindWhatIsDrawnTo();
+    ::glDrawArrays(mode, first, count);
+}
+
+void glDrawElements(GLenum mode, GLsizei count, GLenum type, const void* offset) {
+    unbindWhatIsDrawnTo();
+    ::glDrawElements(mode, count, type, offset);
 }
 
 void glGetQueryObjectiv(GLuint query, GLenum name, GLint* value) {

@@ -34,6 +34,14 @@ void glTexSubImage2D(GLenum target, GLint level, GLint x, GLint y, GLsizei width
 void glReadPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum channels, GLenum type,
                   void* pixels);
 
+// WebGL refuses to draw into a texture that a sampler's unit holds, even if that sampler is never
+// read. So such a texture is taken off its units first.
+void glBindTexture(GLenum target, GLuint name);
+void glFramebufferTexture2D(GLenum target, GLenum attachment, GLenum face, GLuint name,
+                            GLint level);
+void glDrawArrays(GLenum mode, GLint first, GLsizei count);
+void glDrawElements(GLenum mode, GLsizei count, GLenum type, const void* offset);
+
 // WebGL has only the unsigned 32-bit form.
 void glGetQueryObjectiv(GLuint query, GLenum name, GLint* value);
 void glGetQueryObjectui64v(GLuint query, GLenum name, GLuint64* value);
