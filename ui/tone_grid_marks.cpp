@@ -16,6 +16,20 @@ void toneGridMarks(const Model& model) {
         ImGui::GetBackgroundDrawList()->AddRect({min.x, min.y}, {max.x, max.y}, color, points(2), 0,
                                                 points(2));
     };
+    if (form().isCompact()) {
+        // The grid's own captions are a share of the picture's size, which is too small here.
+        const FontScope font(Font::small);
+        for (const ToneMapperInfo& mapper : kToneMappers) {
+            const glm::vec2 min = inUnits(grid->cornerOf(mapper.id));
+            const glm::vec2 max = min + inUnits(grid->cellSize());
+            const ImVec2 corner(min.x, max.y - ImGui::GetTextLineHeight());
+            const ImVec4 clip(corner.x, corner.y, max.x, max.y);
+            ImDrawList& draw = *ImGui::GetBackgroundDrawList();
+            draw.AddRectFilled(corner, {max.x, max.y}, kWellColor);
+            draw.AddText(nullptr, 0, corner, kTextColor, std::string(mapper.title).c_str(), nullptr,
+                         0, &clip);
+        }
+    }
     outline(model.setup().options.toneMapper, kAccentColor);
     if (io.WantCaptureMouse || !ImGui::IsMousePosValid() || ImGui::IsAnyMouseDown()) return;
 

@@ -1,7 +1,15 @@
 // The settings of the UI, and of getting the picture to the screen.
 #include "renderer/settings/table_rows.hpp"
+#include "renderer/support/system.hpp"
 
 namespace hdrlab::rows {
+namespace {
+
+const char* notInAPage(const S& /*settings*/, const Setup& /*setup*/) {
+    return kIsWeb ? "the browser decides" : nullptr;
+}
+
+}  // namespace
 
 Rows output() {
     return {
@@ -43,11 +51,12 @@ Rows output() {
         {"hdr-metadata", "HDR metadata", Section::output, &S::hdrMetadata, SwitchSetting{},
          "Tells the compositor the peak, MaxCLL and MaxFALL, so that it need not guess how to "
          "tone map. On Windows it is off by default, as Microsoft advises.",
-         needsHdr},
+         kIsWeb ? notInAPage : needsHdr},
         {"ui-scale", "UI scale", Section::output, &S::uiScale, NumberSetting{0.5f, 4, "times"},
          "The size of the panel and its text. Auto follows the desktop's scale."},
         {"vsync", "Vsync", Section::output, &S::vsync, SwitchSetting{},
-         "Waits for the display's refresh before showing each frame. Off, the picture may tear."},
+         "Waits for the display's refresh before showing each frame. Off, the picture may tear.",
+         notInAPage},
     };
 }
 

@@ -171,6 +171,7 @@ void CardDeck::drawColumn(const Model& model, const std::vector<Card>& column, f
     }
     const float rest = ImGui::GetCursorPosY() + top - plotsHeight;
     model.controls.isUnsettled |= std::abs(std::exchange(heightWithoutPlots_, rest) - rest) > 1;
+    scrollHint();
     ImGui::End();
 }
 

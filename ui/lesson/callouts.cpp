@@ -60,13 +60,16 @@ void callouts(const Model& model, const LessonStep& step) {
     const FontScope font(form().isCompact() ? Font::strong : Font::title);
     const PictureArea free = sceneAreaOf(model.frame.viewport);
     for (const Readings::MarkedLight& light : model.readings.marks) {
-        const auto& [mark, spot, way] = light.place;
-        const std::string label =
+        auto [mark, spot, way] = light.place;
+        // A phone has no room for two labels that face each other.
+        if (form().isStacked && way.y == 0) way = {0, -way.x};
+        std::string label =
             labelOf(light, sideAt(model.frame, static_cast<int>(spot.centre.x)).setup.mode,
                     step.marksShowSignal);
+        if (form().isStacked) label = wrapped(label, ImGui::GetIO().DisplaySize.x * 0.4f);
         // The arrow stops short of the thing, so that all of it stays in view.
         const glm::vec2 tip = inUnits(spot.centre + way * spot.radius * 1.2f) + way * points(3);
-        const float length = points(44);
+        const float length = points(form().isCompact() ? 22 : 44);
         arrow(tip, way, length);
 
         const ImVec2 text = ImGui::CalcTextSize(label.c_str());

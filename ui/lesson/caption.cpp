@@ -79,10 +79,7 @@ void buttons(const Model& model, const LessonPage& page, bool& showsPanel, bool 
         ImGui::BeginDisabled(page.hasSecret());
         showsPanel ^= button("all-controls", showsPanel ? "Hide the panel" : "All controls", 104);
         ImGui::EndDisabled();
-        // It has no buttons, so it needs a keyboard or a clicker.
-        ImGui::BeginDisabled(form().isTouched);
         if (button("present", "Present", 68)) model.emit(Present{true});
-        ImGui::EndDisabled();
         explain(kIsWeb ? "Fill the screen, with large text."
                        : "Fill the screen, with large text. F5 does the same.");
     }
@@ -163,9 +160,13 @@ void Caption::draw(const Model& model, const LessonPage& page, bool& showsPanel)
         const float top = ImGui::GetCursorPosY();
         const float gap = ImGui::GetStyle().ItemSpacing.y;
         ImGui::BeginChild("body", {0, ImGui::GetWindowHeight() - top - foot - gap});
-        if (place_ != page.place) ImGui::SetScrollY(0);
+        // The verdict on a task takes the place of its text, at the top.
+        const std::pair verdict(page.isSolved(), page.guess);
+        if (std::exchange(verdict_, verdict) != verdict || place_ != page.place)
+            ImGui::SetScrollY(0);
         body(model, page, isNarrow, width);
         bodyEnd = top + ImGui::GetCursorPosY() + gap;
+        scrollHint();
         ImGui::EndChild();
     } else {
         body(model, page, isNarrow, width);
@@ -175,7 +176,7 @@ void Caption::draw(const Model& model, const LessonPage& page, bool& showsPanel)
     // At the foot, so that the buttons stay under the pointer from one step to the next.
     const float needed = (bodyEnd + foot) / points(100) * 100;
     ImGui::SetCursorPosY(std::max(ImGui::GetCursorPosY(), ImGui::GetWindowHeight() - foot));
-    footer(model, page, showsPanel, isNarrow);
+    footer(model, page, showsPanel, isNarrow || form().isTouched);
     ImGui::End();
 
     // Within a step it only grows, and never while a slider is held.

@@ -19,6 +19,7 @@ private:
     // What the height was found for.
     LessonPlace place_;
     float width_ = 0;
+    std::pair<bool, std::optional<size_t>> verdict_;  // Whether it was solved, and the guess.
 };
 
 }  // namespace hdrlab::ui

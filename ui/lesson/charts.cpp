@@ -52,7 +52,8 @@ public:
             plot_.text(fmt::format("{:g} ", tick), plot_.at({0, share}), {1.05f, 0.5f});
         }
         plot_.text(x_.title, plot_.at({0.5f, 0}), {0.5f, -1.3f}, kTextColor);
-        plot_.text(y_.title, {plot_.min.x - points(54), plot_.min.y}, {0, 1.5f}, kTextColor);
+        plot_.text(y_.title, {plot_.min.x - points(form().isCompact() ? 38 : 54), plot_.min.y},
+                   {0, 1.5f}, kTextColor);
     }
 
     void curve(const Function& function, ImU32 color, float width = 3) const {

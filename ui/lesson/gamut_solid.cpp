@@ -109,7 +109,7 @@ void Solid::drawFaces() const {
 }
 
 void Solid::drawLabels() const {
-    const FontScope font(Font::large);
+    const FontScope font(form().isCompact() ? Font::body : Font::large);
     const float middle = project(primaries_.white, 0).x;
     for (const auto& [name, rgb] : {std::pair{"White", glm::vec3(1)},
                                     {"Red", {1, 0, 0}},
@@ -119,8 +119,12 @@ void Solid::drawLabels() const {
         const std::string label =
             fmt::format("{}: {:.0f} nits", name, peakNits_ * glm::dot(weights_, rgb));
         const ImVec2 size = ImGui::CalcTextSize(label.c_str());
-        const ImVec2 corner(tip.x < middle - 1 ? tip.x - size.x - points(14) : tip.x + points(14),
-                            tip.y - size.y);
+        ImVec2 corner(tip.x < middle - 1 ? tip.x - size.x - points(14) : tip.x + points(14),
+                      tip.y - size.y - (form().isStacked ? points(6) : 0));
+        if (form().isStacked)
+            corner.x =
+                std::clamp(corner.x, points(16),
+                           std::max(ImGui::GetWindowWidth() - size.x - points(16), points(16)));
         draw_.AddRectFilled({corner.x - points(4), corner.y},
                             {corner.x + size.x + points(4), corner.y + size.y}, kWellColor,
                             points(4));

@@ -67,9 +67,10 @@ void LessonView::draw(const Model& model, const LessonPage& page, bool& showsPan
     const Viewport& viewport = model.frame.viewport;
     if (step.showsFigure(model.settings)) {
         const Area area = figureArea(viewport, step);
-        // These two are wider than a phone, so there they are swiped sideways.
-        const bool isSwiped = form().isStacked && (step.figure == Figure::everydayNits ||
-                                                   step.figure == Figure::pipeline);
+        // These are wider than a phone, so there they are swiped sideways.
+        const bool isSwiped = form().isStacked &&
+                              (step.figure == Figure::everydayNits ||
+                               step.figure == Figure::pipeline || step.figure == Figure::sdrCurves);
         if (isSwiped)
             ImGui::SetNextWindowContentSize({std::max(points(640), area.size.x - points(24)), 0});
         beginArea("figure", area, isSwiped ? ImGuiWindowFlags_HorizontalScrollbar : 0);

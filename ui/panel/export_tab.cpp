@@ -32,10 +32,11 @@ void shaderButtons(const Model& model) {
 
 void imageButtons(const Model& model) {
     const Picture* picture = model.picture();
-    paragraph(picture != nullptr ? fmt::format("{}, with this look, and no zoom or overlay.",
-                                               picture->image.shape())
-                                 : "No image is open. Ctrl+O opens one.",
-              kQuietColor, Font::small);
+    paragraph(
+        picture != nullptr
+            ? fmt::format("{}, with this look, and no zoom or overlay.", picture->image.shape())
+            : (form().isTouched ? "No image is open." : "No image is open. Ctrl+O opens one."),
+        kQuietColor, Font::small);
     const Mode mode = model.choice.mode;
     if (halfButton(model, fmt::format("Save {}", extensionFor(mode)).c_str(), false,
                    fmt::format("The true values of {}.", infoOf(mode).title), picture != nullptr))

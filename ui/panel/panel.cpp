@@ -111,7 +111,7 @@ void Panel::header(const Model& model) {
         "Put the look, the camera, the zoom and the tools back to their defaults. The source, the "
         "mode and this machine's other preferences stay. Ctrl+Z undoes it.");
     if (form().isTouched) {
-        visible = !segment("Hide", false, ImGui::GetContentRegionAvail().x);
+        visible = !segment("Hide", false, std::min(ImGui::GetContentRegionAvail().x, points(76)));
         return noteControl(model, "hide");
     }
     if (button("Hide", 46)) visible = false;

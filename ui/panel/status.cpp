@@ -42,11 +42,11 @@ Status statusOf(const DisplayCapabilities& capabilities, const ModeChoice& choic
     }
     if (!mode.hdr) {
         return {true, fmt::format("Native {}", mode.title),
-                fmt::format("{} Frames reach the desktop through {}.",
+                fmt::format("{} Frames reach the {} through {}.",
                             capabilities.display.hdr
                                 ? "This is not HDR, though the display is. Pick scRGB or PQ."
                                 : "This is not HDR. Pick scRGB or PQ to see how HDR works.",
-                            support.route)};
+                            capabilities.platform == "web" ? "page" : "desktop", support.route)};
     }
     if (!capabilities.display.hdr) {
         return {false, fmt::format("Native {}, but the display is SDR", mode.title),

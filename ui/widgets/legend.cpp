@@ -1,6 +1,7 @@
 #include "ui/widgets/legend.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "ui/widgets/widgets.hpp"
 
@@ -10,6 +11,13 @@ namespace {
 void beginLegend(const Viewport& viewport, float width) {
     const ImGuiIO& io = ImGui::GetIO();
     const float left = static_cast<float>(viewport.left()) / io.DisplayFramebufferScale.x;
+    // A small picture has its subject in the middle, and a wipe's names at its foot.
+    if (form().isCompact()) {
+        ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {points(8), points(3)});
+        ImGui::PushStyleVar(ImGuiStyleVar_WindowMinSize, {1, 1});
+        beginOverlay("legend", {left + points(12), points(2)}, {0, 0}, points(380));
+        return ImGui::PopStyleVar(2);
+    }
     beginOverlay("legend", {left + points(12), footOf(viewport) - points(48)}, {0, 1}, width);
 }
 
@@ -46,10 +54,18 @@ void scaleLegend(const Viewport& viewport, const Scale& scale) {
 void keyLegend(const Viewport& viewport,
                const std::vector<std::pair<glm::vec3, std::string>>& keys) {
     beginLegend(viewport, points(260));
-    for (const auto& [color, meaning] : keys) {
+    const Font size = form().isCompact() ? Font::small : Font::body;
+    for (bool isFirst = true; const auto& [color, meaning] : keys) {
+        const FontScope font(size);
+        if (!std::exchange(isFirst, false) && form().isCompact()) {
+            ImGui::SameLine();
+            if (ImGui::GetContentRegionAvail().x <
+                ImGui::CalcTextSize(meaning.c_str()).x + points(24))
+                ImGui::NewLine();
+        }
         swatch(color, ImGui::GetTextLineHeight());
         ImGui::SameLine();
-        paragraph(meaning);
+        paragraph(meaning, kTextColor, size);
     }
     ImGui::End();
 }

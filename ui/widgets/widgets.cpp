@@ -21,10 +21,7 @@ void textLine(std::string_view text, ImU32 color, Font font) {
 void paragraph(std::string_view text, ImU32 color, Font font) {
     if (text.empty()) return;
     const FontScope scope(font);
-    const auto widthOf = [](std::string_view part) {
-        return ImGui::CalcTextSize(part.data(), part.data() + part.size()).x;
-    };
-    textLine(withLineBreaks(text, ImGui::GetContentRegionAvail().x, widthOf), color, font);
+    textLine(wrapped(text, ImGui::GetContentRegionAvail().x), color, font);
 }
 
 bool isKeyPressed(ImGuiKey key, bool repeats) {
@@ -215,14 +212,39 @@ Area sheetOf(const Viewport& viewport) {
             inUnits({viewport.size.x, viewport.sheetHeight})};
 }
 
-glm::vec4 tag(const std::string& text, glm::vec2 position, glm::vec2 anchor) {
+std::string wrapped(std::string_view text, float width) {
+    return withLineBreaks(text, width, [](std::string_view part) {
+        return ImGui::CalcTextSize(part.data(), part.data() + part.size()).x;
+    });
+}
+
+void scrollHint() {
+    if (!form().isCompact() || ImGui::GetScrollMaxY() - ImGui::GetScrollY() < points(8)) return;
+    const FontScope font(Font::small);
+    constexpr const char* kHint = "More below";
+    const ImVec2 size = ImGui::CalcTextSize(kHint);
+    const ImVec2 end = ImGui::GetCurrentWindow()->InnerRect.Max;
+    const ImVec2 min(end.x - size.x - points(16), end.y - size.y - points(4));
+    ImDrawList& draw = *ImGui::GetWindowDrawList();
+    draw.PushClipRect(min, end);
+    draw.AddRectFilled(min, end, kAccentColor, points(4));
+    draw.AddText({min.x + points(8), min.y + points(2)}, kWellColor, kHint);
+    draw.PopClipRect();
+}
+
+glm::vec4 tag(std::string text, glm::vec2 position, glm::vec2 anchor) {
     needLetters(text);
+    if (form().isCompact()) {
+        // It keeps to its own side of the position, which for a wipe's names is their meaning.
+        const float width = ImGui::GetIO().DisplaySize.x;
+        const float room =
+            anchor.x == 1 ? position.x : (anchor.x == 0 ? width - position.x : width);
+        text = wrapped(text, std::max(room - points(16), points(100)));
+    }
     const ImVec2 textSize = ImGui::CalcTextSize(text.c_str());
     const glm::vec2 pad(points(8), points(4));
     const glm::vec2 size = glm::vec2(textSize.x, textSize.y) + 2.0f * pad;
-    glm::vec2 min = position - anchor * size;
-    if (form().isStacked)
-        min.x = std::max(std::min(min.x, ImGui::GetIO().DisplaySize.x - size.x), 0.0f);
+    const glm::vec2 min = position - anchor * size;
     ImDrawList& draw = *ImGui::GetBackgroundDrawList();
     draw.AddRectFilled({min.x, min.y}, {min.x + size.x, min.y + size.y},
                        ImGui::GetColorU32(ImGuiCol_WindowBg), points(4));

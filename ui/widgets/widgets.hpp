@@ -93,9 +93,15 @@ struct Area {
 Area bandOf(const Viewport& viewport);
 Area sheetOf(const Viewport& viewport);
 
+// With line breaks, so that it fits this width in the present font.
+std::string wrapped(std::string_view text, float width);
+
+// On a small screen, says so if the window can be scrolled further. Call it last.
+void scrollHint();
+
 // Text on a plate, on the picture. `anchor` is the point of the plate, from 0 to 1 across and down
 // it, that goes at `position`. Returns the plate: left, top, right and bottom.
-glm::vec4 tag(const std::string& text, glm::vec2 position, glm::vec2 anchor);
+glm::vec4 tag(std::string text, glm::vec2 position, glm::vec2 anchor);
 
 // A window with no decoration, placed by `pivot` (0 to 1 across it). End it with ImGui::End().
 void beginOverlay(const char* id, ImVec2 position, ImVec2 pivot, float width);

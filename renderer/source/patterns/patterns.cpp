@@ -8,6 +8,7 @@
 
 #include "renderer/source/patterns/color_bars.hpp"
 #include "renderer/source/patterns/lit_areas.hpp"
+#include "renderer/support/system.hpp"
 
 namespace hdrlab {
 namespace {
@@ -165,7 +166,9 @@ Pattern patternOf(const Side& side, const Viewport& viewport) {
 
 Image drawPattern(const Pattern& pattern) {
     Page page(pattern.size);
-    if (pattern.isInLesson) page.lettering = 1.7f;
+    // On an upright phone the titles would not fit at the larger size.
+    const bool isNarrow = kIsWeb && 2 * page.pixels.width() < 3 * page.pixels.height();
+    if (pattern.isInLesson) page.lettering = isNarrow ? 1.4f : 1.7f;
     switch (pattern.kind) {
     case TestPattern::bars: drawColorBars(page); break;
     case TestPattern::nits: nitsSteps(page); break;
