@@ -126,6 +126,7 @@ add_executable(hdrlab_tests
     web/light_test.cpp
     web/page_test.cpp
     web/site.cpp
+    web/webgl_test.cpp
     wine/program_test.cpp
     wine/window_test.cpp
     wine/wine.cpp)
