@@ -69,6 +69,16 @@ TEST_P(WebVisit, FilesOpenByADropOrThePickerAndGoNowhere) {
               1);
 }
 
+TEST_F(WebPage, ALinkPresentsALessonWhosePagesAClickerTurns) {
+    Site site(Device::laptop, {480, 270});
+    site.open("lesson=3:2&present&quality=draft");
+    EXPECT_FALSE(site.settle()["controls"].contains("next"));
+    site.press("ArrowDown");
+    EXPECT_EQ(site.settle()["lesson"]["step"], 3);
+    site.press("Escape");
+    EXPECT_TRUE(site.settle()["controls"].contains("next"));
+}
+
 TEST_F(WebPage, EachFormatHasTheLightThatTheDesktopFindsInIt) {
     Site site(Device::laptop, {480, 270});
     site.open("pattern=nits&ui-scale=0.5&mode=scrgb&tonemap=none&peak-nits=10000");
