@@ -170,10 +170,15 @@ build_sources() {
     done
 }
 
-# build_libraries [MORE...]: the portable ones, and these. Exits with $no_source if one cannot be had.
-build_libraries() {
-    local name slow
+# fetch_libraries [MORE...]: the portable ones, and these. Exits with $no_source if one cannot be had.
+fetch_libraries() {
+    local name
     for name in "${slow_sources[@]}" "${portable_sources[@]}" "$@"; do fetch_source "$name"; done
+}
+
+# build_libraries [MORE...]
+build_libraries() {
+    local slow
     # Two lanes keep the cores busy while one of them is configuring.
     build_sources "${slow_sources[@]}" &
     slow=$!

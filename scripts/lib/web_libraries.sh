@@ -33,13 +33,14 @@ build_imgui() {
 # Exits with $no_source if a source package cannot be had.
 build_web_libraries() {
     install_build_packages "${web_packages[@]}" "${source_packages[@]}"
+    fetch_libraries zlib
     copy_header_libraries
     # A page cannot read the system's fonts, so these go into the program.
     install -D -p -m 644 -t "$prefix/fonts" /usr/share/fonts/truetype/dejavu/DejaVuSansMono.ttf \
         /usr/share/fonts/truetype/roboto/unhinted/RobotoTTF/Roboto-{Regular,Medium}.ttf
     copy_licences emscripten fonts-roboto-unhinted fonts-dejavu-core
     # OpenEXR and libpng need it first.
-    fetch_source zlib
     build_sources zlib
+    # shellcheck disable=SC2119  # It needs no more.
     build_libraries
 }

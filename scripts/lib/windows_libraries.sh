@@ -68,7 +68,9 @@ build_windows_gtest() {
 
 # Exits with $no_source if a source package cannot be had.
 build_windows_libraries() {
+    local own_sources=(glfw3 libepoxy jxrlib)
     install_build_packages "${mingw_packages[@]}" "${source_packages[@]}"
+    fetch_libraries "${own_sources[@]}"
     copy_header_libraries
     # zlib is packaged for MinGW.
     cp -p "/usr/$mingw/lib/libz.a" "$prefix/lib"
@@ -76,5 +78,5 @@ build_windows_libraries() {
     describe zlib -lz
     copy_licences libz-mingw-w64-dev libcli11-dev mingw-w64-common gcc-mingw-w64-base
     mend_narrow_paths
-    build_libraries glfw3 libepoxy jxrlib
+    build_libraries "${own_sources[@]}"
 }
