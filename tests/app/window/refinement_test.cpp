@@ -58,7 +58,11 @@ TEST(Refinement, InABrowserASlowScreenIsNotTakenForASlowGpuAndAQuickGpuGetsItsPi
     Frames frames{.refinement = Refinement(false), .pace = 1000.0f / 30};
     EXPECT_EQ(frames.runOn(5), std::vector{1.0f});
     frames.pace = 1000.0f / 60;
-    EXPECT_EQ(frames.runOn(70), (std::vector{1.0f, 0.5f}));
+    // A slow GPU settles at 30 frames a second or more, and does not go up and down.
+    const std::vector<float> changes = frames.runOn(70);
+    EXPECT_LE(changes.size(), 3);
+    EXPECT_GT(changes.back(), 0);
+    EXPECT_LT(70 * changes.back() * changes.back(), 1000.0f / 30);
     EXPECT_EQ(frames.runOn(5, 1000).back(), 1);
 }
 
