@@ -135,6 +135,7 @@ Module.canvases = (() => {
             canvas.addEventListener('webglcontextlost', () => Module.wake());
             GL.makeContextCurrent(
                 GL.registerContext(gl, {majorVersion: 2, enableExtensionsByDefault: true}));
+            GL.lastError = 0;  // Emscripten keeps one for all contexts, and a lost one has left its own.
             gl.disable(gl.DITHER);  // The output pass has its own, which can be turned off.
             fences = [];
             return '';
