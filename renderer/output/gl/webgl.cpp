@@ -9,6 +9,8 @@
 #include <glm/gtc/packing.hpp>
 #include <glm/packing.hpp>
 
+#include "renderer/output/gl/state_guard.hpp"
+
 namespace hdrlab {
 namespace {
 
@@ -25,19 +27,13 @@ std::map<GLuint, Storage> storages;
 // The 2D texture on each unit.
 std::map<GLenum, GLuint> bindings;
 
-GLuint current(GLenum name) {
-    GLint value = 0;
-    glGetIntegerv(name, &value);
-    return value;
-}
-
 Storage& boundStorage(GLenum target) {
-    return storages[current(target == GL_TEXTURE_2D ? GL_TEXTURE_BINDING_2D
-                                                    : GL_TEXTURE_BINDING_CUBE_MAP)];
+    return storages[gl::integer(target == GL_TEXTURE_2D ? GL_TEXTURE_BINDING_2D
+                                                        : GL_TEXTURE_BINDING_CUBE_MAP)];
 }
 
 void unbindWhatIsDrawnTo() {
-    const GLuint framebuffer = current(GL_DRAW_FRAMEBUFFER_BINDING);
+    const GLuint framebuffer = gl::integer(GL_DRAW_FRAMEBUFFER_BINDING);
     for (const auto& [unit, name] : bindings) {
         const auto storage = storages.find(name);
         if (framebuffer == 0 || storage == storages.end() ||
@@ -79,7 +75,7 @@ std::vector<float> readFloats(GLint x, GLint y, GLsizei width, GLsizei height) {
     std::vector<float> values(size_t{4} * width * height);
     const auto ofAttachment = [&](GLenum name) {
         GLint value = 0;
-        if (current(GL_READ_FRAMEBUFFER_BINDING) != 0)
+        if (gl::integer(GL_READ_FRAMEBUFFER_BINDING) != 0)
             glGetFramebufferAttachmentParameteriv(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, name,
                                                   &value);
         return value;
@@ -179,7 +175,8 @@ void glReadPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum channe
         std::ranges::copy(withChannels(readFloats(x, y, width, height).data(),
                                        size_t{1} * width * height, GL_RGBA, channels),
                           static_cast<float*>(pixels));
-    } else if (type == GL_HALF_FLOAT && current(GL_IMPLEMENTATION_COLOR_READ_TYPE) != type) {
+    } else if (type == GL_HALF_FLOAT &&
+               gl::integer(GL_IMPLEMENTATION_COLOR_READ_TYPE) != GL_HALF_FLOAT) {
         std::ranges::transform(readFloats(x, y, width, height), static_cast<uint16_t*>(pixels),
                                glm::packHalf1x16);
     } else {
@@ -190,14 +187,14 @@ void glReadPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum channe
 }
 
 void glBindTexture(GLenum target, GLuint name) {
-    if (target == GL_TEXTURE_2D) bindings[current(GL_ACTIVE_TEXTURE)] = name;
+    if (target == GL_TEXTURE_2D) bindings[gl::integer(GL_ACTIVE_TEXTURE)] = name;
     ::glBindTexture(target, name);
 }
 
 void glFramebufferTexture2D(GLenum target, GLenum attachment, GLenum face, GLuint name,
                             GLint level) {
     if (target != GL_READ_FRAMEBUFFER)
-        storages[name].framebuffer = current(GL_DRAW_FRAMEBUFFER_BINDING);
+        storages[name].framebuffer = gl::integer(GL_DRAW_FRAMEBUFFER_BINDING);
     ::glFramebufferTexture2D(target, attachment, face, name, level);
 }
 
